@@ -1,0 +1,273 @@
+//! The format of a model file. `docs/models.md` describes it for users.
+
+use serde::Deserialize;
+
+use super::syntax::{Names, Operand, RunsOn};
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct ModelFile {
+    pub class: Vec<ClassModel>,
+    pub method: Vec<MethodModel>,
+    pub field: Vec<FieldModel>,
+    pub annotation: Vec<AnnotationModel>,
+}
+
+/// What is known of a type whether or not it is among the inputs.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ClassModel {
+    /// Exact binary names, dotted.
+    pub name: Names,
+    /// Supertypes, direct or not.
+    #[serde(default)]
+    pub extends: Names,
+    /// So many unrelated objects have this type that it says nothing: its methods' targets are
+    /// never guessed, and a lock is never named after it. Not inherited.
+    #[serde(default)]
+    pub general: bool,
+}
+
+/// What calling a method does. The effects of all entries that match add up; where two set the
+/// same key, the one for the nearer class wins, and then the later one.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct MethodModel {
+    /// Subtypes match too, except for constructors. `*` at either end matches any text.
+    pub class: Names,
+    /// `*` at either end matches any text, but never a constructor (`<init>`).
+    pub name: Names,
+    /// Names that `name` must not match.
+    #[serde(default)]
+    pub except: Names,
+    /// Parameter types as in Java, with full names. `*` is any type; a last `..` is any more.
+    pub params: Option<Vec<String>>,
+
+    pub lock: Option<LockEffect>,
+    pub blocks: Option<Blocks>,
+    pub awaits: Option<Awaits>,
+    /// Can end a wait for this object.
+    pub signals: Option<Operand>,
+    pub runs: Option<Runs>,
+    /// The result is this operand.
+    pub returns: Option<Operand>,
+    /// These become elements of the receiver, or of the result of a static method.
+    pub stores: Option<Vec<Operand>>,
+    pub makes: Option<Makes>,
+    pub tests: Option<Test>,
+    /// Returns only on this kind of thread.
+    pub asserts: Option<ThreadKind>,
+    /// Returns only if this operand is true.
+    pub assumes: Option<Operand>,
+    /// Initialises the class that this operand names.
+    pub initialises: Option<Operand>,
+    /// The thread on which a framework calls this method, its overrides, and lambdas for it.
+    pub thread: Option<ThreadKind>,
+    /// Calls to it do nothing, and it is no entry point.
+    pub skip: Option<bool>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct LockEffect {
+    pub action: LockAction,
+    #[serde(default)]
+    pub on: Operand,
+    #[serde(default)]
+    pub mode: LockMode,
+    #[serde(default = "yes")]
+    pub reentrant: bool,
+    /// Only if `on` was made with this role.
+    pub if_role: Option<Role>,
+}
+
+fn yes() -> bool {
+    true
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum LockAction {
+    Acquire,
+    /// Never waits for good; holds the lock if the result is true or not zero.
+    Try,
+    /// With the mode `exclusive`, releases whichever mode is held.
+    Release,
+    /// Takes the lock, does what `runs` says, and releases it.
+    During,
+    /// The caller is known to hold it.
+    Assert,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum LockMode {
+    Monitor,
+    /// On a `read-view` or `write-view`, that view's mode.
+    #[default]
+    Exclusive,
+    Read,
+    Write,
+    /// A lock if `on` was made as a `semaphore` with a `count` of 1; otherwise only `awaits`
+    /// and `signals` apply.
+    Permit,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Blocks {
+    pub kind: BlockKind,
+    pub timeout: Option<Operand>,
+    /// An operand that is a `[[field]]` with `millis`. Without it the timeout is in milliseconds.
+    pub unit: Option<Operand>,
+    #[serde(default)]
+    pub zero_is_forever: bool,
+    /// Only if this operand is the constant 0.
+    pub if_zero: Option<Operand>,
+    /// The stream that a call of kind `stream` uses.
+    #[serde(default)]
+    pub on: Operand,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum BlockKind {
+    Sleep,
+    Wait,
+    Ipc,
+    Disk,
+    Network,
+    /// `disk` or `network` if the stream was made with that role, or wraps one that was.
+    Stream,
+    Regex,
+    /// Runs code that others attached to the receiver.
+    Callbacks,
+}
+
+/// Waits until `on` is signalled, or until the task whose `handle` it is has ended.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Awaits {
+    #[serde(default)]
+    pub on: Operand,
+    /// Gives up the monitor of `on`, or with `exclusive` the lock of the `condition` that `on`
+    /// is, and takes it again afterwards.
+    pub releases: Option<LockMode>,
+}
+
+/// Calls a method of an operand, now or on another thread.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Runs {
+    /// A lambda, an object with one of `methods`, or a `wrapper` or `thread` around one.
+    pub task: Operand,
+    pub methods: Names,
+    pub on: RunsOn,
+    /// What to wait for in order to wait for the task's end.
+    pub handle: Option<Operand>,
+    /// The task's arguments, as far as they are known.
+    #[serde(default)]
+    pub with: Vec<Operand>,
+}
+
+/// What kind of object a constructor makes or a method returns.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Makes {
+    pub role: Role,
+    pub of: Option<Operand>,
+    pub count: Option<Operand>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Role {
+    /// A new object, and no more is known.
+    Fresh,
+    /// Passes work or data on to `of`: a handler to its looper, a buffered stream to its source.
+    Wrapper,
+    /// A thread that runs `of`.
+    Thread,
+    /// Runs tasks one at a time on one background thread.
+    Serial,
+    /// Runs tasks on background threads; `serial` if `count` is the constant 1.
+    Pool,
+    /// The UI thread, or its looper, executor or dispatcher.
+    Ui,
+    /// The thread that makes the call, or its looper.
+    Current,
+    /// Runs a task at once, on the thread that hands it over.
+    Direct,
+    ReadView,
+    WriteView,
+    Condition,
+    /// A semaphore with `count` permits.
+    Semaphore,
+    /// A collection whose methods take its monitor.
+    Synchronized,
+    Disk,
+    Network,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Test {
+    /// True on the UI thread.
+    UiThread,
+    /// True on the thread that the receiver stands for.
+    CurrentThread,
+    /// True once waiting for the receiver no longer blocks.
+    Done,
+    /// True if the first two operands, the receiver included, are equal.
+    Same,
+    /// Compares the first two operands, the receiver included.
+    Order,
+    /// True if the caller holds the first operand, the receiver included.
+    Holds,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ThreadKind {
+    Ui,
+    Background,
+    Any,
+    /// The thread that the receiver is, or hands its work to.
+    Own,
+}
+
+/// What a static field holds.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FieldModel {
+    pub class: Names,
+    pub name: Names,
+    pub role: Option<Role>,
+    /// A unit of time, in milliseconds.
+    pub millis: Option<f64>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct AnnotationModel {
+    /// Simple names, which match in any package.
+    pub name: Names,
+    pub means: Meaning,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Meaning {
+    UiThread,
+    BackgroundThread,
+    AnyThread,
+    /// Its value names a lock that is held on entry.
+    GuardedBy,
+    Lockless,
+    NonBlocking,
+    /// Its values name rules to silence.
+    Suppress,
+    /// On a field or parameter: an executor that runs on the UI thread.
+    UiExecutor,
+    BackgroundExecutor,
+}

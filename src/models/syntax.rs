@@ -1,0 +1,113 @@
+//! The small languages inside a model file's strings.
+
+use serde::Deserialize;
+
+/// One name or a list of them.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(from = "OneOrMany")]
+pub struct Names(pub Vec<String>);
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a name or a list of names")]
+enum OneOrMany {
+    One(String),
+    Many(Vec<String>),
+}
+
+impl From<OneOrMany> for Names {
+    fn from(names: OneOrMany) -> Names {
+        match names {
+            OneOrMany::One(name) => Names(vec![name]),
+            OneOrMany::Many(names) => Names(names),
+        }
+    }
+}
+
+impl Names {
+    pub fn matches(&self, name: &str) -> bool {
+        self.0.iter().any(|pattern| matches(pattern, name))
+    }
+}
+
+/// Whether `name` fits `pattern`, where a `*` at either end is any text.
+pub fn matches(pattern: &str, name: &str) -> bool {
+    match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
+        (Some(""), _) => true,
+        (Some(rest), Some(_)) => name.contains(&rest[..rest.len() - 1]),
+        (Some(suffix), None) => name.ends_with(suffix),
+        (None, Some(prefix)) => name.starts_with(prefix),
+        (None, None) => name == pattern,
+    }
+}
+
+/// A value at a call: `this`, `arg0`, `last` or `result`, or with `.element` what it contains.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Operand {
+    pub place: Place,
+    pub element: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Place {
+    #[default]
+    This,
+    /// Counted from 0, without the receiver.
+    Argument(u8),
+    Last,
+    Result,
+}
+
+impl TryFrom<String> for Operand {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Operand, String> {
+        let base = text.strip_suffix(".element");
+        let place = match base.unwrap_or(&text) {
+            "this" => Place::This,
+            "last" => Place::Last,
+            "result" => Place::Result,
+            other => match other.strip_prefix("arg").and_then(|index| index.parse().ok()) {
+                Some(index) => Place::Argument(index),
+                None => {
+                    return Err(format!(
+                        "unknown operand `{text}`, expected `this`, `arg0`, `arg1` and so on, `last` or `result`"
+                    ));
+                }
+            },
+        };
+        Ok(Operand { place, element: base.is_some() })
+    }
+}
+
+/// Where a task runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub enum RunsOn {
+    /// Before the call returns, under the caller's locks.
+    Caller,
+    Ui,
+    Background,
+    /// Later, on a thread that is not known.
+    Unknown,
+    /// Wherever this executor, handler or dispatcher runs things.
+    Executor(Operand),
+}
+
+impl TryFrom<String> for RunsOn {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<RunsOn, String> {
+        match text.as_str() {
+            "caller" => Ok(RunsOn::Caller),
+            "ui" => Ok(RunsOn::Ui),
+            "background" => Ok(RunsOn::Background),
+            "unknown" => Ok(RunsOn::Unknown),
+            _ => Operand::try_from(text.clone()).map(RunsOn::Executor).map_err(|_| {
+                format!(
+                    "unknown thread `{text}`, expected `caller`, `ui`, `background`, `unknown` or an operand"
+                )
+            }),
+        }
+    }
+}
