@@ -1,0 +1,105 @@
+//! Which of the analysis's findings are shown, and where.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use super::Baseline;
+use super::silencing::Silencer;
+use super::sources::Sources;
+use crate::analysis::Request;
+use crate::finding::{Finding, Notice, Site, SourceFile, StepKind};
+
+pub type Changes = BTreeMap<SourceFile, ChangedLines>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ChangedLines {
+    /// The file is new, or there is no diff to tell.
+    All,
+    /// In the new version, counted from 1.
+    Ranges(Vec<RangeInclusive<u32>>),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Filter {
+    /// Each stands for the packages below it too.
+    pub excluded_packages: Vec<String>,
+    pub baseline: Option<Baseline>,
+    /// Moves anchors; it hides nothing, which is the job of [`Request::changed`].
+    pub changes: Changes,
+}
+
+pub struct Selection {
+    pub findings: Vec<Finding>,
+    pub hidden: Hidden,
+    /// Warnings about comments that silence nothing because they are misspelt.
+    pub notices: Vec<Notice>,
+}
+
+/// Counts of findings that are not shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+pub struct Hidden {
+    pub excluded: usize,
+    pub silenced: usize,
+    pub baselined: usize,
+    /// Entries of the baseline that are no longer found. `None` without a baseline, and in a run
+    /// on changed files, which cannot tell.
+    pub gone: Option<usize>,
+}
+
+/// Drops excluded, silenced and known findings, and anchors the rest on a changed line if they have one.
+/// `request` is the one that gave `findings`.
+pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources: &Sources) -> Selection {
+    let Filter { excluded_packages, mut baseline, changes } = filter;
+    let is_excluded =
+        |site: &Site| excluded_packages.iter().any(|package| is_within(&site.source.package, package));
+    let mut silencer = Silencer::new(sources);
+    let mut hidden = Hidden::default();
+    let mut shown = Vec::new();
+    for mut finding in findings {
+        // Asked first, since a finding that is hidden in another way is not gone.
+        let is_known = baseline.as_mut().is_some_and(|baseline| baseline.take(&finding));
+        let anchor = best_anchor(&finding, &changes, |site| site.in_inputs && !is_excluded(site));
+        match anchor {
+            None => hidden.excluded += 1,
+            Some(_) if silencer.silences(&finding) => hidden.silenced += 1,
+            Some(_) if is_known => hidden.baselined += 1,
+            Some(anchor) => {
+                finding.anchor = anchor;
+                shown.push(finding);
+            }
+        }
+    }
+    hidden.gone = baseline.filter(|_| request.changed.is_none()).map(|baseline| {
+        baseline.left(|rule, confidence| request.rules.contains(&rule) && confidence >= request.confidence)
+    });
+    Selection { findings: shown, hidden, notices: silencer.into_notices() }
+}
+
+/// Whether the dotted `name` is `package` or lies below it. A last `.*` on `package` changes nothing.
+pub(super) fn is_within(name: &str, package: &str) -> bool {
+    let package = package.trim_end_matches('*').trim_end_matches('.');
+    name.strip_prefix(package).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+}
+
+/// Review tools show a finding only if it lies on a changed line, so such a line wins; then a changed
+/// file; then the analysis's own choice. `None` if no thread passes through code that `is_ours`.
+fn best_anchor(finding: &Finding, changes: &Changes, is_ours: impl Fn(&Site) -> bool) -> Option<Site> {
+    let steps = || finding.threads.iter().flat_map(|thread| &thread.steps);
+    let of_kind = |kind| steps().filter(move |step| step.kind == kind);
+    // A thread's deepest call is the nearest to where it blocks.
+    let telling = of_kind(StepKind::Block).chain(of_kind(StepKind::Hold)).chain(steps().rev());
+    let traced = std::iter::once(&finding.anchor).chain(telling.map(|step| &step.site));
+    let mut sites: Vec<&Site> = traced.filter(|site| is_ours(site)).collect();
+    let usual = *sites.first()?;
+    sites.extend(finding.other_sites.iter().map(|step| &step.site).filter(|site| is_ours(site)));
+
+    let on_changed_line = |site: &&&Site| match changes.get(&site.source) {
+        Some(ChangedLines::All) => true,
+        Some(ChangedLines::Ranges(ranges)) => {
+            site.line.is_some_and(|line| ranges.iter().any(|range| range.contains(&line)))
+        }
+        None => false,
+    };
+    let in_changed_file = || sites.iter().find(|site| changes.contains_key(&site.source));
+    Some(sites.iter().find(on_changed_line).or_else(in_changed_file).map_or(usual, |site| site).clone())
+}

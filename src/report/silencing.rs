@@ -1,0 +1,135 @@
+//! Comments that silence a finding: `impasse: ignore RULE`, and Infer's two.
+
+use rustc_hash::FxHashMap;
+
+use super::comments::{only_comments, without_comments_and_strings};
+use super::sources::{Source, Sources};
+use crate::finding::{Finding, Notice, NoticeKind, Site, SourceFile};
+use crate::rule::Rule;
+
+/// Reads the comments of each file that a finding passes through, once.
+pub struct Silencer<'a> {
+    sources: &'a Sources,
+    by_file: FxHashMap<SourceFile, Vec<Silence>>,
+    notices: Vec<Notice>,
+}
+
+struct Silence {
+    rule: Rule,
+    /// `None` for the whole file.
+    lines: Option<std::ops::RangeInclusive<u32>>,
+}
+
+impl<'a> Silencer<'a> {
+    pub fn new(sources: &'a Sources) -> Silencer<'a> {
+        Silencer { sources, by_file: FxHashMap::default(), notices: Vec::new() }
+    }
+
+    /// Any line of a thread's trace will do, since the anchor moves with the diff. One of the other
+    /// sites will not: a comment there says nothing about the path that is shown.
+    pub fn silences(&mut self, finding: &Finding) -> bool {
+        let steps = finding.threads.iter().flat_map(|thread| &thread.steps);
+        let mut sites = std::iter::once(&finding.anchor).chain(steps.map(|step| &step.site));
+        sites.any(|site| self.covers(site, finding.rule))
+    }
+
+    pub fn into_notices(self) -> Vec<Notice> {
+        self.notices
+    }
+
+    fn covers(&mut self, site: &Site, rule: Rule) -> bool {
+        let silences = self.by_file.entry(site.source.clone()).or_insert_with(|| {
+            let source = self.sources.find(&site.source);
+            source.map(|source| read_silences(&source, &mut self.notices)).unwrap_or_default()
+        });
+        silences.iter().filter(|silence| silence.rule == rule).any(|silence| match &silence.lines {
+            Some(lines) => site.line.is_some_and(|line| lines.contains(&line)),
+            None => true,
+        })
+    }
+}
+
+fn read_silences(source: &Source, notices: &mut Vec<Notice>) -> Vec<Silence> {
+    if !source.lines().iter().any(|line| line.contains("impasse:") || line.contains("@infer-ignore")) {
+        return Vec::new();
+    }
+    let text = source.lines().join("\n");
+    let code = without_comments_and_strings(&text);
+    let code: Vec<&str> = code.lines().collect();
+    let mut silences = Vec::new();
+    for (comment, number) in only_comments(&text).lines().zip(1u32..) {
+        let mut lines = Some(number..=last_line_covered(&code, number));
+        let names = if let Some(rest) = after_own_marker(comment) {
+            let names = listed_names(rest);
+            for problem in problems(&names) {
+                let message = format!("{}:{number}: `impasse: ignore` {problem}", source.path);
+                notices.push(Notice { kind: NoticeKind::Warning, message });
+            }
+            names
+        } else if let Some((_, rest)) = comment.split_once("@infer-ignore-every") {
+            lines = None;
+            listed_names(rest)
+        } else if let Some((_, rest)) = comment.split_once("@infer-ignore") {
+            // Most of Infer's names are for its other checkers, so unknown ones are no mistake.
+            listed_names(rest)
+        } else {
+            continue;
+        };
+        let rules = names.into_iter().flat_map(Rule::named);
+        silences.extend(rules.map(|rule| Silence { rule, lines: lines.clone() }));
+    }
+    silences
+}
+
+/// The next line; but the line of a `synchronized` method is that of its first statement, so a comment
+/// above its declaration reaches that far. So does one above more comments or annotations.
+fn last_line_covered(code: &[&str], comment_line: u32) -> u32 {
+    let line = |number: u32| code.get(number as usize - 1).map(|line| line.trim());
+    let is_filler = |text: &str| text.is_empty() || (text.starts_with('@') && !text.contains(['{', ';']));
+    let next_code = |after: u32| (after + 1..).find(|&n| !line(n).is_some_and(is_filler)).unwrap_or(after);
+    let stands_alone = line(comment_line).is_none_or(is_filler);
+    let target = if stands_alone { next_code(comment_line) } else { comment_line };
+    let mut declaration = (comment_line..=target).filter_map(line).flat_map(str::split_whitespace).peekable();
+    while let Some(word) = declaration.next() {
+        let is_modifier =
+            word == "synchronized" && declaration.peek().is_some_and(|next| !next.starts_with('('));
+        if is_modifier || word == "@Synchronized" {
+            let body = (target..).find(|&n| line(n).is_none_or(|text| text.contains('{'))).unwrap_or(target);
+            let is_one_liner = line(body).is_some_and(|text| text.ends_with('}'));
+            return if is_one_liner { body } else { next_code(body) };
+        }
+    }
+    target.max(comment_line + 1)
+}
+
+fn after_own_marker(comment: &str) -> Option<&str> {
+    let rest = comment.split_once("impasse:")?.1.trim_start().strip_prefix("ignore")?;
+    (!rest.starts_with(|next: char| next.is_alphanumeric())).then_some(rest)
+}
+
+/// The first word, and each that follows a comma. What comes after is the writer's reason.
+fn listed_names(mut text: &str) -> Vec<&str> {
+    let mut names = Vec::new();
+    loop {
+        text = text.trim_start();
+        let end = text.find(|c: char| !c.is_alphanumeric() && c != '-' && c != '_').unwrap_or(text.len());
+        if end == 0 {
+            return names;
+        }
+        names.push(&text[..end]);
+        match text[end..].trim_start().strip_prefix(',') {
+            Some(rest) => text = rest,
+            None => return names,
+        }
+    }
+}
+
+fn problems(names: &[&str]) -> Vec<String> {
+    if names.is_empty() {
+        return vec!["names no rule, so it silences nothing".to_owned()];
+    }
+    let unknown = names.iter().filter(|name| Rule::named(name).is_empty());
+    unknown
+        .map(|name| format!("names the unknown rule `{name}`; `impasse explain` lists the rules"))
+        .collect()
+}

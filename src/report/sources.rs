@@ -1,0 +1,198 @@
+//! Finds the source file of a class.
+//!
+//! A name from a class file is only ever a key into a listing of the source roots, never a path to
+//! open. So no such name can lead outside them.
+
+use std::cell::{OnceCell, RefCell};
+use std::cmp::Reverse;
+use std::path::{Component, Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use anyhow::{Context, Result, ensure};
+use rustc_hash::FxHashMap;
+use walkdir::{DirEntry, WalkDir};
+
+use crate::finding::{Site, SourceFile};
+use crate::text_file;
+
+const EXTENSIONS: [&str; 5] = ["java", "kt", "kts", "scala", "groovy"];
+const BUILD_FILES: [&str; 5] = ["pom.xml", "build.gradle", "build.gradle.kts", "build.sbt", "Cargo.toml"];
+
+/// The source roots of a run. They are not listed until a report asks for a file.
+#[derive(Default)]
+pub struct Sources {
+    roots: Vec<PathBuf>,
+    repository: Option<PathBuf>,
+    origins: FxHashMap<SourceFile, Arc<Path>>,
+    by_name: OnceCell<FxHashMap<String, Vec<PathBuf>>>,
+    found: RefCell<FxHashMap<SourceFile, Option<Rc<Source>>>>,
+}
+
+/// A source file that was found.
+pub struct Source {
+    /// With `/`, from the repository root; for a file outside the repository, from its source root.
+    pub path: String,
+    lines: Vec<String>,
+}
+
+impl Source {
+    /// Counted from 1.
+    pub fn line(&self, number: u32) -> Option<&str> {
+        self.lines.get((number as usize).checked_sub(1)?).map(String::as_str)
+    }
+
+    pub fn lines(&self) -> &[String] {
+        &self.lines
+    }
+}
+
+impl Sources {
+    /// Paths in reports are relative to `repository`. Fails if a root is not a folder.
+    pub fn new(roots: &[PathBuf], repository: Option<&Path>) -> Result<Sources> {
+        Ok(Sources {
+            roots: roots.iter().map(|root| real_folder(root)).collect::<Result<_>>()?,
+            repository: repository.map(real_folder).transpose()?,
+            ..Sources::default()
+        })
+    }
+
+    /// Says which class file or archive each source was compiled into. Where several modules have a
+    /// file of one name and package, the nearest to it wins.
+    pub fn set_origins(&mut self, origins: impl IntoIterator<Item = (SourceFile, Arc<Path>)>) {
+        for (source, origin) in origins {
+            self.origins.entry(source).or_insert(origin);
+        }
+    }
+
+    pub fn find(&self, file: &SourceFile) -> Option<Rc<Source>> {
+        if let Some(known) = self.found.borrow().get(file) {
+            return known.clone();
+        }
+        let source = self.search(file).map(Rc::new);
+        self.found.borrow_mut().insert(file.clone(), source.clone());
+        source
+    }
+
+    /// The path that reports give: that of the source if it is found, and else `pkg/File.java`.
+    pub fn path(&self, file: &SourceFile) -> String {
+        self.find(file).map_or_else(|| conventional_path(file), |source| source.path.clone())
+    }
+
+    /// `path:line`, or the path alone without debug information.
+    pub fn place(&self, site: &Site) -> String {
+        let path = self.path(&site.source);
+        site.line.map_or_else(|| path.clone(), |line| format!("{path}:{line}"))
+    }
+
+    fn search(&self, file: &SourceFile) -> Option<Source> {
+        let namesakes = self.by_name.get_or_init(|| list(&self.roots)).get(base_name(&file.name))?;
+        let origin = self.origins.get(file).and_then(|origin| origin.canonicalize().ok());
+        let conventional = conventional_path(file);
+        let mut candidates: Vec<&PathBuf> = namesakes.iter().collect();
+        candidates.sort_by_cached_key(|path| {
+            let nearness = origin.as_ref().map_or(0, |origin| shared_depth(origin, path));
+            (Reverse(nearness), is_in_test_folder(path), !path.ends_with(&conventional))
+        });
+        candidates.into_iter().find_map(|path| {
+            let text = text_file::read(path).ok()?;
+            (declared_package(&text) == file.package).then(|| Source {
+                path: self.relative(path),
+                lines: text.lines().map(str::to_owned).collect(),
+            })
+        })
+    }
+
+    fn relative(&self, path: &Path) -> String {
+        let inside = self.repository.iter().chain(&self.roots).find_map(|base| path.strip_prefix(base).ok());
+        let parts: Vec<_> = inside.unwrap_or(path).iter().map(|part| part.to_string_lossy()).collect();
+        parts.join("/")
+    }
+}
+
+fn real_folder(path: &Path) -> Result<PathBuf> {
+    let real =
+        path.canonicalize().with_context(|| format!("cannot use the source root {}", path.display()))?;
+    ensure!(real.is_dir(), "the source root {} is not a folder", path.display());
+    Ok(real)
+}
+
+/// Whether a file of this name holds source code for the JVM.
+pub fn is_source_name(name: &str) -> bool {
+    name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension))
+}
+
+/// The source files under `roots` by name, in a fixed order. Folders that cannot be read are left out.
+fn list(roots: &[PathBuf]) -> FxHashMap<String, Vec<PathBuf>> {
+    let mut by_name: FxHashMap<String, Vec<PathBuf>> = FxHashMap::default();
+    for root in roots {
+        let walk = WalkDir::new(root).sort_by_file_name().into_iter();
+        for entry in walk.filter_entry(|entry| !holds_no_sources(entry)).flatten() {
+            let Some(name) = entry.file_name().to_str().filter(|name| is_source_name(name)) else { continue };
+            if entry.file_type().is_file() || links_to_file_in(entry.path(), roots) {
+                by_name.entry(name.to_owned()).or_default().push(entry.path().to_owned());
+            }
+        }
+    }
+    by_name
+}
+
+fn links_to_file_in(link: &Path, roots: &[PathBuf]) -> bool {
+    link.canonicalize().is_ok_and(|real| real.is_file() && roots.iter().any(|root| real.starts_with(root)))
+}
+
+/// These folders are most of a work tree, and hold at best copies of its sources.
+fn holds_no_sources(entry: &DirEntry) -> bool {
+    if entry.depth() == 0 || !entry.file_type().is_dir() {
+        return false;
+    }
+    match entry.file_name().to_string_lossy().as_ref() {
+        "node_modules" => true,
+        // A package may have such a name too.
+        "build" | "target" => BUILD_FILES.iter().any(|file| entry.path().with_file_name(file).exists()),
+        name => name.starts_with('.'),
+    }
+}
+
+fn shared_depth(one: &Path, other: &Path) -> usize {
+    one.components().zip(other.components()).take_while(|(a, b)| a == b).count()
+}
+
+/// `src/test`, `src/androidTest` and the like.
+fn is_in_test_folder(path: &Path) -> bool {
+    let parts: Vec<Component> = path.components().collect();
+    parts.windows(2).any(|pair| {
+        pair[0].as_os_str() == "src" && pair[1].as_os_str().to_string_lossy().to_lowercase().contains("test")
+    })
+}
+
+/// Some compilers put a whole path in the `SourceFile` attribute.
+fn base_name(name: &str) -> &str {
+    name.rsplit(['/', '\\']).next().unwrap_or(name)
+}
+
+/// `pkg/File.java`: never empty, absolute or upward, whatever the class file says.
+fn conventional_path(file: &SourceFile) -> String {
+    let name =
+        Some(base_name(&file.name)).filter(|name| !matches!(*name, "" | "." | "..")).unwrap_or("Unknown");
+    let folders = file.package.split(['.', '/', '\\']).filter(|folder| !folder.is_empty());
+    folders.chain([name]).collect::<Vec<_>>().join("/")
+}
+
+/// The package that Java, Kotlin, Scala or Groovy source declares; empty if it declares none.
+pub fn declared_package(text: &str) -> String {
+    let code = super::comments::without_comments_and_strings(text);
+    let mut parts: Vec<String> = Vec::new();
+    for statement in code.split(['\n', ';']) {
+        let mut words = statement.split_whitespace().skip_while(|word| word.starts_with('@'));
+        match words.next() {
+            // Scala's `package object` declares a class, and its package clauses add up.
+            Some("package") if words.clone().next() != Some("object") => {
+                parts.push(words.take_while(|word| *word != "{").collect::<String>().replace(['`', '{'], ""));
+            }
+            Some("import" | "class" | "interface" | "object" | "public") => break,
+            _ => {}
+        }
+    }
+    parts.join(".")
+}
