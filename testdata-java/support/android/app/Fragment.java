@@ -1,0 +1,5 @@
+package android.app;
+
+public class Fragment {
+  public void onStart() {}
+}

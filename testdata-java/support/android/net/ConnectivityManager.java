@@ -1,0 +1,5 @@
+package android.net;
+
+public class ConnectivityManager {
+  public native NetworkInfo getActiveNetworkInfo();
+}

@@ -1,0 +1,3 @@
+package android.support.annotation;
+
+public @interface UiThread {}

@@ -1,0 +1,3 @@
+package com.facebook.common.executors;
+
+public @interface ForNonUiThread {}

@@ -1,0 +1,3 @@
+package com.facebook.litho.annotations;
+
+public @interface OnMount {}

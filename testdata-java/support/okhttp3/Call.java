@@ -1,0 +1,6 @@
+package okhttp3;
+
+public interface Call {
+  Response execute() throws java.io.IOException;
+  void cancel();
+}

@@ -1,0 +1,3 @@
+package okhttp3;
+
+public final class Response {}
