@@ -1,12 +1,31 @@
 //! Finds class bytes in folders and archives. It never decodes a class.
 
+mod archive;
+mod folder;
+mod layout;
+mod limits;
+mod mistake;
+mod region;
+mod zip_directory;
+mod zip_entry;
+
 use std::fmt;
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::Result;
+use anyhow::{Context, Result, bail};
+use rayon::prelude::*;
 
-use crate::finding::Notice;
+use self::archive::Archive;
+use self::limits::{Nesting, Totals};
+use self::region::Region;
+use crate::finding::{Notice, NoticeKind};
+
+const CLASS_MAGIC: &[u8] = &[0xCA, 0xFE, 0xBA, 0xBE];
+/// How many classes one thread reads before it looks for other work.
+const BATCH: usize = 32;
 
 /// Where a class came from.
 #[derive(Clone, Debug)]
@@ -15,6 +34,18 @@ pub struct Origin {
     pub file: Arc<Path>,
     /// The entry, with `!/` between nested archives.
     pub entry: Option<Box<str>>,
+}
+
+impl Origin {
+    fn of_file(path: &Path) -> Origin {
+        Origin { file: path.into(), entry: None }
+    }
+
+    fn join(&self, name: &str) -> Origin {
+        let entry =
+            self.entry.as_ref().map_or_else(|| name.into(), |outer| format!("{outer}!/{name}").into());
+        Origin { file: self.file.clone(), entry: Some(entry) }
+    }
 }
 
 impl fmt::Display for Origin {
@@ -26,11 +57,130 @@ impl fmt::Display for Origin {
 
 pub struct Found<T> {
     /// In the order of `paths`, then of each archive or sorted folder, whatever the number of threads.
+    /// An archive's or folder's own classes come before those of the archives in it.
     pub classes: Vec<(Origin, T)>,
     pub notices: Vec<Notice>,
+    /// What this input is instead, if it has no class.
+    mistake: Option<&'static str>,
+}
+
+impl<T> Found<T> {
+    fn with_capacity(classes: usize) -> Self {
+        Found { classes: Vec::with_capacity(classes), notices: Vec::new(), mistake: None }
+    }
+
+    fn concat(parts: Vec<Self>) -> Self {
+        match <[Self; 1]>::try_from(parts) {
+            Ok([only]) => only,
+            Err(parts) => {
+                let mut all = Found::with_capacity(parts.iter().map(|part| part.classes.len()).sum());
+                parts.into_iter().for_each(|part| all.append(part));
+                all
+            }
+        }
+    }
+
+    fn append(&mut self, mut other: Self) {
+        self.classes.append(&mut other.classes);
+        self.notices.append(&mut other.notices);
+    }
+
+    fn notice(&mut self, kind: NoticeKind, message: String) {
+        self.notices.push(Notice { kind, message });
+    }
+
+    fn is_empty(&self) -> bool {
+        self.classes.is_empty() && self.notices.is_empty()
+    }
+
+    fn explain_if_empty(&mut self, mistake: impl FnOnce() -> Option<&'static str>) {
+        self.mistake = if self.is_empty() { mistake() } else { None };
+    }
 }
 
 /// Passes each class's bytes to `decode`, in parallel.
-pub fn read<T: Send>(_paths: &[PathBuf], _decode: &(dyn Fn(&[u8]) -> T + Sync)) -> Result<Found<T>> {
-    Ok(Found { classes: Vec::new(), notices: Vec::new() })
+pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) -> Result<Found<T>> {
+    let reader = Reader { decode, totals: Totals::default() };
+    // Two steps, so that the error is that of the first bad path and not of the fastest.
+    let parts: Vec<Result<Found<T>>> = paths.par_iter().map(|path| reader.path(path)).collect();
+    let mut parts: Vec<Found<T>> = parts.into_iter().collect::<Result<_>>()?;
+
+    // `build/libs/*.jar` brings the sources JAR along, which should not stop the run.
+    let has_classes = parts.iter().any(|part| !part.classes.is_empty());
+    for (path, part) in paths.iter().map(|path| path.display()).zip(&mut parts) {
+        match part.mistake {
+            Some(mistake) if has_classes => part.notice(NoticeKind::Warning, format!("{path} {mistake}")),
+            Some(mistake) => bail!("{path} {mistake}"),
+            None if has_classes && part.is_empty() => {
+                part.notice(NoticeKind::Note, format!("{path} holds no class"));
+            }
+            None => {}
+        }
+    }
+    Ok(Found::concat(parts))
+}
+
+struct Reader<'a, T> {
+    decode: &'a (dyn Fn(&[u8]) -> T + Sync),
+    totals: Totals,
+}
+
+impl<T: Send> Reader<'_, T> {
+    fn path(&self, path: &Path) -> Result<Found<T>> {
+        let metadata = path.metadata().with_context(|| format!("cannot read {}", path.display()))?;
+        if metadata.is_dir() {
+            self.folder(path)
+        } else if metadata.is_file() {
+            self.file(path)
+        } else {
+            bail!("{} is a pipe or a device. Save it to a file, and pass that", path.display())
+        }
+    }
+
+    /// A class or an archive, whatever its name says.
+    fn file(&self, path: &Path) -> Result<Found<T>> {
+        let cannot_read = || format!("cannot read {}", path.display());
+        let region = File::open(path).and_then(Region::of_file).with_context(cannot_read)?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if region.head(4).with_context(cannot_read)? != CLASS_MAGIC {
+            match Archive::open(Origin::of_file(path), region) {
+                Ok(archive) => return self.archive(&archive, Nesting::OUTERMOST),
+                Err(error) if !layout::has_extension(&name, "class") => return Err(error),
+                // A damaged class, as it would be in a folder.
+                Err(_) => {}
+            }
+        }
+        let mut found = Found::with_capacity(1);
+        if !layout::is_module_info(&name) {
+            self.class_file(path, &mut Vec::new(), &mut found)?;
+        }
+        Ok(found)
+    }
+
+    fn class_file(&self, path: &Path, buffer: &mut Vec<u8>, found: &mut Found<T>) -> Result<()> {
+        let opened = File::open(path).and_then(|file| Ok((file.metadata()?.len(), file)));
+        if let Ok((size, _)) = &opened {
+            limits::check_class(path.display(), *size)?;
+        }
+        buffer.clear();
+        let read = opened.and_then(|(size, file)| {
+            buffer.reserve(size as usize);
+            file.take(size).read_to_end(buffer)
+        });
+        self.class(Origin::of_file(path), read.map(|_| buffer.as_slice()).map_err(Into::into), found);
+        Ok(())
+    }
+
+    fn class(&self, origin: Origin, bytes: Result<&[u8]>, found: &mut Found<T>) {
+        let cause = match bytes {
+            Ok(bytes) if bytes.starts_with(CLASS_MAGIC) => {
+                found.classes.push((origin, (self.decode)(bytes)));
+                return;
+            }
+            Ok([]) => "it is empty".to_owned(),
+            Ok(_) => "it is not a class file".to_owned(),
+            Err(error) => format!("{error:#}"),
+        };
+        found.notice(NoticeKind::SkippedClass, format!("skipped {origin}: {cause}"));
+    }
 }

@@ -1,0 +1,108 @@
+//! Reads the classes of an archive, and of the archives inside it.
+
+use anyhow::{Context, Result, anyhow};
+use rawzip::CompressionMethod;
+use rayon::prelude::*;
+
+use super::limits::{self, Nesting};
+use super::region::Region;
+use super::zip_directory::{self, Entry, LOCAL_HEADER_SIGNATURE};
+use super::zip_entry::EntryReader;
+use super::{BATCH, Found, Origin, Reader, layout, mistake};
+use crate::finding::NoticeKind;
+
+const JMOD_MAGIC: &[u8] = b"JM\x01\x00";
+/// Enough of a file to tell what it is.
+const HEAD_BYTES: u64 = 1024;
+
+pub struct Archive {
+    origin: Origin,
+    region: Region,
+    entries: Vec<Entry>,
+    is_jmod: bool,
+}
+
+impl Archive {
+    pub fn open(origin: Origin, region: Region) -> Result<Archive> {
+        let head = region.head(HEAD_BYTES).with_context(|| format!("cannot read {origin}"))?;
+        let is_jmod = head.starts_with(JMOD_MAGIC);
+        match zip_directory::list(&region) {
+            Ok(entries) => Ok(Archive { origin, region, entries, is_jmod }),
+            Err(cause) if is_jmod || head.starts_with(LOCAL_HEADER_SIGNATURE) => {
+                Err(cause.context(format!("cannot read the archive {origin}")))
+            }
+            Err(_) => {
+                let what = mistake::in_file(&origin.to_string(), &head);
+                Err(anyhow!("{origin} {}", what.unwrap_or("is neither a class file nor a whole archive")))
+            }
+        }
+    }
+
+    fn is_multi_release(&self) -> bool {
+        let is_manifest = |entry: &&Entry| entry.name.eq_ignore_ascii_case("META-INF/MANIFEST.MF");
+        self.entries.iter().find(is_manifest).is_some_and(|manifest| {
+            limits::check_class(&manifest.name, manifest.size).is_ok()
+                && EntryReader::new(&self.region).read(manifest).is_ok_and(layout::declares_multi_release)
+        })
+    }
+}
+
+impl<T: Send> Reader<'_, T> {
+    pub(super) fn archive(&self, archive: &Archive, nesting: Nesting) -> Result<Found<T>> {
+        let names: Vec<&str> = archive.entries.iter().map(|entry| &*entry.name).collect();
+        let selection = layout::select(&names, || archive.is_multi_release());
+        let entries =
+            |indices: &[usize]| indices.iter().map(|&index| &archive.entries[index]).collect::<Vec<_>>();
+        let classes = entries(&selection.classes);
+        // The one JAR in the JDK's jmods is a second copy of some of their classes.
+        let nested = if archive.is_jmod { Vec::new() } else { entries(&selection.archives) };
+
+        if let Some(largest) = classes.iter().max_by_key(|entry| entry.size) {
+            limits::check_class(archive.origin.join(&largest.name), largest.size)?;
+        }
+        // A lying entry can be long in the archive and short when inflated.
+        let cost = |entry: &&Entry| entry.size.max(entry.compressed_size.min(archive.region.len()));
+        let bytes = classes.iter().chain(&nested).map(cost).fold(0, u64::saturating_add);
+        self.totals.add(&archive.origin, names.len(), bytes)?;
+
+        let mut found = self.class_entries(archive, &classes);
+        // One at a time, so that only one is in memory. Each is read in parallel.
+        for entry in nested {
+            found.append(self.nested_archive(archive, entry, nesting)?);
+        }
+        found.explain_if_empty(|| mistake::in_archive(&names));
+        Ok(found)
+    }
+
+    fn class_entries(&self, archive: &Archive, entries: &[&Entry]) -> Found<T> {
+        let read_batch = |reader: &mut EntryReader, batch: &[&Entry]| {
+            let mut found = Found::with_capacity(batch.len());
+            reader.expect_up_to(batch[batch.len() - 1]);
+            for entry in batch {
+                self.class(archive.origin.join(&entry.name), reader.read(entry), &mut found);
+            }
+            found
+        };
+        let new_reader = || EntryReader::new(&archive.region);
+        Found::concat(entries.par_chunks(BATCH).map_init(new_reader, read_batch).collect())
+    }
+
+    fn nested_archive(&self, outer: &Archive, entry: &Entry, nesting: Nesting) -> Result<Found<T>> {
+        let origin = outer.origin.join(&entry.name);
+        let in_memory = if entry.method == CompressionMethod::STORE { 0 } else { entry.size };
+        let nesting = nesting.enter(&origin, entry.compressed_size, in_memory)?;
+        let opened = EntryReader::new(&outer.region)
+            .into_region(entry)
+            .with_context(|| format!("cannot read the archive {origin}"))
+            .and_then(|region| Archive::open(origin, region));
+        match opened {
+            Ok(archive) => self.archive(&archive, nesting),
+            Err(error) if layout::is_library(&entry.name) => Err(error),
+            Err(error) => {
+                let mut found = Found::with_capacity(0);
+                found.notice(NoticeKind::Warning, format!("skipped a resource: {error:#}"));
+                Ok(found)
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Recognises what people pass by mistake, and says what to pass instead.
+//!
+//! Each message follows the file's name in a sentence.
+
+use super::layout::has_extension;
+use crate::text_file;
+
+const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
+
+macro_rules! android {
+    ($what:literal) => {
+        concat!(
+            $what,
+            ", and impasse reads JVM bytecode. Run `impasse check` in the built Android project, or pass \
+             the AAR or JAR that the code came from"
+        )
+    };
+}
+
+/// For a file that is neither a class nor an archive, from its first bytes.
+pub fn in_file(name: &str, head: &[u8]) -> Option<&'static str> {
+    let text = text_file::decode(head).trim_start().to_ascii_lowercase();
+    Some(match head {
+        [] => "is empty. Build or download it again",
+        [b'd', b'e', b'x', b'\n', ..] => android!("is a DEX file"),
+        [0x1F, 0x8B, ..] => "is compressed with gzip. Unpack it, and pass the JARs or classes inside",
+        [0xDA, 0xDA, 0xFE, 0xCA, ..] | [0xCA, 0xFE, 0xDA, 0xDA, ..] => {
+            "is a Java runtime image. Pass the JDK's `jmods` folder, or what `jimage extract` makes of it"
+        }
+        _ if is_source(name) => {
+            "is a source file, and impasse reads compiled classes. Pass the JAR or the folder of classes, \
+             and name the source with --changed to see only its findings"
+        }
+        _ if name.ends_with("pom.xml") || has_extension(name, "pom") => {
+            "is a Maven POM. Pass the JAR, or run `impasse check` with no path in the built project"
+        }
+        _ if text.starts_with("version https://git-lfs") => {
+            "is a Git LFS pointer. Run `git lfs pull` to fetch the file itself"
+        }
+        _ if text.starts_with("<!doctype html") || text.contains("<html") => {
+            "is an HTML page, probably an error page saved by a failed download. Download the JAR again"
+        }
+        _ if text.starts_with(['<', '{']) || text.contains("not found") => {
+            "is text, probably an error page saved by a failed download. Download the JAR again"
+        }
+        _ => return None,
+    })
+}
+
+/// For an archive with no class, from the names of its entries.
+pub fn in_archive(names: &[&str]) -> Option<&'static str> {
+    let any = |test: fn(&str) -> bool| names.iter().any(|name| test(name));
+    Some(if any(|name| name == "BundleConfig.pb") {
+        android!("is an Android app bundle, with DEX code")
+    } else if any(|name| has_extension(name, "dex")) && any(|name| name == "AndroidManifest.xml") {
+        android!("is an APK, with DEX code")
+    } else if any(|name| has_extension(name, "dex")) {
+        android!("holds only DEX code")
+    } else if any(is_source) {
+        "is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`"
+    } else if any(|name| name == "element-list" || name == "package-list") {
+        "is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`"
+    } else {
+        return None;
+    })
+}
+
+/// For a folder with no class, from the names of its files.
+pub fn in_folder(names: &[&str]) -> Option<&'static str> {
+    if names.iter().any(|name| is_source(name)) {
+        Some("holds sources but no class. Compile them, and pass the JAR or the folder of classes")
+    } else if names.iter().any(|name| ["apk", "aab", "dex"].iter().any(|kind| has_extension(name, kind))) {
+        Some(android!("holds only DEX code"))
+    } else {
+        None
+    }
+}
+
+fn is_source(name: &str) -> bool {
+    SOURCE_EXTENSIONS.iter().any(|extension| has_extension(name, extension))
+}
