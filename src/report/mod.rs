@@ -5,46 +5,32 @@
 
 mod baseline;
 mod comments;
+mod escape;
+mod excerpt;
+mod formats;
+mod graph;
+mod message;
+mod rule_page;
 mod selection;
 mod silencing;
 mod sources;
-
-use std::time::Duration;
-
-use anyhow::Result;
+mod summaries;
+mod terminal;
+mod trace;
+mod words;
 
 pub use baseline::Baseline;
-pub use selection::{ChangedLines, Changes, Filter, Hidden, Selection, select};
+pub use escape::printable;
+pub use formats::{Format, render};
+pub use graph::{GraphCut, GraphFormat, render_graph, render_order};
+pub use rule_page::{explain, list_rules};
+pub use selection::{ChangedLines, Changes, Filter, Hidden, select};
 pub use sources::{Sources, declared_package, is_source_name};
+pub use summaries::{SummaryFormat, render_summaries};
+pub use terminal::{closing_line, notice_line};
 
-use crate::analysis::MethodSummary;
-use crate::finding::{Finding, Notice};
-use crate::lock_graph::LockGraph;
+use crate::finding::{Confidence, Finding, Notice};
 use crate::rule::Rule;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Sarif,
-    Json,
-    Github,
-    Gitlab,
-    Html,
-}
-
-/// What `--fail-on` compares with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
-    Warning,
-    Error,
-}
-
-impl Level {
-    pub fn of(_finding: &Finding) -> Level {
-        Level::Warning
-    }
-}
 
 /// All that a format may show. It holds no time, so equal runs give equal bytes.
 pub struct Report<'a> {
@@ -57,79 +43,31 @@ pub struct Report<'a> {
     pub sources: &'a Sources,
 }
 
-/// The whole report. `colour` matters only to [`Format::Text`].
-pub fn render(_format: Format, _report: &Report, _colour: bool) -> String {
-    String::new()
+/// What `--fail-on` compares with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    Warning,
+    Error,
 }
 
-/// The last line of a run, with no line end: classes, findings, what was hidden, and time.
-pub fn closing_line(_report: &Report, _elapsed: Duration) -> String {
-    String::new()
-}
+impl Level {
+    /// An error is a hang for good, found with high confidence.
+    pub fn of(finding: &Finding) -> Level {
+        let hangs = matches!(
+            finding.rule,
+            Rule::Deadlock
+                | Rule::WaitDeadlock
+                | Rule::SelfDeadlock
+                | Rule::ClassInitDeadlock
+                | Rule::LockLeak
+        );
+        if hangs && finding.confidence == Confidence::High { Level::Error } else { Level::Warning }
+    }
 
-/// `warning: ...` or `note: ...`, safe for a terminal, with no line end.
-pub fn notice_line(notice: &Notice, _colour: bool) -> String {
-    printable(&notice.message)
-}
-
-/// `text` on one line, with control codes spelt out.
-pub fn printable(text: &str) -> String {
-    text.escape_debug().to_string()
-}
-
-/// The rule's page for a terminal.
-pub fn explain(_rule: Rule, _colour: bool) -> String {
-    String::new()
-}
-
-/// Every rule, one a line.
-pub fn list_rules(_colour: bool) -> String {
-    String::new()
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum SummaryFormat {
-    #[default]
-    Text,
-    Json,
-}
-
-/// The output of `impasse summary`.
-pub fn render_summaries(_format: SummaryFormat, _summaries: &[MethodSummary], _sources: &Sources) -> String {
-    String::new()
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum GraphFormat {
-    #[default]
-    Dot,
-    Mermaid,
-    Json,
-}
-
-/// The part of the graph to show: the edges that pass every test that is set.
-#[derive(Clone, Debug, Default)]
-pub struct GraphCut {
-    /// `--package`: edges with an end in one of these packages, or below one.
-    pub packages: Vec<String>,
-    /// `--lock`: edges to or from the lock with this full or short name.
-    pub lock: Option<String>,
-    /// `--cycles`: edges that are in a cycle.
-    pub cycles_only: bool,
-}
-
-/// The output of `impasse graph`. Fails if the cut names a lock or package that the graph lacks.
-pub fn render_graph(
-    _format: GraphFormat,
-    _graph: &LockGraph,
-    _cut: &GraphCut,
-    _sources: &Sources,
-) -> Result<String> {
-    Ok(String::new())
-}
-
-/// The output of `impasse graph --order`, always for the whole graph: TOML for `impasse.toml` if
-/// [`LockGraph::order`] is set (exit 0), and otherwise the cycles with their verdicts (exit 1).
-pub fn render_order(_graph: &LockGraph, _sources: &Sources) -> String {
-    String::new()
+    fn name(self) -> &'static str {
+        match self {
+            Level::Warning => "warning",
+            Level::Error => "error",
+        }
+    }
 }

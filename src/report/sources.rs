@@ -81,8 +81,7 @@ impl Sources {
 
     /// `path:line`, or the path alone without debug information.
     pub fn place(&self, site: &Site) -> String {
-        let path = self.path(&site.source);
-        site.line.map_or_else(|| path.clone(), |line| format!("{path}:{line}"))
+        super::words::with_line(&self.path(&site.source), site)
     }
 
     fn search(&self, file: &SourceFile) -> Option<Source> {
@@ -167,7 +166,7 @@ fn is_in_test_folder(path: &Path) -> bool {
 }
 
 /// Some compilers put a whole path in the `SourceFile` attribute.
-fn base_name(name: &str) -> &str {
+pub(super) fn base_name(name: &str) -> &str {
     name.rsplit(['/', '\\']).next().unwrap_or(name)
 }
 
