@@ -7,7 +7,6 @@ mod validate;
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
-use rayon::prelude::*;
 
 pub use schema::*;
 pub use syntax::*;
@@ -30,6 +29,14 @@ const BUILT_IN: &[(&str, &str)] = &embed![
     "jdk-threads.toml",
     "jdk-io.toml",
     "jdk-21.toml",
+    "android-classes.toml",
+    "android-callbacks.toml",
+    "android.toml",
+    "androidx.toml",
+    "desktop.toml",
+    "kotlin.toml",
+    "guava.toml",
+    "libraries.toml",
 ];
 
 /// All the model files of a run as one, later files last.
@@ -41,11 +48,9 @@ pub struct Models {
 impl Models {
     /// The files of `models/`, embedded at build time.
     pub fn built_in() -> Models {
-        let files: Result<Vec<ModelFile>> =
-            BUILT_IN.par_iter().map(|(name, text)| parse(name, text)).collect();
         let mut models = Models::default();
-        for file in files.expect("a test shows that the built-in models are valid") {
-            models.add(file);
+        for (name, text) in BUILT_IN {
+            models.add(parse(name, text).expect("a test shows that the built-in models are valid"));
         }
         models
     }

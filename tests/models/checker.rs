@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::javap::{Class, Javap, Method};
-use crate::schema::{BlockKind, ClassModel, FieldModel, MethodModel, ModelFile};
+use crate::schema::{BlockKind, ClassModel, FieldModel, MethodModel, ModelFile, Role};
 use crate::syntax::{Names, Operand, Place, RunsOn, matches};
 
 pub struct Checker {
@@ -11,6 +11,8 @@ pub struct Checker {
     covers: fn(&str) -> bool,
     classes: BTreeMap<String, Class>,
     packages: BTreeSet<String>,
+    /// Types that a factory makes around a task, such as Kotlin's `Lazy`.
+    wrappers: BTreeSet<String>,
 }
 
 impl Checker {
@@ -20,8 +22,12 @@ impl Checker {
         files: impl IntoIterator<Item = &'a ModelFile>,
     ) -> Checker {
         let files = Vec::from_iter(files);
-        let mut checker =
-            Checker { covers, classes: BTreeMap::new(), packages: javap.packages_of_java_base() };
+        let mut checker = Checker {
+            covers,
+            classes: BTreeMap::new(),
+            packages: javap.packages_of_java_base(),
+            wrappers: BTreeSet::new(),
+        };
         let named = files.iter().flat_map(|file| class_names(file));
         javap.read(
             named.filter(|name| covers(name) && !name.contains('*')).cloned().collect(),
@@ -29,14 +35,18 @@ impl Checker {
         );
 
         let mut task_types = BTreeSet::new();
+        let mut wrappers = BTreeSet::new();
         for entry in files.iter().flat_map(|file| &file.method) {
             for class in &entry.class.0 {
-                let methods = checker.matching(entry, class);
-                task_types.extend(
-                    methods.iter().filter_map(|method| task_type(entry, class, method)).map(str::to_owned),
-                );
+                for method in checker.matching(entry, class) {
+                    task_types.extend(task_type(entry, class, method).map(str::to_owned));
+                    if entry.makes.is_some_and(|makes| makes.role == Role::Wrapper) {
+                        wrappers.insert(method.result.clone());
+                    }
+                }
             }
         }
+        checker.wrappers = wrappers;
         javap.read(task_types, &mut checker.classes);
         checker
     }
@@ -138,10 +148,13 @@ impl Checker {
     }
 
     fn task_fault(&self, entry: &MethodModel, class: &str, method: &Method) -> Option<String> {
-        let names = &entry.runs.as_ref()?.methods;
+        let runs = entry.runs.as_ref()?;
+        let names = &runs.methods;
         let task = task_type(entry, class, method)?;
-        // A parameter of a generic type can be any task.
-        let is_open = task == "java.lang.Object" || !self.classes.contains_key(task);
+        // A parameter of a generic type can be any task, and so can what a wrapper holds.
+        let is_open = task == "java.lang.Object"
+            || !self.classes.contains_key(task)
+            || (runs.task.place == Place::This && self.wrappers.contains(task));
         let lineage = self.lineage(task);
         let mut methods = lineage.values().flat_map(|class| &class.methods);
         (!is_open && !methods.any(|method| names.matches(&method.name)))

@@ -22,8 +22,14 @@ use schema::ModelFile;
 const JDK_PACKAGES: &[&str] = &["java.", "javax.", "jdk."];
 
 /// Packages that are not on Maven Central. `docs/models.md` lists them for users.
-const UNAVAILABLE_PACKAGES: &[&str] =
-    &["androidx.", "android.support.", "android.arch.", "com.google.android.", "com.facebook.buck."];
+const UNAVAILABLE_PACKAGES: &[&str] = &[
+    "androidx.",
+    "android.support.",
+    "android.arch.",
+    "com.google.android.",
+    "com.google.firebase.",
+    "com.facebook.buck.",
+];
 
 fn in_jdk(class: &str) -> bool {
     JDK_PACKAGES.iter().any(|package| class.starts_with(package))
