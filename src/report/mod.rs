@@ -16,6 +16,8 @@ mod silencing;
 mod sources;
 mod summaries;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod words;
 

@@ -85,7 +85,8 @@ fn read_silences(source: &Source, notices: &mut Vec<Notice>) -> Vec<Silence> {
 /// above its declaration reaches that far. So does one above more comments or annotations.
 fn last_line_covered(code: &[&str], comment_line: u32) -> u32 {
     let line = |number: u32| code.get(number as usize - 1).map(|line| line.trim());
-    let is_filler = |text: &str| text.is_empty() || (text.starts_with('@') && !text.contains(['{', ';']));
+    let ends_header = |text: &str| text.contains(['{', ';']) || text.contains(") =");
+    let is_filler = |text: &str| text.is_empty() || (text.starts_with('@') && !ends_header(text));
     let next_code = |after: u32| (after + 1..).find(|&n| !line(n).is_some_and(is_filler)).unwrap_or(after);
     let stands_alone = line(comment_line).is_none_or(is_filler);
     let target = if stands_alone { next_code(comment_line) } else { comment_line };
@@ -94,9 +95,9 @@ fn last_line_covered(code: &[&str], comment_line: u32) -> u32 {
         let is_modifier =
             word == "synchronized" && declaration.peek().is_some_and(|next| !next.starts_with('('));
         if is_modifier || word == "@Synchronized" {
-            let body = (target..).find(|&n| line(n).is_none_or(|text| text.contains('{'))).unwrap_or(target);
-            let is_one_liner = line(body).is_some_and(|text| text.ends_with('}'));
-            return if is_one_liner { body } else { next_code(body) };
+            let last = (target..).find(|&n| line(n).is_none_or(ends_header)).unwrap_or(target);
+            let body_follows = line(last).is_some_and(|text| text.ends_with(['{', '=']));
+            return if body_follows { next_code(last) } else { last };
         }
     }
     target.max(comment_line + 1)
