@@ -11,6 +11,7 @@ mod mapping;
 mod models;
 mod report;
 mod rule;
+mod scope;
 mod text_file;
 
 pub use cli::run;

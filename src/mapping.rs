@@ -1,8 +1,24 @@
 //! Original names and lines, from an R8 or ProGuard mapping. All class names are dotted.
 
-pub struct Mapping {}
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+use proguard::{LineMapping, ProguardRecord};
+use rustc_hash::FxHashMap;
+
+use crate::text_file;
+
+#[derive(Default)]
+pub struct Mapping {
+    /// By minified name, as are the members.
+    classes: FxHashMap<Box<str>, Class>,
+    /// By original class name.
+    source_files: FxHashMap<Box<str>, Box<str>>,
+}
 
 /// A place in the code before it was minified.
+#[derive(Debug, PartialEq, Eq)]
 pub struct OriginalFrame {
     pub class: String,
     pub method: String,
@@ -10,23 +26,253 @@ pub struct OriginalFrame {
     pub line: Option<u32>,
 }
 
+#[derive(Default)]
+struct Class {
+    original: Box<str>,
+    fields: FxHashMap<Box<str>, Box<str>>,
+    methods: FxHashMap<Box<str>, Vec<Stretch>>,
+}
+
+/// Some lines of a minified method, or all of it.
+struct Stretch {
+    lines: Option<RangeInclusive<u32>>,
+    /// Where the code came from.
+    innermost: Frame,
+    /// The method that it was inlined into, if it was.
+    outermost: Option<Frame>,
+    /// The original parameter types of the minified method, with commas between.
+    parameters: Box<str>,
+}
+
+struct Frame {
+    /// Only if it is another class.
+    class: Option<Box<str>>,
+    method: Box<str>,
+    /// `None` if the lines are unchanged.
+    lines: Option<RangeInclusive<u32>>,
+}
+
 impl Mapping {
-    pub fn class(&self, _class: &str) -> Option<&str> {
-        None
+    /// An error names the file and the line.
+    pub fn read(path: &Path) -> Result<Mapping> {
+        let text = text_file::read(path)?;
+        Mapping::parse(&text).with_context(|| format!("{} is not an R8 or ProGuard mapping", path.display()))
     }
 
-    pub fn field(&self, _class: &str, _field: &str) -> Option<&str> {
-        None
+    fn parse(text: &str) -> Result<Mapping> {
+        let mut mapping = Mapping::default();
+        let mut classes: Vec<(Box<str>, Class)> = Vec::new();
+        for (line, number) in text.lines().map(str::trim_end).zip(1..).filter(|(line, _)| !line.is_empty()) {
+            match (ProguardRecord::try_parse(line.as_bytes()), classes.last_mut()) {
+                (Ok(ProguardRecord::Class { original, obfuscated }), _) => {
+                    classes
+                        .push((obfuscated.into(), Class { original: original.into(), ..Class::default() }));
+                }
+                (_, class) if line.trim_start().starts_with('#') => {
+                    if let Some(((_, class), file)) = class.zip(source_file(line)) {
+                        mapping.source_files.insert(class.original.clone(), file);
+                    }
+                }
+                (Ok(member), Some((_, class))) => class.add(member),
+                _ => bail!("line {number} maps neither a class nor a member of one"),
+            }
+        }
+        ensure!(!classes.is_empty(), "it maps no class");
+        mapping.classes.extend(classes);
+        Ok(mapping)
+    }
+
+    pub fn class(&self, class: &str) -> Option<&str> {
+        Some(&self.classes.get(class)?.original)
+    }
+
+    pub fn field(&self, class: &str, field: &str) -> Option<&str> {
+        Some(self.classes.get(class)?.fields.get(field)?)
     }
 
     /// The innermost frame, where methods were inlined. `descriptor` tells overloads apart.
+    /// Without a line, it is the method itself.
     pub fn frame(
         &self,
-        _class: &str,
-        _method: &str,
-        _descriptor: &str,
-        _line: Option<u32>,
+        class: &str,
+        method: &str,
+        descriptor: &str,
+        line: Option<u32>,
     ) -> Option<OriginalFrame> {
-        None
+        let class = self.classes.get(class)?;
+        let original = |in_class: Option<&str>, method: &str, line: Option<u32>| {
+            let class = in_class.unwrap_or(&class.original);
+            let file = self.source_files.get(class).map(|file| file.to_string());
+            Some(OriginalFrame { class: class.to_owned(), method: method.to_owned(), file, line })
+        };
+        // R8 leaves out a method whose name and lines it kept.
+        let Some(namesakes) = class.methods.get(method) else { return original(None, method, line) };
+
+        // R8 may have dropped parameters, but then it gives each overload lines of its own.
+        let parameters = self.original_parameters(descriptor);
+        let (same, other): (Vec<&Stretch>, Vec<&Stretch>) =
+            namesakes.iter().partition(|stretch| *stretch.parameters == parameters);
+        let stretches = if same.is_empty() { other } else { same };
+
+        if let Some(line) = line {
+            let covers =
+                |stretch: &&&Stretch| stretch.lines.as_ref().is_some_and(|lines| lines.contains(&line));
+            let whole = || stretches.iter().find(|stretch| stretch.lines.is_none());
+            if let Some(stretch) = stretches.iter().find(covers).or_else(whole) {
+                let frame = &stretch.innermost;
+                return original(frame.class.as_deref(), &frame.method, stretch.original_line(line));
+            }
+        }
+        let first = stretches.first()?;
+        let frame = first.outermost.as_ref().unwrap_or(&first.innermost);
+        original(frame.class.as_deref(), &frame.method, None)
+    }
+
+    /// As a mapping spells them: `int,com.acme.Pool[]`.
+    fn original_parameters(&self, descriptor: &str) -> String {
+        let mut rest = descriptor.trim_start_matches('(');
+        let mut types = Vec::new();
+        loop {
+            let element = rest.trim_start_matches('[');
+            let brackets = "[]".repeat(rest.len() - element.len());
+            if let Some((class, after)) = element.strip_prefix('L').and_then(|class| class.split_once(';')) {
+                let class = class.replace('/', ".");
+                types.push(format!("{}{brackets}", self.class(&class).unwrap_or(&class)));
+                rest = after;
+            } else if let Some(name) = element.bytes().next().and_then(primitive) {
+                types.push(format!("{name}{brackets}"));
+                rest = &element[1..];
+            } else {
+                return types.join(",");
+            }
+        }
+    }
+}
+
+/// From R8's comment below a class. The `proguard` crate reads it, but does not export its type.
+fn source_file(comment: &str) -> Option<Box<str>> {
+    let json = comment.strip_prefix('#').filter(|json| json.contains("sourceFile"))?;
+    let header: serde_json::Value = serde_json::from_str(json).ok()?;
+    header["fileName"].as_str().map(Into::into)
+}
+
+fn primitive(letter: u8) -> Option<&'static str> {
+    let names = ["boolean", "byte", "char", "short", "int", "long", "float", "double"];
+    b"ZBCSIJFD".iter().position(|&known| known == letter).map(|index| names[index])
+}
+
+impl Class {
+    fn add(&mut self, member: ProguardRecord) {
+        match member {
+            ProguardRecord::Field { original, obfuscated, .. } => {
+                // A field that was moved here has its old class in front.
+                let name = original.rsplit('.').next().unwrap_or(original);
+                self.fields.entry(obfuscated.into()).or_insert_with(|| name.into());
+            }
+            ProguardRecord::Method {
+                original, obfuscated, arguments, original_class, line_mapping, ..
+            } => {
+                let range = |pick: fn(LineMapping) -> (Option<usize>, Option<usize>)| {
+                    let (start, end) = pick(line_mapping?);
+                    Some(u32::try_from(start?).ok()?..=u32::try_from(end.or(start)?).ok()?)
+                };
+                let lines = range(|lines| (lines.startline, lines.endline));
+                let frame = Frame {
+                    class: original_class.map(Into::into),
+                    method: original.into(),
+                    lines: range(|lines| (lines.original_startline, lines.original_endline)),
+                };
+                let stretches = self.methods.entry(obfuscated.into()).or_default();
+                // The frames of inlined code follow each other with the same lines, innermost first.
+                // A caller has one original line, and no range.
+                let is_caller = line_mapping.is_some_and(|lines| {
+                    lines.original_startline.is_some() && lines.original_endline.is_none()
+                });
+                match stretches.last_mut() {
+                    Some(callee) if is_caller && lines.is_some() && callee.lines == lines => {
+                        (callee.outermost, callee.parameters) = (Some(frame), arguments.into());
+                    }
+                    _ => stretches.push(Stretch {
+                        lines,
+                        innermost: frame,
+                        outermost: None,
+                        parameters: arguments.into(),
+                    }),
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Stretch {
+    fn original_line(&self, line: u32) -> Option<u32> {
+        let Some(original) = &self.innermost.lines else { return Some(line) };
+        let offset = self.lines.as_ref().map_or(0, |lines| line - lines.start());
+        Some(original.start().saturating_add(offset).min(*original.end())).filter(|&line| line > 0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const R8: &str = r#"# compiler: R8
+com.acme.Pool -> a.a:
+# {"id":"sourceFile","fileName":"Pools.kt"}
+    java.lang.Object lock -> a
+    java.lang.Object com.acme.Merged.guard -> b
+    1:3:void release(com.acme.Link[],int):20:22 -> a
+    4:5:void com.acme.Link.close():7:8 -> a
+    4:5:void release(com.acme.Link[],int):23 -> a
+    1:2:void drain():40:40 -> a
+    6:6:void shrink(long):50:50 -> b
+    60:62:void grow() -> c
+    void flush() -> d
+
+com.acme.Link -> a.b:
+# {"id":"sourceFile","fileName":"Link.java"}
+"#;
+
+    fn frame(method: &str, descriptor: &str, line: Option<u32>) -> String {
+        let frame = Mapping::parse(R8).unwrap().frame("a.a", method, descriptor, line).unwrap();
+        format!("{}.{} {}:{}", frame.class, frame.method, frame.file.unwrap(), frame.line.unwrap_or(0))
+    }
+
+    #[test]
+    fn restores_classes_and_fields() {
+        let mapping = Mapping::parse(R8).unwrap();
+        assert_eq!((mapping.class("a.b"), mapping.class("a.c")), (Some("com.acme.Link"), None));
+        assert_eq!((mapping.field("a.a", "a"), mapping.field("a.a", "b")), (Some("lock"), Some("guard")));
+    }
+
+    #[test]
+    fn tells_overloads_apart_by_descriptor() {
+        assert_eq!(frame("a", "([La/b;I)V", Some(2)), "com.acme.Pool.release Pools.kt:21");
+        assert_eq!(frame("a", "()V", Some(2)), "com.acme.Pool.drain Pools.kt:40");
+    }
+
+    #[test]
+    fn gives_the_inlined_method_for_a_line_and_the_outer_one_without() {
+        assert_eq!(frame("a", "([La/b;I)V", Some(5)), "com.acme.Link.close Link.java:8");
+        assert_eq!(frame("a", "([La/b;I)V", None), "com.acme.Pool.release Pools.kt:0");
+    }
+
+    #[test]
+    fn finds_a_method_whose_parameter_was_dropped() {
+        assert_eq!(frame("b", "()V", Some(6)), "com.acme.Pool.shrink Pools.kt:50");
+    }
+
+    #[test]
+    fn keeps_lines_that_were_not_changed() {
+        assert_eq!(frame("c", "()V", Some(61)), "com.acme.Pool.grow Pools.kt:61");
+        assert_eq!(frame("d", "()V", Some(70)), "com.acme.Pool.flush Pools.kt:70");
+        assert_eq!(frame("run", "()V", Some(80)), "com.acme.Pool.run Pools.kt:80");
+    }
+
+    #[test]
+    fn names_the_line_that_is_no_mapping() {
+        let error = Mapping::parse("a.A -> a:\n\n<html>\n").err().unwrap();
+        assert!(error.to_string().starts_with("line 3 "), "{error}");
     }
 }

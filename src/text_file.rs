@@ -1,12 +1,21 @@
 //! Reads text files as editors save them.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
+
+/// Above the mapping of the largest app. It keeps a link to an endless device from hanging a run.
+const MAX_BYTES: u64 = 1 << 30;
 
 /// The file's text with `\n` for line ends.
 pub fn read(path: &Path) -> Result<String> {
-    let bytes = std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes))
+        .with_context(|| format!("cannot read {}", path.display()))?;
+    ensure!(bytes.len() as u64 <= MAX_BYTES, "{} is past the limit of 1 GiB for a text file", path.display());
     Ok(decode(&bytes))
 }
 

@@ -1,0 +1,138 @@
+//! `impasse check`.
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+
+use super::args::{CheckArgs, FailOn, FindingArgs};
+use super::config::Config;
+use super::console::Console;
+use super::output::Output;
+use super::workspace::{Workspace, link_sources};
+use super::{Exit, changed, paths, rule_names, stale};
+use crate::analysis::{Outcome, Request, Stats};
+use crate::finding::Finding;
+use crate::report::{self, Baseline, Changes, Filter, Level, Report};
+use crate::rule::Rule;
+
+pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
+    let mut stopwatch = Stopwatch::start();
+    // Whatever can be wrong with the flags fails before the long stages.
+    let mut workspace = Workspace::new(&args.input, console)?;
+    let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
+    let baseline = baseline(&args.findings, &workspace.config, &output, console)?;
+    let mut sources = workspace.sources()?;
+    let mut request = request(&args.findings, &workspace.config);
+    let change = changed::find(&args.changes, &mut workspace)?;
+    let mut changes = Changes::new();
+    request.changed = change.as_ref().map(|_| Default::default());
+    stopwatch.lap("setting up");
+
+    let outcome = if change.as_ref().is_some_and(changed::Change::is_empty) {
+        // A commit of documents must go through in a project that was never built.
+        for input in &workspace.named_inputs {
+            input.metadata().with_context(|| format!("cannot read {}", input.display()))?;
+        }
+        console.note("no source file has changed, so there is nothing to check".to_owned());
+        Outcome { findings: Vec::new(), notices: Vec::new(), stats: Stats::default() }
+    } else {
+        let analysis = workspace.load()?;
+        if let Some(change) = &change {
+            let classes = analysis.classes();
+            stale::check(change, &classes, &args.changes, &mut workspace)?;
+            changes = change.by_source(&classes, &mut workspace);
+            request.changed = Some(changes.keys().cloned().collect());
+        }
+        stopwatch.lap("reading");
+        let outcome = console.progress("Analysing", |_| analysis.check(&request));
+        stopwatch.lap("analysing");
+        if !outcome.findings.is_empty() {
+            link_sources(&mut sources, &analysis);
+        }
+        outcome
+    };
+
+    let filter = Filter { excluded_packages: workspace.config.exclude_packages.clone(), baseline, changes };
+    let selection = report::select(outcome.findings, &request, filter, &sources);
+    workspace.tell(outcome.notices.into_iter().chain(selection.notices));
+    let report = Report {
+        findings: &selection.findings,
+        notices: &workspace.notices,
+        hidden: selection.hidden,
+        classes: outcome.stats.classes,
+        sources: &sources,
+    };
+    output.write(&report::render(args.format, &report, console.colours_report(output.is_stdout())))?;
+    stopwatch.lap("reporting");
+
+    if args.stats {
+        print_stats(&outcome.stats, &stopwatch, console);
+    }
+    console.line(&report::closing_line(&report, stopwatch.started.elapsed()));
+    Ok(exit(&selection.findings, args.findings.fail_on.or(workspace.config.fail_on).unwrap_or_default()))
+}
+
+fn request(args: &FindingArgs, config: &Config) -> Request {
+    let mut rules = Rule::ALL.into_iter().filter(|rule| rule.is_on_by_default()).collect();
+    rule_names::switch(&mut rules, &config.enable, &config.disable);
+    rule_names::switch(&mut rules, &args.enable, &args.disable);
+    Request {
+        rules,
+        confidence: args.confidence.or(config.confidence).unwrap_or_default().into(),
+        changed: None,
+        lock_order: config.lock_order.clone(),
+    }
+}
+
+fn baseline(
+    args: &FindingArgs,
+    config: &Config,
+    output: &Output,
+    console: &Console,
+) -> Result<Option<Baseline>> {
+    let named: Option<PathBuf> =
+        args.baseline.clone().or_else(|| Some(config.path(config.baseline.as_ref()?)));
+    let Some(path) = named.filter(|_| !args.no_baseline) else { return Ok(None) };
+    // Otherwise each renewal would drop all the findings that the old baseline hid.
+    if output.file().is_some_and(|file| paths::is_same_file(file, &path)) {
+        console
+            .note(format!("writing the baseline {} anew, so it hides nothing in this run", path.display()));
+        return Ok(None);
+    }
+    Baseline::read(&path).map(Some)
+}
+
+fn exit(findings: &[Finding], fail_on: FailOn) -> Exit {
+    let least = match fail_on {
+        FailOn::Error => Level::Error,
+        FailOn::Warning => Level::Warning,
+        FailOn::Never => return Exit::Clean,
+    };
+    if findings.iter().any(|finding| Level::of(finding) >= least) { Exit::Findings } else { Exit::Clean }
+}
+
+fn print_stats(stats: &Stats, stopwatch: &Stopwatch, console: &Console) {
+    console.line(&format!("classes: {}", stats.classes));
+    console.line(&format!("methods summarised: {} of {}", stats.methods_summarised, stats.methods));
+    console.line(&format!("critical pairs: {}", stats.critical_pairs));
+    for (stage, time) in &stopwatch.laps {
+        console.line(&format!("{stage}: {} ms", time.as_millis()));
+    }
+}
+
+struct Stopwatch {
+    started: Instant,
+    laps: Vec<(&'static str, Duration)>,
+}
+
+impl Stopwatch {
+    fn start() -> Stopwatch {
+        Stopwatch { started: Instant::now(), laps: Vec::new() }
+    }
+
+    fn lap(&mut self, stage: &'static str) {
+        let before: Duration = self.laps.iter().map(|(_, time)| time).sum();
+        self.laps.push((stage, self.started.elapsed().saturating_sub(before)));
+    }
+}

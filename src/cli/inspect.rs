@@ -1,0 +1,42 @@
+//! `impasse summary` and `impasse graph`: views of what the analysis knows.
+
+use anyhow::{Result, ensure};
+
+use super::Exit;
+use super::args::{GraphArgs, SummaryArgs};
+use super::console::Console;
+use super::output::Output;
+use super::workspace::{Workspace, link_sources};
+use crate::report::{self, GraphCut};
+
+pub fn summary(args: &SummaryArgs, console: &Console) -> Result<Exit> {
+    let mut workspace = Workspace::new(&args.input, console)?;
+    let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
+    let mut sources = workspace.sources()?;
+    let analysis = workspace.load()?;
+    let summaries = console.progress("Analysing", |_| analysis.summaries(&args.method));
+    ensure!(
+        !summaries.is_empty(),
+        "the inputs have no method `{}`; name one as `release`, `Pool.release` or `com.acme.Pool.release`",
+        args.method
+    );
+    link_sources(&mut sources, &analysis);
+    output.write(&report::render_summaries(args.format, &summaries, &sources))?;
+    Ok(Exit::Clean)
+}
+
+pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
+    let mut workspace = Workspace::new(&args.input, console)?;
+    let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
+    let mut sources = workspace.sources()?;
+    let analysis = workspace.load()?;
+    let graph = console.progress("Analysing", |_| analysis.lock_graph());
+    link_sources(&mut sources, &analysis);
+    if args.order {
+        output.write(&report::render_order(&graph, &sources))?;
+        return Ok(if graph.order.is_some() { Exit::Clean } else { Exit::Findings });
+    }
+    let cut = GraphCut { packages: args.package.clone(), lock: args.lock.clone(), cycles_only: args.cycles };
+    output.write(&report::render_graph(args.format, &graph, &cut, &sources)?)?;
+    Ok(Exit::Clean)
+}

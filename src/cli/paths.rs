@@ -1,0 +1,45 @@
+//! Paths as people write and read them.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+pub fn working_folder() -> Result<PathBuf> {
+    std::env::current_dir().context("cannot tell the working folder")
+}
+
+/// The absolute `path`, relative to the working folder if they have more than the root in common.
+pub fn from_here(path: &Path) -> PathBuf {
+    let relative = || {
+        let here = working_folder().ok()?;
+        let (up, below) = (here.ancestors().enumerate())
+            .filter(|(up, folder)| *up == 0 || folder.parent().is_some())
+            .find_map(|(up, folder)| Some((up, path.strip_prefix(folder).ok()?)))?;
+        let relative: PathBuf = std::iter::repeat_n("..".as_ref(), up).chain(below).collect();
+        Some(if relative.as_os_str().is_empty() { ".".into() } else { relative })
+    };
+    relative().unwrap_or_else(|| path.to_owned())
+}
+
+/// What `pattern` matches, sorted. A path that exists, or has no `*`, stands for itself.
+pub fn expand(pattern: &Path) -> Result<Vec<PathBuf>> {
+    let Some(text) = pattern.to_str().filter(|text| text.contains('*') && !pattern.exists()) else {
+        return Ok(vec![pattern.to_owned()]);
+    };
+    // Only `*` is special, since folders do have brackets in their names.
+    let escaped = text.split('*').map(glob::Pattern::escape).collect::<Vec<_>>().join("*");
+    let matches = glob::glob(&escaped).with_context(|| format!("cannot use the pattern {text}"))?;
+    matches.collect::<Result<_, _>>().with_context(|| format!("cannot list {text}"))
+}
+
+/// Whether both paths lead to one file, which need not exist.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    let real = |path: &Path| {
+        let in_real_folder = || {
+            let path = std::path::absolute(path).ok()?;
+            Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
+        };
+        path.canonicalize().ok().or_else(in_real_folder)
+    };
+    real(one).is_some_and(|one| Some(one) == real(other))
+}

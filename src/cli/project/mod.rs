@@ -1,0 +1,147 @@
+//! Finds a Maven, Gradle or Android project and its compiled classes. It never runs the build.
+
+mod outputs;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use walkdir::{DirEntry, WalkDir};
+
+use super::paths;
+
+const POM: [&str; 1] = ["pom.xml"];
+const GRADLE_SETTINGS: [&str; 2] = ["settings.gradle", "settings.gradle.kts"];
+const GRADLE_BUILD: [&str; 2] = ["build.gradle", "build.gradle.kts"];
+/// Code that runs only in the build itself.
+pub const BUILD_LOGIC: [&str; 2] = ["buildSrc", "build-logic"];
+
+/// How far to look down from a folder that is in no project, which may be the whole disk.
+const SEARCH_DEPTH: usize = 3;
+
+pub struct Project {
+    pub root: PathBuf,
+    /// The outermost folder with a build file: the root, unless that only holds projects.
+    build_folder: PathBuf,
+    /// Every folder that could be a module. Gradle's need no build file of their own.
+    folders: Vec<PathBuf>,
+}
+
+#[derive(Default)]
+pub struct Classes {
+    pub folders: Vec<PathBuf>,
+    /// Modules with sources but no classes.
+    pub unbuilt: Vec<PathBuf>,
+}
+
+impl Project {
+    /// The whole build that `here` is part of, or else the builds just below it.
+    pub fn around(here: &Path, repository: Option<&Path>) -> Option<Project> {
+        let upwards =
+            || here.ancestors().take_while(|folder| repository.is_none_or(|top| folder.starts_with(top)));
+        let (root, builds) = match upwards().find(|folder| has_build_file(folder)) {
+            Some(nearest) => {
+                let root = upwards()
+                    .find(|folder| has_any(folder, &GRADLE_SETTINGS))
+                    .or_else(|| upwards().filter(|folder| lists_maven_modules(folder)).last())
+                    .filter(|root| nearest.starts_with(root))
+                    .unwrap_or(nearest);
+                (root, vec![root.to_owned()])
+            }
+            None => {
+                let mut builds = folders_below(here, SEARCH_DEPTH);
+                builds.retain(|folder| has_build_file(folder));
+                builds.dedup_by(|inner, outer| inner.starts_with(outer));
+                (here, builds)
+            }
+        };
+        Some(Project {
+            root: root.to_owned(),
+            build_folder: builds.first()?.clone(),
+            folders: builds.iter().flat_map(|build| folders_below(build, usize::MAX)).collect(),
+        })
+    }
+
+    /// One variant of each module, without its tests.
+    pub fn classes(&self, variant: Option<&str>) -> Result<Classes> {
+        if let Some(variant) = variant {
+            let mut built: Vec<String> =
+                self.folders.iter().flat_map(|module| outputs::variants(module)).collect();
+            built.sort();
+            built.dedup();
+            let others = if built.is_empty() { "none".to_owned() } else { built.join(", ") };
+            ensure!(
+                built.iter().any(|name| name == variant),
+                "the variant {variant} is not built; built: {others}"
+            );
+        }
+        let mut classes = Classes::default();
+        for module in &self.folders {
+            let mut folders = outputs::class_folders(module, variant);
+            if folders.is_empty() && has_build_file(module) && has_main_sources(module) {
+                classes.unbuilt.push(module.clone());
+            }
+            classes.folders.append(&mut folders);
+        }
+        Ok(classes)
+    }
+
+    /// "run `mvn compile`", and where if that is not here.
+    pub fn build_advice(&self) -> String {
+        let folder = &self.build_folder;
+        let tool = |wrapper: &str, plain: &str| match folder.join(wrapper).is_file() {
+            true => format!(".{}{wrapper}", std::path::MAIN_SEPARATOR),
+            false => plain.to_owned(),
+        };
+        let is_android = |module: &PathBuf| {
+            has_any(module, &["src/main/AndroidManifest.xml"]) || module.join("build/intermediates").is_dir()
+        };
+        let command = if has_any(folder, &POM) {
+            format!("{} compile", tool("mvnw", "mvn"))
+        } else if self.folders.iter().any(is_android) {
+            format!("{} assembleDebug", tool("gradlew", "gradle"))
+        } else {
+            format!("{} classes", tool("gradlew", "gradle"))
+        };
+        match paths::from_here(folder) {
+            place if place == Path::new(".") => format!("run `{command}`"),
+            place => format!("run `{command}` in {}", place.display()),
+        }
+    }
+}
+
+fn has_any(folder: &Path, files: &[&str]) -> bool {
+    files.iter().any(|file| folder.join(file).is_file())
+}
+
+fn has_build_file(folder: &Path) -> bool {
+    has_any(folder, &POM) || has_any(folder, &GRADLE_BUILD) || has_any(folder, &GRADLE_SETTINGS)
+}
+
+fn lists_maven_modules(folder: &Path) -> bool {
+    crate::text_file::read(&folder.join("pom.xml"))
+        .is_ok_and(|pom| pom.contains("<modules>") || pom.contains("<subprojects>"))
+}
+
+fn has_main_sources(module: &Path) -> bool {
+    let is_code = |entry: DirEntry| crate::scope::git::is_source(entry.path());
+    ["java", "kotlin"].iter().any(|language| {
+        WalkDir::new(module.join("src/main").join(language)).into_iter().flatten().any(is_code)
+    })
+}
+
+/// `top` and the folders below it, sorted, but not those of sources, output or tools.
+fn folders_below(top: &Path, depth: usize) -> Vec<PathBuf> {
+    let may_hold_modules = |entry: &DirEntry| {
+        let folder = entry.path();
+        entry.file_type().is_dir()
+            && match entry.file_name().to_string_lossy().as_ref() {
+                _ if entry.depth() == 0 => true,
+                "node_modules" => false,
+                "target" | "build" => has_build_file(folder),
+                "src" => !folder.join("main").is_dir() && !folder.join("test").is_dir(),
+                name => !name.starts_with('.') && !BUILD_LOGIC.contains(&name),
+            }
+    };
+    let walk = WalkDir::new(top).max_depth(depth).sort_by_file_name().into_iter();
+    walk.filter_entry(may_hold_modules).flatten().map(DirEntry::into_path).collect()
+}

@@ -1,0 +1,81 @@
+//! Which source files should have classes among the inputs.
+
+use std::path::Path;
+
+use super::source_code;
+use crate::cli::changed::ChangedFile;
+use crate::cli::project::BUILD_LOGIC;
+use crate::cli::workspace::Workspace;
+use crate::input::Origin;
+
+const MAIN_SOURCE_SETS: [&str; 4] = ["main", "commonMain", "jvmMain", "androidMain"];
+const LANGUAGE_FOLDERS: [&str; 4] = ["java", "kotlin", "scala", "groovy"];
+const DECLARATIONS: [&str; 10] =
+    ["class", "interface", "enum", "record", "object", "trait", "fun", "def", "val", "var"];
+
+pub enum Expectation {
+    Required,
+    /// It may compile to nothing.
+    Optional,
+    /// Any classes of its name are another file's.
+    Unrelated,
+}
+
+/// `origins` are the classes that name a source of this name and package.
+pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace) -> Expectation {
+    let roots = &workspace.named_source_roots;
+    let is_in_roots = roots.is_empty()
+        || roots.iter().any(|root| root.canonicalize().is_ok_and(|root| file.path.starts_with(root)));
+    let package = format!("{}.", file.source.package);
+    let is_excluded = (workspace.config.exclude_packages.iter())
+        .any(|excluded| package.starts_with(&format!("{}.", excluded.trim_end_matches(['*', '.']))));
+    if is_excluded || is_test_or_tool(&file.path, workspace) {
+        return Expectation::Unrelated;
+    }
+    let folders = folders(&file.path, workspace);
+    match source_set(&folders) {
+        // `src/debug` belongs to the variants `debug` and `freeDebug`.
+        Some(set) if !MAIN_SOURCE_SETS.contains(&set) => {
+            let set = set.to_lowercase();
+            let is_of_set = |origin: &&Origin| origin.file.to_string_lossy().to_lowercase().contains(&set);
+            if origins.iter().any(is_of_set) { Expectation::Optional } else { Expectation::Unrelated }
+        }
+        _ if is_in_roots && declares_code(file) => Expectation::Required,
+        _ => Expectation::Optional,
+    }
+}
+
+/// Tests, resources and build logic, by the usual names of their folders.
+pub fn is_test_or_tool(path: &Path, workspace: &Workspace) -> bool {
+    let folders = folders(path, workspace);
+    let is_test = |name: &str| {
+        matches!(name, "test" | "tests" | "it" | "javatests" | "testFixtures") || name.ends_with("Test")
+    };
+    let source_folder = folders.iter().position(|name| *name == "src");
+    // Below `src` and its source set, the folders are packages.
+    let outside_packages = &folders[..source_folder.map_or(1, |at| at + 2).min(folders.len())];
+    let is_resource =
+        source_folder.and_then(|at| folders.get(at + 2)).is_some_and(|name| *name == "resources");
+    let last_is_test = outside_packages.last().is_some_and(|name| is_test(name));
+    last_is_test || is_resource || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
+}
+
+/// The folders between the repository root and the file.
+fn folders<'a>(path: &'a Path, workspace: &Workspace) -> Vec<&'a str> {
+    let inside = workspace.repository.as_ref().and_then(|root| path.strip_prefix(root).ok()).unwrap_or(path);
+    inside.parent().into_iter().flatten().filter_map(|name| name.to_str()).collect()
+}
+
+/// The `debug` of `src/debug/java`.
+fn source_set<'a>(folders: &[&'a str]) -> Option<&'a str> {
+    let found = folders.windows(3).find(|names| names[0] == "src" && LANGUAGE_FOLDERS.contains(&names[2]));
+    found.map(|names| names[1])
+}
+
+/// Not so for `package-info.java`, a file that is commented out, or Kotlin's `typealias` and `expect`.
+fn declares_code(file: &ChangedFile) -> bool {
+    let code = source_code::lines(&file.text).join("\n");
+    let has_word = |wanted: &[&str]| source_code::words(&code).any(|(word, _)| wanted.contains(&word));
+    let is_expected_elsewhere = file.source.name.ends_with(".kt") && has_word(&["expect"]);
+    !file.source.name.ends_with("-info.java") && has_word(&DECLARATIONS) && !is_expected_elsewhere
+}

@@ -1,0 +1,168 @@
+//! What a command works on, from its flags, the configuration and the working folder.
+
+use std::cell::OnceCell;
+use std::mem::ManuallyDrop;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail, ensure};
+
+use super::args::InputArgs;
+use super::config::Config;
+use super::console::Console;
+use super::paths;
+use super::project::Project;
+use crate::analysis::{Analysis, Inputs};
+use crate::finding::{Notice, NoticeKind};
+use crate::mapping::Mapping;
+use crate::models::Models;
+use crate::report::Sources;
+use crate::scope::git;
+
+pub struct Workspace<'a> {
+    args: &'a InputArgs,
+    console: &'a Console,
+    pub config: Config,
+    /// The root of the enclosing git work tree.
+    pub repository: Option<PathBuf>,
+    /// Empty if the project is to be searched for its classes.
+    pub named_inputs: Vec<PathBuf>,
+    /// Empty if the default applies.
+    pub named_source_roots: Vec<PathBuf>,
+    /// All that [`Workspace::tell`] has shown, for the reports that repeat it.
+    pub notices: Vec<Notice>,
+    here: PathBuf,
+    project: OnceCell<Option<Project>>,
+}
+
+impl<'a> Workspace<'a> {
+    pub fn new(args: &'a InputArgs, console: &'a Console) -> Result<Workspace<'a>> {
+        let here = paths::working_folder()?;
+        let config = Config::find(args)?;
+        Ok(Workspace {
+            args,
+            console,
+            repository: git::work_tree_around(&here),
+            named_inputs: expand_all(&config.paths_unless(&args.paths, &config.inputs))?,
+            named_source_roots: expand_all(&config.paths_unless(&args.source_root, &config.source_roots))?,
+            config,
+            notices: Vec::new(),
+            here,
+            project: OnceCell::new(),
+        })
+    }
+
+    pub fn tell(&mut self, notices: impl IntoIterator<Item = Notice>) {
+        for notice in notices {
+            self.console.notice(&notice);
+            self.notices.push(notice);
+        }
+    }
+
+    pub fn warn(&mut self, message: String) {
+        self.tell([Notice { kind: NoticeKind::Warning, message }]);
+    }
+
+    pub fn project(&self) -> Option<&Project> {
+        self.project.get_or_init(|| Project::around(&self.here, self.repository.as_deref())).as_ref()
+    }
+
+    /// Never dropped: freeing a large program takes long, and the process is about to end.
+    pub fn load(&mut self) -> Result<ManuallyDrop<Analysis>> {
+        let mapping =
+            self.args.mapping.clone().or_else(|| Some(self.config.path(self.config.mapping.as_ref()?)));
+        let inputs = Inputs {
+            models: self.models()?,
+            mapping: mapping.as_deref().map(Mapping::read).transpose()?,
+            paths: self.inputs()?,
+            classpath: self.classpath()?,
+        };
+        let analysis = self.console.progress("Reading", |on_class| Analysis::load(inputs, on_class))?;
+        self.tell(analysis.notices().iter().cloned());
+        Ok(ManuallyDrop::new(analysis))
+    }
+
+    /// Cheap: the roots are not listed until a report asks for a file.
+    pub fn sources(&self) -> Result<Sources> {
+        let project_root = || self.named_inputs.is_empty().then(|| Some(self.project()?.root.clone()))?;
+        let top = self.repository.clone().or_else(project_root);
+        let roots =
+            if self.named_source_roots.is_empty() { top.as_slice() } else { &self.named_source_roots };
+        Sources::new(roots, top.as_deref())
+    }
+
+    /// Later models win, so those of the flags come last.
+    fn models(&self) -> Result<Models> {
+        let mut models = Models::built_in();
+        for file in expand_all(&self.config.paths_unless(&[], &self.config.models))? {
+            models.add_file(&file)?;
+        }
+        models.add(self.config.inline_models());
+        self.args.models.iter().try_for_each(|file| models.add_file(file))?;
+        Ok(models)
+    }
+
+    fn inputs(&mut self) -> Result<Vec<PathBuf>> {
+        if !self.named_inputs.is_empty() {
+            return Ok(self.named_inputs.clone());
+        }
+        let Some(project) = self.project() else {
+            bail!(
+                "there is no Maven or Gradle project here. Pass a JAR, an AAR or a folder of classes, \
+                 or set `inputs` in impasse.toml"
+            );
+        };
+        let classes = project.classes(self.args.variant.as_deref().or(self.config.variant.as_deref()))?;
+        let advice = project.build_advice();
+        ensure!(!classes.folders.is_empty(), "the project has no compiled classes; {advice}");
+        let folders: Vec<PathBuf> = classes.folders.iter().map(|folder| paths::from_here(folder)).collect();
+        self.console.note(format!("loading {}", listed(&folders)));
+        if !classes.unbuilt.is_empty() {
+            let modules: Vec<PathBuf> =
+                classes.unbuilt.iter().map(|module| paths::from_here(module)).collect();
+            self.warn(format!("left out, with sources but no classes: {}; {advice}", listed(&modules)));
+        }
+        Ok(folders)
+    }
+
+    /// Read as `java -cp` reads it, since it is often copied from a build.
+    fn classpath(&mut self) -> Result<Vec<PathBuf>> {
+        let flags: Vec<PathBuf> = self.args.classpath.iter().flat_map(std::env::split_paths).collect();
+        let mut classpath = Vec::new();
+        for entry in self.config.paths_unless(&flags, &self.config.classpath) {
+            if entry.as_os_str().is_empty() || has_extension(&entry, "pom") {
+                continue;
+            }
+            let mut found = paths::expand(&entry)?;
+            found.retain(|path| path.exists() && (!entry.ends_with("*") || has_extension(path, "jar")));
+            if found.is_empty() {
+                self.warn(format!("{} is on the classpath, but nothing is there", entry.display()));
+            }
+            classpath.append(&mut found);
+        }
+        Ok(classpath)
+    }
+}
+
+/// Tells `sources` where each class came from, so that it can choose between files of one name.
+pub fn link_sources(sources: &mut Sources, analysis: &Analysis) {
+    sources
+        .set_origins(analysis.classes().into_iter().map(|class| (class.source, class.origin.file.clone())));
+}
+
+fn expand_all(patterns: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let mut all = Vec::new();
+    for pattern in patterns {
+        let mut found = paths::expand(pattern)?;
+        ensure!(!found.is_empty(), "nothing matches {}", pattern.display());
+        all.append(&mut found);
+    }
+    Ok(all)
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+fn listed(paths: &[PathBuf]) -> String {
+    paths.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
+}

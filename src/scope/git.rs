@@ -1,0 +1,158 @@
+//! Asks git which source files changed.
+//!
+//! Only plumbing commands are used, since the user's configuration does not change their output.
+//! They run in the working folder, to which a hook's `GIT_DIR` and `GIT_INDEX_FILE` are relative.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::SystemTime;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::patch::{self, FilePatch, path_from_bytes};
+use crate::text_file;
+
+/// Without `kts`: build scripts are not part of the program.
+const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
+
+pub fn is_source(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| SOURCE_EXTENSIONS.iter().any(|known| extension == *known))
+}
+
+/// Needs no git, so that a plain check starts no process.
+pub fn work_tree_around(folder: &Path) -> Option<PathBuf> {
+    folder.ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned)
+}
+
+/// The repository of the working folder.
+pub struct Repository {
+    pub root: PathBuf,
+    objects: PathBuf,
+    is_shallow: bool,
+}
+
+/// The commit or tree that changes are counted from.
+pub struct Base {
+    id: String,
+    /// The point where the branch left the revision is unknown, so this is the revision itself.
+    pub lacks_history: bool,
+}
+
+impl Repository {
+    pub fn open() -> Result<Repository> {
+        let answer =
+            git(&["rev-parse", "--show-toplevel", "--git-path", "objects", "--is-shallow-repository"])?;
+        let lines: Vec<&[u8]> = answer.split(|&byte| byte == b'\n').collect();
+        let [root, objects, is_shallow, ..] = lines[..] else { bail!("git does not name the work tree") };
+        Ok(Repository {
+            root: path_from_bytes(root),
+            objects: path_from_bytes(objects),
+            is_shallow: is_shallow == b"true",
+        })
+    }
+
+    /// The last commit; before the first one, nothing.
+    pub fn head(&self) -> Result<Base> {
+        let id = commit("HEAD").map_or_else(empty_tree, Ok)?;
+        Ok(Base { id, lacks_history: false })
+    }
+
+    /// Where the current branch left `revision`, so that later changes there do not count.
+    pub fn fork_point(&self, revision: &str) -> Result<Base> {
+        ensure!(!revision.is_empty(), "the revision is empty");
+        ensure!(!revision.starts_with('-'), "`{revision}` is not a revision");
+        ensure!(
+            !revision.contains(".."),
+            "`{revision}` is a range; name only the revision that it starts from"
+        );
+        let Some(id) = commit(revision) else {
+            if self.is_before_first_commit(revision) {
+                return Ok(Base { id: empty_tree()?, lacks_history: false });
+            }
+            ensure!(
+                !self.is_shallow,
+                "this shallow clone lacks `{revision}`. Fetch it with its history: `git fetch --unshallow`, \
+                 `fetch-depth: 0` on GitHub, or `GIT_DEPTH: 0` on GitLab"
+            );
+            bail!(
+                "git knows no commit `{revision}`; a remote branch must be fetched, and named as `origin/main`"
+            );
+        };
+        Ok(match git_line(&["merge-base", &id, "HEAD"]) {
+            Ok(id) => Base { id, lacks_history: false },
+            Err(_) => Base { id, lacks_history: true },
+        })
+    }
+
+    /// How scripts ask for "the commit before" when there is none. Hooks and CI pass an id of zeros.
+    fn is_before_first_commit(&self, revision: &str) -> bool {
+        let is_zeros = revision.len() >= 40 && revision.bytes().all(|digit| digit == b'0');
+        is_zeros || !self.is_shallow && ["HEAD", "HEAD^", "HEAD^1", "HEAD~", "HEAD~1"].contains(&revision)
+    }
+
+    pub fn staged_since(&self, base: &Base) -> Result<Vec<FilePatch>> {
+        diff(&["--cached", "--diff-filter=u", &base.id])
+    }
+
+    /// Committed, staged or only saved.
+    pub fn edited_since(&self, base: &Base) -> Result<Vec<FilePatch>> {
+        diff(&[&base.id])
+    }
+
+    /// Source files that are neither tracked nor ignored.
+    pub fn untracked(&self) -> Result<Vec<PathBuf>> {
+        let names = git_on_sources(&["ls-files", "-z", "--others", "--exclude-standard", "--full-name"])?;
+        Ok(names.split(|&byte| byte == 0).filter(|name| !name.is_empty()).map(path_from_bytes).collect())
+    }
+
+    pub fn blob_text(&self, id: &str) -> Option<String> {
+        is_object_id(id).then(|| git(&["cat-file", "blob", id]).ok())?.map(|bytes| text_file::decode(&bytes))
+    }
+
+    /// When `git add` last stored this content. Unknown once git has packed it.
+    pub fn blob_time(&self, id: &str) -> Option<SystemTime> {
+        let (folder, file) = id.split_at_checked(2).filter(|_| is_object_id(id))?;
+        self.objects.join(folder).join(file).metadata().ok()?.modified().ok()
+    }
+}
+
+fn is_object_id(id: &str) -> bool {
+    id.len() >= 4 && id.bytes().all(|digit| digit.is_ascii_hexdigit())
+}
+
+fn commit(revision: &str) -> Option<String> {
+    let id = git_line(&["rev-parse", "--quiet", "--verify", &format!("{revision}^{{commit}}")]).ok()?;
+    // `^main` verifies too, and gives `^` and an id.
+    is_object_id(&id).then_some(id)
+}
+
+fn empty_tree() -> Result<String> {
+    git_line(&["hash-object", "-t", "tree", "--stdin"])
+}
+
+fn diff(arguments: &[&str]) -> Result<Vec<FilePatch>> {
+    let command = ["diff-index", "--patch", "--unified=0", "--find-renames", "--full-index", "--text"];
+    Ok(patch::parse(&git_on_sources(&[&command, arguments].concat())?))
+}
+
+fn git_on_sources(arguments: &[&str]) -> Result<Vec<u8>> {
+    let patterns = SOURCE_EXTENSIONS.map(|extension| format!(":(top)*.{extension}"));
+    git(&[arguments, &["--"], &patterns.each_ref().map(String::as_str)].concat())
+}
+
+fn git_line(arguments: &[&str]) -> Result<String> {
+    Ok(String::from_utf8_lossy(&git(arguments)?).trim().to_owned())
+}
+
+fn git(arguments: &[&str]) -> Result<Vec<u8>> {
+    let mut command = Command::new("git");
+    command.args(["-c", "core.fsmonitor=false"]).args(arguments).stdin(Stdio::null());
+    for variable in ["GIT_DIFF_OPTS", "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS"] {
+        command.env_remove(variable);
+    }
+    let output = command.output().context("cannot run git")?;
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    let complaint = complaint.trim_start_matches("fatal: ").split_whitespace().collect::<Vec<_>>().join(" ");
+    ensure!(output.status.success(), "git says: {complaint}");
+    Ok(output.stdout)
+}

@@ -1,0 +1,4 @@
+//! Changed files to classes; class expansion.
+
+pub mod git;
+pub mod patch;
