@@ -123,6 +123,15 @@ mod tests {
         assert_eq!(models.all.method.last().unwrap().class.0, ["a.B"]);
     }
 
+    #[test]
+    fn the_manuals_examples_are_valid() {
+        let examples: Vec<&str> = include_str!("../../docs/models.md").split("```toml").skip(1).collect();
+        assert!(!examples.is_empty());
+        for example in examples {
+            parse("docs/models.md", example.split("```").next().unwrap()).unwrap();
+        }
+    }
+
     /// The entry under test starts at line 5, after a valid one.
     #[track_caller]
     fn assert_refused(entry: &str, line: usize, reason: &str) {

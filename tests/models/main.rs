@@ -21,7 +21,7 @@ use schema::ModelFile;
 
 const JDK_PACKAGES: &[&str] = &["java.", "javax.", "jdk."];
 
-/// Packages that are not on Maven Central. `docs/models.md` lists them for users.
+/// Packages for which `scripts/check-models` has no library. `docs/models.md` lists them for users.
 const UNAVAILABLE_PACKAGES: &[&str] = &[
     "androidx.",
     "android.support.",
