@@ -20,6 +20,14 @@ def tool(name: str) -> Path:
     return home() / "bin" / name
 
 
+def pack_classes(folder: Path, jar: Path) -> None:
+    """Pack the class files below `folder`, with the same bytes each time."""
+    with zipfile.ZipFile(jar, "w") as output:
+        for path in sorted(folder.rglob("*.class")):
+            entry = zipfile.ZipInfo(path.relative_to(folder).as_posix())
+            output.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+
+
 def write_jar(jar: Path) -> None:
     """Pack the classes of every module into one JAR, with the same bytes each time."""
     modules = sorted((home() / "jmods").glob("*.jmod"))

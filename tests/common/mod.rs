@@ -8,6 +8,7 @@
 // Each test binary compiles its own copy of this module and uses only a part of it.
 #![allow(dead_code)]
 
+pub mod cases;
 pub mod sarif;
 
 use std::ffi::OsStr;
@@ -16,6 +17,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use rayon::prelude::*;
 use tempfile::TempDir;
 
 use sarif::Report;
@@ -68,7 +70,7 @@ pub fn javac(sources: &[PathBuf], classes: &Path, flags: &[&str]) {
     // A run this short ends before the optimising compiler or a parallel collector pays off.
     command.args(["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"]);
     command.args(["-nowarn", "-proc:none", "-implicit:none", "-encoding", "UTF-8"]);
-    if !flags.contains(&"--release") {
+    if !flags.contains(&"--release") && !flags.contains(&"-target") {
         command.args(["--release", "17"]);
     }
     command.arg("-sourcepath").arg(testdata().join("support")).arg("-d").arg(classes).args(flags);
@@ -97,6 +99,13 @@ pub fn files_below(folder: &Path) -> Vec<PathBuf> {
 /// `path` below `root`, with forward slashes.
 pub fn relative_name(path: &Path, root: &Path) -> String {
     path.strip_prefix(root).unwrap().to_string_lossy().replace('\\', "/")
+}
+
+/// Applies `test` to all items on all cores, and panics with every complaint, not only the first.
+pub fn assert_each<T: Sync>(items: &[T], test: impl Fn(&T) -> Result<(), String> + Sync) {
+    assert!(!items.is_empty(), "there is nothing to test");
+    let failures: Vec<String> = items.par_iter().filter_map(|item| test(item).err()).collect();
+    assert!(failures.is_empty(), "{} of {} failed:\n{}\n", failures.len(), items.len(), failures.join("\n"));
 }
 
 /// Compiled sources in a temporary folder that holds `src/` and `classes/`.

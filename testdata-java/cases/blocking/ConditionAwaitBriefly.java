@@ -1,0 +1,27 @@
+// The UI thread awaits a condition for one frame at most.
+// expect: none
+package blocking.conditionawaitbriefly;
+
+import androidx.annotation.UiThread;
+import androidx.annotation.WorkerThread;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+public class ConditionAwaitBriefly {
+  private final Lock lock = new ReentrantLock();
+  private final Condition resized = lock.newCondition();
+
+  @UiThread
+  public void resize() throws InterruptedException {
+    lock.lock();
+    try { resized.await(16, TimeUnit.MILLISECONDS); } finally { lock.unlock(); }
+  }
+
+  @WorkerThread
+  public void done() {
+    lock.lock();
+    try { resized.signalAll(); } finally { lock.unlock(); }
+  }
+}

@@ -1,0 +1,25 @@
+// onTransact runs on a Binder thread.
+// expect: none
+package callbacks.bindertransacts;
+
+import android.app.Service;
+import android.content.Intent;
+import android.database.sqlite.SQLiteDatabase;
+import android.os.Binder;
+import android.os.IBinder;
+import android.os.Parcel;
+
+public class BinderTransacts extends Service {
+  SQLiteDatabase database;
+
+  private final class Endpoint extends Binder {
+    @Override protected boolean onTransact(int code, Parcel data, Parcel reply, int flags) {
+      database.execSQL("DELETE FROM queue");
+      return true;
+    }
+  }
+
+  @Override public IBinder onBind(Intent intent) {
+    return new Endpoint();
+  }
+}

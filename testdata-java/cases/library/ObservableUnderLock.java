@@ -1,0 +1,24 @@
+// notifyObservers is called under the subject's monitor.
+// expect: deadlock
+package library.observableunderlock;
+
+import java.util.Observable;
+import java.util.Observer;
+
+public class ObservableUnderLock {
+  public static final class Ticker extends Observable {
+    private int price;
+
+    public synchronized int price() { return price; }
+    public synchronized void tick() { setChanged(); notifyObservers(); } // !
+  }
+
+  public static final class Board implements Observer {
+    private final Ticker ticker;
+    private int shown;
+
+    public Board(Ticker ticker) { this.ticker = ticker; ticker.addObserver(this); }
+    @Override public synchronized void update(Observable source, Object argument) { shown = 0; }
+    public synchronized void paint() { shown = ticker.price(); } // !
+  }
+}

@@ -1,0 +1,26 @@
+// Inside a loop that spins on tryLock, the lock is not held.
+// expect: none
+package locks.trylockspinbody;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+public class TryLockSpinBody {
+  private final Lock slot = new ReentrantLock();
+  private final Object log = new Object();
+  private int n;
+
+  public void claim() {
+    while (!slot.tryLock()) note();
+    try { n++; } finally { slot.unlock(); }
+  }
+
+  private void note() { synchronized (log) { n++; } }
+
+  public void audit() {
+    synchronized (log) {
+      slot.lock();
+      try { n = 0; } finally { slot.unlock(); }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// A loop makes a chain of threads and locks, and the last link closes it.
+// expect: deadlock
+package order.loopclosesring;
+
+public class LoopClosesRing {
+  public static void relay(int stations) {
+    Object first = new Object(), previous = first;
+    for (int i = 0; i < stations; i++) {
+      Object from = previous, to = new Object();
+      new Thread(() -> pass(from, to)).start();
+      previous = to;
+    }
+    pass(previous, first);
+  }
+
+  private static void pass(Object from, Object to) { synchronized (from) { synchronized (to) { Thread.yield(); } } } // !
+}

@@ -1,0 +1,16 @@
+// A function value is called under a lock.
+// expect: deadlock
+package kt.functionargument
+
+class Store {
+    private val observers = Any()
+    private var state = 0
+
+    private fun update(after: () -> Unit) {
+        synchronized(this) { state++; after() } // !
+    }
+
+    fun dispatch() = update { synchronized(observers) { Thread.yield() } } // !
+
+    fun subscribe() = synchronized(observers) { synchronized(this) { state } } // !
+}

@@ -1,0 +1,96 @@
+//! `--changed FILE` gives exactly the findings of the full run that have a location in that file.
+
+mod common;
+
+use std::collections::BTreeSet;
+
+use common::cases::Cases;
+use common::sarif::Finding;
+use common::{Program, assert_each, files_below, relative_name, try_check};
+
+#[test]
+fn each_java_case() {
+    assert_changed_agrees_with_full_run(&Cases::compile(&["-g"]).program);
+}
+
+#[test]
+fn each_kotlin_case() {
+    assert_changed_agrees_with_full_run(&Cases::prebuilt("kotlin").program);
+}
+
+/// A case is one file. Here the cycles are spread over files that do not mention each other.
+#[test]
+fn cycles_across_files() {
+    let sources = [
+        (
+            "Locks",
+            "class Locks { static final Object A = new Object(), B = new Object(), C = new Object(); }",
+        ),
+        ("Ab", "public class Ab { public void run() { synchronized (Locks.A) { Relay.pass(); } } }"),
+        ("Relay", "class Relay { static void pass() { Leaf.take(); } }"),
+        ("Leaf", "class Leaf { static void take() { synchronized (Locks.B) {} } }"),
+        (
+            "Bc",
+            "public class Bc { public void run() { synchronized (Locks.B) { synchronized (Locks.C) {} } } }",
+        ),
+        (
+            "Ca",
+            "public class Ca { public void run() { synchronized (Locks.C) { synchronized (Locks.A) {} } } }",
+        ),
+        ("Listener", "public interface Listener { void changed(); }"),
+        (
+            "Model",
+            "public class Model {
+               private final java.util.List<Listener> listeners = new java.util.ArrayList<>();
+               synchronized void add(Listener listener) { listeners.add(listener); }
+               synchronized void read() {}
+               public synchronized void write() { for (Listener each : listeners) each.changed(); }
+             }",
+        ),
+        (
+            "Chart",
+            "public class Chart implements Listener {
+               private final Model model;
+               public Chart(Model model) { this.model = model; model.add(this); }
+               public synchronized void changed() {}
+               public synchronized void paint() { model.read(); }
+             }",
+        ),
+        (
+            "Screen",
+            "public class Screen extends android.app.Activity { protected void onStop() { Disk.wipe(); } }",
+        ),
+        ("Disk", "class Disk { static void wipe() { new java.io.File(\"cache\").delete(); } }"),
+        ("Bystander", "public class Bystander { public void run() { synchronized (Locks.A) {} } }"),
+    ];
+    let program = Program::compile(
+        &sources.map(|(name, body)| (format!("app/{name}.java"), format!("package app;\n{body}\n"))),
+    );
+    assert_eq!(program.check(&[]).rules(), ["deadlock", "deadlock", "ui-io"]);
+    assert_changed_agrees_with_full_run(&program);
+}
+
+fn assert_changed_agrees_with_full_run(program: &Program) {
+    let flags = ["classes", "--source-root", "src"];
+    let full = common::check(program.root(), &flags).findings;
+    assert!(!full.is_empty(), "the full run found nothing to compare with");
+
+    assert_each(&files_below(&program.sources()), |file| {
+        let path = relative_name(file, program.root());
+        let is_in_file = |finding: &&Finding| finding.places.iter().any(|place| path.ends_with(&place.uri));
+        let expected = identities(full.iter().filter(is_in_file));
+        let changed = try_check(program.root(), &[&flags[..], &["--changed", &path]].concat())
+            .map_err(|error| format!("{path}: {error}"))?;
+        let found = identities(changed.findings.iter());
+        if found == expected {
+            Ok(())
+        } else {
+            Err(format!("{path}: expected {expected:?}, found {found:?}"))
+        }
+    });
+}
+
+/// The anchor is left out: it moves to the changed file.
+fn identities<'a>(findings: impl Iterator<Item = &'a Finding>) -> BTreeSet<[&'a String; 3]> {
+    findings.map(|finding| [&finding.rule, &finding.confidence, &finding.fingerprint]).collect()
+}
