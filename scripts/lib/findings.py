@@ -83,9 +83,7 @@ def check(binary: Path, arguments: Sequence[str | Path], folder: Path) -> subpro
 
 def share_summarised(stats: str) -> float:
     """The share of all methods that were summarised, from the text that `--stats` prints."""
-    match = re.search(r"summarised\D*(\d[\d,]*) of (\d[\d,]*)", stats) or re.search(
-        r"(\d[\d,]*) of (\d[\d,]*) methods", stats
-    )
+    match = re.search(r"methods summarised: ([\d,]+) of ([\d,]+)", stats)
     if not match:
         raise AnalysisError(f"--stats does not say how many methods were summarised:\n{stats}")
     summarised, total = (int(number.replace(",", "")) for number in match.groups())

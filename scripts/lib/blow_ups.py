@@ -1,0 +1,80 @@
+"""Java programs of the shapes that make a naive analysis blow up. Each holds at least one deadlock."""
+
+from collections.abc import Callable
+
+Sources = dict[str, str]
+
+METHODS_PER_CLASS = 500
+LOCKS = "public class Locks { static final Object A = new Object(), B = new Object(); static int n; }"
+TAKE_B = "synchronized (Locks.B) { Locks.n++; }"
+
+
+def entries(call: str) -> Sources:
+    """One thread holds A and makes `call`, which ends in taking B; the other takes them in reverse."""
+    return {
+        "Locks": LOCKS,
+        "Entries": f"""public class Entries {{
+          public static void forward(int n) {{ synchronized (Locks.A) {{ {call} }} }}
+          public static void backward() {{ synchronized (Locks.B) {{ synchronized (Locks.A) {{ Locks.n--; }} }} }}
+        }}""",
+    }
+
+
+def call(index: int) -> str:
+    return f"Part{index // METHODS_PER_CLASS}.m{index}(n - 1);"
+
+
+def parts(bodies: list[str]) -> Sources:
+    methods = [f"static void m{index}(int n) {{ {body} }}\n" for index, body in enumerate(bodies)]
+    return {
+        f"Part{number}": f"class Part{number} {{\n{''.join(methods[start : start + METHODS_PER_CLASS])}}}"
+        for number, start in enumerate(range(0, len(methods), METHODS_PER_CLASS))
+    }
+
+
+def call_chain(depth: int = 10_000) -> Sources:
+    return entries(call(0)) | parts([call(index + 1) for index in range(depth - 1)] + [TAKE_B])
+
+
+def recursive_component(size: int = 5_000) -> Sources:
+    bodies = [f"if (n > 0) {call((i + 1) % size)} else if (n < 0) {call((i * 7 + 3) % size)}" for i in range(size)]
+    bodies[-1] += TAKE_B
+    return entries(call(0)) | parts(bodies)
+
+
+def wide_interface(width: int = 5_000) -> Sources:
+    classes = "".join(
+        f"class Plugin{i} implements Plugin {{ public synchronized void start() {{ {TAKE_B} }} }}\n"
+        for i in range(width)
+    )
+    host = "public class Host { public static void start(Plugin p) { synchronized (Locks.A) { p.start(); } } }"
+    plugin = f"public interface Plugin {{ void start(); }}\n{classes}"
+    return entries("new Plugin0().start();") | {"Plugin": plugin, "Host": host}
+
+
+def large_method(blocks: int = 1_570) -> Sources:
+    """The default is about as many blocks as fit in the 64 KB that a method may have."""
+    body = "".join(f"if (n == {1000 + index}) {TAKE_B}\n" for index in range(blocks))
+    return entries(call(0)) | parts([body])
+
+
+def every_order(locks: int = 200) -> Sources:
+    fields = "".join(f"static final Object L{index} = new Object();\n" for index in range(locks))
+    sources = {"Locks": f"class Locks {{\n{fields}}}"}
+    for outer in range(locks):
+        methods = "".join(
+            f"public void then{inner}() {{ synchronized (Locks.L{outer}) {{ synchronized (Locks.L{inner}) {{}} }} }}\n"
+            for inner in range(locks)
+            if inner != outer
+        )
+        sources[f"First{outer}"] = f"public class First{outer} {{\n{methods}}}"
+    return sources
+
+
+ALL: dict[str, Callable[[], Sources]] = {
+    "10,000-deep call chain": call_chain,
+    "5,000-method recursive component": recursive_component,
+    "interface with 5,000 implementations": wide_interface,
+    "64 KB method": large_method,
+    "200 locks in every order": every_order,
+}

@@ -1,0 +1,135 @@
+//! Programs of the shapes that make a naive analysis blow up still get the right answer.
+//! `scripts/bench blow-ups` times larger forms of them.
+
+mod common;
+
+use common::Program;
+use common::sarif::Report;
+
+const TAKE_B: &str = "synchronized (B) { count++; }";
+
+/// Each method may take its own lock before it calls the next, so 2^30 sets of locks can be held.
+#[test]
+fn thirty_methods_that_each_may_take_a_lock() {
+    let chain = |entry: &str| {
+        let links = join(0..30, |index| {
+            let next = format!("m{}(n);", index + 1);
+            format!(
+                "private static final Object L{index} = new Object();
+                 private static void m{index}(int n) {{
+                   if (Math.random() < 0.5) {{ synchronized (L{index}) {{ {next} }} }} else {{ {next} }}
+                 }}"
+            )
+        });
+        check(&format!("{links} private static void m30(int n) {{ {TAKE_B} }} {entry}"))
+    };
+    let forward = "public static void forward() { synchronized (A) { m0(0); } }";
+    assert_eq!(chain(forward).rules(), [""; 0]);
+
+    let backward = "public static void backward() { synchronized (B) { synchronized (A) { count--; } } }";
+    let report = chain(&format!("{forward} {backward}"));
+    assert_one_deadlock_through(&report, "m30");
+    assert_eq!(report.findings[0].threads, 2);
+}
+
+#[test]
+fn a_deep_call_chain() {
+    const DEPTH: usize = 2_000;
+    let links =
+        join(0..DEPTH, |index| format!("private static void m{index}(int n) {{ m{}(n); }}", index + 1));
+    let report = check_against_reverse(
+        "m0(n);",
+        &format!("{links} private static void m{DEPTH}(int n) {{ {TAKE_B} }}"),
+    );
+    assert_one_deadlock_through(&report, &format!("m{DEPTH}"));
+}
+
+#[test]
+fn a_large_recursive_component() {
+    const SIZE: usize = 500;
+    let methods = join(0..SIZE, |index| {
+        let (next, far) = ((index + 1) % SIZE, (index * 7 + 3) % SIZE);
+        let tail = if index == SIZE - 1 { TAKE_B } else { "" };
+        format!(
+            "private static void m{index}(int n) {{ if (n > 0) m{next}(n - 1); else if (n < 0) m{far}(n + 1); {tail} }}"
+        )
+    });
+    assert_one_deadlock_through(&check_against_reverse("m0(n);", &methods), &format!("m{}", SIZE - 1));
+}
+
+#[test]
+fn an_interface_with_many_implementations() {
+    let plugins = join(0..500, |index| {
+        format!("static final class Plugin{index} implements Plugin {{ public void start() {{ {TAKE_B} }} }}")
+    });
+    let host = "public interface Plugin { void start(); }
+                public static void host(Plugin plugin) { synchronized (A) { plugin.start(); } }";
+    let report = check_against_reverse("host(new Plugin321());", &format!("{host} {plugins}"));
+    assert_one_deadlock_through(&report, "start");
+}
+
+#[test]
+fn a_method_near_the_size_limit() {
+    let harmless =
+        join(0..1_500, |index| format!("if (n == {}) synchronized (A) {{ count++; }}", 1_000 + index));
+    let report = check_against_reverse(
+        "large(n);",
+        &format!("private static void large(int n) {{ {harmless} {TAKE_B} }}"),
+    );
+    assert_one_deadlock_through(&report, "large");
+}
+
+/// Every pair is a cycle of its own, and every longer cycle shares an edge with one of those.
+#[test]
+fn many_locks_in_every_order() {
+    const LOCKS: usize = 12;
+    let program = |is_taken: fn(usize, usize) -> bool| {
+        check(&join(0..LOCKS, |outer| {
+            let methods = join((0..LOCKS).filter(|&inner| is_taken(outer, inner)), |inner| {
+                format!(
+                    "public static void m{outer}x{inner}() {{ synchronized (L{outer}) {{ synchronized (L{inner}) {{}} }} }}"
+                )
+            });
+            format!("private static final Object L{outer} = new Object(); {methods}")
+        }))
+    };
+    assert_eq!(program(|outer, inner| outer < inner).rules(), [""; 0]);
+
+    let report = program(|outer, inner| outer != inner);
+    assert_eq!(report.rules(), ["deadlock"; LOCKS * (LOCKS - 1) / 2]);
+    assert!(report.findings.iter().all(|finding| finding.threads == 2));
+}
+
+fn join(indices: impl Iterator<Item = usize>, line: impl Fn(usize) -> String) -> String {
+    indices.map(|index| line(index) + "\n").collect()
+}
+
+fn check(members: &str) -> Report {
+    let source = format!(
+        "package stress;
+         public class Subject {{
+           static final Object A = new Object(), B = new Object();
+           static int count;
+           {members}
+         }}"
+    );
+    Program::compile(&[("stress/Subject.java", source)]).check(&[])
+}
+
+/// One thread holds A and makes `call`, which ends in taking B; the other takes them in reverse.
+fn check_against_reverse(call: &str, members: &str) -> Report {
+    check(&format!(
+        "public static void forward(int n) {{ synchronized (A) {{ {call} }} }}
+         public static void backward() {{ synchronized (B) {{ synchronized (A) {{ count--; }} }} }}
+         {members}"
+    ))
+}
+
+fn assert_one_deadlock_through(report: &Report, method: &str) {
+    assert_eq!(report.rules(), ["deadlock"], "notes: {:?}", report.notifications());
+    let suffix = format!(".{method}");
+    assert!(
+        report.findings[0].places.iter().any(|place| place.method.ends_with(&suffix)),
+        "no step in {method}"
+    );
+}
