@@ -71,7 +71,7 @@ fn an_interface_with_many_implementations() {
 #[test]
 fn a_method_near_the_size_limit() {
     let harmless =
-        join(0..1_500, |index| format!("if (n == {}) synchronized (A) {{ count++; }}", 1_000 + index));
+        join(0..1_750, |index| format!("if (n == {}) synchronized (A) {{ count++; }}", 1_000 + index));
     let report = check_against_reverse(
         "large(n);",
         &format!("private static void large(int n) {{ {harmless} {TAKE_B} }}"),
@@ -87,7 +87,9 @@ fn many_locks_in_every_order() {
         check(&join(0..LOCKS, |outer| {
             let methods = join((0..LOCKS).filter(|&inner| is_taken(outer, inner)), |inner| {
                 format!(
-                    "public static void m{outer}x{inner}() {{ synchronized (L{outer}) {{ synchronized (L{inner}) {{}} }} }}"
+                    "public static void m{outer}x{inner}() {{
+                       synchronized (L{outer}) {{ synchronized (L{inner}) {{}} }}
+                     }}"
                 )
             });
             format!("private static final Object L{outer} = new Object(); {methods}")

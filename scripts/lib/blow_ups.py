@@ -52,7 +52,7 @@ def wide_interface(width: int = 5_000) -> Sources:
     return entries("new Plugin0().start();") | {"Plugin": plugin, "Host": host}
 
 
-def large_method(blocks: int = 1_570) -> Sources:
+def large_method(blocks: int = 1_790) -> Sources:
     """The default is about as many blocks as fit in the 64 KB that a method may have."""
     body = "".join(f"if (n == {1000 + index}) {TAKE_B}\n" for index in range(blocks))
     return entries(call(0)) | parts([body])
