@@ -3,15 +3,20 @@
 //! `docs/architecture.md` maps the modules.
 
 mod analysis;
+mod checks;
 mod cli;
 mod finding;
 mod input;
+mod lift;
+mod limits;
 mod lock_graph;
 mod mapping;
 mod models;
+mod program;
 mod report;
 mod rule;
 mod scope;
+mod summary;
 mod text_file;
 
 pub use cli::run;

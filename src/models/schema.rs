@@ -198,6 +198,8 @@ pub enum Role {
     Current,
     /// Runs a task at once, on the thread that hands it over.
     Direct,
+    /// A future that is complete from the start.
+    Done,
     ReadView,
     WriteView,
     Condition,

@@ -87,6 +87,8 @@ pub enum RunsOn {
     /// Before the call returns, under the caller's locks.
     Caller,
     Ui,
+    /// On the UI thread, and at once if the caller is on it.
+    UiOrCaller,
     Background,
     /// Later, on a thread that is not known.
     Unknown,
@@ -101,11 +103,12 @@ impl TryFrom<String> for RunsOn {
         match text.as_str() {
             "caller" => Ok(RunsOn::Caller),
             "ui" => Ok(RunsOn::Ui),
+            "ui-or-caller" => Ok(RunsOn::UiOrCaller),
             "background" => Ok(RunsOn::Background),
             "unknown" => Ok(RunsOn::Unknown),
             _ => Operand::try_from(text.clone()).map(RunsOn::Executor).map_err(|_| {
                 format!(
-                    "unknown thread `{text}`, expected `caller`, `ui`, `background`, `unknown` or an operand"
+                    "unknown thread `{text}`, expected `caller`, `ui`, `ui-or-caller`, `background`, `unknown` or an operand"
                 )
             }),
         }

@@ -1,0 +1,160 @@
+//! The pipeline from files to findings: all that the command line asks of the analysis.
+
+mod listing;
+mod load;
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::checks::Context;
+use crate::finding::{Confidence, Finding, Notice, Site, SourceFile};
+use crate::lock_graph::LockGraph;
+use crate::mapping::Mapping;
+use crate::models::Models;
+use crate::program::Program;
+use crate::rule::Rule;
+use crate::summary::{Summariser, Summary};
+
+/// What to read.
+pub struct Inputs {
+    pub paths: Vec<PathBuf>,
+    pub classpath: Vec<PathBuf>,
+    pub models: Models,
+    pub mapping: Option<Mapping>,
+}
+
+/// What to look for.
+pub struct Request {
+    pub rules: BTreeSet<Rule>,
+    pub confidence: Confidence,
+    /// If set, only findings with a site in one of these files.
+    pub changed: Option<BTreeSet<SourceFile>>,
+    /// The declared lock order, outermost first, as `LockLabel::full` spells locks.
+    pub lock_order: Vec<String>,
+}
+
+pub struct Outcome {
+    /// Sorted. Those that an annotation silences are already left out.
+    pub findings: Vec<Finding>,
+    pub notices: Vec<Notice>,
+    pub stats: Stats,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Stats {
+    /// In the inputs, not on the classpath.
+    pub classes: usize,
+    pub methods: usize,
+    pub methods_summarised: usize,
+    pub critical_pairs: usize,
+}
+
+/// A class of the inputs.
+pub struct LoadedClass<'a> {
+    pub source: SourceFile,
+    pub origin: &'a crate::input::Origin,
+}
+
+/// One method's critical pairs, for `impasse summary`.
+pub struct MethodSummary {
+    /// `com.acme.Pool.release(Connection)`.
+    pub method: String,
+    pub pairs: Vec<PairSummary>,
+}
+
+pub struct PairSummary {
+    /// Access paths, such as `this.lock`.
+    pub held: Vec<String>,
+    pub wanted: String,
+    /// "any thread", "UI thread", "background thread".
+    pub thread: String,
+    pub site: Site,
+}
+
+/// A loaded program. Its methods run on rayon's current pool, whose threads need [`STACK_BYTES`].
+pub struct Analysis {
+    program: Program,
+    notices: Vec<Notice>,
+}
+
+pub const STACK_BYTES: usize = 64 << 20;
+
+impl Analysis {
+    /// Fails if an input is unreadable or there is no class. Calls `on_class` for each class read.
+    pub fn load(inputs: Inputs, on_class: &(dyn Fn() + Sync)) -> Result<Analysis> {
+        let (classes, notices) = load::classes(&inputs.paths, &inputs.classpath, on_class)?;
+        Ok(Analysis { program: Program::new(classes, inputs.models, inputs.mapping), notices })
+    }
+
+    /// What loading found: skipped and repeated classes.
+    pub fn notices(&self) -> &[Notice] {
+        &self.notices
+    }
+
+    pub fn classes(&self) -> Vec<LoadedClass<'_>> {
+        let program = &self.program;
+        let inputs = program.class_ids().filter(|&class| program.loaded(class).in_inputs);
+        inputs
+            .map(|class| LoadedClass {
+                source: program.source_file(class),
+                origin: &program.loaded(class).origin,
+            })
+            .collect()
+    }
+
+    pub fn check(&self, request: &Request) -> Outcome {
+        let program = &self.program;
+        let summariser = Summariser::new(program);
+        let mut stateful = summariser.stateful_methods();
+        let summaries = summariser.summarise(&program.class_ids().collect::<Vec<_>>());
+        let (mut findings, notices) = Context::new(&summariser, &summaries, request).findings(&stateful);
+        if let Some(changed) = &request.changed {
+            findings.retain(|finding| finding.sites().any(|site| changed.contains(&site.source)));
+        }
+        let stats = self.stats(&summaries);
+        // Freeing millions of small allocations one by one takes longer than some whole runs.
+        std::mem::forget(summaries);
+        Outcome { findings, notices, stats }
+    }
+
+    fn stats(&self, summaries: &[Summary]) -> Stats {
+        let program = &self.program;
+        let mut is_summarised = vec![false; program.method_count()];
+        for summary in summaries {
+            summary
+                .frames
+                .iter()
+                .for_each(|frame| is_summarised[summary.terms.env(frame.env).method.index()] = true);
+        }
+        let inputs = || program.class_ids().filter(|&class| program.loaded(class).in_inputs);
+        let methods = || inputs().flat_map(|class| program.methods_of(class));
+        Stats {
+            classes: inputs().count(),
+            methods: methods().count(),
+            methods_summarised: methods().filter(|method| is_summarised[method.index()]).count(),
+            critical_pairs: summaries.iter().map(|summary| summary.pairs.len()).sum(),
+        }
+    }
+
+    /// The methods whose dotted name ends in `name`, such as `release` or `Pool.release`.
+    pub fn summaries(&self, name: &str) -> Vec<MethodSummary> {
+        let summariser = Summariser::new(&self.program);
+        listing::methods_named(&self.program, name)
+            .map(|method| listing::summary(&summariser, method))
+            .collect()
+    }
+
+    pub fn lock_graph(&self) -> LockGraph {
+        let summariser = Summariser::new(&self.program);
+        let summaries = summariser.summarise(&self.program.class_ids().collect::<Vec<_>>());
+        let request = Request {
+            rules: Rule::ALL.into(),
+            confidence: Confidence::Low,
+            changed: None,
+            lock_order: Vec::new(),
+        };
+        Context::new(&summariser, &summaries, &request).lock_graph()
+    }
+}

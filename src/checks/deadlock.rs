@@ -1,0 +1,171 @@
+//! `deadlock`, and the findings of the other rules that are cycles in the wait-for graph.
+
+use rayon::prelude::*;
+
+use super::cycles::{Cycle, Search};
+use super::graph::{WaitGraph, Way};
+use super::trace::{self, count_in_words, listed};
+use super::{Context, class_init, wait_deadlock};
+use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
+use crate::limits::OTHER_WAYS;
+use crate::rule::Rule;
+use crate::summary::{Hold, LockKind, LockName, Place, Thread};
+
+/// The most specific rule for a cycle.
+pub fn rule_of(ways: &[Way<'_>]) -> Rule {
+    let count = |kind| ways.iter().filter(|way| way.held.lock.kind == kind).count();
+    match (count(LockKind::Init), count(LockKind::Event), count(LockKind::Queue)) {
+        (1.., _, _) => Rule::ClassInitDeadlock,
+        (_, 1, 1) if ways.len() == 2 => Rule::SelfDeadlock,
+        (_, 1.., _) => Rule::WaitDeadlock,
+        _ => Rule::Deadlock,
+    }
+}
+
+pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, search: &Search<'_, 's>) -> Vec<Finding> {
+    let found: Vec<Finding> =
+        search.cycles.par_iter().filter_map(|cycle| finding(context, graph, search, cycle)).collect();
+    class_init::merge_by_initialiser(found)
+}
+
+fn finding<'s>(
+    context: &Context<'s>,
+    graph: &WaitGraph<'s>,
+    search: &Search<'_, 's>,
+    cycle: &Cycle<'s>,
+) -> Option<Finding> {
+    let (program, rule) = (context.program, rule_of(&cycle.ways));
+    let mut ways = cycle.ways.clone();
+    let mut names = lock_names(context, graph, cycle);
+    // The thread that waits for an event comes first; otherwise the order is that of the names.
+    let waits = |way: &Way<'_>| way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event);
+    let is_implicit =
+        |way: &Way<'_>| way.summary.frame(way.pair.at.frame).via == crate::summary::Via::Superclass;
+    let first = (0..ways.len()).min_by_key(|&index| {
+        (!waits(&ways[index]), is_implicit(&ways[index]), names[index].identity(program))
+    })?;
+    ways.rotate_left(first);
+    names.rotate_left(first);
+    let threads: Vec<ThreadTrace> =
+        ways.iter().enumerate().map(|(index, way)| thread(context, way, index)).collect();
+    let anchor = ways.iter().find_map(|way| Some(context.tracer(way).site(anchor(context, way)?)))?;
+    let locks: Vec<_> = trace::without_repeats(names.iter().map(|name| name.label(program)));
+    let quoted: Vec<String> = locks.iter().map(|lock| format!("`{}`", lock.short)).collect();
+    let title = match (rule, ways.len(), &quoted[..]) {
+        (Rule::Deadlock, _, [only]) => format!("Two threads each hold one {only} and want the other's"),
+        (Rule::Deadlock, 2, _) => format!("Two threads take {} in opposite orders", listed(&quoted)),
+        (Rule::Deadlock, count, _) => {
+            format!("{} threads take {} in a ring", count_in_words(count), listed(&quoted))
+        }
+        (Rule::ClassInitDeadlock, ..) => class_init::title(context, &ways),
+        _ => wait_deadlock::title(context, &ways),
+    };
+    let of_calls = ways.iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
+    let mut identities: Vec<String> = names.iter().map(|name| name.identity(program)).collect();
+    let least = (0..identities.len()).min_by_key(|&index| &identities[index])?;
+    identities.rotate_left(least);
+    Some(Finding {
+        rule,
+        confidence: cycle.meeting.confidence,
+        title,
+        locks,
+        anchor,
+        assumptions: trace::without_repeats(of_calls.chain(cycle.meeting.assumptions.iter().cloned())),
+        other_sites: trace::other_sites(
+            other_steps(context, graph, search, cycle),
+            threads.iter().flat_map(|thread| &thread.steps),
+        ),
+        threads,
+        identity: identities.join(" -> "),
+    })
+}
+
+/// Of the two names that each lock has, as held and as wanted, the more general.
+fn lock_names<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<&'s LockName> {
+    let generality = |name: &LockName| {
+        let depth = name
+            .type_at(context.program, 0)
+            .map_or(0, |class| context.program.hierarchy.supertypes(class).count());
+        (!matches!(name.anchor, crate::summary::Anchor::Type(_)), name.steps.len(), depth)
+    };
+    let before = cycle.edges.iter().cycle().skip(cycle.edges.len() - 1);
+    let names = cycle.edges.iter().zip(before).map(|(&edge, &before)| {
+        [graph.edges[edge].from, graph.edges[before].to].map(|name| graph.names[name])
+    });
+    names.map(|[held, wanted]| if generality(wanted) < generality(held) { wanted } else { held }).collect()
+}
+
+pub fn thread(context: &Context<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
+    let tracer = context.tracer(way);
+    let is_ui = way.pair.thread == Thread::Ui && way.pair.wanted != Thread::Ui.queue();
+    let holding = if is_ui && way.held.lock.kind == LockKind::Queue {
+        String::new()
+    } else {
+        tracer.holding(way.held) + " and "
+    };
+    ThreadTrace {
+        name: if is_ui { "The UI thread".into() } else { format!("Thread {}", index + 1) },
+        action: holding + &tracer.ending(way.pair),
+        holds: Some(tracer.label(way.held.lock)),
+        wants: way
+            .pair
+            .wanted
+            .map(|lock| tracer.label(lock))
+            .or(way.pair.blocks.map(|blocking| tracer.call_label(blocking)))
+            .unwrap_or_default(),
+        steps: tracer.steps(way.pair, Some(way.held)),
+    }
+}
+
+/// Where a fix would go: the wait, or else the statement under the lock that leads to the next one.
+pub fn anchor(context: &Context<'_>, way: &Way<'_>) -> Option<Place> {
+    let under_lock = way.summary.stack(way.pair.at).find(|place| place.frame == way.held.at.frame);
+    let is_lock_order = way.pair.wanted.is_some_and(|lock| lock.kind != LockKind::Event)
+        && way.held.lock.kind != LockKind::Event;
+    let in_inputs = |place: &Place| context.program.in_inputs(way.summary.method(place.frame));
+    under_lock
+        .filter(|place| is_lock_order && in_inputs(place))
+        .or_else(|| context.tracer(way).last_in_inputs(way.pair.at))
+}
+
+/// The signals that never come, then the other places where the same locks are nested so.
+fn other_steps<'s>(
+    context: &Context<'s>,
+    graph: &WaitGraph<'s>,
+    search: &Search<'_, 's>,
+    cycle: &Cycle<'s>,
+) -> Vec<Step> {
+    let step = |way: &Way<'s>, place: Place, text: String| Step {
+        kind: StepKind::Call,
+        site: context.tracer(way).site(place),
+        text,
+        depth: 0,
+    };
+    let signals = cycle.ways.iter().filter(|way| way.held.how == Hold::Owed);
+    let mut steps: Vec<Step> = signals
+        .map(|way| {
+            step(way, way.held.at, format!("would signal `{}`", context.tracer(way).label(way.held.lock)))
+        })
+        .collect();
+    let mut others = cycle.repeats.clone();
+    for (position, &edge) in cycle.edges.iter().enumerate() {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let place =
+            |way: &Way<'s>| anchor(context, way).map(|place| (way.summary.method(place.frame), place.op));
+        let elsewhere = graph.edges[edge].ways.iter().filter(|way| seen.insert(place(way))).take(OTHER_WAYS);
+        others.extend(elsewhere.filter(|&&way| {
+            let mut ways = cycle.ways.clone();
+            ways[position] = way;
+            search
+                .meet(&ways)
+                .is_ok_and(|meeting| meeting.confidence >= cycle.meeting.confidence.min(Confidence::Medium))
+        }));
+    }
+    for way in &others {
+        let tracer = context.tracer(way);
+        steps.extend(anchor(context, way).map(|place| {
+            step(way, place, format!("also {} and {}", tracer.holding(way.held), tracer.ending(way.pair)))
+        }));
+    }
+    steps
+}

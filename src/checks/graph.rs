@@ -1,0 +1,281 @@
+//! The wait-for graph: an edge for each two lock names that some thread holds and wants.
+
+use std::hash::{Hash, Hasher};
+
+use petgraph::graph::{DiGraph, NodeIndex};
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+use ustr::UstrMap;
+
+use crate::limits::{DOUBT, GUESSES};
+use crate::program::Program;
+use crate::summary::{Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Summary, Term, Via};
+
+pub type NameId = usize;
+pub type EdgeId = usize;
+
+/// One pair, seen from one of the locks that it holds.
+#[derive(Clone, Copy)]
+pub struct Way<'s> {
+    pub summary: &'s Summary,
+    pub pair: &'s Pair,
+    pub held: &'s Held,
+    /// Which of the objects that each lock may be.
+    pub held_object: Obj,
+    pub wanted_object: Obj,
+    /// Both are counted from the acquisition of `held`.
+    pub guesses: u32,
+    pub doubt: u32,
+}
+
+pub struct Edge<'s> {
+    pub from: NameId,
+    pub to: NameId,
+    /// Best first.
+    pub ways: Vec<Way<'s>>,
+    /// How many of the first ways differ in more than their place.
+    pub distinct: usize,
+}
+
+pub struct WaitGraph<'s> {
+    pub names: Vec<&'s LockName>,
+    /// Sorted by their names.
+    pub edges: Vec<Edge<'s>>,
+    /// By name: the edges from it, and the held names that can be the same lock.
+    out: Vec<std::ops::Range<EdgeId>>,
+    pub aliases: Vec<Vec<NameId>>,
+}
+
+impl<'s> Way<'s> {
+    /// `None` if the walk does not answer for `held`, or the pair lies too far from it.
+    pub fn new(summary: &'s Summary, pair: &'s Pair, held: &'s Held) -> Option<Way<'s>> {
+        let (from, to) = (summary.frame(held.at.frame), summary.frame(pair.at.frame));
+        let (guesses, doubt) = (to.guesses.saturating_sub(from.guesses), to.doubt.saturating_sub(from.doubt));
+        let wanted_object = pair.wanted.map_or(Obj::UNKNOWN, |lock| lock.object);
+        let way = Way { summary, pair, held, held_object: held.lock.object, wanted_object, guesses, doubt };
+        (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then_some(way)
+    }
+
+    pub fn rank(&self) -> impl Ord + use<> {
+        let frame = self.summary.frame(self.pair.at.frame);
+        let is_odd_start = self.summary.frame(frame.strand).via == Via::Callback;
+        let calls = frame.depth.saturating_sub(self.summary.frame(self.held.at.frame).depth);
+        (self.guesses, self.doubt, self.pair.held.len(), calls, frame.guesses, is_odd_start, frame.depth)
+    }
+
+    /// Equal for ways that every check would judge alike.
+    fn signature(&self, program: &Program) -> u64 {
+        let (summary, mut hasher) = (self.summary, FxHasher::default());
+        let frame = summary.frame(self.pair.at.frame);
+        let root = summary.method(frame.root);
+        if frame.strand != frame.root || program.runs_once(root) || self.held.how == Hold::Owed {
+            (summary.class, self.pair.at, self.held.at).hash(&mut hasher);
+        }
+        (program.method(root).is_constructor(), self.pair.wanted.map(|lock| lock.kind), self.held.lock.kind)
+            .hash(&mut hasher);
+        let objects =
+            self.pair.held.iter().map(|held| held.lock.object).chain([self.held_object, self.wanted_object]);
+        for object in objects.flat_map(|object| summary.terms.path(object)) {
+            match summary.terms.term(object) {
+                Term::Field(_, field) => field.hash(&mut hasher),
+                Term::Got(_, callee) => callee.hash(&mut hasher),
+                Term::Element(_, index) => (summary.class, index).hash(&mut hasher),
+                Term::Local(..) => (summary.class, object).hash(&mut hasher),
+                root => root.hash(&mut hasher),
+            }
+        }
+        hasher.finish()
+    }
+}
+
+impl<'s> WaitGraph<'s> {
+    pub fn new(program: &Program, summaries: &'s [Summary]) -> WaitGraph<'s> {
+        let found: Vec<_> = summaries.par_iter().map(|summary| ways_of(program, summary)).collect();
+        let mut grouped = FxHashMap::<(&LockName, &LockName), Vec<Way<'s>>>::default();
+        for (from, to, way) in found.into_iter().flatten() {
+            grouped.entry((from, to)).or_default().push(way);
+        }
+        let mut names: Vec<&LockName> =
+            grouped.keys().flat_map(|&(from, to)| [from, to]).collect::<FxHashSet<_>>().into_iter().collect();
+        names.sort_unstable();
+        let ids: FxHashMap<&LockName, NameId> = names.iter().copied().zip(0..).collect();
+        let mut edges: Vec<Edge<'s>> = grouped
+            .into_par_iter()
+            .map(|((from, to), ways)| Edge::new(program, ids[from], ids[to], ways))
+            .collect();
+        edges.par_sort_unstable_by_key(|edge| (edge.from, edge.to));
+        let first = |name| edges.partition_point(|edge| edge.from < name);
+        let out: Vec<_> = (0..names.len()).map(|name| first(name)..first(name + 1)).collect();
+        let index = NameIndex::new(
+            program,
+            (0..names.len()).filter(|&name| !out[name].is_empty()).map(|name| (names[name], name)),
+        );
+        let aliases = names.par_iter().map(|name| index.matching(name)).collect();
+        WaitGraph { names, edges, out, aliases }
+    }
+
+    pub fn edges_from(&self, name: NameId) -> std::ops::Range<EdgeId> {
+        self.out[name].clone()
+    }
+
+    /// The edges whose thread can hold what this edge's thread wants.
+    pub fn next(&self, edge: EdgeId) -> impl Iterator<Item = EdgeId> + '_ {
+        self.aliases[self.edges[edge].to].iter().flat_map(|&name| self.edges_from(name))
+    }
+
+    pub fn can_follow(&self, edge: EdgeId, next: EdgeId) -> bool {
+        self.aliases[self.edges[edge].to].binary_search(&self.edges[next].from).is_ok()
+    }
+
+    /// The `usable` edges that lie on a cycle, grouped by strongly connected component.
+    pub fn components(&self, usable: impl Fn(EdgeId) -> bool) -> Vec<Vec<EdgeId>> {
+        // A name is two nodes, as held and as wanted, so that aliases do not chain.
+        let (held, wanted) = (|name: NameId| 2 * name as u32, |name: NameId| 2 * name as u32 + 1);
+        let usable: Vec<EdgeId> = (0..self.edges.len()).filter(|&edge| usable(edge)).collect();
+        let holds = usable.iter().map(|&edge| (held(self.edges[edge].from), wanted(self.edges[edge].to)));
+        let equals = self
+            .aliases
+            .iter()
+            .enumerate()
+            .flat_map(|(name, aliases)| aliases.iter().map(move |&alias| (wanted(name), held(alias))));
+        let graph = DiGraph::<(), ()>::from_edges(holds.chain(equals));
+        let mut component = vec![0; 2 * self.names.len()];
+        for (number, nodes) in petgraph::algo::kosaraju_scc(&graph).into_iter().enumerate() {
+            nodes.into_iter().map(NodeIndex::index).for_each(|node| component[node] = number);
+        }
+        let of = |edge: EdgeId| component[held(self.edges[edge].from) as usize];
+        let mut inner: Vec<EdgeId> = usable
+            .into_iter()
+            .filter(|&edge| of(edge) == component[wanted(self.edges[edge].to) as usize])
+            .collect();
+        inner.sort_by_key(|&edge| of(edge));
+        let mut groups: Vec<Vec<EdgeId>> =
+            inner.chunk_by(|&a, &b| of(a) == of(b)).map(<[_]>::to_vec).collect();
+        groups.sort_unstable();
+        groups
+    }
+}
+
+impl<'s> Edge<'s> {
+    fn new(program: &Program, from: NameId, to: NameId, mut ways: Vec<Way<'s>>) -> Edge<'s> {
+        ways.sort_by_cached_key(Way::rank);
+        let mut seen = FxHashSet::default();
+        let (mut ways, repeats): (Vec<_>, Vec<_>) =
+            ways.into_iter().partition(|way| seen.insert(way.signature(program)));
+        let distinct = ways.len();
+        ways.extend(repeats);
+        Edge { from, to, ways, distinct }
+    }
+}
+
+fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'s LockName, Way<'s>)> {
+    let has_threads =
+        summary.frames.iter().any(|frame| matches!(frame.via, Via::HandOff { .. } | Via::Callback));
+    let shared =
+        |lock| summary.names_of(lock).iter().filter(move |named| has_threads || !named.name.is_local());
+    let mut found = Vec::new();
+    for pair in &summary.pairs {
+        let Some(wanted) =
+            pair.wanted.filter(|&wanted| !waits_for_itself(summary, pair) || wanted.kind == LockKind::Event)
+        else {
+            continue;
+        };
+        for way in pair
+            .held
+            .iter()
+            .filter(|held| !summary.terms.is_same_lock(held.lock, wanted))
+            .filter_map(|held| Way::new(summary, pair, held))
+        {
+            for (from, to) in shared(way.held.lock).flat_map(|from| shared(wanted).map(move |to| (from, to)))
+            {
+                let guesses = way.guesses + u32::from(from.is_guess || to.is_guess);
+                if !is_idle_init(program, summary, &way, &to.name) {
+                    found.push((
+                        &from.name,
+                        &to.name,
+                        Way { held_object: from.object, wanted_object: to.object, guesses, ..way },
+                    ));
+                }
+            }
+        }
+    }
+    found
+}
+
+/// Whether the wanted lock is among the held ones.
+pub fn waits_for_itself(summary: &Summary, pair: &Pair) -> bool {
+    pair.wanted.is_some_and(|wanted| {
+        wanted.object != Obj::UNKNOWN
+            && pair.held.iter().any(|held| summary.terms.is_same_lock(held.lock, wanted))
+    })
+}
+
+/// Whether the wanted class must be initialised already, since the thread came through its code.
+fn is_idle_init(program: &Program, summary: &Summary, way: &Way<'_>, wanted: &LockName) -> bool {
+    let (LockKind::Init, Anchor::Class(class)) = (wanted.kind, wanted.anchor) else { return false };
+    let strand = summary.frame(way.pair.at.frame).strand;
+    let own_frames = summary
+        .stack(way.pair.at)
+        .map(|place| summary.frame(place.frame))
+        .take_while(|frame| frame.strand == strand);
+    let mut classes = own_frames
+        .filter(|frame| matches!(frame.via, Via::Entry | Via::Call { .. }))
+        .map(|frame| program.owner(summary.terms.env(frame.env).method));
+    classes.any(|user| program.hierarchy.is_subtype(program.class(user).name, class))
+}
+
+/// Finds, among some names, those that can be the same lock as a given one.
+pub struct NameIndex<'a, T> {
+    program: &'a Program,
+    entries: Vec<(&'a LockName, T)>,
+    by_ending: FxHashMap<Result<NameStep, Anchor>, Vec<usize>>,
+    by_supertype: UstrMap<Vec<usize>>,
+}
+
+impl<'a, T: Copy> NameIndex<'a, T> {
+    pub fn new(program: &'a Program, entries: impl Iterator<Item = (&'a LockName, T)>) -> Self {
+        let mut index = NameIndex {
+            program,
+            entries: entries.collect(),
+            by_ending: FxHashMap::default(),
+            by_supertype: UstrMap::default(),
+        };
+        for (position, &(name, _)) in index.entries.iter().enumerate() {
+            index.by_ending.entry(ending(name)).or_default().push(position);
+            for above in supertypes(program, name) {
+                index.by_supertype.entry(above).or_default().push(position);
+            }
+        }
+        index
+    }
+
+    /// In the order of the entries.
+    pub fn matching(&self, name: &LockName) -> Vec<T> {
+        let endings =
+            supertypes(self.program, name).map(|above| Err(Anchor::Type(above))).chain([ending(name)]);
+        let mut found: Vec<usize> =
+            endings.filter_map(|ending| self.by_ending.get(&ending)).flatten().copied().collect();
+        if let Err(Anchor::Type(class)) = ending(name) {
+            found.extend(self.by_supertype.get(&class).into_iter().flatten());
+        }
+        found.sort_unstable();
+        found.dedup();
+        let entries = found.into_iter().map(|position| self.entries[position]);
+        entries.filter(|(other, _)| name.may_equal(other, self.program)).map(|(_, item)| item).collect()
+    }
+}
+
+fn ending(name: &LockName) -> Result<NameStep, Anchor> {
+    match name.steps.last() {
+        Some(NameStep::Element(_)) => Ok(NameStep::Element(None)),
+        last => last.copied().ok_or(name.anchor),
+    }
+}
+
+fn supertypes<'p>(program: &'p Program, name: &LockName) -> impl Iterator<Item = ustr::Ustr> + use<'p> {
+    let class = name.type_at(program, name.steps.len());
+    class
+        .into_iter()
+        .flat_map(|class| program.hierarchy.supertypes(class))
+        .filter(|&above| !program.hierarchy.is_general(above))
+}

@@ -1,0 +1,134 @@
+//! `lock-leak`: some ways out of a method release a lock and others keep it.
+
+use rayon::prelude::*;
+
+use super::Context;
+use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
+use crate::lift::ir::OpIndex;
+use crate::models::{LockAction, LockMode};
+use crate::program::{Code, MethodId};
+use crate::rule::Rule;
+use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind};
+
+pub fn findings(context: &Context<'_>, methods: &[MethodId]) -> Vec<Finding> {
+    let is_checked = |&&method: &&MethodId| {
+        context.program.in_inputs(method) && !context.program.silences(method, Rule::LockLeak)
+    };
+    methods.par_iter().filter(is_checked).flat_map_iter(|&method| leaks(context, method)).collect()
+}
+
+fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
+    let code = context.program.code(method);
+    let mut balance = context.summariser.balance(method);
+    let mut kept: Vec<Held> = Vec::new();
+    for held in balance.exits.iter().flat_map(|exit| &exit.held) {
+        let is_released_elsewhere = balance.released.contains(&(held.lock, true));
+        if held.lock.kind != LockKind::Monitor
+            && held.how != Hold::Assumed
+            && is_released_elsewhere
+            && !kept.iter().any(|known| known.lock == held.lock)
+        {
+            kept.push(*held);
+        }
+    }
+    kept.retain(|held| held.at.op.is_some_and(|op| is_checkable(code, op)));
+    kept.iter().filter_map(|held| leak(context, code, &mut balance, held)).collect()
+}
+
+/// Permits are made to be passed on, and the holds of a loop that only locks cannot be counted.
+fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
+    let effect = |op| code.model_at(op).and_then(|model| model.lock);
+    let releases_in_loop = || {
+        code.body.indexed_ops().any(|(op, _)| {
+            effect(op).is_some_and(|lock| lock.action == LockAction::Release)
+                && code.body.block_at(op).in_loop
+        })
+    };
+    let takes_several = code.body.block_at(acquisition).in_loop && {
+        let releases: Vec<OpIndex> = code
+            .body
+            .indexed_ops()
+            .map(|(op, _)| op)
+            .filter(|&op| effect(op).is_some_and(|lock| lock.action == LockAction::Release))
+            .collect();
+        releases.iter().all(|&release| !code.body.leads(Some(release), acquisition, &[]))
+            && releases_in_loop()
+    };
+    !takes_several && effect(acquisition).is_none_or(|lock| lock.mode != LockMode::Permit)
+}
+
+fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {
+    let keeps =
+        |exit: &&Exit| exit.held.iter().any(|other| other.lock == held.lock && other.how != Hold::Assumed);
+    // A method that gives up its caller's lock for a while ends with it held on purpose.
+    if balance
+        .released
+        .first()
+        .is_some_and(|&(lock, was_held)| !was_held && balance.heap.is_same_lock(lock, held.lock))
+        && balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).all(|exit| keeps(&exit))
+    {
+        return None;
+    }
+    let after = |exit: &&Exit| code.body.leads(held.at.op, exit.op, &[]);
+    let returns = || balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).filter(after);
+    let hands_over = returns().any(|exit| keeps(&exit))
+        && returns().all(|exit| keeps(&exit) == (exit.result != Some(false)));
+    if hands_over {
+        return None;
+    }
+    let mut exits: Vec<&Exit> = balance.exits.iter().filter(keeps).collect();
+    exits.sort_by_key(|exit| (exit.kind, exit.op));
+    let exit = *exits.first()?;
+    let (confidence, leaves) = match exit.kind {
+        // The same return is also reached with the lock released, so a condition that is not understood may decide.
+        ExitKind::Return if returns().any(|other| other.op == exit.op && !keeps(&other)) => {
+            (Confidence::Medium, "returns")
+        }
+        ExitKind::Return => (Confidence::High, "returns"),
+        ExitKind::Throw => (Confidence::High, "throws"),
+        ExitKind::CheckedException => (Confidence::Medium, "lets a checked exception out"),
+        ExitKind::UncheckedException => (Confidence::Low, "lets any unchecked exception out"),
+    };
+    let others: Vec<OpIndex> = exits
+        .iter()
+        .filter(|other| other.kind <= exit.kind.max(ExitKind::CheckedException))
+        .map(|other| other.op)
+        .collect();
+    let (program, op) = (context.program, exit.op);
+    let name = balance.heap.lock_name(held.lock);
+    let label = name.as_ref().map(|name| name.label(program)).unwrap_or_else(|| {
+        let path = balance.heap.describe(held.lock.object, true);
+        LockLabel { full: path.clone(), short: path }
+    });
+    let lock = &label.short;
+    let step = |kind, op, text| Step { kind, site: program.site(code.id, op), text, depth: 0 };
+    let steps = vec![
+        step(StepKind::Hold, held.at.op, format!("takes `{lock}`")),
+        step(StepKind::Block, Some(op), format!("{leaves} with `{lock}` still held")),
+    ];
+    let other_sites = super::trace::other_sites(
+        others.iter().map(|&op| step(StepKind::Call, Some(op), format!("also leaves with `{lock}` held"))),
+        &steps,
+    );
+    Some(Finding {
+        rule: Rule::LockLeak,
+        confidence,
+        title: format!("`{}` {leaves} without releasing `{lock}`", program.method_label(code.id)),
+        anchor: steps[0].site.clone(),
+        threads: vec![ThreadTrace {
+            name: "A thread".into(),
+            action: format!("takes `{lock}` and {leaves} with it held"),
+            holds: Some(lock.clone()),
+            wants: lock.clone(),
+            steps,
+        }],
+        assumptions: Vec::new(),
+        other_sites,
+        identity: format!(
+            "{}: {}",
+            program.stable_method_name(code.id),
+            name.map(|name| name.identity(program)).unwrap_or_default()
+        ),
+        locks: vec![label],
+    })
+}

@@ -1,0 +1,70 @@
+//! `lock-level`: an acquisition against the order that the configuration declares.
+
+use rustc_hash::FxHashMap;
+
+use super::graph::{NameIndex, WaitGraph};
+use super::sites::{self, Candidate};
+use super::{Context, deadlock, meeting};
+use crate::finding::{Finding, Notice, NoticeKind};
+use crate::rule::Rule;
+
+pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[String]) -> Vec<Finding> {
+    let levels: FxHashMap<&str, usize> =
+        order.iter().enumerate().rev().map(|(level, lock)| (lock.as_str(), level)).collect();
+    let own: Vec<Option<usize>> = graph
+        .names
+        .iter()
+        .map(|name| {
+            levels.get(name.label(context.program).full.as_str()).copied().filter(|_| name.kind.is_real())
+        })
+        .collect();
+    let declared = NameIndex::new(
+        context.program,
+        graph.names.iter().zip(&own).filter_map(|(&name, level)| Some((name, (*level)?))),
+    );
+    // A lock that is not declared under its own name takes the level of its one other name that is.
+    let level = |name: usize| {
+        own[name].or_else(|| {
+            <[usize; 1]>::try_from(declared.matching(graph.names[name])).ok().map(|[level]| level)
+        })
+    };
+    let mut findings = Vec::new();
+    for edge in graph
+        .edges
+        .iter()
+        .filter(|edge| level(edge.from).zip(level(edge.to)).is_some_and(|(from, to)| from > to))
+    {
+        let candidates = edge.ways.iter().filter(|way| super::order::is_shown(way)).filter_map(|&way| {
+            Some(Candidate {
+                rule: Rule::LockLevel,
+                confidence: meeting::confidence_of_calls(&[way]),
+                way,
+                anchor: deadlock::anchor(context, &way)?,
+            })
+        });
+        let [held, wanted] = [edge.from, edge.to].map(|name| graph.names[name].label(context.program).short);
+        let title = format!("`{wanted}` is taken under `{held}`, against the declared order");
+        findings.extend(
+            sites::by_site(context, candidates)
+                .values()
+                .map(|candidates| sites::finding(context, candidates, title.clone())),
+        );
+    }
+    findings
+}
+
+/// A warning for each declared lock that the program does not have.
+pub fn unmatched(context: &Context<'_>, order: &[String]) -> Vec<Notice> {
+    let names = context.summaries.iter().flat_map(|summary| summary.names.values().flatten());
+    let known: rustc_hash::FxHashSet<String> =
+        names.map(|named| named.name.label(context.program).full).collect();
+    let warning = |lock: &String| Notice {
+        kind: NoticeKind::Warning,
+        message: format!("the declared lock `{lock}` matches no lock in the program"),
+    };
+    order
+        .iter()
+        .filter(|lock| !known.contains(*lock) && !context.summariser.has_lock_labelled(lock))
+        .map(warning)
+        .collect()
+}

@@ -1,0 +1,211 @@
+//! Two locks of one kind. Most code that nests them is safe, so a cycle needs a reason to be believed.
+
+use rustc_hash::FxHashMap;
+
+use super::Refutation;
+use crate::checks::graph::Way;
+use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
+use crate::models::Test;
+use crate::program::{FieldId, Flow, Origin, Program};
+use crate::summary::{Env, Heap, Obj, Run, Term};
+
+/// How a thread gets from the lock that it holds to the one that it wants.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// The caller chooses both.
+    Arguments,
+    /// Two elements of one array, at indices that can come in either order.
+    Ring,
+    Along(Vec<Link>),
+    /// The held one is reached from the wanted one.
+    Against(Vec<Link>),
+    /// The code itself puts them in order.
+    Ordered,
+    Unknown,
+}
+
+/// A field, or with `None` an element.
+type Link = Option<FieldId>;
+
+/// `Ok(true)` if two threads, each with its relation, can be expected to cross.
+pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, Refutation> {
+    use Relation::*;
+    Ok(match (a, b) {
+        (Ordered, Ordered) => return Err(Refutation::Ordered),
+        (Arguments, Arguments | Ordered) | (Ordered, Arguments) | (Ring, Ring) => true,
+        (Along(a), Against(b)) | (Against(a), Along(b)) => a == b && a.len() <= 2,
+        (Along(a), Along(b)) if a == b => match a[..] {
+            // Each member of a group calls on all the others.
+            [Some(group), Some(members), None] => {
+                program.field_facts(group).is_injected && holds_this(program, members, true)
+            }
+            [Some(link)] if program.is_set_both_ways(link) => true,
+            [Some(_)] | [Some(_), None] => return Err(Refutation::OneDirection),
+            _ => false,
+        },
+        (Along(a), Along(b)) => match (&a[..], &b[..]) {
+            ([Some(_)], [Some(_), None]) | ([Some(_), None], [Some(_)]) => true,
+            (&[Some(a)], &[Some(b)]) => holds_this(program, a, false) || holds_this(program, b, false),
+            // Two children of one parent, each of which may be either thread's.
+            ([parent, Some(a)], [other, Some(b)]) => {
+                parent == other && program.field(*a).owner == program.field(*b).owner
+            }
+            _ => false,
+        },
+        _ => false,
+    })
+}
+
+fn holds_this(program: &Program, field: FieldId, inside: bool) -> bool {
+    let origins = program.origins(Flow::Field(field, inside));
+    origins.list.iter().any(|origin| matches!(origin, Origin::Instance(_)))
+        || (inside && origins.list.is_empty())
+}
+
+pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
+    let (mut heap, mut copied) = (Heap::new(program), FxHashMap::default());
+    let terms = &way.summary.terms;
+    let [mut held, mut wanted] = [way.held_object, way.wanted_object]
+        .map(|obj| heap.import(terms, terms.bare(obj), Run::WALKED, &mut copied));
+    while let (Term::Field(a, f), Term::Field(b, g)) = (heap.term(held), heap.term(wanted))
+        && f == g
+        && program.field_facts(f).is_owned
+    {
+        (held, wanted) = (a, b);
+    }
+    let mut scopes: Vec<(Env, Option<OpIndex>)> = Vec::new();
+    for place in way.summary.stack(way.held.at) {
+        scopes.push((
+            heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied),
+            Some(place.op.unwrap_or(0)),
+        ));
+    }
+    let is_argument = |heap: &Heap<'_>, obj| matches!(heap.term(obj), Term::This(..) | Term::Param(..));
+    let mut choice = Choice { heap, scopes };
+    let (relation, keys) = match (choice.heap.term(held), choice.heap.term(wanted)) {
+        (Term::Element(a, i), Term::Element(b, j)) if a == b => (choice.index_relation(i, j), (i, j)),
+        _ if let Some(links) = choice.links(wanted, held) => return Relation::Along(links),
+        _ if let Some(links) = choice.links(held, wanted) => return Relation::Against(links),
+        _ => {
+            let is_chosen = [held, wanted].iter().all(|&obj| {
+                let inputs = choice.heap.phi_inputs(obj);
+                is_argument(&choice.heap, obj)
+                    || (!inputs.is_empty()
+                        && inputs.iter().all(|&input| is_argument(&choice.heap, choice.heap.bare(input))))
+            });
+            (if is_chosen { Relation::Arguments } else { Relation::Unknown }, (held, wanted))
+        }
+    };
+    if choice.is_ordered(keys.0, keys.1, relation == Relation::Ring) { Relation::Ordered } else { relation }
+}
+
+/// The code that chose the two locks: each method, and the op up to which it had run.
+struct Choice<'p> {
+    heap: Heap<'p>,
+    scopes: Vec<(Env, Option<OpIndex>)>,
+}
+
+impl Choice<'_> {
+    /// The links from `start` to `end`, if `end` is a path from there.
+    fn links(&self, end: Obj, start: Obj) -> Option<Vec<Link>> {
+        let length = self.heap.path(end).position(|part| part == start)?;
+        let link = |part| if let Term::Field(_, field) = self.heap.term(part) { Some(field) } else { None };
+        let mut links: Vec<Link> = self.heap.path(end).take(length).map(link).collect();
+        links.reverse();
+        Some(links)
+    }
+
+    fn index_relation(&mut self, i: Obj, j: Obj) -> Relation {
+        let mut wraps = false;
+        let mut calls = Vec::new();
+        for index in [i, j] {
+            let Term::Local(env, value) = self.heap.term(index) else { continue };
+            self.scopes.push((env, None));
+            let body = self.heap.code(env).body;
+            match body.value(value) {
+                Value::Arithmetic(kind, ..) => wraps |= kind == Arithmetic::Wrap,
+                Value::Result(made) => calls.push(self.heap.operands(env, made.op)),
+                // `i == last ? 0 : i + 1`, which no loop counter is.
+                Value::Phi { .. } => wraps |= self.is_reset(env, value),
+                _ => {}
+            }
+        }
+        let is_argument = |index| matches!(self.heap.term(index), Term::Param(..));
+        match &calls[..] {
+            // The smaller and the larger of the same two.
+            [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
+            _ if wraps || (is_argument(i) && is_argument(j)) => Relation::Ring,
+            [only] if only.len() > 1 => Relation::Ring,
+            [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::Ring,
+            _ => Relation::Unknown,
+        }
+    }
+
+    fn is_reset(&self, env: Env, phi: ValueId) -> bool {
+        let body = self.heap.code(env).body;
+        let inputs = body.inputs(phi);
+        inputs.iter().any(|&input| body.value(input) == Value::Int(0))
+            && inputs.iter().all(|&input| input < phi || !body.inputs(input).contains(&phi))
+    }
+
+    /// Whether a comparison of the two came before the first was taken. In a ring, a test of one
+    /// index is enough: that is how one seat is told to take its forks the other way round.
+    fn is_ordered(&mut self, a: Obj, b: Obj, is_ring: bool) -> bool {
+        let [a, b] = [a, b].map(|obj| {
+            let mut sources: Vec<Obj> =
+                self.heap.phi_inputs(obj).into_iter().map(|input| self.heap.bare(input)).collect();
+            sources.push(obj);
+            sources.retain(|&source| self.heap.int(source).is_none());
+            sources
+        });
+        let both_orders = |choice: &Self, env| {
+            let code = choice.heap.code(env);
+            let takes = |kind: OpKind| matches!(kind, OpKind::MonitorEnter | OpKind::Call(..));
+            code.body.ops.iter().filter(|op| takes(op.kind)).count() > 1
+        };
+        for (env, end) in self.scopes.clone() {
+            let code = self.heap.code(env);
+            for op in 0..end.unwrap_or(code.body.ops.len() as OpIndex) {
+                let is_order = match code.body.op(op).kind {
+                    OpKind::Branch(Comparison::Equal | Comparison::NotEqual) => false,
+                    OpKind::Branch(_) => true,
+                    _ if code.model_at(op).is_some_and(|model| model.tests == Some(Test::Order)) => true,
+                    _ => continue,
+                };
+                let mut mentioned = Vec::new();
+                code.operands(op).iter().for_each(|&value| self.mentions(env, value, 5, &mut mentioned));
+                let of = |sources: &[Obj]| {
+                    sources.iter().copied().filter(|source| mentioned.contains(source)).collect::<Vec<_>>()
+                };
+                let (of_a, of_b) = (of(&a), of(&b));
+                let compares_both = of_a.iter().any(|x| of_b.iter().any(|y| x != y));
+                let tests_seat = is_ring
+                    && !is_order
+                    && of_a.is_empty() != of_b.is_empty()
+                    && both_orders(self, env)
+                    && !self.decides_reset(env, op);
+                if (is_order && compares_both) || tests_seat {
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    /// Whether the branch only picks between an index and zero.
+    fn decides_reset(&self, env: Env, branch: OpIndex) -> bool {
+        let body = self.heap.code(env).body;
+        let only_sets_flags =
+            |&block: &u32| body.ops_of(block).all(|op| matches!(body.op(op).kind, OpKind::SetFlag(_)));
+        let successors = body.successors(body.block_of(branch));
+        successors.iter().any(|&block| only_sets_flags(&block) && !body.ops_of(block).is_empty())
+    }
+
+    fn mentions(&mut self, env: Env, value: ValueId, depth: u8, found: &mut Vec<Obj>) {
+        let object = self.heap.value(env, value);
+        found.extend(self.heap.path(object));
+        for input in self.heap.code(env).body.inputs(value).into_iter().take(4).filter(|_| depth > 0) {
+            self.mentions(env, input, depth - 1, found);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Whether two threads that one call starts can be at two places at once.
+
+use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
+use crate::program::Program;
+use crate::summary::{Env, FrameId, Obj, Place, Run, Summary, Term, Via};
+
+pub struct Timing<'a> {
+    pub program: &'a Program,
+    pub summary: &'a Summary,
+}
+
+impl Timing<'_> {
+    pub fn can_overlap(&self, a: Place, b: Place) -> bool {
+        if self.has_opposite_conditions(a, b) {
+            return false;
+        }
+        let Some((at_a, at_b)) = self.fork(a, b) else { return true };
+        if self.is_repeated(at_a.frame) {
+            return true;
+        }
+        self.lasts_until(a, at_a, b, at_b) || self.lasts_until(b, at_b, a, at_a)
+    }
+
+    /// Whether both places can see the object that was made in `made_in`.
+    pub fn can_share(&self, a: Place, b: Place, object: Obj) -> bool {
+        let Some(made_in) = self.birthplace(object) else { return true };
+        let Some((fork, _)) = self.fork(a, b) else { return false };
+        let strand = self.summary.frame(fork.frame).strand;
+        let is_one_thread = [a, b].iter().all(|place| self.summary.frame(place.frame).strand == strand);
+        let above = self
+            .summary
+            .stack(fork)
+            .filter(|place| !is_one_thread || self.summary.frame(place.frame).strand != strand);
+        above.into_iter().any(|place| self.summary.frame(place.frame).env == made_in)
+    }
+
+    fn birthplace(&self, object: Obj) -> Option<Env> {
+        let terms = &self.summary.terms;
+        let Term::Local(env, _) = terms.term(terms.path(object).last()?) else { return None };
+        let data = terms.env(env);
+        match data.run {
+            _ if data.call != Obj::UNKNOWN => self.birthplace(data.call),
+            Run::PAST => self.birthplace(*data.args.first()?),
+            _ => Some(env),
+        }
+    }
+
+    /// The places in the last frame that both stacks go through.
+    fn fork(&self, a: Place, b: Place) -> Option<(Place, Place)> {
+        let frames: rustc_hash::FxHashMap<FrameId, Place> =
+            self.summary.stack(b).map(|place| (place.frame, place)).collect();
+        self.summary.stack(a).find_map(|place| Some((place, *frames.get(&place.frame)?)))
+    }
+
+    fn body(&self, frame: FrameId) -> &Body {
+        &self.program.method(self.summary.method(frame)).body
+    }
+
+    /// Whether several threads can be in this frame: it is in a callback, or a task that a loop starts.
+    fn is_repeated(&self, frame: FrameId) -> bool {
+        let start = self.summary.frame(self.summary.frame(frame).strand);
+        let mut above = start.caller.into_iter().flat_map(|caller| self.summary.stack(caller));
+        let handle = if let Via::HandOff { handle, .. } = start.via { handle } else { Obj::UNKNOWN };
+        let comes_round = |place: Place| {
+            let body = self.body(place.frame);
+            self.summary.frame(place.frame).via == Via::Callback
+                || place.op.is_some_and(|op| {
+                    body.block_at(op).in_loop && body.leads(Some(op), op, &self.joins(place.frame, handle))
+                })
+        };
+        start.via == Via::Callback || above.any(comes_round)
+    }
+
+    /// Whether the thread at `first` can still be there when the one at `second` gets to its place.
+    fn lasts_until(&self, first: Place, first_fork: Place, second: Place, second_fork: Place) -> bool {
+        let Some(handle) = self.outliving_thread(first, first_fork.frame) else { return false };
+        let joins_first = |place: Place| {
+            let joins = self.joins(place.frame, handle);
+            !joins.is_empty() && place.op.is_some_and(|op| !self.body(place.frame).leads(None, op, &joins))
+        };
+        if self.summary.stack(second).take_while(|place| place.frame != second_fork.frame).any(joins_first) {
+            return false;
+        }
+        match (first_fork.op, second_fork.op) {
+            (Some(from), Some(to)) => {
+                from == to
+                    || self.body(first_fork.frame).leads(
+                        Some(from),
+                        to,
+                        &self.joins(first_fork.frame, handle),
+                    )
+            }
+            (from, _) => from.is_none(),
+        }
+    }
+
+    /// The handle of the thread that is at `place`, unless it has ended when control is back in `frame`.
+    fn outliving_thread(&self, place: Place, frame: FrameId) -> Option<Obj> {
+        let mut running = None;
+        for place in self.summary.stack(place).take_while(|place| place.frame != frame) {
+            match self.summary.frame(place.frame).via {
+                Via::HandOff { handle, .. } => running = running.or(Some(handle)),
+                Via::Callback => running = Some(Obj::UNKNOWN),
+                _ => running = running.filter(|&handle| !self.is_joined_before_return(place, handle)),
+            }
+        }
+        running
+    }
+
+    fn is_joined_before_return(&self, start: Place, handle: Obj) -> bool {
+        let (body, joins) = (self.body(start.frame), self.joins(start.frame, handle));
+        let mut returns = body.indexed_ops().filter(|(_, op)| op.kind == OpKind::Return);
+        !joins.is_empty() && !returns.any(|(op, _)| body.leads(start.op, op, &joins))
+    }
+
+    /// The ops of `frame` after which the thread has surely ended.
+    fn joins(&self, frame: FrameId, handle: Obj) -> Vec<OpIndex> {
+        let terms = &self.summary.terms;
+        let is_many = matches!(terms.term(handle), Term::Element(..));
+        let joins = self
+            .summary
+            .joins
+            .iter()
+            .filter(|join| handle != Obj::UNKNOWN && terms.bare(join.handle) == terms.bare(handle));
+        let in_frame = |join: Place| {
+            for place in self.summary.stack(join) {
+                let body = self.body(place.frame);
+                let op = if is_many { loop_start(body, place.op?) } else { place.op? };
+                if place.frame == frame {
+                    return Some(op);
+                }
+                if !body.block_at(op).is_unconditional
+                    || self.summary.frame(place.frame).strand == place.frame
+                {
+                    return None;
+                }
+            }
+            None
+        };
+        joins.filter_map(|join| in_frame(join.at)).collect()
+    }
+
+    fn has_opposite_conditions(&self, a: Place, b: Place) -> bool {
+        let conditions = |place| {
+            self.summary.stack(place).filter_map(|place| self.summary.conditions.get(&place)).flatten()
+        };
+        let is_shared = |object| !matches!(self.summary.terms.term(object), Term::Param(method, ..) if method != self.summary.method(self.summary.frame(a.frame).root));
+        conditions(a).any(|&(object, truth)| {
+            is_shared(object) && conditions(b).any(|&other| other == (object, !truth))
+        })
+    }
+}
+
+/// The first op of the innermost loop around `op`: a loop over all handles joins them all, even if there are none.
+fn loop_start(body: &Body, op: OpIndex) -> OpIndex {
+    let block = body.block_of(op);
+    let heads = (block..body.blocks.len() as BlockIndex)
+        .flat_map(|later| body.successors(later))
+        .filter(|&&head| head <= block);
+    heads.max().map_or(op, |&head| body.ops_of(head).start)
+}

@@ -1,0 +1,204 @@
+//! The rules: summaries in, findings out. Nothing here formats a report or does I/O.
+
+mod callback_under_lock;
+mod class_init;
+mod cycles;
+mod deadlock;
+mod graph;
+mod lock_leak;
+mod lock_level;
+mod lockless;
+mod meeting;
+mod order;
+mod self_deadlock;
+mod sites;
+mod trace;
+mod ui;
+mod ui_starvation;
+mod wait_deadlock;
+
+use std::sync::OnceLock;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use graph::NameIndex;
+
+use crate::analysis::Request;
+use crate::finding::{Confidence, Finding, Notice, NoticeKind, StepKind};
+use crate::limits::{CALLS_PER_CLASS, RING_STEPS};
+use crate::lock_graph::LockGraph;
+use crate::program::{MethodId, Program};
+use crate::rule::Rule;
+use crate::summary::{Lock, LockKind, LockName, Pair, Signal, Summariser, Summary};
+use graph::{WaitGraph, Way};
+use trace::Tracer;
+
+pub struct Context<'s> {
+    program: &'s Program,
+    summariser: &'s Summariser<'s>,
+    summaries: &'s [Summary],
+    request: &'s Request,
+    signals: OnceLock<NameIndex<'s, (&'s Summary, &'s Signal)>>,
+    written: OnceLock<Vec<LockName>>,
+}
+
+impl<'s> Context<'s> {
+    pub fn new(summariser: &'s Summariser<'s>, summaries: &'s [Summary], request: &'s Request) -> Self {
+        Context {
+            program: summariser.program,
+            summariser,
+            summaries,
+            request,
+            signals: OnceLock::new(),
+            written: OnceLock::new(),
+        }
+    }
+
+    /// Sorted. `stateful` are the methods to check for leaks.
+    pub fn findings(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
+        let graph = WaitGraph::new(self.program, self.summaries);
+        let search = cycles::Search::run(self, &graph, self.request.confidence);
+        // In the order of how specific they are.
+        let mut findings = deadlock::findings(self, &graph, &search);
+        findings.extend(self_deadlock::findings(self));
+        findings.extend(lockless::findings(self));
+        findings.extend(callback_under_lock::findings(self));
+        findings.extend(ui::findings(self));
+        findings.extend(ui_starvation::findings(self));
+        findings.extend(lock_leak::findings(self, stateful));
+        if !self.request.lock_order.is_empty() {
+            findings.extend(lock_level::findings(self, &graph, &self.request.lock_order));
+        }
+        findings.retain(|finding| self.wants(finding.rule, finding.confidence.max(Confidence::Medium)));
+        keep_most_specific(&mut findings);
+        findings.retain(|finding| finding.confidence >= self.request.confidence);
+        findings.sort_by(|a, b| {
+            (a.rule, b.confidence, &a.anchor, &a.identity).cmp(&(
+                b.rule,
+                a.confidence,
+                &b.anchor,
+                &b.identity,
+            ))
+        });
+        number_repeated_identities(&mut findings);
+        (findings, self.notices(search.is_cut_short))
+    }
+
+    pub fn lock_graph(&self) -> LockGraph {
+        order::lock_graph(self, &WaitGraph::new(self.program, self.summaries))
+    }
+
+    fn notices(&self, rings_are_cut_short: bool) -> Vec<Notice> {
+        let mut notices = Vec::new();
+        let mut limit = |message| notices.push(Notice { kind: NoticeKind::Limit, message });
+        let cut_short = self.summaries.iter().filter(|summary| summary.gaps.is_cut_short);
+        let classes: Vec<String> = cut_short
+            .map(|summary| self.program.class_label(self.program.class(summary.class).name).to_owned())
+            .collect();
+        if !classes.is_empty() {
+            limit(format!(
+                "only the nearest {CALLS_PER_CLASS} or so calls were followed from {}",
+                trace::listed(&classes)
+            ));
+        }
+        if rings_are_cut_short {
+            limit(format!(
+                "the search for rings of three or more threads stopped after {RING_STEPS} steps in one tangle of locks"
+            ));
+        }
+        if !self.request.lock_order.is_empty() && self.request.changed.is_none() {
+            notices.extend(lock_level::unmatched(self, &self.request.lock_order));
+        }
+        notices
+    }
+
+    /// Medium findings are always worked out, since they decide what a high one is merged with.
+    fn wants(&self, rule: Rule, confidence: Confidence) -> bool {
+        self.request.rules.contains(&rule) && confidence >= self.request.confidence.min(Confidence::Medium)
+    }
+
+    fn pairs(&self) -> impl Iterator<Item = (&'s Summary, &'s Pair)> + use<'s> {
+        self.summaries.iter().flat_map(|summary| summary.pairs.iter().map(move |pair| (summary, pair)))
+    }
+
+    fn tracer<'a>(&self, way: &Way<'a>) -> Tracer<'a>
+    where
+        's: 'a,
+    {
+        Tracer { program: self.program, summary: way.summary }
+    }
+
+    fn is_silenced(&self, way: &Way<'_>, rule: Rule) -> bool {
+        self.program.has_silencers()
+            && way
+                .summary
+                .stack(way.pair.at)
+                .any(|place| self.program.silences(way.summary.method(place.frame), rule))
+    }
+
+    fn signals(&self) -> &NameIndex<'s, (&'s Summary, &'s Signal)> {
+        self.signals.get_or_init(|| {
+            let signals = self
+                .summaries
+                .iter()
+                .flat_map(|summary| summary.signals.iter().map(move |signal| (summary, signal)));
+            let named = |(summary, signal): (&'s Summary, &'s Signal)| {
+                summary
+                    .names_of(Lock { object: signal.object, kind: LockKind::Event })
+                    .iter()
+                    .map(move |named| (&named.name, (summary, signal)))
+            };
+            NameIndex::new(self.program, signals.flat_map(named))
+        })
+    }
+
+    /// Whether anything takes the lock for writing.
+    fn has_writer(&self, name: &LockName) -> bool {
+        self.written
+            .get_or_init(|| self.summariser.write_locks())
+            .iter()
+            .any(|written| written.may_equal(name, self.program))
+    }
+}
+
+/// A place where a thread blocks is reported by the first rule that has it.
+fn keep_most_specific(findings: &mut Vec<Finding>) {
+    let mut reported = FxHashSet::default();
+    findings.retain(|finding| {
+        let stalls = matches!(
+            finding.rule,
+            Rule::UiBlocking | Rule::UiIpc | Rule::UiIo | Rule::UiRegex | Rule::UiStarvation
+        );
+        let hangs = matches!(finding.rule, Rule::WaitDeadlock | Rule::SelfDeadlock | Rule::ClassInitDeadlock);
+        let blocked = finding
+            .threads
+            .iter()
+            .filter(|_| stalls || hangs)
+            .nth(usize::from(finding.rule == Rule::UiStarvation));
+        let Some(step) =
+            blocked.and_then(|thread| thread.steps.iter().rfind(|step| step.kind == StepKind::Block))
+        else {
+            return true;
+        };
+        let place = |rule_is_own: bool| (step.site.clone(), step.text.clone(), rule_is_own);
+        let is_new = hangs
+            || !reported.contains(&place(true))
+                && (finding.rule != Rule::UiStarvation || !reported.contains(&place(false)));
+        if is_new && finding.confidence > Confidence::Low {
+            reported.insert(place(hangs));
+        }
+        is_new
+    });
+}
+
+/// Two findings of one rule never share an identity, or a baseline with one would hide the other.
+fn number_repeated_identities(findings: &mut [Finding]) {
+    let mut counts = FxHashMap::<(Rule, String), usize>::default();
+    for finding in findings {
+        let count = counts.entry((finding.rule, finding.identity.clone())).or_default();
+        *count += 1;
+        if *count > 1 {
+            finding.identity += &format!(" #{count}");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! `self-deadlock`: a thread wants what it has itself. A task that waits on its own queue is a cycle.
+
+use super::graph::{Way, waits_for_itself};
+use super::sites::{self, Candidate};
+use super::{Context, meeting};
+use crate::finding::{Confidence, Finding};
+use crate::models::{LockAction, LockMode};
+use crate::rule::Rule;
+use crate::summary::{Hold, LockKind};
+
+pub fn findings(context: &Context<'_>) -> Vec<Finding> {
+    let candidates = context.pairs().filter(|&(summary, pair)| waits_for_itself(summary, pair)).filter_map(
+        |(summary, pair)| {
+            let wanted = pair.wanted?;
+            let held = pair
+                .held
+                .iter()
+                .find(|held| summary.terms.is_same_lock(held.lock, wanted) && held.how != Hold::Owed)?;
+            let way = Way::new(summary, pair, held)
+                .filter(|way| !is_given_up_first(context, way) && !is_released_by_others(context, way))?;
+            let confidence =
+                if way.guesses > 1 { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };
+            Some(Candidate {
+                rule: Rule::SelfDeadlock,
+                confidence,
+                way,
+                anchor: super::deadlock::anchor(context, &way)?,
+            })
+        },
+    );
+    let finding = |candidates: Vec<Candidate<'_>>| {
+        let way = &candidates[0].way;
+        let label = context.tracer(way).label(way.held.lock);
+        let title = match (way.held.lock.kind, way.held.how) {
+            (LockKind::Event, _) => format!("`{label}` waits for its own end"),
+            (_, Hold::TakenOnce) => format!("A thread takes `{label}` again, which is not re-entrant"),
+            _ => format!("A thread wants the write lock of `{label}` while it holds the read lock"),
+        };
+        sites::finding(context, &candidates, title)
+    };
+    sites::by_site(context, candidates).into_values().map(finding).collect()
+}
+
+/// Whether a loop has released the holds, as many as there were, before the wanted lock is taken.
+fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
+    let code = context.program.code(way.summary.method(way.pair.at.frame));
+    let releases = |op| {
+        code.model_at(op).and_then(|model| model.lock).is_some_and(|lock| lock.action == LockAction::Release)
+    };
+    let is_counted = |op| {
+        let block = code.body.block_of(op);
+        // The loop's body does nothing else, unlike that of a loop that locks, works and unlocks.
+        code.body.blocks[block as usize].in_loop
+            && code.body.ops_of(block).filter(|&op| code.callee_at(op).is_some()).count() == 1
+    };
+    way.held.lock.kind == LockKind::Read
+        && (0..way.pair.at.op.unwrap_or(0)).any(|op| releases(op) && is_counted(op))
+}
+
+/// A semaphore that other code releases is a signal, and acquiring it twice is the way to wait for that.
+fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
+    let program = context.program;
+    let model =
+        way.pair.at.op.and_then(|op| program.code(way.summary.method(way.pair.at.frame)).model_at(op));
+    if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
+        return false;
+    }
+    let mut heap = crate::summary::Heap::new(program);
+    let semaphore = heap.import(
+        &way.summary.terms,
+        way.held.lock.object,
+        crate::summary::Run::WALKED,
+        &mut Default::default(),
+    );
+    let made: Vec<_> =
+        heap.flow_of(semaphore).map(|flow| program.origins(flow).list.clone()).unwrap_or_default();
+    program.permit_releasers().any(|(method, value)| {
+        program
+            .origins(crate::program::Flow::Value(method, value, false))
+            .list
+            .iter()
+            .any(|origin| made.contains(origin))
+    })
+}

@@ -1,0 +1,96 @@
+//! For the rules that report one thread at one place: a finding for each site, however it is reached.
+
+use std::collections::BTreeMap;
+
+use super::Context;
+use super::graph::Way;
+use super::trace::{self, Tracer};
+use crate::finding::{Confidence, Finding, Step, StepKind};
+use crate::program::MethodId;
+use crate::rule::Rule;
+use crate::summary::Place;
+
+/// A line of a method. Without debug information, an op.
+pub type SiteKey = (MethodId, u32);
+
+pub struct Candidate<'s> {
+    pub rule: Rule,
+    pub confidence: Confidence,
+    pub way: Way<'s>,
+    /// Where the finding is shown.
+    pub anchor: Place,
+}
+
+pub fn site_key(context: &Context<'_>, way: &Way<'_>, place: Place) -> SiteKey {
+    let method = way.summary.method(place.frame);
+    let body = &context.program.method(method).body;
+    match place.op.map_or(body.first_line, |op| body.op(op).line) {
+        0 => (method, place.op.map_or(0, |op| op + 1)),
+        line => (method, line.into()),
+    }
+}
+
+/// The candidates of each rule and site, the best first. Those that an annotation silences are dropped.
+pub fn by_site<'s>(
+    context: &Context<'s>,
+    candidates: impl Iterator<Item = Candidate<'s>>,
+) -> BTreeMap<(Rule, SiteKey), Vec<Candidate<'s>>> {
+    let mut sites = BTreeMap::<_, Vec<_>>::new();
+    for candidate in candidates.filter(|candidate| {
+        context.wants(candidate.rule, candidate.confidence)
+            && !context.is_silenced(&candidate.way, candidate.rule)
+    }) {
+        sites
+            .entry((candidate.rule, site_key(context, &candidate.way, candidate.anchor)))
+            .or_default()
+            .push(candidate);
+    }
+    for candidates in sites.values_mut() {
+        candidates
+            .sort_by_cached_key(|candidate| (std::cmp::Reverse(candidate.confidence), candidate.way.rank()));
+    }
+    sites
+}
+
+/// The finding for one site, told by its best candidate. The others give its other sites.
+pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: String) -> Finding {
+    let Candidate { rule, confidence, way, anchor } = &candidates[0];
+    let tracer = context.tracer(way);
+    let thread = super::deadlock::thread(context, way, 0);
+    let locks =
+        [Some(way.held.lock), way.pair.wanted].into_iter().flatten().filter(|lock| lock.kind.is_real());
+    let names: Vec<_> =
+        locks.filter_map(|lock| way.summary.names_of(lock).first()).map(|named| &named.name).collect();
+    let shown =
+        candidates.iter().skip(1).filter(|other| other.confidence >= (*confidence).min(Confidence::Medium));
+    let what: Vec<String> = names
+        .iter()
+        .map(|name| name.identity(context.program))
+        .chain(way.pair.blocks.map(|blocking| tracer.call_label(blocking)))
+        .collect();
+    Finding {
+        rule: *rule,
+        confidence: *confidence,
+        title,
+        locks: trace::without_repeats(names.iter().map(|name| name.label(context.program))),
+        anchor: tracer.site(*anchor),
+        assumptions: trace::without_repeats(tracer.assumptions(way.pair, way.held.at)),
+        other_sites: trace::other_sites(
+            shown.map(|other| way_in(context.tracer(&other.way), &other.way)),
+            &thread.steps,
+        ),
+        threads: vec![thread],
+        identity: format!(
+            "{}: {}",
+            context.program.stable_method_name(way.summary.method(anchor.frame)),
+            what.join(", ")
+        ),
+    }
+}
+
+/// The first step of the way after it has its lock or its thread.
+pub fn way_in(tracer: Tracer<'_>, way: &Way<'_>) -> Step {
+    let start =
+        way.summary.stack(way.pair.at).find(|place| place.frame == way.held.at.frame).unwrap_or(way.pair.at);
+    Step { kind: StepKind::Call, site: tracer.site(start), text: "also gets there".into(), depth: 0 }
+}

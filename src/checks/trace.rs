@@ -1,0 +1,207 @@
+//! Reads a thread's way off the frames of a summary, as steps that a person can follow.
+
+use rustc_hash::FxHashMap;
+
+use crate::finding::{Site, Step, StepKind};
+use crate::models::BlockKind;
+use crate::program::{Program, simple_name};
+use crate::summary::{
+    Blocking, Certainty, Heap, Held, Hold, Lock, LockKind, Pair, Place, Run, Summary, Thread, Via,
+};
+
+#[derive(Clone, Copy)]
+pub struct Tracer<'a> {
+    pub program: &'a Program,
+    pub summary: &'a Summary,
+}
+
+impl Tracer<'_> {
+    pub fn site(&self, place: Place) -> Site {
+        self.program.site(self.summary.method(place.frame), place.op)
+    }
+
+    /// The last place on the way to `place` that is in the inputs.
+    pub fn last_in_inputs(&self, place: Place) -> Option<Place> {
+        self.summary.stack(place).find(|place| self.program.in_inputs(self.summary.method(place.frame)))
+    }
+
+    /// The lock's short name, or its access path if it has none or several.
+    pub fn label(&self, lock: Lock) -> String {
+        match self.summary.names_of(lock) {
+            [named] => named.name.label(self.program).short,
+            _ => self.path(lock.object),
+        }
+    }
+
+    pub fn path(&self, object: crate::summary::Obj) -> String {
+        let mut heap = Heap::new(self.program);
+        let object = heap.import(&self.summary.terms, object, Run::WALKED, &mut FxHashMap::default());
+        heap.describe(object, true)
+    }
+
+    /// The lock in a sentence: "`Pool`", "the read lock of `Cache.rw`".
+    pub fn phrase(&self, lock: Lock) -> String {
+        let label = self.label(lock);
+        match lock.kind {
+            LockKind::Read => format!("the read lock of `{label}`"),
+            LockKind::Write => format!("the write lock of `{label}`"),
+            LockKind::Init => format!("the initialisation of `{}`", label.trim_end_matches(".<clinit>")),
+            LockKind::Queue if Some(lock) == Thread::Ui.queue() => "the UI thread".into(),
+            LockKind::Queue => format!("the thread of `{label}`"),
+            _ => format!("`{label}`"),
+        }
+    }
+
+    /// What the thread does last: "wants `Pool`", "calls `Thread.sleep`".
+    pub fn ending(&self, pair: &Pair) -> String {
+        match (pair.wanted, pair.blocks) {
+            (Some(lock), _) if pair.is_retaken => {
+                format!("wants {} back after waiting on it", self.phrase(lock))
+            }
+            (Some(lock), _) if lock.kind.is_real() => format!("wants {}", self.phrase(lock)),
+            (Some(lock), Some(blocking)) if self.summary.names_of(lock).is_empty() => {
+                format!("waits in `{}`", self.call_label(blocking))
+            }
+            (Some(lock), Some(blocking)) => {
+                format!("waits for {} in `{}`", self.phrase(lock), self.call_label(blocking))
+            }
+            (Some(lock), None) => format!("waits for {}", self.phrase(lock)),
+            (None, Some(blocking)) if blocking.kind == BlockKind::Callbacks => {
+                format!("runs others' code in `{}`", self.call_label(blocking))
+            }
+            (None, Some(blocking)) => format!("calls `{}`", self.call_label(blocking)),
+            (None, None) => "blocks".into(),
+        }
+    }
+
+    pub fn call_label(&self, blocking: Blocking) -> String {
+        let class = simple_name(self.program.class_label(blocking.call.owner));
+        if blocking.call.name == "<init>" {
+            format!("new {class}")
+        } else {
+            format!("{class}.{}", blocking.call.name)
+        }
+    }
+
+    /// What it means to have `held`: "holds `Pool`", "initialises `Shape`".
+    pub fn holding(&self, held: &Held) -> String {
+        match (held.lock.kind, held.how) {
+            (LockKind::Event, Hold::Owed) => format!("is on its way to signal `{}`", self.label(held.lock)),
+            (LockKind::Event, _) => format!("runs `{}`", self.label(held.lock)),
+            (LockKind::Queue, _) => format!("occupies {}", self.phrase(held.lock)),
+            (LockKind::Init, _) => format!("runs {}", self.phrase(held.lock)),
+            _ => format!("holds {}", self.phrase(held.lock)),
+        }
+    }
+
+    /// From the entry point to the pair. `holds` is the lock that the finding is about.
+    pub fn steps(&self, pair: &Pair, holds: Option<&Held>) -> Vec<Step> {
+        let mut stack: Vec<Place> = self.summary.stack(pair.at).collect();
+        stack.reverse();
+        let mut steps = Vec::new();
+        for (index, &place) in stack.iter().enumerate() {
+            let frame = self.summary.frame(place.frame);
+            let mut add = |kind, place, text| {
+                steps.push(Step { kind, site: self.site(place), text, depth: frame.depth })
+            };
+            for held in pair.held.iter().filter(|held| {
+                held.at.frame == place.frame && (held.lock.kind.is_real() || held.lock.kind == LockKind::Init)
+            }) {
+                let kind = if holds.is_some_and(|holds| std::ptr::eq(holds, held)) {
+                    StepKind::Hold
+                } else {
+                    StepKind::Acquire
+                };
+                let verb = match (held.how, held.lock.kind) {
+                    (Hold::Assumed, _) => "is entered with",
+                    (_, LockKind::Init) => "begins",
+                    _ => "takes",
+                };
+                add(kind, held.at, format!("{verb} {}", self.phrase(held.lock)));
+            }
+            let Some(next) = stack.get(index + 1) else {
+                add(StepKind::Block, place, self.ending(pair));
+                break;
+            };
+            match self.summary.frame(next.frame).via {
+                Via::HandOff { thread, .. } => {
+                    add(StepKind::HandOff, place, format!("hands work to {}", self.thread_phrase(thread)))
+                }
+                Via::Callback => add(StepKind::HandOff, place, "makes a callback, to be run later".into()),
+                _ if frame.strand == place.frame && frame.caller.is_some() => {}
+                _ => add(
+                    StepKind::Call,
+                    place,
+                    format!("calls `{}`", self.program.method_label(self.summary.method(next.frame))),
+                ),
+            }
+        }
+        steps
+    }
+
+    fn thread_phrase(&self, thread: Thread) -> String {
+        thread.queue().map_or_else(|| "another thread".into(), |queue| self.phrase(queue))
+    }
+
+    /// What the calls after `from` take their receivers to be.
+    pub fn assumptions(&self, pair: &Pair, from: Place) -> Vec<String> {
+        let frames = self
+            .summary
+            .stack(pair.at)
+            .take_while(|place| place.frame != from.frame)
+            .map(|place| self.summary.frame(place.frame));
+        let mut found: Vec<String> = frames
+            .filter_map(|frame| {
+                let Via::Call { certainty, receiver } = frame.via else { return None };
+                let method = self.summary.terms.env(frame.env).method;
+                let (host, class) =
+                    (self.program.lambda_host(method), self.program.class(self.program.owner(method)));
+                let what = match host == method {
+                    true => format!("a `{}`", simple_name(self.program.class_label(class.name))),
+                    false => format!("the lambda in `{}`", self.program.method_label(host)),
+                };
+                (certainty != Certainty::Certain).then(|| format!("`{}` is {what}", self.path(receiver)))
+            })
+            .collect();
+        found.reverse();
+        found
+    }
+}
+
+/// Keeps the first of equal items.
+pub fn without_repeats<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for item in items {
+        if !kept.contains(&item) {
+            kept.push(item);
+        }
+    }
+    kept
+}
+
+/// One step for each further site, leaving out those of `shown`.
+pub fn other_sites<'a>(
+    steps: impl IntoIterator<Item = Step>,
+    shown: impl IntoIterator<Item = &'a Step>,
+) -> Vec<Step> {
+    let mut seen: rustc_hash::FxHashSet<Site> = shown.into_iter().map(|step| step.site.clone()).collect();
+    steps.into_iter().filter(|step| seen.insert(step.site.clone())).collect()
+}
+
+pub fn count_in_words(count: usize) -> String {
+    ["Two", "Three", "Four", "Five", "Six"]
+        .get(count.wrapping_sub(2))
+        .map_or_else(|| count.to_string(), |word| (*word).to_owned())
+}
+
+/// "a, b and c".
+pub fn listed(items: &[String]) -> String {
+    const MOST: usize = 6;
+    match items {
+        [rest @ .., last] if (1..MOST).contains(&rest.len()) => format!("{} and {last}", rest.join(", ")),
+        _ if items.len() > MOST => {
+            format!("{} and {} more", items[..MOST - 1].join(", "), items.len() - MOST + 1)
+        }
+        _ => items.concat(),
+    }
+}

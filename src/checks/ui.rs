@@ -1,0 +1,72 @@
+//! `ui-blocking`, `ui-ipc`, `ui-io`, `ui-regex` and `ui-lock`: what the UI thread does itself.
+
+use super::Context;
+use super::graph::Way;
+use super::sites::{self, Candidate};
+use crate::finding::{Confidence, Finding};
+use crate::limits::DOUBT_OF_STALL;
+use crate::models::BlockKind;
+use crate::rule::Rule;
+use crate::summary::{Pair, Summary, Thread};
+
+/// The pair as seen from the point where it came to be on the UI thread.
+pub fn on_ui_thread<'s>((summary, pair): (&'s Summary, &'s Pair)) -> Option<Way<'s>> {
+    let queue =
+        pair.held.iter().find(|held| pair.thread == Thread::Ui && Some(held.lock) == Thread::Ui.queue())?;
+    Way::new(summary, pair, queue)
+}
+
+/// How sure it is that the thread gets there and stays a while.
+pub fn confidence(way: &Way<'_>) -> Confidence {
+    let may_be_brief = way.pair.blocks.is_some_and(|blocking| blocking.may_be_brief);
+    if way.guesses > 1 || way.doubt > DOUBT_OF_STALL || may_be_brief {
+        Confidence::Low
+    } else {
+        super::meeting::confidence_of_calls(&[*way])
+    }
+}
+
+pub fn findings(context: &Context<'_>) -> Vec<Finding> {
+    let candidates = context.pairs().filter_map(on_ui_thread).filter_map(|way| {
+        let is_shared = |lock| !way.summary.names_of(lock).iter().any(|named| named.name.is_local());
+        let rule = match way.pair.blocks.map(|blocking| blocking.kind) {
+            Some(BlockKind::Sleep | BlockKind::Wait) => Rule::UiBlocking,
+            Some(BlockKind::Ipc) => Rule::UiIpc,
+            Some(BlockKind::Disk | BlockKind::Network | BlockKind::Stream) => Rule::UiIo,
+            Some(BlockKind::Regex) => Rule::UiRegex,
+            None if way.pair.wanted.is_some_and(|lock| lock.kind.is_real() && is_shared(lock)) => {
+                Rule::UiLock
+            }
+            Some(BlockKind::Callbacks) | None => return None,
+        };
+        Some(Candidate {
+            rule,
+            confidence: confidence(&way),
+            way,
+            anchor: context.tracer(&way).last_in_inputs(way.pair.at)?,
+        })
+    });
+    let finding = |candidates: Vec<Candidate<'_>>| {
+        let (way, tracer) = (&candidates[0].way, context.tracer(&candidates[0].way));
+        let title = match way.pair.blocks {
+            Some(blocking) => {
+                format!("The UI thread {} in `{}`", activity(blocking.kind), tracer.call_label(blocking))
+            }
+            None => format!("The UI thread {}", tracer.ending(way.pair)),
+        };
+        sites::finding(context, &candidates, title)
+    };
+    sites::by_site(context, candidates).into_values().map(finding).collect()
+}
+
+pub fn activity(kind: BlockKind) -> &'static str {
+    match kind {
+        BlockKind::Sleep => "sleeps",
+        BlockKind::Wait => "waits",
+        BlockKind::Ipc => "waits for another process",
+        BlockKind::Disk | BlockKind::Stream => "uses the disk",
+        BlockKind::Network => "uses the network",
+        BlockKind::Regex => "compiles a regular expression",
+        BlockKind::Callbacks => "runs others' code",
+    }
+}

@@ -1,0 +1,155 @@
+//! `ui-starvation`: the UI thread wants a lock that another thread holds while it blocks.
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::graph::{NameIndex, Way};
+use super::meeting::{self, Meeting, Shape};
+use super::sites::{self, SiteKey};
+use super::{Context, deadlock, trace, ui};
+use crate::finding::{Confidence, Finding};
+use crate::limits::WAYS_PER_EDGE;
+use crate::models::BlockKind;
+use crate::rule::Rule;
+use crate::summary::{LockKind, LockName, Thread};
+
+struct Starvation<'s> {
+    ui: Way<'s>,
+    holder: Way<'s>,
+    name: &'s LockName,
+    meeting: Meeting,
+}
+
+pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
+    let mut wants = FxHashMap::<&LockName, Vec<Way<'s>>>::default();
+    for way in context
+        .pairs()
+        .filter_map(ui::on_ui_thread)
+        .filter(|way| !context.is_silenced(way, Rule::UiStarvation))
+    {
+        for named in way
+            .pair
+            .wanted
+            .iter()
+            .filter(|lock| lock.kind.is_real())
+            .flat_map(|&lock| way.summary.names_of(lock))
+        {
+            wants.entry(&named.name).or_default().push(Way { wanted_object: named.object, ..way });
+        }
+    }
+    wants.values_mut().for_each(|ways| ways.sort_by_cached_key(Way::rank));
+    let mut names: Vec<&LockName> = wants.keys().copied().collect();
+    names.sort_unstable();
+    let index = NameIndex::new(context.program, names.iter().map(|&name| (name, &wants[name][..])));
+    let mut found: Vec<Starvation<'s>> = holders(context)
+        .into_par_iter()
+        .filter_map(|(name, holder)| starve(context, &index, name, holder))
+        .collect();
+    found.sort_by_cached_key(|found| (std::cmp::Reverse(found.meeting.confidence), found.holder.rank()));
+    // Several blocking calls under one acquisition have one fix, and so has one call under several.
+    let mut seen = FxHashSet::<(bool, SiteKey)>::default();
+    found.retain(|Starvation { holder, .. }| {
+        let keys = [(true, holder.held.at), (false, holder.pair.at)]
+            .map(|(is_hold, place)| (is_hold, sites::site_key(context, holder, place)));
+        let is_new = keys.iter().all(|key| !seen.contains(key));
+        seen.extend(keys.into_iter().filter(|_| is_new));
+        is_new
+    });
+    found.iter().filter_map(|found| finding(context, found)).collect()
+}
+
+/// The ways in which a thread other than the UI thread blocks with a lock held.
+fn holders<'s>(context: &Context<'s>) -> Vec<(&'s LockName, Way<'s>)> {
+    let stalls = |kind| {
+        kind != BlockKind::Callbacks
+            && (kind != BlockKind::Regex || context.wants(Rule::UiRegex, Confidence::High))
+    };
+    let blocked = context.pairs().filter(|(_, pair)| {
+        pair.thread != Thread::Ui && pair.blocks.is_some_and(|blocking| stalls(blocking.kind))
+    });
+    let ways = blocked.flat_map(|(summary, pair)| {
+        pair.held
+            .iter()
+            .filter(|held| held.lock.kind.is_real())
+            .filter_map(move |held| Way::new(summary, pair, held))
+    });
+    let named = |way: Way<'s>| {
+        way.summary
+            .names_of(way.held.lock)
+            .iter()
+            .map(move |named| (&named.name, Way { held_object: named.object, ..way }))
+    };
+    ways.filter(|way| context.wants(Rule::UiStarvation, ui::confidence(way))).flat_map(named).collect()
+}
+
+fn starve<'s>(
+    context: &Context<'s>,
+    index: &NameIndex<'_, &[Way<'s>]>,
+    name: &'s LockName,
+    holder: Way<'s>,
+) -> Option<Starvation<'s>> {
+    let excludes = |ui: &&Way<'s>| {
+        holder.held.lock.kind != LockKind::Read
+            || ui.pair.wanted.is_some_and(|lock| lock.kind != LockKind::Read)
+    };
+    let mut wants: Vec<&Way<'s>> = index
+        .matching(name)
+        .into_iter()
+        .flat_map(|ways| ways.iter().filter(excludes).take(WAYS_PER_EDGE))
+        .collect();
+    wants.sort_by_cached_key(|way| way.rank());
+    if wants.is_empty() || context.is_silenced(&holder, Rule::UiStarvation) {
+        return None;
+    }
+    let mut best: Option<Starvation<'s>> = None;
+    for &ui in wants.into_iter().take(WAYS_PER_EDGE) {
+        let at_best = ui::confidence(&ui)
+            .min(ui::confidence(&holder))
+            .min(if ui.guesses + holder.guesses > 1 { Confidence::Low } else { Confidence::High });
+        let is_better = |confidence| {
+            context.wants(Rule::UiStarvation, confidence)
+                && best.as_ref().is_none_or(|best| best.meeting.confidence < confidence)
+        };
+        if is_better(at_best)
+            && let Ok(meeting) = meeting::meet(context.program, &[ui, holder], Shape::Chain)
+            && is_better(meeting.confidence.min(at_best))
+        {
+            best = Some(Starvation {
+                ui,
+                holder,
+                name,
+                meeting: Meeting { confidence: meeting.confidence.min(at_best), ..meeting },
+            });
+        }
+    }
+    best
+}
+
+fn finding(
+    context: &Context<'_>,
+    Starvation { ui, holder, name, meeting }: &Starvation<'_>,
+) -> Option<Finding> {
+    let (tracer, blocking) = (context.tracer(holder), holder.pair.blocks?);
+    let (way, anchor) = [holder, ui]
+        .into_iter()
+        .find_map(|way| Some((way, context.tracer(way).last_in_inputs(way.pair.at)?)))?;
+    let (label, call) = (name.label(context.program), tracer.call_label(blocking));
+    let of_calls =
+        [ui, holder].into_iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
+    let holding_method = context.program.stable_method_name(holder.summary.method(holder.held.at.frame));
+    Some(Finding {
+        rule: Rule::UiStarvation,
+        confidence: meeting.confidence,
+        title: format!(
+            "The UI thread wants `{}`, which another thread holds while it {} in `{call}`",
+            label.short,
+            ui::activity(blocking.kind)
+        ),
+        locks: vec![label],
+        anchor: context.tracer(way).site(anchor),
+        threads: vec![deadlock::thread(context, ui, 0), deadlock::thread(context, holder, 1)],
+        assumptions: trace::without_repeats(of_calls.chain(meeting.assumptions.iter().cloned())),
+        other_sites: Vec::new(),
+        identity: format!("{holding_method}: {}", name.identity(context.program)),
+    })
+}

@@ -1,0 +1,70 @@
+//! Annotations, from their raw bytes: the class-file crate would follow any nesting to the stack's end.
+
+use anyhow::{Result, bail};
+use ustr::Ustr;
+
+use super::bytes::Bytes;
+use super::ir::Annotation;
+use super::pool::{Pool, text_of};
+use crate::limits::ANNOTATION_NESTING;
+
+/// Adds what the attribute holds, if it is one of the four that hold annotations.
+pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Annotation>) -> Result<()> {
+    let bytes = &mut Bytes(content);
+    match name {
+        b"RuntimeVisibleAnnotations" | b"RuntimeInvisibleAnnotations" => list(bytes, None, pool, into),
+        b"RuntimeVisibleParameterAnnotations" | b"RuntimeInvisibleParameterAnnotations" => {
+            (0..bytes.u8()?).try_for_each(|parameter| list(bytes, Some(parameter), pool, into))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn list(
+    bytes: &mut Bytes<'_>,
+    parameter: Option<u8>,
+    pool: &mut Pool<'_>,
+    into: &mut Vec<Annotation>,
+) -> Result<()> {
+    for _ in 0..bytes.u16()? {
+        let descriptor = text_of(pool.raw_text(bytes.u16()?)?);
+        let name = descriptor.strip_prefix('L').unwrap_or(&descriptor).trim_end_matches(';');
+        let name = Ustr::from(name.rsplit(['/', '$']).next().unwrap_or(name));
+        let mut values = Vec::new();
+        elements(bytes, pool, 0, &mut values)?;
+        into.push(Annotation { name, values, parameter });
+    }
+    Ok(())
+}
+
+fn elements(bytes: &mut Bytes<'_>, pool: &mut Pool<'_>, depth: usize, values: &mut Vec<Ustr>) -> Result<()> {
+    for _ in 0..bytes.u16()? {
+        let is_value = pool.raw_text(bytes.u16()?)?.as_bytes() == b"value";
+        element(bytes, pool, depth, is_value && depth == 0, values)?;
+    }
+    Ok(())
+}
+
+fn element(
+    bytes: &mut Bytes<'_>,
+    pool: &mut Pool<'_>,
+    depth: usize,
+    keep: bool,
+    values: &mut Vec<Ustr>,
+) -> Result<()> {
+    if depth > ANNOTATION_NESTING {
+        bail!("annotations are nested more than {ANNOTATION_NESTING} deep");
+    }
+    match bytes.u8()? {
+        b's' if keep => values.push(pool.text(bytes.u16()?)?),
+        b'B' | b'C' | b'D' | b'F' | b'I' | b'J' | b'S' | b'Z' | b's' | b'c' => drop(bytes.u16()?),
+        b'e' => drop(bytes.i32()?),
+        b'@' => {
+            bytes.u16()?;
+            elements(bytes, pool, depth + 1, values)?;
+        }
+        b'[' => (0..bytes.u16()?).try_for_each(|_| element(bytes, pool, depth + 1, keep, values))?,
+        tag => bail!("an annotation has the unknown tag {tag}"),
+    }
+    Ok(())
+}

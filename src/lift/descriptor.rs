@@ -1,0 +1,88 @@
+//! Field and method descriptors (JVMS 4.3). Malformed text gives short answers, never a panic.
+
+use ustr::Ustr;
+
+/// The descriptor of each parameter.
+pub fn parameters(method: &str) -> impl Iterator<Item = &str> {
+    let mut rest = method.strip_prefix('(').unwrap_or("");
+    std::iter::from_fn(move || {
+        let element = rest.trim_start_matches('[');
+        let len = match element.as_bytes().first()? {
+            b'L' => element.find(';')? + 1,
+            b'B' | b'C' | b'D' | b'F' | b'I' | b'J' | b'S' | b'Z' => 1,
+            _ => return None,
+        };
+        let (parameter, after) = rest.split_at(rest.len() - element.len() + len);
+        rest = after;
+        Some(parameter)
+    })
+}
+
+pub fn result(method: &str) -> &str {
+    method.rsplit_once(')').map_or("V", |(_, result)| result)
+}
+
+/// How many stack slots a value of this type takes.
+pub fn slots(field: &str) -> u8 {
+    match field {
+        "V" => 0,
+        "J" | "D" => 2,
+        _ => 1,
+    }
+}
+
+pub fn is_reference(field: &str) -> bool {
+    field.starts_with(['L', '['])
+}
+
+/// The type's name, or `None` for a primitive.
+pub fn type_name(field: &str) -> Option<Ustr> {
+    let element = field.trim_start_matches('[');
+    let dimensions = &field[..field.len() - element.len()];
+    match element.strip_prefix('L').and_then(|name| name.strip_suffix(';')) {
+        Some(name) if dimensions.is_empty() => Some(dotted(name)),
+        Some(name) => Some(dotted(&format!("{dimensions}{name}"))),
+        None => (!dimensions.is_empty()).then(|| Ustr::from(field)),
+    }
+}
+
+/// The type as Java source spells it, with `$` before a nested class.
+pub fn java_type(field: &str) -> String {
+    let element = field.trim_start_matches('[');
+    let name = match element {
+        "B" => "byte".into(),
+        "C" => "char".into(),
+        "D" => "double".into(),
+        "F" => "float".into(),
+        "I" => "int".into(),
+        "J" => "long".into(),
+        "S" => "short".into(),
+        "Z" => "boolean".into(),
+        "V" => "void".into(),
+        class => class.strip_prefix('L').unwrap_or(class).trim_end_matches(';').replace('/', "."),
+    };
+    name + &"[]".repeat(field.len() - element.len())
+}
+
+pub(super) fn dotted(internal_name: &str) -> Ustr {
+    Ustr::from(&internal_name.replace('/', "."))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn splits_parameters() {
+        let found: Vec<_> = parameters("(I[[La/B;J[Z)V").collect();
+        assert_eq!(found, ["I", "[[La/B;", "J", "[Z"]);
+        assert_eq!(parameters("(Lé").count(), 0);
+    }
+
+    #[test]
+    fn names_types() {
+        assert_eq!(type_name("[[La/B;").unwrap(), "[[a.B");
+        assert_eq!(type_name("I"), None);
+        assert_eq!(java_type("[La/B$C;"), "a.B$C[]");
+    }
+}

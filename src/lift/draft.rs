@@ -1,0 +1,252 @@
+//! A body while it is being built, and its last step: dropping the values that nothing uses.
+
+use anyhow::{Context, Result};
+use smallvec::SmallVec;
+use ustr::Ustr;
+
+use super::ir::{
+    Block, BlockIndex, Body, Invoke, Line, List, Made, Op, OpIndex, OpKind, UNKNOWN, Value, ValueId,
+};
+use super::lines::DebugInfo;
+use super::shape::mark_blocks;
+use crate::limits::PHI_INPUTS;
+
+/// One draft serves all methods of a class in turn, to spare allocations.
+#[derive(Default)]
+pub struct Draft {
+    /// The code offset of the ops that are added next.
+    pub offset: u32,
+    /// The `start` of a phi's list indexes `phis` here.
+    values: Vec<Value>,
+    is_flag: Vec<bool>,
+    phis: Vec<Phi>,
+    ops: Vec<Op>,
+    /// The code offsets of the ops in the open block.
+    offsets: Vec<u32>,
+    blocks: Vec<Block>,
+    lists: Vec<u32>,
+    variables: Vec<(OpIndex, Ustr)>,
+}
+
+struct Phi {
+    value: ValueId,
+    block: BlockIndex,
+    inputs: SmallVec<[ValueId; 4]>,
+}
+
+impl Draft {
+    pub fn clear(&mut self) {
+        self.values.clear();
+        self.is_flag.clear();
+        self.phis.clear();
+        self.ops.clear();
+        self.offsets.clear();
+        self.blocks.clear();
+        self.lists.clear();
+        self.variables.clear();
+        self.values.push(Value::Unknown);
+        self.is_flag.push(false);
+    }
+
+    pub fn value(&mut self, value: Value) -> ValueId {
+        if value == Value::Unknown {
+            return UNKNOWN;
+        }
+        self.values.push(value);
+        self.is_flag.push(matches!(value, Value::Int(0 | 1)));
+        self.values.len() as ValueId - 1
+    }
+
+    pub fn may_be_flag(&self, value: ValueId) -> bool {
+        self.is_flag[value as usize]
+    }
+
+    /// False for the constants that fill resource tables.
+    pub fn may_be_object(&self, value: ValueId) -> bool {
+        !matches!(self.values[value as usize], Value::Unknown | Value::Null | Value::Text(_))
+    }
+
+    /// The op that allocates `value`, if one does.
+    pub fn allocation(&self, value: ValueId) -> Option<OpIndex> {
+        let Value::Result(made) = self.values[value as usize] else { return None };
+        matches!(self.ops[made.op as usize].kind, OpKind::New(_) | OpKind::NewArray(_)).then_some(made.op)
+    }
+
+    pub fn name_variable(&mut self, allocation: OpIndex, name: Ustr) {
+        self.variables.push((allocation, name));
+    }
+
+    pub fn phi(&mut self, block: BlockIndex, slot: usize, first_input: ValueId) -> ValueId {
+        let inputs = List { start: self.phis.len() as u32, len: 0 };
+        let value = self.value(Value::Phi { slot: slot as u16, inputs });
+        self.phis.push(Phi { value, block, inputs: SmallVec::from_slice(&[first_input]) });
+        value
+    }
+
+    pub fn is_phi_of(&self, value: ValueId, block: BlockIndex, of_slot: usize) -> bool {
+        matches!(self.values[value as usize], Value::Phi { slot, inputs }
+            if slot == of_slot as u16 && self.phis[inputs.start as usize].block == block)
+    }
+
+    pub fn add_phi_input(&mut self, phi: ValueId, input: ValueId) {
+        let Value::Phi { inputs, .. } = self.values[phi as usize] else { return };
+        let inputs = &mut self.phis[inputs.start as usize].inputs;
+        let input = if inputs.len() < PHI_INPUTS { input } else { UNKNOWN };
+        if !inputs.contains(&input) {
+            inputs.push(input);
+        }
+    }
+
+    pub fn op(&mut self, kind: OpKind, operands: &[ValueId]) {
+        let operands = append(&mut self.lists, operands.iter().copied());
+        self.ops.push(Op { kind, line: 0, result: UNKNOWN, operands });
+        self.offsets.push(self.offset);
+    }
+
+    pub fn op_with_result(&mut self, kind: OpKind, operands: &[ValueId], is_flag: bool) -> ValueId {
+        let op = self.ops.len();
+        self.op(kind, operands);
+        let result = self.value(Value::Result(Made::by(op as OpIndex)));
+        self.is_flag[result as usize] = is_flag;
+        self.ops[op].result = result;
+        result
+    }
+
+    pub fn end_block(&mut self, edges: &[BlockIndex], handler_count: usize, debug: &DebugInfo) -> Result<()> {
+        let first = self.ops.len() - self.offsets.len();
+        for (op, offset) in self.ops[first..].iter_mut().zip(self.offsets.drain(..)) {
+            op.line = debug.line_at(offset);
+        }
+        self.blocks.push(Block {
+            ops_end: self.ops.len() as OpIndex,
+            edges: append(&mut self.lists, edges.iter().copied()),
+            handler_count: handler_count.try_into().context("there are too many handlers")?,
+            is_unconditional: false,
+            only_throws: false,
+            in_loop: false,
+        });
+        Ok(())
+    }
+
+    pub fn finish(&mut self, first_line: Line) -> Body {
+        let values = self.keep_used_values();
+        let mut body = Body {
+            values: values.into(),
+            ops: self.ops[..].into(),
+            blocks: self.blocks[..].into(),
+            lists: self.lists[..].into(),
+            variables: self.variables[..].into(),
+            first_line,
+        };
+        link_results(&mut body);
+        mark_blocks(&mut body);
+        body
+    }
+
+    /// For each value, the one that it equals: a phi of one value is that value.
+    fn without_trivial_phis(&self) -> Vec<ValueId> {
+        let mut same: Vec<ValueId> = (0..self.values.len() as ValueId).collect();
+        let resolve = |same: &[ValueId], mut value: ValueId| {
+            while same[value as usize] != value {
+                value = same[value as usize];
+            }
+            value
+        };
+        // The second pass sees through the phis of inner loops.
+        for phi in self.phis.iter().chain(self.phis.iter().rev()).chain(&self.phis) {
+            let mut inputs =
+                phi.inputs.iter().map(|&input| resolve(&same, input)).filter(|&v| v != phi.value);
+            if same[phi.value as usize] == phi.value
+                && let Some(first) = inputs.next()
+                && first < phi.value
+                && inputs.all(|input| input == first)
+            {
+                same[phi.value as usize] = first;
+            }
+        }
+        for value in 0..same.len() {
+            same[value] = same[same[value] as usize];
+        }
+        same
+    }
+
+    /// Renumbers the values that ops use, in the ops too. Only a phi can name a later value.
+    fn keep_used_values(&mut self) -> Vec<Value> {
+        let same = self.without_trivial_phis();
+        let mut is_used = vec![false; self.values.len()];
+        let mut pending = vec![UNKNOWN];
+        for op in &self.ops {
+            pending.push(op.result);
+            pending.extend(&self.lists[range(op.operands)]);
+        }
+        while let Some(value) = pending.pop().map(|value| same[value as usize] as usize) {
+            if !std::mem::replace(&mut is_used[value], true) {
+                match self.values[value] {
+                    Value::Phi { inputs, .. } => pending.extend(&self.phis[inputs.start as usize].inputs),
+                    mut other => map_inputs(&mut other, |input| {
+                        pending.push(input);
+                        input
+                    }),
+                }
+            }
+        }
+        let mut number = same;
+        let mut kept = Vec::with_capacity(self.values.len());
+        for (value, &is_used) in is_used.iter().enumerate() {
+            number[value] = if is_used { kept.len() as ValueId } else { number[number[value] as usize] };
+            kept.extend(is_used.then_some(self.values[value]));
+        }
+        let renumber = |value: ValueId| number[value as usize];
+        for op in &mut self.ops {
+            op.result = renumber(op.result);
+            self.lists[range(op.operands)].iter_mut().for_each(|operand| *operand = renumber(*operand));
+        }
+        for value in &mut kept {
+            map_inputs(value, renumber);
+            if let Value::Phi { inputs, .. } = value {
+                *inputs = append(
+                    &mut self.lists,
+                    self.phis[inputs.start as usize].inputs.iter().copied().map(renumber),
+                );
+            }
+        }
+        kept
+    }
+}
+
+fn range(list: List) -> std::ops::Range<usize> {
+    list.start as usize..(list.start + list.len) as usize
+}
+
+fn append(lists: &mut Vec<u32>, items: impl Iterator<Item = u32>) -> List {
+    let start = lists.len() as u32;
+    lists.extend(items);
+    List { start, len: lists.len() as u32 - start }
+}
+
+fn map_inputs(value: &mut Value, mut map: impl FnMut(ValueId) -> ValueId) {
+    match value {
+        Value::Field(base, _) | Value::Cast(base, _) | Value::InstanceOf(base, _) => *base = map(*base),
+        Value::Element { array: a, index: b } | Value::Arithmetic(_, a, b) => (*a, *b) = (map(*a), map(*b)),
+        _ => {}
+    }
+}
+
+/// Tells each new object which op constructs it and which stores it.
+fn link_results(body: &mut Body) {
+    for index in 0..body.ops.len() as OpIndex {
+        let op = *body.op(index);
+        let (value, is_store) = match (op.kind, body.operands(&op)) {
+            (OpKind::Call(_, Invoke::Special), [receiver, ..]) => (*receiver, false),
+            (OpKind::PutField(_) | OpKind::PutStatic(_), [.., value]) => (body.uncast(*value), true),
+            _ => continue,
+        };
+        if let Value::Result(made) = &mut body.values[value as usize] {
+            if is_store {
+                made.set_store(index);
+            } else if matches!(body.ops[made.op as usize].kind, OpKind::New(_)) {
+                made.set_constructor(index);
+            }
+        }
+    }
+}

@@ -1,0 +1,378 @@
+//! What is left of a class: its declarations, and for each method a small lock IR.
+//!
+//! Type names are dotted binary names. An array type keeps its leading `[`s: `[java.lang.Object`.
+
+use std::ops::Range;
+
+use ustr::Ustr;
+
+pub struct Class {
+    pub name: Ustr,
+    /// For a nested class, the flags that its source declares.
+    pub access: Access,
+    pub superclass: Option<Ustr>,
+    pub interfaces: Vec<Ustr>,
+    /// Anonymous, or declared inside a method.
+    pub is_local: bool,
+    pub source_file: Option<Ustr>,
+    pub annotations: Vec<Annotation>,
+    pub fields: Vec<Field>,
+    pub methods: Vec<Method>,
+    pub refs: Refs,
+}
+
+/// The members and types that a class's code names, each once.
+#[derive(Default)]
+pub struct Refs {
+    pub fields: Vec<MemberRef>,
+    pub methods: Vec<MemberRef>,
+    pub types: Vec<Ustr>,
+    pub lambdas: Vec<Lambda>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MemberRef {
+    pub owner: Ustr,
+    pub name: Ustr,
+    pub descriptor: Ustr,
+}
+
+/// A lambda or method reference: an `interface` whose method `name` calls `target`.
+#[derive(Clone, Copy)]
+pub struct Lambda {
+    pub interface: Ustr,
+    pub name: Ustr,
+    pub descriptor: Ustr,
+    pub target: RefIndex,
+    pub invoke: Invoke,
+}
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Access: u16 {
+        const PUBLIC = 0x0001;
+        const PRIVATE = 0x0002;
+        const PROTECTED = 0x0004;
+        const STATIC = 0x0008;
+        const FINAL = 0x0010;
+        const SYNCHRONIZED = 0x0020;
+        const BRIDGE = 0x0040;
+        const INTERFACE = 0x0200;
+        const ABSTRACT = 0x0400;
+        const SYNTHETIC = 0x1000;
+        const ENUM = 0x4000;
+        const VISIBLE = Self::PUBLIC.bits() | Self::PROTECTED.bits();
+    }
+}
+
+pub struct Annotation {
+    /// Without package or enclosing class.
+    pub name: Ustr,
+    /// Its string values.
+    pub values: Vec<Ustr>,
+    /// Set if it stands on this parameter of the method.
+    pub parameter: Option<u8>,
+}
+
+pub struct Field {
+    pub name: Ustr,
+    pub descriptor: Ustr,
+    pub access: Access,
+    pub annotations: Vec<Annotation>,
+}
+
+pub struct Method {
+    pub name: Ustr,
+    pub descriptor: Ustr,
+    pub access: Access,
+    pub declares_exceptions: bool,
+    pub annotations: Vec<Annotation>,
+    /// Empty for an abstract or native method.
+    pub body: Body,
+}
+
+impl Method {
+    pub fn is_static(&self) -> bool {
+        self.access.contains(Access::STATIC)
+    }
+
+    pub fn is_constructor(&self) -> bool {
+        self.name == "<init>"
+    }
+
+    pub fn is_class_initialiser(&self) -> bool {
+        self.name == "<clinit>"
+    }
+}
+
+pub type RefIndex = u16;
+pub type ValueId = u32;
+pub type OpIndex = u32;
+pub type BlockIndex = u32;
+
+/// The value that stands for all that the IR does not track.
+pub const UNKNOWN: ValueId = 0;
+
+/// Blocks are in reverse postorder, so an op can reach an earlier one only around a loop.
+#[derive(Default)]
+pub struct Body {
+    pub values: Box<[Value]>,
+    pub ops: Box<[Op]>,
+    pub blocks: Box<[Block]>,
+    /// Holds the lists of operands, phi inputs and successors.
+    pub(super) lists: Box<[u32]>,
+    /// The local variables that new objects are first put in, where debug information says.
+    pub variables: Box<[(OpIndex, Ustr)]>,
+    pub first_line: Line,
+}
+
+/// From 1; 0 if unknown.
+pub type Line = u16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Value {
+    Unknown,
+    Null,
+    Int(i64),
+    Text(Ustr),
+    ClassLiteral(RefIndex),
+    /// The receiver, if there is one, is parameter 0.
+    Param(u8),
+    Static(RefIndex),
+    Field(ValueId, RefIndex),
+    Element {
+        array: ValueId,
+        index: ValueId,
+    },
+    Cast(ValueId, RefIndex),
+    InstanceOf(ValueId, RefIndex),
+    Arithmetic(Arithmetic, ValueId, ValueId),
+    /// What an op made or returned.
+    Result(Made),
+    /// One of several values, in the local or stack `slot` where paths meet.
+    Phi {
+        slot: u16,
+        inputs: List,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Made {
+    pub op: OpIndex,
+    constructor: OpIndex,
+    store: OpIndex,
+}
+
+impl Made {
+    pub(super) fn by(op: OpIndex) -> Made {
+        Made { op, constructor: 0, store: 0 }
+    }
+
+    /// The call of its constructor.
+    pub fn constructor(self) -> Option<OpIndex> {
+        (self.constructor != 0).then_some(self.constructor)
+    }
+
+    /// The first op that puts it in a field.
+    pub fn store(self) -> Option<OpIndex> {
+        (self.store != 0).then_some(self.store)
+    }
+
+    pub(super) fn set_constructor(&mut self, op: OpIndex) {
+        self.constructor = self.constructor().unwrap_or(op);
+    }
+
+    pub(super) fn set_store(&mut self, op: OpIndex) {
+        self.store = self.store().unwrap_or(op);
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arithmetic {
+    /// A remainder or a mask, which wraps an index around.
+    Wrap,
+    /// -1, 0 or 1.
+    Compare,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct List {
+    pub(super) start: u32,
+    pub(super) len: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Op {
+    pub kind: OpKind,
+    pub line: Line,
+    pub result: ValueId,
+    pub(super) operands: List,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OpKind {
+    /// Operand: the object.
+    MonitorEnter,
+    MonitorExit,
+    /// Operands: the receiver, if there is one, and the arguments.
+    Call(RefIndex, Invoke),
+    /// Operands: what it captures.
+    Lambda(RefIndex),
+    New(RefIndex),
+    /// Of this element type.
+    NewArray(RefIndex),
+    /// A read of another class's static field, which may initialise that class.
+    GetStatic(RefIndex),
+    /// Operands: the object and the value.
+    PutField(RefIndex),
+    PutStatic(RefIndex),
+    /// Operands: the array and the value.
+    PutElement,
+    /// The slot now holds the operand. Lets a path tell what a later phi of flags is.
+    SetFlag(u16),
+    /// Goes to the first successor if the two operands compare so, else to the second.
+    Branch(Comparison),
+    /// Operands: the value, then the key of each successor after the first, which is the default.
+    Switch,
+    Return,
+    Throw,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Invoke {
+    Static,
+    /// A constructor, a private method or a `super` call.
+    Special,
+    Virtual,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    GreaterOrEqual,
+    Greater,
+    LessOrEqual,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Block {
+    pub(super) ops_end: OpIndex,
+    /// The successors, then the exception handlers.
+    pub(super) edges: List,
+    pub(super) handler_count: u16,
+    /// Every way from the entry to a return passes through it.
+    pub is_unconditional: bool,
+    /// Every way on from it ends in a throw.
+    pub only_throws: bool,
+    pub in_loop: bool,
+}
+
+impl Body {
+    pub fn list(&self, list: List) -> &[u32] {
+        &self.lists[list.start as usize..(list.start + list.len) as usize]
+    }
+
+    pub fn value(&self, value: ValueId) -> Value {
+        self.values[value as usize]
+    }
+
+    /// The value with any casts taken off.
+    pub fn uncast(&self, mut value: ValueId) -> ValueId {
+        while let Value::Cast(inner, _) = self.value(value) {
+            value = inner;
+        }
+        value
+    }
+
+    pub fn op(&self, op: OpIndex) -> &Op {
+        &self.ops[op as usize]
+    }
+
+    pub fn operands(&self, op: &Op) -> &[ValueId] {
+        self.list(op.operands)
+    }
+
+    pub fn indexed_ops(&self) -> impl Iterator<Item = (OpIndex, &Op)> {
+        (0..).zip(&self.ops)
+    }
+
+    pub fn ops_of(&self, block: BlockIndex) -> Range<OpIndex> {
+        let start = block.checked_sub(1).map_or(0, |before| self.blocks[before as usize].ops_end);
+        start..self.blocks[block as usize].ops_end
+    }
+
+    pub fn block_of(&self, op: OpIndex) -> BlockIndex {
+        self.blocks.partition_point(|block| block.ops_end <= op) as BlockIndex
+    }
+
+    pub fn block_at(&self, op: OpIndex) -> &Block {
+        &self.blocks[self.block_of(op) as usize]
+    }
+
+    /// Successors and handlers.
+    pub fn edges(&self, block: BlockIndex) -> &[BlockIndex] {
+        self.list(self.blocks[block as usize].edges)
+    }
+
+    pub fn successors(&self, block: BlockIndex) -> &[BlockIndex] {
+        let edges = self.edges(block);
+        &edges[..edges.len() - usize::from(self.blocks[block as usize].handler_count)]
+    }
+
+    pub fn handlers(&self, block: BlockIndex) -> &[BlockIndex] {
+        &self.edges(block)[self.successors(block).len()..]
+    }
+
+    /// What the method can return, for each `return` with a value.
+    pub fn returned(&self) -> impl Iterator<Item = ValueId> {
+        let returns = self.ops.iter().filter(|op| op.kind == OpKind::Return);
+        returns.filter_map(|op| self.operands(op).first().copied())
+    }
+
+    /// The values that `value` is computed from.
+    pub fn inputs(&self, value: ValueId) -> smallvec::SmallVec<[ValueId; 4]> {
+        match self.value(value) {
+            Value::Field(base, _) | Value::Cast(base, _) | Value::InstanceOf(base, _) => [base][..].into(),
+            Value::Element { array: a, index: b } | Value::Arithmetic(_, a, b) => [a, b][..].into(),
+            Value::Phi { inputs, .. } => self.list(inputs).into(),
+            Value::Result(made) => self.operands(self.op(made.op)).into(),
+            _ => smallvec::SmallVec::new(),
+        }
+    }
+
+    /// Whether some path leads from just after `from` to `to` and passes none of `avoiding`.
+    /// `None` for `from` is the method's entry.
+    pub fn leads(&self, from: Option<OpIndex>, to: OpIndex, avoiding: &[OpIndex]) -> bool {
+        let mut seen = vec![false; self.blocks.len()];
+        let mut pending = vec![from.map_or((0, 0), |op| (self.block_of(op), op + 1))];
+        while let Some((block, first)) = pending.pop() {
+            let rest = first..self.ops_of(block).end;
+            let barrier = avoiding.iter().filter(|op| rest.contains(op)).min();
+            if rest.contains(&to) && barrier.is_none_or(|&op| to <= op) {
+                return true;
+            }
+            // Handlers are barred too: an interrupted join is not a path that anyone plans for.
+            for &next in if barrier.is_some() { &[] } else { self.edges(block) } {
+                if !std::mem::replace(&mut seen[next as usize], true) {
+                    pending.push((next, self.ops_of(next).start));
+                }
+            }
+        }
+        false
+    }
+
+    /// For each block, whether control can go from its end to `to` without turning a loop.
+    pub fn blocks_before(&self, to: OpIndex) -> Vec<bool> {
+        let target = self.block_of(to);
+        let mut is_before = vec![false; self.blocks.len()];
+        for block in (0..target).rev() {
+            let leads_there =
+                |&next: &BlockIndex| next == target || (next > block && is_before[next as usize]);
+            is_before[block as usize] = self.edges(block).iter().any(leads_there);
+        }
+        is_before
+    }
+}

@@ -1,0 +1,365 @@
+//! Runs each block once over symbolic values, which turns stack code into ops on named values.
+
+use anyhow::{Context, Result, ensure};
+use smallvec::SmallVec;
+use ustr::Ustr;
+
+use super::cfg::RawBlock;
+use super::descriptor;
+use super::draft::Draft;
+use super::instruction::{Against, Instruction};
+use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpKind, RefIndex, UNKNOWN, Value, ValueId};
+use super::lines::DebugInfo;
+use super::pool::{Pool, Shape};
+use crate::limits::METHOD_COMPLEXITY;
+
+pub struct MethodCode<'a> {
+    pub class: Ustr,
+    pub descriptor: Ustr,
+    pub is_static: bool,
+    pub local_count: u16,
+    pub stack_size: u16,
+    pub instructions: &'a [(u32, Instruction)],
+    pub blocks: &'a [RawBlock],
+    pub debug: &'a DebugInfo,
+}
+
+/// The locals, then the operand stack. A wide value has [`UNKNOWN`] in its second slot.
+type Slots = SmallVec<[ValueId; 16]>;
+
+struct Simulator<'a, 'pool> {
+    code: &'a MethodCode<'a>,
+    pool: &'a mut Pool<'pool>,
+    draft: &'a mut Draft,
+    slots: Slots,
+    locals: usize,
+    on_entry: Vec<Option<Slots>>,
+    flag_slots: SmallVec<[usize; 8]>,
+}
+
+pub fn simulate(code: &MethodCode<'_>, pool: &mut Pool<'_>, draft: &mut Draft) -> Result<Body> {
+    let locals = usize::from(code.local_count);
+    let edge_count: usize = code.blocks.iter().map(|block| block.edges.len() + 1).sum();
+    let slot_count = locals + usize::from(code.stack_size);
+    ensure!(edge_count * slot_count <= METHOD_COMPLEXITY, "there are too many variables and branches");
+    draft.clear();
+    let on_entry = vec![None; code.blocks.len()];
+    let mut simulator =
+        Simulator { code, pool, draft, slots: Slots::new(), locals, on_entry, flag_slots: SmallVec::new() };
+    simulator.on_entry[0] = Some(simulator.parameters()?);
+    let (is_loop_head, last_store) = loops(code);
+    for (index, block) in code.blocks.iter().enumerate() {
+        simulator.slots = simulator.on_entry[index].take().context("a block has no way in")?;
+        if is_loop_head[index] {
+            simulator.open_loop(index as BlockIndex, &last_store);
+        }
+        simulator.run_block(index as BlockIndex, block)?;
+    }
+    Ok(draft.finish(code.debug.line_at(0)))
+}
+
+/// Which blocks a later one jumps back to, and for each local the last block that writes it.
+fn loops(code: &MethodCode<'_>) -> (Vec<bool>, Vec<Option<BlockIndex>>) {
+    let mut is_loop_head = vec![false; code.blocks.len()];
+    for (index, block) in code.blocks.iter().enumerate() {
+        for &next in block.edges.iter().filter(|&&next| next as usize <= index) {
+            is_loop_head[next as usize] = true;
+        }
+    }
+    let mut last_store = Vec::new();
+    if is_loop_head.contains(&true) {
+        last_store.resize(code.local_count.into(), None);
+        for (index, block) in (0..).zip(code.blocks) {
+            for (_, instruction) in &code.instructions[block.instructions.clone()] {
+                if let Instruction::Store { slot, .. } | Instruction::Increment(slot) = instruction
+                    && let Some(last) = last_store.get_mut(usize::from(*slot))
+                {
+                    *last = Some(index);
+                }
+            }
+        }
+    }
+    (is_loop_head, last_store)
+}
+
+impl Simulator<'_, '_> {
+    fn parameters(&mut self) -> Result<Slots> {
+        let receiver = (!self.code.is_static).then_some(1);
+        for (index, size) in
+            receiver.into_iter().chain(Shape::of(&self.code.descriptor).parameter_slots).enumerate()
+        {
+            let index = u8::try_from(index).context("there are more than 255 parameters")?;
+            self.push_new(Value::Param(index), size);
+        }
+        ensure!(self.slots.len() <= self.locals, "the parameters do not fit in the locals");
+        self.slots.resize(self.locals, UNKNOWN);
+        Ok(std::mem::take(&mut self.slots))
+    }
+
+    /// Gives a phi to each slot that may change before control comes back here.
+    fn open_loop(&mut self, block: BlockIndex, last_store: &[Option<BlockIndex>]) {
+        for (slot, value) in self.slots.iter_mut().enumerate() {
+            let may_change = last_store.get(slot).is_none_or(|last| *last >= Some(block));
+            if may_change && *value != UNKNOWN && !self.draft.is_phi_of(*value, block, slot) {
+                *value = self.draft.phi(block, slot, *value);
+            }
+        }
+        self.on_entry[block as usize] = Some(self.slots.clone());
+    }
+
+    fn run_block(&mut self, index: BlockIndex, block: &RawBlock) -> Result<()> {
+        let (successors, handlers) = block.edges.split_at(block.edges.len() - block.handler_count);
+        self.flow_to_handlers(index, handlers)?;
+        for at in block.instructions.clone() {
+            let (offset, instruction) = &self.code.instructions[at];
+            self.draft.offset = *offset;
+            self.step(instruction, at).with_context(|| format!("at offset {offset}"))?;
+            ensure!(
+                self.slots.len() <= self.locals + usize::from(self.code.stack_size),
+                "the stack overflows"
+            );
+        }
+        if let ([_], Some(&top)) = (successors, self.slots[self.locals..].last()) {
+            self.note_flag(self.slots.len() - 1, top);
+        }
+        self.flow_to_handlers(index, handlers)?;
+        let slots = std::mem::take(&mut self.slots);
+        successors.iter().try_for_each(|&next| self.flow(index, next, &slots))?;
+        self.draft.end_block(&block.edges, block.handler_count, self.code.debug)
+    }
+
+    fn flow_to_handlers(&mut self, from: BlockIndex, handlers: &[BlockIndex]) -> Result<()> {
+        if handlers.is_empty() {
+            return Ok(());
+        }
+        let mut slots = Slots::from_slice(&self.slots[..self.locals]);
+        slots.push(UNKNOWN);
+        handlers.iter().try_for_each(|&handler| self.flow(from, handler, &slots))
+    }
+
+    fn flow(&mut self, from: BlockIndex, to: BlockIndex, slots: &Slots) -> Result<()> {
+        let Some(known) = &mut self.on_entry[to as usize] else {
+            self.on_entry[to as usize] = Some(slots.clone());
+            return Ok(());
+        };
+        ensure!(known.len() == slots.len(), "paths meet with stacks of different heights");
+        for (slot, (known, &value)) in known.iter_mut().zip(slots).enumerate() {
+            if *known == value {
+                continue;
+            }
+            if !self.draft.is_phi_of(*known, to, slot) {
+                if to <= from {
+                    continue;
+                }
+                *known = self.draft.phi(to, slot, *known);
+            }
+            self.draft.add_phi_input(*known, value);
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, value: ValueId, size: u8) {
+        self.slots.extend([value, UNKNOWN].into_iter().take(size.into()));
+    }
+
+    fn push_new(&mut self, value: Value, size: u8) {
+        let value = self.draft.value(value);
+        self.push(value, size);
+    }
+
+    /// Where the top `size` slots of the stack begin.
+    fn top(&self, size: usize) -> Result<usize> {
+        self.slots
+            .len()
+            .checked_sub(size)
+            .filter(|&start| start >= self.locals)
+            .context("the stack underflows")
+    }
+
+    fn pop(&mut self, size: u8) -> Result<ValueId> {
+        let start = self.top(size.into())?;
+        let value = self.slots.get(start).copied().unwrap_or(UNKNOWN);
+        self.slots.truncate(start);
+        Ok(value)
+    }
+
+    fn local(&mut self, slot: u16) -> Result<&mut ValueId> {
+        self.slots[..self.locals].get_mut(usize::from(slot)).context("a local variable is out of range")
+    }
+
+    fn note_flag(&mut self, slot: usize, value: ValueId) {
+        let known = self.flag_slots.iter().position(|&known| known == slot);
+        if self.draft.may_be_flag(value) {
+            self.flag_slots.extend(known.is_none().then_some(slot));
+            self.draft.op(OpKind::SetFlag(slot as u16), &[value]);
+        } else if known.is_some() && slot < self.locals {
+            self.draft.op(OpKind::SetFlag(slot as u16), &[UNKNOWN]);
+        }
+    }
+
+    fn step(&mut self, instruction: &Instruction, at: usize) -> Result<()> {
+        match *instruction {
+            Instruction::Opaque { pops, pushes } => {
+                self.pop(pops)?;
+                self.push(UNKNOWN, pushes);
+            }
+            Instruction::Null => self.push_new(Value::Null, 1),
+            Instruction::Int { value, size } => self.push_new(Value::Int(value.into()), size),
+            Instruction::Constant { index, size } => {
+                let constant = self.pool.constant(index)?;
+                self.push_new(constant, size);
+            }
+            Instruction::Load { slot, size } => {
+                let value = *self.local(slot)?;
+                self.push(value, size);
+            }
+            Instruction::Store { slot, size } => self.store(slot, size, at)?,
+            Instruction::Increment(slot) => {
+                let before = *self.local(slot)?;
+                *self.local(slot)? = self.draft.value(Value::Arithmetic(Arithmetic::Other, before, UNKNOWN));
+                self.note_flag(slot.into(), UNKNOWN);
+            }
+            Instruction::Duplicate { count, below } => {
+                let copied = Slots::from_slice(&self.slots[self.top(count.into())?..]);
+                self.slots.insert_from_slice(self.top((count + below).into())?, &copied);
+            }
+            Instruction::Swap => {
+                let start = self.top(2)?;
+                self.slots.swap(start, start + 1);
+            }
+            Instruction::Resize { from, to } => {
+                let value = self.pop(from)?;
+                self.push(value, to);
+            }
+            Instruction::Arithmetic { kind, operand_size, result_size } => {
+                let (right, left) = (self.pop(operand_size)?, self.pop(operand_size)?);
+                self.push_new(Value::Arithmetic(kind, left, right), result_size);
+            }
+            Instruction::GetElement => {
+                let (index, array) = (self.pop(1)?, self.pop(1)?);
+                self.push_new(Value::Element { array, index }, 1);
+            }
+            Instruction::PutElement => {
+                let (value, _index, array) = (self.pop(1)?, self.pop(1)?, self.pop(1)?);
+                if self.draft.may_be_object(value) {
+                    self.draft.op(OpKind::PutElement, &[array, value]);
+                }
+            }
+            Instruction::GetField(index) => {
+                let ((field, size), object) = (self.field(index)?, self.pop(1)?);
+                self.push_new(Value::Field(object, field), size);
+            }
+            Instruction::PutField(index) => {
+                let (field, size) = self.field(index)?;
+                let (value, object) = (self.pop(size)?, self.pop(1)?);
+                self.draft.op(OpKind::PutField(field), &[object, value]);
+            }
+            Instruction::GetStatic(index) => {
+                let (field, size) = self.field(index)?;
+                if self.pool.refs.fields[usize::from(field)].owner != self.code.class {
+                    self.draft.op(OpKind::GetStatic(field), &[]);
+                }
+                self.push_new(Value::Static(field), size);
+            }
+            Instruction::PutStatic(index) => {
+                let (field, size) = self.field(index)?;
+                let value = self.pop(size)?;
+                self.draft.op(OpKind::PutStatic(field), &[value]);
+            }
+            Instruction::Call(index, invoke) => {
+                let method = self.pool.method_ref(index)?;
+                let descriptor = self.pool.refs.methods[usize::from(method)].descriptor;
+                self.call(Some(OpKind::Call(method, invoke)), &descriptor, invoke != Invoke::Static)?;
+            }
+            Instruction::DynamicCall(index) => {
+                let (descriptor, lambda) = self.pool.dynamic_call(index)?;
+                self.call(lambda.map(OpKind::Lambda), &descriptor, false)?;
+            }
+            Instruction::New(index) => {
+                let made = self.draft.op_with_result(OpKind::New(self.pool.type_ref(index)?), &[], false);
+                self.push(made, 1);
+            }
+            Instruction::NewArray(index) => {
+                self.pop(1)?;
+                let made =
+                    self.draft.op_with_result(OpKind::NewArray(self.pool.type_ref(index)?), &[], false);
+                self.push(made, 1);
+            }
+            Instruction::Cast(index) => {
+                let cast = Value::Cast(self.pop(1)?, self.pool.type_ref(index)?);
+                self.push_new(cast, 1);
+            }
+            Instruction::InstanceOf(index) => {
+                let test = Value::InstanceOf(self.pop(1)?, self.pool.type_ref(index)?);
+                self.push_new(test, 1);
+            }
+            Instruction::MonitorEnter => self.consume(OpKind::MonitorEnter, 1)?,
+            Instruction::MonitorExit => self.consume(OpKind::MonitorExit, 1)?,
+            Instruction::Branch { comparison, against, .. } => {
+                let right = match against {
+                    Against::Zero => self.draft.value(Value::Int(0)),
+                    Against::Null => self.draft.value(Value::Null),
+                    Against::Operand => self.pop(1)?,
+                };
+                let left = self.pop(1)?;
+                self.draft.op(OpKind::Branch(comparison), &[left, right]);
+            }
+            Instruction::Switch(ref switch) => {
+                let mut operands = vec![self.pop(1)?];
+                operands
+                    .extend(switch.cases.iter().map(|&(key, _)| self.draft.value(Value::Int(key.into()))));
+                self.draft.op(OpKind::Switch, &operands);
+            }
+            Instruction::JumpToSubroutine(_) => self.push(UNKNOWN, 1),
+            Instruction::Goto(_) | Instruction::ReturnFromSubroutine => {}
+            Instruction::Return { size: 0 } => self.draft.op(OpKind::Return, &[]),
+            Instruction::Return { size } => self.consume(OpKind::Return, size)?,
+            Instruction::Throw => self.consume(OpKind::Throw, 1)?,
+        }
+        Ok(())
+    }
+
+    fn consume(&mut self, kind: OpKind, size: u8) -> Result<()> {
+        let value = self.pop(size)?;
+        self.draft.op(kind, &[value]);
+        Ok(())
+    }
+
+    fn store(&mut self, slot: u16, size: u8, at: usize) -> Result<()> {
+        let value = self.pop(size)?;
+        *self.local(slot)? = value;
+        self.note_flag(slot.into(), value);
+        if let Some(op) = self.draft.allocation(value)
+            && let Some((next, _)) = self.code.instructions.get(at + 1)
+            && let Some(name) = self.code.debug.variable_from(*next, slot)
+        {
+            self.draft.name_variable(op, self.pool.text(name)?);
+        }
+        Ok(())
+    }
+
+    /// The field and its size.
+    fn field(&mut self, index: u16) -> Result<(RefIndex, u8)> {
+        let field = self.pool.field_ref(index)?;
+        Ok((field, descriptor::slots(&self.pool.refs.fields[usize::from(field)].descriptor)))
+    }
+
+    fn call(&mut self, kind: Option<OpKind>, descriptor: &str, has_receiver: bool) -> Result<()> {
+        let shape = Shape::of(descriptor);
+        let mut operands = Slots::new();
+        for &size in shape.parameter_slots.iter().rev().chain(has_receiver.then_some(&1)) {
+            operands.push(self.pop(size)?);
+        }
+        operands.reverse();
+        match kind {
+            Some(kind) if shape.result_slots == 0 => self.draft.op(kind, &operands),
+            Some(kind) => {
+                let is_flag = descriptor.ends_with(")Z") || shape.result_slots == 2;
+                let result = self.draft.op_with_result(kind, &operands, is_flag);
+                self.push(result, shape.result_slots);
+            }
+            None => self.push(UNKNOWN, shape.result_slots),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! Every limit of the analysis, with what happens at it. Those on archives are in `input::limits`.
+
+/// Past this depth of annotations inside annotations, the class is skipped with a warning.
+pub const ANNOTATION_NESTING: usize = 64;
+
+/// Past this product of a method's branches and variables, the class is skipped with a warning.
+pub const METHOD_COMPLEXITY: usize = 32 << 20;
+
+/// A variable with more possible values may also hold an unknown one.
+pub const PHI_INPUTS: usize = 16;
+
+/// A class's further supertypes are not known.
+pub const SUPERTYPES: usize = 256;
+
+/// A virtual call with more targets is followed only to those that stores and arguments point at.
+pub const GUESSED_TARGETS: usize = 8;
+
+/// A search for where a value comes from or goes to gives up here, and assumes outside code.
+pub const FLOW_STEPS: usize = 400;
+
+/// A field with more writes has no known definition.
+pub const FIELD_WRITES: usize = 6;
+
+/// A longer access path is an unknown object, and its lock has no name.
+pub const PATH_LENGTH: u8 = 12;
+
+/// Getters, constructors and aliases are seen through to this depth.
+pub const EVALUATION_DEPTH: u8 = 24;
+
+/// Helpers that return with a lock taken or released are seen through to this depth.
+pub const HELPER_DEPTH: u8 = 4;
+
+/// Paths that reach a block with yet other locks held are dropped.
+pub const STATES_PER_BLOCK: usize = 16;
+
+/// With more locks held, the oldest are forgotten.
+pub const HELD_LOCKS: usize = 24;
+
+/// Doubt measures how far a walk has strayed from the lock that it holds. A call adds the
+/// amounts below, and no call is followed past this sum.
+pub const DOUBT: u32 = 14;
+/// For a call to another class that only some paths make.
+pub const DOUBT_OF_BRANCH: u32 = 1;
+/// For a call on the way to a `throw`.
+pub const DOUBT_OF_FAILURE: u32 = 3;
+/// For a target that is one of several.
+pub const DOUBT_OF_GUESS: u32 = 3;
+
+/// No call is followed past this many guesses under one lock.
+pub const GUESSES: u32 = 3;
+
+/// A method is entered with this many different arguments under the same locks: the first figure
+/// close to the lock, the second further off.
+pub const CONTEXTS: [usize; 2] = [64, 3];
+
+/// A method is entered with this many different sets of other locks beside each held one.
+pub const GUARD_SETS: usize = 8;
+
+/// The walk of one class stops at this many calls, and this many more for each entry point.
+/// The nearest calls come first, and the report says how many classes stopped.
+pub const CALLS_PER_CLASS: usize = 20_000;
+pub const CALLS_PER_ENTRY: usize = 200;
+
+/// A class initialiser is followed to the classes that it uses for this many calls, this deep,
+/// and to this doubt.
+pub const INIT_CALLS: usize = 300;
+pub const INIT_DEPTH: u32 = 8;
+pub const INIT_DOUBT: u32 = 3;
+
+/// A recursion that starts threads is unrolled this many times.
+pub const UNROLLING: usize = 3;
+
+/// A class whose constructor receives its locks is walked once for each of this many `new`s.
+pub const INSTANCES: usize = 8;
+
+/// For two locks, this many of the best ways to hold one and want the other are tried.
+pub const WAYS_PER_EDGE: usize = 12;
+
+/// For each edge of a reported cycle, this many other places are tried as other sites.
+pub const OTHER_WAYS: usize = 40;
+
+/// The search for rings of three or more threads stops after this many steps in one strongly
+/// connected component, and the report says so.
+pub const RING_STEPS: usize = 1_000_000;
+
+/// A blocking call that lies behind more doubt than this is of low confidence.
+pub const DOUBT_OF_STALL: u32 = 6;
+
+/// The longest wait, in milliseconds, that is no stall: Android's limit for input events.
+pub const TOLERABLE_WAIT: f64 = 5_000.0;

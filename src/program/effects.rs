@@ -1,0 +1,184 @@
+//! Finds the models that apply to a method, a field or an annotation.
+
+use ustr::{Ustr, UstrMap};
+
+use super::Program;
+use crate::lift::descriptor;
+use crate::lift::ir::{Annotation, MemberRef};
+use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Operand, Place};
+
+/// All that the models say about one method.
+#[derive(Clone, Debug, Default)]
+pub struct Effects {
+    pub model: MethodModel,
+    /// The models stand for the method's code, if there is any. False for another class's override.
+    pub replace_body: bool,
+}
+
+pub(super) struct ModelIndex {
+    file: ModelFile,
+    by_class: UstrMap<Vec<usize>>,
+    by_pattern: Vec<(String, usize)>,
+    meanings: UstrMap<Meaning>,
+}
+
+impl ModelIndex {
+    pub fn new(file: ModelFile) -> ModelIndex {
+        let (mut by_class, mut by_pattern) = (UstrMap::<Vec<usize>>::default(), Vec::new());
+        for (index, model) in file.method.iter().enumerate() {
+            for class in &model.class.0 {
+                match class.contains('*') {
+                    true => by_pattern.push((class.clone(), index)),
+                    false => by_class.entry(Ustr::from(class)).or_default().push(index),
+                }
+            }
+        }
+        let names = file
+            .annotation
+            .iter()
+            .flat_map(|model| model.name.0.iter().map(|name| (Ustr::from(name), model.means)));
+        ModelIndex { meanings: names.collect(), file, by_class, by_pattern }
+    }
+}
+
+/// The method models for one type, weakest first, each with the supertype that it names.
+pub(super) type ModelsOfType = Vec<(Ustr, usize)>;
+
+impl Program {
+    pub(super) fn models_of_class(&self, class: super::ClassId) -> &ModelsOfType {
+        self.class_models[class.index()].get_or_init(|| self.models_of_type(self.class(class).name))
+    }
+
+    pub(super) fn models_of_type(&self, owner: Ustr) -> ModelsOfType {
+        let mut found = Vec::new();
+        for class in self.hierarchy.supertypes(owner) {
+            let nearer = found.len();
+            let patterns = self.models.by_pattern.iter().filter(|(pattern, _)| match pattern.as_str() {
+                "*" => class == self.hierarchy.root,
+                _ => models::matches(pattern, &class),
+            });
+            let exact = self.models.by_class.get(&class).into_iter().flatten();
+            found.extend(exact.chain(patterns.map(|(_, index)| index)).map(|&index| (class, index)));
+            found[nearer..].sort_by_key(|&(_, index)| std::cmp::Reverse(index));
+        }
+        found.reverse();
+        found
+    }
+
+    /// `declared_in` is the loaded class whose code the member resolves to.
+    pub(super) fn effects(
+        &self,
+        member: MemberRef,
+        declared_in: Option<Ustr>,
+        of_type: &ModelsOfType,
+    ) -> Option<Effects> {
+        let mut effects: Option<Effects> = None;
+        let is_constructor = member.name.starts_with('<');
+        for &(class, index) in of_type {
+            let model = &self.models.file.method[index];
+            let is_named = match is_constructor {
+                true => class == member.owner && model.name.0.iter().any(|name| *name == *member.name),
+                false => model.name.matches(&member.name) && !model.except.matches(&member.name),
+            };
+            if is_named && model.params.as_ref().is_none_or(|params| fits(params, &member.descriptor)) {
+                let effects = effects.get_or_insert_default();
+                overlay(&mut effects.model, model);
+                let is_own_code =
+                    declared_in.is_none_or(|declarer| self.hierarchy.is_subtype(class, declarer));
+                let is_contract = model.lock.is_some_and(|lock| lock.action != models::LockAction::During)
+                    || model.skip == Some(true);
+                effects.replace_body |= (is_own_code || is_contract) && describes_calls(model);
+            }
+        }
+        effects
+    }
+
+    /// Whether objects of the type are locked by calls, or give views that are.
+    pub fn is_lock_type(&self, class: Ustr) -> bool {
+        self.models_of_type(class).iter().map(|&(named, index)| (named, &self.models.file.method[index])).any(
+            |(named, model)| {
+                let is_taken = model.lock.is_some_and(|lock| {
+                    lock.action == models::LockAction::Acquire && lock.on == Operand::default()
+                });
+                named != self.hierarchy.root
+                    && (is_taken || model.makes.is_some_and(|makes| makes.role == models::Role::ReadView))
+            },
+        )
+    }
+
+    pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {
+        let field = self.field(field);
+        let mut models = self.models.file.field.iter().rev();
+        models.find(|model| model.name.matches(&field.name) && model.class.matches(&field.owner))
+    }
+
+    pub fn meaning(&self, annotation: &Annotation) -> Option<Meaning> {
+        self.models.meanings.get(&annotation.name).copied()
+    }
+}
+
+fn fits(patterns: &[String], method: &str) -> bool {
+    let mut parameters = descriptor::parameters(method);
+    for pattern in patterns {
+        if pattern == ".." {
+            return true;
+        }
+        if !parameters
+            .next()
+            .is_some_and(|parameter| pattern == "*" || *pattern == descriptor::java_type(parameter))
+        {
+            return false;
+        }
+    }
+    parameters.next().is_none()
+}
+
+/// False if the model only says who calls the method, or what its result means.
+fn describes_calls(model: &MethodModel) -> bool {
+    let MethodModel { lock, blocks, awaits, signals, runs, returns, stores, makes, skip, .. } = model;
+    let moves_values = returns.is_some() || stores.is_some() || makes.is_some();
+    let synchronises =
+        lock.is_some() || blocks.is_some() || awaits.is_some() || signals.is_some() || runs.is_some();
+    moves_values
+        || synchronises
+        || *skip == Some(true)
+        || model.initialises.is_some()
+        || model.asserts.is_some()
+}
+
+fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
+    macro_rules! take {
+        ($($key:ident),*) => {$(
+            if nearer.$key.is_some() {
+                base.$key.clone_from(&nearer.$key);
+            }
+        )*};
+    }
+    take!(
+        lock,
+        blocks,
+        awaits,
+        signals,
+        runs,
+        returns,
+        stores,
+        makes,
+        tests,
+        asserts,
+        assumes,
+        initialises,
+        thread,
+        skip
+    );
+}
+
+/// Where an operand stands among the `count` operands of a call. `None` for the result.
+pub fn operand_index(operand: Operand, has_receiver: bool, count: usize) -> Option<usize> {
+    let index = match operand.place {
+        Place::This => has_receiver.then_some(0)?,
+        Place::Argument(index) => usize::from(index) + usize::from(has_receiver),
+        Place::Last => count.checked_sub(1)?,
+        Place::Result => return None,
+    };
+    (index < count).then_some(index)
+}

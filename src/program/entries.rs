@@ -1,0 +1,230 @@
+//! Which methods outside code can call, on which thread, and what their annotations promise.
+
+use ustr::Ustr;
+
+use super::{ClassId, MethodId, Program};
+use crate::lift::descriptor;
+use crate::lift::ir::{Access, Annotation};
+use crate::models::{Meaning, ThreadKind};
+use crate::rule::Rule;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Marks {
+    pub is_entry: bool,
+    pub thread: Option<ThreadKind>,
+    pub is_lockless: bool,
+    pub is_non_blocking: bool,
+    pub is_skipped: bool,
+}
+
+impl Program {
+    pub fn marks(&self, method: MethodId) -> Marks {
+        *self.marks[method.index()].get_or_init(|| self.find_marks(method))
+    }
+
+    fn find_marks(&self, id: MethodId) -> Marks {
+        let (method, class) = (self.method(id), self.class(self.owner(id)));
+        let mut marks = Marks::default();
+        let mut is_callback = false;
+        let bridges = self.callers_that_bridge(id);
+        // The method's own word counts first, then what it overrides, then its classes.
+        for signature in std::iter::once(id).chain(bridges).map(|method| self.method(method)) {
+            let above = self.overridden(self.owner(id), signature.name, signature.descriptor);
+            for declaration in
+                std::iter::once(id).chain(above.filter(|_| !method.is_static() && !method.is_constructor()))
+            {
+                self.apply(&self.method(declaration).annotations, &mut marks);
+            }
+            let member = crate::lift::ir::MemberRef {
+                owner: class.name,
+                name: signature.name,
+                descriptor: signature.descriptor,
+            };
+            if let Some(effects) =
+                self.effects(member, Some(class.name), self.models_of_class(self.owner(id)))
+            {
+                let thread = effects.model.thread.filter(|_| !method.access.contains(Access::PRIVATE));
+                is_callback |= thread.is_some();
+                marks.thread = marks.thread.or(thread);
+                marks.is_skipped |= effects.model.skip == Some(true);
+            }
+        }
+        // A lambda's body runs wherever the lambda is sent, whatever its class says.
+        if !method.access.contains(Access::SYNTHETIC) && !method.is_class_initialiser() {
+            for above in self.hierarchy.supertypes(class.name).filter_map(|name| self.class_named(name)) {
+                self.apply(&self.class(above).annotations, &mut marks);
+            }
+        }
+        marks.is_entry =
+            !marks.is_skipped && self.has_body(id) && self.is_entry(id, is_callback, marks.thread);
+        marks
+    }
+
+    fn apply(&self, annotations: &[Annotation], marks: &mut Marks) {
+        let mut thread = None;
+        for annotation in annotations.iter().filter(|annotation| annotation.parameter.is_none()) {
+            match self.meaning(annotation) {
+                Some(Meaning::UiThread) => thread = thread.or(Some(ThreadKind::Ui)),
+                Some(Meaning::BackgroundThread) => thread = Some(ThreadKind::Background),
+                Some(Meaning::AnyThread) => thread = thread.or(Some(ThreadKind::Any)),
+                Some(Meaning::Lockless) => marks.is_lockless = true,
+                Some(Meaning::NonBlocking) => marks.is_non_blocking = true,
+                _ => {}
+            }
+        }
+        marks.thread = marks.thread.or(thread);
+    }
+
+    fn callers_that_bridge(&self, id: MethodId) -> impl Iterator<Item = MethodId> + '_ {
+        let (name, _) = self.signatures[id.index()];
+        self.methods_of(self.owner(id)).filter(move |&other| {
+            other != id
+                && self.signatures[other.index()].0 == name
+                && self.method(other).access.contains(Access::BRIDGE)
+                && self.callers(id).any(|caller| caller.method == other)
+        })
+    }
+
+    fn overridden(
+        &self,
+        class: ClassId,
+        name: Ustr,
+        descriptor: Ustr,
+    ) -> impl Iterator<Item = MethodId> + '_ {
+        let above = self
+            .hierarchy
+            .supertypes(self.class(class).name)
+            .skip(1)
+            .filter_map(|name| self.class_named(name));
+        let declared = above.filter_map(move |class| self.declared_in(class, name, descriptor));
+        declared.filter(|&method| !self.method(method).access.contains(Access::PRIVATE))
+    }
+
+    fn is_entry(&self, id: MethodId, is_callback: bool, thread: Option<ThreadKind>) -> bool {
+        let (method, owner) = (self.method(id), self.owner(id));
+        let access = method.access;
+        if method.is_class_initialiser() {
+            return true;
+        }
+        if access.contains(Access::PRIVATE)
+            || (access.contains(Access::SYNTHETIC) && !access.contains(Access::BRIDGE))
+        {
+            return false;
+        }
+        let is_virtual = !method.is_static() && !method.is_constructor();
+        let heirs = self.hierarchy.subtypes(self.class(owner).name);
+        let is_visible =
+            self.is_visible(owner) || (is_virtual && heirs.iter().any(|&heir| self.is_visible(heir)));
+        if access.contains(Access::PUBLIC) && is_visible {
+            return true;
+        }
+        // A coroutine's class makes copies of itself, which go where the original went.
+        let fates = || {
+            self.allocations(owner)
+                .iter()
+                .filter(|site| self.owner(site.method) != owner)
+                .map(|&site| self.fate(site))
+        };
+        if is_virtual && !is_visible && heirs.len() == 1 && fates().next().is_some() {
+            let is_framework_s =
+                is_callback && (thread != Some(ThreadKind::Own) || !fates().all(|fate| fate.is_handed_off));
+            if !is_framework_s
+                && !fates().any(|fate| fate.escapes())
+                && self.is_called_here(id, fates().any(|fate| fate.is_handed_off))
+            {
+                return false;
+            }
+        }
+        is_callback || (is_virtual && self.implements_api(id)) || !self.has_outside_caller(id)
+    }
+
+    /// An object that stays here is still called by its missing superclass, or by a test.
+    fn is_called_here(&self, id: MethodId, is_handed_off: bool) -> bool {
+        let class = self.class(self.owner(id));
+        let is_plain = class
+            .superclass
+            .is_none_or(|above| above == self.hierarchy.root || self.class_named(above).is_some());
+        is_handed_off || self.has_outside_caller(id) || (is_plain && self.implements_api(id))
+    }
+
+    fn has_outside_caller(&self, id: MethodId) -> bool {
+        self.callers(id).any(|caller| caller.method != id)
+    }
+
+    /// Whether the method is public and overrides one that other packages can call, or may do so.
+    fn implements_api(&self, id: MethodId) -> bool {
+        let (method, owner) = (self.method(id), self.owner(id));
+        let is_missing = |name| name != self.hierarchy.root && self.class_named(name).is_none();
+        let is_api = |above: MethodId| {
+            self.is_visible(self.owner(above)) && self.method(above).access.contains(Access::PUBLIC)
+        };
+        method.access.contains(Access::PUBLIC)
+            && (self.overridden(owner, method.name, method.descriptor).any(is_api)
+                || self.hierarchy.supertypes(self.class(owner).name).any(is_missing))
+    }
+
+    /// Whether the method runs once in the life of the objects that it works on.
+    pub fn runs_once(&self, id: MethodId) -> bool {
+        let method = self.method(id);
+        let is_main = method.name == "main" && method.is_static() && {
+            let parameters: Vec<_> = descriptor::parameters(&method.descriptor).collect();
+            matches!(parameters[..], [] | ["[Ljava/lang/String;"])
+        };
+        is_main || method.is_class_initialiser()
+    }
+
+    /// The thread on which a lambda for this interface method is called.
+    pub fn thread_of_callback(&self, interface: Ustr, name: Ustr, descriptor: Ustr) -> Option<ThreadKind> {
+        let callee = self.callee_on(interface, name, descriptor);
+        callee
+            .declared
+            .and_then(|method| self.marks(method).thread)
+            .or(callee.model().and_then(|model| model.thread))
+    }
+
+    /// The locks that annotations say are held on entry, as their authors spelt them.
+    pub fn guards_on_entry(&self, method: MethodId) -> impl Iterator<Item = Ustr> + '_ {
+        let annotations = self.method(method).annotations.iter();
+        annotations
+            .filter(|annotation| self.meaning(annotation) == Some(Meaning::GuardedBy))
+            .flat_map(|a| a.values.iter().copied())
+    }
+
+    /// Whether any annotation in the program silences a rule.
+    pub fn has_silencers(&self) -> bool {
+        *self.has_silencers.get_or_init(|| {
+            let classes = self.classes.iter().map(|loaded| &loaded.class);
+            let mut annotations = classes.flat_map(|class| {
+                class.methods.iter().flat_map(|method| &method.annotations).chain(&class.annotations)
+            });
+            annotations.any(|annotation| Rule::ALL.iter().any(|&rule| self.is_silencer(annotation, rule)))
+        })
+    }
+
+    fn is_silencer(&self, annotation: &Annotation, rule: Rule) -> bool {
+        let names_rule = |name: &Ustr| name.eq_ignore_ascii_case("all") || Rule::named(name).contains(&rule);
+        self.meaning(annotation) == Some(Meaning::Suppress) && annotation.values.iter().any(names_rule)
+    }
+
+    /// Whether an annotation on the method, on the one that a lambda stands in, or on a class around it silences `rule`.
+    pub fn silences(&self, id: MethodId, rule: Rule) -> bool {
+        let (method, class) = (self.method(id), self.class(self.owner(id)));
+        let silences = |annotation| self.is_silencer(annotation, rule);
+        let outer_names =
+            class.name.match_indices('$').filter_map(|(end, _)| Ustr::from_existing(&class.name[..end]));
+        let classes = outer_names
+            .filter_map(|name| self.class_named(name))
+            .map(|outer| self.class(outer))
+            .chain([class]);
+        let makers =
+            self.allocations(self.owner(id)).iter().filter(|_| class.is_local).map(|site| site.method);
+        let maker_annotations =
+            makers.chain([id]).flat_map(|maker| &self.method(self.lambda_host(maker)).annotations);
+        method
+            .annotations
+            .iter()
+            .chain(classes.flat_map(|class| &class.annotations))
+            .chain(maker_annotations)
+            .any(silences)
+    }
+}

@@ -1,0 +1,170 @@
+//! Where an object can go: a bounded search forwards, to see whether outside code gets hold of it.
+
+use rustc_hash::FxHashSet;
+
+use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::FLOW_STEPS;
+use crate::models::{Operand, RunsOn};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Fate {
+    /// It is returned or stored where any code can find it.
+    is_published: bool,
+    /// It is passed to a method of which nothing is known.
+    reaches_unknown_code: bool,
+    /// A model says on which thread it runs.
+    pub is_handed_off: bool,
+}
+
+impl Fate {
+    /// A task that is both posted and passed to unknown code is most likely being cancelled there.
+    pub fn escapes(self) -> bool {
+        self.is_published || (self.reaches_unknown_code && !self.is_handed_off)
+    }
+}
+
+/// A value that is the object or, with `true`, a collection with the object in it.
+type Carrier = (MethodId, ValueId, bool);
+
+struct Search<'p> {
+    program: &'p Program,
+    seen: FxHashSet<Carrier>,
+    pending: Vec<Carrier>,
+    fate: Fate,
+}
+
+impl Program {
+    /// What becomes of the object that the op at `site` makes.
+    pub fn fate(&self, site: OpSite) -> Fate {
+        self.fates.get(site, || {
+            self.search([(site.method, self.method(site.method).body.op(site.op).result, false)])
+        })
+    }
+
+    pub(super) fn field_escapes(&self, field: FieldId) -> bool {
+        let written = |write: &OpSite| (write.method, self.code(write.method).written(write.op), false);
+        let fate = self.search(self.writes(field).iter().map(written));
+        fate.is_published || fate.reaches_unknown_code || fate.is_handed_off
+    }
+
+    fn search(&self, start: impl IntoIterator<Item = Carrier>) -> Fate {
+        let mut search =
+            Search { program: self, seen: FxHashSet::default(), pending: Vec::new(), fate: Fate::default() };
+        start.into_iter().for_each(|carrier| search.follow(carrier));
+        while let Some(carrier) = search.pending.pop().filter(|_| !search.fate.is_published) {
+            search.expand(carrier);
+        }
+        search.fate
+    }
+}
+
+impl Search<'_> {
+    fn follow(&mut self, carrier: Carrier) {
+        self.fate.is_published |= self.seen.len() >= FLOW_STEPS;
+        if !self.fate.is_published && self.seen.insert(carrier) {
+            self.pending.push(carrier);
+        }
+    }
+
+    fn follow_parameter(&mut self, method: MethodId, index: usize, inside: bool) {
+        let body = &self.program.method(method).body;
+        self.fate.reaches_unknown_code |= body.blocks.is_empty() && index > 0;
+        if let Some(value) = body.values.iter().position(|&value| value == Value::Param(index as u8)) {
+            self.follow((method, value as ValueId, inside));
+        }
+    }
+
+    fn expand(&mut self, (method, id, inside): Carrier) {
+        let code = self.program.code(method);
+        for (other, value) in (0..).zip(&code.body.values) {
+            match *value {
+                Value::Cast(inner, _) if inner == id => self.follow((method, other, inside)),
+                Value::Element { array, .. } if array == id && inside => self.follow((method, other, false)),
+                Value::Phi { inputs, .. } if code.body.list(inputs).contains(&id) => {
+                    self.follow((method, other, inside))
+                }
+                _ => {}
+            }
+        }
+        for (index, op) in code.body.indexed_ops() {
+            for (position, _) in
+                code.body.operands(op).iter().enumerate().filter(|&(_, &operand)| operand == id)
+            {
+                self.used(code, index, position, inside);
+            }
+        }
+    }
+
+    fn used(&mut self, code: Code<'_>, op: OpIndex, position: usize, inside: bool) {
+        let program = self.program;
+        match (code.body.op(op).kind, position) {
+            (OpKind::PutField(field), 1) | (OpKind::PutStatic(field), _) => {
+                let field = code.field(field);
+                let is_private = !program.field(field).access.intersects(Access::VISIBLE);
+                self.fate.is_published |= inside || !is_private || !program.field_facts(field).is_owned;
+                program.reads(field).iter().for_each(|&(method, value)| self.follow((method, value, false)));
+            }
+            (OpKind::PutElement, 1) => self.insert(code, op),
+            (OpKind::Throw, _) => self.fate.is_published = true,
+            (OpKind::Return, _) => {
+                self.fate.is_published |= code.method.access.intersects(Access::VISIBLE)
+                    && !code.method.access.contains(Access::SYNTHETIC);
+                self.fate.is_published |= program.callers(code.id).next().is_none();
+                for caller in program.callers(code.id) {
+                    let call = program.method(caller.method).body.op(caller.op);
+                    self.fate.is_published |= matches!(call.kind, OpKind::Lambda(_));
+                    self.follow((caller.method, call.result, inside));
+                }
+            }
+            (OpKind::Lambda(lambda), _) => {
+                let lambda = code.lambda(lambda);
+                for target in code.callee(lambda.target).methods(lambda.invoke == Invoke::Virtual) {
+                    self.follow_parameter(target, position, inside);
+                }
+            }
+            (OpKind::Call(_, invoke), _) => self.passed(code, op, invoke, position, inside),
+            _ => {}
+        }
+    }
+
+    fn insert(&mut self, code: Code<'_>, op: OpIndex) {
+        match code.filled_by(op).map(|container| code.body.uncast(container)) {
+            Some(container) if matches!(code.body.value(container), Value::Result(made) if made.op == op || code.callee_at(made.op).is_none()) =>
+            {
+                self.follow((code.id, container, true));
+            }
+            _ => self.fate.is_published = true,
+        }
+    }
+
+    fn passed(&mut self, code: Code<'_>, op: OpIndex, invoke: Invoke, position: usize, inside: bool) {
+        let Some(callee) = code.callee_at(op) else { return };
+        let is_receiver = position == 0 && invoke != Invoke::Static;
+        let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) else {
+            let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
+            let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
+            self.fate.reaches_unknown_code |= !is_receiver && (!is_listed || targets.peek().is_none());
+            return targets.for_each(|target| self.follow_parameter(target, position, inside));
+        };
+        let (operands, result) = (code.operands(op), code.body.op(op).result);
+        let is_it = |operand: Operand| code.operand(op, operand) == Some(operands[position]);
+        if let Some(runs) = &model.runs {
+            self.fate.is_handed_off |= is_it(runs.task) && runs.on != RunsOn::Caller;
+            self.fate.reaches_unknown_code |=
+                runs.with.iter().any(|&operand| operand.element == inside && is_it(operand));
+        }
+        if let Some(returned) =
+            model.returns.filter(|&operand| is_it(operand) && (inside || !operand.element))
+        {
+            self.follow((code.id, result, inside && !returned.element));
+        }
+        if model.makes.and_then(|makes| makes.of).is_some_and(is_it) {
+            let wrapper = if callee.member.name == "<init>" { operands[0] } else { result };
+            self.follow((code.id, wrapper, inside));
+        }
+        if model.stores.iter().flatten().any(|&operand| is_it(operand)) {
+            self.insert(code, op);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! Facts about a field, from every write to it.
+
+use std::sync::OnceLock;
+
+use ustr::Ustr;
+
+use super::{Code, FieldId, OpSite, Program};
+use crate::lift::descriptor;
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::FIELD_WRITES;
+use crate::models::Place;
+
+#[derive(Debug, Default)]
+pub struct FieldFacts {
+    /// Only constructors or the class initialiser write it, apart from `null`.
+    pub is_stable: bool,
+    /// It only ever holds an object made for it, so it is no other such field's object.
+    pub is_owned: bool,
+    /// It is stable and holds a constructor's argument, which is older than its holder.
+    pub is_injected: bool,
+    is_confined: OnceLock<bool>,
+    type_name: OnceLock<Option<Ustr>>,
+}
+
+impl Program {
+    pub fn field_facts(&self, field: FieldId) -> &FieldFacts {
+        self.field_facts[field.index()].get_or_init(|| self.find_field_facts(field))
+    }
+
+    /// Whether the field is owned and its object is reached only through it.
+    pub fn is_confined(&self, field: FieldId) -> bool {
+        let facts = self.field_facts(field);
+        facts.is_owned && *facts.is_confined.get_or_init(|| !self.field_escapes(field))
+    }
+
+    /// The class that every write allocates, or else the declared type. `None` for a primitive.
+    pub fn field_type(&self, field: FieldId) -> Option<Ustr> {
+        let facts = self.field_facts(field);
+        *facts.type_name.get_or_init(|| {
+            let mut classes = self
+                .writes(field)
+                .iter()
+                .map(|write| self.code(write.method).new_class(self.code(write.method).written(write.op)));
+            let first = classes
+                .next()
+                .flatten()
+                .filter(|&first| facts.is_owned && classes.all(|class| class == Some(first)));
+            first.or_else(|| self.field(field).type_name())
+        })
+    }
+
+    fn find_field_facts(&self, field: FieldId) -> FieldFacts {
+        let (info, writes) = (self.field(field), self.writes(field));
+        let is_final = info.access.contains(Access::FINAL);
+        let is_reference = descriptor::is_reference(&info.descriptor);
+        if writes.is_empty() || writes.len() > FIELD_WRITES || !(is_final || is_reference) {
+            return FieldFacts::default();
+        }
+        let all = |holds: &dyn Fn(Code<'_>, OpSite) -> bool| {
+            writes.iter().all(|&write| holds(self.code(write.method), write))
+        };
+        let is_stable = (is_final || !info.access.contains(Access::PUBLIC))
+            && all(&|code, write| match code.body.op(write.op).kind {
+                OpKind::PutStatic(_) => code.method.is_class_initialiser(),
+                _ => code.method.is_constructor() && code.is_this(code.operands(write.op)[0]),
+            });
+        let is_first_home = |code: Code<'_>, write: OpSite| match code.body.value(code.written(write.op)) {
+            Value::Result(made) => made.store() == Some(write.op),
+            _ => true,
+        };
+        FieldFacts {
+            is_stable,
+            is_owned: is_reference
+                && all(&|code, write| {
+                    is_first_home(code, write) && self.is_fresh(code, code.written(write.op), 4)
+                }),
+            is_injected: is_stable && all(&|code, write| is_argument(code, code.written(write.op))),
+            ..FieldFacts::default()
+        }
+    }
+
+    /// Whether `value` is always an object that was made just now.
+    fn is_fresh(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+        let Some(depth) = depth.checked_sub(1) else { return false };
+        let made = match code.body.value(code.body.uncast(value)) {
+            Value::Result(made) => made,
+            Value::Phi { inputs, .. } => {
+                return self.are_fresh(code, code.body.list(inputs).iter().copied(), depth);
+            }
+            _ => return false,
+        };
+        let OpKind::Call(callee, invoke) = code.body.op(made.op).kind else { return true };
+        let callee = code.callee(callee);
+        if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            return match (model.makes, model.returns) {
+                (None, Some(returned)) if !returned.element => {
+                    code.operand(made.op, returned).is_some_and(|operand| self.is_fresh(code, operand, depth))
+                }
+                _ => code.allocates(made.op),
+            };
+        }
+        let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
+        targets.peek().is_some()
+            && targets
+                .all(|target| self.are_fresh(self.code(target), self.method(target).body.returned(), depth))
+    }
+
+    /// Whether some of the values are fresh and kept in no field, and the others are `null`.
+    fn are_fresh(&self, code: Code<'_>, values: impl Iterator<Item = ValueId>, depth: u8) -> bool {
+        let mut objects = values
+            .map(|value| code.body.uncast(value))
+            .filter(|&v| code.body.value(v) != Value::Null)
+            .peekable();
+        let is_kept = |value| matches!(code.body.value(value), Value::Result(made) if made.store().is_some());
+        objects.peek().is_some() && objects.all(|value| !is_kept(value) && self.is_fresh(code, value, depth))
+    }
+}
+
+impl Code<'_> {
+    /// The class of `value`, if it is the result of a `new`.
+    pub fn new_class(&self, value: ValueId) -> Option<Ustr> {
+        let Value::Result(made) = self.body.value(value) else { return None };
+        let OpKind::New(class) = self.body.op(made.op).kind else { return None };
+        Some(self.type_name(class))
+    }
+
+    /// Whether the op's result is a new object, by the op's nature or by its model.
+    pub fn allocates(&self, op: OpIndex) -> bool {
+        let OpKind::Call(callee, invoke) = self.body.op(op).kind else { return true };
+        let callee = self.callee(callee);
+        callee.model().is_some_and(|model| {
+            let is_handle = model
+                .runs
+                .as_ref()
+                .and_then(|runs| runs.handle)
+                .is_some_and(|handle| handle.place == Place::Result);
+            let is_made = model.makes.is_some() || (model.stores.is_some() && invoke == Invoke::Static);
+            is_handle || (is_made && callee.is_replaced_by_model())
+        })
+    }
+}
+
+/// A parameter, perhaps through a null check that returns it.
+fn is_argument(code: Code<'_>, value: ValueId) -> bool {
+    match code.body.value(code.body.uncast(value)) {
+        Value::Param(index) => index > 0,
+        Value::Result(made) => {
+            let returned =
+                code.model_at(made.op).and_then(|model| model.returns).filter(|operand| !operand.element);
+            returned
+                .and_then(|operand| code.operand(made.op, operand))
+                .is_some_and(|operand| operand < value && is_argument(code, operand))
+        }
+        _ => false,
+    }
+}

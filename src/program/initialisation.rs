@@ -1,0 +1,86 @@
+//! Which uses of a class initialise it, and which classes are initialised first (JVMS 5.5).
+
+use super::{ClassId, Code, MethodId, Program};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind};
+
+impl Program {
+    /// The class that the op initialises if nothing has yet.
+    pub fn class_used_by(&self, code: Code<'_>, op: OpIndex) -> Option<ClassId> {
+        match code.body.op(op).kind {
+            OpKind::New(class) => self.class_named(code.type_name(class)),
+            OpKind::GetStatic(field) | OpKind::PutStatic(field) => self.field(code.field(field)).class,
+            OpKind::Call(callee, Invoke::Static) => {
+                code.callee(callee).declared.map(|method| self.owner(method))
+            }
+            _ => None,
+        }
+    }
+
+    /// The superclasses, and the interfaces with default methods, that have an initialiser.
+    pub fn initialised_before(&self, class: ClassId) -> Vec<ClassId> {
+        let has_default = |above| {
+            self.methods_of(above).any(|method| {
+                !self.method(method).is_static()
+                    && self.has_body(method)
+                    && !self.method(method).is_class_initialiser()
+            })
+        };
+        let above = self
+            .hierarchy
+            .supertypes(self.class(class).name)
+            .skip(1)
+            .filter_map(|name| self.class_named(name));
+        let comes_first = |&above: &ClassId| {
+            !self.is_interface(class)
+                && self.class(above).name != self.hierarchy.root
+                && self.class_initialiser(above).is_some()
+                && (!self.is_interface(above) || has_default(above))
+        };
+        above.filter(comes_first).collect()
+    }
+
+    /// Whether a thread can be the first to use `class` while it is inside none of the `cycle`'s classes.
+    pub fn can_be_used_first(&self, class: ClassId, cycle: &[ClassId]) -> bool {
+        let declaration = self.class(class);
+        // Code of a subclass or of a nested class runs, as a rule, after the class is initialised.
+        let is_inside = |method: MethodId| {
+            let user = self.class(self.owner(method)).name;
+            cycle.iter().map(|&member| self.class(member).name).any(|member| {
+                self.hierarchy.is_subtype(user, member)
+                    || user.strip_prefix(member.as_str()).is_some_and(|rest| rest.starts_with('$'))
+            })
+        };
+        let is_reachable = !declaration.access.contains(Access::PRIVATE) && !declaration.is_local;
+        let initialises = |&method: &MethodId| {
+            let method = self.method(method);
+            (method.is_static() && !method.is_class_initialiser())
+                || (method.is_constructor() && !declaration.access.contains(Access::ABSTRACT))
+        };
+        let by_method = self.methods_of(class).filter(initialises).any(|method| {
+            (is_reachable && self.marks(method).is_entry)
+                || self.callers(method).any(|caller| !is_inside(caller.method))
+        });
+        let statics = declaration.fields.iter().filter(|field| field.access.contains(Access::STATIC));
+        let by_field =
+            statics.filter_map(|field| self.field_named(declaration.name, field.name)).any(|field| {
+                let is_public = self.is_visible(class) && self.field(field).access.contains(Access::PUBLIC);
+                (is_public && !self.writes(field).is_empty())
+                    || self.reads(field).iter().any(|&(reader, _)| !is_inside(reader))
+            });
+        let heirs = self
+            .hierarchy
+            .subtypes(declaration.name)
+            .iter()
+            .filter(|heir| !cycle.contains(heir) && !self.is_interface(class));
+        by_method
+            || by_field
+            || heirs.into_iter().any(|&heir| {
+                self.is_visible(heir) || self.allocations(heir).iter().any(|site| !is_inside(site.method))
+            })
+    }
+
+    /// Whether initialising the class runs any code.
+    pub fn has_initialisation(&self, class: ClassId) -> bool {
+        self.class_initialiser(class).is_some() || !self.initialised_before(class).is_empty()
+    }
+}

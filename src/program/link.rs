@@ -1,0 +1,296 @@
+//! Resolves the fields and methods that code names, and lists where each call can go.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+use ustr::{Ustr, UstrMap};
+
+use super::effects::ModelsOfType;
+use super::{CalleeId, ClassId, Effects, FieldId, MethodId, OpSite, Program};
+use crate::lift::descriptor;
+use crate::lift::ir::{Access, Annotation, MemberRef, OpKind};
+use crate::limits::GUESSED_TARGETS;
+use crate::models::MethodModel;
+
+#[derive(Default)]
+pub(super) struct Links {
+    pub classes: Vec<ClassLinks>,
+    pub fields: Vec<FieldInfo>,
+    pub callees: Vec<Callee>,
+    first_field: Vec<u32>,
+    /// By the interface that they implement, and each of its supertypes.
+    lambdas: UstrMap<Vec<OpSite>>,
+}
+
+/// Runs parallel to a class's [`crate::lift::ir::Refs`].
+pub(super) struct ClassLinks {
+    pub fields: Box<[FieldId]>,
+    pub callees: Box<[CalleeId]>,
+}
+
+pub struct FieldInfo {
+    pub owner: Ustr,
+    pub name: Ustr,
+    pub descriptor: Ustr,
+    pub access: Access,
+    /// `None` if the field's class is missing.
+    pub class: Option<ClassId>,
+}
+
+impl FieldInfo {
+    /// `None` for a primitive.
+    pub fn type_name(&self) -> Option<Ustr> {
+        descriptor::type_name(&self.descriptor)
+    }
+}
+
+/// A method as a call names it.
+pub struct Callee {
+    pub member: MemberRef,
+    /// It may be abstract.
+    pub declared: Option<MethodId>,
+    pub effects: Option<Box<Effects>>,
+    /// Where a virtual call can go, by the types alone.
+    pub targets: Targets,
+}
+
+impl Callee {
+    pub fn model(&self) -> Option<&MethodModel> {
+        self.effects.as_ref().map(|effects| &effects.model)
+    }
+
+    pub fn is_replaced_by_model(&self) -> bool {
+        self.effects.as_ref().is_some_and(|effects| effects.replace_body)
+    }
+
+    /// The methods that the call is known to be able to reach.
+    pub fn methods(&self, is_virtual: bool) -> impl Iterator<Item = MethodId> + '_ {
+        let listed = match &self.targets {
+            Targets::Few(targets) if is_virtual => Some(targets.iter().filter_map(|target| target.method())),
+            _ => None,
+        };
+        let declared = self.declared.filter(|_| listed.is_none());
+        listed.into_iter().flatten().chain(declared)
+    }
+}
+
+pub enum Targets {
+    Few(SmallVec<[Target; 1]>),
+    /// Too many to guess among.
+    Many,
+    /// The receiver's type says nothing.
+    General,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Target {
+    Method(MethodId),
+    Lambda(OpSite),
+}
+
+impl Target {
+    pub fn method(self) -> Option<MethodId> {
+        match self {
+            Target::Method(method) => Some(method),
+            Target::Lambda(_) => None,
+        }
+    }
+}
+
+impl Links {
+    pub fn new(program: &Program) -> Links {
+        let mut links = Links::default();
+        for class in program.class_ids() {
+            links.first_field.push(links.fields.len() as u32);
+            let owner = program.class(class).name;
+            links.fields.extend(program.class(class).fields.iter().map(|field| FieldInfo {
+                owner,
+                name: field.name,
+                descriptor: field.descriptor,
+                access: field.access,
+                class: Some(class),
+            }));
+        }
+        let ((callees, members), (fields, lambdas)) = rayon::join(
+            || number_callees(program),
+            || (links.link_fields(program), lambdas_by_interface(program)),
+        );
+        links.classes =
+            fields.into_iter().zip(callees).map(|(fields, callees)| ClassLinks { fields, callees }).collect();
+        let mut models: UstrMap<ModelsOfType> =
+            members.iter().map(|member| (member.owner, Vec::new())).collect();
+        models.par_iter_mut().for_each(|(&owner, models)| *models = program.models_of_type(owner));
+        links.callees = members
+            .par_iter()
+            .map(|&member| program.resolve(member, &models[&member.owner], &lambdas))
+            .collect();
+        links.lambdas = lambdas;
+        links
+    }
+
+    fn link_fields(&mut self, program: &Program) -> Vec<Box<[FieldId]>> {
+        let mut missing = FxHashMap::default();
+        let mut link = |&member: &MemberRef| {
+            find_field(program, &self.first_field, member.owner, member.name).unwrap_or_else(|| {
+                // An inherited field of a missing class is one field, whichever subclass names it.
+                let mut owners = program.hierarchy.supertypes(member.owner);
+                let owner =
+                    owners.find(|&owner| program.class_named(owner).is_none()).unwrap_or(member.owner);
+                *missing.entry((owner, member.name)).or_insert_with(|| {
+                    let MemberRef { name, descriptor, .. } = member;
+                    self.fields.push(FieldInfo {
+                        owner,
+                        name,
+                        descriptor,
+                        access: Access::PUBLIC,
+                        class: None,
+                    });
+                    FieldId(self.fields.len() as u32 - 1)
+                })
+            })
+        };
+        program
+            .classes
+            .iter()
+            .map(|loaded| loaded.class.refs.fields.iter().map(&mut link).collect())
+            .collect()
+    }
+}
+
+fn find_field(program: &Program, first_field: &[u32], owner: Ustr, name: Ustr) -> Option<FieldId> {
+    program.hierarchy.supertypes(owner).filter_map(|owner| program.class_named(owner)).find_map(|class| {
+        let index = program.class(class).fields.iter().position(|field| field.name == name)?;
+        Some(FieldId(first_field[class.index()] + index as u32))
+    })
+}
+
+fn number_callees(program: &Program) -> (Vec<Box<[CalleeId]>>, Vec<MemberRef>) {
+    let mut members = Vec::new();
+    let mut ids = FxHashMap::with_capacity_and_hasher(program.method_count(), Default::default());
+    let mut number = |&member: &MemberRef| {
+        *ids.entry(member).or_insert_with(|| {
+            members.push(member);
+            CalleeId(members.len() as u32 - 1)
+        })
+    };
+    let classes = program.classes.iter();
+    (classes.map(|loaded| loaded.class.refs.methods.iter().map(&mut number).collect()).collect(), members)
+}
+
+fn lambdas_by_interface(program: &Program) -> UstrMap<Vec<OpSite>> {
+    let mut lambdas = UstrMap::<Vec<OpSite>>::default();
+    for class in program.class_ids().filter(|&class| !program.class(class).refs.lambdas.is_empty()) {
+        for method in program.methods_of(class) {
+            for (op, made) in program.method(method).body.indexed_ops() {
+                let OpKind::Lambda(index) = made.kind else { continue };
+                let interface = program.class(class).refs.lambdas[usize::from(index)].interface;
+                for interface in
+                    program.hierarchy.supertypes(interface).filter(|&t| !program.hierarchy.is_general(t))
+                {
+                    lambdas.entry(interface).or_default().push(OpSite { method, op });
+                }
+            }
+        }
+    }
+    lambdas
+}
+
+impl Program {
+    pub fn field_named(&self, owner: Ustr, name: Ustr) -> Option<FieldId> {
+        find_field(self, &self.links.first_field, owner, name)
+    }
+
+    pub fn field_annotations(&self, field: FieldId) -> &[Annotation] {
+        self.field(field).class.map_or(&[], |class| {
+            &self.class(class).fields[(field.0 - self.links.first_field[class.index()]) as usize].annotations
+        })
+    }
+
+    pub fn declared_in(&self, class: ClassId, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
+        self.methods_of(class).find(|method| self.signatures[method.index()] == (name, descriptor))
+    }
+
+    /// The method that an object of exactly this class runs, or else an abstract one.
+    pub fn select(&self, class: Ustr, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
+        let is_interface = |method| self.class(self.owner(method)).access.contains(Access::INTERFACE);
+        let mut best = None;
+        for owner in self.hierarchy.supertypes(class).filter_map(|owner| self.class_named(owner)) {
+            let Some(method) = self.declared_in(owner, name, descriptor) else { continue };
+            if !is_interface(method) {
+                return best.or(Some(method));
+            }
+            let overrides =
+                |best| self.hierarchy.is_subtype(self.class(owner).name, self.class(self.owner(best)).name);
+            if best.is_none_or(|best| overrides(best) || (!self.has_body(best) && self.has_body(method))) {
+                best = Some(method);
+            }
+        }
+        best
+    }
+
+    /// The callee as it would be if the call named `owner`.
+    pub fn callee_on(&self, owner: Ustr, name: Ustr, descriptor: Ustr) -> Arc<Callee> {
+        let member = MemberRef { owner, name, descriptor };
+        self.refined
+            .get(member, || Arc::new(self.resolve(member, &self.models_of_type(owner), &self.links.lambdas)))
+    }
+
+    fn resolve(&self, member: MemberRef, models: &ModelsOfType, lambdas: &UstrMap<Vec<OpSite>>) -> Callee {
+        let declared = self.select(member.owner, member.name, member.descriptor);
+        let with_body = declared.filter(|&method| self.has_body(method));
+        let declarer = with_body.map(|method| self.class(self.owner(method)).name);
+        let effects = self.effects(member, declarer, models).map(Box::new);
+        let is_fixed = member.name.starts_with('<')
+            || declared.is_some_and(|method| {
+                self.method(method).access.intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)
+            });
+        let targets = match is_fixed {
+            true => Targets::Few(with_body.map(Target::Method).into_iter().collect()),
+            false => self.virtual_targets(member, with_body, lambdas),
+        };
+        Callee { member, declared, effects, targets }
+    }
+
+    fn virtual_targets(
+        &self,
+        member: MemberRef,
+        with_body: Option<MethodId>,
+        lambdas: &UstrMap<Vec<OpSite>>,
+    ) -> Targets {
+        if self.hierarchy.is_general(member.owner) {
+            return Targets::General;
+        }
+        let subtypes = self.hierarchy.subtypes(member.owner);
+        let is_concrete =
+            |class: &&ClassId| !self.class(**class).access.intersects(Access::ABSTRACT | Access::INTERFACE);
+        // An abstract class with no subclass here is there to be extended by others.
+        let is_needed = |class: &&ClassId| {
+            is_concrete(class) || self.hierarchy.subtypes(self.class(**class).name).len() == 1
+        };
+        let selected = subtypes.iter().filter(is_needed).filter_map(|&class| match self.class(class).name {
+            name if name == member.owner => with_body,
+            name => self.select(name, member.name, member.descriptor).filter(|&method| self.has_body(method)),
+        });
+        let implements = |site: &&OpSite| {
+            let OpKind::Lambda(index) = self.method(site.method).body.op(site.op).kind else { return false };
+            let lambda = &self.class(self.owner(site.method)).refs.lambdas[usize::from(index)];
+            lambda.name == member.name && with_body.is_none()
+        };
+        let lambdas = lambdas.get(&member.owner).into_iter().flatten().filter(implements);
+        let mut targets = SmallVec::new();
+        for target in selected.map(Target::Method).chain(lambdas.map(|&site| Target::Lambda(site))) {
+            if !targets.contains(&target) {
+                if targets.len() == GUESSED_TARGETS {
+                    return Targets::Many;
+                }
+                targets.push(target);
+            }
+        }
+        if targets.is_empty() {
+            targets.extend(with_body.map(Target::Method));
+        }
+        Targets::Few(targets)
+    }
+}

@@ -1,0 +1,275 @@
+//! The classes as one program: hierarchy, call targets and facts about fields. It never sees an opcode.
+
+mod effects;
+mod entries;
+mod escape;
+mod fields;
+mod hierarchy;
+mod initialisation;
+mod link;
+mod naming;
+mod origins;
+mod table;
+mod uses;
+
+use std::sync::OnceLock;
+
+use ustr::{Ustr, UstrMap};
+
+pub use effects::{Effects, operand_index};
+pub use entries::Marks;
+pub use fields::FieldFacts;
+pub use hierarchy::Hierarchy;
+pub use link::{Callee, FieldInfo, Target, Targets};
+pub use naming::{simple_name, without_numbers};
+pub use origins::{Flow, Origin, Origins};
+pub use table::{Memo, Table};
+
+use crate::input;
+use crate::lift::ir::{self, Access, Body, Lambda, MemberRef, OpIndex, OpKind, RefIndex};
+use crate::mapping::Mapping;
+use crate::models::Models;
+
+macro_rules! ids {
+    ($($name:ident),*) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(pub u32);
+
+        impl $name {
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )*};
+}
+ids!(ClassId, MethodId, FieldId, CalleeId);
+
+/// One op of one method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct OpSite {
+    pub method: MethodId,
+    pub op: OpIndex,
+}
+
+pub struct Loaded {
+    pub class: ir::Class,
+    pub origin: input::Origin,
+    pub in_inputs: bool,
+}
+
+pub struct Program {
+    classes: Vec<Loaded>,
+    by_name: UstrMap<ClassId>,
+    /// By class, and one more for the end.
+    first_method: Vec<u32>,
+    initialisers: Vec<Option<MethodId>>,
+    /// By method.
+    owners: Vec<ClassId>,
+    signatures: Vec<(Ustr, Ustr)>,
+    pub hierarchy: Hierarchy,
+    models: effects::ModelIndex,
+    mapping: Option<Mapping>,
+    links: link::Links,
+    uses: uses::Uses,
+    field_facts: Vec<OnceLock<FieldFacts>>,
+    marks: Vec<OnceLock<Marks>>,
+    origins: Memo<Flow, std::sync::Arc<Origins>>,
+    fates: Memo<OpSite, escape::Fate>,
+    class_models: Vec<OnceLock<effects::ModelsOfType>>,
+    has_silencers: OnceLock<bool>,
+    refined: Memo<MemberRef, std::sync::Arc<Callee>>,
+}
+
+/// A method's body, with its references resolved.
+#[derive(Clone, Copy)]
+pub struct Code<'p> {
+    pub id: MethodId,
+    pub class: &'p ir::Class,
+    pub method: &'p ir::Method,
+    pub body: &'p Body,
+    links: &'p link::ClassLinks,
+    program: &'p Program,
+}
+
+impl Program {
+    /// No two of `classes` have one name.
+    pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
+        // Ids follow names, so that results do not depend on how the classes were packed.
+        classes.sort_by_cached_key(|loaded| loaded.class.name.as_str());
+        let (mut first_method, mut owners, mut signatures) = (vec![0], Vec::new(), Vec::new());
+        for (id, loaded) in (0..).zip(&classes) {
+            signatures.extend(loaded.class.methods.iter().map(|method| (method.name, method.descriptor)));
+            owners.resize(signatures.len(), ClassId(id));
+            first_method.push(signatures.len() as u32);
+        }
+        let initialiser = |(loaded, &first): (&Loaded, &u32)| {
+            loaded
+                .class
+                .methods
+                .iter()
+                .position(ir::Method::is_class_initialiser)
+                .map(|index| MethodId(first + index as u32))
+        };
+        let mut program = Program {
+            initialisers: classes.iter().zip(&first_method).map(initialiser).collect(),
+            by_name: (0..).zip(&classes).map(|(id, loaded)| (loaded.class.name, ClassId(id))).collect(),
+            hierarchy: Hierarchy::new(&classes, &models.all.class),
+            models: effects::ModelIndex::new(models.all),
+            marks: owners.iter().map(|_| OnceLock::new()).collect(),
+            class_models: classes.iter().map(|_| OnceLock::new()).collect(),
+            classes,
+            first_method,
+            owners,
+            signatures,
+            mapping,
+            links: link::Links::default(),
+            uses: uses::Uses::default(),
+            field_facts: Vec::new(),
+            origins: Memo::default(),
+            fates: Memo::default(),
+            has_silencers: OnceLock::new(),
+            refined: Memo::default(),
+        };
+        program.links = link::Links::new(&program);
+        program.field_facts.resize_with(program.links.fields.len(), OnceLock::new);
+        program.uses = uses::Uses::new(&program);
+        program
+    }
+
+    pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {
+        (0..self.classes.len() as u32).map(ClassId)
+    }
+
+    pub fn loaded(&self, class: ClassId) -> &Loaded {
+        &self.classes[class.index()]
+    }
+
+    pub fn class(&self, class: ClassId) -> &ir::Class {
+        &self.loaded(class).class
+    }
+
+    pub fn class_named(&self, name: Ustr) -> Option<ClassId> {
+        self.by_name.get(&name).copied()
+    }
+
+    pub fn method_count(&self) -> usize {
+        self.owners.len()
+    }
+
+    pub fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {
+        (self.first_method[class.index()]..self.first_method[class.index() + 1]).map(MethodId)
+    }
+
+    pub fn owner(&self, method: MethodId) -> ClassId {
+        self.owners[method.index()]
+    }
+
+    pub fn method(&self, method: MethodId) -> &ir::Method {
+        let owner = self.owner(method);
+        &self.class(owner).methods[(method.0 - self.first_method[owner.index()]) as usize]
+    }
+
+    pub fn has_body(&self, method: MethodId) -> bool {
+        !self.method(method).body.blocks.is_empty()
+    }
+
+    pub fn in_inputs(&self, method: MethodId) -> bool {
+        self.loaded(self.owner(method)).in_inputs
+    }
+
+    pub fn class_initialiser(&self, class: ClassId) -> Option<MethodId> {
+        self.initialisers[class.index()]
+    }
+
+    pub fn code(&self, id: MethodId) -> Code<'_> {
+        let (owner, method) = (self.owner(id), self.method(id));
+        let links = &self.links.classes[owner.index()];
+        Code { id, class: self.class(owner), method, body: &method.body, links, program: self }
+    }
+
+    pub fn field(&self, field: FieldId) -> &FieldInfo {
+        &self.links.fields[field.index()]
+    }
+
+    pub fn callee(&self, callee: CalleeId) -> &Callee {
+        &self.links.callees[callee.index()]
+    }
+
+    pub fn callee_count(&self) -> usize {
+        self.links.callees.len()
+    }
+
+    /// The lambda that the op at `site` makes, and what it calls.
+    pub fn lambda_at(&self, site: OpSite) -> Option<(&Lambda, &Callee)> {
+        let code = self.code(site.method);
+        let OpKind::Lambda(index) = code.body.op(site.op).kind else { return None };
+        Some((code.lambda(index), code.callee(code.lambda(index).target)))
+    }
+
+    pub fn is_interface(&self, class: ClassId) -> bool {
+        self.class(class).access.contains(Access::INTERFACE)
+    }
+
+    /// Whether an object of class `name` is a `target`, or could be by a supertype that is missing.
+    pub fn may_be(&self, name: Ustr, target: Ustr) -> bool {
+        let is_missing = |name| name != self.hierarchy.root && self.class_named(name).is_none();
+        let is_unknown = |name| is_missing(name) && !self.hierarchy.is_general(name);
+        self.hierarchy.is_subtype(name, target)
+            || (is_missing(target) && self.hierarchy.supertypes(name).any(is_unknown))
+    }
+
+    /// Whether code in other packages can name the class.
+    pub fn is_visible(&self, class: ClassId) -> bool {
+        let class = self.class(class);
+        class.access.intersects(Access::VISIBLE)
+            && !class.is_local
+            && !class.access.contains(Access::SYNTHETIC)
+    }
+}
+
+impl<'p> Code<'p> {
+    pub fn callee_id(&self, index: RefIndex) -> CalleeId {
+        self.links.callees[usize::from(index)]
+    }
+
+    pub fn callee(&self, index: RefIndex) -> &'p Callee {
+        self.program.callee(self.callee_id(index))
+    }
+
+    /// What the op calls, if it is a call.
+    pub fn callee_at(&self, op: OpIndex) -> Option<&'p Callee> {
+        match self.body.op(op).kind {
+            OpKind::Call(index, _) => Some(self.callee(index)),
+            _ => None,
+        }
+    }
+
+    pub fn field(&self, index: RefIndex) -> FieldId {
+        self.links.fields[usize::from(index)]
+    }
+
+    pub fn type_name(&self, index: RefIndex) -> Ustr {
+        self.class.refs.types[usize::from(index)]
+    }
+
+    pub fn lambda(&self, index: RefIndex) -> &'p Lambda {
+        &self.class.refs.lambdas[usize::from(index)]
+    }
+
+    pub fn operands(&self, op: OpIndex) -> &'p [ir::ValueId] {
+        self.body.operands(self.body.op(op))
+    }
+
+    pub fn site(&self, op: OpIndex) -> OpSite {
+        OpSite { method: self.id, op }
+    }
+
+    /// The local variable that an allocation is first put in.
+    pub fn variable_of(&self, op: OpIndex) -> Option<Ustr> {
+        self.body.variables.iter().find(|variable| variable.0 == op).map(|variable| variable.1)
+    }
+
+    pub fn is_this(&self, value: ir::ValueId) -> bool {
+        !self.method.is_static() && self.body.value(self.body.uncast(value)) == ir::Value::Param(0)
+    }
+}

@@ -1,0 +1,153 @@
+//! Names and places as the source has them, with any minification undone.
+
+use ustr::Ustr;
+
+use super::{ClassId, FieldId, MethodId, Program};
+use crate::finding::{Site, SourceFile};
+use crate::lift::ir::{Access, Line, OpIndex};
+use crate::limits::EVALUATION_DEPTH;
+
+impl Program {
+    pub fn class_label(&self, class: Ustr) -> &str {
+        self.mapping.as_ref().and_then(|mapping| mapping.class(&class)).unwrap_or(class.as_str())
+    }
+
+    pub fn field_label(&self, field: FieldId) -> &str {
+        let field = self.field(field);
+        self.mapping
+            .as_ref()
+            .and_then(|mapping| mapping.field(&field.owner, &field.name))
+            .unwrap_or(field.name.as_str())
+    }
+
+    /// `Pool.release`, or `new Pool` for a constructor.
+    pub fn method_label(&self, method: MethodId) -> String {
+        let Site { class, method, .. } = self.site_at_line(method, 0);
+        match method.as_str() {
+            "<init>" => format!("new {}", simple_name(&class)),
+            _ => format!("{}.{method}", simple_name(&class)),
+        }
+    }
+
+    /// An anonymous class goes by the method that makes it and the type that it extends, not by its number.
+    pub fn stable_class_name(&self, name: Ustr) -> String {
+        let local = self.class_named(name).filter(|&class| self.class(class).is_local);
+        let label = without_numbers(self.class_label(name));
+        let Some(class) = local else { return label };
+        let maker = self.allocations(class).iter().find(|site| self.owner(site.method) != class);
+        let maker = maker.map_or(String::new(), |site| {
+            without_numbers(&self.site(self.lambda_host(site.method), None).method)
+        });
+        let base = self.class(class).interfaces.first().or(self.class(class).superclass.as_ref());
+        format!("{label}({maker} {})", base.map_or("", |&base| self.class_label(base)))
+    }
+
+    /// A lambda goes by the method that it stands in, since compilers name its body as they like.
+    pub fn stable_method_name(&self, method: MethodId) -> String {
+        let host = self.lambda_host(method);
+        let name = without_numbers(&self.site(host, None).method);
+        format!("{}.{name}", self.stable_class_name(self.class(self.owner(host)).name))
+    }
+
+    /// The method whose source a lambda's body is part of. For any other method, itself.
+    pub fn lambda_host(&self, method: MethodId) -> MethodId {
+        let host = |&body: &MethodId| {
+            let is_made_up = self.method(body).access.contains(Access::PRIVATE)
+                && self.method(body).name.contains("lambda");
+            self.callers(body)
+                .find(|&site| is_made_up && self.lambda_at(site).is_some())
+                .map(|site| site.method)
+        };
+        std::iter::successors(Some(method), host).take(usize::from(EVALUATION_DEPTH)).last().unwrap_or(method)
+    }
+
+    pub fn source_file(&self, class: ClassId) -> SourceFile {
+        let class = self.class(class);
+        let label = self.class_label(class.name);
+        // Minifiers put a placeholder in every class's attribute.
+        let recorded = class
+            .source_file
+            .filter(|file| file.contains('.') && (label == class.name.as_str() || self.mapping.is_none()));
+        source_file(label, recorded.as_deref())
+    }
+
+    /// The place of an op, or with `None` that of the method's start.
+    pub fn site(&self, method: MethodId, op: Option<OpIndex>) -> Site {
+        let body = &self.method(method).body;
+        self.site_at_line(method, op.map_or(body.first_line, |op| body.op(op).line))
+    }
+
+    fn site_at_line(&self, id: MethodId, line: Line) -> Site {
+        let (owner, method) = (self.owner(id), self.method(id));
+        let (class, in_inputs) = (self.class(owner).name, self.in_inputs(id));
+        let line = (line > 0).then_some(line.into());
+        match self
+            .mapping
+            .as_ref()
+            .and_then(|mapping| mapping.frame(&class, &method.name, &method.descriptor, line))
+        {
+            Some(frame) => Site {
+                source: source_file(&frame.class, frame.file.as_deref()),
+                line: frame.line.filter(|&line| line > 0),
+                class: frame.class,
+                method: frame.method,
+                in_inputs,
+            },
+            None => {
+                let class = self.class_label(class).to_owned();
+                Site {
+                    source: self.source_file(owner),
+                    line,
+                    class,
+                    method: method.name.to_string(),
+                    in_inputs,
+                }
+            }
+        }
+    }
+}
+
+fn source_file(class: &str, recorded: Option<&str>) -> SourceFile {
+    let (package, simple) = class.rsplit_once('.').unwrap_or(("", class));
+    let outermost = simple.split('$').find(|part| !part.is_empty()).unwrap_or(simple);
+    SourceFile {
+        package: package.to_owned(),
+        name: recorded.map_or_else(|| format!("{outermost}.java"), str::to_owned),
+    }
+}
+
+/// The class without its package, and without its outer classes if it has a name of its own.
+pub fn simple_name(class: &str) -> &str {
+    let simple = class.rsplit('.').next().unwrap_or(class);
+    match simple.rsplit_once('$') {
+        Some((_, inner)) if inner.starts_with(|first: char| first.is_uppercase()) && inner != "Companion" => {
+            inner
+        }
+        _ => simple,
+    }
+}
+
+/// The name without the numbers that compilers give to lambdas and anonymous classes.
+pub fn without_numbers(name: &str) -> String {
+    let mut parts = name.split('$');
+    let first = parts.next().unwrap_or("").to_owned();
+    parts.fold(first, |name, part| {
+        name + "$" + part.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-')
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn short_names_stay_recognisable() {
+        let names = ["a.b.Pool", "a.Pool$Entry", "a.Pool$1", "a.Pool$Companion"];
+        assert_eq!(names.map(simple_name), ["Pool", "Entry", "Pool$1", "Pool$Companion"]);
+    }
+
+    #[test]
+    fn compiler_numbers_are_dropped() {
+        assert_eq!(without_numbers("a.V2$12.lambda$run2$0"), "a.V2$.lambda$run2$");
+    }
+}

@@ -1,0 +1,220 @@
+//! Where a value can come from: a bounded search backwards through fields, calls and collections.
+//!
+//! No search uses another's result, so the answers do not depend on which thread asks first.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+use ustr::Ustr;
+
+use super::{Callee, CalleeId, Code, FieldId, MethodId, OpSite, Program, Targets};
+use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
+use crate::limits::FLOW_STEPS;
+
+/// A place that values flow through. With `true`, the place is what those values contain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Flow {
+    Field(FieldId, bool),
+    Parameter(MethodId, u8, bool),
+    Value(MethodId, ValueId, bool),
+    /// What a virtual call returns, whatever its arguments.
+    Result(CalleeId, bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Origin {
+    /// An allocation, a lambda, or a call that a model says makes something.
+    Made(OpSite),
+    /// The `this` of a method of this class.
+    Instance(Ustr),
+}
+
+#[derive(Debug, Default)]
+pub struct Origins {
+    /// The nearest first.
+    pub list: Vec<Origin>,
+    /// Other objects can get here too.
+    pub is_open: bool,
+}
+
+struct Search<'p> {
+    program: &'p Program,
+    seen: FxHashSet<Flow>,
+    pending: VecDeque<Flow>,
+    found: Origins,
+}
+
+impl Program {
+    pub fn origins(&self, flow: Flow) -> Arc<Origins> {
+        self.origins.get(flow, || {
+            let mut search = Search {
+                program: self,
+                seen: FxHashSet::default(),
+                pending: VecDeque::new(),
+                found: Origins::default(),
+            };
+            search.follow(flow);
+            while let Some(flow) = search.pending.pop_front() {
+                search.expand(flow);
+            }
+            Arc::new(search.found)
+        })
+    }
+
+    /// The class of the objects that `origin` stands for, and whether subclasses are ruled out.
+    pub fn origin_class(&self, origin: Origin) -> Option<(Ustr, bool)> {
+        let site = match origin {
+            Origin::Instance(class) => return Some((class, false)),
+            Origin::Made(site) => site,
+        };
+        let code = self.code(site.method);
+        match code.body.op(site.op).kind {
+            OpKind::New(class) => Some((code.type_name(class), true)),
+            OpKind::Lambda(lambda) => Some((code.lambda(lambda).interface, true)),
+            _ => None,
+        }
+    }
+}
+
+impl Search<'_> {
+    /// False once the search has run out of steps.
+    fn follow(&mut self, flow: Flow) -> bool {
+        let has_room = self.seen.len() < FLOW_STEPS;
+        self.found.is_open |= !has_room;
+        if has_room && self.seen.insert(flow) {
+            self.pending.push_back(flow);
+        }
+        has_room
+    }
+
+    fn add(&mut self, origin: Origin) {
+        if !self.found.list.contains(&origin) {
+            self.found.list.push(origin);
+        }
+    }
+
+    fn expand(&mut self, flow: Flow) {
+        let program = self.program;
+        match flow {
+            Flow::Field(field, inside) => {
+                let access = program.field(field).access;
+                let is_writable = access.intersects(Access::VISIBLE) && !access.contains(Access::FINAL);
+                self.found.is_open |= inside || is_writable || program.writes(field).is_empty();
+                for &site in program.insertions(field).iter().take(if inside { FLOW_STEPS } else { 0 }) {
+                    self.follow_inserted(site);
+                }
+                let written = |write: &OpSite| {
+                    Flow::Value(write.method, program.code(write.method).written(write.op), inside)
+                };
+                program.writes(field).iter().map(written).all(|flow| self.follow(flow));
+            }
+            Flow::Parameter(method, index, inside) => self.parameter(method, index, inside),
+            Flow::Value(method, value, inside) => self.value(program.code(method), value, inside),
+            Flow::Result(callee, inside) => self.returned(program.callee(callee), true, None, inside),
+        }
+    }
+
+    /// Collections inside collections count as one, so both the value and its contents are followed.
+    fn follow_inserted(&mut self, site: OpSite) {
+        let code = self.program.code(site.method);
+        for (value, only_elements) in code.inserted(site.op) {
+            self.follow(Flow::Value(site.method, value, only_elements));
+            if matches!(code.body.value(value), Value::Result(_)) {
+                self.follow(Flow::Value(site.method, value, true));
+            }
+        }
+    }
+
+    fn parameter(&mut self, method: MethodId, index: u8, inside: bool) {
+        let program = self.program;
+        let code = program.code(method);
+        if index == 0 && !code.method.is_static() {
+            return if inside {
+                self.found.is_open = true
+            } else {
+                self.add(Origin::Instance(code.class.name))
+            };
+        }
+        let is_overridable = !code.method.is_static() && !code.method.is_constructor();
+        let is_exposed = code.method.access.intersects(Access::VISIBLE)
+            && (is_overridable || program.is_visible(program.owner(method)));
+        self.found.is_open |= is_exposed || program.callers(method).next().is_none();
+        for caller in program.callers(method) {
+            // A lambda's operands are its first parameters; whoever calls it gives the rest.
+            match program.code(caller.method).operands(caller.op).get(usize::from(index)) {
+                Some(&argument) if !self.follow(Flow::Value(caller.method, argument, inside)) => break,
+                Some(_) => {}
+                None => self.found.is_open = true,
+            }
+        }
+    }
+
+    fn value(&mut self, code: Code<'_>, id: ValueId, inside: bool) {
+        let next = match code.body.value(id) {
+            Value::Null => return,
+            Value::Param(index) => Flow::Parameter(code.id, index, inside),
+            Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), inside),
+            Value::Element { array, .. } => Flow::Value(code.id, array, true),
+            Value::Cast(inner, _) => Flow::Value(code.id, inner, inside),
+            Value::Phi { inputs, .. } => {
+                code.body.list(inputs).iter().all(|&input| self.follow(Flow::Value(code.id, input, inside)));
+                return;
+            }
+            Value::Result(made) => return self.result(code, id, made, inside),
+            _ => return self.found.is_open = true,
+        };
+        self.follow(next);
+    }
+
+    fn result(&mut self, code: Code<'_>, id: ValueId, made: Made, inside: bool) {
+        if inside {
+            self.found.is_open = true;
+            let later = made.op..code.body.ops.len().min(made.op as usize + FLOW_STEPS) as u32;
+            for op in
+                later.filter(|&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == id))
+            {
+                self.follow_inserted(code.site(op));
+            }
+        }
+        let OpKind::Call(callee, invoke) = code.body.op(made.op).kind else {
+            return if !inside {
+                self.add(Origin::Made(code.site(made.op)))
+            };
+        };
+        let callee = code.callee(callee);
+        if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            let passed_on = model.returns.or(model.makes.and_then(|makes| makes.of).filter(|_| inside));
+            match passed_on.and_then(|operand| Some((code.operand(made.op, operand)?, operand.element))) {
+                Some((value, element)) => drop(self.follow(Flow::Value(code.id, value, inside || element))),
+                None if code.allocates(made.op) && !inside => self.add(Origin::Made(code.site(made.op))),
+                None => self.found.is_open = true,
+            }
+            return;
+        }
+        self.returned(callee, invoke == Invoke::Virtual, Some(code.site(made.op)), inside);
+    }
+
+    fn returned(&mut self, callee: &Callee, is_virtual: bool, call: Option<OpSite>, inside: bool) {
+        let is_listed = matches!(&callee.targets, Targets::Few(all) if !all.is_empty() && all.iter().all(|t| t.method().is_some()));
+        self.found.is_open |= !is_listed && (is_virtual || callee.declared.is_none());
+        for target in callee.methods(is_virtual) {
+            let body = &self.program.method(target).body;
+            self.found.is_open |= body.blocks.is_empty();
+            for returned in body.returned() {
+                // A method that returns its argument must not mix up its callers.
+                let argument = match (body.value(body.uncast(returned)), call) {
+                    (Value::Param(index), Some(call)) => self
+                        .program
+                        .code(call.method)
+                        .operands(call.op)
+                        .get(usize::from(index))
+                        .map(|&value| (call.method, value)),
+                    _ => None,
+                };
+                let (method, value) = argument.unwrap_or((target, returned));
+                self.follow(Flow::Value(method, value, inside));
+            }
+        }
+    }
+}

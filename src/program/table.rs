@@ -1,0 +1,76 @@
+//! Two containers for facts about a whole program.
+
+use std::hash::{BuildHasher, Hash};
+use std::sync::{Mutex, PoisonError};
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+/// A list for each small integer key, all in one allocation.
+pub struct Table<T> {
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T> Default for Table<T> {
+    fn default() -> Self {
+        Table { starts: Vec::new(), items: Vec::new() }
+    }
+}
+
+impl<T: Copy> Table<T> {
+    /// Keeps the order of the entries within each key.
+    pub fn new(keys: usize, entries: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+        let Some((_, filler)) = entries.clone().next() else { return Table::default() };
+        let mut starts = vec![0_u32; keys + 2];
+        entries.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
+        for key in 2..starts.len() {
+            starts[key] += starts[key - 1];
+        }
+        let mut items = vec![filler; starts[keys + 1] as usize];
+        entries.for_each(|(key, item)| {
+            let next = &mut starts[key as usize + 1];
+            items[*next as usize] = item;
+            *next += 1;
+        });
+        Table { starts, items }
+    }
+
+    pub fn get(&self, key: u32) -> &[T] {
+        match self.starts.get(key as usize..key as usize + 2) {
+            Some(&[start, end]) => &self.items[start as usize..end as usize],
+            _ => &[],
+        }
+    }
+}
+
+/// Remembers a pure function's results for all threads. Two threads may both compute one.
+pub struct Memo<K, V>([Mutex<FxHashMap<K, V>>; 32]);
+
+impl<K, V> Default for Memo<K, V> {
+    fn default() -> Self {
+        Memo(std::array::from_fn(|_| Mutex::default()))
+    }
+}
+
+impl<K: Hash + Eq, V: Clone> Memo<K, V> {
+    pub fn get(&self, key: K, compute: impl FnOnce() -> V) -> V {
+        let shard = &self.0[(FxBuildHasher.hash_one(&key) >> 32) as usize % self.0.len()];
+        let lock = || shard.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = lock().get(&key) {
+            return known.clone();
+        }
+        let value = compute();
+        lock().entry(key).or_insert(value).clone()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_groups_by_key_in_order() {
+        let table = Table::new(4, [(3, 'a'), (1, 'b'), (3, 'c')].into_iter());
+        assert_eq!([0, 1, 2, 3].map(|key| String::from_iter(table.get(key))), ["", "b", "", "ac"]);
+    }
+}

@@ -1,0 +1,257 @@
+//! Who calls each method, who reads and writes each field, and who makes each class.
+
+use rayon::prelude::*;
+
+use super::{ClassId, Code, FieldId, MethodId, OpSite, Program, Table, operand_index};
+use crate::lift::descriptor;
+use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::FLOW_STEPS;
+use crate::models::{LockAction, LockMode, MethodModel, Operand};
+
+#[derive(Default)]
+pub(super) struct Uses {
+    /// By callee, twice over: the second half is for virtual calls.
+    calls: Table<OpSite>,
+    /// By method: the keys of `calls` that can reach it.
+    reached_by: Table<u32>,
+    writes: Table<OpSite>,
+    reads: Table<(MethodId, ValueId)>,
+    insertions: Table<OpSite>,
+    allocations: Table<OpSite>,
+}
+
+#[derive(Default)]
+struct Found {
+    calls: Vec<(u32, OpSite)>,
+    writes: Vec<(u32, OpSite)>,
+    reads: Vec<(u32, (MethodId, ValueId))>,
+    insertions: Vec<(u32, OpSite)>,
+    allocations: Vec<(u32, OpSite)>,
+}
+
+impl Uses {
+    pub fn new(program: &Program) -> Uses {
+        let methods = (0..program.method_count() as u32).into_par_iter();
+        let parts: Vec<Found> =
+            methods.fold(Found::default, |found, id| found.with(program, MethodId(id))).collect();
+        fn table<T: Copy>(keys: usize, parts: &[Found], list: fn(&Found) -> &Vec<(u32, T)>) -> Table<T> {
+            Table::new(keys, parts.iter().flat_map(list).copied())
+        }
+        let (callees, fields) = (program.callee_count() as u32, program.links.fields.len());
+        let calls = || {
+            let calls = table(2 * callees as usize, &parts, |found| &found.calls);
+            let reached: Vec<_> = (0..2 * callees)
+                .filter(|&key| !calls.get(key).is_empty())
+                .flat_map(|key| {
+                    let callee = &program.links.callees[(key % callees) as usize];
+                    callee.methods(key >= callees).map(move |method| (method.0, key))
+                })
+                .collect();
+            (calls, Table::new(program.method_count(), reached.into_iter()))
+        };
+        let others = || Uses {
+            writes: table(fields, &parts, |found| &found.writes),
+            reads: table(fields, &parts, |found| &found.reads),
+            insertions: table(fields, &parts, |found| &found.insertions),
+            allocations: table(program.classes.len(), &parts, |found| &found.allocations),
+            ..Uses::default()
+        };
+        let ((calls, reached_by), others) = rayon::join(calls, others);
+        Uses { calls, reached_by, ..others }
+    }
+}
+
+impl Found {
+    fn with(mut self, program: &Program, method: MethodId) -> Found {
+        let code = program.code(method);
+        let call_key = |index, invoke| {
+            code.callee_id(index).0 + u32::from(invoke == Invoke::Virtual) * program.callee_count() as u32
+        };
+        for (index, op) in code.body.indexed_ops() {
+            let site = code.site(index);
+            match op.kind {
+                OpKind::Call(callee, invoke) => self.calls.push((call_key(callee, invoke), site)),
+                OpKind::Lambda(lambda) => {
+                    self.calls.push((call_key(code.lambda(lambda).target, code.lambda(lambda).invoke), site))
+                }
+                OpKind::PutField(field) | OpKind::PutStatic(field) => {
+                    if code.body.value(code.written(index)) != Value::Null {
+                        self.writes.push((code.field(field).0, site));
+                    }
+                }
+                OpKind::New(class) => self
+                    .allocations
+                    .extend(program.class_named(code.type_name(class)).map(|class| (class.0, site))),
+                _ => {}
+            }
+            if let Some(field) =
+                code.filled_by(index).and_then(|container| program.field_behind(code, container, 4))
+            {
+                self.insertions.push((field.0, site));
+            }
+        }
+        for (id, value) in (0..).zip(&code.body.values) {
+            if let Value::Field(_, field) | Value::Static(field) = *value
+                && descriptor::is_reference(&code.class.refs.fields[usize::from(field)].descriptor)
+            {
+                self.reads.push((code.field(field).0, (method, id)));
+            }
+        }
+        self
+    }
+}
+
+impl<'p> Code<'p> {
+    /// The value that a write to a field or an array puts there.
+    pub fn written(&self, op: OpIndex) -> ValueId {
+        self.body.uncast(*self.operands(op).last().unwrap_or(&crate::lift::ir::UNKNOWN))
+    }
+
+    pub fn model_at(&self, op: OpIndex) -> Option<&'p MethodModel> {
+        self.callee_at(op)?.model()
+    }
+
+    /// The value that a model's operand names at a call, leaving `.element` aside.
+    pub fn operand(&self, op: OpIndex, operand: Operand) -> Option<ValueId> {
+        let call = self.body.op(op);
+        if operand.place == crate::models::Place::Result {
+            return Some(call.result);
+        }
+        let operands = self.body.operands(call);
+        let has_receiver = !matches!(call.kind, OpKind::Call(_, Invoke::Static));
+        operand_index(operand, has_receiver, operands.len()).map(|index| operands[index])
+    }
+
+    /// The array or collection that the op puts something in.
+    pub fn filled_by(&self, op: OpIndex) -> Option<ValueId> {
+        match self.body.op(op).kind {
+            OpKind::PutElement => self.operands(op).first().copied(),
+            OpKind::Call(callee, invoke) if self.callee(callee).model()?.stores.is_some() => match invoke {
+                Invoke::Static => Some(self.body.op(op).result),
+                _ => self.operands(op).first().copied(),
+            },
+            _ => None,
+        }
+    }
+
+    /// What the op puts in [`Code::filled_by`]: each value, and whether only its elements.
+    pub fn inserted(&self, op: OpIndex) -> impl Iterator<Item = (ValueId, bool)> + use<'p> {
+        let code = *self;
+        let stores = self.model_at(op).and_then(|model| model.stores.as_ref());
+        let modelled = stores
+            .into_iter()
+            .flatten()
+            .filter_map(move |&operand| Some((code.operand(op, operand)?, operand.element)));
+        modelled.chain(stores.is_none().then(|| (self.written(op), false)))
+    }
+}
+
+impl Program {
+    /// The calls and lambdas that are known to be able to run the method.
+    pub fn callers(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
+        self.uses.reached_by.get(method.0).iter().flat_map(|&key| self.uses.calls.get(key)).copied()
+    }
+
+    /// The virtual calls that name `callee`.
+    pub fn virtual_calls(&self, callee: super::CalleeId) -> &[OpSite] {
+        self.uses.calls.get(callee.0 + self.callee_count() as u32)
+    }
+
+    /// Those that write `null` are left out.
+    pub fn writes(&self, field: FieldId) -> &[OpSite] {
+        self.uses.writes.get(field.0)
+    }
+
+    pub(super) fn reads(&self, field: FieldId) -> &[(MethodId, ValueId)] {
+        self.uses.reads.get(field.0)
+    }
+
+    /// Whether some method makes two objects point at each other through the field.
+    pub fn is_set_both_ways(&self, field: FieldId) -> bool {
+        let ends = |site: OpSite, holder: usize, value: usize| {
+            let code = self.code(site.method);
+            let end = |index: usize| code.operands(site.op).get(index).map(|&value| code.body.uncast(value));
+            Some((site.method, end(holder)?, end(value)?))
+        };
+        let mut links: Vec<_> = self.writes(field).iter().filter_map(|&write| ends(write, 0, 1)).collect();
+        for (setter, holder, value) in links.clone() {
+            if let [Value::Param(holder), Value::Param(value)] =
+                [holder, value].map(|end| self.method(setter).body.value(end))
+            {
+                links.extend(
+                    self.callers(setter)
+                        .take(FLOW_STEPS)
+                        .filter_map(|call| ends(call, holder.into(), value.into())),
+                );
+            }
+        }
+        links.iter().any(|&(method, a, b)| a != b && links.contains(&(method, b, a)))
+    }
+
+    /// The semaphores that a method releases without acquiring any.
+    pub fn permit_releasers(&self) -> impl Iterator<Item = (MethodId, ValueId)> + '_ {
+        let action = |model: Option<&MethodModel>| {
+            model?.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.action)
+        };
+        let callees = (0..self.callee_count() as u32).map(super::CalleeId);
+        let releases = callees
+            .filter(move |&id| action(self.callee(id).model()) == Some(LockAction::Release))
+            .flat_map(|id| self.virtual_calls(id));
+        releases.filter_map(move |site| {
+            let code = self.code(site.method);
+            let acquires = code
+                .body
+                .indexed_ops()
+                .any(|(op, _)| action(code.model_at(op)).is_some_and(|action| action != LockAction::Release));
+            let is_reference = self.lambda_at(*site).is_some();
+            Some((site.method, *code.operands(site.op).first().filter(|_| is_reference || !acquires)?))
+        })
+    }
+
+    /// Whether some call on the field's object passes it code to run.
+    pub fn is_given_callbacks(&self, field: FieldId) -> bool {
+        self.reads(field).iter().any(|&(method, value)| {
+            let code = self.code(method);
+            let is_code = |&argument: &ValueId| matches!(code.body.value(argument), Value::Param(_) | Value::Result(_));
+            code.body.indexed_ops().any(|(op, _)| {
+                let attaches = code.model_at(op).is_none_or(|model| model.signals.is_none() && model.blocks.is_none());
+                matches!(code.operands(op), [receiver, arguments @ ..] if *receiver == value && attaches && arguments.iter().any(is_code))
+            })
+        })
+    }
+
+    /// The ops that put something in the field's array or collection, or in one inside it.
+    pub fn insertions(&self, field: FieldId) -> &[OpSite] {
+        self.uses.insertions.get(field.0)
+    }
+
+    pub fn allocations(&self, class: ClassId) -> &[OpSite] {
+        self.uses.allocations.get(class.0)
+    }
+
+    /// The field that `value` is, or lies inside of, seen through getters and views.
+    pub fn field_behind(&self, code: Code<'_>, value: ValueId, depth: u8) -> Option<FieldId> {
+        let depth = depth.checked_sub(1)?;
+        match code.body.value(code.body.uncast(value)) {
+            Value::Field(_, field) | Value::Static(field) => Some(code.field(field)),
+            Value::Element { array, .. } => self.field_behind(code, array, depth),
+            Value::Phi { inputs, .. } => {
+                code.body.list(inputs).iter().find_map(|&input| self.field_behind(code, input, depth))
+            }
+            Value::Result(made) => {
+                if let Some(OpKind::PutField(field) | OpKind::PutStatic(field)) =
+                    made.store().map(|op| code.body.op(op).kind)
+                {
+                    return Some(code.field(field));
+                }
+                let callee = code.callee_at(made.op)?;
+                if let Some(returned) = callee.model().and_then(|model| model.returns) {
+                    return self.field_behind(code, code.operand(made.op, returned)?, depth);
+                }
+                let getter = self.code(callee.methods(true).next()?);
+                self.field_behind(getter, getter.body.returned().last()?, depth.min(2))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,357 @@
+//! Which calls a walk follows, and how it enters them.
+
+use super::Traits;
+use super::heap::{Certainty, Choice, EnvData, Obj, Objs, Run, Runner, Term};
+use super::pairs::*;
+use super::reach::{Step, UNREACHABLE, doubt_of_call};
+use super::walk::{Call, Point, Walk};
+use crate::lift::descriptor;
+use crate::lift::ir::Invoke;
+use crate::limits::{DOUBT, DOUBT_OF_GUESS, GUESSES, HELPER_DEPTH, UNROLLING};
+use crate::models::ThreadKind;
+use crate::program::{Callee, MethodId, OpSite};
+
+/// A call with its operands known. It is an op's own, or one that a lambda or a model makes for it.
+pub(super) struct Invocation<'c> {
+    pub callee: &'c Callee,
+    pub invoke: Invoke,
+    pub args: Objs,
+    pub result: Obj,
+    pub route: Route,
+}
+
+/// How the walk got from an op to an invocation.
+#[derive(Clone, Copy)]
+pub(super) struct Route {
+    /// The least certain choice on the way, and the receiver that it was made for.
+    pub certainty: Certainty,
+    pub receiver: Obj,
+    /// Lambdas and models passed through, which must not go on for ever.
+    pub hops: u8,
+    /// The callee is a task or a lambda, which only this walk sees with these captures.
+    pub is_task: bool,
+}
+
+impl Route {
+    pub const DIRECT: Route =
+        Route { certainty: Certainty::Certain, receiver: Obj::UNKNOWN, hops: 0, is_task: false };
+
+    fn through(self, choice: &Choice, receiver: Obj) -> Route {
+        let (certainty, receiver) = if choice.certainty > self.certainty {
+            (choice.certainty, receiver)
+        } else {
+            (self.certainty, self.receiver)
+        };
+        Route { certainty, receiver, hops: self.hops + 1, ..self }
+    }
+}
+
+impl Walk<'_, '_> {
+    pub(super) fn call_op(&mut self, point: &Point, step: Step, callee: &Callee, invoke: Invoke) {
+        let frame = self.frame(point.place.frame);
+        let is_near = match self.horizon(&point.state.held, &frame) {
+            Some((doubt, _)) => frame.doubt - doubt + u32::from(step.distance) <= DOUBT,
+            None => step.traits.contains(Traits::OPENS) || (point.epoch.is_some() && step.distance == 0),
+        };
+        if !is_near
+            && !step.traits.contains(Traits::CALLS_ARGUMENT)
+            && !self.tracks_classes(point.place.frame)
+        {
+            self.summary.gaps.is_pruned |= step.distance != UNREACHABLE && !point.state.held.is_empty();
+            return;
+        }
+        let args = self.heap.operands(frame.env, step.op);
+        let hands_off = callee.model().is_some_and(|model| model.runs.is_some() || model.awaits.is_some());
+        let result = match self.heap.code(frame.env).body.op(step.op).result {
+            _ if !hands_off => Obj::UNKNOWN,
+            // A call that waits for its own task needs a handle, though it returns nothing.
+            crate::lift::ir::UNKNOWN => args.last().copied().unwrap_or(Obj::UNKNOWN),
+            result => self.heap.value(frame.env, result),
+        };
+        let invocation = Invocation { callee, invoke, args, result, route: Route::DIRECT };
+        match step.traits.contains(Traits::REFINES) {
+            true => self.dispatch(point, &invocation),
+            false => self.invoke(point, &invocation),
+        }
+    }
+
+    fn invoke(&mut self, point: &Point, invocation: &Invocation<'_>) {
+        let callee = invocation.callee;
+        if let Some(model) = callee.model() {
+            self.apply(point, invocation, model);
+        }
+        if callee.is_replaced_by_model() {
+            return;
+        }
+        match (invocation.invoke, callee.declared) {
+            (Invoke::Virtual, _) => self.dispatch(point, invocation),
+            (_, Some(method)) => self.descend(point, method, invocation.args.clone(), invocation.route),
+            (_, None) => {}
+        }
+    }
+
+    fn dispatch(&mut self, point: &Point, invocation: &Invocation<'_>) {
+        let Some((&receiver, rest)) = invocation.args.split_first() else { return };
+        for choice in self.heap.dispatch(invocation.callee, receiver) {
+            self.run_choice(
+                point,
+                &choice,
+                rest,
+                invocation.result,
+                invocation.route.through(&choice, receiver),
+            );
+        }
+    }
+
+    /// Runs each method that `task` can stand for.
+    pub(super) fn run_task(
+        &mut self,
+        point: &Point,
+        task: Obj,
+        choices: &[Choice],
+        args: &[Obj],
+        route: Route,
+    ) {
+        for choice in choices {
+            self.run_choice(
+                point,
+                choice,
+                args,
+                Obj::UNKNOWN,
+                Route { is_task: true, ..route.through(choice, task) },
+            );
+        }
+    }
+
+    fn run_choice(&mut self, point: &Point, choice: &Choice, rest: &[Obj], result: Obj, route: Route) {
+        if route.hops > 2 * HELPER_DEPTH {
+            return;
+        }
+        let with_receiver = || std::iter::once(choice.receiver).chain(rest.iter().copied()).collect();
+        match &choice.runner {
+            Runner::Method(method) => self.descend(point, *method, with_receiver(), route),
+            Runner::Model(callee) => self.invoke(
+                point,
+                &Invocation { callee, invoke: Invoke::Virtual, args: with_receiver(), result, route },
+            ),
+            Runner::Lambda => {
+                let Some((env, site)) = self.heap.allocation(choice.receiver) else { return };
+                let Some((lambda, callee)) = self.heap.program.lambda_at(site) else { return };
+                let mut args: Objs =
+                    (callee.member.name == "<init>").then_some(Obj::UNKNOWN).into_iter().collect();
+                args.extend(
+                    self.heap
+                        .code(env)
+                        .operands(site.op)
+                        .iter()
+                        .map(|&capture| self.heap.value(env, capture)),
+                );
+                args.extend_from_slice(rest);
+                args.resize(
+                    descriptor::parameters(&callee.member.descriptor).count()
+                        + usize::from(lambda.invoke != Invoke::Static),
+                    Obj::UNKNOWN,
+                );
+                if let Some(method) = callee.declared.filter(|_| lambda.invoke == Invoke::Static) {
+                    let caller = self.heap.code(self.frame(point.place.frame).env).class.name;
+                    let is_same_thread = !matches!(self.frame(point.place.frame).via, Via::HandOff { .. });
+                    self.use_class(point, self.heap.program.owner(method), is_same_thread.then_some(caller));
+                }
+                self.invoke(
+                    point,
+                    &Invocation {
+                        callee,
+                        invoke: lambda.invoke,
+                        args,
+                        result,
+                        route: Route { is_task: true, ..route },
+                    },
+                );
+            }
+        }
+    }
+
+    fn descend(&mut self, point: &Point, method: MethodId, mut args: Objs, route: Route) {
+        let (program, reach) = (self.heap.program, &self.summariser.reach);
+        let (caller, traits, distance) =
+            (self.frame(point.place.frame), reach.traits(method), reach.distance(method));
+        let passes_task = traits.contains(Traits::CALLS_ARGUMENT) && self.passes_task(method, &args);
+        let tracks_classes = self.tracks_classes(point.place.frame);
+        if (distance == UNREACHABLE && !passes_task && !tracks_classes)
+            || !program.has_body(method)
+            || program.marks(method).is_skipped
+        {
+            return;
+        }
+        let guesses = match route.certainty {
+            Certainty::Certain | Certainty::Sole => 0,
+            Certainty::Guess | Certainty::Remote => 1,
+        };
+        let of_call =
+            point.place.op.map_or(0, |op| doubt_of_call(program, self.heap.code(caller.env), op, method));
+        let doubt = caller.doubt
+            + of_call
+            + guesses * DOUBT_OF_GUESS
+            + u32::from(route.certainty == Certainty::Remote);
+        let marks = program.marks(method);
+        let has_local_receiver = !program.method(method).is_static()
+            && self.heap.allocation(args[0]).is_some()
+            && point.epoch.is_some();
+        let needs_caller = passes_task
+            || has_local_receiver
+            || (route.is_task && guesses == 0)
+            || traits.contains(Traits::LOCKS_ARGUMENT);
+        let is_own = caller.is_own && (!marks.is_entry || needs_caller || self.is_exhaustive);
+        let is_worth_it = match self.horizon(&point.state.held, &caller) {
+            Some((base_doubt, base_guesses)) => {
+                let rest = if passes_task { 0 } else { u32::from(distance) };
+                let is_near =
+                    doubt - base_doubt + rest <= DOUBT && caller.guesses + guesses - base_guesses <= GUESSES;
+                // An entry point on the UI thread is walked as that anyway.
+                let is_covered = !is_own
+                    && marks.thread == Some(ThreadKind::Ui)
+                    && !caller.is_lockless
+                    && point.state.held.iter().all(|held| Some(held.lock) == Thread::Ui.queue());
+                self.summary.gaps.is_pruned |= !is_near && distance != UNREACHABLE;
+                (is_near && !is_covered) || tracks_classes
+            }
+            None => {
+                is_own
+                    && (traits.contains(Traits::OPENS)
+                        || passes_task
+                        || (point.epoch.is_some() && distance == 0))
+                    || tracks_classes
+            }
+        };
+        if !is_worth_it || (point.epoch.is_some() && self.is_unrolled(point.place, method)) {
+            return;
+        }
+        let declaration = program.method(method);
+        args.resize(
+            descriptor::parameters(&declaration.descriptor).count() + usize::from(!declaration.is_static()),
+            Obj::UNKNOWN,
+        );
+        for (index, arg) in args.iter_mut().enumerate().filter(|(_, arg)| **arg == Obj::UNKNOWN) {
+            *arg = self.heap.intern(Term::Param(method, index as u8, Run::WALKED));
+        }
+        if !declaration.is_static() {
+            args[0] = self.heap.narrow(args[0], program.class(program.owner(method)).name);
+        }
+        let frame = Frame {
+            caller: Some(point.place),
+            env: self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN }),
+            via: Via::Call { certainty: route.certainty, receiver: route.receiver },
+            depth: caller.depth + 1,
+            doubt,
+            guesses: caller.guesses + guesses,
+            is_own,
+            is_non_blocking: caller.is_non_blocking || marks.is_non_blocking,
+            is_lockless: caller.is_lockless || (marks.is_lockless && is_own),
+            ..caller
+        };
+        self.enqueue(Call {
+            frame,
+            held: point.state.held.clone(),
+            thread: point.state.thread,
+            epoch: point.epoch,
+        });
+    }
+
+    /// Whether an argument is a lambda or an object whose own methods can reach a lock.
+    fn passes_task(&mut self, method: MethodId, args: &[Obj]) -> bool {
+        let (program, reach) = (self.heap.program, &self.summariser.reach);
+        let reaches = |method| reach.distance(method) != UNREACHABLE;
+        args.iter().skip(usize::from(!program.method(method).is_static())).any(|&arg| {
+            let made = self.heap.definitions(arg).first().and_then(|&made| self.heap.allocation(made));
+            match made.map(|(_, site)| (site, program.lambda_at(site))) {
+                Some((site, Some(_))) => reach.step(site.method, site.op).is_some(),
+                None if !matches!(self.heap.term(self.heap.bare(arg)), Term::This(..)) => false,
+                _ => {
+                    self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN)
+                        || self.heap.type_of(arg).is_some_and(|class| {
+                            !program.hierarchy.is_general(class)
+                                && program
+                                    .class_named(class)
+                                    .is_some_and(|class| program.methods_of(class).any(reaches))
+                        })
+                }
+            }
+        })
+    }
+
+    fn is_unrolled(&self, place: Place, method: MethodId) -> bool {
+        let frames =
+            self.summary.stack(place).take(16 * UNROLLING).map(|place| self.summary.frame(place.frame));
+        let is_same = |frame: &&Frame| {
+            !matches!(frame.via, Via::HandOff { .. } | Via::Callback)
+                && self.heap.env(frame.env).method == method
+        };
+        frames.filter(is_same).count() >= UNROLLING
+    }
+
+    /// A lambda that gets out is an entry point, with what it captured here.
+    pub(super) fn lambda_op(&mut self, point: &Point, site: OpSite) {
+        let program = self.heap.program;
+        let frame = self.frame(point.place.frame);
+        let Some((lambda, _)) = program.lambda_at(site).filter(|_| frame.is_own && !self.is_exhaustive)
+        else {
+            return;
+        };
+        let declared = program.thread_of_callback(lambda.interface, lambda.name, lambda.descriptor);
+        let fate = program.fate(site);
+        if !fate.escapes() && (declared.is_none() || fate.is_handed_off) {
+            return;
+        }
+        let thread = match declared {
+            Some(ThreadKind::Ui) => Thread::Ui,
+            Some(ThreadKind::Background) => Thread::Background,
+            _ => Thread::Unknown,
+        };
+        let receiver =
+            self.heap.intern(Term::Local(frame.env, program.method(site.method).body.op(site.op).result));
+        if let Some(start) = self.start_strand(point, Via::Callback, thread, &[]) {
+            self.run_task(
+                &start,
+                receiver,
+                &[Choice { runner: Runner::Lambda, receiver, certainty: Certainty::Certain }],
+                &[],
+                Route::DIRECT,
+            );
+        }
+    }
+
+    /// The first point of another thread, which holds none of this one's locks but the `ends` that it will cause.
+    pub(super) fn start_strand(
+        &mut self,
+        point: &Point,
+        via: Via,
+        thread: Thread,
+        ends: &[Obj],
+    ) -> Option<Point> {
+        let caller = self.frame(point.place.frame);
+        let order = point.epoch.filter(|_| via != Via::Callback);
+        if !self.started.insert((order, caller.env, point.place.op?)) {
+            return None;
+        }
+        let frame = Frame {
+            caller: Some(point.place),
+            via,
+            is_lockless: false,
+            is_non_blocking: false,
+            is_own: true,
+            ..caller
+        };
+        let place = Place { frame: self.add_frame(frame), ..point.place };
+        let hold =
+            |&object| Held { lock: Lock { object, kind: LockKind::Event }, at: place, how: Hold::Taken };
+        let state =
+            super::flow::State { held: ends.iter().map(hold).collect(), thread, facts: Default::default() };
+        let mut start = Point { place, state, epoch: Some(place) };
+        // The task cannot end before its queue has let it begin.
+        if let Some(queue) = thread.queue().filter(|_| !ends.is_empty()) {
+            self.want(&start, queue);
+        }
+        self.hold_queue(&mut start);
+        Some(start)
+    }
+}

@@ -1,0 +1,354 @@
+//! Which way a branch can go: constant arguments, flags, `tryLock` results and thread tests.
+
+use smallvec::SmallVec;
+
+use super::flow::{Flow, State};
+use super::heap::{Obj, Term};
+use super::pairs::{Hold, Lock, LockKind, Thread};
+use crate::lift::ir::{Access, Arithmetic, Comparison, OpIndex, OpKind, UNKNOWN, Value, ValueId};
+use crate::models::Test;
+
+/// What is known on a path. "True" is also a number other than zero, or an object.
+#[derive(Clone, Debug, Default)]
+pub struct Facts(SmallVec<[Fact; 3]>);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Fact {
+    Value(ValueId, bool),
+    Object(Obj, bool),
+    /// A wait for it no longer blocks.
+    Done(Obj),
+    /// The local or stack slot holds this value.
+    Flag(u16, ValueId),
+}
+
+impl Facts {
+    pub fn set_value(&mut self, value: ValueId, truth: bool) {
+        if value != UNKNOWN {
+            self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));
+        }
+    }
+
+    pub fn set_object(&mut self, object: Obj, truth: bool) {
+        if object != Obj::UNKNOWN {
+            self.replace(Fact::Object(object, !truth), Fact::Object(object, truth));
+        }
+    }
+
+    pub fn mark_done(&mut self, object: Obj, is_done: bool) {
+        if is_done && object != Obj::UNKNOWN {
+            self.replace(Fact::Done(object), Fact::Done(object));
+        }
+    }
+
+    fn replace(&mut self, old: Fact, new: Fact) {
+        const KEPT: usize = 16;
+        self.0.retain(|fact| *fact != old && *fact != new);
+        if self.0.len() == KEPT {
+            self.0.remove(0);
+        }
+        self.0.push(new);
+    }
+
+    pub fn is_done(&self, object: Obj) -> bool {
+        self.0.contains(&Fact::Done(object))
+    }
+
+    pub fn about_objects(&self) -> impl Iterator<Item = (Obj, bool)> + '_ {
+        self.0.iter().filter_map(|fact| match *fact {
+            Fact::Object(object, truth) => Some((object, truth)),
+            _ => None,
+        })
+    }
+
+    fn known(&self, fact: impl Fn(bool) -> Fact) -> Option<bool> {
+        [true, false].into_iter().find(|&truth| self.0.contains(&fact(truth)))
+    }
+
+    /// Returns whether any was dropped.
+    pub fn keep_common(&mut self, other: &Facts) -> bool {
+        let before = self.0.len();
+        self.0.retain(|fact| other.0.contains(fact));
+        self.0.len() != before
+    }
+
+    /// False if some slot holds another flag in each, or a helper's result is known in both and differs.
+    pub fn has_same_flags(&self, other: &Facts) -> bool {
+        let conflicts =
+            |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
+        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && self.0.iter().any(|f| matches!(*f, Fact::Flag(_, held) if held == v)));
+        !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
+    }
+}
+
+impl Flow<'_, '_> {
+    /// Forgets what the op outdates, and notes the flag that it sets.
+    pub(super) fn update_facts(&mut self, op: OpIndex, state: &mut State) {
+        let (code, facts) = (self.code, &mut state.facts);
+        match code.body.op(op).kind {
+            OpKind::SetFlag(slot) => {
+                facts.0.retain(|fact| !matches!(*fact, Fact::Flag(known, _) if known == slot));
+                if let &[value] = code.operands(op)
+                    && value != UNKNOWN
+                {
+                    facts.replace(Fact::Flag(slot, value), Fact::Flag(slot, value));
+                }
+            }
+            OpKind::PutField(field) | OpKind::PutStatic(field) => {
+                let is_written = |object| matches!(self.heap.term(object), Term::Field(_, known) | Term::Static(known) if known == code.field(field));
+                facts.0.retain(|fact| !matches!(*fact, Fact::Object(object, _) if is_written(object)));
+            }
+            OpKind::Call(..) => {
+                let result = code.body.op(op).result;
+                // Other threads change fields while this one waits.
+                let waits =
+                    code.model_at(op).is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
+                let is_stale = |fact: &Fact| match *fact {
+                    Fact::Value(value, _) => value == result,
+                    Fact::Object(object, false) => {
+                        waits && matches!(self.heap.term(object), Term::Field(..) | Term::Static(_))
+                    }
+                    _ => false,
+                };
+                facts.0.retain(|fact| !is_stale(fact));
+            }
+            _ => {}
+        }
+    }
+
+    /// Calls `take` with the index of each successor that the branch or switch can go to.
+    pub(super) fn branch(&mut self, op: OpIndex, mut state: State, take: &mut dyn FnMut(usize, &State)) {
+        let operands = self.code.operands(op);
+        let OpKind::Branch(comparison) = self.code.body.op(op).kind else {
+            let key = self.constant(operands[0]).map(Value::Int);
+            let chosen = key.map(|key| {
+                operands[1..]
+                    .iter()
+                    .position(|&case| self.code.body.value(case) == key)
+                    .map_or(0, |case| case + 1)
+            });
+            return (0..operands.len())
+                .filter(|&edge| chosen.is_none_or(|chosen| chosen == edge))
+                .for_each(|edge| take(edge, &state));
+        };
+        let mut jumped = state.clone();
+        if self.assume_comparison(comparison, operands[0], operands[1], true, &mut jumped) {
+            take(0, &jumped);
+        }
+        if self.assume_comparison(comparison, operands[0], operands[1], false, &mut state) {
+            take(1, &state);
+        }
+    }
+
+    /// This and the other `assume`s return false if the assumption cannot hold.
+    fn assume_comparison(
+        &mut self,
+        comparison: Comparison,
+        left: ValueId,
+        right: ValueId,
+        holds: bool,
+        state: &mut State,
+    ) -> bool {
+        let body = self.code.body;
+        if let (Value::Arithmetic(Arithmetic::Compare, left, right), Value::Int(0)) =
+            (body.value(left), body.value(right))
+        {
+            return self.assume_comparison(comparison, left, right, holds, state);
+        }
+        if let Some(right) = self.constant(right)
+            && let Some(left) = self.constant(left)
+        {
+            return holds
+                == match comparison {
+                    Comparison::Equal => left == right,
+                    Comparison::NotEqual => left != right,
+                    Comparison::Less => left < right,
+                    Comparison::GreaterOrEqual => left >= right,
+                    Comparison::Greater => left > right,
+                    Comparison::LessOrEqual => left <= right,
+                };
+        }
+        let are_equal = match comparison {
+            Comparison::Equal => holds,
+            Comparison::NotEqual => !holds,
+            _ => return true,
+        };
+        match (body.value(left), body.value(right)) {
+            (_, Value::Int(0) | Value::Null) => self.assume(left, !are_equal, state),
+            (Value::Int(0) | Value::Null, _) => self.assume(right, !are_equal, state),
+            (Value::Int(_), _) | (_, Value::Int(_)) => true,
+            _ => self.assume_same(left, right, are_equal, state),
+        }
+    }
+
+    fn constant(&mut self, value: ValueId) -> Option<i64> {
+        let object = self.steady_object(value)?;
+        self.heap.int(object)
+    }
+
+    /// The object, if it is cheap to tell and cannot change while the method runs.
+    fn steady_object(&mut self, value: ValueId) -> Option<Obj> {
+        let is_steady = match self.code.body.value(self.code.body.uncast(value)) {
+            Value::Int(_) | Value::Null | Value::Param(_) => true,
+            Value::Field(_, field) | Value::Static(field) => {
+                self.heap.program.field_facts(self.code.field(field)).is_stable
+            }
+            _ => false,
+        };
+        is_steady.then(|| self.heap.value(self.env, value)).map(|object| self.heap.bare(object))
+    }
+
+    /// The object that a fact about `value` is kept under, so that it holds for another read too.
+    fn subject(&mut self, value: ValueId) -> Option<Obj> {
+        let is_path =
+            matches!(self.code.body.value(value), Value::Field(..) | Value::Static(_) | Value::Phi { .. });
+        self.steady_object(value).or_else(|| {
+            let object = (self.is_stateful && is_path).then(|| self.heap.value(self.env, value))?;
+            let is_number =
+                matches!(self.heap.term(object), Term::Local(..)) && self.heap.type_of(object).is_none();
+            (!is_number).then(|| self.heap.bare(object))
+        })
+    }
+
+    /// What a phi is on this path, if a flag says.
+    fn resolved(&self, value: ValueId, state: &State) -> ValueId {
+        let body = self.code.body;
+        let value = body.uncast(value);
+        let Value::Phi { slot, .. } = body.value(value) else { return value };
+        let flag = state.facts.0.iter().find_map(|fact| match *fact {
+            Fact::Flag(known, flag) if known == slot => Some(flag),
+            _ => None,
+        });
+        let inputs = |value| {
+            if matches!(body.value(value), Value::Phi { .. }) { body.inputs(value) } else { SmallVec::new() }
+        };
+        let is_input = |&flag: &ValueId| {
+            inputs(value).iter().any(|&input| {
+                input == flag
+                    || inputs(input).iter().any(|&deeper| deeper == flag || inputs(deeper).contains(&flag))
+            })
+        };
+        flag.filter(is_input).unwrap_or(value)
+    }
+
+    pub(super) fn truth(&mut self, value: ValueId, state: &State) -> Option<bool> {
+        let (program, code) = (self.heap.program, self.code);
+        let value = self.resolved(value, state);
+        if let Some(known) = state.facts.known(|truth| Fact::Value(value, truth)) {
+            return Some(known);
+        }
+        match code.body.value(value) {
+            Value::Result(made) => return code.allocates(made.op).then_some(true),
+            Value::Param(_) if code.is_this(value) => return Some(true),
+            // Assertions are taken to be on, since they say what the caller must have done.
+            Value::Static(field) if code.class.refs.fields[usize::from(field)].descriptor == "Z" => {
+                if program.field(code.field(field)).access.contains(Access::SYNTHETIC | Access::FINAL) {
+                    return Some(false);
+                }
+            }
+            Value::InstanceOf(inner, class) => {
+                let object = self.steady_object(inner)?;
+                let &[made] = &self.heap.definitions(object)[..] else { return None };
+                let exact = self
+                    .heap
+                    .allocation(made)
+                    .and_then(|(_, site)| program.origin_class(crate::program::Origin::Made(site)))?
+                    .0;
+                return (!program.may_be(exact, code.type_name(class))).then_some(false);
+            }
+            _ => {}
+        }
+        let object = self.subject(value)?;
+        let is_nullable = matches!(code.body.value(value), Value::Phi { .. });
+        match self.heap.term(object) {
+            Term::Int(int) if !is_nullable => Some(int != 0),
+            Term::Null => Some(false),
+            Term::This(..) | Term::Class(_) | Term::Text(_) if !is_nullable => Some(true),
+            _ if !is_nullable && self.heap.allocation(object).is_some() => Some(true),
+            _ => state.facts.known(|truth| Fact::Object(object, truth)),
+        }
+    }
+
+    pub(super) fn assume(&mut self, value: ValueId, truth: bool, state: &mut State) -> bool {
+        if let Some(known) = self.truth(value, state) {
+            return known == truth;
+        }
+        let value = self.resolved(value, state);
+        let is_nullable = matches!(self.code.body.value(value), Value::Phi { .. });
+        match self.code.body.value(value) {
+            Value::Result(made) if self.is_stateful => {
+                state.facts.set_value(value, truth);
+                return self.assume_test(made.op, truth, state);
+            }
+            _ if is_nullable && !truth => {}
+            _ => self.subject(value).into_iter().for_each(|object| state.facts.set_object(object, truth)),
+        }
+        true
+    }
+
+    fn assume_test(&mut self, op: OpIndex, truth: bool, state: &mut State) -> bool {
+        let operands = self.code.operands(op);
+        let Some(test) = self.code.model_at(op).and_then(|model| model.tests) else { return true };
+        let first = operands.first().map_or(Obj::UNKNOWN, |&value| self.heap.value(self.env, value));
+        match (test, operands) {
+            (Test::UiThread, _) => state.assume_ui(truth),
+            (Test::CurrentThread, _) => self.assume_on(first, truth, state),
+            (Test::Same, &[left, right, ..]) => self.assume_same(left, right, truth, state),
+            (Test::Done, _) => {
+                state.facts.mark_done(first, truth);
+                true
+            }
+            (Test::Holds, _) => {
+                let is_monitor =
+                    matches!(self.code.body.op(op).kind, OpKind::Call(_, crate::lift::ir::Invoke::Static));
+                let lock = if is_monitor {
+                    Lock { object: first, kind: LockKind::Monitor }
+                } else {
+                    self.heap.explicit_lock(first, LockKind::Exclusive)
+                };
+                let is_held = self.heap.reentered(&state.held, lock).is_some();
+                if truth {
+                    self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed);
+                }
+                truth || !is_held
+            }
+            _ => true,
+        }
+    }
+
+    fn assume_same(&mut self, left: ValueId, right: ValueId, are_same: bool, state: &mut State) -> bool {
+        if let (Some(left), Some(right)) = (self.steady_object(left), self.steady_object(right)) {
+            let is_constant = |object| matches!(self.heap.term(object), Term::Static(field) if self.heap.program.field_facts(field).is_owned);
+            if left != Obj::UNKNOWN && (left == right || (is_constant(left) && is_constant(right))) {
+                return (left == right) == are_same;
+            }
+        }
+        if !self.is_stateful {
+            return true;
+        }
+        let (left, right) = (self.heap.value(self.env, left), self.heap.value(self.env, right));
+        for (one, other) in [(left, right), (right, left)] {
+            if self.heap.is_current_thread(one) {
+                return self.assume_on(other, are_same, state);
+            }
+        }
+        true
+    }
+
+    /// Assumes that this is, or is not, the thread that `executor` stands for.
+    fn assume_on(&mut self, executor: Obj, is_on: bool, state: &mut State) -> bool {
+        match self.heap.thread_of(executor, Thread::Unknown) {
+            Thread::Ui => state.assume_ui(is_on),
+            serial @ Thread::Serial(_) if state.thread == serial => is_on,
+            serial @ Thread::Serial(_) if is_on => std::mem::replace(&mut state.thread, serial) != Thread::Ui,
+            _ => {
+                let own_end = Lock { object: executor, kind: LockKind::Event };
+                is_on
+                    || !state
+                        .held
+                        .iter()
+                        .any(|held| held.how == Hold::Taken && self.heap.is_same_lock(held.lock, own_end))
+            }
+        }
+    }
+}

@@ -1,0 +1,293 @@
+//! What one method does by itself that a walk must see: the seeds of [`super::reach`].
+
+use super::reach::{Step, UNREACHABLE};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::GUESSED_TARGETS;
+use crate::models::{LockAction, MethodModel, Role, RunsOn, Test};
+use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Targets};
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Traits: u16 {
+        const SYNCHRONIZED = 1;
+        /// It takes or releases locks by calls, or tests or asserts its thread.
+        const STATEFUL = 1 << 1;
+        /// It takes a lock, or starts some other context, short of another entry point.
+        const OPENS = 1 << 2;
+        /// It locks or waits for one of its arguments.
+        const LOCKS_ARGUMENT = 1 << 3;
+        /// It calls one of its arguments, which only the caller can resolve.
+        const CALLS_ARGUMENT = 1 << 4;
+        /// It hands work to another thread, so the order of its calls matters.
+        const ORDERS = 1 << 5;
+        const SIGNALS = 1 << 6;
+        /// On an op: its receiver may be of a class with a model of its own.
+        const REFINES = 1 << 7;
+        const UP_TO_ENTRY = Self::OPENS.bits() | Self::ORDERS.bits() | Self::SIGNALS.bits();
+        const BY_ARGUMENT = Self::LOCKS_ARGUMENT.bits() | Self::CALLS_ARGUMENT.bits();
+        const INHERITED = Self::UP_TO_ENTRY.bits() | Self::BY_ARGUMENT.bits();
+    }
+}
+
+#[derive(Default)]
+pub struct Local {
+    pub traits: Traits,
+    pub steps: Vec<Step>,
+    /// Methods that its ops may lead to, beyond what the types say.
+    pub targets: Vec<(OpSite, MethodId)>,
+}
+
+pub fn scan(program: &Program, id: MethodId) -> Local {
+    let code = program.code(id);
+    let mut local = Local::default();
+    if code.method.access.contains(Access::SYNCHRONIZED) {
+        local.traits = Traits::SYNCHRONIZED | Traits::OPENS;
+    }
+    for (index, op) in code.body.indexed_ops() {
+        match op.kind {
+            OpKind::MonitorEnter => local.event(
+                index,
+                Traits::OPENS | by_argument(code, code.operands(index)[0], Traits::LOCKS_ARGUMENT),
+            ),
+            OpKind::Call(callee, invoke) => local.call(program, code, index, code.callee(callee), invoke),
+            OpKind::Lambda(lambda)
+                if code.callee(code.lambda(lambda).target).model().is_some_and(is_event) =>
+            {
+                local.event(index, Traits::OPENS)
+            }
+            OpKind::New(class) => {
+                let hidden =
+                    program.class_named(code.type_name(class)).filter(|&class| program.class(class).is_local);
+                let methods = hidden.into_iter().flat_map(|class| program.methods_of(class));
+                local.targets.extend(
+                    methods
+                        .filter(|&method| !program.method(method).name.starts_with('<'))
+                        .map(|method| (code.site(index), method)),
+                );
+            }
+            _ => {}
+        }
+    }
+    local
+}
+
+fn is_event(model: &MethodModel) -> bool {
+    let takes_lock =
+        model.lock.is_some_and(|lock| lock.if_role.is_none() && lock.action != LockAction::Release);
+    let hands_off = model.runs.as_ref().is_some_and(|runs| runs.on != RunsOn::Caller);
+    takes_lock || hands_off || model.blocks.is_some() || model.awaits.is_some() || model.signals.is_some()
+}
+
+impl Local {
+    fn event(&mut self, op: OpIndex, traits: Traits) {
+        self.traits |= traits - Traits::REFINES;
+        self.steps.push(Step { op, distance: 0, traits });
+    }
+
+    /// An op that leads somewhere only with the right argument.
+    fn open_call(&mut self, code: Code<'_>, op: OpIndex, receiver: ValueId) {
+        let traits = by_argument(code, receiver, Traits::CALLS_ARGUMENT);
+        if !traits.is_empty()
+            || matches!(code.body.value(code.body.uncast(receiver)), Value::Result(made) if code.allocates(made.op))
+        {
+            self.traits |= traits;
+            self.steps.push(Step { op, distance: UNREACHABLE, traits: Traits::CALLS_ARGUMENT });
+        }
+    }
+
+    fn call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, callee: &Callee, invoke: Invoke) {
+        if let Some(model) = callee.model() {
+            self.modelled_call(program, code, op, model);
+        }
+        if invoke != Invoke::Virtual
+            || matches!(callee.targets, Targets::Few(_))
+            || callee.member.owner == program.hierarchy.root
+        {
+            return;
+        }
+        let receiver = code.operands(op)[0];
+        if callee.is_replaced_by_model() {
+            let field = match code.body.value(code.body.uncast(receiver)) {
+                Value::Field(_, field) | Value::Static(field) => code.field(field),
+                _ => return,
+            };
+            return self.call_on_library_field(program, code.site(op), callee, field);
+        }
+        self.open_call(code, op, receiver);
+        if matches!(callee.targets, Targets::General) {
+            self.follow_origins(program, code, op, receiver, |name| name == callee.member.name.as_str());
+        }
+    }
+
+    fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
+        let tests_thread =
+            matches!(model.tests, Some(Test::UiThread | Test::CurrentThread)) || model.asserts.is_some();
+        if tests_thread || model.makes.is_some_and(|makes| makes.role == Role::Current) {
+            self.traits |= Traits::STATEFUL;
+        }
+        if model.lock.is_some_and(|lock| lock.action != LockAction::During)
+            || matches!(model.tests, Some(Test::Holds | Test::Done))
+        {
+            self.traits |= Traits::STATEFUL;
+        }
+        if let Some(runs) = &model.runs
+            && let Some(task) = code.operand(op, runs.task)
+        {
+            self.open_call(code, op, task);
+            self.follow_origins(program, code, op, task, |name| runs.methods.matches(name));
+        }
+        if !is_event(model) || is_on_scratch_object(code, op, model) {
+            return;
+        }
+        let mut traits = Traits::empty();
+        if let Some(lock) = model.lock.and_then(|lock| code.operand(op, lock.on)) {
+            let takes_callback =
+                model.runs.is_some() || model.lock.is_some_and(|lock| lock.action != LockAction::During);
+            traits.set(Traits::OPENS, takes_callback);
+            traits |= by_argument(
+                code,
+                lock,
+                if takes_callback { Traits::LOCKS_ARGUMENT } else { Traits::empty() },
+            );
+        }
+        if model.runs.as_ref().is_some_and(|runs| runs.on != RunsOn::Caller) {
+            traits |= Traits::OPENS | Traits::ORDERS;
+        }
+        if let Some(awaited) = model.awaits.and_then(|awaits| code.operand(op, awaits.on)) {
+            traits |= by_argument(code, awaited, Traits::LOCKS_ARGUMENT);
+        }
+        if model.signals.is_some() {
+            traits |= Traits::OPENS | Traits::SIGNALS;
+        }
+        self.event(op, traits);
+    }
+
+    /// A `List` that is a `Vector`, a synchronized wrapper, or a class of the program.
+    fn call_on_library_field(&mut self, program: &Program, site: OpSite, callee: &Callee, field: FieldId) {
+        if !program.field_facts(field).is_owned {
+            return;
+        }
+        let role = callee.model().and_then(|model| model.lock?.if_role);
+        let has_role = |write: &OpSite| {
+            let code = program.code(write.method);
+            matches!(code.body.value(code.written(write.op)), Value::Result(made) if code.model_at(made.op).and_then(|model| model.makes).is_some_and(|makes| Some(makes.role) == role))
+        };
+        let opens = |model: &MethodModel| if model.runs.is_some() { Traits::OPENS } else { Traits::empty() };
+        if let Some(model) =
+            callee.model().filter(|_| role.is_some() && program.writes(field).iter().any(has_role))
+        {
+            self.event(site.op, opens(model));
+        }
+        let Some(class) = program.field_type(field).filter(|&class| class != callee.member.owner) else {
+            return;
+        };
+        let on_class = program.callee_on(class, callee.member.name, callee.member.descriptor);
+        match on_class.model().filter(|_| on_class.is_replaced_by_model()) {
+            Some(model) if is_event(model) => self.event(site.op, Traits::REFINES | opens(model)),
+            Some(_) => {}
+            None => {
+                self.steps.push(Step { op: site.op, distance: UNREACHABLE, traits: Traits::REFINES });
+                self.targets.extend(on_class.declared.map(|method| (site, method)));
+            }
+        }
+    }
+
+    /// Adds the methods, so named, of the objects that were stored where `receiver` comes from.
+    fn follow_origins(
+        &mut self,
+        program: &Program,
+        code: Code<'_>,
+        op: OpIndex,
+        receiver: ValueId,
+        is_named: impl Fn(&str) -> bool,
+    ) {
+        let receiver = code.body.uncast(receiver);
+        let flow = match code.body.value(receiver) {
+            Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
+            Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
+            _ if program.field_behind(code, receiver, 4).is_some() => Flow::Value(code.id, receiver, false),
+            _ => return,
+        };
+        let is_container =
+            code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.task.element);
+        let flow = if is_container { Flow::Value(code.id, receiver, true) } else { flow };
+        let origins = program.origins(flow);
+        for &origin in origins.list.iter().take(4 * GUESSED_TARGETS) {
+            if let Origin::Made(site) = origin
+                && let Some((lambda, target)) = program.lambda_at(site)
+            {
+                self.targets.extend(
+                    target.methods(lambda.invoke == Invoke::Virtual).map(|method| (code.site(op), method)),
+                );
+            } else if let Some((class, _)) = program.origin_class(origin) {
+                let above =
+                    program.hierarchy.supertypes(class).filter(|&name| !program.hierarchy.is_general(name));
+                let methods = above
+                    .filter_map(|name| program.class_named(name))
+                    .flat_map(|class| program.methods_of(class));
+                self.targets.extend(
+                    methods
+                        .filter(|&method| is_named(&program.method(method).name))
+                        .map(|method| (code.site(op), method)),
+                );
+            }
+        }
+    }
+}
+
+/// Such as appending to a `StringBuffer` that was made a line before.
+fn is_on_scratch_object(code: Code<'_>, op: OpIndex, model: &MethodModel) -> bool {
+    let is_plain = model.runs.is_none() && model.blocks.is_none() && model.signals.is_none();
+    let Some(lock) = model.lock.filter(|lock| is_plain && lock.action == LockAction::During) else {
+        return false;
+    };
+    let mut value = code.operand(op, lock.on);
+    while let Some(Value::Result(made)) = value.map(|value| code.body.value(value)) {
+        match code.callee_at(made.op) {
+            Some(callee) if Some(callee.member.owner) == code.callee_at(op).map(|own| own.member.owner) => {
+                value = code.operands(made.op).first().copied()
+            }
+            Some(_) => return false,
+            None => return made.store().is_none(),
+        }
+    }
+    false
+}
+
+/// `traits` if the value is an argument other than the receiver, or lies in one.
+fn by_argument(code: Code<'_>, mut value: ValueId, traits: Traits) -> Traits {
+    loop {
+        value = match code.body.value(value) {
+            Value::Param(_) if !code.is_this(value) => return traits,
+            Value::Field(base, _) | Value::Cast(base, _) | Value::Element { array: base, .. } => base,
+            Value::Result(made) if code.callee_at(made.op).is_some() && code.operands(made.op).len() == 1 => {
+                code.operands(made.op)[0]
+            }
+            _ => return Traits::empty(),
+        };
+    }
+}
+
+/// Which of a callee's traits the call at `op` has, and which pass on to the calling method.
+pub fn inherited(
+    code: Code<'_>,
+    op: OpIndex,
+    traits: Traits,
+    is_entry: bool,
+    is_hidden: bool,
+) -> (Traits, Traits) {
+    if !matches!(code.body.op(op).kind, OpKind::Call(..)) {
+        return (Traits::empty(), Traits::empty());
+    }
+    let mut on_op = if is_entry { traits - Traits::UP_TO_ENTRY } else { traits };
+    on_op.set(Traits::SIGNALS, on_op.contains(Traits::SIGNALS) && is_hidden);
+    let forwards =
+        code.operands(op).iter().any(|&operand| !by_argument(code, operand, Traits::BY_ARGUMENT).is_empty());
+    let mut on_method = if forwards { on_op } else { on_op - Traits::BY_ARGUMENT };
+    // Only the caller can say which lock it is, so the caller must be walked.
+    if on_op.contains(Traits::LOCKS_ARGUMENT) {
+        on_op |= Traits::OPENS;
+        on_method |= Traits::OPENS;
+    }
+    (on_op, on_method)
+}

@@ -1,0 +1,475 @@
+//! Follows one method's paths, normal and exceptional, to learn what is held at each op.
+
+use smallvec::SmallVec;
+
+use super::conditions::Facts;
+use super::heap::{Env, EnvData, Heap, Obj, Runner};
+use super::pairs::{FrameId, Held, HeldSet, Hold, Lock, LockKind, Place, Thread};
+use super::{Summariser, Traits};
+use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, UNKNOWN};
+use crate::limits::{HELD_LOCKS, HELPER_DEPTH, STATES_PER_BLOCK};
+use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
+use crate::program::{Code, MethodId};
+
+#[derive(Clone, Debug)]
+pub struct State {
+    pub held: HeldSet,
+    pub thread: Thread,
+    pub facts: Facts,
+}
+
+pub type States = SmallVec<[State; 1]>;
+
+/// One way out of a method.
+#[derive(Clone, Debug)]
+pub struct Exit {
+    pub op: OpIndex,
+    pub kind: ExitKind,
+    pub held: HeldSet,
+    pub thread: Thread,
+    /// Whether the result is true or an object, as against false, zero or `null`.
+    pub result: Option<bool>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ExitKind {
+    Return,
+    Throw,
+    /// A call that is declared to throw, in a method that is too.
+    CheckedException,
+    UncheckedException,
+}
+
+#[derive(Default)]
+pub struct Paths {
+    /// The states before the ops that were asked for.
+    pub visits: Vec<(OpIndex, State)>,
+    pub exits: Vec<Exit>,
+    /// Each lock that some path releases by a call, and whether it was held then.
+    pub released: Vec<(Lock, bool)>,
+}
+
+pub struct Flow<'a, 'p> {
+    pub(super) summariser: &'a Summariser<'p>,
+    pub(super) heap: &'a mut Heap<'p>,
+    pub(super) env: Env,
+    pub(super) code: Code<'p>,
+    /// Paths are told apart by flags and results too, not only by arguments.
+    pub(super) is_stateful: bool,
+    frame: FrameId,
+    /// Inside a helper: the call in `frame` that its locks are put down to, and how deep this is.
+    helper: Option<(OpIndex, u8)>,
+    keeps_exits: bool,
+    paths: Paths,
+}
+
+impl<'a, 'p> Flow<'a, 'p> {
+    pub fn new(summariser: &'a Summariser<'p>, heap: &'a mut Heap<'p>, env: Env, frame: FrameId) -> Self {
+        let code = heap.code(env);
+        let is_stateful = summariser.reach.traits(code.id).contains(Traits::STATEFUL)
+            || summariser.helpers.is_user(code.id);
+        Flow {
+            summariser,
+            heap,
+            env,
+            code,
+            is_stateful,
+            frame,
+            helper: None,
+            keeps_exits: false,
+            paths: Paths::default(),
+        }
+    }
+
+    pub fn with_exits(self) -> Self {
+        Flow { keeps_exits: true, ..self }
+    }
+
+    pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
+        let body = self.code.body;
+        let mut blocks =
+            Blocks { entry_thread: start.thread, states: vec![Vec::new(); body.blocks.len()], next: 0 };
+        if !body.blocks.is_empty() {
+            blocks.arrive(0, &start);
+        }
+        let mut seen_up_to = 0;
+        while let Some((block, state)) = blocks.pop() {
+            let is_revisit = block < seen_up_to;
+            seen_up_to = seen_up_to.max(block + 1);
+            self.run_block(block, state, &mut blocks, &mut |paths, op, state| {
+                if is_wanted(op, state) {
+                    paths.visit(op, state, is_revisit);
+                }
+            });
+        }
+        self.paths
+    }
+
+    fn run_block(
+        &mut self,
+        block: BlockIndex,
+        state: State,
+        blocks: &mut Blocks,
+        visit: &mut dyn FnMut(&mut Paths, OpIndex, &State),
+    ) {
+        let body = self.code.body;
+        let (successors, handlers) = (body.successors(block), body.handlers(block));
+        handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
+        let mut states = States::from_buf([state]);
+        for op in body.ops_of(block) {
+            let kind = body.op(op).kind;
+            for state in &states {
+                visit(&mut self.paths, op, state);
+                if self.is_stateful && matches!(kind, OpKind::Call(..) | OpKind::Throw) {
+                    handlers.iter().for_each(|&handler| blocks.arrive(handler, state));
+                }
+                if self.keeps_exits && (handlers.is_empty() || kind == OpKind::Return) {
+                    self.note_exit(op, state);
+                }
+            }
+            match kind {
+                OpKind::Branch(_) | OpKind::Switch => {
+                    return states.into_iter().for_each(|state| {
+                        self.branch(op, state, &mut |edge, state| blocks.arrive(successors[edge], state))
+                    });
+                }
+                OpKind::MonitorEnter | OpKind::MonitorExit => {
+                    states.iter_mut().for_each(|state| self.monitor(op, state))
+                }
+                _ if !self.is_stateful => {}
+                OpKind::Call(..) => {
+                    states = states
+                        .into_iter()
+                        .flat_map(|state| self.call(op, state))
+                        .take(STATES_PER_BLOCK)
+                        .collect();
+                }
+                _ => states.iter_mut().for_each(|state| self.update_facts(op, state)),
+            }
+        }
+        for state in &states {
+            successors.iter().for_each(|&next| blocks.arrive(next, state));
+        }
+    }
+
+    fn note_exit(&mut self, op: OpIndex, state: &State) {
+        let operand = self.code.operands(op).first().copied();
+        let kind = match self.code.body.op(op).kind {
+            OpKind::Return => ExitKind::Return,
+            // The end of a `finally` block throws what it caught.
+            OpKind::Throw if operand != Some(UNKNOWN) => ExitKind::Throw,
+            OpKind::Throw => ExitKind::UncheckedException,
+            OpKind::Call(callee, _) => {
+                let callee = self.code.callee(callee);
+                if callee.model().is_some_and(|model| {
+                    model.lock.is_some_and(|lock| lock.action == LockAction::Release) || model.makes.is_some()
+                }) {
+                    return;
+                }
+                let throws = match callee.declared {
+                    Some(method) => self.heap.program.method(method).declares_exceptions,
+                    None => callee.model().is_some_and(|model| model.blocks.is_some()),
+                };
+                if throws && self.code.method.declares_exceptions {
+                    ExitKind::CheckedException
+                } else {
+                    ExitKind::UncheckedException
+                }
+            }
+            _ => return,
+        };
+        let exit = |state: State, result| Exit { op, kind, held: state.held, thread: state.thread, result };
+        match operand.filter(|_| kind == ExitKind::Return) {
+            // The result may be a test that nothing has branched on yet.
+            Some(value) if self.code.method.descriptor.ends_with(")Z") => {
+                for truth in [true, false] {
+                    let mut state = state.clone();
+                    if self.assume(value, truth, &mut state) {
+                        self.paths.exits.push(exit(state, Some(truth)));
+                    }
+                }
+            }
+            value => {
+                let result = value.and_then(|value| self.truth(value, state));
+                self.paths.exits.push(exit(state.clone(), result));
+            }
+        }
+    }
+
+    pub(super) fn place(&self, op: OpIndex) -> Place {
+        Place { frame: self.frame, op: Some(self.helper.map_or(op, |(call, _)| call)) }
+    }
+
+    fn monitor(&mut self, op: OpIndex, state: &mut State) {
+        let lock = Lock {
+            object: self.heap.operand(self.env, self.code.operands(op)[0], op),
+            kind: LockKind::Monitor,
+        };
+        if self.code.body.op(op).kind == OpKind::MonitorEnter {
+            self.heap.hold(&mut state.held, lock, self.place(op), Hold::Taken);
+        } else if let Some(last) = state
+            .held
+            .iter()
+            .rposition(|held| held.lock.kind == LockKind::Monitor && held.how != Hold::Assumed)
+        {
+            // Compilers nest monitors, so the last one taken is the one released.
+            state.held.remove(last);
+        }
+    }
+
+    fn call(&mut self, op: OpIndex, mut state: State) -> States {
+        let OpKind::Call(callee, invoke) = self.code.body.op(op).kind else {
+            return States::from_buf([state]);
+        };
+        let callee = self.code.callee(callee);
+        self.update_facts(op, &mut state);
+        match callee.model() {
+            Some(model) if callee.is_replaced_by_model() => self.modelled_call(op, model, state),
+            Some(model) if model.tests.is_some() || model.assumes.is_some() => {
+                self.modelled_call(op, model, state)
+            }
+            _ if self.summariser.helpers.may_be_helper(callee.member) => {
+                let mut args = self.heap.operands(self.env, op);
+                let target = match invoke {
+                    Invoke::Virtual => {
+                        let choices = self.heap.dispatch(callee, args[0]);
+                        self.only_helper(&choices, &mut args[0])
+                    }
+                    _ => callee.declared,
+                };
+                self.run_helper(op, target, args, state)
+            }
+            _ => States::from_buf([state]),
+        }
+    }
+
+    /// A helper among the targets, if they are all helpers or it is the only one.
+    fn only_helper(&self, choices: &[super::heap::Choice], receiver: &mut Obj) -> Option<MethodId> {
+        let helper = |choice: &super::heap::Choice| match choice.runner {
+            Runner::Method(method) if self.summariser.helpers.is_helper(method) => Some(method),
+            _ => None,
+        };
+        let first = choices.first().filter(|_| choices.iter().all(|choice| helper(choice).is_some()))?;
+        *receiver = first.receiver;
+        helper(first)
+    }
+
+    fn modelled_call(&mut self, op: OpIndex, model: &MethodModel, mut state: State) -> States {
+        if let Some(effect) = model.lock {
+            return self.lock_call(op, effect, state);
+        }
+        if let Some(runs) = model.runs.as_ref().filter(|runs| {
+            runs.on == RunsOn::Caller && state.held.iter().any(|held| held.lock.kind != LockKind::Monitor)
+        }) {
+            let mut task = self.heap.model_operand(self.env, op, runs.task);
+            let choices = self.heap.task_runners(task, &runs.methods);
+            let target = self.only_helper(&choices, &mut task);
+            return self.run_helper(op, target, [task][..].into(), state);
+        }
+        let mut is_possible = true;
+        if let Some(kind @ (ThreadKind::Ui | ThreadKind::Background)) = model.asserts {
+            is_possible = state.assume_ui(kind == ThreadKind::Ui);
+        }
+        if let Some(value) = model.assumes.and_then(|operand| self.code.operand(op, operand)) {
+            is_possible &= self.assume(value, true, &mut state);
+        }
+        if let Some(awaits) = model
+            .awaits
+            .filter(|awaits| awaits.releases.is_none() && model.returns.is_none() && model.lock.is_none())
+        {
+            state.facts.mark_done(
+                self.heap.model_operand(self.env, op, awaits.on),
+                model.blocks.is_some_and(|blocks| blocks.timeout.is_none()),
+            );
+        }
+        is_possible.then_some(state).into_iter().collect()
+    }
+
+    fn lock_call(&mut self, op: OpIndex, effect: LockEffect, mut state: State) -> States {
+        let object = self
+            .code
+            .operand(op, effect.on)
+            .map_or(Obj::UNKNOWN, |value| self.heap.operand(self.env, value, op));
+        let Some(lock) =
+            (effect.action != LockAction::During).then(|| self.heap.lock_of(effect, object)).flatten()
+        else {
+            return States::from_buf([state]);
+        };
+        let how = if effect.reentrant { Hold::Taken } else { Hold::TakenOnce };
+        let mut failed = None;
+        match effect.action {
+            LockAction::Release => {
+                let was_held = self.heap.release(&mut state.held, lock);
+                self.paths.released.push((was_held.unwrap_or(lock), was_held.is_some()));
+            }
+            LockAction::Assert => self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed),
+            // A loop that takes back the holds that an earlier loop gave up changes nothing for the caller.
+            _ if self.code.body.block_at(op).in_loop
+                && lock.kind == LockKind::Read
+                && self.paths.released.first() == Some(&(lock, false)) => {}
+            action => {
+                if action == LockAction::Try {
+                    let result = self.code.body.op(op).result;
+                    failed.insert(state.clone()).facts.set_value(result, false);
+                    state.facts.set_value(result, true);
+                }
+                state.facts.set_object(self.heap.bare(object), true);
+                self.heap.hold(&mut state.held, lock, self.place(op), how);
+            }
+        }
+        std::iter::once(state).chain(failed).collect()
+    }
+
+    /// The states after a method that returns with other locks held, or knows its thread.
+    fn run_helper(
+        &mut self,
+        op: OpIndex,
+        target: Option<MethodId>,
+        args: super::heap::Objs,
+        state: State,
+    ) -> States {
+        let (call, depth) = self.helper.unwrap_or((op, 0));
+        let Some(method) =
+            target.filter(|&method| depth < HELPER_DEPTH && self.summariser.helpers.is_helper(method))
+        else {
+            return States::from_buf([state]);
+        };
+        let env = self.heap.intern_env(EnvData {
+            method,
+            args,
+            run: self.heap.env(self.env).run,
+            call: Obj::UNKNOWN,
+        });
+        let flow = Flow {
+            helper: Some((call, depth + 1)),
+            ..Flow::new(self.summariser, self.heap, env, self.frame).with_exits()
+        };
+        let paths = flow.run(State { facts: Facts::default(), ..state.clone() }, &mut |_, _| false);
+        self.paths.released.extend(paths.released);
+        let result = self.code.body.op(op).result;
+        let after = |exit: Exit| {
+            let mut facts = state.facts.clone();
+            if let Some(truth) = exit.result {
+                facts.set_value(result, truth);
+            }
+            State { held: exit.held, thread: exit.thread, facts }
+        };
+        super::helpers::outcomes(paths.exits, state.thread).into_iter().map(after).collect()
+    }
+}
+
+impl Paths {
+    fn visit(&mut self, op: OpIndex, state: &State, is_revisit: bool) {
+        let earlier = self.visits.iter_mut().rev().take(if is_revisit { usize::MAX } else { 0 });
+        match earlier.into_iter().find(|(known_op, known)| {
+            *known_op == op && known.has_same_locks(state) && known.thread == state.thread
+        }) {
+            Some((_, known)) => _ = known.facts.keep_common(&state.facts),
+            None => self.visits.push((op, state.clone())),
+        }
+    }
+}
+
+impl State {
+    fn has_same_locks(&self, other: &State) -> bool {
+        self.held
+            .iter()
+            .map(|held| (held.lock, held.how))
+            .eq(other.held.iter().map(|held| (held.lock, held.how)))
+    }
+
+    /// False if the thread is known to be the other kind.
+    pub(super) fn assume_ui(&mut self, is_ui: bool) -> bool {
+        let known = self.thread.is_ui();
+        if known.is_none() {
+            self.thread = if is_ui { Thread::Ui } else { Thread::Background };
+        }
+        known != Some(!is_ui)
+    }
+}
+
+/// The states at the start of each block, and whether each is yet to be followed.
+struct Blocks {
+    states: Vec<Vec<(State, bool)>>,
+    entry_thread: Thread,
+    next: usize,
+}
+
+impl Blocks {
+    fn arrive(&mut self, block: BlockIndex, state: &State) {
+        let known = &mut self.states[block as usize];
+        // After `if (onUiThread()) log();` the thread is as unknown as before, unless a flag remembers.
+        let can_merge = |(known, _): &&mut (State, bool)| {
+            known.has_same_locks(state)
+                && (known.thread == state.thread || known.facts.has_same_flags(&state.facts))
+        };
+        if let Some((known, is_pending)) = known.iter_mut().find(can_merge) {
+            let thread = if known.thread == state.thread { state.thread } else { self.entry_thread };
+            let has_changed = known.facts.keep_common(&state.facts)
+                | (std::mem::replace(&mut known.thread, thread) != thread);
+            if !has_changed {
+                return;
+            }
+            *is_pending = true;
+        } else if known.len() < STATES_PER_BLOCK {
+            known.push((state.clone(), true));
+        }
+        self.next = self.next.min(block as usize);
+    }
+
+    fn pop(&mut self) -> Option<(BlockIndex, State)> {
+        loop {
+            if let Some((state, is_pending)) =
+                self.states.get_mut(self.next)?.iter_mut().find(|(_, is_pending)| *is_pending)
+            {
+                *is_pending = false;
+                return Some((self.next as BlockIndex, state.clone()));
+            }
+            self.next += 1;
+        }
+    }
+}
+
+impl Heap<'_> {
+    /// The entry of `held` that makes a further acquisition of `lock` a re-entry.
+    pub(super) fn reentered<'h>(&self, held: &'h [Held], lock: Lock) -> Option<&'h Held> {
+        let covers = |held: &&Held| {
+            self.is_same_lock(held.lock, lock)
+                && (held.lock.kind, lock.kind) != (LockKind::Read, LockKind::Write)
+        };
+        held.iter().find(covers).filter(|_| lock.object != Obj::UNKNOWN)
+    }
+
+    pub(super) fn hold(&self, held: &mut HeldSet, lock: Lock, at: Place, how: Hold) {
+        let is_reentry = self.reentered(held, lock).is_some();
+        if is_reentry && how == Hold::Assumed {
+            return;
+        }
+        // A loop that takes one lock after another must come to an end.
+        if lock.kind != LockKind::Monitor
+            && held.iter().filter(|held| held.at == at && held.lock == lock).count() > 1
+        {
+            return;
+        }
+        if held.len() >= HELD_LOCKS {
+            held.remove(held.iter().position(|held| held.lock.kind.is_real()).unwrap_or(0));
+        }
+        // A read lock under the write lock outlives it in a downgrade.
+        let is_own_mode = is_reentry
+            && !held.iter().any(|held| held.lock.kind == lock.kind && self.is_same_lock(held.lock, lock));
+        held.push(Held { lock, at, how: if is_reentry && !is_own_mode { Hold::Reentered } else { how } });
+    }
+
+    /// Returns the entry's lock if it was held.
+    fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Lock> {
+        let fits = |held: &Held| {
+            held.lock.kind == lock.kind
+                || (lock.kind == LockKind::Exclusive && held.lock.kind.family() == lock.kind)
+        };
+        let exact = held.iter().rposition(|held| fits(held) && self.is_same_lock(held.lock, lock));
+        let index = exact.or_else(|| {
+            held.iter().rposition(|held| fits(held) && self.are_alike(held.lock.object, lock.object))
+        })?;
+        Some(held.remove(index).lock)
+    }
+}

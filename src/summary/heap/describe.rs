@@ -1,0 +1,59 @@
+//! Access paths as text.
+
+use super::{Heap, Obj, Term};
+use crate::lift::ir::Value;
+use crate::program::simple_name;
+
+impl Heap<'_> {
+    /// With `by_type`, a root is called by its class, which reads better where threads are compared.
+    pub fn describe(&mut self, obj: Obj, by_type: bool) -> String {
+        let program = self.program;
+        let class = |name| simple_name(program.class_label(name)).to_owned();
+        match self.term(obj) {
+            Term::Unknown => "?".into(),
+            Term::Null => "null".into(),
+            Term::UiThread => "the UI thread".into(),
+            Term::Int(int) => int.to_string(),
+            Term::Text(text) => format!("\"{text}\""),
+            Term::Class(name) => format!("{}.class", class(name)),
+            Term::This(owner, _) if by_type => class(program.class(owner).name),
+            Term::This(..) => "this".into(),
+            Term::Param(method, index, _) => {
+                match (index + u8::from(program.method(method).is_static()), by_type) {
+                    (0, true) => class(program.class(program.owner(method)).name),
+                    (0, false) => "this".into(),
+                    (number, true) => format!("{}(arg{})", program.method_label(method), number - 1),
+                    (number, false) => format!("arg{}", number - 1),
+                }
+            }
+            Term::Static(field) => {
+                format!("{}.{}", class(program.field(field).owner), program.field_label(field))
+            }
+            Term::Field(base, field) => {
+                format!("{}.{}", self.describe(base, by_type), program.field_label(field))
+            }
+            Term::Element(base, index) => {
+                format!(
+                    "{}[{}]",
+                    self.describe(base, by_type),
+                    self.int(index).map_or(String::new(), |index| index.to_string())
+                )
+            }
+            Term::Got(base, callee) => {
+                format!("{}.{}()", self.describe(base, by_type), program.callee(callee).member.name)
+            }
+            Term::As(inner, _) => self.describe(inner, by_type),
+            Term::Local(env, value) => {
+                let code = self.code(env);
+                let Value::Result(made) = code.body.value(value) else {
+                    return format!("a variable of {}", program.method_label(code.id));
+                };
+                match (code.variable_of(made.op), code.callee_at(made.op)) {
+                    (Some(name), _) => name.to_string(),
+                    (_, Some(callee)) => format!("{}.{}()", class(callee.member.owner), callee.member.name),
+                    _ => format!("new {}", self.type_of(obj).map_or(String::new(), class)),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,310 @@
+//! Where a virtual call goes, best evidence first: the receiver's allocation, what was ever
+//! stored where it came from, and last the overrides that its type allows.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+use ustr::Ustr;
+
+use super::{Heap, Obj, Objs, Run, Term};
+use crate::lift::ir::{Access, MemberRef, OpKind};
+use crate::limits::{GUESSED_TARGETS, HELPER_DEPTH};
+use crate::models::{Names, Role};
+use crate::program::{Callee, MethodId, Origin, Target, Targets};
+
+#[derive(Clone)]
+pub enum Runner {
+    Method(MethodId),
+    /// The receiver is this lambda.
+    Lambda,
+    /// The receiver's class has a model of its own for the method.
+    Model(Arc<Callee>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
+    Certain,
+    /// The only one that is known, where others could exist.
+    Sole,
+    /// One of several.
+    Guess,
+    /// One of several, where others are known to get here and this one is not.
+    Remote,
+}
+
+#[derive(Clone)]
+pub struct Choice {
+    pub runner: Runner,
+    pub receiver: Obj,
+    pub certainty: Certainty,
+}
+
+pub type Choices = SmallVec<[Choice; 2]>;
+
+impl Heap<'_> {
+    pub fn dispatch(&mut self, callee: &Callee, receiver: Obj) -> Choices {
+        let mut choices = Choices::new();
+        if receiver == Obj::NULL {
+            return choices;
+        }
+        if let Some(method) = only_target(callee) {
+            self.choose(&mut choices, Target::Method(method), receiver, Certainty::Certain);
+            return choices;
+        }
+        let allocations = self.local_alternatives(receiver);
+        if !allocations.is_empty() {
+            allocations
+                .into_iter()
+                .for_each(|made| self.choose_on(&mut choices, callee.member, made, receiver));
+            return rated(choices, Certainty::Certain, None);
+        }
+        let hierarchy = &self.program.hierarchy;
+        let MemberRef { owner, name, descriptor } = callee.member;
+        let bound =
+            self.type_of(receiver).filter(|&bound| bound != owner && hierarchy.is_subtype(bound, owner));
+        let refined = bound.map(|bound| self.program.callee_on(bound, name, descriptor));
+        let callee = refined.as_deref().unwrap_or(callee);
+        if let Some(modelled) = refined.clone().filter(|callee| callee.is_replaced_by_model()) {
+            return Choices::from_elem(
+                Choice { runner: Runner::Model(modelled), receiver, certainty: Certainty::Certain },
+                1,
+            );
+        }
+        if let Some(method) = only_target(callee) {
+            self.choose(&mut choices, Target::Method(method), receiver, Certainty::Certain);
+            return choices;
+        }
+        let is_closed =
+            callee.member.owner != hierarchy.root && self.choose_by_origins(&mut choices, callee, receiver);
+        if let (false, Targets::Few(targets)) = (is_closed, &callee.targets) {
+            let certainty = if choices.is_empty() { Certainty::Guess } else { Certainty::Remote };
+            targets.iter().for_each(|&target| self.choose(&mut choices, target, receiver, certainty));
+        }
+        let is_concrete =
+            |class| !self.program.class(class).access.intersects(Access::ABSTRACT | Access::INTERFACE);
+        let own = callee.declared.filter(|&method| {
+            self.program.has_body(method)
+                && self.program.class_named(callee.member.owner).is_some_and(is_concrete)
+        });
+        if let (false, Targets::Many, Some(own)) = (is_closed, &callee.targets, own) {
+            self.choose(&mut choices, Target::Method(own), receiver, Certainty::Guess);
+        }
+        rated(choices, if is_closed { Certainty::Certain } else { Certainty::Sole }, own)
+    }
+
+    /// True if nothing else can be the receiver.
+    fn choose_by_origins(&mut self, choices: &mut Choices, callee: &Callee, receiver: Obj) -> bool {
+        let program = self.program;
+        let Some(origins) = self.flow_of(receiver).map(|flow| program.origins(flow)) else { return false };
+        let MemberRef { owner, name, descriptor } = callee.member;
+        let mut is_closed = !origins.is_open;
+        for &origin in &origins.list {
+            match (origin, program.origin_class(origin)) {
+                (Origin::Made(site), Some((class, _))) if program.may_be(class, owner) => {
+                    let made = self.made_at(site);
+                    self.choose_on(choices, callee.member, made, receiver);
+                }
+                (Origin::Instance(_), Some((class, _)))
+                    if program.may_be(class, owner) || program.hierarchy.is_subtype(owner, class) =>
+                {
+                    let class = if program.hierarchy.is_subtype(owner, class) { owner } else { class };
+                    let (narrowed, on_class) =
+                        (self.narrow(receiver, class), program.callee_on(class, name, descriptor));
+                    is_closed &= matches!(on_class.targets, Targets::Few(_));
+                    for method in on_class.methods(true).filter(|&method| program.has_body(method)) {
+                        self.choose(choices, Target::Method(method), narrowed, Certainty::Guess);
+                    }
+                }
+                _ => {}
+            }
+            if choices.len() > GUESSED_TARGETS {
+                choices.clear();
+                return false;
+            }
+        }
+        is_closed && !origins.list.is_empty()
+    }
+
+    /// Adds what `member` is on the allocation `made`, which `receiver` may be.
+    fn choose_on(&mut self, choices: &mut Choices, member: MemberRef, made: Obj, receiver: Obj) {
+        let Some((env, site)) = self.allocation(made) else { return };
+        let code = self.code(env);
+        let (runner, receiver) = match code.body.op(site.op).kind {
+            OpKind::Lambda(lambda) if code.lambda(lambda).name == member.name => (Runner::Lambda, made),
+            OpKind::Lambda(_) | OpKind::New(_) => {
+                let Some(class) = self.type_of(made) else { return };
+                let on_class = self.program.callee_on(class, member.name, member.descriptor);
+                // An element of a local collection has no name, but its allocation has.
+                let receiver = if self.is_local(made) && self.definitions(receiver).is_empty() {
+                    made
+                } else {
+                    self.narrow(receiver, class)
+                };
+                match on_class.declared.filter(|&method| self.program.has_body(method)) {
+                    _ if on_class.is_replaced_by_model() => (Runner::Model(on_class), receiver),
+                    Some(method) => (Runner::Method(method), receiver),
+                    None => return,
+                }
+            }
+            _ => return,
+        };
+        add(choices, Choice { runner, receiver, certainty: Certainty::Guess });
+    }
+
+    fn choose(&mut self, choices: &mut Choices, target: Target, receiver: Obj, certainty: Certainty) {
+        let (runner, receiver) = match target {
+            Target::Method(method) => (
+                Runner::Method(method),
+                self.narrow(receiver, self.program.class(self.program.owner(method)).name),
+            ),
+            Target::Lambda(site) => (Runner::Lambda, self.made_at(site)),
+        };
+        add(choices, Choice { runner, receiver, certainty });
+    }
+
+    /// What a framework calls when it runs `task` by one of the methods `names`.
+    pub fn task_runners(&mut self, mut task: Obj, names: &Names) -> Choices {
+        let mut choices = Choices::new();
+        for _ in 0..HELPER_DEPTH {
+            let (allocations, is_complete) = self.possible_allocations(task);
+            for &made in &allocations {
+                match self.allocation(made).and_then(|(_, site)| self.program.lambda_at(site)) {
+                    Some(_) => add(
+                        &mut choices,
+                        Choice { runner: Runner::Lambda, receiver: made, certainty: Certainty::Guess },
+                    ),
+                    None => {
+                        if let Some(member) =
+                            self.type_of(made).and_then(|class| self.task_method(class, names))
+                        {
+                            self.choose_on(&mut choices, member, made, task);
+                        }
+                    }
+                }
+            }
+            choices.retain(|choice| !matches!(choice.runner, Runner::Model(_)));
+            if choices.len() > GUESSED_TARGETS {
+                return Choices::new();
+            }
+            if !is_complete && choices.is_empty() {
+                choices = self.runners_by_type(task, names);
+            }
+            let wrapped = self.role(task).filter(|made| matches!(made.role, Role::Wrapper | Role::Thread));
+            match wrapped {
+                Some(made) if choices.is_empty() => task = made.of,
+                _ => {
+                    return rated(
+                        choices,
+                        if is_complete { Certainty::Certain } else { Certainty::Sole },
+                        None,
+                    );
+                }
+            }
+        }
+        choices
+    }
+
+    fn runners_by_type(&mut self, task: Obj, names: &Names) -> Choices {
+        let program = self.program;
+        let origins = self.flow_of(task).map(|flow| program.origins(flow));
+        let instances = origins.iter().flat_map(|origins| &origins.list).filter_map(|origin| match *origin {
+            Origin::Instance(class) => Some(class),
+            Origin::Made(_) => None,
+        });
+        let mut classes: Vec<Ustr> = instances.take(GUESSED_TARGETS).collect();
+        if let Some(known) = self
+            .type_of(task)
+            .filter(|&known| !program.hierarchy.is_general(known) && self.task_method(known, names).is_some())
+        {
+            classes = vec![known];
+        }
+        let mut choices = Choices::new();
+        for class in classes {
+            if let Some(member) = self.task_method(class, names) {
+                let task = self.narrow(task, class);
+                choices
+                    .extend(self.dispatch(&program.callee_on(class, member.name, member.descriptor), task));
+            }
+        }
+        choices.retain(|choice| !matches!(choice.runner, Runner::Model(_)));
+        choices
+    }
+
+    /// The nearest method of the class with one of the names, unless a general type declares it.
+    fn task_method(&self, class: Ustr, names: &Names) -> Option<MemberRef> {
+        let program = self.program;
+        let owners =
+            program.hierarchy.supertypes(class).filter(|&owner| !program.hierarchy.is_general(owner));
+        let methods = owners
+            .filter_map(|owner| program.class_named(owner))
+            .flat_map(|owner| &program.class(owner).methods);
+        let named = methods.filter(|method| {
+            !method.is_static() && !method.access.contains(Access::PRIVATE) && names.matches(&method.name)
+        });
+        // Among overloads, the one that a framework calls takes the least.
+        let method =
+            named.min_by_key(|method| crate::lift::descriptor::parameters(&method.descriptor).count())?;
+        Some(MemberRef { owner: class, name: method.name, descriptor: method.descriptor })
+    }
+
+    /// The objects that a lock may be, where it is one of several. Otherwise the object itself.
+    pub fn lock_alternatives(&mut self, obj: Obj) -> Objs {
+        let mut found = self.phi_inputs(obj);
+        if let Term::Got(receiver, callee) = self.term(self.bare(obj)) {
+            for choice in self.dispatch(self.program.callee(callee), receiver) {
+                if let Runner::Method(method) = choice.runner {
+                    let args = Objs::from_slice(&[choice.receiver]);
+                    found.extend(
+                        self.returned_by(method, args, Run::WALKED, obj)
+                            .filter(|result| !found.contains(result)),
+                    );
+                }
+            }
+        }
+        let is_typed = self.type_of(obj).is_some_and(|name| !self.program.hierarchy.is_general(name));
+        let are_paths = found.iter().all(|&found| {
+            matches!(
+                self.term(self.bare(found)),
+                Term::Field(..) | Term::Static(_) | Term::Class(_) | Term::This(..)
+            )
+        });
+        if found.is_empty() || (is_typed && !are_paths) { Objs::from_slice(&[obj]) } else { found }
+    }
+}
+
+/// The target, if the types leave no choice and no room for outside code.
+fn only_target(callee: &Callee) -> Option<MethodId> {
+    match &callee.targets {
+        Targets::Few(targets) if !callee.is_replaced_by_model() => {
+            callee.declared.filter(|&method| targets[..] == [Target::Method(method)])
+        }
+        _ => None,
+    }
+}
+
+fn add(choices: &mut Choices, new: Choice) {
+    let is_same = |known: &Choice| match (&known.runner, &new.runner) {
+        (Runner::Method(a), Runner::Method(b)) => a == b,
+        (Runner::Lambda, Runner::Lambda) => known.receiver == new.receiver,
+        (Runner::Model(a), Runner::Model(b)) => a.member == b.member,
+        _ => false,
+    };
+    if !choices.iter().any(is_same) {
+        choices.push(new);
+    }
+}
+
+/// A lone choice is `alone`. So nearly is `own`, the method of the receiver's declared class.
+fn rated(mut choices: Choices, alone: Certainty, own: Option<MethodId>) -> Choices {
+    let count = choices.len();
+    for choice in &mut choices {
+        if count == 1 {
+            choice.certainty = alone;
+        } else if matches!(choice.runner, Runner::Method(method) if Some(method) == own)
+            && choice.certainty == Certainty::Guess
+        {
+            choice.certainty = Certainty::Sole;
+        }
+    }
+    choices
+}

@@ -1,0 +1,219 @@
+//! From a method's values to objects: substitution, and seeing through getters and collections.
+
+use super::{Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
+use crate::lift::ir::{Invoke, Made, OpIndex, OpKind, Value, ValueId};
+use crate::models::Operand;
+use crate::program::{Code, MethodId, Targets};
+
+impl Heap<'_> {
+    /// A new object that the method puts in a field is called by that field.
+    pub fn value(&mut self, env: Env, value: ValueId) -> Obj {
+        let code = self.code(env);
+        let term = match code.body.value(value) {
+            Value::Unknown => return Obj::UNKNOWN,
+            Value::Null => return Obj::NULL,
+            Value::Param(index) => {
+                return self.env(env).args.get(usize::from(index)).copied().unwrap_or(Obj::UNKNOWN);
+            }
+            Value::Static(field) => return self.static_field(code.field(field)),
+            Value::Int(int) => Term::Int(int),
+            Value::Text(text) => Term::Text(text),
+            Value::ClassLiteral(class) => Term::Class(code.type_name(class)),
+            Value::InstanceOf(..) | Value::Arithmetic(..) => Term::Local(env, value),
+            _ => return self.compound_value(env, code, value),
+        };
+        self.intern(term)
+    }
+
+    fn compound_value(&mut self, env: Env, code: Code<'_>, value: ValueId) -> Obj {
+        if let Some(&known) = self.values.get(&(env, value)) {
+            return known;
+        }
+        let found = self.nested(|heap| {
+            Some(match code.body.value(value) {
+                Value::Field(base, field) => {
+                    let base = heap.value(env, base);
+                    heap.field(base, code.field(field))
+                }
+                Value::Element { array, index } => {
+                    let (array, index) = (heap.value(env, array), heap.value(env, index));
+                    heap.intern(Term::Element(heap.bare(array), index))
+                }
+                Value::Cast(inner, class) => {
+                    let inner = heap.value(env, inner);
+                    heap.narrow(inner, code.type_name(class))
+                }
+                Value::Result(made) => heap.home(env, code, made).unwrap_or_else(|| heap.made(env, value)),
+                _ => heap.phi(env, value),
+            })
+        });
+        found.inspect(|&found| _ = self.values.insert((env, value), found)).unwrap_or(Obj::UNKNOWN)
+    }
+
+    /// An operand of `op`: a new object has no name in the heap before it is put in its field.
+    pub fn operand(&mut self, env: Env, value: ValueId, op: OpIndex) -> Obj {
+        let body = self.code(env).body;
+        match body.value(body.uncast(value)) {
+            Value::Result(made)
+                if made.store().is_some_and(|store| store > op) && !self.is_thread(env, made) =>
+            {
+                self.made(env, body.uncast(value))
+            }
+            _ => self.value(env, value),
+        }
+    }
+
+    /// A thread is known by its field even if it is started before it is stored.
+    fn is_thread(&mut self, env: Env, made: Made) -> bool {
+        let made = self.made(env, self.code(env).body.op(made.op).result);
+        self.own_role(made).is_some()
+    }
+
+    pub fn operands(&mut self, env: Env, op: OpIndex) -> Objs {
+        self.code(env).operands(op).iter().map(|&value| self.operand(env, value, op)).collect()
+    }
+
+    /// What a model's operand is at the call `op`.
+    pub fn model_operand(&mut self, env: Env, op: OpIndex, operand: Operand) -> Obj {
+        let Some(value) = self.code(env).operand(op, operand) else { return Obj::UNKNOWN };
+        let obj = self.value(env, value);
+        if operand.element { self.any_element(obj) } else { obj }
+    }
+
+    pub fn any_element(&mut self, container: Obj) -> Obj {
+        self.intern(Term::Element(self.bare(container), Obj::UNKNOWN))
+    }
+
+    fn home(&mut self, env: Env, code: Code<'_>, made: Made) -> Option<Obj> {
+        let store = made.store()?;
+        let term = match (code.body.op(store).kind, code.operands(store)) {
+            (OpKind::PutStatic(field), _) => Term::Static(code.field(field)),
+            (OpKind::PutField(field), &[base, _]) if matches!(code.body.value(base), Value::Param(_)) => {
+                let base = self.value(env, base);
+                Term::Field(self.bare(base), code.field(field))
+            }
+            _ => return None,
+        };
+        let (Term::Static(field) | Term::Field(_, field)) = term else { return None };
+        self.program
+            .field_facts(field)
+            .is_owned
+            .then(|| self.intern(term))
+            .filter(|&home| home != Obj::UNKNOWN)
+    }
+
+    /// An op's result, whatever field it is put in later.
+    pub(super) fn made(&mut self, env: Env, value: ValueId) -> Obj {
+        let code = self.code(env);
+        let Value::Result(Made { op, .. }) = code.body.value(value) else { return self.value(env, value) };
+        let local = self.intern(Term::Local(env, value));
+        match code.body.op(op).kind {
+            OpKind::Call(..) if !code.allocates(op) => {
+                self.nested(|heap| heap.call_result(env, op, local)).unwrap_or(local)
+            }
+            _ => local,
+        }
+    }
+
+    fn call_result(&mut self, env: Env, op: OpIndex, local: Obj) -> Option<Obj> {
+        let code = self.code(env);
+        let OpKind::Call(index, invoke) = code.body.op(op).kind else { return None };
+        let (callee, operands) = (code.callee(index), code.operands(op));
+        if !crate::lift::descriptor::is_reference(crate::lift::descriptor::result(&callee.member.descriptor))
+        {
+            return None;
+        }
+        if let Some(returned) = callee.model().and_then(|model| model.returns) {
+            let base = self.value(env, code.operand(op, returned)?);
+            if !returned.element {
+                return Some(base);
+            }
+            // With a key, the same key gives the same element; without, each call may give another.
+            let key = operands.get(1).map_or(local, |&key| self.value(env, key));
+            return Some(self.intern(Term::Element(self.bare(base), self.bare(key))));
+        }
+        let is_virtual = invoke == Invoke::Virtual;
+        let can_see_through = |method| self.program.method(method).body.returned().next().is_some();
+        let is_seen =
+            matches!(callee.targets, Targets::Many) || callee.methods(is_virtual).any(can_see_through);
+        if is_seen && !callee.is_replaced_by_model() {
+            let mut args: Objs = operands.iter().map(|&operand| self.value(env, operand)).collect();
+            let target = match is_virtual {
+                true => match self.dispatch(callee, args[0])[..] {
+                    [super::Choice { runner: Runner::Method(method), receiver, .. }] => {
+                        args[0] = receiver;
+                        Some(method)
+                    }
+                    _ => None,
+                },
+                false => callee.declared,
+            };
+            if let Some(result) =
+                target.and_then(|method| self.returned_by(method, args, self.env(env).run, local))
+            {
+                return Some(result);
+            }
+        }
+        let &[receiver] = operands else { return None };
+        let receiver = self.value(env, receiver);
+        let got = self.intern(Term::Got(self.bare(receiver), code.callee_id(index)));
+        (invoke != Invoke::Static && got != Obj::UNKNOWN).then_some(got)
+    }
+
+    /// The one object that the method returns, if it is a path or an allocation.
+    pub(super) fn returned_by(&mut self, method: MethodId, args: Objs, run: Run, call: Obj) -> Option<Obj> {
+        let body = &self.program.method(method).body;
+        let env = self.intern_env(EnvData { method, args, run, call });
+        let mut result = None;
+        for returned in body.returned().filter(|&value| body.value(value) != Value::Null) {
+            let returned = self.value(env, returned);
+            if self.bare(*result.get_or_insert(returned)) != self.bare(returned) {
+                return None;
+            }
+        }
+        let is_opaque = |result| matches!(self.term(self.bare(result)), Term::Local(inner, _) if inner == env && self.allocation(result).is_none());
+        result.filter(|&result| result != Obj::UNKNOWN && !is_opaque(result))
+    }
+
+    fn phi(&mut self, env: Env, value: ValueId) -> Obj {
+        let phi = self.intern(Term::Local(env, value));
+        self.values.insert((env, value), phi);
+        match self.phi_inputs(phi)[..] {
+            [only] if only != Obj::UNKNOWN => only,
+            _ => phi,
+        }
+    }
+
+    /// What a phi can be, apart from `null`. Empty for any other object.
+    pub fn phi_inputs(&mut self, phi: Obj) -> Objs {
+        let mut found = Objs::new();
+        let Term::Local(env, value) = self.term(self.bare(phi)) else { return found };
+        let body = self.code(env).body;
+        let Value::Phi { inputs, .. } = body.value(value) else { return found };
+        for &input in body.list(inputs) {
+            let input = self.value(env, input);
+            let is_known = found.iter().any(|&known| self.bare(known) == self.bare(input));
+            if input != Obj::NULL && self.bare(input) != self.bare(phi) && !is_known {
+                found.push(input);
+            }
+        }
+        found
+    }
+
+    /// Whether two objects may be one that was read twice, as with `locks[i + 1]`.
+    pub fn are_alike(&self, a: Obj, b: Obj) -> bool {
+        let is_opaque =
+            |obj| matches!(self.term(obj), Term::Local(..) | Term::Unknown) && self.allocation(obj).is_none();
+        let (a, b) = (self.bare(a), self.bare(b));
+        match (self.term(a), self.term(b)) {
+            _ if a == b || is_opaque(a) || is_opaque(b) => true,
+            (Term::Field(a, f), Term::Field(b, g)) => f == g && self.are_alike(a, b),
+            (Term::Element(a, _), Term::Element(b, _)) => self.are_alike(a, b),
+            (Term::Got(a, f), Term::Got(b, g)) => {
+                self.program.callee(f).member.name == self.program.callee(g).member.name
+                    && self.are_alike(a, b)
+            }
+            _ => false,
+        }
+    }
+}

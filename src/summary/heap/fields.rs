@@ -1,0 +1,241 @@
+//! What a field holds, read off the code that wrote it.
+
+use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
+use crate::lift::descriptor;
+use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
+use crate::program::{Code, FieldId, Flow, MethodId, OpSite, Origin};
+
+impl Heap<'_> {
+    /// `base.field` by its shortest known name: `this.child.parent` is `this`.
+    pub fn field(&mut self, base: Obj, field: FieldId) -> Obj {
+        let base = self.bare(base);
+        let path = self.intern(Term::Field(base, field));
+        self.unaliased(path, base, field)
+    }
+
+    pub fn static_field(&mut self, field: FieldId) -> Obj {
+        let path = self.intern(Term::Static(field));
+        self.unaliased(path, Obj::UNKNOWN, field)
+    }
+
+    fn unaliased(&mut self, path: Obj, base: Obj, field: FieldId) -> Obj {
+        let facts = self.program.field_facts(field);
+        if !facts.is_stable || facts.is_owned || path == Obj::UNKNOWN {
+            return path;
+        }
+        if let Some(&known) = self.fields.get(&(base, field)) {
+            return known;
+        }
+        self.fields.insert((base, field), path);
+        let alias = self.nested(|heap| match heap.written_values(base, field, false)[..] {
+            [only] if heap.is_a_name(only) => Some(only),
+            _ => None,
+        });
+        let Some(alias) = alias else { return path };
+        let alias = self.program.field_type(field).map_or(alias, |name| self.narrow(alias, name));
+        self.fields.insert((base, field), alias);
+        alias
+    }
+
+    /// False for what a call in the past returned, which the field names better.
+    fn is_a_name(&self, obj: Obj) -> bool {
+        let root = self.path(obj).last().unwrap_or(obj);
+        match self.term(root) {
+            Term::Unknown => false,
+            Term::Local(env, _) => self.env(env).run != Run::PAST || self.allocation(root).is_some(),
+            _ => true,
+        }
+    }
+
+    /// The allocations that `obj` is one of, if it is an allocation or an owned field. Else empty.
+    pub fn definitions(&mut self, obj: Obj) -> Objs {
+        let obj = self.bare(obj);
+        let (base, field) = match self.term(obj) {
+            Term::Field(base, field) if self.program.field_facts(field).is_owned => (base, field),
+            Term::Static(field) if self.program.field_facts(field).is_owned => (Obj::UNKNOWN, field),
+            _ => return self.allocation(obj).map(|_| obj).into_iter().collect(),
+        };
+        if let Some(known) = self.definitions.get(&obj) {
+            return known.clone();
+        }
+        self.definitions.insert(obj, Objs::new());
+        let written = self.nested(|heap| Some(heap.written_values(base, field, true))).unwrap_or_default();
+        let mut found = Objs::new();
+        for value in written {
+            let inputs = self.phi_inputs(value);
+            found.extend(if inputs.is_empty() { Objs::from_slice(&[value]) } else { inputs });
+        }
+        if !found.iter().all(|&made| self.allocation(made).is_some()) {
+            found.clear();
+        }
+        self.definitions.insert(obj, found.clone());
+        found
+    }
+
+    /// The different values that writes put in `base.field`.
+    fn written_values(&mut self, base: Obj, field: FieldId, as_made: bool) -> Objs {
+        let program = self.program;
+        let constructions: Vec<Vec<Env>> =
+            self.definitions(base).into_iter().map(|made| self.constructors(made, base)).collect();
+        let is_known = !constructions.is_empty() && constructions.iter().all(|chain| !chain.is_empty());
+        let mut values = Objs::new();
+        for &write in program.writes(field) {
+            let code = program.code(write.method);
+            let envs: Vec<Env> = match is_known && code.method.is_constructor() {
+                true => constructions
+                    .iter()
+                    .flatten()
+                    .copied()
+                    .filter(|&env| self.env(env).method == write.method)
+                    .collect(),
+                false => vec![self.writer_env(code, write, base)],
+            };
+            for env in envs {
+                let value = code.written(write.op);
+                let value = if as_made { self.made(env, value) } else { self.value(env, value) };
+                if !values.iter().any(|&known| self.bare(known) == self.bare(value)) {
+                    values.push(value);
+                }
+            }
+        }
+        values
+    }
+
+    /// The calls of the constructor of `made` and of those that it delegates to, with `this` as their receiver.
+    pub(super) fn constructors(&mut self, made: Obj, this: Obj) -> Vec<Env> {
+        let mut chain = Vec::new();
+        let mut call = self.constructor_call(made);
+        while let Some((env, op)) =
+            call.filter(|_| chain.len() < usize::from(crate::limits::EVALUATION_DEPTH))
+        {
+            let code = self.code(env);
+            let Some(method) = code.callee_at(op).and_then(|callee| callee.declared) else { break };
+            let arguments = code.operands(op)[1..].iter().map(|&operand| self.value(env, operand));
+            let args = std::iter::once(this).chain(arguments).collect();
+            let inner = self.intern_env(EnvData { method, args, run: Run::PAST, call: Obj::UNKNOWN });
+            chain.push(inner);
+            call = delegation(self.program.code(method)).map(|op| (inner, op));
+        }
+        chain
+    }
+
+    pub(super) fn constructor_call(&self, made: Obj) -> Option<(Env, OpIndex)> {
+        let Term::Local(env, value) = self.term(self.bare(made)) else { return None };
+        let Value::Result(made) = self.code(env).body.value(value) else { return None };
+        Some((env, made.constructor()?))
+    }
+
+    /// The writing method as it ran for `base`. A parameter that it keeps in a field is called by that field.
+    fn writer_env(&mut self, code: Code<'_>, write: OpSite, base: Obj) -> Env {
+        let count =
+            descriptor::parameters(&code.method.descriptor).count() + usize::from(!code.method.is_static());
+        let mut args = Objs::from_elem(Obj::UNKNOWN, count);
+        let parameter = |value| match code.body.value(code.body.uncast(value)) {
+            Value::Param(index) => Some(usize::from(index)),
+            _ => None,
+        };
+        if let &[holder, _] = code.operands(write.op)
+            && let Some(index) = parameter(holder)
+        {
+            args[index] = base;
+        }
+        for (op, other) in code.body.indexed_ops().filter(|_| code.method.is_constructor()) {
+            if let OpKind::PutField(field) = other.kind
+                && self.program.field_facts(code.field(field)).is_stable
+                && let Some(index) = parameter(code.written(op)).filter(|&index| args[index] == Obj::UNKNOWN)
+            {
+                args[index] = self.intern(Term::Field(base, code.field(field)));
+            }
+        }
+        self.intern_env(EnvData { method: code.id, args, run: Run::PAST, call: Obj::UNKNOWN })
+    }
+
+    /// Where to start a search for the object's origins.
+    pub fn flow_of(&self, obj: Obj) -> Option<Flow> {
+        Some(match self.term(self.bare(obj)) {
+            Term::Field(_, field) | Term::Static(field) => Flow::Field(field, false),
+            Term::Element(container, _) => match self.flow_of(container)? {
+                Flow::Field(field, _) => Flow::Field(field, true),
+                Flow::Value(method, value, _) => Flow::Value(method, value, true),
+                Flow::Result(callee, _) => Flow::Result(callee, true),
+                Flow::Parameter(..) => return None,
+            },
+            Term::Local(env, value) => Flow::Value(self.env(env).method, value, false),
+            Term::Got(_, callee) => Flow::Result(callee, false),
+            _ => return None,
+        })
+    }
+
+    /// The allocations that the object is known to be able to be, and whether those are all.
+    pub(super) fn possible_allocations(&mut self, obj: Obj) -> (Objs, bool) {
+        let known = self.local_alternatives(obj);
+        if !known.is_empty() {
+            return (known, true);
+        }
+        let Some(origins) = self.flow_of(obj).map(|flow| self.program.origins(flow)) else {
+            return (known, false);
+        };
+        let made = |origin: &Origin| match *origin {
+            Origin::Made(site) => Some(site),
+            Origin::Instance(_) => None,
+        };
+        let found: Objs = origins.list.iter().filter_map(made).map(|site| self.made_at(site)).collect();
+        let is_complete = !origins.is_open && found.len() == origins.list.len();
+        (found, is_complete)
+    }
+
+    /// [`Heap::definitions`], also through a phi or a collection that is filled where it is made.
+    pub(super) fn local_alternatives(&mut self, obj: Obj) -> Objs {
+        let mut parts = self.phi_inputs(obj);
+        if let Term::Element(container, _) = self.term(self.bare(obj))
+            && let Some((env, site)) = self.allocation(container)
+        {
+            let code = self.code(env);
+            let result = code.body.op(site.op).result;
+            for op in (site.op..code.body.ops.len() as OpIndex)
+                .filter(|&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == result))
+            {
+                parts.extend(
+                    code.inserted(op)
+                        .map(|(value, inside)| if inside { Obj::UNKNOWN } else { self.value(env, value) }),
+                );
+            }
+        }
+        if parts.is_empty() {
+            return self.definitions(obj);
+        }
+        let defined: Vec<Objs> = parts.into_iter().map(|part| self.definitions(part)).collect();
+        if defined.iter().any(Objs::is_empty) { Objs::new() } else { defined.into_iter().flatten().collect() }
+    }
+
+    /// The object that `site` made at some time in the past.
+    pub fn made_at(&mut self, site: OpSite) -> Obj {
+        let env = self.open_env(site.method, Run::PAST);
+        self.intern(Term::Local(env, self.program.method(site.method).body.op(site.op).result))
+    }
+
+    /// The receiver of an entry point as its only `new` made it, if there is only one.
+    pub fn sole_instance(&mut self, this: Obj) -> Obj {
+        match self.term(this) {
+            Term::This(class, _) if let &[site] = self.program.allocations(class) => self.made_at(site),
+            _ => this,
+        }
+    }
+
+    /// The method's receiver as the op at `site` made it, for an entry point that is walked per instance.
+    pub fn env_with_receiver(&mut self, method: MethodId, site: OpSite) -> Env {
+        let (open, past) = (self.open_env(method, Run::WALKED), self.open_env(site.method, Run::PAST));
+        let mut data = self.env(open).clone();
+        data.args[0] = self.value(past, self.program.method(site.method).body.op(site.op).result);
+        self.intern_env(data)
+    }
+}
+
+/// A constructor's call of `this(..)` or `super(..)`.
+pub fn delegation(code: Code<'_>) -> Option<OpIndex> {
+    let delegates = |&op: &OpIndex| {
+        matches!(code.body.op(op).kind, OpKind::Call(callee, Invoke::Special) if code.callee(callee).member.name == "<init>")
+            && code.is_this(code.operands(op)[0])
+    };
+    (0..code.body.ops.len() as OpIndex).find(delegates)
+}

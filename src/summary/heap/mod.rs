@@ -1,0 +1,345 @@
+//! Objects as access paths. Two equal [`Obj`]s of one heap are one object.
+
+mod describe;
+mod dispatch;
+mod evaluate;
+mod fields;
+mod roles;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+use ustr::Ustr;
+
+pub use dispatch::{Certainty, Choice, Runner};
+pub use fields::delegation;
+
+use crate::lift::descriptor;
+use crate::lift::ir::{OpKind, Value, ValueId};
+use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
+use crate::program::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Obj(u32);
+
+/// A method with its arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Env(u32);
+
+pub type Objs = SmallVec<[Obj; 4]>;
+
+/// Tells apart the roots and local objects of different calls from outside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Run(pub u32);
+
+impl Run {
+    /// Code that ran earlier and built the heap, such as the constructors of the roots.
+    pub const PAST: Run = Run(0);
+    /// The call that a walk follows.
+    pub const WALKED: Run = Run(1);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Term {
+    Unknown,
+    Null,
+    UiThread,
+    Int(i64),
+    Text(Ustr),
+    Class(Ustr),
+    /// The receiver of any entry point of the class.
+    This(ClassId, Run),
+    Param(MethodId, u8, Run),
+    Static(FieldId),
+    Field(Obj, FieldId),
+    /// An element of an array or collection, and its index or key.
+    Element(Obj, Obj),
+    /// What a getter that cannot be seen through returns for this receiver.
+    Got(Obj, CalleeId),
+    /// A value that is no path: an allocation, or the result of a call, a phi or arithmetic.
+    Local(Env, ValueId),
+    /// The same object, known to be of this type. Only ever outermost.
+    As(Obj, Ustr),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct EnvData {
+    pub method: MethodId,
+    pub args: Objs,
+    pub run: Run,
+    /// The call that this is the callee of, where two such calls make two objects.
+    pub call: Obj,
+}
+
+/// What a summary keeps of its heap.
+#[derive(Default)]
+pub struct Terms {
+    terms: Vec<Term>,
+    envs: Vec<EnvData>,
+}
+
+impl Terms {
+    pub fn term(&self, obj: Obj) -> Term {
+        self.terms[obj.0 as usize]
+    }
+
+    pub fn env(&self, env: Env) -> &EnvData {
+        &self.envs[env.0 as usize]
+    }
+
+    /// The object without what is known of its type.
+    pub fn bare(&self, obj: Obj) -> Obj {
+        match self.term(obj) {
+            Term::As(inner, _) => inner,
+            _ => obj,
+        }
+    }
+
+    /// The object that `obj` is a field, an element or a getter's result of.
+    pub fn holder(&self, obj: Obj) -> Option<Obj> {
+        match self.term(self.bare(obj)) {
+            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => Some(base),
+            _ => None,
+        }
+    }
+
+    /// The object, then its holder and so on to the path's root.
+    pub fn path(&self, obj: Obj) -> impl Iterator<Item = Obj> + Clone + '_ {
+        std::iter::successors(Some(self.bare(obj)), |&obj| self.holder(obj))
+    }
+}
+
+pub struct Heap<'p> {
+    pub program: &'p Program,
+    terms: Terms,
+    /// By object: the length of its path, and its type once that has been asked for.
+    notes: Vec<(u8, Option<Option<Ustr>>)>,
+    ids: FxHashMap<Term, Obj>,
+    env_ids: FxHashMap<EnvData, Env>,
+    values: FxHashMap<(Env, ValueId), Obj>,
+    fields: FxHashMap<(Obj, FieldId), Obj>,
+    definitions: FxHashMap<Obj, Objs>,
+    nesting: u8,
+}
+
+impl std::ops::Deref for Heap<'_> {
+    type Target = Terms;
+
+    fn deref(&self) -> &Terms {
+        &self.terms
+    }
+}
+
+impl Obj {
+    pub const UNKNOWN: Obj = Obj(0);
+    pub const NULL: Obj = Obj(1);
+    pub const UI_THREAD: Obj = Obj(2);
+}
+
+impl<'p> Heap<'p> {
+    pub fn new(program: &'p Program) -> Heap<'p> {
+        let mut heap = Heap {
+            program,
+            terms: Terms::default(),
+            notes: Vec::new(),
+            ids: FxHashMap::default(),
+            env_ids: FxHashMap::default(),
+            values: FxHashMap::default(),
+            fields: FxHashMap::default(),
+            definitions: FxHashMap::default(),
+            nesting: 0,
+        };
+        for term in [Term::Unknown, Term::Null, Term::UiThread] {
+            heap.intern(term);
+        }
+        heap
+    }
+
+    pub fn into_terms(self) -> Terms {
+        self.terms
+    }
+
+    pub fn intern(&mut self, term: Term) -> Obj {
+        let length = match term {
+            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => {
+                match self.notes[base.0 as usize].0 {
+                    _ if base == Obj::UNKNOWN || base == Obj::NULL => return Obj::UNKNOWN,
+                    PATH_LENGTH.. => return Obj::UNKNOWN,
+                    length => length + 1,
+                }
+            }
+            _ => 0,
+        };
+        *self.ids.entry(term).or_insert_with(|| {
+            self.terms.terms.push(term);
+            self.notes.push((length, None));
+            Obj(self.notes.len() as u32 - 1)
+        })
+    }
+
+    pub fn intern_env(&mut self, data: EnvData) -> Env {
+        *self.env_ids.entry(data).or_insert_with_key(|data| {
+            self.terms.envs.push(data.clone());
+            Env(self.terms.envs.len() as u32 - 1)
+        })
+    }
+
+    /// The method called with arguments of which nothing is known.
+    pub fn open_env(&mut self, method: MethodId, run: Run) -> Env {
+        let declaration = self.program.method(method);
+        let count =
+            descriptor::parameters(&declaration.descriptor).count() + usize::from(!declaration.is_static());
+        let mut args: Objs =
+            (0..count).map(|index| self.intern(Term::Param(method, index as u8, Run::WALKED))).collect();
+        // A constructor that is walked has a receiver of its own, which nobody else has yet.
+        if !declaration.is_static() && !(declaration.is_constructor() && run == Run::WALKED) {
+            args[0] = self.intern(Term::This(self.program.owner(method), Run::WALKED));
+        }
+        self.intern_env(EnvData { method, args, run, call: Obj::UNKNOWN })
+    }
+
+    pub fn code(&self, env: Env) -> Code<'p> {
+        self.program.code(self.env(env).method)
+    }
+
+    /// The op that made `obj`, if it is an allocation.
+    pub fn allocation(&self, obj: Obj) -> Option<(Env, OpSite)> {
+        let Term::Local(env, value) = self.term(self.bare(obj)) else { return None };
+        let code = self.code(env);
+        match code.body.value(value) {
+            Value::Result(made) if code.allocates(made.op) => Some((env, code.site(made.op))),
+            _ => None,
+        }
+    }
+
+    /// Whether the object was made during the call that is followed, or is owned by one that was.
+    pub fn is_local(&self, obj: Obj) -> bool {
+        match self.term(obj) {
+            Term::As(inner, _) => self.is_local(inner),
+            Term::Field(base, field) => self.program.field_facts(field).is_owned && self.is_local(base),
+            Term::Param(method, 0, _) => self.program.method(method).is_constructor(),
+            Term::Local(env, _) if self.allocation(obj).is_some() => match self.env(env) {
+                EnvData { run: Run::PAST, args, .. } => args.first().is_some_and(|&this| self.is_local(this)),
+                _ => true,
+            },
+            _ => false,
+        }
+    }
+
+    /// The most specific type that the object is known to have.
+    pub fn type_of(&mut self, obj: Obj) -> Option<Ustr> {
+        if let Some(known) = self.notes[obj.0 as usize].1 {
+            return known;
+        }
+        // A phi can be among its own inputs.
+        self.notes[obj.0 as usize].1 = Some(None);
+        let found = self.find_type(obj);
+        self.notes[obj.0 as usize].1 = Some(found);
+        found
+    }
+
+    fn find_type(&mut self, obj: Obj) -> Option<Ustr> {
+        let program = self.program;
+        let result_of = |callee: &crate::program::Callee| {
+            descriptor::type_name(descriptor::result(&callee.member.descriptor))
+        };
+        match self.term(obj) {
+            Term::As(_, name) => Some(name),
+            Term::This(class, _) => Some(program.class(class).name),
+            Term::Param(method, index, _) => {
+                match usize::from(index).checked_sub((!program.method(method).is_static()).into()) {
+                    Some(index) => descriptor::type_name(
+                        descriptor::parameters(&program.method(method).descriptor).nth(index)?,
+                    ),
+                    None => Some(program.class(program.owner(method)).name),
+                }
+            }
+            Term::Static(field) | Term::Field(_, field) => program.field_type(field),
+            Term::Element(array, _) => self.type_of(array)?.strip_prefix('[').map(Ustr::from),
+            Term::Got(_, callee) => result_of(program.callee(callee)),
+            Term::Local(env, value) => {
+                let code = self.code(env);
+                match code.body.value(value) {
+                    Value::Result(made) => match code.body.op(made.op).kind {
+                        OpKind::New(class) => Some(code.type_name(class)),
+                        OpKind::NewArray(element) => {
+                            Some(Ustr::from(&format!("[{}", code.type_name(element))))
+                        }
+                        OpKind::Lambda(lambda) => Some(code.lambda(lambda).interface),
+                        _ => result_of(code.callee_at(made.op)?),
+                    },
+                    _ => {
+                        let types: SmallVec<[Ustr; 4]> = self
+                            .phi_inputs(obj)
+                            .into_iter()
+                            .filter_map(|input| self.type_of(input))
+                            .collect();
+                        let mut above = program.hierarchy.supertypes(*types.first()?);
+                        above.find(|&common| {
+                            types.iter().all(|&name| program.hierarchy.is_subtype(name, common))
+                        })
+                    }
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// The object, known to be a `name` too.
+    pub fn narrow(&mut self, obj: Obj, name: Ustr) -> Obj {
+        let (program, hierarchy) = (self.program, &self.program.hierarchy);
+        if obj == Obj::UNKNOWN || obj == Obj::NULL || hierarchy.is_general(name) {
+            return obj;
+        }
+        let is_class = |name| program.class_named(name).is_some_and(|class| !program.is_interface(class));
+        match self.type_of(obj) {
+            Some(known) if hierarchy.is_subtype(known, name) => obj,
+            Some(known) if is_class(known) && !is_class(name) && !hierarchy.is_general(known) => obj,
+            _ => self.intern(Term::As(self.bare(obj), name)),
+        }
+    }
+
+    /// Runs `evaluate` unless evaluation is already too deep.
+    fn nested<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        if self.nesting >= EVALUATION_DEPTH {
+            return None;
+        }
+        self.nesting += 1;
+        let result = evaluate(self);
+        self.nesting -= 1;
+        result
+    }
+
+    /// Copies an object of another heap into this one, as part of `run`.
+    pub fn import(&mut self, from: &Terms, obj: Obj, run: Run, copied: &mut FxHashMap<Obj, Obj>) -> Obj {
+        if let Some(&known) = copied.get(&obj) {
+            return known;
+        }
+        let term = match from.term(obj) {
+            Term::This(class, _) => Term::This(class, run),
+            Term::Param(method, index, _) => Term::Param(method, index, run),
+            Term::Field(base, field) => Term::Field(self.import(from, base, run, copied), field),
+            Term::Element(base, index) => {
+                Term::Element(self.import(from, base, run, copied), self.import(from, index, run, copied))
+            }
+            Term::Got(base, callee) => Term::Got(self.import(from, base, run, copied), callee),
+            Term::As(inner, name) => Term::As(self.import(from, inner, run, copied), name),
+            Term::Local(env, value) => Term::Local(self.import_env(from, env, run, copied), value),
+            constant => constant,
+        };
+        let imported = self.intern(term);
+        copied.insert(obj, imported);
+        imported
+    }
+
+    pub fn import_env(&mut self, from: &Terms, env: Env, run: Run, copied: &mut FxHashMap<Obj, Obj>) -> Env {
+        let data = from.env(env);
+        let args = data.args.iter().map(|&arg| self.import(from, arg, run, copied)).collect();
+        let call = self.import(from, data.call, run, copied);
+        self.intern_env(EnvData {
+            method: data.method,
+            args,
+            run: if data.run == Run::PAST { Run::PAST } else { run },
+            call,
+        })
+    }
+}

@@ -1,0 +1,137 @@
+//! What kind of thing an object is, by the model of the call that made it.
+
+use super::fields::delegation;
+use super::{Env, Heap, Obj, Run, Term};
+use crate::lift::ir::OpIndex;
+use crate::limits::HELPER_DEPTH;
+use crate::models::{Meaning, Role, ThreadKind};
+use crate::summary::Thread;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Made {
+    pub role: Role,
+    /// What it wraps, runs or is a view of.
+    pub of: Obj,
+    pub count: Option<i64>,
+    /// The allocation.
+    pub made: Obj,
+}
+
+impl Heap<'_> {
+    /// The role that all known sources of the object agree on.
+    pub fn role(&mut self, obj: Obj) -> Option<Made> {
+        if let Some(role) = self.declared_role(obj) {
+            return Some(Made { role, of: Obj::UNKNOWN, count: None, made: obj });
+        }
+        let (sources, _) = self.possible_allocations(obj);
+        let mut roles = sources.iter().map(|&made| self.own_role(made));
+        let first = roles.next()??;
+        let mut agreed = first;
+        for other in roles {
+            let other = other.filter(|other| other.role == first.role)?;
+            agreed.count = agreed.count.filter(|_| other.count == first.count);
+        }
+        Some(agreed)
+    }
+
+    /// The role that a model or an annotation gives to a field or a parameter.
+    fn declared_role(&self, obj: Obj) -> Option<Role> {
+        let program = self.program;
+        let (annotations, parameter) = match self.term(self.bare(obj)) {
+            Term::Static(field) if let Some(model) = program.field_model(field) => return model.role,
+            Term::Static(field) | Term::Field(_, field) => (program.field_annotations(field), None),
+            Term::Param(method, index, _) => {
+                let method = program.method(method);
+                (&method.annotations[..], Some(index.checked_sub((!method.is_static()).into())?))
+            }
+            _ => return None,
+        };
+        annotations.iter().filter(|annotation| annotation.parameter == parameter).find_map(|annotation| {
+            match program.meaning(annotation)? {
+                Meaning::UiExecutor => Some(Role::Ui),
+                Meaning::BackgroundExecutor => Some(Role::Pool),
+                _ => None,
+            }
+        })
+    }
+
+    /// The role of an allocation: by its factory, its constructor, or a superclass's.
+    pub(super) fn own_role(&mut self, made: Obj) -> Option<Made> {
+        let (env, site) = self.allocation(made)?;
+        let (env, op) = self.constructor_call(made).unwrap_or((env, site.op));
+        self.role_by_call(made, env, op).or_else(|| {
+            let chain = self.constructors(made, made);
+            chain.into_iter().find_map(|env| self.role_by_call(made, env, delegation(self.code(env))?))
+        })
+    }
+
+    fn role_by_call(&mut self, made: Obj, env: Env, op: OpIndex) -> Option<Made> {
+        let makes = self.code(env).model_at(op)?.makes?;
+        let of = makes.of.map_or(Obj::UNKNOWN, |operand| self.model_operand(env, op, operand));
+        let count =
+            makes.count.map(|operand| self.model_operand(env, op, operand)).and_then(|count| self.int(count));
+        Some(Made { role: makes.role, of, count, made })
+    }
+
+    /// Whether the object is the running thread, or its looper.
+    pub fn is_current_thread(&mut self, obj: Obj) -> bool {
+        self.is_local(obj) && self.own_role(obj).is_some_and(|made| made.role == Role::Current)
+    }
+
+    pub fn int(&self, obj: Obj) -> Option<i64> {
+        match self.term(obj) {
+            Term::Int(int) => Some(int),
+            _ => None,
+        }
+    }
+
+    /// The innermost object that `obj` wraps, and its role.
+    pub fn unwrapped(&mut self, mut obj: Obj) -> Option<(Obj, Made)> {
+        for _ in 0..2 * HELPER_DEPTH {
+            match self.role(obj)? {
+                Made { role: Role::Wrapper, of, .. } => obj = of,
+                made => return Some((obj, made)),
+            }
+        }
+        None
+    }
+
+    /// The thread that an executor, handler, looper or thread stands for, as seen from `current`.
+    pub fn thread_of(&mut self, executor: Obj, current: Thread) -> Thread {
+        let Some((obj, made)) = self.unwrapped(executor) else { return Thread::Unknown };
+        match made.role {
+            Role::Ui => Thread::Ui,
+            Role::Serial => Thread::Serial(self.queue_name(obj, made.made)),
+            Role::Pool if made.count == Some(1) => Thread::Serial(self.queue_name(obj, made.made)),
+            Role::Pool | Role::Thread => Thread::Background,
+            Role::Current => match self.allocation(made.made) {
+                Some((env, site)) if self.env(env).run == Run::PAST => self.thread_that_ran(site.method),
+                _ => current,
+            },
+            Role::Direct => current,
+            _ => Thread::Unknown,
+        }
+    }
+
+    /// An injected executor goes by the name that it has where it was made.
+    fn queue_name(&mut self, obj: Obj, made: Obj) -> Obj {
+        match self.term(made) {
+            Term::Local(env, value)
+                if self.definitions(obj).is_empty() && self.possible_allocations(obj).0.len() == 1 =>
+            {
+                self.value(env, value)
+            }
+            _ => self.bare(obj),
+        }
+    }
+
+    /// A framework makes an object on the thread on which it calls that object back.
+    fn thread_that_ran(&self, method: crate::program::MethodId) -> Thread {
+        let program = self.program;
+        let is_ui = |method| program.marks(method).thread == Some(ThreadKind::Ui);
+        let is_made_for_ui = || {
+            program.method(method).is_constructor() && program.methods_of(program.owner(method)).any(is_ui)
+        };
+        if is_ui(method) || is_made_for_ui() { Thread::Ui } else { Thread::Unknown }
+    }
+}

@@ -1,0 +1,120 @@
+//! Finds the methods that leave their caller changed: with a lock taken or released, or its thread known.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+use ustr::Ustr;
+
+use super::flow::{Exit, ExitKind, Flow, State};
+use super::heap::{Heap, Run};
+use super::pairs::{FrameId, HeldSet, Hold, Lock, Thread};
+use super::{Summariser, Traits};
+use crate::lift::ir::MemberRef;
+use crate::limits::HELPER_DEPTH;
+use crate::program::MethodId;
+
+#[derive(Default)]
+pub struct Helpers {
+    helpers: FxHashSet<MethodId>,
+    signatures: FxHashSet<(Ustr, Ustr)>,
+    users: FxHashSet<MethodId>,
+}
+
+impl Helpers {
+    pub fn is_helper(&self, method: MethodId) -> bool {
+        self.helpers.contains(&method)
+    }
+
+    pub fn may_be_helper(&self, member: MemberRef) -> bool {
+        self.signatures.contains(&(member.name, member.descriptor))
+    }
+
+    /// Whether the method calls a helper.
+    pub fn is_user(&self, method: MethodId) -> bool {
+        self.users.contains(&method)
+    }
+}
+
+/// What a method does to locks when it is called with none held.
+pub struct Balance<'p> {
+    pub heap: Heap<'p>,
+    pub exits: Vec<Exit>,
+    /// Each lock that some path releases, and whether the method had taken it.
+    pub released: Vec<(Lock, bool)>,
+}
+
+impl<'p> Summariser<'p> {
+    pub(super) fn find_helpers(&mut self) {
+        let program = self.program;
+        let mut candidates = self.stateful_methods();
+        for _ in 0..HELPER_DEPTH {
+            let found: Vec<MethodId> =
+                candidates.into_par_iter().filter(|&method| self.changes_caller(method)).collect();
+            candidates = found
+                .iter()
+                .flat_map(|&helper| program.callers(helper))
+                .map(|caller| caller.method)
+                .collect();
+            self.helpers.signatures.extend(
+                found.iter().map(|&helper| (program.method(helper).name, program.method(helper).descriptor)),
+            );
+            self.helpers.helpers.extend(found);
+            self.helpers.users.extend(&candidates);
+            candidates.sort_unstable();
+            candidates.dedup();
+            candidates.retain(|&method| !self.helpers.is_helper(method));
+        }
+    }
+
+    /// Those that take or release a lock by a call, or test their thread.
+    pub fn stateful_methods(&self) -> Vec<MethodId> {
+        let is_stateful = |&method: &MethodId| {
+            self.reach.traits(method).contains(Traits::STATEFUL) || self.helpers.is_user(method)
+        };
+        (0..self.program.method_count() as u32).map(MethodId).filter(is_stateful).collect()
+    }
+
+    pub fn balance(&self, method: MethodId) -> Balance<'p> {
+        let mut heap = Heap::new(self.program);
+        let env = heap.open_env(method, Run::WALKED);
+        let start = State { held: HeldSet::new(), thread: Thread::Unknown, facts: Default::default() };
+        let paths = Flow::new(self, &mut heap, env, FrameId(0)).with_exits().run(start, &mut |_, _| false);
+        Balance { heap, exits: paths.exits, released: paths.released }
+    }
+
+    fn changes_caller(&self, method: MethodId) -> bool {
+        let Balance { exits, released, .. } = self.balance(method);
+        let releases_only = |&(lock, was_held): &(Lock, bool)| !was_held && !released.contains(&(lock, true));
+        released.iter().any(releases_only)
+            || outcomes(exits, Thread::Unknown)
+                .iter()
+                .any(|exit| !exit.held.is_empty() || exit.thread != Thread::Unknown)
+    }
+}
+
+/// The returns of a method as its caller can tell them apart, which is by their result.
+/// Where paths with one result differ, only what they all hold is held.
+pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
+    let returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
+    let is_told_by_result = returns.iter().any(|exit| exit.result == Some(false));
+    let mut merged: Vec<Exit> = Vec::new();
+    for mut exit in returns {
+        exit.held.retain(|held| held.how != Hold::Assumed || held.at.op.is_none());
+        let is_alike = |known: &&mut Exit| {
+            !is_told_by_result || (known.result == Some(false)) == (exit.result == Some(false))
+        };
+        let Some(known) = merged.iter_mut().find(is_alike) else {
+            merged.push(exit);
+            continue;
+        };
+        known.held.retain(|held| {
+            exit.held
+                .iter()
+                .position(|other| other.lock == held.lock)
+                .map(|index| exit.held.remove(index))
+                .is_some()
+        });
+        known.thread = if known.thread == exit.thread { known.thread } else { thread_before };
+        known.result = known.result.filter(|_| known.result == exit.result);
+    }
+    merged
+}

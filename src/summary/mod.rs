@@ -1,0 +1,63 @@
+//! Critical pairs: which locks a thread holds when it wants another. It never decides what to report.
+//!
+//! A class is summarised by walking down from its entry points with the arguments substituted, so
+//! a callee is seen with its caller's locks, lambdas, flags and thread. Classes do not depend on
+//! each other's summaries, so they are walked in parallel and in any selection.
+
+mod calls;
+mod census;
+mod conditions;
+mod effects;
+mod events;
+mod flow;
+mod heap;
+mod helpers;
+mod names;
+mod pairs;
+mod reach;
+mod roots;
+mod signals;
+mod visited;
+mod walk;
+
+use rayon::prelude::*;
+
+pub use events::Traits;
+pub use flow::{Exit, ExitKind};
+pub use heap::{Certainty, Env, EnvData, Heap, Obj, Run, Term, Terms};
+pub use helpers::Balance;
+pub use names::{Anchor, LockName, NameStep};
+pub use pairs::*;
+pub use reach::Reach;
+
+use crate::program::{ClassId, MethodId, Program};
+
+pub struct Summariser<'p> {
+    pub program: &'p Program,
+    pub reach: Reach,
+    helpers: helpers::Helpers,
+}
+
+impl<'p> Summariser<'p> {
+    pub fn new(program: &'p Program) -> Summariser<'p> {
+        let mut summariser =
+            Summariser { program, reach: Reach::new(program), helpers: helpers::Helpers::default() };
+        summariser.find_helpers();
+        summariser
+    }
+
+    /// In the order of `classes`, without those that have no entry point worth a walk.
+    pub fn summarise(&self, classes: &[ClassId]) -> Vec<Summary> {
+        classes.par_iter().with_max_len(8).filter_map(|&class| self.summarise_class(class)).collect()
+    }
+
+    /// The pairs of one method, entry point or not, with all its callees followed.
+    pub fn summarise_method(&self, method: MethodId) -> Summary {
+        let mut walk = walk::Walk::new(self, self.program.owner(method));
+        walk.is_exhaustive = true;
+        let env = walk.heap.open_env(method, Run::WALKED);
+        walk.start(env);
+        walk.run();
+        walk.finish()
+    }
+}

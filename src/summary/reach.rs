@@ -1,0 +1,219 @@
+//! A cheap pass over the whole program that tells a walk which calls are worth following.
+//!
+//! Most methods can reach no lock and no blocking call, and a walk never enters them.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::events::{self, Local, Traits};
+use crate::lift::ir::{Access, OpIndex, OpKind};
+use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
+use crate::models::ThreadKind;
+use crate::program::{CalleeId, Code, MethodId, OpSite, Program, Table, Targets};
+
+pub struct Reach {
+    /// By method: the least doubt that lies between its start and a lock or a blocking call.
+    distances: Vec<u8>,
+    traits: Vec<Traits>,
+    plans: Table<Step>,
+}
+
+/// An op that can lead somewhere.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub op: OpIndex,
+    pub distance: u8,
+    /// Those of the callee that pass on to this op.
+    pub traits: Traits,
+}
+
+pub const UNREACHABLE: u8 = u8::MAX;
+
+/// Calls in reverse, with those added that the types alone do not give.
+struct Callers<'p> {
+    program: &'p Program,
+    by_evidence: Table<OpSite>,
+    /// For calls with too many targets to list: the callees of each signature.
+    by_signature: FxHashMap<(ustr::Ustr, ustr::Ustr), Vec<CalleeId>>,
+}
+
+impl Reach {
+    pub fn new(program: &Program) -> Reach {
+        let locals: Vec<Local> = (0..program.method_count() as u32)
+            .into_par_iter()
+            .map(|id| events::scan(program, MethodId(id)))
+            .collect();
+        let evidence =
+            locals.iter().flat_map(|local| local.targets.iter().map(|&(site, target)| (target.0, site)));
+        let mut callers = Callers {
+            program,
+            by_evidence: Table::new(locals.len(), evidence),
+            by_signature: FxHashMap::default(),
+        };
+        for id in (0..program.callee_count() as u32)
+            .map(CalleeId)
+            .filter(|&id| matches!(program.callee(id).targets, Targets::Many))
+        {
+            let member = program.callee(id).member;
+            callers.by_signature.entry((member.name, member.descriptor)).or_default().push(id);
+        }
+        let mut builder = Builder {
+            distances: vec![UNREACHABLE; locals.len()],
+            traits: locals.iter().map(|local| local.traits).collect(),
+            steps: (0..)
+                .zip(&locals)
+                .flat_map(|(id, local)| local.steps.iter().map(move |&step| (id, step)))
+                .collect(),
+            callers,
+        };
+        builder.measure_distances();
+        builder.spread_traits();
+        builder.finish()
+    }
+
+    pub fn distance(&self, method: MethodId) -> u8 {
+        self.distances[method.index()]
+    }
+
+    pub fn traits(&self, method: MethodId) -> Traits {
+        self.traits[method.index()]
+    }
+
+    /// Sorted by op.
+    pub fn plan(&self, method: MethodId) -> &[Step] {
+        self.plans.get(method.0)
+    }
+
+    pub fn step(&self, method: MethodId, op: OpIndex) -> Option<Step> {
+        let plan = self.plan(method);
+        plan.binary_search_by_key(&op, |step| step.op).ok().map(|index| plan[index])
+    }
+}
+
+/// What a call at `op` adds to the doubt, before any guess.
+pub fn doubt_of_call(program: &Program, code: Code<'_>, op: OpIndex, callee: MethodId) -> u32 {
+    let block = code.body.block_at(op);
+    if block.only_throws && !code.body.blocks[0].only_throws {
+        DOUBT_OF_FAILURE
+    } else if block.is_unconditional || program.owner(callee) == program.owner(code.id) {
+        0
+    } else {
+        DOUBT_OF_BRANCH
+    }
+}
+
+struct Builder<'p> {
+    callers: Callers<'p>,
+    distances: Vec<u8>,
+    traits: Vec<Traits>,
+    steps: Vec<(u32, Step)>,
+}
+
+impl Builder<'_> {
+    fn measure_distances(&mut self) {
+        let program = self.callers.program;
+        let mut by_distance = vec![Vec::new(); usize::from(UNREACHABLE)];
+        let is_synchronized = |&id: &u32| self.traits[id as usize].contains(Traits::SYNCHRONIZED);
+        by_distance[0].extend((0..self.traits.len() as u32).filter(is_synchronized));
+        by_distance[0].extend(self.steps.iter().filter(|(_, step)| step.distance == 0).map(|&(id, _)| id));
+        let mut by_signature = self.callers.by_signature.clone();
+        for distance in 0..UNREACHABLE {
+            while let Some(id) = by_distance[usize::from(distance)].pop().map(MethodId) {
+                if self.distances[id.index()] != UNREACHABLE {
+                    continue;
+                }
+                self.distances[id.index()] = distance;
+                let method = program.method(id);
+                let guessed = by_signature.remove(&(method.name, method.descriptor)).into_iter().flatten();
+                let guessed = guessed
+                    .flat_map(|callee| program.virtual_calls(callee))
+                    .map(|&site| (site, DOUBT_OF_GUESS));
+                for (site, guess) in self.callers.of(id).map(|site| (site, 0)).chain(guessed) {
+                    let doubt = doubt_of_call(program, program.code(site.method), site.op, id) + guess;
+                    let distance = (u32::from(distance) + doubt).min(u32::from(UNREACHABLE - 1)) as u8;
+                    self.steps.push((site.method.0, Step { op: site.op, distance, traits: Traits::empty() }));
+                    if self.distances[site.method.index()] == UNREACHABLE {
+                        by_distance[usize::from(distance)].push(site.method.0);
+                    }
+                }
+            }
+        }
+    }
+
+    fn spread_traits(&mut self) {
+        let program = self.callers.program;
+        let relevant: Vec<MethodId> = (0..self.traits.len() as u32)
+            .map(MethodId)
+            .filter(|id| self.distances[id.index()] != UNREACHABLE)
+            .collect();
+        let starts_something = |id: &&MethodId| {
+            let marks = program.marks(**id);
+            marks.is_lockless
+                || matches!(marks.thread, Some(ThreadKind::Ui | ThreadKind::Own))
+                || program.guards_on_entry(**id).next().is_some()
+        };
+        for id in relevant.par_iter().filter(starts_something).collect::<Vec<_>>() {
+            self.traits[id.index()] |= Traits::OPENS;
+        }
+        // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
+        for &(id, step) in &self.steps {
+            let kind = program.method(MethodId(id)).body.op(step.op).kind;
+            if matches!(kind, OpKind::Lambda(_) | OpKind::New(_)) {
+                self.traits[id as usize] |= Traits::OPENS;
+            }
+        }
+        let mut pending: Vec<MethodId> = (0..self.traits.len() as u32)
+            .map(MethodId)
+            .filter(|id| self.traits[id.index()].intersects(Traits::INHERITED))
+            .collect();
+        let mut spread = vec![Traits::empty(); self.traits.len()];
+        while let Some(id) = pending.pop() {
+            let new = (self.traits[id.index()] & Traits::INHERITED) - spread[id.index()];
+            spread[id.index()] |= new;
+            if new.is_empty() {
+                continue;
+            }
+            let is_entry = new.intersects(Traits::UP_TO_ENTRY) && program.marks(id).is_entry;
+            let is_hidden = !program.method(id).access.intersects(Access::VISIBLE);
+            for site in self.callers.of(id) {
+                let (on_op, on_method) =
+                    events::inherited(program.code(site.method), site.op, new, is_entry, is_hidden);
+                if !on_op.is_empty() {
+                    self.steps
+                        .push((site.method.0, Step { op: site.op, distance: UNREACHABLE, traits: on_op }));
+                }
+                if !self.traits[site.method.index()].contains(on_method) {
+                    self.traits[site.method.index()] |= on_method;
+                    pending.push(site.method);
+                }
+            }
+        }
+    }
+
+    fn finish(mut self) -> Reach {
+        self.steps.par_sort_unstable_by_key(|&(id, step)| (id, step.op));
+        self.steps.dedup_by(|(id, step), (kept_id, kept)| {
+            let is_same = id == kept_id && step.op == kept.op;
+            if is_same {
+                kept.distance = kept.distance.min(step.distance);
+                kept.traits |= step.traits;
+            }
+            is_same
+        });
+        Reach {
+            plans: Table::new(self.traits.len(), self.steps.iter().copied()),
+            distances: self.distances,
+            traits: self.traits,
+        }
+    }
+}
+
+impl Callers<'_> {
+    fn of(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
+        let program = self.program;
+        let is_followed = move |site: &OpSite| {
+            program.code(site.method).callee_at(site.op).is_none_or(|callee| !callee.is_replaced_by_model())
+        };
+        program.callers(method).filter(is_followed).chain(self.by_evidence.get(method.0).iter().copied())
+    }
+}

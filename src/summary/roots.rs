@@ -1,0 +1,236 @@
+//! Where the walk of a class starts, and what is held there.
+
+use ustr::Ustr;
+
+use super::heap::{Env, Heap, Obj, Run, Term};
+use super::pairs::*;
+use super::walk::{Call, Point, Walk};
+use super::{Summariser, Traits};
+use crate::limits::{CALLS_PER_ENTRY, INSTANCES};
+use crate::models::{Role, ThreadKind};
+use crate::program::{ClassId, Code, MethodId};
+
+impl Summariser<'_> {
+    /// The entry points that can lead to a critical pair.
+    pub fn roots(&self, class: ClassId) -> impl Iterator<Item = MethodId> + '_ {
+        let program = self.program;
+        program.methods_of(class).filter(move |&method| {
+            (program.method(method).is_class_initialiser()
+                || self.reach.traits(method).contains(Traits::OPENS))
+                && program.marks(method).is_entry
+        })
+    }
+
+    pub(super) fn summarise_class(&self, class: ClassId) -> Option<Summary> {
+        let program = self.program;
+        let mut roots: Vec<MethodId> = self.roots(class).collect();
+        let initialised_first = program.initialised_before(class);
+        if roots.is_empty() && initialised_first.is_empty() {
+            return None;
+        }
+        // The first entry point to reach a pair is the one in its trace, and a constructor makes a poor one.
+        roots.sort_by_key(|&method| program.method(method).name.starts_with('<'));
+        let mut walk = Walk::new(self, class);
+        walk.want_superclasses(&initialised_first);
+        for &method in &roots {
+            let env = walk.heap.open_env(method, Run::WALKED);
+            walk.start(env);
+        }
+        walk.run();
+        if walk.nests_injected_locks() {
+            let instances = program.allocations(class).iter().take(INSTANCES);
+            for (&site, &method) in instances.flat_map(|site| roots.iter().map(move |method| (site, method)))
+            {
+                if !program.method(method).is_static() && !program.method(method).is_constructor() {
+                    let env = walk.heap.env_with_receiver(method, site);
+                    walk.start(env);
+                }
+            }
+            walk.run();
+        }
+        Some(walk.finish())
+    }
+}
+
+impl Walk<'_, '_> {
+    fn root_frame(&self, env: Env, via: Via) -> Frame {
+        let marks = self.heap.program.marks(self.heap.env(env).method);
+        let (is_lockless, is_non_blocking) = (marks.is_lockless, marks.is_non_blocking);
+        let id = FrameId(0);
+        Frame {
+            caller: None,
+            env,
+            via,
+            root: id,
+            strand: id,
+            depth: 0,
+            doubt: 0,
+            guesses: 0,
+            is_own: true,
+            is_lockless,
+            is_non_blocking,
+        }
+    }
+
+    pub fn start(&mut self, env: Env) {
+        let method = self.heap.env(env).method;
+        let is_unrepeatable =
+            self.heap.program.runs_once(method) || self.heap.program.method(method).is_constructor();
+        // Such a call cannot meet itself, so what it reaches cannot stand for another entry point's.
+        let epoch = is_unrepeatable.then_some(Place { frame: FrameId(u32::MAX), op: Some(method.0) });
+        self.budget += CALLS_PER_ENTRY;
+        self.enqueue(Call {
+            frame: self.root_frame(env, Via::Entry),
+            held: HeldSet::new(),
+            thread: Thread::Unknown,
+            epoch,
+        });
+    }
+
+    /// A class's initialisation begins with that of its superclass (JVMS 5.5).
+    fn want_superclasses(&mut self, above: &[ClassId]) {
+        let (program, class) = (self.heap.program, self.summary.class);
+        let constructor = || program.methods_of(class).find(|&method| program.has_body(method));
+        let Some(method) =
+            program.class_initialiser(class).or_else(constructor).filter(|_| !above.is_empty())
+        else {
+            return;
+        };
+        let env = self.heap.open_env(method, Run::WALKED);
+        let at = Place { frame: self.add_frame(self.root_frame(env, Via::Superclass)), op: None };
+        let own = Held { lock: self.heap.initialisation(class), at, how: Hold::Taken };
+        for &superclass in above {
+            let wanted = Some(self.heap.initialisation(superclass));
+            self.summary.pairs.push(Pair {
+                at,
+                held: [own][..].into(),
+                thread: Thread::Unknown,
+                wanted,
+                blocks: None,
+                is_retaken: false,
+            });
+        }
+    }
+
+    /// Adds what a method has from its first instruction on, other than its own monitor.
+    pub(super) fn hold_guards(&mut self, code: Code<'_>, start: &mut Point) {
+        let program = self.heap.program;
+        let frame = self.frame(start.place.frame);
+        let this = self.heap.env(frame.env).args.first().copied().filter(|_| !code.method.is_static());
+        for guard in program.guards_on_entry(code.id) {
+            if let Some(lock) = self.heap.guard(code, this, &guard) {
+                self.heap.hold(&mut start.state.held, lock, start.place, Hold::Assumed);
+            }
+        }
+        let own = match this {
+            _ if frame.via != Via::Entry => return,
+            None if code.method.is_class_initialiser() => self.heap.initialisation(program.owner(code.id)),
+            Some(object)
+                if program.marks(code.id).thread == Some(ThreadKind::Own)
+                    && self.heap.is_thread_class(code) =>
+            {
+                Lock { object, kind: LockKind::Event }
+            }
+            _ => return,
+        };
+        self.heap.hold(&mut start.state.held, own, start.place, Hold::Taken);
+    }
+
+    /// Whether two locks that the constructor was given are nested. Only the `new`s can tell if they cross.
+    fn nests_injected_locks(&self) -> bool {
+        let is_injected = |lock: Lock| {
+            let fields = self.heap.path(lock.object).filter_map(|object| match self.heap.term(object) {
+                Term::Field(base, field) if matches!(self.heap.term(base), Term::This(..)) => Some(field),
+                _ => None,
+            });
+            fields
+                .last()
+                .filter(|&field| lock.kind.is_real() && self.heap.program.field_facts(field).is_injected)
+        };
+        let program = self.heap.program;
+        self.summary.pairs.iter().any(|pair| {
+            let is_sibling = |wanted, held| {
+                wanted != held && program.field(wanted).descriptor == program.field(held).descriptor
+            };
+            pair.wanted.and_then(is_injected).is_some_and(|wanted| {
+                pair.held
+                    .iter()
+                    .filter_map(|held| is_injected(held.lock))
+                    .any(|held| is_sibling(wanted, held))
+            })
+        })
+    }
+}
+
+impl Heap<'_> {
+    pub(super) fn initialisation(&mut self, class: ClassId) -> Lock {
+        Lock { object: self.intern(Term::Class(self.program.class(class).name)), kind: LockKind::Init }
+    }
+
+    fn is_thread_class(&mut self, code: Code<'_>) -> bool {
+        let program = self.program;
+        let constructors = program
+            .methods_of(program.owner(code.id))
+            .map(|method| program.code(method))
+            .filter(|code| code.method.is_constructor());
+        constructors
+            .filter_map(|code| code.model_at(super::heap::delegation(code)?)?.makes)
+            .any(|makes| makes.role == Role::Thread)
+    }
+
+    /// The lock that `@GuardedBy` spells as `this`, `lock`, `this.a.lock`, `Pool.class`, `Pool.LOCK` or `Outer.this`.
+    fn guard(&mut self, code: Code<'_>, this: Option<Obj>, text: &str) -> Option<Lock> {
+        let program = self.program;
+        let mut parts =
+            text.trim().trim_end_matches("()").split('.').map(|part| part.trim_end_matches("()")).peekable();
+        let scopes = self.enclosing_scopes(code, this);
+        let is_called = |class: Ustr, name: &str| crate::program::simple_name(&class) == name;
+        let named_scope =
+            parts.peek().and_then(|&name| scopes.iter().position(|&(class, _)| is_called(class, name)));
+        let scopes = &scopes[named_scope.inspect(|_| _ = parts.next()).unwrap_or(0)..];
+        let mut object = match parts.next()? {
+            "this" | "itself" => scopes[0].1?,
+            "class" => self.intern(Term::Class(scopes[0].0)),
+            name => scopes.iter().find_map(|&(class, this)| self.member(class, this, name))?,
+        };
+        let mut kind = None;
+        for name in parts {
+            let class = self.type_of(object)?;
+            match self.member(class, Some(object), name) {
+                Some(member) => object = member,
+                None => kind = Some(LockKind::Exclusive),
+            }
+        }
+        let is_explicit = self.type_of(object).is_some_and(|class| program.is_lock_type(class));
+        Some(match kind.or(is_explicit.then_some(LockKind::Exclusive)) {
+            Some(kind) => self.explicit_lock(object, kind),
+            None => Lock { object, kind: LockKind::Monitor },
+        })
+    }
+
+    /// The method's class and those around it, each with its instance if the method has one.
+    fn enclosing_scopes(&mut self, code: Code<'_>, this: Option<Obj>) -> Vec<(Ustr, Option<Obj>)> {
+        let program = self.program;
+        let mut scopes = vec![(code.class.name, this)];
+        while let Some(&(class, this)) = scopes.last()
+            && let Some((outer, _)) = class.rsplit_once('$')
+        {
+            let outer = Ustr::from(outer);
+            let fields = program.class_named(class).map_or(&[][..], |class| &program.class(class).fields);
+            let link = fields
+                .iter()
+                .find(|field| field.name.starts_with("this$"))
+                .and_then(|field| program.field_named(class, field.name));
+            scopes.push((outer, this.zip(link).map(|(this, link)| self.field(this, link))));
+        }
+        scopes
+    }
+
+    fn member(&mut self, class: Ustr, this: Option<Obj>, name: &str) -> Option<Obj> {
+        let field = self.program.field_named(class, Ustr::from_existing(name)?)?;
+        match self.program.field(field).access.contains(crate::lift::ir::Access::STATIC) {
+            true => Some(self.static_field(field)),
+            false => Some(self.field(this?, field)),
+        }
+    }
+}

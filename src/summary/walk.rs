@@ -1,0 +1,329 @@
+//! The walk of one class: a queue of calls to look into, nearest first, and the pairs found so far.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::flow::{Flow, State};
+use super::heap::{Heap, Obj, Term};
+use super::pairs::*;
+use super::reach::Step;
+use super::visited::{Novelty, Situation, Visited};
+use super::{Summariser, Traits};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind};
+use crate::limits::{CALLS_PER_CLASS, CONTEXTS, DOUBT_OF_GUESS, INIT_CALLS, INIT_DEPTH, INIT_DOUBT};
+use crate::models::ThreadKind;
+use crate::program::{ClassId, Code, Targets};
+
+pub struct Walk<'a, 'p> {
+    pub summariser: &'a Summariser<'p>,
+    pub heap: Heap<'p>,
+    /// Records acquisitions with nothing held too, and goes on through other entry points.
+    pub is_exhaustive: bool,
+    pub(super) summary: Summary,
+    pub(super) budget: usize,
+    pub(super) initialiser_calls: usize,
+    queue: BinaryHeap<Reverse<(u32, usize, usize)>>,
+    waiting: Vec<Option<Box<Call>>>,
+    visited: Visited,
+    pub(super) started: FxHashSet<(Option<Place>, super::heap::Env, OpIndex)>,
+}
+
+/// A frame that is yet to be entered.
+pub(super) struct Call {
+    pub frame: Frame,
+    pub held: HeldSet,
+    pub thread: Thread,
+    pub epoch: Option<Place>,
+}
+
+/// An op as one path reaches it.
+#[derive(Clone)]
+pub(super) struct Point {
+    pub place: Place,
+    pub state: State,
+    pub epoch: Option<Place>,
+}
+
+impl<'a, 'p> Walk<'a, 'p> {
+    pub fn new(summariser: &'a Summariser<'p>, class: ClassId) -> Self {
+        Walk {
+            summariser,
+            heap: Heap::new(summariser.program),
+            is_exhaustive: false,
+            summary: Summary::new(class),
+            budget: CALLS_PER_CLASS,
+            initialiser_calls: 0,
+            queue: BinaryHeap::new(),
+            waiting: Vec::new(),
+            visited: Visited::default(),
+            started: FxHashSet::default(),
+        }
+    }
+
+    pub(super) fn frame(&self, frame: FrameId) -> Frame {
+        *self.summary.frame(frame)
+    }
+
+    pub(super) fn add_frame(&mut self, frame: Frame) -> FrameId {
+        let id = FrameId(self.summary.frames.len() as u32);
+        let (root, strand) = match frame.via {
+            Via::Entry | Via::Superclass => (id, id),
+            Via::HandOff { .. } | Via::Callback => (frame.root, id),
+            Via::Call { .. } => (frame.root, frame.strand),
+        };
+        self.summary.frames.push(Frame { root, strand, ..frame });
+        id
+    }
+
+    pub(super) fn enqueue(&mut self, call: Call) {
+        let doubt = self.horizon(&call.held, &call.frame).map_or(0, |(doubt, _)| call.frame.doubt - doubt);
+        self.queue.push(Reverse((doubt, call.held.len(), self.waiting.len())));
+        self.waiting.push(Some(Box::new(call)));
+    }
+
+    /// The doubt and the guesses at the last acquisition that this walk answers for.
+    /// `None` while nothing is held that a callee's lock could be paired with.
+    pub(super) fn horizon(&self, held: &[Held], frame: &Frame) -> Option<(u32, u32)> {
+        let frames = held
+            .iter()
+            .filter(|held| held.how != Hold::Reentered)
+            .map(|held| self.summary.frame(held.at.frame));
+        let latest = frames.filter(|frame| frame.is_own).map(|frame| (frame.doubt, frame.guesses)).max();
+        latest.or((frame.is_lockless || self.is_exhaustive).then_some((0, 0)))
+    }
+
+    pub fn run(&mut self) {
+        while let Some(Reverse((doubt, _, index))) = self.queue.pop() {
+            if self.summary.frames.len() >= self.budget {
+                self.summary.gaps.is_cut_short = true;
+                return self.queue.clear();
+            }
+            let Some(call) = self.waiting[index].take() else { continue };
+            match self.novelty(&call, doubt) {
+                Novelty::New => self.enter(*call),
+                Novelty::TooMany => self.summary.gaps.is_pruned = true,
+                Novelty::Seen => {}
+            }
+        }
+    }
+
+    fn novelty(&mut self, call: &Call, doubt: u32) -> Novelty {
+        let (heap, frame) = (&self.heap, &call.frame);
+        let env = heap.env(frame.env);
+        // Arguments that nothing is known of make no new context.
+        let telling = |&arg: &Obj| match heap.term(arg) {
+            Term::Local(..) if heap.allocation(arg).is_none() => Obj::UNKNOWN,
+            Term::Text(_) => Obj::UNKNOWN,
+            _ => arg,
+        };
+        let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
+        let situation = Situation { method: env.method, thread: call.thread, epoch: call.epoch, modes };
+        let contexts = CONTEXTS[usize::from(doubt >= DOUBT_OF_GUESS || !frame.is_own && doubt > 0)];
+        self.visited.enter(situation, env.args.iter().map(telling).collect(), &call.held, contexts)
+    }
+
+    fn enter(&mut self, call: Call) {
+        let frame = self.add_frame(call.frame);
+        let code = self.heap.code(call.frame.env);
+        let reach = &self.summariser.reach;
+        let mut start = Point {
+            place: Place { frame, op: None },
+            state: State { held: call.held, thread: call.thread, facts: Default::default() },
+            epoch: call.epoch,
+        };
+        if matches!(call.thread, Thread::Unknown | Thread::Any) {
+            start.state.thread = self.declared_thread(call.frame.env).unwrap_or(call.thread);
+        }
+        self.hold_queue(&mut start);
+        self.hold_guards(code, &mut start);
+        let owed = self.owed_signals(&start);
+        if code.method.access.contains(Access::SYNCHRONIZED) {
+            let lock = Lock { object: self.monitor_of(code, call.frame), kind: LockKind::Monitor };
+            self.want(&owed.added_to(&start), lock);
+            self.heap.hold(&mut start.state.held, lock, start.place, Hold::Taken);
+        }
+        let tracks_classes = self.tracks_classes(frame);
+        self.initialiser_calls += usize::from(tracks_classes);
+        let (program, plan) = (self.heap.program, reach.plan(code.id));
+        let unresolved = &mut self.summary.gaps.unresolved_calls;
+        let mut is_wanted = |op: OpIndex, state: &State| {
+            let holds_lock = || state.held.iter().any(|held| held.lock.kind.is_real());
+            let kind = code.body.op(op).kind;
+            if let OpKind::Call(callee, Invoke::Virtual) = kind
+                && call.frame.is_own
+                && is_unresolved(code.callee(callee))
+                && holds_lock()
+            {
+                unresolved.push((code.id, op));
+            }
+            let may_initialise = |class| {
+                tracks_classes
+                    || (call.frame.is_own
+                        && holds_lock()
+                        && program
+                            .class_initialiser(class)
+                            .is_some_and(|method| u32::from(reach.distance(method)) <= INIT_DOUBT))
+            };
+            match kind {
+                OpKind::MonitorEnter => true,
+                OpKind::Call(..) if tracks_classes => true,
+                OpKind::Call(..) | OpKind::Lambda(_)
+                    if plan.binary_search_by_key(&op, |step| step.op).is_ok() =>
+                {
+                    true
+                }
+                _ => {
+                    (tracks_classes || holds_lock())
+                        && program.class_used_by(code, op).is_some_and(may_initialise)
+                }
+            }
+        };
+        let paths = Flow::new(self.summariser, &mut self.heap, call.frame.env, frame)
+            .run(start.state, &mut is_wanted);
+        let orders = reach.traits(code.id).contains(Traits::ORDERS) && call.frame.is_own;
+        for (op, state) in paths.visits {
+            let place = Place { frame, op: Some(op) };
+            let mut point = Point { place, state, epoch: if orders { Some(place) } else { call.epoch } };
+            self.hold_queue(&mut point);
+            if point.epoch.is_some() {
+                self.note_conditions(&point);
+            }
+            let step = reach.step(code.id, op).unwrap_or(Step {
+                op,
+                distance: super::reach::UNREACHABLE,
+                traits: Traits::empty(),
+            });
+            self.visit(code, &owed.added_to(&point), step);
+        }
+    }
+
+    fn visit(&mut self, code: Code<'p>, point: &Point, step: Step) {
+        let env = self.frame(point.place.frame).env;
+        if let Some(class) = self.heap.program.class_used_by(code, step.op) {
+            self.use_class(point, class, Some(code.class.name));
+        }
+        match code.body.op(step.op).kind {
+            OpKind::MonitorEnter => {
+                let object = self.heap.operand(env, code.operands(step.op)[0], step.op);
+                self.want(point, Lock { object, kind: LockKind::Monitor });
+            }
+            OpKind::Call(callee, invoke) => self.call_op(point, step, code.callee(callee), invoke),
+            OpKind::Lambda(_) => self.lambda_op(point, code.site(step.op)),
+            _ => {}
+        }
+    }
+
+    fn monitor_of(&mut self, code: Code<'_>, frame: Frame) -> Obj {
+        match code.method.is_static() {
+            true => self.heap.intern(Term::Class(code.class.name)),
+            false => self.heap.env(frame.env).args[0],
+        }
+    }
+
+    fn declared_thread(&mut self, env: super::heap::Env) -> Option<Thread> {
+        Some(match self.heap.program.marks(self.heap.env(env).method).thread? {
+            ThreadKind::Ui => Thread::Ui,
+            ThreadKind::Background => Thread::Background,
+            ThreadKind::Any => Thread::Any,
+            ThreadKind::Own => {
+                let this = *self.heap.env(env).args.first()?;
+                let this = self.heap.sole_instance(this);
+                self.heap.thread_of(this, Thread::Unknown)
+            }
+        })
+    }
+
+    /// Running on a serial thread is holding its queue.
+    pub(super) fn hold_queue(&self, point: &mut Point) {
+        if let Some(lock) =
+            point.state.thread.queue().filter(|&lock| !point.state.held.iter().any(|held| held.lock == lock))
+        {
+            point
+                .state
+                .held
+                .insert(0, Held { lock, at: Place { op: None, ..point.place }, how: Hold::Taken });
+        }
+    }
+
+    fn note_conditions(&mut self, point: &Point) {
+        let is_argument = |&(object, _): &(Obj, bool)| {
+            matches!(self.heap.term(object), Term::Param(..)) || self.heap.holder(object).is_none()
+        };
+        let known: smallvec::SmallVec<[_; 2]> =
+            point.state.facts.about_objects().filter(is_argument).collect();
+        self.summary
+            .conditions
+            .entry(point.place)
+            .and_modify(|earlier| earlier.retain(|fact| known.contains(fact)))
+            .or_insert(known);
+    }
+
+    /// Whether the frame is close enough to a class initialiser for every use of a class to count.
+    pub(super) fn tracks_classes(&self, frame: FrameId) -> bool {
+        let frame = self.summary.frame(frame);
+        frame.depth <= INIT_DEPTH
+            && frame.doubt <= INIT_DOUBT
+            && self.initialiser_calls < INIT_CALLS
+            && self.heap.code(self.summary.frame(frame.root).env).method.is_class_initialiser()
+    }
+
+    /// Records that the thread wants `lock` here, unless that is harmless re-entry.
+    pub(super) fn want(&mut self, point: &Point, lock: Lock) {
+        let again = self.heap.reentered(&point.state.held, lock);
+        if again.is_none_or(|held| {
+            held.how == Hold::TakenOnce && (held.lock.kind, lock.kind) != (LockKind::Read, LockKind::Read)
+        }) {
+            self.record(point, Some(lock), None);
+        }
+    }
+
+    pub(super) fn record(
+        &mut self,
+        point: &Point,
+        wanted: Option<Lock>,
+        blocks: Option<Blocking>,
+    ) -> Option<&mut Pair> {
+        let State { held, thread, .. } = &point.state;
+        self.horizon(held, self.summary.frame(point.place.frame))?;
+        let held = held.iter().filter(|held| held.how != Hold::Reentered).copied().collect();
+        self.summary.pairs.push(Pair {
+            at: point.place,
+            held,
+            thread: *thread,
+            wanted,
+            blocks,
+            is_retaken: false,
+        });
+        self.summary.pairs.last_mut()
+    }
+
+    pub fn finish(mut self) -> Summary {
+        let pairs = self.summary.pairs.iter();
+        let taken = pairs.flat_map(|pair| {
+            pair.held.iter().map(|held| (held.lock, held.at)).chain(pair.wanted.map(|lock| (lock, pair.at)))
+        });
+        let signalled = self
+            .summary
+            .signals
+            .iter()
+            .map(|signal| (Lock { object: signal.object, kind: LockKind::Event }, signal.at));
+        let mut names = FxHashMap::default();
+        for (lock, at) in taken.chain(signalled) {
+            let known: &smallvec::SmallVec<_> = names.entry(lock).or_insert_with(|| self.heap.names(lock));
+            if known.is_empty() && lock.kind.is_real() {
+                self.summary
+                    .gaps
+                    .unnamed_locks
+                    .push((self.heap.env(self.summary.frame(at.frame).env).method, at.op));
+            }
+        }
+        Summary { terms: self.heap.into_terms(), names, ..self.summary }
+    }
+}
+
+fn is_unresolved(callee: &crate::program::Callee) -> bool {
+    let is_listed = matches!(&callee.targets, Targets::Few(targets) if !targets.is_empty());
+    !is_listed && !callee.is_replaced_by_model()
+}
