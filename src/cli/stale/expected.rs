@@ -75,7 +75,7 @@ fn source_set<'a>(folders: &[&'a str]) -> Option<&'a str> {
 /// Not so for `package-info.java`, a file that is commented out, or Kotlin's `typealias` and `expect`.
 fn declares_code(file: &ChangedFile) -> bool {
     let code = source_code::lines(&file.text).join("\n");
-    let has_word = |wanted: &[&str]| source_code::words(&code).any(|(word, _)| wanted.contains(&word));
+    let has_word = |wanted: &[&str]| source_code::words(&code).any(|word| wanted.contains(&word.text));
     let is_expected_elsewhere = file.source.name.ends_with(".kt") && has_word(&["expect"]);
     !file.source.name.ends_with("-info.java") && has_word(&DECLARATIONS) && !is_expected_elsewhere
 }

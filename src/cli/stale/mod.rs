@@ -1,6 +1,8 @@
 //! Tells whether the classes were built from the changed sources as they are now.
 
 mod expected;
+mod fit;
+mod rewrite;
 mod source_code;
 
 use std::collections::BTreeMap;
@@ -10,6 +12,7 @@ use std::time::SystemTime;
 use anyhow::{Result, bail};
 
 use self::expected::Expectation;
+use self::fit::Compiled;
 use super::args::ChangeArgs;
 use super::changed::{Change, ChangedFile};
 use super::paths;
@@ -47,7 +50,7 @@ pub fn check(
 
     let mut problems: Vec<String> = (change.files.iter())
         .filter_map(|file| {
-            let problem = problem(file, &origins[&file.source], workspace)?;
+            let problem = problem(file, &origins[&file.source], change, workspace)?;
             Some(format!("{} {problem}", paths::from_here(&file.path).display()))
         })
         .collect();
@@ -67,15 +70,34 @@ pub fn check(
     Ok(())
 }
 
-fn problem(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace) -> Option<&'static str> {
+fn problem(
+    file: &ChangedFile,
+    origins: &[&Origin],
+    change: &Change,
+    workspace: &Workspace,
+) -> Option<&'static str> {
     let expectation = expected::classes_of(file, origins, workspace);
     // The newest, since an anonymous class that is no longer there can leave an old file behind.
     let built = origins.iter().filter_map(|origin| modified(&origin.file)).max();
     match (expectation, built) {
         (Expectation::Unrelated, _) | (Expectation::Optional, None) => None,
         (Expectation::Required, None) => Some("has no classes"),
-        (_, Some(built)) => (modified(&file.path)? > built).then_some("is newer than its classes"),
+        (_, Some(built)) => {
+            let is_stale = modified(&file.path)? > built && !was_only_rewritten(file, built, origins, change);
+            is_stale.then_some("is newer than its classes")
+        }
     }
+}
+
+/// Asking for a build would not always help here: Gradle compiles nothing when only a time changed.
+fn was_only_rewritten(file: &ChangedFile, built: SystemTime, origins: &[&Origin], change: &Change) -> bool {
+    let (Some(repository), Some(patch)) = (&change.repository, &file.patch) else { return false };
+    let texts = rewrite::earlier_texts(file, built, repository);
+    !texts.is_empty()
+        && Compiled::read(origins).is_some_and(|compiled| {
+            let committed = repository.blob_text(&patch.old_blob).unwrap_or_default();
+            texts.iter().any(|text| compiled.fits(text, file.source.name.ends_with(".java"), &committed))
+        })
 }
 
 fn modified(path: &Path) -> Option<SystemTime> {

@@ -30,16 +30,24 @@ pub fn lines(text: &str) -> Vec<String> {
     code.lines().map(|line| line.trim().to_owned()).collect()
 }
 
-/// Each name or keyword of `line`, with the text that follows it.
-pub fn words(line: &str) -> impl Iterator<Item = (&str, &str)> {
+/// A name or keyword, and the rest of its line without the spaces around the word.
+pub struct Word<'a> {
+    pub before: &'a str,
+    pub text: &'a str,
+    pub after: &'a str,
+}
+
+pub fn words(line: &str) -> impl Iterator<Item = Word<'_>> {
     let is_in_word = |letter: char| letter.is_alphanumeric() || letter == '_' || letter == '$';
-    let mut rest = line;
+    let mut end = 0;
     std::iter::from_fn(move || {
-        let from_word = &rest[rest.find(is_in_word)?..];
-        let (word, after) =
-            from_word.split_at(from_word.find(|letter| !is_in_word(letter)).unwrap_or(from_word.len()));
-        rest = after;
-        Some((word, after.trim_start()))
+        let start = end + line[end..].find(is_in_word)?;
+        end = line[start..].find(|letter| !is_in_word(letter)).map_or(line.len(), |len| start + len);
+        Some(Word {
+            before: line[..start].trim_end(),
+            text: &line[start..end],
+            after: line[end..].trim_start(),
+        })
     })
 }
 
