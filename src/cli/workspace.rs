@@ -70,12 +70,13 @@ impl<'a> Workspace<'a> {
     pub fn load(&mut self) -> Result<ManuallyDrop<Analysis>> {
         let mapping =
             self.args.mapping.clone().or_else(|| Some(self.config.path(self.config.mapping.as_ref()?)));
-        let inputs = Inputs {
-            models: self.models()?,
-            mapping: mapping.as_deref().map(Mapping::read).transpose()?,
-            paths: self.inputs()?,
-            classpath: self.classpath()?,
-        };
+        let (models, mapping) = (self.models()?, mapping.as_deref().map(Mapping::read).transpose()?);
+        let paths = self.inputs()?;
+        let mut classpath = self.classpath()?;
+        // A build's classpath holds the module's own classes too.
+        let own: Vec<PathBuf> = paths.iter().filter_map(|path| path.canonicalize().ok()).collect();
+        classpath.retain(|entry| !entry.canonicalize().is_ok_and(|entry| own.contains(&entry)));
+        let inputs = Inputs { paths, classpath, models, mapping };
         let analysis = self.console.progress("Reading", |on_class| Analysis::load(inputs, on_class))?;
         self.tell(analysis.notices().iter().cloned());
         Ok(ManuallyDrop::new(analysis))

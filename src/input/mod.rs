@@ -184,3 +184,65 @@ impl<T: Send> Reader<'_, T> {
         found.notice(NoticeKind::SkippedClass, format!("skipped {origin}: {cause}"));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::{Cursor, Write};
+
+    use zip::CompressionMethod::{Deflated, Stored};
+    use zip::write::SimpleFileOptions;
+
+    use super::*;
+
+    const CLASS: &[u8] = b"\xCA\xFE\xBA\xBE and then a class, a class, a class, a class";
+
+    fn archive_around(library: &[u8]) -> Vec<u8> {
+        let entries = [
+            ("A.class", Stored, CLASS),
+            ("B.class", Deflated, CLASS),
+            ("lib/a.jar", Stored, library),
+            ("lib/b.jar", Deflated, library),
+        ];
+        let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, method, bytes) in entries.into_iter().filter(|(_, _, bytes)| !bytes.is_empty()) {
+            let options =
+                SimpleFileOptions::default().compression_method(method).large_file(method == Stored);
+            archive.start_file(name, options).unwrap();
+            archive.write_all(bytes).unwrap();
+        }
+        archive.finish().unwrap().into_inner()
+    }
+
+    /// For each class that was passed on, whether it was whole.
+    fn read_bytes(bytes: Vec<u8>) -> Result<Vec<bool>> {
+        let reader = Reader { decode: &|bytes| bytes == CLASS, totals: Totals::default() };
+        let archive = Archive::open(Origin::of_file(Path::new("a.jar")), Region::of_bytes(bytes))?;
+        Ok(reader
+            .archive(&archive, Nesting::OUTERMOST)?
+            .classes
+            .into_iter()
+            .map(|(_, whole)| whole)
+            .collect())
+    }
+
+    #[test]
+    fn damage_to_any_byte_never_passes_on_a_wrong_class() {
+        let archive = archive_around(&archive_around(&[]));
+        assert_eq!(read_bytes(archive.clone()).unwrap(), [true; 6]);
+        for at in 0..archive.len() {
+            for value in [0, 0xFF, archive[at] ^ 1] {
+                let mut damaged = archive.clone();
+                damaged[at] = value;
+                assert!(!read_bytes(damaged).unwrap_or_default().contains(&false), "byte {at} as {value}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_archive_cut_at_any_byte_is_refused() {
+        let archive = archive_around(&archive_around(&[]));
+        for len in 0..archive.len() {
+            assert!(read_bytes(archive[..len].to_vec()).is_err(), "cut at {len}");
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! Lists the entries of a ZIP archive.
 
 use anyhow::{Context, Result, ensure};
-use rawzip::{CompressionMethod, MAX_CENTRAL_DIRECTORY_RECORD_SIZE, ZipLocator};
+use rawzip::{CompressionMethod, MAX_CENTRAL_DIRECTORY_RECORD_SIZE, ReaderAt, ZipLocator};
 
 use super::region::Region;
 
@@ -59,8 +59,15 @@ fn list_from(whole: &Region, start: u64) -> Result<Vec<Entry>> {
         }
     }
     ensure!(count >= archive.entries_hint(), "its table of entries is incomplete");
-    // In an archive that was cut short, the last table is that of a JAR stored inside it.
-    ensure!(archive.end_offset() == region.len() || lowest_offset == first_header(whole), CUT_SHORT);
+
+    // In an archive that was cut short, the last table is that of a JAR stored inside it. Such a table
+    // is not where it says it is, and leaves out the entries before that JAR.
+    let mut declared_offset = [0; 4];
+    region.read_exact_at(&mut declared_offset, archive.eocd_offset() + 16)?;
+    let is_in_place = u64::from(u32::from_le_bytes(declared_offset)) == archive.directory_offset();
+    let is_at_end = archive.end_offset() == region.len();
+    let is_plain = is_at_end && (is_in_place || region.head(4)? != LOCAL_HEADER_SIGNATURE);
+    ensure!(is_plain || lowest_offset == first_header(whole), CUT_SHORT);
     Ok(entries)
 }
 
