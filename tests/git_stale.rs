@@ -1,0 +1,131 @@
+//! Classes that were not built from the changed sources. `scripts/e2e/pre-commit` runs the real hook.
+
+mod common;
+mod shop;
+
+use std::fs;
+
+use common::Program;
+use shop::{CHECKOUT, CLASSES, Run, STOCK, commit_all, git, mended_checkout, run, set_age};
+
+const SOURCE: &str = "src/main/java/shop/Checkout.java";
+const STALE: &str = "Checkout.java is newer than its classes; run `mvn compile`";
+
+/// A Maven project with `text` staged, whose classes are those of the mended program, ten minutes old.
+fn staged(text: &str) -> Program {
+    let program = Program::empty();
+    git(&program, &["init", "--quiet"]);
+    program.write(".gitignore", "target/");
+    program.write("pom.xml", "<project/>");
+    program.write("src/main/java/shop/Stock.java", STOCK);
+    program.write(SOURCE, "package shop;\n\npublic class Checkout {\n}\n");
+    commit_all(&program);
+    set_age(&program.write("target/classes/shop/Stock.class", &CLASSES.stock), 10);
+    set_age(&program.write("target/classes/shop/Checkout.class", &CLASSES.mended_checkout), 10);
+    set_age(&program.write(SOURCE, text), 5);
+    git(&program, &["add", "--all"]);
+    program
+}
+
+fn check_staged(program: &Program) -> Run {
+    run(program, &["check", "--staged"])
+}
+
+/// As `git stash` does it: the same text, written after it was staged.
+fn rewrite_after_staging(program: &Program) {
+    let blob = git(program, &["rev-parse", &format!(":{SOURCE}")]);
+    set_age(&program.root().join(".git/objects").join(&blob[..2]).join(blob[2..].trim()), 4);
+    set_age(&program.root().join(SOURCE), 1);
+}
+
+/// Saves the unstaged edits where pre-commit does, and takes them out of the work tree.
+fn set_aside(program: &Program) {
+    program.write(".git/pre-commit/patch1-2", git(program, &["diff", "--binary"]));
+    git(program, &["checkout", "--", "."]);
+}
+
+#[test]
+fn a_newer_source_stops_only_staged() {
+    let program = staged(&mended_checkout());
+    check_staged(&program).ends(2, &[SOURCE, STALE, "--allow-stale"]);
+    for flags in [&["--staged", "--allow-stale"][..], &["--since", "HEAD"], &["--changed", SOURCE]] {
+        run(&program, &[&["check"], flags].concat()).ends(0, &["warning: stale classes", STALE]);
+    }
+    set_age(&program.root().join(SOURCE), 20);
+    check_staged(&program).ends(0, &[]).without_warning();
+}
+
+#[test]
+fn a_source_without_classes_is_stale() {
+    let program = staged(&mended_checkout());
+    fs::remove_file(program.root().join("target/classes/shop/Checkout.class")).unwrap();
+    check_staged(&program).ends(2, &["Checkout.java has no classes", "mvn compile"]);
+}
+
+#[test]
+fn sources_that_give_no_classes_here_are_not_stale() {
+    let program = staged(&mended_checkout());
+    commit_all(&program);
+    let class = "package shop; class Other {}";
+    let files = [
+        ("src/test/java/shop/Checkout.java", CHECKOUT),
+        ("src/androidTest/java/shop/Other.java", class),
+        ("src/release/java/shop/Other.java", class),
+        ("src/main/resources/templates/Other.java", class),
+        ("buildSrc/src/main/kotlin/Plugin.kt", "class Plugin"),
+        ("src/main/java/shop/package-info.java", "package shop;"),
+        ("src/main/java/shop/Old.java", "// class Old {}"),
+        ("src/main/kotlin/Names.kt", "package shop\ntypealias Name = String"),
+    ];
+    for (name, text) in files {
+        program.write(name, text);
+    }
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(0, &[]).without_warning();
+}
+
+#[test]
+fn a_rewritten_source_is_fresh_if_its_classes_fit_it() {
+    let program = staged(&mended_checkout());
+    rewrite_after_staging(&program);
+    check_staged(&program).ends(0, &[]).without_warning();
+}
+
+#[test]
+fn a_rewritten_source_is_stale_if_they_do_not() {
+    let mended = mended_checkout();
+    let edits = [
+        CHECKOUT.to_owned(),
+        mended.replace("package shop;", "package shop;\n\n\n\n"),
+        mended.replace("public static", "public static synchronized"),
+        mended.replace("Thread.yield();", "Stock.refill();"),
+        mended.replace("Thread.yield();", "synchronized (Stock.class) { Thread.yield(); }"),
+        mended.replace("    }\n}", "    }\n    void buy() {}\n}"),
+    ];
+    for text in edits {
+        let program = staged(&text);
+        rewrite_after_staging(&program);
+        assert_eq!(check_staged(&program).code, 2, "{text}");
+    }
+}
+
+#[test]
+fn classes_may_be_built_from_the_edits_that_pre_commit_set_aside() {
+    let program = staged(&mended_checkout().replace("package shop;", "package shop;\n\n\n\n"));
+    program.write(SOURCE, mended_checkout());
+    set_aside(&program);
+    check_staged(&program).ends(0, &[]);
+
+    // pre-commit puts the edits back, and then they are staged.
+    set_age(&program.write(SOURCE, mended_checkout()), 1);
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(0, &[]);
+}
+
+#[test]
+fn edits_that_are_set_aside_hide_no_stale_class() {
+    let program = staged(CHECKOUT);
+    program.write(SOURCE, format!("{CHECKOUT}// A note.\n"));
+    set_aside(&program);
+    check_staged(&program).ends(2, &[STALE]);
+}

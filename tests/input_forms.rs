@@ -1,0 +1,278 @@
+//! Input as people bring it gives the findings of the clean form, or a message that says what it is.
+
+mod common;
+mod shop;
+
+use std::sync::LazyLock;
+
+use serde_json::Value;
+use zip::write::SimpleFileOptions;
+
+use common::Program;
+use shop::{CLASSES, entries, jar, run, stored_zip, zip, zip_with};
+
+const LAUNCH_SCRIPT: &[u8] = b"#!/bin/bash\nexec java -jar \"$0\" \"$@\"\n";
+const JUNK: &[u8] = b"\x00\x05\x16\x07 attributes of another file";
+
+static CLEAN: LazyLock<Value> = LazyLock::new(|| {
+    let report = shop::compiled().check(&[]);
+    assert_eq!(report.rules(), ["deadlock"]);
+    report.sarif["runs"][0]["results"].clone()
+});
+
+/// The same results as the folder of classes gives, and no notice.
+#[track_caller]
+fn assert_clean(program: &Program, paths: &[&str]) {
+    let report = common::check(program.root(), paths);
+    assert_eq!(report.sarif["runs"][0]["results"], *CLEAN);
+    assert_eq!(report.notifications(), [""; 0]);
+}
+
+#[track_caller]
+fn assert_file_is_clean(name: &str, bytes: &[u8]) {
+    assert_clean(&with_file(name, bytes), &[name]);
+}
+
+#[track_caller]
+fn assert_refused(name: &str, bytes: &[u8], words: &[&str]) {
+    let run = run(&with_file(name, bytes), &["check", name]).ends(2, &[&[name], words].concat());
+    assert_eq!(run.stdout, "");
+}
+
+fn with_file(name: &str, bytes: &[u8]) -> Program {
+    let program = Program::empty();
+    program.write(name, bytes);
+    program
+}
+
+fn zip64() -> Vec<u8> {
+    // Only this many entries force the zip64 form of the archive's end.
+    let names: Vec<String> = (0..=u16::MAX).map(|number| number.to_string()).collect();
+    let resources = names.iter().map(|name| (name.as_str(), &b""[..]));
+    stored_zip(&resources.chain(entries()).collect::<Vec<_>>())
+}
+
+#[test]
+fn deflated_and_stored_jars() {
+    assert_file_is_clean("shop.jar", &jar());
+    assert_file_is_clean("shop.jar", &stored_zip(&entries()));
+}
+
+#[test]
+fn kinds_are_known_by_content() {
+    assert_file_is_clean("download", &jar());
+    assert_file_is_clean("shop.class", &jar());
+    let program = with_file("first.jar", &CLASSES.checkout);
+    program.write("second", &CLASSES.stock);
+    assert_clean(&program, &["first.jar", "second"]);
+}
+
+#[test]
+fn zip64_archives_with_and_without_a_script() {
+    assert_file_is_clean("sizes.jar", &zip_with(SimpleFileOptions::default().large_file(true), &entries()));
+    let many = zip64();
+    assert_file_is_clean("many.jar", &many);
+    assert_file_is_clean("launched.jar", &[LAUNCH_SCRIPT, &many].concat());
+}
+
+#[test]
+fn an_entry_larger_than_one_read() {
+    let mut state = 1u32;
+    let noise = std::iter::repeat_with(|| {
+        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        state.to_be_bytes()[0]
+    });
+    let noise: Vec<u8> = noise.take(700_000).collect();
+    let library = stored_zip(&[&[("noise", &noise[..])], &entries()[..]].concat());
+    assert_file_is_clean("shop.war", &zip(&[("WEB-INF/lib/shop.jar", &library)]));
+}
+
+#[test]
+fn a_spring_boot_jar_behind_a_launch_script() {
+    let library = zip(&[("shop/Stock.class", &CLASSES.stock)]);
+    let boot = stored_zip(&[
+        ("BOOT-INF/lib/stock.jar", &library),
+        ("BOOT-INF/classes/shop/Checkout.class", &CLASSES.checkout),
+    ]);
+    assert_file_is_clean("shop.jar", &[LAUNCH_SCRIPT, &boot].concat());
+}
+
+#[test]
+fn a_war_inside_an_ear() {
+    let library = zip(&[("shop/Stock.class", &CLASSES.stock)]);
+    let war = zip(&[
+        ("WEB-INF/lib/stock.jar", &library),
+        ("WEB-INF/classes/shop/Checkout.class", &CLASSES.checkout),
+    ]);
+    assert_file_is_clean("shop.ear", &zip(&[("shop.war", &war)]));
+}
+
+#[test]
+fn an_aar_without_its_tools() {
+    let mended = zip(&[("shop/Checkout.class", &CLASSES.mended_checkout)]);
+    let aar = zip(&[
+        ("AndroidManifest.xml", b""),
+        ("api.jar", &mended),
+        ("lint.jar", &mended),
+        ("libs/stock.jar", &zip(&[("shop/Stock.class", &CLASSES.stock)])),
+        ("classes.jar", &zip(&[("shop/Checkout.class", &CLASSES.checkout)])),
+    ]);
+    assert_file_is_clean("shop.aar", &aar);
+}
+
+#[test]
+fn a_jmod_without_its_module_info() {
+    let archive = zip(&[
+        ("classes/module-info.class", b"\xCA\xFE\xBA\xBE never decoded"),
+        ("classes/shop/Checkout.class", &CLASSES.checkout),
+        ("classes/shop/Stock.class", &CLASSES.stock),
+        ("lib/jrt-fs.jar", &jar()),
+    ]);
+    assert_file_is_clean("shop.jmod", &[b"JM\x01\x00", &archive[..]].concat());
+}
+
+#[test]
+fn a_multi_release_jar_gives_its_newest_classes() {
+    let archive = zip(&[
+        ("META-INF/MANIFEST.MF", b"Manifest-Version: 1.0\r\nMulti-Release: true\r\n"),
+        ("shop/Checkout.class", &CLASSES.mended_checkout),
+        ("shop/Stock.class", &CLASSES.stock),
+        ("META-INF/versions/9/shop/Checkout.class", &CLASSES.mended_checkout),
+        ("META-INF/versions/17/shop/Checkout.class", &CLASSES.checkout),
+    ]);
+    assert_file_is_clean("shop.jar", &archive);
+}
+
+#[test]
+fn versions_do_not_count_unless_the_manifest_says_so() {
+    let versioned = [("META-INF/versions/17/shop/Checkout.class", &CLASSES.mended_checkout[..])];
+    assert_file_is_clean("shop.jar", &zip(&[&versioned[..], &entries()].concat()));
+}
+
+#[test]
+fn litter_capitals_spaces_and_accents() {
+    let files = [
+        ("__MACOSX/shop/._Stock.class", JUNK),
+        ("._lib.jar", JUNK),
+        (".DS_Store", JUNK),
+        ("Café crème/CHECKOUT.CLASS", &CLASSES.checkout),
+        ("Lib/Stock Ä.JAR", &zip(&[("shop\\Stock.class", &CLASSES.stock)])),
+    ];
+    assert_file_is_clean("Mein Geschäft.JAR", &zip(&files));
+    let program = Program::empty();
+    for (name, bytes) in files {
+        program.write(format!("un packed/{name}"), bytes);
+    }
+    assert_clean(&program, &["un packed"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn links_are_followed_once() {
+    let program = with_file("elsewhere/Stock.class", &CLASSES.stock);
+    program.write("classes/shop/Checkout.class", &CLASSES.checkout);
+    for (target, link) in
+        [("..", "shop/up"), ("../elsewhere", "a"), ("../elsewhere", "b"), ("me", "me"), ("no", "c")]
+    {
+        std::os::unix::fs::symlink(target, program.classes().join(link)).unwrap();
+    }
+    assert_clean(&program, &["classes"]);
+}
+
+#[test]
+fn the_first_of_two_classes_wins_with_a_note() {
+    let program = with_file("faulty.jar", &jar());
+    program.write("mended.jar", zip(&[("shop/Checkout.class", &CLASSES.mended_checkout)]));
+    run(&program, &["check", "faulty.jar", "mended.jar"]).ends(1, &["note:", "Checkout"]);
+    run(&program, &["check", "mended.jar", "faulty.jar"]).ends(0, &["note:", "Checkout"]);
+}
+
+#[test]
+fn a_damaged_entry_is_skipped_by_name() {
+    let extra = [("shop/Bent.class", &b"\xCA\xFE\xBA\xBE to be bent"[..]), ("shop/Text.class", b"text")];
+    let mut archive = stored_zip(&[&extra[..], &entries()].concat());
+    let at = archive.windows(4).position(|window| window == b"bent").unwrap();
+    archive[at] ^= 1;
+    let report = common::check(with_file("shop.jar", &archive).root(), &["shop.jar"]);
+    assert_eq!(report.sarif["runs"][0]["results"], *CLEAN);
+    assert_eq!(
+        report.notifications(),
+        [
+            "skipped shop.jar!/shop/Bent.class: its checksum is wrong",
+            "skipped shop.jar!/shop/Text.class: it is not a class file"
+        ]
+    );
+}
+
+#[test]
+fn an_entry_name_puts_no_control_code_on_the_terminal() {
+    let archive = zip(&[&[("\x1b[2J\n::error::x.class", &b"text"[..])], &entries()[..]].concat());
+    let run = run(&with_file("shop.jar", &archive), &["check", "shop.jar"]).ends(1, &["x.class"]);
+    assert!(!run.stderr.contains('\x1b') && !run.stderr.contains("\n::error"), "{}", run.stderr);
+}
+
+#[test]
+fn an_archive_that_is_cut_short_is_refused() {
+    assert_refused("shop.jar", &jar()[..300], &["unfinished download"]);
+    // The stored library is whole, and must not be taken for the archive.
+    let boot = stored_zip(&[("BOOT-INF/lib/shop.jar", &jar()), ("rest", &[0; 2000])]);
+    assert_refused("boot.jar", &boot[..boot.len() - 1000], &["unfinished download"]);
+}
+
+#[test]
+fn a_broken_library_is_refused_and_a_broken_resource_is_not() {
+    let with = |name| zip(&[&[(name, &jar()[..300])], &entries()[..]].concat());
+    assert_refused("shop.war", &with("WEB-INF/lib/half.jar"), &["shop.war!/WEB-INF/lib/half.jar"]);
+    run(&with_file("shop.jar", &with("samples/half.jar")), &["check", "shop.jar"])
+        .ends(1, &["warning:", "shop.jar!/samples/half.jar"]);
+}
+
+#[test]
+fn wrong_files_are_named_for_what_they_are() {
+    let dex = b"dex\n035\0";
+    assert_refused(
+        "app.apk",
+        &zip(&[("AndroidManifest.xml", b""), ("classes.dex", dex)]),
+        &["an APK", "AAR or JAR"],
+    );
+    assert_refused("classes.dex", dex, &["a DEX file", "AAR or JAR"]);
+    assert_refused(
+        "shop-sources.jar",
+        &zip(&[("shop/Stock.java", b"")]),
+        &["a sources JAR", "without `-sources`"],
+    );
+    assert_refused("shop.jar", b"\n<!DOCTYPE html><title>404</title>", &["error page", "again"]);
+    assert_refused("shop.jar", b"{\"errors\": [404]}", &["error page"]);
+    assert_refused("shop.jar", b"version https://git-lfs.github.com/spec/v1\n", &["git lfs pull"]);
+    assert_refused("shop.jar", b"", &["is empty"]);
+    assert_refused("Stock.java", shop::STOCK.as_bytes(), &["a source file", "--changed"]);
+    assert_refused("notes.txt", b"hello", &["neither a class file nor"]);
+}
+
+#[test]
+fn folders_without_classes_are_refused() {
+    let program = with_file("src/Stock.java", shop::STOCK.as_bytes());
+    program.write("docs/index.html", "");
+    run(&program, &["check", "src"]).ends(2, &["src holds sources but no class"]);
+    run(&program, &["check", "docs"]).ends(2, &["no class"]);
+    run(&program, &["check", "absent"]).ends(2, &["cannot read absent"]);
+}
+
+#[test]
+fn a_sources_jar_beside_the_real_one_is_only_a_warning() {
+    let program = with_file("libs/shop.jar", &jar());
+    program.write("libs/shop-sources.jar", zip(&[("shop/Stock.java", b"")]));
+    run(&program, &["check", "libs/*.jar"]).ends(1, &["warning: libs/shop-sources.jar is a sources JAR"]);
+    assert_clean(&program, &["libs"]);
+}
+
+#[test]
+fn the_classpath_is_read_as_java_reads_it() {
+    let program = with_file("classes/shop/Checkout.class", &CLASSES.checkout);
+    program.write("lib/stock.jar", zip(&[("shop/Stock.class", &CLASSES.stock)]));
+    program.write("lib/README", "not a library");
+    let classpath = std::env::join_paths(["absent", "lib/*"]).unwrap().into_string().unwrap();
+    run(&program, &["check", "classes"]).ends(0, &[]);
+    run(&program, &["check", "classes", "--classpath", &classpath])
+        .ends(1, &["warning: absent is on the classpath"]);
+}

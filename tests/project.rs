@@ -1,0 +1,98 @@
+//! `impasse check` with no path, in the layouts of Maven, Gradle and Android.
+
+mod common;
+mod shop;
+
+use common::Program;
+use shop::{CLASSES, run, run_in, set_age, write_classes};
+
+fn with_files(names: &[&str]) -> Program {
+    let program = Program::empty();
+    for name in names {
+        program.write(name, "");
+    }
+    program
+}
+
+/// Classes that must not be loaded: a second copy would show as a note.
+fn write_decoy(program: &Program, folder: &str) {
+    program.write(format!("{folder}/shop/Checkout.class"), &CLASSES.mended_checkout);
+}
+
+#[track_caller]
+fn assert_loads(program: &Program, flags: &[&str], folders: &[&str]) {
+    let run =
+        run(program, &[&["check"], flags].concat()).ends(1, &[&format!("loading {}\n", folders.join(", "))]);
+    assert_eq!(run.stderr.lines().count(), 2, "{}", run.stderr);
+}
+
+#[test]
+fn maven_modules_without_their_tests() {
+    let program = with_files(&["app/pom.xml", "libs/stock/pom.xml"]);
+    program.write("pom.xml", "<project><modules></modules></project>");
+    program.write("app/target/classes/shop/Checkout.class", &CLASSES.checkout);
+    program.write("app/src/main/java/shop/Checkout.java", shop::CHECKOUT);
+    program.write("libs/stock/target/classes/shop/Stock.class", &CLASSES.stock);
+    write_decoy(&program, "app/target/test-classes");
+    write_decoy(&program, "a-deleted-module/target/classes");
+    assert_loads(&program, &[], &["app/target/classes", "libs/stock/target/classes"]);
+
+    let run = run_in(&program, "app/src", &["check"]).ends(1, &["../../libs/stock/target/classes"]);
+    assert!(run.stdout.contains(" app/src/main/java/shop/Checkout.java:6"), "{}", run.stdout);
+}
+
+#[test]
+fn gradle_with_java_and_kotlin_below_the_working_folder() {
+    let program = with_files(&["server/settings.gradle.kts"]);
+    program.write("server/app/build/classes/java/main/shop/Checkout.class", &CLASSES.checkout);
+    program.write("server/app/build/classes/kotlin/main/shop/Stock.class", &CLASSES.stock);
+    write_decoy(&program, "server/app/build/classes/java/test");
+    write_decoy(&program, "server/buildSrc/build/classes/java/main");
+    assert_loads(
+        &program,
+        &[],
+        &["server/app/build/classes/java/main", "server/app/build/classes/kotlin/main"],
+    );
+}
+
+#[test]
+fn one_android_variant() {
+    let program = with_files(&["settings.gradle"]);
+    let free = "app/build/intermediates/javac/freeDebug/compileFreeDebugJavaWithJavac/classes";
+    let paid = "app/build/intermediates/javac/paidDebug/classes";
+    let release = "app/build/intermediates/built_in_kotlinc/freeRelease/compileFreeReleaseKotlin/classes";
+    let library = ["stock/build/tmp/kotlin-classes/debug", "stock/build/tmp/kotlin-classes/release"];
+    for (folder, minutes) in [(free, 20), (paid, 10), (release, 0)] {
+        set_age(&program.write(format!("{folder}/shop/Checkout.class"), &CLASSES.checkout), minutes);
+    }
+    for folder in library {
+        program.write(format!("{folder}/shop/Stock.class"), &CLASSES.stock);
+    }
+    write_decoy(&program, "app/build/tmp/kotlin-classes/freeDebugUnitTest");
+
+    assert_loads(&program, &[], &[paid, library[0]]);
+    assert_loads(&program, &["--variant", "freeDebug"], &[free, library[0]]);
+    assert_loads(&program, &["--variant", "freeRelease"], &[release, library[1]]);
+    run(&program, &["check", "--variant", "beta"]).ends(2, &["beta is not built", "freeDebug, freeRelease"]);
+}
+
+#[test]
+fn an_unbuilt_project_names_its_build_command() {
+    let projects = [
+        (&["pom.xml"][..], "`mvn compile`"),
+        (&["pom.xml", "mvnw"], "`./mvnw compile`"),
+        (&["server/build.gradle"], "`gradle classes` in server"),
+        (&["settings.gradle", "gradlew", "app/src/main/AndroidManifest.xml"], "`./gradlew assembleDebug`"),
+        (&["notes.txt"], "no Maven or Gradle project"),
+    ];
+    for (files, advice) in projects {
+        run(&with_files(files), &["check"]).ends(2, &[advice]);
+    }
+}
+
+#[test]
+fn an_unbuilt_module_is_a_warning() {
+    let program = with_files(&["pom.xml", "web/pom.xml", "web/src/main/java/Page.java"]);
+    write_classes(&program, "target/classes");
+    run(&program, &["check"]).ends(1, &["warning: left out, with sources but no classes: web"]);
+}
