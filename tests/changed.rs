@@ -2,7 +2,7 @@
 
 mod common;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use common::cases::Cases;
 use common::sarif::Finding;
@@ -10,7 +10,17 @@ use common::{Program, assert_each, files_below, relative_name, try_check};
 
 #[test]
 fn each_java_case() {
-    assert_changed_agrees_with_full_run(&Cases::compile(&["-g"]).program);
+    // Group by group, since hundreds of runs over all the cases would take minutes.
+    let Cases { program, cases } = Cases::compile(&["-g"]);
+    let mut groups: BTreeMap<&str, Vec<String>> = BTreeMap::new();
+    for case in &cases {
+        groups.entry(case.top_package()).or_default().push(case.source_path());
+    }
+    let comparisons: Vec<Comparison> = groups
+        .iter()
+        .flat_map(|(group, files)| comparisons(&program, &format!("classes/{group}"), files))
+        .collect();
+    assert_each(&comparisons, |comparison| comparison.run(&program));
 }
 
 #[test]
@@ -71,26 +81,45 @@ fn cycles_across_files() {
 }
 
 fn assert_changed_agrees_with_full_run(program: &Program) {
-    let flags = ["classes", "--source-root", "src"];
-    let full = common::check(program.root(), &flags).findings;
-    assert!(!full.is_empty(), "the full run found nothing to compare with");
+    let files: Vec<String> =
+        files_below(&program.sources()).iter().map(|file| relative_name(file, program.root())).collect();
+    assert_each(&comparisons(program, "classes", &files), |comparison| comparison.run(program));
+}
 
-    assert_each(&files_below(&program.sources()), |file| {
-        let path = relative_name(file, program.root());
-        let is_in_file = |finding: &&Finding| finding.places.iter().any(|place| path.ends_with(&place.uri));
-        let expected = identities(full.iter().filter(is_in_file));
-        let changed = try_check(program.root(), &[&flags[..], &["--changed", &path]].concat())
-            .map_err(|error| format!("{path}: {error}"))?;
+struct Comparison {
+    classes: String,
+    file: String,
+    expected: BTreeSet<[String; 3]>,
+}
+
+fn comparisons(program: &Program, classes: &str, files: &[String]) -> Vec<Comparison> {
+    let full = common::check(program.root(), &[classes, "--source-root", "src"]).findings;
+    assert!(!full.is_empty(), "the full run on {classes} found nothing to compare with");
+    let for_file = |file: &String| {
+        let touching =
+            full.iter().filter(|finding| finding.places.iter().any(|place| file.ends_with(&place.uri)));
+        Comparison { classes: classes.to_owned(), file: file.clone(), expected: identities(touching) }
+    };
+    files.iter().map(for_file).collect()
+}
+
+impl Comparison {
+    fn run(&self, program: &Program) -> Result<(), String> {
+        let Self { classes, file, expected } = self;
+        let changed = try_check(program.root(), &[classes, "--source-root", "src", "--changed", file])
+            .map_err(|error| format!("{file}: {error}"))?;
         let found = identities(changed.findings.iter());
-        if found == expected {
+        if found == *expected {
             Ok(())
         } else {
-            Err(format!("{path}: expected {expected:?}, found {found:?}"))
+            Err(format!("{file}: expected {expected:?}, found {found:?}"))
         }
-    });
+    }
 }
 
 /// The anchor is left out: it moves to the changed file.
-fn identities<'a>(findings: impl Iterator<Item = &'a Finding>) -> BTreeSet<[&'a String; 3]> {
-    findings.map(|finding| [&finding.rule, &finding.confidence, &finding.fingerprint]).collect()
+fn identities<'a>(findings: impl Iterator<Item = &'a Finding>) -> BTreeSet<[String; 3]> {
+    findings
+        .map(|finding| [&finding.rule, &finding.confidence, &finding.fingerprint].map(String::clone))
+        .collect()
 }

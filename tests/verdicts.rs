@@ -68,19 +68,26 @@ fn assert_verdicts(Cases { program, cases }: &Cases, lines: Lines) {
         if lines == Lines::Checked { case.judge_lines(findings) } else { Ok(()) }
     };
 
-    let mut together: BTreeMap<&[String], Result<Report, String>> = BTreeMap::new();
+    let mut together: BTreeMap<(String, &[String]), Result<Report, String>> = BTreeMap::new();
     for case in cases {
-        together.entry(&case.flags).or_insert_with(|| analyse("classes".to_owned(), &case.flags));
+        together.entry(company(case)).or_insert_with(|| analyse(company(case).0, &case.flags));
     }
     assert_each(cases, |case| {
         let named = |error: &String| format!("{}: {error}", case.name);
         let alone = analyse(case.class_folder(), &case.flags).map_err(|error| named(&error))?;
         judge(case, &alone.findings)?;
 
-        let among_others = together[case.flags.as_slice()].as_ref().map_err(named).and_then(|report| {
+        let among_others = together[&company(case)].as_ref().map_err(named).and_then(|report| {
             let own = report.findings.iter().filter(|finding| finding.anchor.is_in_package(&case.package));
             judge(case, &own.cloned().collect::<Vec<_>>())
         });
         among_others.map_err(|error| format!("among the other cases, {error}"))
     });
+}
+
+/// The classes among which a case is analysed, and the flags. Each set of flags costs a run, so a
+/// case that has any gets only its own group.
+fn company(case: &Case) -> (String, &[String]) {
+    let group = if case.flags.is_empty() { "" } else { case.top_package() };
+    (format!("classes/{group}"), &case.flags)
 }

@@ -74,6 +74,11 @@ impl Case {
         self.source.file_name().unwrap().to_str().unwrap()
     }
 
+    /// The first part of the package, which a group of cases shares.
+    pub fn top_package(&self) -> &str {
+        self.package.split('.').next().unwrap()
+    }
+
     /// The case's classes, from the root of the program that [`Cases`] holds.
     pub fn class_folder(&self) -> String {
         format!("classes/{}", self.package.replace('.', "/"))
