@@ -27,7 +27,7 @@ pub use formats::{Format, render};
 pub use graph::{GraphCut, GraphFormat, render_graph, render_order};
 pub use rule_page::{explain, list_rules};
 pub use selection::{ChangedLines, Changes, Filter, Hidden, select};
-pub use sources::{Sources, declared_package, is_source_name};
+pub use sources::{Sources, declared_package};
 pub use summaries::{SummaryFormat, render_summaries};
 pub use terminal::{closing_line, notice_line};
 

@@ -117,7 +117,7 @@ fn real_folder(path: &Path) -> Result<PathBuf> {
 }
 
 /// Whether a file of this name holds source code for the JVM.
-pub fn is_source_name(name: &str) -> bool {
+fn is_source_name(name: &str) -> bool {
     name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension))
 }
 

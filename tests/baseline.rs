@@ -1,0 +1,131 @@
+//! A baseline must outlast edits and compilers, and never hide a cycle that it does not hold.
+
+mod common;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use common::{Program, files_below};
+
+const FIELDS: &str = "private final Object a = new Object(), b = new Object(), c = new Object();";
+
+/// Halves of cycles in a method, a lambda and an anonymous class; and findings that are named after a
+/// method, in a lambda and an anonymous class too.
+const MEMBERS: [&str; 6] = [
+    "public void ab() { synchronized (a) { synchronized (b) {} } }",
+    "public void ba() { new Thread(() -> { synchronized (b) { synchronized (a) {} } }).start(); }",
+    "public void bc() { synchronized (b) { synchronized (c) {} } }",
+    "public void cb() {
+       new Thread(new Runnable() { public void run() { synchronized (c) { synchronized (b) {} } } }).start();
+     }",
+    "public void clean(android.view.View view, java.io.File file) { view.post(() -> file.delete()); }",
+    "public void nap(android.view.View view) {
+       view.post(new Runnable() { public void run() { android.os.SystemClock.sleep(9000); } });
+     }",
+];
+const KNOWN: usize = 4;
+
+fn source(members: &[&str]) -> String {
+    format!("package shop;\npublic class Shop {{\n{FIELDS}\n{}\n}}\n", members.join("\n"))
+}
+
+fn compile(members: &[&str], flags: &[&str]) -> Program {
+    Program::compile_with(&[("shop/Shop.java", source(members))], flags)
+}
+
+fn baseline() -> String {
+    let report = compile(&MEMBERS, &["-g"]).check(&[]);
+    assert_eq!(report.rules(), ["deadlock", "deadlock", "ui-blocking", "ui-io"]);
+    report.sarif.to_string()
+}
+
+fn assert_all_hidden(program: &Program, baseline: impl AsRef<[u8]>) {
+    program.write("baseline.sarif", baseline);
+    let report = program.check(&["--baseline", "baseline.sarif"]);
+    assert_eq!((report.rules(), report.exit_code), (Vec::new(), 0));
+    assert!(report.stderr.contains(&format!("Hidden: {KNOWN} in the baseline")), "{}", report.stderr);
+    assert!(!report.stderr.contains("gone"), "{}", report.stderr);
+}
+
+#[test]
+fn moved_lines_reordered_methods_and_renumbered_lambdas_bring_nothing_back() {
+    let renumbering = "\n\npublic Runnable[] first() {
+        return new Runnable[] { () -> {}, () -> {}, new Runnable() { public void run() {} } };
+    }\n";
+    let members: Vec<&str> = [renumbering].into_iter().chain(MEMBERS.into_iter().rev()).collect();
+    assert_all_hidden(&compile(&members, &["-g"]), baseline());
+}
+
+/// The compiler of every JDK from 17 on in the folder where Linux distributions put them.
+fn other_compilers() -> Vec<PathBuf> {
+    let homes = Path::new("/usr/lib/jvm").read_dir().into_iter().flatten().flatten();
+    let homes = homes.filter(|home| home.file_type().is_ok_and(|kind| kind.is_dir()));
+    let is_recent = |javac: &PathBuf| {
+        Command::new(javac)
+            .args(["--release", "17", "-version"])
+            .output()
+            .is_ok_and(|run| run.status.success())
+    };
+    homes.map(|home| home.path().join("bin/javac")).filter(is_recent).collect()
+}
+
+#[test]
+fn another_target_or_compiler_brings_nothing_back() {
+    let baseline = baseline();
+    // Before Java 11, a nested class reaches private members through numbered accessors.
+    let program = compile(&MEMBERS, &["--release", "8", "-g:none"]);
+    assert_all_hidden(&program, &baseline);
+
+    for javac in other_compilers() {
+        std::fs::remove_dir_all(program.classes()).unwrap();
+        std::fs::create_dir(program.classes()).unwrap();
+        let mut command = Command::new(&javac);
+        command.args(["-implicit:none", "-sourcepath"]).arg(common::testdata().join("support"));
+        let status = command.arg("-d").arg(program.classes()).args(files_below(&program.sources())).status();
+        assert!(status.unwrap().success(), "{}", javac.display());
+        assert_all_hidden(&program, &baseline);
+    }
+}
+
+#[test]
+fn a_different_cycle_is_shown_and_a_mended_one_is_counted() {
+    let mut members = MEMBERS.to_vec();
+    members[2] = "public void ac() { synchronized (a) { synchronized (c) {} } }";
+    members[3] = "public void ca() { synchronized (c) { synchronized (a) {} } }";
+    let program = compile(&members, &["-g"]);
+    program.write("baseline.sarif", baseline());
+
+    let report = program.check(&["--baseline", "baseline.sarif"]);
+    assert_eq!((report.rules(), report.exit_code), (vec!["deadlock"], 1));
+    assert!(report.findings[0].result["properties"]["locks"].to_string().contains("shop.Shop.c"));
+    assert!(
+        report.stderr.contains("3 in the baseline. 1 finding of the baseline is gone"),
+        "{}",
+        report.stderr
+    );
+}
+
+#[test]
+fn a_baseline_reads_as_windows_saves_it() {
+    let program = compile(&MEMBERS, &["-g"]);
+    let text = format!("\u{feff}{:#}", program.check(&[]).sarif).replace('\n', "\r\n");
+    assert_all_hidden(&program, &text);
+    // What `>` writes in Windows PowerShell.
+    assert_all_hidden(&program, text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>());
+}
+
+#[test]
+fn a_bad_baseline_stops_the_run() {
+    let program = compile(&[], &["-g"]);
+    program
+        .impasse()
+        .args(["check", "classes", "--format", "json", "--output", "report.json"])
+        .assert()
+        .success();
+    for (file, cause) in [("report.json", "--format sarif"), ("missing.sarif", "cannot read")] {
+        let run =
+            program.impasse().args(["check", "classes", "--baseline", file]).assert().code(2).stdout("");
+        let error = String::from_utf8_lossy(&run.get_output().stderr);
+        assert!(error.contains(file) && error.contains(cause), "{error}");
+    }
+}
