@@ -72,6 +72,9 @@ test("every finding of a real library has its drawing, its traces and a fix", ()
       const threads = await page.locator("section.thread").count();
       assert.equal(await page.locator(".diagram .box.thread").count(), threads);
       assert.equal(await page.locator("section.thread .block").count(), threads);
+      if (/^deadlock/.test(await link.locator("small").innerText())) {
+        assert.equal(await page.locator(".diagram .box.lock").count(), threads, "the ring is closed");
+      }
       assert.match(await shown(page), /How to fix it/);
       assert.deepEqual(await layoutFaults(page), []);
     }

@@ -79,8 +79,11 @@ impl Page<'_> {
             let shown_by_key_step = || thread.steps.iter().any(|step| is_key(step) && step.site == *anchor);
             if is_key(step) || (step.site == *anchor && !shown_by_key_step()) {
                 self.line(4, &sentence);
-                self.line(indent, &self.pointer(&step.site));
-                self.excerpt(indent, &step.site);
+                // Two steps on one line share its excerpt.
+                if !thread.steps.get(number).is_some_and(|next| is_key(next) && next.site == step.site) {
+                    self.line(indent, &self.pointer(&step.site));
+                    self.excerpt(indent, &step.site);
+                }
             } else {
                 let place = painter.paint(DIM, &format!("({})", words::short_place(&step.site)));
                 self.line(4, &format!("{sentence} {place}"));

@@ -11,7 +11,7 @@
  * @property {number} x The centre.
  * @property {number} y
  *
- * @typedef {{from: Box, to: Box, label: "held by" | "wants"}} Arrow
+ * @typedef {{from: Box, to: Box, kind: "holds" | "wants", label: string}} Arrow
  */
 
 const CHARACTER_WIDTH = 7.9;
@@ -19,14 +19,17 @@ const LINE_HEIGHT = 16;
 const MARGIN = 16;
 /** More threads than this are drawn one below the other, even on a wide page. */
 const MAX_RING = 8;
+/** Under these rules each thread wants what the next one holds, and the last what the first does. */
+const CYCLE_RULES = ["deadlock", "wait-deadlock", "self-deadlock", "class-init-deadlock"];
 
 /**
- * @param {Thread[]} threads
+ * @param {Finding} finding
  * @param {number} available The width of the page's column, in pixels.
  */
-function diagram(threads, available) {
+function diagram(finding, available) {
+  const { threads } = finding;
   const narrow = available < 560;
-  const { boxes, arrows, closed } = waitChain(threads, narrow ? 24 : 28);
+  const { boxes, arrows, closed } = waitChain(finding, narrow ? 28 : 34);
   const asRing = closed && boxes.length > 2 && threads.length <= MAX_RING;
   let inColumn = false;
   if (asRing) placeInRing(boxes);
@@ -53,35 +56,42 @@ function diagram(threads, available) {
 }
 
 /**
- * Lines the boxes up so that each arrow but the one that closes a ring leads to the next box. Two
- * locks may have one name, so boxes are joined by their place in the chain, not looked up by name.
- * @param {Thread[]} threads
+ * Lines the boxes up so that each arrow but the one that closes a ring leads to the next box. Names
+ * alone cannot join them: two locks may have one name, and two threads may know one lock by two.
+ * @param {Finding} finding
  * @param {number} columns
  */
-function waitChain(threads, columns) {
+function waitChain({ rule, threads }, columns) {
+  const closed = CYCLE_RULES.includes(rule) && threads.every((thread) => thread.holds !== null);
   /** @type {Box[]} */
   const boxes = [];
   /** @type {Arrow[]} */
   const arrows = [];
-  /** @type {(name: string, className: string) => Box} */
-  const add = (name, className) => {
-    boxes.push(measure(name, className, columns));
+  /** @type {(names: (string | null | undefined)[], className: string) => Box} */
+  const add = (names, className) => {
+    const distinct = [...new Set(names)].filter((name) => typeof name === "string");
+    boxes.push(measure(distinct, className, columns));
     return boxes[boxes.length - 1];
   };
-  const left = [...threads];
   /** @type {Box | null} */
   let wanted = null;
-  let closed = false;
-  while (left.length > 0) {
-    const holder = left.findIndex((thread) => thread.holds === wanted?.name);
-    const [thread] = left.splice(Math.max(holder, 0), 1);
-    const held = holder >= 0 ? wanted : thread.holds === null ? null : add(thread.holds, "lock");
-    const box = add(thread.name, `thread ${threadColour(threads.indexOf(thread))}`);
-    if (held) arrows.push({ from: held, to: box, label: "held by" });
-    closed = left.length === 0 && boxes[0].className === "lock" && boxes[0].name === thread.wants;
-    wanted = closed ? boxes[0] : add(thread.wants, "lock");
-    arrows.push({ from: box, to: wanted, label: "wants" });
-  }
+  threads.forEach((thread, index) => {
+    const takesLock = thread.steps.some((step) => step.kind === "hold");
+    const previous = index > 0 || closed ? threads.at(index - 1) : undefined;
+    const isJoined = closed || previous?.wants === thread.holds;
+    let held = isJoined ? wanted : null;
+    if (!held && thread.holds !== null && (takesLock || closed)) {
+      held = add([thread.holds, isJoined ? previous?.wants : null], "lock");
+    }
+    const box = add([thread.name], `thread ${threadColour(index)}`);
+    if (held) arrows.push({ from: held, to: box, kind: "holds", label: takesLock ? "held by" : "run by" });
+    // The thread that leaks a lock waits for nothing.
+    if (rule === "lock-leak") return;
+    const next = threads[index + 1];
+    wanted = closed && !next ? boxes[0] : add([closed ? next.holds : null, thread.wants], "lock");
+    const label = thread.action.replace(/`[^`]*`/g, "").match(/wants|waits for/)?.[0] ?? "blocks in";
+    arrows.push({ from: box, to: wanted, kind: "wants", label });
+  });
   return { boxes, arrows, closed };
 }
 
@@ -91,22 +101,31 @@ function threadColour(index) {
 }
 
 /**
- * @param {string} name
+ * @param {string[]} names All of one thing.
  * @param {string} className
  * @param {number} columns
  * @returns {Box}
  */
-function measure(name, className, columns) {
+function measure(names, className, columns) {
+  const lines = names.flatMap((name, index) => wrapName(index > 0 ? `= ${name}` : name, columns));
+  const width = Math.max(...lines.map((line) => line.length), 6) * CHARACTER_WIDTH + 26;
+  return { name: names.join(" = "), className, lines, width, height: lines.length * LINE_HEIGHT + 18, x: 0, y: 0 };
+}
+
+/**
+ * Breaks before a dot or a dollar sign where it can.
+ * @param {string} name
+ * @param {number} columns
+ */
+function wrapName(name, columns) {
   const lines = [""];
-  const pieces = printable(name).split(/(?=[.$ ])/);
+  const pieces = printable(name).split(/(?=[.$])/);
   for (const piece of pieces.flatMap((each) => each.match(new RegExp(`.{1,${columns}}`, "gu")) ?? [])) {
-    const last = lines[lines.length - 1];
-    if (last.length + piece.length <= columns) lines[lines.length - 1] += piece;
-    else lines.push(piece.trimStart());
+    if (lines[lines.length - 1].length + piece.length <= columns) lines[lines.length - 1] += piece;
+    else lines.push(piece);
   }
   if (lines.length > 4) lines.splice(2, lines.length - 3, "…");
-  const width = Math.max(...lines.map((line) => line.length), 6) * CHARACTER_WIDTH + 26;
-  return { name, className, lines, width, height: lines.length * LINE_HEIGHT + 18, x: 0, y: 0 };
+  return lines.filter(Boolean);
 }
 
 /**
@@ -200,7 +219,7 @@ function drawArrow(arrow, way) {
   const width = arrow.label.length * 6.4 + 6;
   return shape(
     "g",
-    { class: arrow.label === "wants" ? "arrow wants" : "arrow holds" },
+    { class: `arrow ${arrow.kind}` },
     shape("polyline", { points: way.join(" ") }),
     shape("path", { d: "M1 0 L-9 5 L-9 -5 Z", transform: `translate(${x1} ${y1}) rotate(${degrees})` }),
     shape("rect", { x: middle.x - width / 2, y: middle.y - 7, width, height: 14, rx: 4 }),

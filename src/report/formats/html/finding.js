@@ -20,7 +20,7 @@ function findingInFull(finding, width) {
     element("p", "tags", element("span", `tag ${finding.level}`, `${finding.level}: ${finding.rule}`), confidence),
     element("h2", "", ...prose(finding.title)),
     element("p", "place", place(data.sites[finding.location])),
-    diagram(finding.threads, width),
+    diagram(finding, width),
     ...assumptions(finding.assumptions),
     element("div", "threads", ...finding.threads.map(threadCard)),
     ...otherSites(finding),
@@ -69,7 +69,8 @@ function stepItem(step, kind) {
   if (lines.length > 0) {
     const rows = lines.map(([number, code]) => {
       const gutter = element("span", "number", String(number));
-      return element("span", isKey && number === site.line ? "line marked" : "line", gutter, element("span", "", isKey ? code : code.trim()));
+      const className = isKey && number === site.line ? "line marked" : "line";
+      return element("span", className, gutter, element("span", "", isKey ? code : code.trim()));
     });
     item.append(element("pre", "", ...rows));
   }
@@ -81,7 +82,8 @@ function otherSites(finding) {
   if (finding.other_site_count === 0) return [];
   const items = finding.other_sites.map((step) => stepItem(step, "call"));
   const rest = finding.other_site_count - items.length;
-  if (rest > 0) items.push(element("li", "gap", ...prose(`${count(rest, "more place")}, which \`--format json\` lists`)));
+  const more = `${count(rest, "more place")}, which \`--format json\` lists`;
+  if (rest > 0) items.push(element("li", "gap", ...prose(more)));
   const summary = element("summary", "", `The same happens at ${count(finding.other_site_count, "other place")}`);
   const details = element("details", "others", summary, element("ul", "steps", ...items));
   details.open = items.length <= 4;
