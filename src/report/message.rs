@@ -60,7 +60,8 @@ pub fn message(finding: &Finding, dialect: Dialect) -> String {
     let fits = |text: &str, more: &str| text.encode_utf16().count() + more.encode_utf16().count() <= BUDGET;
     let mut text = dialect.literal(&finding.title, MAX_CLAUSE) + ".";
     // A finding must not look surer than it is, so the assumptions get their room first.
-    let assumed = words::assumptions(&finding.assumptions)
+    let assumed = Some(words::remarks(finding).join(" "))
+        .filter(|remarks| !remarks.is_empty())
         .map(|sentence| format!("{before_other}{}", dialect.literal(&sentence, 2 * MAX_CLAUSE)))
         .map(|sentence| {
             if fits(&text, &sentence) { sentence } else { format!("{before_other}It rests on assumptions.") }

@@ -1,6 +1,7 @@
 //! Names and phrases that several reports share.
 
-use crate::finding::{Confidence, NoticeKind, Site};
+use crate::finding::{Confidence, Finding, NoticeKind, Site};
+use crate::rule::Rule;
 
 pub fn confidence(confidence: Confidence) -> &'static str {
     match confidence {
@@ -55,7 +56,22 @@ pub fn line(site: &Site) -> Option<u32> {
     site.line.filter(|&line| line > 0)
 }
 
-/// "This can happen if a, and if b."
-pub fn assumptions(clauses: &[String]) -> Option<String> {
-    (!clauses.is_empty()).then(|| format!("This can happen if {}.", clauses.join(", and if ")))
+/// The sentences that follow a finding's threads: what it assumes, and which names mean one lock.
+pub fn remarks(finding: &Finding) -> Vec<String> {
+    let mut sentences = Vec::new();
+    if !finding.assumptions.is_empty() {
+        sentences.push(format!("This can happen if {}.", finding.assumptions.join(", and if ")));
+    }
+    if finding.rule == Rule::Deadlock {
+        let pairs = finding.threads.iter().zip(finding.threads.iter().cycle().skip(1));
+        let names = pairs.filter_map(|(thread, next)| Some((&thread.wants, next.holds.as_ref()?)));
+        let aliases: Vec<String> = names
+            .filter(|(wanted, held)| wanted != held)
+            .map(|(wanted, held)| format!("`{wanted}` and `{held}`"))
+            .collect();
+        if !aliases.is_empty() {
+            sentences.push(format!("Here one lock goes by the names {}.", aliases.join(", and one by ")));
+        }
+    }
+    sentences
 }

@@ -42,7 +42,7 @@ impl Page<'_> {
             self.thread(thread, &finding.anchor);
         }
         self.line(0, "");
-        if let Some(sentence) = words::assumptions(&finding.assumptions) {
+        for sentence in words::remarks(finding) {
             self.note(BOLD, "note", &sentence);
         }
         self.other_sites(&finding.other_sites);

@@ -75,6 +75,16 @@ fn sarif() {
 }
 
 #[test]
+fn two_names_for_one_lock_are_explained() {
+    let mut finding = deadlock();
+    finding.threads[0].wants = "Pool.idle".to_owned();
+    for format in [Format::Text, Format::Sarif] {
+        let report = rendered(format, std::slice::from_ref(&finding));
+        assert!(report.contains("Here one lock goes by the names `Pool.idle` and `Connection`."), "{report}");
+    }
+}
+
+#[test]
 fn no_findings_is_still_a_report() {
     assert_eq!(rendered(Format::Text, &[]), "");
     assert_eq!(rendered(Format::Gitlab, &[]), "[]\n");

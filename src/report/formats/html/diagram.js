@@ -19,7 +19,7 @@ const LINE_HEIGHT = 16;
 const MARGIN = 16;
 /** More threads than this are drawn one below the other, even on a wide page. */
 const MAX_RING = 8;
-/** Under these rules each thread wants what the next one holds, and the last what the first does. */
+/** Under these rules the last thread wants what the first holds, as each other wants what the next does. */
 const CYCLE_RULES = ["deadlock", "wait-deadlock", "self-deadlock", "class-init-deadlock"];
 
 /**
@@ -77,19 +77,16 @@ function waitChain({ rule, threads }, columns) {
   let wanted = null;
   threads.forEach((thread, index) => {
     const takesLock = thread.steps.some((step) => step.kind === "hold");
-    const previous = index > 0 || closed ? threads.at(index - 1) : undefined;
-    const isJoined = closed || previous?.wants === thread.holds;
-    let held = isJoined ? wanted : null;
-    if (!held && thread.holds !== null && (takesLock || closed)) {
-      held = add([thread.holds, isJoined ? previous?.wants : null], "lock");
-    }
+    let held = thread.holds === null ? null : wanted;
+    if (index === 0 && (takesLock || closed)) held = add([thread.holds, closed ? threads.at(-1)?.wants : null], "lock");
     const box = add([thread.name], `thread ${threadColour(index)}`);
     if (held) arrows.push({ from: held, to: box, kind: "holds", label: takesLock ? "held by" : "run by" });
     // The thread that leaks a lock waits for nothing.
     if (rule === "lock-leak") return;
     const next = threads[index + 1];
-    wanted = closed && !next ? boxes[0] : add([closed ? next.holds : null, thread.wants], "lock");
-    const label = thread.action.replace(/`[^`]*`/g, "").match(/wants|waits for/)?.[0] ?? "blocks in";
+    wanted = closed && !next ? boxes[0] : add([next?.holds, thread.wants], "lock");
+    const verbs = thread.action.replace(/`[^`]*`/g, "");
+    const label = verbs.includes("wants") ? "wants" : verbs.includes("waits") ? "waits for" : "calls";
     arrows.push({ from: box, to: wanted, kind: "wants", label });
   });
   return { boxes, arrows, closed };

@@ -63,8 +63,8 @@ function stepItem(step, kind) {
   const isKey = kind === "hold" || kind === "block";
   const where = element("span", "place", shortPlace(site), site.in_inputs ? "" : " (classpath)");
   where.title = printable(place(site));
-  const sentence = element("p", "", element("span", "method", methodName(site)), " ", ...prose(step.text), " ", where);
-  const item = element("li", kind, sentence);
+  const sentence = element("span", "", element("span", "method", methodName(site)), " ", ...prose(step.text));
+  const item = element("li", kind, element("p", "", sentence, where));
   const lines = site.excerpt.filter(([number]) => isKey || number === site.line);
   if (lines.length > 0) {
     const rows = lines.map(([number, code]) => {
