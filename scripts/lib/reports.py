@@ -11,6 +11,9 @@ from . import REPOSITORY, jdk, maven
 
 BINARY = Path(os.environ.get("IMPASSE") or REPOSITORY / "target" / "release" / "impasse").resolve()
 
+# Only so that a run which never ends fails by name.
+HANG_SECONDS = 600
+
 # A pair of releases with a deadlock between them.
 LIBRARY = ["commons-dbcp:commons-dbcp:1.2", "commons-pool:commons-pool:1.2"]
 
@@ -34,7 +37,8 @@ public class Odd {
 def impasse(*arguments: str | Path, folder: Path) -> str:
     if not BINARY.is_file():
         sys.exit(f"{BINARY} is missing: run `cargo build --release`, or set IMPASSE")
-    run = subprocess.run([BINARY, *arguments], cwd=folder, capture_output=True, encoding="utf-8", check=False)
+    command = [BINARY, *arguments]
+    run = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=False, timeout=HANG_SECONDS)
     if run.returncode not in (0, 1):
         sys.exit(f"impasse {' '.join(map(str, arguments))} ended with {run.returncode}:\n{run.stderr}")
     return run.stdout

@@ -6,6 +6,8 @@ use crate::report::{Sources, words};
 
 /// Graphviz refuses a string of over 16 KB.
 const MAX_TEXT: usize = 500;
+/// Graphviz takes minutes to put a thousand labelled edges in layers, and a second to lay them out by force.
+const MAX_LAYERED_EDGES: usize = 200;
 
 const HEADER: &str = r##"digraph locks {
   graph [rankdir=LR];
@@ -17,6 +19,9 @@ const CYCLIC_EDGE: &str = r##", color="#cf222e", penwidth=2"##;
 
 pub fn render(view: &View, sources: &Sources) -> String {
     let mut dot = HEADER.to_owned();
+    if view.edges.len() > MAX_LAYERED_EDGES {
+        dot += "  graph [layout=sfdp, overlap=prism, outputorder=edgesfirst];\n";
+    }
     for (index, node) in &view.nodes {
         let marks = if node.in_cycle { CYCLIC_NODE } else { "" };
         dot += &format!(

@@ -68,6 +68,15 @@ fn dot() {
 }
 
 #[test]
+fn a_large_graph_asks_for_a_quicker_layout() {
+    let locks = (0..20).map(|index| lock(&format!("a.Lock{index}"))).collect();
+    let edges = (0..400).map(|index| edge(index / 20, index % 20, true)).collect();
+    let graph = LockGraph { locks, edges, ..LockGraph::default() };
+    assert!(drawn(GraphFormat::Dot, &graph, &GraphCut::default()).contains("layout=sfdp"));
+    assert!(!drawn(GraphFormat::Dot, &graph, &around("Lock7")).contains("layout="));
+}
+
+#[test]
 fn mermaid() {
     assert_snapshot!(drawn(GraphFormat::Mermaid, &tangled(), &GraphCut::default()));
 }
