@@ -5,6 +5,7 @@
 mod analysis;
 mod checks;
 mod cli;
+mod components;
 mod finding;
 mod input;
 mod lift;

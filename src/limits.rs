@@ -16,7 +16,7 @@ pub const SUPERTYPES: usize = 256;
 pub const GUESSED_TARGETS: usize = 8;
 
 /// A search for where a value comes from or goes to gives up here, and assumes outside code.
-pub const FLOW_STEPS: usize = 400;
+pub const FLOW_STEPS: usize = 200;
 
 /// A field with more writes has no known definition.
 pub const FIELD_WRITES: usize = 6;
@@ -46,26 +46,54 @@ pub const DOUBT_OF_FAILURE: u32 = 3;
 /// For a target that is one of several.
 pub const DOUBT_OF_GUESS: u32 = 3;
 
+/// Up to this doubt, a walk follows every call that leads to a lock or blocks. So it does for its
+/// first calls: the second figure, and the third more for each entry point. Further off it follows
+/// only calls that can be part of a finding, so the lock-order graph lacks the other edges.
+pub const DOUBT_OF_NEIGHBOUR: u32 = 1;
+pub const FREE_CALLS: usize = 60;
+pub const FREE_CALLS_PER_ENTRY: usize = 4;
+
+/// A lock that can close a cycle is looked for along ways with at most this much more doubt than the surest.
+pub const DOUBT_OF_DETOUR: u32 = 6;
+
+/// An edge of a ring of three or more threads is looked for up to this doubt.
+pub const DOUBT_OF_RING_EDGE: u32 = 3;
+
+/// Another lock of the held one's class is looked for up to this doubt.
+pub const DOUBT_OF_SIBLING: u32 = 7;
+
+/// A wait, or a lock that is held across one, is looked for up to this doubt.
+pub const DOUBT_OF_WAIT: u32 = 4;
+
+/// Once a class has this many pairs of two kinds of lock, no more are looked for far off.
+pub const ENOUGH_PAIRS: u32 = 4;
+
+/// Of the locks that a method can reach, this many of the nearest count as able to close a cycle.
+pub const NEAREST_LOCKS: usize = 24;
+
 /// No call is followed past this many guesses under one lock.
 pub const GUESSES: u32 = 3;
 
 /// A method is entered with this many different arguments under the same locks: the first figure
 /// close to the lock, the second further off.
-pub const CONTEXTS: [usize; 2] = [64, 3];
+pub const CONTEXTS: [usize; 2] = [32, 2];
 
 /// A method is entered with this many different sets of other locks beside each held one.
 pub const GUARD_SETS: usize = 8;
 
 /// The walk of one class stops at this many calls, and this many more for each entry point.
 /// The nearest calls come first, and the report says how many classes stopped.
-pub const CALLS_PER_CLASS: usize = 20_000;
-pub const CALLS_PER_ENTRY: usize = 200;
+pub const CALLS_PER_CLASS: usize = 4_000;
+pub const CALLS_PER_ENTRY: usize = 20;
 
 /// A class initialiser is followed to the classes that it uses for this many calls, this deep,
 /// and to this doubt.
 pub const INIT_CALLS: usize = 300;
 pub const INIT_DEPTH: u32 = 8;
 pub const INIT_DOUBT: u32 = 3;
+
+/// The order of starts and joins is followed exactly for this many calls of one class.
+pub const ORDERED_CALLS: usize = 400;
 
 /// A recursion that starts threads is unrolled this many times.
 pub const UNROLLING: usize = 3;

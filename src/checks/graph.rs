@@ -2,7 +2,6 @@
 
 use std::hash::{Hash, Hasher};
 
-use petgraph::graph::{DiGraph, NodeIndex};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use ustr::UstrMap;
@@ -138,11 +137,7 @@ impl<'s> WaitGraph<'s> {
             .iter()
             .enumerate()
             .flat_map(|(name, aliases)| aliases.iter().map(move |&alias| (wanted(name), held(alias))));
-        let graph = DiGraph::<(), ()>::from_edges(holds.chain(equals));
-        let mut component = vec![0; 2 * self.names.len()];
-        for (number, nodes) in petgraph::algo::kosaraju_scc(&graph).into_iter().enumerate() {
-            nodes.into_iter().map(NodeIndex::index).for_each(|node| component[node] = number);
-        }
+        let component = crate::components::numbered(2 * self.names.len(), holds.chain(equals));
         let of = |edge: EdgeId| component[held(self.edges[edge].from) as usize];
         let mut inner: Vec<EdgeId> = usable
             .into_iter()

@@ -8,7 +8,7 @@ use crate::lift::ir::OpIndex;
 use crate::models::{LockAction, LockMode};
 use crate::program::{Code, MethodId};
 use crate::rule::Rule;
-use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind};
+use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind, LockName};
 
 pub fn findings(context: &Context<'_>, methods: &[MethodId]) -> Vec<Finding> {
     let is_checked = |&&method: &&MethodId| {
@@ -57,7 +57,26 @@ fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
     !takes_several && effect(acquisition).is_none_or(|lock| lock.mode != LockMode::Permit)
 }
 
+/// Whether a caller releases the lock that the method returns with, or a method is there to do so.
+fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&LockName>) -> bool {
+    let (program, Some(name)) = (context.program, name) else { return true };
+    let class = program.owner(method);
+    let nearby = context
+        .summariser
+        .stateful_methods()
+        .into_iter()
+        .filter(|&other| program.source_file(program.owner(other)) == program.source_file(class));
+    let callers: Vec<MethodId> = program.callers(method).map(|caller| caller.method).collect();
+    nearby.chain(callers.iter().copied()).filter(|&other| other != method).any(|other| {
+        let Balance { mut heap, released, .. } = context.summariser.balance(other);
+        let mut releases = released.iter().filter(|&&(_, was_held)| !was_held || callers.contains(&other));
+        releases
+            .any(|&(lock, _)| heap.lock_name(lock).is_none_or(|released| released.may_equal(name, program)))
+    })
+}
+
 fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {
+    let name = balance.heap.lock_name(held.lock);
     let keeps =
         |exit: &&Exit| exit.held.iter().any(|other| other.lock == held.lock && other.how != Hold::Assumed);
     // A method that gives up its caller's lock for a while ends with it held on purpose.
@@ -73,7 +92,9 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let returns = || balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).filter(after);
     let hands_over = returns().any(|exit| keeps(&exit))
         && returns().all(|exit| keeps(&exit) == (exit.result != Some(false)));
-    if hands_over {
+    if hands_over
+        && (returns().all(|exit| keeps(&exit)) || is_released_by_others(context, code.id, name.as_ref()))
+    {
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(keeps).collect();
@@ -95,7 +116,6 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         .map(|other| other.op)
         .collect();
     let (program, op) = (context.program, exit.op);
-    let name = balance.heap.lock_name(held.lock);
     let label = name.as_ref().map(|name| name.label(program)).unwrap_or_else(|| {
         let path = balance.heap.describe(held.lock.object, true);
         LockLabel { full: path.clone(), short: path }

@@ -56,15 +56,13 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
 /// A warning for each declared lock that the program does not have.
 pub fn unmatched(context: &Context<'_>, order: &[String]) -> Vec<Notice> {
     let names = context.summaries.iter().flat_map(|summary| summary.names.values().flatten());
-    let known: rustc_hash::FxHashSet<String> =
-        names.map(|named| named.name.label(context.program).full).collect();
+    let known: rustc_hash::FxHashSet<String> = names
+        .map(|named| named.name.label(context.program).full)
+        .chain(context.summariser.lock_labels())
+        .collect();
     let warning = |lock: &String| Notice {
         kind: NoticeKind::Warning,
         message: format!("the declared lock `{lock}` matches no lock in the program"),
     };
-    order
-        .iter()
-        .filter(|lock| !known.contains(*lock) && !context.summariser.has_lock_labelled(lock))
-        .map(warning)
-        .collect()
+    order.iter().filter(|lock| !known.contains(*lock)).map(warning).collect()
 }

@@ -96,13 +96,8 @@ fn order<T>(count: usize, arcs: &BTreeMap<(usize, usize), T>) -> Vec<usize> {
 
 /// A shortest cycle through each arc that is in one and in no earlier one.
 fn covering_cycles<T>(count: usize, arcs: &BTreeMap<(usize, usize), T>) -> Vec<Vec<usize>> {
-    let graph = petgraph::graph::DiGraph::<(), ()>::from_edges(
-        arcs.keys().map(|&(from, to)| (from as u32, to as u32)),
-    );
-    let mut component = vec![0; count];
-    for (number, nodes) in petgraph::algo::kosaraju_scc(&graph).into_iter().enumerate() {
-        nodes.into_iter().for_each(|node| component[node.index()] = number);
-    }
+    let component =
+        crate::components::numbered(count, arcs.keys().map(|&(from, to)| (from as u32, to as u32)));
     let mut inner: Vec<(usize, usize)> =
         arcs.keys().copied().filter(|&(from, to)| component[from] == component[to]).collect();
     inner.sort_by_key(|&(from, to)| (!arcs.contains_key(&(to, from)), to));

@@ -47,14 +47,8 @@ fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
     let releases = |op| {
         code.model_at(op).and_then(|model| model.lock).is_some_and(|lock| lock.action == LockAction::Release)
     };
-    let is_counted = |op| {
-        let block = code.body.block_of(op);
-        // The loop's body does nothing else, unlike that of a loop that locks, works and unlocks.
-        code.body.blocks[block as usize].in_loop
-            && code.body.ops_of(block).filter(|&op| code.callee_at(op).is_some()).count() == 1
-    };
     way.held.lock.kind == LockKind::Read
-        && (0..way.pair.at.op.unwrap_or(0)).any(|op| releases(op) && is_counted(op))
+        && (0..way.pair.at.op.unwrap_or(0)).any(|op| releases(op) && code.is_counted_step(op))
 }
 
 /// A semaphore that other code releases is a signal, and acquiring it twice is the way to wait for that.

@@ -102,8 +102,8 @@ impl Builder<'_> {
                 break;
             }
         }
-        self.edge_count += edges.len() + (end - start) + self.handlers.len() / 8 + returns.len();
-        ensure!(self.edge_count <= METHOD_COMPLEXITY / 16, "the control flow is too tangled");
+        self.edge_count += edges.len() + (end - start) + returns.len();
+        ensure!(self.edge_count <= METHOD_COMPLEXITY / 32, "the control flow is too tangled");
         Ok(RawBlock { instructions: start..end, handler_count: edges.len() - successor_count, edges })
     }
 }

@@ -85,6 +85,8 @@ pub struct Method {
     pub name: Ustr,
     pub descriptor: Ustr,
     pub access: Access,
+    /// With the receiver.
+    pub parameter_count: u16,
     pub declares_exceptions: bool,
     pub annotations: Vec<Annotation>,
     /// Empty for an abstract or native method.

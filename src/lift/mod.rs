@@ -137,10 +137,14 @@ impl MethodLifter {
             name: pool.text(raw.name().as_u16())?,
             descriptor: pool.text(raw.descriptor().as_u16())?,
             access: Access::from_bits_retain(raw.access_flags().bits()),
+            parameter_count: 0,
             declares_exceptions: false,
             annotations: Vec::new(),
             body: Body::default(),
         };
+        method.access.set(Access::STATIC, method.is_static() || method.is_class_initialiser());
+        method.parameter_count =
+            descriptor::parameters(&method.descriptor).count() as u16 + u16::from(!method.is_static());
         for_each_attribute(&raw.attributes(), pool, |name, attribute, pool| {
             match name {
                 b"Code" => method.body = self.body(&method, attribute, pool)?,
@@ -175,7 +179,7 @@ impl MethodLifter {
         let code = MethodCode {
             class: self.class,
             descriptor: method.descriptor,
-            is_static: method.is_static() || method.is_class_initialiser(),
+            is_static: method.is_static(),
             local_count: code.max_locals(),
             stack_size: code.max_stack(),
             instructions: &self.instructions,

@@ -106,6 +106,14 @@ impl Program {
         )
     }
 
+    /// Whether the callee is a wait that gives up a lock which its caller must hold, unlike a join.
+    pub fn needs_own_lock(&self, callee: &super::Callee) -> bool {
+        let released = callee.model().and_then(|model| model.awaits?.releases);
+        released.is_some_and(|mode| {
+            mode != models::LockMode::Monitor || callee.member.owner == self.hierarchy.root
+        })
+    }
+
     pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {
         let field = self.field(field);
         let mut models = self.models.file.field.iter().rev();

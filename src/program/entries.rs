@@ -127,7 +127,7 @@ impl Program {
         };
         if is_virtual && !is_visible && heirs.len() == 1 && fates().next().is_some() {
             let is_framework_s =
-                is_callback && (thread != Some(ThreadKind::Own) || !fates().all(|fate| fate.is_handed_off));
+                is_callback && (thread == Some(ThreadKind::Ui) || !fates().all(|fate| fate.is_handed_off));
             if !is_framework_s
                 && !fates().any(|fate| fate.escapes())
                 && self.is_called_here(id, fates().any(|fate| fate.is_handed_off))

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use ustr::Ustr;
 
-use super::{Code, FieldId, OpSite, Program};
+use super::{Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FIELD_WRITES;
@@ -47,6 +47,44 @@ impl Program {
                 .filter(|&first| facts.is_owned && classes.all(|class| class == Some(first)));
             first.or_else(|| self.field(field).type_name())
         })
+    }
+
+    /// Whether all that the method returns, apart from `null`, can be one path or one allocation.
+    pub fn returns_one_object(&self, method: MethodId) -> bool {
+        *self.returns_one_object[method.index()].get_or_init(|| self.is_getter(self.code(method), 4))
+    }
+
+    fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {
+        let mut sources =
+            code.body.returned().flat_map(|value| match code.body.value(code.body.uncast(value)) {
+                Value::Phi { inputs, .. } => {
+                    code.body.list(inputs).iter().map(|&input| code.body.uncast(input)).collect()
+                }
+                _ => smallvec::SmallVec::<[ValueId; 4]>::from_slice(&[code.body.uncast(value)]),
+            });
+        let mut only = None;
+        let is_one = sources.all(|value| {
+            let source = match code.body.value(value) {
+                Value::Null | Value::Phi { .. } => return true,
+                Value::Unknown => return false,
+                Value::Field(_, field) | Value::Static(field) => Ok(field),
+                Value::Result(made) => {
+                    match (made.store().map(|store| code.body.op(store).kind), code.callee_at(made.op)) {
+                        (Some(OpKind::PutField(field) | OpKind::PutStatic(field)), _) => Ok(field),
+                        (_, Some(callee)) if callee.model().is_none() && code.operands(made.op).len() > 1 => {
+                            let is_passed_on = callee.declared.is_some_and(|inner| {
+                                depth > 0 && self.is_getter(self.code(inner), depth - 1)
+                            });
+                            if is_passed_on { Err(value) } else { return false }
+                        }
+                        _ => Err(value),
+                    }
+                }
+                _ => Err(value),
+            };
+            *only.get_or_insert(source) == source
+        });
+        is_one && only.is_some()
     }
 
     fn find_field_facts(&self, field: FieldId) -> FieldFacts {

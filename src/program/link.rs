@@ -65,6 +65,16 @@ impl Callee {
         self.effects.as_ref().is_some_and(|effects| effects.replace_body)
     }
 
+    /// The target, if the types leave no choice and no room for outside code.
+    pub fn only_target(&self) -> Option<MethodId> {
+        match &self.targets {
+            Targets::Few(targets) if !self.is_replaced_by_model() => {
+                self.declared.filter(|&method| targets[..] == [Target::Method(method)])
+            }
+            _ => None,
+        }
+    }
+
     /// The methods that the call is known to be able to reach.
     pub fn methods(&self, is_virtual: bool) -> impl Iterator<Item = MethodId> + '_ {
         let listed = match &self.targets {

@@ -26,6 +26,7 @@ pub use origins::{Flow, Origin, Origins};
 pub use table::{Memo, Table};
 
 use crate::input;
+use crate::lift::descriptor;
 use crate::lift::ir::{self, Access, Body, Lambda, MemberRef, OpIndex, OpKind, RefIndex};
 use crate::mapping::Mapping;
 use crate::models::Models;
@@ -73,7 +74,9 @@ pub struct Program {
     uses: uses::Uses,
     field_facts: Vec<OnceLock<FieldFacts>>,
     marks: Vec<OnceLock<Marks>>,
+    returns_one_object: Vec<OnceLock<bool>>,
     origins: Memo<Flow, std::sync::Arc<Origins>>,
+    typed_origins: Memo<(Flow, Ustr), std::sync::Arc<Origins>>,
     fates: Memo<OpSite, escape::Fate>,
     class_models: Vec<OnceLock<effects::ModelsOfType>>,
     has_silencers: OnceLock<bool>,
@@ -115,6 +118,7 @@ impl Program {
             by_name: (0..).zip(&classes).map(|(id, loaded)| (loaded.class.name, ClassId(id))).collect(),
             hierarchy: Hierarchy::new(&classes, &models.all.class),
             models: effects::ModelIndex::new(models.all),
+            returns_one_object: owners.iter().map(|_| OnceLock::new()).collect(),
             marks: owners.iter().map(|_| OnceLock::new()).collect(),
             class_models: classes.iter().map(|_| OnceLock::new()).collect(),
             classes,
@@ -126,6 +130,7 @@ impl Program {
             uses: uses::Uses::default(),
             field_facts: Vec::new(),
             origins: Memo::default(),
+            typed_origins: Memo::default(),
             fates: Memo::default(),
             has_silencers: OnceLock::new(),
             refined: Memo::default(),
@@ -210,6 +215,15 @@ impl Program {
         self.class(class).access.contains(Access::INTERFACE)
     }
 
+    /// Whether the type is missing, or is an interface that a lambda or a small class would implement.
+    pub fn is_callback_type(&self, name: Ustr) -> bool {
+        self.class_named(name).is_none_or(|class| {
+            let abstract_methods = self.methods_of(class).filter(|&method| !self.has_body(method));
+            self.class(class).access.contains(Access::ABSTRACT)
+                && (1..=2).contains(&abstract_methods.take(3).count())
+        })
+    }
+
     /// Whether an object of class `name` is a `target`, or could be by a supertype that is missing.
     pub fn may_be(&self, name: Ustr, target: Ustr) -> bool {
         let is_missing = |name| name != self.hierarchy.root && self.class_named(name).is_none();
@@ -262,6 +276,12 @@ impl<'p> Code<'p> {
 
     pub fn site(&self, op: OpIndex) -> OpSite {
         OpSite { method: self.id, op }
+    }
+
+    /// The declared type of a parameter other than the receiver, unless it is a primitive.
+    pub fn parameter_type(&self, index: u8) -> Option<Ustr> {
+        let index = usize::from(index).checked_sub((!self.method.is_static()).into())?;
+        descriptor::type_name(descriptor::parameters(&self.method.descriptor).nth(index)?)
     }
 
     /// The local variable that an allocation is first put in.

@@ -20,6 +20,8 @@ pub enum Flow {
     Value(MethodId, ValueId, bool),
     /// What a virtual call returns, whatever its arguments.
     Result(CalleeId, bool),
+    /// What is put in any object of a class that extends a modelled collection.
+    Contents(Ustr),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,6 +61,22 @@ impl Program {
                 search.expand(flow);
             }
             Arc::new(search.found)
+        })
+    }
+
+    /// The origins that can be of type `owner`. Open if there are none at all.
+    pub fn origins_of_type(&self, flow: Flow, owner: Ustr) -> Arc<Origins> {
+        self.typed_origins.get((flow, owner), || {
+            let all = self.origins(flow);
+            let fits = |origin: &Origin| {
+                self.origin_class(*origin).is_some_and(|(class, is_exact)| {
+                    self.may_be(class, owner) || (!is_exact && self.hierarchy.is_subtype(owner, class))
+                })
+            };
+            Arc::new(Origins {
+                list: all.list.iter().copied().filter(fits).collect(),
+                is_open: all.is_open || all.list.is_empty(),
+            })
         })
     }
 
@@ -109,6 +127,10 @@ impl Search<'_> {
                 };
                 program.writes(field).iter().map(written).all(|flow| self.follow(flow));
             }
+            Flow::Contents(class) => {
+                self.found.is_open = true;
+                program.insertions_into(class).for_each(|site| self.follow_inserted(site));
+            }
             Flow::Parameter(method, index, inside) => self.parameter(method, index, inside),
             Flow::Value(method, value, inside) => self.value(program.code(method), value, inside),
             Flow::Result(callee, inside) => self.returned(program.callee(callee), true, None, inside),
@@ -131,7 +153,7 @@ impl Search<'_> {
         let code = program.code(method);
         if index == 0 && !code.method.is_static() {
             return if inside {
-                self.found.is_open = true
+                _ = self.follow(Flow::Contents(code.class.name))
             } else {
                 self.add(Origin::Instance(code.class.name))
             };

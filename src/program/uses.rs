@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{ClassId, Code, FieldId, MethodId, OpSite, Program, Table, operand_index};
+use super::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table, operand_index};
 use crate::lift::descriptor;
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
@@ -18,6 +18,8 @@ pub(super) struct Uses {
     reads: Table<(MethodId, ValueId)>,
     insertions: Table<OpSite>,
     allocations: Table<OpSite>,
+    /// The callees that put something in a receiver of a class that says what it is.
+    inserters: Vec<CalleeId>,
 }
 
 #[derive(Default)]
@@ -54,6 +56,13 @@ impl Uses {
             reads: table(fields, &parts, |found| &found.reads),
             insertions: table(fields, &parts, |found| &found.insertions),
             allocations: table(program.classes.len(), &parts, |found| &found.allocations),
+            inserters: (0..callees)
+                .map(CalleeId)
+                .filter(|&id| {
+                    program.callee(id).model().is_some_and(|model| model.stores.is_some())
+                        && !program.hierarchy.is_general(program.callee(id).member.owner)
+                })
+                .collect(),
             ..Uses::default()
         };
         let ((calls, reached_by), others) = rayon::join(calls, others);
@@ -120,6 +129,22 @@ impl<'p> Code<'p> {
         let operands = self.body.operands(call);
         let has_receiver = !matches!(call.kind, OpKind::Call(_, Invoke::Static));
         operand_index(operand, has_receiver, operands.len()).map(|index| operands[index])
+    }
+
+    /// Whether the op is all that a loop does, as when it gives up or takes back as many holds as there were.
+    pub fn is_counted_step(&self, op: OpIndex) -> bool {
+        let block = self.body.block_of(op);
+        let is_steady = |&receiver: &ValueId| {
+            !matches!(self.body.value(self.body.uncast(receiver)), Value::Element { .. } | Value::Phi { .. })
+        };
+        self.body.blocks[block as usize].in_loop
+            && self.body.ops_of(block).filter(|&op| self.callee_at(op).is_some()).count() == 1
+            && self.operands(op).first().is_some_and(is_steady)
+            && self
+                .body
+                .successors(block)
+                .iter()
+                .any(|&next| next < block && self.body.successors(next).contains(&block))
     }
 
     /// The array or collection that the op puts something in.
@@ -223,6 +248,18 @@ impl Program {
     /// The ops that put something in the field's array or collection, or in one inside it.
     pub fn insertions(&self, field: FieldId) -> &[OpSite] {
         self.uses.insertions.get(field.0)
+    }
+
+    pub(super) fn insertions_into(&self, class: ustr::Ustr) -> impl Iterator<Item = OpSite> + '_ {
+        let inserters = self
+            .uses
+            .inserters
+            .iter()
+            .filter(move |&&id| self.hierarchy.are_related(self.callee(id).member.owner, class));
+        inserters
+            .flat_map(|&id| self.virtual_calls(id))
+            .copied()
+            .filter(|&site| self.code(site.method).filled_by(site.op).is_some())
     }
 
     pub fn allocations(&self, class: ClassId) -> &[OpSite] {

@@ -1,13 +1,18 @@
 //! Which calls a walk follows, and how it enters them.
 
 use super::Traits;
+
+use super::goals::Aim;
 use super::heap::{Certainty, Choice, EnvData, Obj, Objs, Run, Runner, Term};
 use super::pairs::*;
 use super::reach::{Step, UNREACHABLE, doubt_of_call};
+use super::relevance::Positions;
 use super::walk::{Call, Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::Invoke;
-use crate::limits::{DOUBT, DOUBT_OF_GUESS, GUESSES, HELPER_DEPTH, UNROLLING};
+use crate::limits::{
+    CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_NEIGHBOUR, DOUBT_OF_WAIT, GUESSES, HELPER_DEPTH, UNROLLING,
+};
 use crate::models::ThreadKind;
 use crate::program::{Callee, MethodId, OpSite};
 
@@ -49,9 +54,22 @@ impl Route {
 impl Walk<'_, '_> {
     pub(super) fn call_op(&mut self, point: &Point, step: Step, callee: &Callee, invoke: Invoke) {
         let frame = self.frame(point.place.frame);
+        let links = self.summariser.reach.links_at(self.heap.env(frame.env).method, step.op);
         let is_near = match self.horizon(&point.state.held, &frame) {
-            Some((doubt, _)) => frame.doubt - doubt + u32::from(step.distance) <= DOUBT,
-            None => step.traits.contains(Traits::OPENS) || (point.epoch.is_some() && step.distance == 0),
+            Some((doubt, _)) => {
+                let least = frame.doubt - doubt + u32::from(step.distance);
+
+                let is_needed = step.traits.contains(Traits::EVENT)
+                    || least <= DOUBT_OF_NEIGHBOUR
+                    || self.has_free_calls(&frame);
+
+                least <= DOUBT
+                    && (is_needed
+                        || links.iter().any(|link| {
+                            self.leads_to_goal(point, link.other, frame.doubt + u32::from(link.doubt))
+                        }))
+            }
+            None => step.traits.contains(Traits::OPENS) || (frame.is_ordered && step.distance == 0),
         };
         if !is_near
             && !step.traits.contains(Traits::CALLS_ARGUMENT)
@@ -60,7 +78,22 @@ impl Walk<'_, '_> {
             self.summary.gaps.is_pruned |= step.distance != UNREACHABLE && !point.state.held.is_empty();
             return;
         }
-        let args = self.heap.operands(frame.env, step.op);
+        let code = self.heap.code(frame.env);
+        let needs_all = frame.is_ordered
+            || step.traits.intersects(Traits::EVENT | Traits::CALLS_ARGUMENT | Traits::SIGNALS)
+            || callee.model().is_some();
+        let receiver = if invoke == Invoke::Virtual && (links.len() != 1 || callee.only_target().is_none()) {
+            Positions::RECEIVER
+        } else {
+            Positions::default()
+        };
+        let needed = links.iter().fold(if needs_all { Positions::ALL } else { receiver }, |all, link| {
+            all | self.summariser.relevant[link.other.index()]
+        });
+        let operand = |(index, &value)| {
+            if needed.contains(index) { self.heap.operand(frame.env, value, step.op) } else { Obj::UNKNOWN }
+        };
+        let args: Objs = code.operands(step.op).iter().enumerate().map(operand).collect();
         let hands_off = callee.model().is_some_and(|model| model.runs.is_some() || model.awaits.is_some());
         let result = match self.heap.code(frame.env).body.op(step.op).result {
             _ if !hands_off => Obj::UNKNOWN,
@@ -135,37 +168,21 @@ impl Walk<'_, '_> {
                 &Invocation { callee, invoke: Invoke::Virtual, args: with_receiver(), result, route },
             ),
             Runner::Lambda => {
-                let Some((env, site)) = self.heap.allocation(choice.receiver) else { return };
-                let Some((lambda, callee)) = self.heap.program.lambda_at(site) else { return };
-                let mut args: Objs =
-                    (callee.member.name == "<init>").then_some(Obj::UNKNOWN).into_iter().collect();
-                args.extend(
-                    self.heap
-                        .code(env)
-                        .operands(site.op)
-                        .iter()
-                        .map(|&capture| self.heap.value(env, capture)),
-                );
+                let Some((callee, invoke, mut args)) = self.heap.lambda_call(choice.receiver) else { return };
                 args.extend_from_slice(rest);
                 args.resize(
                     descriptor::parameters(&callee.member.descriptor).count()
-                        + usize::from(lambda.invoke != Invoke::Static),
+                        + usize::from(invoke != Invoke::Static),
                     Obj::UNKNOWN,
                 );
-                if let Some(method) = callee.declared.filter(|_| lambda.invoke == Invoke::Static) {
+                if let Some(method) = callee.declared.filter(|_| invoke == Invoke::Static) {
                     let caller = self.heap.code(self.frame(point.place.frame).env).class.name;
                     let is_same_thread = !matches!(self.frame(point.place.frame).via, Via::HandOff { .. });
                     self.use_class(point, self.heap.program.owner(method), is_same_thread.then_some(caller));
                 }
                 self.invoke(
                     point,
-                    &Invocation {
-                        callee,
-                        invoke: lambda.invoke,
-                        args,
-                        result,
-                        route: Route { is_task: true, ..route },
-                    },
+                    &Invocation { callee, invoke, args, result, route: Route { is_task: true, ..route } },
                 );
             }
         }
@@ -196,12 +213,15 @@ impl Walk<'_, '_> {
         let marks = program.marks(method);
         let has_local_receiver = !program.method(method).is_static()
             && self.heap.allocation(args[0]).is_some()
-            && point.epoch.is_some();
+            && caller.is_ordered;
         let needs_caller = passes_task
             || has_local_receiver
             || (route.is_task && guesses == 0)
-            || traits.contains(Traits::LOCKS_ARGUMENT);
+            || traits.contains(Traits::LOCKS_ARGUMENT)
+// A task that it starts and waits for may need what is held here.
+|| (traits.contains(Traits::ORDERS) && !point.state.held.is_empty() && self.summariser.goals.leads_to(Aim::Wait, method, DOUBT_OF_WAIT));
         let is_own = caller.is_own && (!marks.is_entry || needs_caller || self.is_exhaustive);
+        let mut is_free = false;
         let is_worth_it = match self.horizon(&point.state.held, &caller) {
             Some((base_doubt, base_guesses)) => {
                 let rest = if passes_task { 0 } else { u32::from(distance) };
@@ -213,25 +233,34 @@ impl Walk<'_, '_> {
                     && !caller.is_lockless
                     && point.state.held.iter().all(|held| Some(held.lock) == Thread::Ui.queue());
                 self.summary.gaps.is_pruned |= !is_near && distance != UNREACHABLE;
-                (is_near && !is_covered) || tracks_classes
+                is_free = !tracks_classes
+                    && !passes_task
+                    && !self.is_exhaustive
+                    && !caller.is_lockless
+                    && doubt - base_doubt + rest > DOUBT_OF_NEIGHBOUR
+                    && !self.leads_to_goal(point, method, doubt);
+                (is_near && !is_covered && (!is_free || self.has_free_calls(&caller))) || tracks_classes
             }
             None => {
                 is_own
-                    && (traits.contains(Traits::OPENS)
-                        || passes_task
-                        || (point.epoch.is_some() && distance == 0))
+                    && (traits.contains(Traits::OPENS) || passes_task || (caller.is_ordered && distance == 0))
                     || tracks_classes
             }
         };
-        if !is_worth_it || (point.epoch.is_some() && self.is_unrolled(point.place, method)) {
+        if !is_worth_it || (caller.is_ordered && self.is_unrolled(point.place, method)) {
             return;
         }
+        let is_lockless = caller.is_lockless || (marks.is_lockless && is_own);
+        let is_non_blocking = caller.is_non_blocking || marks.is_non_blocking;
         let declaration = program.method(method);
-        args.resize(
-            descriptor::parameters(&declaration.descriptor).count() + usize::from(!declaration.is_static()),
-            Obj::UNKNOWN,
-        );
-        for (index, arg) in args.iter_mut().enumerate().filter(|(_, arg)| **arg == Obj::UNKNOWN) {
+        args.resize(declaration.parameter_count.into(), Obj::UNKNOWN);
+        let relevant =
+            if caller.is_ordered { Positions::ALL } else { self.summariser.relevant[method.index()] };
+        for (index, arg) in args
+            .iter_mut()
+            .enumerate()
+            .filter(|(index, arg)| **arg == Obj::UNKNOWN || !relevant.contains(*index))
+        {
             *arg = self.heap.intern(Term::Param(method, index as u8, Run::WALKED));
         }
         if !declaration.is_static() {
@@ -245,12 +274,13 @@ impl Walk<'_, '_> {
             doubt,
             guesses: caller.guesses + guesses,
             is_own,
-            is_non_blocking: caller.is_non_blocking || marks.is_non_blocking,
-            is_lockless: caller.is_lockless || (marks.is_lockless && is_own),
+            is_non_blocking,
+            is_lockless,
             ..caller
         };
         self.enqueue(Call {
             frame,
+            is_free,
             held: point.state.held.clone(),
             thread: point.state.thread,
             epoch: point.epoch,
@@ -329,16 +359,30 @@ impl Walk<'_, '_> {
         ends: &[Obj],
     ) -> Option<Point> {
         let caller = self.frame(point.place.frame);
-        let order = point.epoch.filter(|_| via != Via::Callback);
-        if !self.started.insert((order, caller.env, point.place.op?)) {
+        let is_ordered = caller.is_ordered && via != Via::Callback;
+        // A task whose handle stays in this call is waited for from here only.
+        let is_awaited_here = !point.state.held.is_empty() && ends.iter().any(|&end| self.heap.is_local(end));
+        let situation = (
+            if is_awaited_here { Some(point.place) } else { point.epoch.filter(|_| is_ordered) },
+            caller.env,
+        );
+        let earlier = self
+            .started
+            .entry(OpSite { method: self.heap.env(caller.env).method, op: point.place.op? })
+            .or_default();
+        if earlier.contains(&situation)
+            || earlier.len() >= CONTEXTS[usize::from(!is_ordered && caller.guesses > 0)]
+        {
             return None;
         }
+        earlier.push(situation);
         let frame = Frame {
             caller: Some(point.place),
             via,
             is_lockless: false,
             is_non_blocking: false,
             is_own: true,
+            is_ordered,
             ..caller
         };
         let place = Place { frame: self.add_frame(frame), ..point.place };
@@ -346,7 +390,10 @@ impl Walk<'_, '_> {
             |&object| Held { lock: Lock { object, kind: LockKind::Event }, at: place, how: Hold::Taken };
         let state =
             super::flow::State { held: ends.iter().map(hold).collect(), thread, facts: Default::default() };
-        let mut start = Point { place, state, epoch: Some(place) };
+        let is_unrepeatable = self.heap.program.runs_once(self.heap.env(self.frame(caller.root).env).method);
+        let epoch =
+            if is_ordered || is_awaited_here { Some(place) } else { point.epoch.filter(|_| is_unrepeatable) };
+        let mut start = Point { place, state, epoch };
         // The task cannot end before its queue has let it begin.
         if let Some(queue) = thread.queue().filter(|_| !ends.is_empty()) {
             self.want(&start, queue);

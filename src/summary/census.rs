@@ -1,72 +1,136 @@
-//! Every acquisition in the program, by name, including those with nothing held that make no pair.
+//! What one method locks by its own code, by name, whoever calls it.
 
 use rayon::prelude::*;
 
-use super::heap::{Heap, Run};
+use super::flow::{Flow, State};
+use super::heap::{Env, Heap, Run};
 use super::names::LockName;
-use super::pairs::{Lock, LockKind};
-use super::{Summariser, Term, Traits};
-use crate::lift::ir::{Access, OpKind};
-use crate::models::LockAction;
-use crate::program::MethodId;
+use super::pairs::{FrameId, HeldSet, Hold, Lock, LockKind, Place, Thread};
+use super::{Summariser, Traits};
+use crate::lift::ir::{OpIndex, OpKind};
+use crate::models::{BlockKind, LockAction};
+use crate::program::{Code, MethodId};
+
+pub struct Census {
+    pub method: MethodId,
+    /// With `None` for a lock that only the callers can name.
+    pub taken: Vec<(LockKind, Option<LockName>)>,
+    pub nestings: Vec<Nesting>,
+    pub blocks: bool,
+    pub waits: bool,
+}
+
+/// An op under a lock.
+pub struct Nesting {
+    pub held: LockName,
+    pub op: OpIndex,
+    /// What the op itself takes.
+    pub wanted: Vec<LockName>,
+    pub blocks: bool,
+    pub waits: bool,
+}
 
 impl Summariser<'_> {
     /// The read-write locks that something takes for writing.
     pub fn write_locks(&self) -> Vec<LockName> {
-        let taken =
-            self.stateful_methods().into_par_iter().flat_map_iter(|method| self.locks_taken_in(method));
+        let taken = self
+            .stateful_methods()
+            .into_par_iter()
+            .filter_map(|method| self.census(method))
+            .flat_map_iter(|census| census.taken);
         taken.filter(|&(kind, _)| kind == LockKind::Write).filter_map(|(_, name)| name).collect()
     }
 
-    pub fn has_lock_labelled(&self, label: &str) -> bool {
-        let methods = (0..self.program.method_count() as u32)
-            .into_par_iter()
-            .map(MethodId)
-            .filter(|&method| self.reach.distance(method) == 0);
-        methods
-            .flat_map_iter(|method| self.locks_taken_in(method))
-            .any(|(_, name)| name.is_some_and(|name| name.label(self.program).full == label))
+    /// The full label of every lock that some method takes.
+    pub fn lock_labels(&self) -> Vec<String> {
+        let methods = (0..self.program.method_count() as u32).into_par_iter().map(MethodId);
+        let taken = methods.filter_map(|method| self.census(method)).flat_map_iter(|census| census.taken);
+        taken.filter_map(|(_, name)| Some(name?.label(self.program).full)).collect()
     }
 
-    /// The locks that the method's own code takes, with `None` for one that only its callers can name.
-    pub fn locks_taken_in(&self, method: MethodId) -> Vec<(LockKind, Option<LockName>)> {
-        let code = self.program.code(method);
-        let plan = self.reach.plan(method);
-        let takes = |op| {
-            code.model_at(op).and_then(|model| model.lock).filter(|lock| lock.action != LockAction::Release)
-        };
-        let is_direct = |op| code.body.op(op).kind == OpKind::MonitorEnter || takes(op).is_some();
-        if !self.reach.traits(method).contains(Traits::SYNCHRONIZED)
-            && !plan.iter().any(|step| is_direct(step.op))
+    /// `None` if the method neither locks nor blocks by itself.
+    pub fn census(&self, method: MethodId) -> Option<Census> {
+        let (code, plan) = (self.program.code(method), self.reach.plan(method));
+        let is_synchronized = self.reach.traits(method).contains(Traits::SYNCHRONIZED);
+        let own_ops = || plan.iter().filter(|step| step.traits.contains(Traits::EVENT)).map(|step| step.op);
+        let mut guards = self.program.guards_on_entry(method).peekable();
+        if !is_synchronized
+            && own_ops().next().is_none()
+            && !self.helpers.is_stateful(method)
+            && guards.peek().is_none()
         {
-            return Vec::new();
+            return None;
         }
         let mut heap = Heap::new(self.program);
         let env = heap.open_env(method, Run::WALKED);
-        let mut locks = Vec::new();
-        if code.method.access.contains(Access::SYNCHRONIZED) {
-            let object = if code.method.is_static() {
-                heap.intern(Term::Class(code.class.name))
-            } else {
-                heap.env(env).args[0]
-            };
-            locks.push(Lock { object, kind: LockKind::Monitor });
-        }
-        for op in plan.iter().map(|step| step.op).filter(|&op| is_direct(op)) {
-            locks.extend(match takes(op) {
-                Some(effect) => {
-                    let object = heap.model_operand(env, op, effect.on);
-                    heap.lock_of(effect, object)
-                }
-                None => Some(Lock { object: heap.value(env, code.operands(op)[0]), kind: LockKind::Monitor }),
-            });
-        }
-        let mut named = Vec::new();
-        for lock in locks {
+        let this = heap.env(env).args.first().copied().filter(|_| !code.method.is_static());
+        let mut on_entry: Vec<Lock> = guards.filter_map(|guard| heap.guard(code, this, &guard)).collect();
+        on_entry.extend(is_synchronized.then(|| heap.own_monitor(env)));
+        let mut locks: Vec<Lock> = own_ops().filter_map(|op| lock_taken_at(&mut heap, env, op)).collect();
+        locks.extend(on_entry.last().filter(|_| is_synchronized));
+        let mut census = Census {
+            method,
+            taken: Vec::new(),
+            nestings: Vec::new(),
+            blocks: own_ops().any(|op| blocks(code, op)),
+            waits: own_ops().any(|op| waits(code, op)),
+        };
+        for &lock in &locks {
             let names = heap.names(lock);
-            named.extend(names.is_empty().then_some((lock.kind, None)));
-            named.extend(names.into_iter().map(|named| (lock.kind, Some(named.name))));
+            census.taken.extend(names.is_empty().then_some((lock.kind, None)));
+            census.taken.extend(names.into_iter().map(|named| (lock.kind, Some(named.name))));
         }
-        named
+        if plan.is_empty() || (locks.is_empty() && on_entry.is_empty() && !self.helpers.is_stateful(method)) {
+            return Some(census);
+        }
+        let mut held = HeldSet::new();
+        on_entry
+            .into_iter()
+            .for_each(|lock| heap.hold(&mut held, lock, Place { frame: FrameId(0), op: None }, Hold::Taken));
+        let start = State { held, thread: Thread::Unknown, facts: Default::default() };
+        let mut is_nested =
+            |op, state: &State| !state.held.is_empty() && self.reach.step(method, op).is_some();
+        for (op, state) in Flow::new(self, &mut heap, env, FrameId(0)).run(start, &mut is_nested).visits {
+            let wanted =
+                lock_taken_at(&mut heap, env, op).filter(|&lock| heap.reentered(&state.held, lock).is_none());
+            let wanted: Vec<LockName> =
+                wanted.into_iter().flat_map(|lock| heap.names(lock)).map(|named| named.name).collect();
+            let given_up = state
+                .held
+                .last()
+                .filter(|_| code.callee_at(op).is_some_and(|callee| self.program.needs_own_lock(callee)));
+            for held in state.held.iter().filter(|held| given_up.is_none_or(|last| last.lock != held.lock)) {
+                let nesting = |named: super::Named| Nesting {
+                    held: named.name,
+                    op,
+                    wanted: wanted.clone(),
+                    blocks: blocks(code, op),
+                    waits: waits(code, op),
+                };
+                census.nestings.extend(heap.names(held.lock).into_iter().map(nesting));
+            }
+        }
+        Some(census)
     }
+}
+
+fn lock_taken_at(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> Option<Lock> {
+    let code = heap.code(env);
+    if code.body.op(op).kind == OpKind::MonitorEnter {
+        return Some(Lock { object: heap.value(env, code.operands(op)[0]), kind: LockKind::Monitor });
+    }
+    let effect = code.model_at(op)?.lock.filter(|lock| lock.action != LockAction::Release)?;
+    let object = heap.model_operand(env, op, effect.on);
+    heap.lock_of(effect, object)
+}
+
+fn blocks(code: Code<'_>, op: OpIndex) -> bool {
+    code.model_at(op).and_then(|model| model.blocks).is_some_and(|blocks| blocks.kind != BlockKind::Regex)
+}
+
+fn waits(code: Code<'_>, op: OpIndex) -> bool {
+    code.model_at(op).is_some_and(|model| {
+        model.awaits.is_some()
+            && model.blocks.is_none_or(|blocks| blocks.timeout.is_none() || blocks.zero_is_forever)
+    })
 }

@@ -1,7 +1,8 @@
 //! What a modelled call means to a walk: locks, waits, hand-offs and class initialisation.
 
+use super::Traits;
 use super::calls::{Invocation, Route};
-use super::heap::{Heap, Obj, Objs, Term};
+use super::heap::{Choice, Heap, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Invoke, OpIndex};
@@ -68,6 +69,11 @@ impl Walk<'_, '_> {
     }
 
     fn hand_off(&mut self, point: &Point, call: &Invocation<'_>, runs: &Runs) {
+        if matches!(runs.on, RunsOn::Executor(Operand { place: models::Place::This, .. }))
+            && self.runs_own_executor(point, call)
+        {
+            return;
+        }
         let task = self.operand(call, runs.task);
         let current = point.state.thread;
         let thread = match runs.on {
@@ -97,11 +103,36 @@ impl Walk<'_, '_> {
             || runs.task == Operand::default()
             || self.heap.role(task).is_some()
             || runs.handle.is_some_and(|handle| handle.place == models::Place::Result);
-        let ends = if is_awaitable { self.names_of_handle(point, handle) } else { Objs::new() };
+        let mut ends = if is_awaitable { self.names_of_handle(point, handle) } else { Objs::new() };
         let via = Via::HandOff { thread, handle: ends.last().copied().unwrap_or(Obj::UNKNOWN) };
+        // A future that a thread was made around ends with that thread.
+        let inner = self.heap.role(task).map(|made| made.of).filter(|&inner| inner != Obj::UNKNOWN);
+        ends.extend(
+            inner.filter(|&inner| self.heap.role(inner).is_some_and(|made| made.role == Role::Wrapper)),
+        );
         if let Some(start) = self.start_strand(point, via, thread, &ends) {
             self.run_task(&start, task, &choices, &args, Route { hops: call.route.hops, ..Route::DIRECT });
         }
+    }
+
+    /// Follows an executor of the program's own that runs its task or passes it on. Returns whether it is one.
+    fn runs_own_executor(&mut self, point: &Point, call: &Invocation<'_>) -> bool {
+        let Some((&executor, args)) = call.args.split_first() else { return false };
+        let is_modelled = call.callee.is_replaced_by_model();
+        if is_modelled && self.heap.definitions(executor).is_empty() {
+            return false;
+        }
+        let choices = self.heap.dispatch(call.callee, executor);
+        let shows_its_way = |choice: &Choice| match choice.runner {
+            Runner::Method(method) => self.summariser.reach.traits(method).contains(Traits::CALLS_ARGUMENT),
+            Runner::Lambda => true,
+            Runner::Model(_) => false,
+        };
+        let is_own = !choices.is_empty() && choices.iter().all(shows_its_way);
+        if is_own && is_modelled {
+            self.run_task(point, executor, &choices, args, call.route);
+        }
+        is_own
     }
 
     /// The handle, and if it is put in a collection here, that collection's elements.
@@ -198,8 +229,7 @@ impl Walk<'_, '_> {
         };
         let held = &mut point.state.held;
         // A thread cannot wait without its lock, so under another name it is still the last one taken.
-        let must_be_held =
-            mode != LockMode::Monitor || call.callee.member.owner == self.heap.program.hierarchy.root;
+        let must_be_held = self.heap.program.needs_own_lock(call.callee);
         let by_kind =
             || held.iter().rfind(|held| must_be_held && held.lock.kind.family() == own.kind.family());
         let lock = held.iter().find(|held| self.heap.is_same_lock(held.lock, own)).or_else(by_kind)?.lock;

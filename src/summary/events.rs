@@ -1,9 +1,9 @@
 //! What one method does by itself that a walk must see: the seeds of [`super::reach`].
 
 use super::reach::{Step, UNREACHABLE};
-use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
 use crate::limits::GUESSED_TARGETS;
-use crate::models::{LockAction, MethodModel, Role, RunsOn, Test};
+use crate::models::{LockAction, MethodModel, Role, RunsOn, Test, ThreadKind};
 use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Targets};
 
 bitflags::bitflags! {
@@ -23,6 +23,12 @@ bitflags::bitflags! {
         const SIGNALS = 1 << 6;
         /// On an op: its receiver may be of a class with a model of its own.
         const REFINES = 1 << 7;
+        /// On an op: it locks, blocks, signals or hands off by itself.
+const EVENT = 1 << 8;
+        /// It makes work that may run on the UI thread.
+const POSTS = 1 << 9;
+        /// It may learn that it is on the UI thread.
+const TESTS_THREAD = 1 << 10;
         const UP_TO_ENTRY = Self::OPENS.bits() | Self::ORDERS.bits() | Self::SIGNALS.bits();
         const BY_ARGUMENT = Self::LOCKS_ARGUMENT.bits() | Self::CALLS_ARGUMENT.bits();
         const INHERITED = Self::UP_TO_ENTRY.bits() | Self::BY_ARGUMENT.bits();
@@ -47,13 +53,19 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
         match op.kind {
             OpKind::MonitorEnter => local.event(
                 index,
-                Traits::OPENS | by_argument(code, code.operands(index)[0], Traits::LOCKS_ARGUMENT),
+                Traits::OPENS | by_argument(program, code, code.operands(index)[0], Traits::LOCKS_ARGUMENT),
             ),
             OpKind::Call(callee, invoke) => local.call(program, code, index, code.callee(callee), invoke),
-            OpKind::Lambda(lambda)
-                if code.callee(code.lambda(lambda).target).model().is_some_and(is_event) =>
-            {
-                local.event(index, Traits::OPENS)
+            OpKind::Lambda(lambda) => {
+                let Lambda { interface, name, descriptor, target, .. } = *code.lambda(lambda);
+                if code.callee(target).model().is_some_and(is_event) {
+                    local.event(index, Traits::OPENS);
+                }
+                if !program.hierarchy.is_general(interface)
+                    && program.thread_of_callback(interface, name, descriptor) == Some(ThreadKind::Ui)
+                {
+                    local.traits |= Traits::POSTS | Traits::OPENS;
+                }
             }
             OpKind::New(class) => {
                 let hidden =
@@ -81,12 +93,12 @@ fn is_event(model: &MethodModel) -> bool {
 impl Local {
     fn event(&mut self, op: OpIndex, traits: Traits) {
         self.traits |= traits - Traits::REFINES;
-        self.steps.push(Step { op, distance: 0, traits });
+        self.steps.push(Step { op, distance: 0, traits: traits | Traits::EVENT });
     }
 
     /// An op that leads somewhere only with the right argument.
-    fn open_call(&mut self, code: Code<'_>, op: OpIndex, receiver: ValueId) {
-        let traits = by_argument(code, receiver, Traits::CALLS_ARGUMENT);
+    fn open_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) {
+        let traits = by_argument(program, code, receiver, Traits::CALLS_ARGUMENT);
         if !traits.is_empty()
             || matches!(code.body.value(code.body.uncast(receiver)), Value::Result(made) if code.allocates(made.op))
         {
@@ -113,17 +125,20 @@ impl Local {
             };
             return self.call_on_library_field(program, code.site(op), callee, field);
         }
-        self.open_call(code, op, receiver);
-        if matches!(callee.targets, Targets::General) {
-            self.follow_origins(program, code, op, receiver, |name| name == callee.member.name.as_str());
-        }
+        self.open_call(program, code, op, receiver);
+        self.follow_origins(program, code, op, receiver, |name| name == callee.member.name.as_str());
     }
 
     fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
         let tests_thread =
             matches!(model.tests, Some(Test::UiThread | Test::CurrentThread)) || model.asserts.is_some();
-        if tests_thread || model.makes.is_some_and(|makes| makes.role == Role::Current) {
-            self.traits |= Traits::STATEFUL;
+        self.traits.set(
+            Traits::STATEFUL,
+            self.traits.contains(Traits::STATEFUL)
+                || model.makes.is_some_and(|makes| makes.role == Role::Current),
+        );
+        if tests_thread || model.makes.is_some_and(|makes| makes.role == Role::Ui) {
+            self.traits |= Traits::STATEFUL | Traits::TESTS_THREAD;
         }
         if model.lock.is_some_and(|lock| lock.action != LockAction::During)
             || matches!(model.tests, Some(Test::Holds | Test::Done))
@@ -133,7 +148,7 @@ impl Local {
         if let Some(runs) = &model.runs
             && let Some(task) = code.operand(op, runs.task)
         {
-            self.open_call(code, op, task);
+            self.open_call(program, code, op, task);
             self.follow_origins(program, code, op, task, |name| runs.methods.matches(name));
         }
         if !is_event(model) || is_on_scratch_object(code, op, model) {
@@ -145,6 +160,7 @@ impl Local {
                 model.runs.is_some() || model.lock.is_some_and(|lock| lock.action != LockAction::During);
             traits.set(Traits::OPENS, takes_callback);
             traits |= by_argument(
+                program,
                 code,
                 lock,
                 if takes_callback { Traits::LOCKS_ARGUMENT } else { Traits::empty() },
@@ -152,9 +168,18 @@ impl Local {
         }
         if model.runs.as_ref().is_some_and(|runs| runs.on != RunsOn::Caller) {
             traits |= Traits::OPENS | Traits::ORDERS;
+            traits.set(Traits::POSTS, model.runs.as_ref().is_some_and(|runs| runs.on != RunsOn::Background));
         }
         if let Some(awaited) = model.awaits.and_then(|awaits| code.operand(op, awaits.on)) {
-            traits |= by_argument(code, awaited, Traits::LOCKS_ARGUMENT);
+            traits |= by_argument(program, code, awaited, Traits::LOCKS_ARGUMENT);
+            let maker = if let Value::Result(made) = code.body.value(awaited) {
+                code.model_at(made.op)
+            } else {
+                None
+            };
+            if maker.and_then(|model| model.makes).is_some_and(|makes| makes.role == Role::Current) {
+                traits |= Traits::OPENS;
+            }
         }
         if model.signals.is_some() {
             traits |= Traits::OPENS | Traits::SIGNALS;
@@ -202,14 +227,15 @@ impl Local {
         is_named: impl Fn(&str) -> bool,
     ) {
         let receiver = code.body.uncast(receiver);
+        let is_container =
+            code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.task.element);
         let flow = match code.body.value(receiver) {
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
+            _ if is_container => Flow::Value(code.id, receiver, true),
             _ if program.field_behind(code, receiver, 4).is_some() => Flow::Value(code.id, receiver, false),
             _ => return,
         };
-        let is_container =
-            code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.task.element);
         let flow = if is_container { Flow::Value(code.id, receiver, true) } else { flow };
         let origins = program.origins(flow);
         for &origin in origins.list.iter().take(4 * GUESSED_TARGETS) {
@@ -254,14 +280,28 @@ fn is_on_scratch_object(code: Code<'_>, op: OpIndex, model: &MethodModel) -> boo
     false
 }
 
-/// `traits` if the value is an argument other than the receiver, or lies in one.
-fn by_argument(code: Code<'_>, mut value: ValueId, traits: Traits) -> Traits {
+/// `traits` if the value is an argument that its type says nothing about, or an element or a view of one.
+fn by_argument(program: &Program, code: Code<'_>, mut value: ValueId, traits: Traits) -> Traits {
     loop {
         value = match code.body.value(value) {
-            Value::Param(_) if !code.is_this(value) => return traits,
-            Value::Field(base, _) | Value::Cast(base, _) | Value::Element { array: base, .. } => base,
-            Value::Result(made) if code.callee_at(made.op).is_some() && code.operands(made.op).len() == 1 => {
-                code.operands(made.op)[0]
+            Value::Param(index) if !code.is_this(value) => {
+                let is_vague = |class| program.hierarchy.is_general(class) || program.is_callback_type(class);
+                return if code.parameter_type(index).is_some_and(is_vague) {
+                    traits
+                } else {
+                    Traits::empty()
+                };
+            }
+            Value::Cast(base, _) | Value::Element { array: base, .. } => base,
+            Value::Result(made)
+                if code
+                    .model_at(made.op)
+                    .is_some_and(|model| model.returns.is_some() || model.makes.is_some()) =>
+            {
+                match code.operands(made.op).first() {
+                    Some(&operand) => operand,
+                    None => return Traits::empty(),
+                }
             }
             _ => return Traits::empty(),
         };
@@ -269,25 +309,41 @@ fn by_argument(code: Code<'_>, mut value: ValueId, traits: Traits) -> Traits {
 }
 
 /// Which of a callee's traits the call at `op` has, and which pass on to the calling method.
-pub fn inherited(
-    code: Code<'_>,
-    op: OpIndex,
-    traits: Traits,
-    is_entry: bool,
-    is_hidden: bool,
-) -> (Traits, Traits) {
-    if !matches!(code.body.op(op).kind, OpKind::Call(..)) {
-        return (Traits::empty(), Traits::empty());
+pub fn inherited(program: &Program, site: OpSite, traits: Traits, callee: MethodId) -> (Traits, Traits) {
+    let code = program.code(site.method);
+    let mut on_op = if traits.intersects(Traits::UP_TO_ENTRY) && program.marks(callee).is_entry {
+        traits - Traits::UP_TO_ENTRY
+    } else {
+        traits
+    };
+    if !matches!(code.body.op(site.op).kind, OpKind::Call(..)) {
+        // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
+        return (on_op & Traits::OPENS, on_op & Traits::OPENS);
     }
-    let mut on_op = if is_entry { traits - Traits::UP_TO_ENTRY } else { traits };
-    on_op.set(Traits::SIGNALS, on_op.contains(Traits::SIGNALS) && is_hidden);
-    let forwards =
-        code.operands(op).iter().any(|&operand| !by_argument(code, operand, Traits::BY_ARGUMENT).is_empty());
-    let mut on_method = if forwards { on_op } else { on_op - Traits::BY_ARGUMENT };
-    // Only the caller can say which lock it is, so the caller must be walked.
-    if on_op.contains(Traits::LOCKS_ARGUMENT) {
+    on_op.set(
+        Traits::SIGNALS,
+        on_op.contains(Traits::SIGNALS) && !program.method(callee).access.intersects(Access::VISIBLE),
+    );
+    if !traits.intersects(Traits::BY_ARGUMENT) {
+        return (on_op, on_op);
+    }
+    let operands = || code.operands(site.op).iter().map(|&operand| code.body.uncast(operand));
+    let is_task = |operand| match code.body.value(operand) {
+        Value::Result(made) => match code.body.op(made.op).kind {
+            OpKind::New(class) => {
+                program.class_named(code.type_name(class)).is_some_and(|class| !program.is_visible(class))
+            }
+            kind => matches!(kind, OpKind::Lambda(_)),
+        },
+        _ => false,
+    };
+    // Only the caller can say which lock or which task it is, so the caller must be walked.
+    if on_op.contains(Traits::LOCKS_ARGUMENT)
+        || (traits.contains(Traits::OPENS | Traits::CALLS_ARGUMENT) && operands().any(is_task))
+    {
         on_op |= Traits::OPENS;
-        on_method |= Traits::OPENS;
     }
-    (on_op, on_method)
+    let forwards =
+        operands().any(|operand| !by_argument(program, code, operand, Traits::BY_ARGUMENT).is_empty());
+    (on_op, if forwards { on_op } else { on_op - Traits::BY_ARGUMENT })
 }

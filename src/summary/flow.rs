@@ -2,10 +2,10 @@
 
 use smallvec::SmallVec;
 
+use super::Summariser;
 use super::conditions::Facts;
-use super::heap::{Env, EnvData, Heap, Obj, Runner};
+use super::heap::{Choice, Env, EnvData, Heap, Obj, Objs, Runner};
 use super::pairs::{FrameId, Held, HeldSet, Hold, Lock, LockKind, Place, Thread};
-use super::{Summariser, Traits};
 use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, UNKNOWN};
 use crate::limits::{HELD_LOCKS, HELPER_DEPTH, STATES_PER_BLOCK};
 use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
@@ -66,8 +66,7 @@ pub struct Flow<'a, 'p> {
 impl<'a, 'p> Flow<'a, 'p> {
     pub fn new(summariser: &'a Summariser<'p>, heap: &'a mut Heap<'p>, env: Env, frame: FrameId) -> Self {
         let code = heap.code(env);
-        let is_stateful = summariser.reach.traits(code.id).contains(Traits::STATEFUL)
-            || summariser.helpers.is_user(code.id);
+        let is_stateful = summariser.helpers.is_stateful(code.id);
         Flow {
             summariser,
             heap,
@@ -229,29 +228,56 @@ impl<'a, 'p> Flow<'a, 'p> {
                 self.modelled_call(op, model, state)
             }
             _ if self.summariser.helpers.may_be_helper(callee.member) => {
-                let mut args = self.heap.operands(self.env, op);
-                let target = match invoke {
-                    Invoke::Virtual => {
-                        let choices = self.heap.dispatch(callee, args[0]);
-                        self.only_helper(&choices, &mut args[0])
-                    }
-                    _ => callee.declared,
-                };
-                self.run_helper(op, target, args, state)
+                let args = self.heap.operands(self.env, op);
+                if invoke != Invoke::Virtual {
+                    return self.run_helper(op, callee.declared, args, state);
+                }
+                let choices = self.heap.dispatch(callee, args[0]);
+                self.run_choices(op, &choices, &args[1..], state)
             }
             _ => States::from_buf([state]),
         }
     }
 
-    /// A helper among the targets, if they are all helpers or it is the only one.
-    fn only_helper(&self, choices: &[super::heap::Choice], receiver: &mut Obj) -> Option<MethodId> {
-        let helper = |choice: &super::heap::Choice| match choice.runner {
-            Runner::Method(method) if self.summariser.helpers.is_helper(method) => Some(method),
-            _ => None,
-        };
-        let first = choices.first().filter(|_| choices.iter().all(|choice| helper(choice).is_some()))?;
-        *receiver = first.receiver;
-        helper(first)
+    /// Follows the first target, if each is a helper or a reference to `unlock`.
+    fn run_choices(&mut self, op: OpIndex, choices: &[Choice], rest: &[Obj], mut state: State) -> States {
+        let mut targets = Vec::new();
+        for choice in choices {
+            let (callee, mut args) = match choice.runner {
+                Runner::Lambda => self
+                    .heap
+                    .lambda_call(choice.receiver)
+                    .map_or((None, Objs::new()), |(callee, _, args)| (Some(callee), args)),
+                _ => (None, Objs::from_slice(&[choice.receiver])),
+            };
+            args.extend_from_slice(rest);
+            let method = if let Runner::Method(method) = choice.runner {
+                Some(method)
+            } else {
+                callee.and_then(|callee| callee.declared)
+            };
+            let release = callee
+                .and_then(|callee| callee.model()?.lock)
+                .filter(|effect| effect.action == LockAction::Release);
+            if release.is_none() && !method.is_some_and(|method| self.summariser.helpers.is_helper(method)) {
+                return States::from_buf([state]);
+            }
+            targets.push((method, release, args));
+        }
+        match targets.into_iter().next() {
+            Some((_, Some(release), args)) => {
+                let lock = args.first().and_then(|&object| self.heap.lock_of(release, object));
+                lock.into_iter().for_each(|lock| self.release(lock, &mut state));
+                States::from_buf([state])
+            }
+            Some((method, None, args)) => self.run_helper(op, method, args, state),
+            None => States::from_buf([state]),
+        }
+    }
+
+    fn release(&mut self, lock: Lock, state: &mut State) {
+        let was_held = self.heap.release(&mut state.held, lock);
+        self.paths.released.push((was_held.unwrap_or(lock), was_held.is_some()));
     }
 
     fn modelled_call(&mut self, op: OpIndex, model: &MethodModel, mut state: State) -> States {
@@ -261,10 +287,9 @@ impl<'a, 'p> Flow<'a, 'p> {
         if let Some(runs) = model.runs.as_ref().filter(|runs| {
             runs.on == RunsOn::Caller && state.held.iter().any(|held| held.lock.kind != LockKind::Monitor)
         }) {
-            let mut task = self.heap.model_operand(self.env, op, runs.task);
+            let task = self.heap.model_operand(self.env, op, runs.task);
             let choices = self.heap.task_runners(task, &runs.methods);
-            let target = self.only_helper(&choices, &mut task);
-            return self.run_helper(op, target, [task][..].into(), state);
+            return self.run_choices(op, &choices, &[], state);
         }
         let mut is_possible = true;
         if let Some(kind @ (ThreadKind::Ui | ThreadKind::Background)) = model.asserts {
@@ -295,18 +320,14 @@ impl<'a, 'p> Flow<'a, 'p> {
         else {
             return States::from_buf([state]);
         };
+        if lock.kind == LockKind::Read && self.code.is_counted_step(op) {
+            return States::from_buf([state]);
+        }
         let how = if effect.reentrant { Hold::Taken } else { Hold::TakenOnce };
         let mut failed = None;
         match effect.action {
-            LockAction::Release => {
-                let was_held = self.heap.release(&mut state.held, lock);
-                self.paths.released.push((was_held.unwrap_or(lock), was_held.is_some()));
-            }
+            LockAction::Release => self.release(lock, &mut state),
             LockAction::Assert => self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed),
-            // A loop that takes back the holds that an earlier loop gave up changes nothing for the caller.
-            _ if self.code.body.block_at(op).in_loop
-                && lock.kind == LockKind::Read
-                && self.paths.released.first() == Some(&(lock, false)) => {}
             action => {
                 if action == LockAction::Try {
                     let result = self.code.body.op(op).result;
@@ -321,13 +342,7 @@ impl<'a, 'p> Flow<'a, 'p> {
     }
 
     /// The states after a method that returns with other locks held, or knows its thread.
-    fn run_helper(
-        &mut self,
-        op: OpIndex,
-        target: Option<MethodId>,
-        args: super::heap::Objs,
-        state: State,
-    ) -> States {
+    fn run_helper(&mut self, op: OpIndex, target: Option<MethodId>, args: Objs, state: State) -> States {
         let (call, depth) = self.helper.unwrap_or((op, 0));
         let Some(method) =
             target.filter(|&method| depth < HELPER_DEPTH && self.summariser.helpers.is_helper(method))

@@ -4,19 +4,21 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use ustr::Ustr;
 
+use super::events::Local;
 use super::flow::{Exit, ExitKind, Flow, State};
 use super::heap::{Heap, Run};
 use super::pairs::{FrameId, HeldSet, Hold, Lock, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
 use crate::limits::HELPER_DEPTH;
+use crate::models::LockAction;
 use crate::program::MethodId;
 
 #[derive(Default)]
 pub struct Helpers {
     helpers: FxHashSet<MethodId>,
     signatures: FxHashSet<(Ustr, Ustr)>,
-    users: FxHashSet<MethodId>,
+    stateful: FxHashSet<MethodId>,
 }
 
 impl Helpers {
@@ -28,9 +30,9 @@ impl Helpers {
         self.signatures.contains(&(member.name, member.descriptor))
     }
 
-    /// Whether the method calls a helper.
-    pub fn is_user(&self, method: MethodId) -> bool {
-        self.users.contains(&method)
+    /// Whether the method takes or releases a lock by a call, tests its thread, or calls a helper.
+    pub fn is_stateful(&self, method: MethodId) -> bool {
+        self.stateful.contains(&method)
     }
 }
 
@@ -43,8 +45,11 @@ pub struct Balance<'p> {
 }
 
 impl<'p> Summariser<'p> {
-    pub(super) fn find_helpers(&mut self) {
+    pub(super) fn find_helpers(&mut self, locals: &mut [Local]) {
         let program = self.program;
+        let stateful =
+            (0..).map(MethodId).zip(&*locals).filter(|(_, local)| local.traits.contains(Traits::STATEFUL));
+        self.helpers.stateful = stateful.map(|(method, _)| method).collect();
         let mut candidates = self.stateful_methods();
         for _ in 0..HELPER_DEPTH {
             let found: Vec<MethodId> =
@@ -57,20 +62,39 @@ impl<'p> Summariser<'p> {
             self.helpers.signatures.extend(
                 found.iter().map(|&helper| (program.method(helper).name, program.method(helper).descriptor)),
             );
+            for &helper in &found {
+                let inherited = locals[helper.index()].traits & Traits::TESTS_THREAD;
+                // What its caller does next happens under the helper's lock, or on its thread.
+                let traits = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
+                program.callers(helper).for_each(|caller| locals[caller.method.index()].traits |= traits);
+            }
             self.helpers.helpers.extend(found);
-            self.helpers.users.extend(&candidates);
+            self.helpers.stateful.extend(&candidates);
             candidates.sort_unstable();
             candidates.dedup();
             candidates.retain(|&method| !self.helpers.is_helper(method));
         }
+        let lambdas = program.class_ids().flat_map(|class| {
+            let code = program.methods_of(class).next().map(|method| program.code(method));
+            code.into_iter().flat_map(|code| {
+                code.class.refs.lambdas.iter().map(move |lambda| (lambda, code.callee(lambda.target)))
+            })
+        });
+        for (lambda, callee) in lambdas {
+            let releases = callee
+                .model()
+                .and_then(|model| model.lock)
+                .is_some_and(|lock| lock.action == LockAction::Release);
+            if releases || callee.declared.is_some_and(|method| self.helpers.is_helper(method)) {
+                self.helpers.signatures.insert((lambda.name, lambda.descriptor));
+            }
+        }
     }
 
-    /// Those that take or release a lock by a call, or test their thread.
     pub fn stateful_methods(&self) -> Vec<MethodId> {
-        let is_stateful = |&method: &MethodId| {
-            self.reach.traits(method).contains(Traits::STATEFUL) || self.helpers.is_user(method)
-        };
-        (0..self.program.method_count() as u32).map(MethodId).filter(is_stateful).collect()
+        let mut methods: Vec<MethodId> = self.helpers.stateful.iter().copied().collect();
+        methods.sort_unstable();
+        methods
     }
 
     pub fn balance(&self, method: MethodId) -> Balance<'p> {

@@ -4,17 +4,20 @@
 //! a callee is seen with its caller's locks, lambdas, flags and thread. Classes do not depend on
 //! each other's summaries, so they are walked in parallel and in any selection.
 
+mod aims;
 mod calls;
 mod census;
 mod conditions;
 mod effects;
 mod events;
 mod flow;
+mod goals;
 mod heap;
 mod helpers;
 mod names;
 mod pairs;
 mod reach;
+mod relevance;
 mod roots;
 mod signals;
 mod visited;
@@ -24,7 +27,7 @@ use rayon::prelude::*;
 
 pub use events::Traits;
 pub use flow::{Exit, ExitKind};
-pub use heap::{Certainty, Env, EnvData, Heap, Obj, Run, Term, Terms};
+pub use heap::{Certainty, Env, EnvData, Heap, Obj, Run, Term};
 pub use helpers::Balance;
 pub use names::{Anchor, LockName, NameStep};
 pub use pairs::*;
@@ -36,13 +39,30 @@ pub struct Summariser<'p> {
     pub program: &'p Program,
     pub reach: Reach,
     helpers: helpers::Helpers,
+    goals: goals::Goals,
+    /// By method.
+    relevant: Vec<relevance::Positions>,
 }
 
 impl<'p> Summariser<'p> {
     pub fn new(program: &'p Program) -> Summariser<'p> {
-        let mut summariser =
-            Summariser { program, reach: Reach::new(program), helpers: helpers::Helpers::default() };
-        summariser.find_helpers();
+        let mut summariser = Summariser {
+            program,
+            reach: Reach::default(),
+            helpers: Default::default(),
+            goals: Default::default(),
+            relevant: Vec::new(),
+        };
+        let mut locals = Reach::scan(program);
+        crate::analysis::tick("scan"); //TMP
+        summariser.find_helpers(&mut locals);
+        summariser.reach = Reach::new(program, &locals);
+        crate::analysis::tick("reach0"); //TMP
+        let callers = summariser.reach.callers();
+        (summariser.goals, summariser.relevant) = rayon::join(
+            || goals::Goals::new(&summariser, &callers),
+            || relevance::relevant_parameters(program, &summariser.reach, &callers),
+        );
         summariser
     }
 

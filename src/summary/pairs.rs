@@ -122,6 +122,9 @@ pub struct Frame {
     pub guesses: u32,
     /// No other entry point lies on the way here, so no other walk sees what this frame does.
     pub is_own: bool,
+    /// The threads that are started from here share objects with this call alone, so that the order
+    /// of starts and joins can keep them apart.
+    pub is_ordered: bool,
     pub is_lockless: bool,
     pub is_non_blocking: bool,
 }

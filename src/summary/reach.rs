@@ -6,16 +6,20 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::events::{self, Local, Traits};
-use crate::lift::ir::{Access, OpIndex, OpKind};
+use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
 use crate::program::{CalleeId, Code, MethodId, OpSite, Program, Table, Targets};
 
+#[derive(Default)]
 pub struct Reach {
     /// By method: the least doubt that lies between its start and a lock or a blocking call.
     distances: Vec<u8>,
     traits: Vec<Traits>,
     plans: Table<Step>,
+    ui_methods: Vec<MethodId>,
+    /// By caller, sorted by op: the calls that the types or the stores give a target for.
+    links: Table<Link>,
 }
 
 /// An op that can lead somewhere.
@@ -25,6 +29,15 @@ pub struct Step {
     pub distance: u8,
     /// Those of the callee that pass on to this op.
     pub traits: Traits,
+}
+
+/// A call, from one of its ends.
+#[derive(Clone, Copy, Debug)]
+pub struct Link {
+    pub op: OpIndex,
+    pub other: MethodId,
+    /// With that of a guess, if the call has other targets.
+    pub doubt: u8,
 }
 
 pub const UNREACHABLE: u8 = u8::MAX;
@@ -38,11 +51,15 @@ struct Callers<'p> {
 }
 
 impl Reach {
-    pub fn new(program: &Program) -> Reach {
-        let locals: Vec<Local> = (0..program.method_count() as u32)
+    /// The traits of the methods' own code, which is all that it takes to find the helpers.
+    pub fn scan(program: &Program) -> Vec<Local> {
+        (0..program.method_count() as u32)
             .into_par_iter()
             .map(|id| events::scan(program, MethodId(id)))
-            .collect();
+            .collect()
+    }
+
+    pub fn new(program: &Program, locals: &[Local]) -> Reach {
         let evidence =
             locals.iter().flat_map(|local| local.targets.iter().map(|&(site, target)| (target.0, site)));
         let mut callers = Callers {
@@ -61,10 +78,12 @@ impl Reach {
             distances: vec![UNREACHABLE; locals.len()],
             traits: locals.iter().map(|local| local.traits).collect(),
             steps: (0..)
-                .zip(&locals)
+                .zip(locals)
                 .flat_map(|(id, local)| local.steps.iter().map(move |&step| (id, step)))
                 .collect(),
             callers,
+            links: Vec::new(),
+            ui_methods: Vec::new(),
         };
         builder.measure_distances();
         builder.spread_traits();
@@ -82,6 +101,29 @@ impl Reach {
     /// Sorted by op.
     pub fn plan(&self, method: MethodId) -> &[Step] {
         self.plans.get(method.0)
+    }
+
+    /// Those that are declared to run on the UI thread, and those that make a task or a callback which may.
+    pub fn ui_methods(&self) -> &[MethodId] {
+        &self.ui_methods
+    }
+
+    pub fn links(&self, caller: MethodId) -> &[Link] {
+        self.links.get(caller.0)
+    }
+
+    pub fn links_at(&self, caller: MethodId, op: OpIndex) -> &[Link] {
+        let links = self.links(caller);
+        &links[links.partition_point(|link| link.op < op)..links.partition_point(|link| link.op <= op)]
+    }
+
+    /// The links by callee.
+    pub fn callers(&self) -> Table<Link> {
+        let methods = (0..self.distances.len() as u32).map(MethodId);
+        let reversed = methods.flat_map(|caller| {
+            self.links(caller).iter().map(move |link| (link.other.0, Link { other: caller, ..*link }))
+        });
+        Table::new(self.distances.len(), reversed)
     }
 
     pub fn step(&self, method: MethodId, op: OpIndex) -> Option<Step> {
@@ -102,11 +144,19 @@ pub fn doubt_of_call(program: &Program, code: Code<'_>, op: OpIndex, callee: Met
     }
 }
 
+fn is_guess(code: Code<'_>, op: OpIndex, target: MethodId) -> bool {
+    let OpKind::Call(callee, Invoke::Virtual) = code.body.op(op).kind else { return false };
+    let callee = code.callee(callee);
+    callee.declared != Some(target) && !matches!(&callee.targets, Targets::Few(targets) if targets.len() == 1)
+}
+
 struct Builder<'p> {
     callers: Callers<'p>,
     distances: Vec<u8>,
     traits: Vec<Traits>,
     steps: Vec<(u32, Step)>,
+    links: Vec<(u32, Link)>,
+    ui_methods: Vec<MethodId>,
 }
 
 impl Builder<'_> {
@@ -129,7 +179,12 @@ impl Builder<'_> {
                     .flat_map(|callee| program.virtual_calls(callee))
                     .map(|&site| (site, DOUBT_OF_GUESS));
                 for (site, guess) in self.callers.of(id).map(|site| (site, 0)).chain(guessed) {
-                    let doubt = doubt_of_call(program, program.code(site.method), site.op, id) + guess;
+                    let code = program.code(site.method);
+                    let doubt = doubt_of_call(program, code, site.op, id) + guess;
+                    if guess == 0 && !matches!(code.body.op(site.op).kind, OpKind::New(_)) {
+                        let doubt = doubt + if is_guess(code, site.op, id) { DOUBT_OF_GUESS } else { 0 };
+                        self.links.push((site.method.0, Link { op: site.op, other: id, doubt: doubt as u8 }));
+                    }
                     let distance = (u32::from(distance) + doubt).min(u32::from(UNREACHABLE - 1)) as u8;
                     self.steps.push((site.method.0, Step { op: site.op, distance, traits: Traits::empty() }));
                     if self.distances[site.method.index()] == UNREACHABLE {
@@ -148,20 +203,20 @@ impl Builder<'_> {
             .collect();
         let starts_something = |id: &&MethodId| {
             let marks = program.marks(**id);
-            marks.is_lockless
+            self.traits[id.index()].contains(Traits::TESTS_THREAD)
+                || marks.is_lockless
                 || matches!(marks.thread, Some(ThreadKind::Ui | ThreadKind::Own))
                 || program.guards_on_entry(**id).next().is_some()
         };
         for id in relevant.par_iter().filter(starts_something).collect::<Vec<_>>() {
             self.traits[id.index()] |= Traits::OPENS;
+            self.ui_methods.extend((program.marks(*id).thread == Some(ThreadKind::Ui)).then_some(id));
         }
-        // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
-        for &(id, step) in &self.steps {
-            let kind = program.method(MethodId(id)).body.op(step.op).kind;
-            if matches!(kind, OpKind::Lambda(_) | OpKind::New(_)) {
-                self.traits[id as usize] |= Traits::OPENS;
-            }
-        }
+        self.ui_methods.extend(
+            relevant
+                .iter()
+                .filter(|id| self.traits[id.index()].intersects(Traits::POSTS | Traits::TESTS_THREAD)),
+        );
         let mut pending: Vec<MethodId> = (0..self.traits.len() as u32)
             .map(MethodId)
             .filter(|id| self.traits[id.index()].intersects(Traits::INHERITED))
@@ -173,11 +228,8 @@ impl Builder<'_> {
             if new.is_empty() {
                 continue;
             }
-            let is_entry = new.intersects(Traits::UP_TO_ENTRY) && program.marks(id).is_entry;
-            let is_hidden = !program.method(id).access.intersects(Access::VISIBLE);
             for site in self.callers.of(id) {
-                let (on_op, on_method) =
-                    events::inherited(program.code(site.method), site.op, new, is_entry, is_hidden);
+                let (on_op, on_method) = events::inherited(program, site, spread[id.index()], id);
                 if !on_op.is_empty() {
                     self.steps
                         .push((site.method.0, Step { op: site.op, distance: UNREACHABLE, traits: on_op }));
@@ -200,7 +252,10 @@ impl Builder<'_> {
             }
             is_same
         });
+        self.links.par_sort_unstable_by_key(|&(id, link)| (id, link.op, link.other));
         Reach {
+            ui_methods: self.ui_methods,
+            links: Table::new(self.traits.len(), self.links.iter().copied()),
             plans: Table::new(self.traits.len(), self.steps.iter().copied()),
             distances: self.distances,
             traits: self.traits,

@@ -6,7 +6,7 @@ use super::heap::{Env, Heap, Obj, Run, Term};
 use super::pairs::*;
 use super::walk::{Call, Point, Walk};
 use super::{Summariser, Traits};
-use crate::limits::{CALLS_PER_ENTRY, INSTANCES};
+use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INSTANCES};
 use crate::models::{Role, ThreadKind};
 use crate::program::{ClassId, Code, MethodId};
 
@@ -57,6 +57,9 @@ impl Walk<'_, '_> {
         let marks = self.heap.program.marks(self.heap.env(env).method);
         let (is_lockless, is_non_blocking) = (marks.is_lockless, marks.is_non_blocking);
         let id = FrameId(0);
+        let method = self.heap.env(env).method;
+        let is_ordered =
+            self.heap.program.runs_once(method) && !self.heap.program.method(method).is_class_initialiser();
         Frame {
             caller: None,
             env,
@@ -67,6 +70,7 @@ impl Walk<'_, '_> {
             doubt: 0,
             guesses: 0,
             is_own: true,
+            is_ordered,
             is_lockless,
             is_non_blocking,
         }
@@ -79,8 +83,10 @@ impl Walk<'_, '_> {
         // Such a call cannot meet itself, so what it reaches cannot stand for another entry point's.
         let epoch = is_unrepeatable.then_some(Place { frame: FrameId(u32::MAX), op: Some(method.0) });
         self.budget += CALLS_PER_ENTRY;
+        self.free_calls += FREE_CALLS_PER_ENTRY;
         self.enqueue(Call {
             frame: self.root_frame(env, Via::Entry),
+            is_free: false,
             held: HeldSet::new(),
             thread: Thread::Unknown,
             epoch,
@@ -167,6 +173,17 @@ impl Heap<'_> {
         Lock { object: self.intern(Term::Class(self.program.class(class).name)), kind: LockKind::Init }
     }
 
+    /// What a synchronized method takes.
+    pub(super) fn own_monitor(&mut self, env: Env) -> Lock {
+        let code = self.code(env);
+        let object = if code.method.is_static() {
+            self.intern(Term::Class(code.class.name))
+        } else {
+            self.env(env).args[0]
+        };
+        Lock { object, kind: LockKind::Monitor }
+    }
+
     fn is_thread_class(&mut self, code: Code<'_>) -> bool {
         let program = self.program;
         let constructors = program
@@ -179,7 +196,7 @@ impl Heap<'_> {
     }
 
     /// The lock that `@GuardedBy` spells as `this`, `lock`, `this.a.lock`, `Pool.class`, `Pool.LOCK` or `Outer.this`.
-    fn guard(&mut self, code: Code<'_>, this: Option<Obj>, text: &str) -> Option<Lock> {
+    pub(super) fn guard(&mut self, code: Code<'_>, this: Option<Obj>, text: &str) -> Option<Lock> {
         let program = self.program;
         let mut parts =
             text.trim().trim_end_matches("()").split('.').map(|part| part.trim_end_matches("()")).peekable();

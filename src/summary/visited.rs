@@ -25,13 +25,18 @@ pub struct Situation {
 type Key = (Lock, Option<Place>);
 
 #[derive(Default)]
-pub struct Visited(FxHashMap<Situation, Vec<Visit>>);
+pub struct Visited {
+    visits: Vec<Visit>,
+    /// The visits that were made for the sake of a lock, or with `None` with nothing held.
+    by_lock: FxHashMap<(Situation, Option<Key>), SmallVec<[u32; 4]>>,
+}
 
 struct Visit {
     args: Objs,
     held: SmallVec<[Key; 2]>,
 }
 
+#[derive(PartialEq, Eq)]
 pub enum Novelty {
     New,
     Seen,
@@ -40,29 +45,41 @@ pub enum Novelty {
 }
 
 impl Visited {
-    pub fn enter(&mut self, situation: Situation, args: Objs, held: &[Held], contexts: usize) -> Novelty {
-        let distinct = held.iter().filter(|held| held.how != Hold::Reentered);
-        let held: SmallVec<[Key; 2]> =
-            distinct.map(|held| (held.lock, (held.how == Hold::Owed).then_some(held.at))).collect();
-        let visits = self.0.entry(situation).or_default();
-        let mut novelty = Novelty::Seen;
-        for lock in held.iter().map(Some).chain(held.is_empty().then_some(None)) {
-            let with_lock = visits
-                .iter()
-                .filter(|visit| lock.map_or(visit.held.is_empty(), |lock| visit.held.contains(lock)));
-            let (mut same_args, mut other_args, mut is_covered) = (0, 0, false);
-            for visit in with_lock {
-                *if visit.args == args { &mut same_args } else { &mut other_args } += 1;
-                is_covered |= visit.args == args && visit.held.iter().all(|lock| held.contains(lock));
+    pub fn enter(
+        &mut self,
+        situation: Situation,
+        args: Objs,
+        held: &[Held],
+        is_own: impl Fn(&Held) -> bool,
+        contexts: usize,
+    ) -> Novelty {
+        let (all, mut held, mut own) = (held, SmallVec::<[Key; 2]>::new(), SmallVec::<[Key; 2]>::new());
+        for entry in all.iter().filter(|held| held.how != Hold::Reentered) {
+            let key = (entry.lock, (entry.how == Hold::Owed).then_some(entry.at));
+            if !held.contains(&key) {
+                held.push(key);
+                own.extend(is_own(entry).then_some(key));
             }
-            if is_covered {
+        }
+        let mut novelty = Novelty::Seen;
+        for lock in own.iter().copied().map(Some).chain(own.is_empty().then_some(None)) {
+            let earlier = self.by_lock.entry((situation, lock)).or_default();
+            let alike = || {
+                earlier.iter().map(|&visit| &self.visits[visit as usize]).filter(|visit| visit.args == args)
+            };
+            if alike().any(|visit| visit.held.iter().all(|lock| held.contains(lock))) {
                 continue;
             }
-            if same_args < GUARD_SETS && (same_args > 0 || other_args < contexts) {
-                visits.push(Visit { args, held });
-                return Novelty::New;
+            let count = alike().count();
+            if count < GUARD_SETS.min(contexts) && earlier.len() < contexts + count * 2 {
+                earlier.push(self.visits.len() as u32);
+                novelty = Novelty::New;
+            } else if novelty == Novelty::Seen {
+                novelty = Novelty::TooMany;
             }
-            novelty = Novelty::TooMany;
+        }
+        if novelty == Novelty::New {
+            self.visits.push(Visit { args, held });
         }
         novelty
     }

@@ -3,18 +3,21 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use super::aims::Progress;
 use super::flow::{Flow, State};
-use super::heap::{Heap, Obj, Term};
+use super::heap::{Env, Heap, Obj, Term};
 use super::pairs::*;
 use super::reach::Step;
 use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
-use crate::lift::ir::{Access, Invoke, OpIndex, OpKind};
-use crate::limits::{CALLS_PER_CLASS, CONTEXTS, DOUBT_OF_GUESS, INIT_CALLS, INIT_DEPTH, INIT_DOUBT};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
+use crate::limits::{
+    CALLS_PER_CLASS, CONTEXTS, DOUBT_OF_GUESS, FREE_CALLS, INIT_CALLS, INIT_DEPTH, INIT_DOUBT, ORDERED_CALLS,
+};
 use crate::models::ThreadKind;
-use crate::program::{ClassId, Code, Targets};
+use crate::program::{ClassId, Code, OpSite, Targets};
 
 pub struct Walk<'a, 'p> {
     pub summariser: &'a Summariser<'p>,
@@ -23,16 +26,22 @@ pub struct Walk<'a, 'p> {
     pub is_exhaustive: bool,
     pub(super) summary: Summary,
     pub(super) budget: usize,
-    pub(super) initialiser_calls: usize,
+    pub(super) free_calls: usize,
+    pub(super) progress: Progress,
+    initialiser_calls: usize,
+    ordered_calls: usize,
     queue: BinaryHeap<Reverse<(u32, usize, usize)>>,
     waiting: Vec<Option<Box<Call>>>,
     visited: Visited,
-    pub(super) started: FxHashSet<(Option<Place>, super::heap::Env, OpIndex)>,
+    /// The situations in which each hand-off has been followed.
+    pub(super) started: FxHashMap<OpSite, Vec<(Option<Place>, Env)>>,
 }
 
 /// A frame that is yet to be entered.
 pub(super) struct Call {
     pub frame: Frame,
+    /// It leads to no goal, and is entered only if the class has calls to spare.
+    pub is_free: bool,
     pub held: HeldSet,
     pub thread: Thread,
     pub epoch: Option<Place>,
@@ -54,11 +63,14 @@ impl<'a, 'p> Walk<'a, 'p> {
             is_exhaustive: false,
             summary: Summary::new(class),
             budget: CALLS_PER_CLASS,
+            free_calls: FREE_CALLS,
+            progress: Progress::default(),
             initialiser_calls: 0,
+            ordered_calls: 0,
             queue: BinaryHeap::new(),
             waiting: Vec::new(),
             visited: Visited::default(),
-            started: FxHashSet::default(),
+            started: FxHashMap::default(),
         }
     }
 
@@ -101,6 +113,10 @@ impl<'a, 'p> Walk<'a, 'p> {
                 return self.queue.clear();
             }
             let Some(call) = self.waiting[index].take() else { continue };
+            if call.is_free && self.summary.frames.len() >= self.free_calls {
+                self.summary.gaps.is_pruned = true;
+                continue;
+            }
             match self.novelty(&call, doubt) {
                 Novelty::New => self.enter(*call),
                 Novelty::TooMany => self.summary.gaps.is_pruned = true,
@@ -121,13 +137,19 @@ impl<'a, 'p> Walk<'a, 'p> {
         let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
         let situation = Situation { method: env.method, thread: call.thread, epoch: call.epoch, modes };
         let contexts = CONTEXTS[usize::from(doubt >= DOUBT_OF_GUESS || !frame.is_own && doubt > 0)];
-        self.visited.enter(situation, env.args.iter().map(telling).collect(), &call.held, contexts)
+        // The other locks have pairs in the walks of the entry points that take them.
+        let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
+        self.visited.enter(situation, env.args.iter().map(telling).collect(), &call.held, is_own, contexts)
     }
 
     fn enter(&mut self, call: Call) {
-        let frame = self.add_frame(call.frame);
         let code = self.heap.code(call.frame.env);
         let reach = &self.summariser.reach;
+        let starts_threads = reach.traits(code.id).contains(Traits::ORDERS) && call.frame.is_own;
+        let is_ordered = self.ordered_calls < ORDERED_CALLS
+            && (call.frame.is_ordered || (starts_threads && shares_new_lock(self.summariser, code)));
+        self.ordered_calls += usize::from(is_ordered);
+        let frame = self.add_frame(Frame { is_ordered, ..call.frame });
         let mut start = Point {
             place: Place { frame, op: None },
             state: State { held: call.held, thread: call.thread, facts: Default::default() },
@@ -140,7 +162,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         self.hold_guards(code, &mut start);
         let owed = self.owed_signals(&start);
         if code.method.access.contains(Access::SYNCHRONIZED) {
-            let lock = Lock { object: self.monitor_of(code, call.frame), kind: LockKind::Monitor };
+            let lock = self.heap.own_monitor(call.frame.env);
             self.want(&owed.added_to(&start), lock);
             self.heap.hold(&mut start.state.held, lock, start.place, Hold::Taken);
         }
@@ -182,12 +204,16 @@ impl<'a, 'p> Walk<'a, 'p> {
         };
         let paths = Flow::new(self.summariser, &mut self.heap, call.frame.env, frame)
             .run(start.state, &mut is_wanted);
-        let orders = reach.traits(code.id).contains(Traits::ORDERS) && call.frame.is_own;
+
         for (op, state) in paths.visits {
             let place = Place { frame, op: Some(op) };
-            let mut point = Point { place, state, epoch: if orders { Some(place) } else { call.epoch } };
+            let mut point = Point {
+                place,
+                state,
+                epoch: if is_ordered && starts_threads { Some(place) } else { call.epoch },
+            };
             self.hold_queue(&mut point);
-            if point.epoch.is_some() {
+            if is_ordered {
                 self.note_conditions(&point);
             }
             let step = reach.step(code.id, op).unwrap_or(Step {
@@ -215,14 +241,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         }
     }
 
-    fn monitor_of(&mut self, code: Code<'_>, frame: Frame) -> Obj {
-        match code.method.is_static() {
-            true => self.heap.intern(Term::Class(code.class.name)),
-            false => self.heap.env(frame.env).args[0],
-        }
-    }
-
-    fn declared_thread(&mut self, env: super::heap::Env) -> Option<Thread> {
+    fn declared_thread(&mut self, env: Env) -> Option<Thread> {
         Some(match self.heap.program.marks(self.heap.env(env).method).thread? {
             ThreadKind::Ui => Thread::Ui,
             ThreadKind::Background => Thread::Background,
@@ -287,6 +306,7 @@ impl<'a, 'p> Walk<'a, 'p> {
     ) -> Option<&mut Pair> {
         let State { held, thread, .. } = &point.state;
         self.horizon(held, self.summary.frame(point.place.frame))?;
+        self.note_progress(point, wanted);
         let held = held.iter().filter(|held| held.how != Hold::Reentered).copied().collect();
         self.summary.pairs.push(Pair {
             at: point.place,
@@ -321,6 +341,24 @@ impl<'a, 'p> Walk<'a, 'p> {
         }
         Summary { terms: self.heap.into_terms(), names, ..self.summary }
     }
+}
+
+/// Whether the method makes an object that can be locked, keeps it in no field, and passes it on.
+fn shares_new_lock(summariser: &Summariser<'_>, code: Code<'_>) -> bool {
+    let program = summariser.program;
+    let can_be_locked =
+        |class| match program.class_named(class).filter(|_| !program.hierarchy.is_general(class)) {
+            Some(class) => program
+                .methods_of(class)
+                .any(|method| summariser.reach.traits(method).contains(Traits::SYNCHRONIZED)),
+            None => class == program.hierarchy.root || program.is_lock_type(class),
+        };
+    code.body.ops.iter().any(|op| match (op.kind, code.body.value(op.result)) {
+        (OpKind::New(class), Value::Result(made)) => {
+            made.store().is_none() && can_be_locked(code.type_name(class))
+        }
+        _ => false,
+    })
 }
 
 fn is_unresolved(callee: &crate::program::Callee) -> bool {

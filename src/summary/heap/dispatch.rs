@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use ustr::Ustr;
 
 use super::{Heap, Obj, Objs, Run, Term};
-use crate::lift::ir::{Access, MemberRef, OpKind};
+use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
 use crate::limits::{GUESSED_TARGETS, HELPER_DEPTH};
 use crate::models::{Names, Role};
 use crate::program::{Callee, MethodId, Origin, Target, Targets};
@@ -41,13 +41,13 @@ pub struct Choice {
 
 pub type Choices = SmallVec<[Choice; 2]>;
 
-impl Heap<'_> {
+impl<'p> Heap<'p> {
     pub fn dispatch(&mut self, callee: &Callee, receiver: Obj) -> Choices {
         let mut choices = Choices::new();
         if receiver == Obj::NULL {
             return choices;
         }
-        if let Some(method) = only_target(callee) {
+        if let Some(method) = callee.only_target() {
             self.choose(&mut choices, Target::Method(method), receiver, Certainty::Certain);
             return choices;
         }
@@ -70,7 +70,7 @@ impl Heap<'_> {
                 1,
             );
         }
-        if let Some(method) = only_target(callee) {
+        if let Some(method) = callee.only_target() {
             self.choose(&mut choices, Target::Method(method), receiver, Certainty::Certain);
             return choices;
         }
@@ -95,18 +95,21 @@ impl Heap<'_> {
     /// True if nothing else can be the receiver.
     fn choose_by_origins(&mut self, choices: &mut Choices, callee: &Callee, receiver: Obj) -> bool {
         let program = self.program;
-        let Some(origins) = self.flow_of(receiver).map(|flow| program.origins(flow)) else { return false };
         let MemberRef { owner, name, descriptor } = callee.member;
+        let Some(origins) = self.flow_of(receiver).map(|flow| program.origins_of_type(flow, owner)) else {
+            return false;
+        };
+        if origins.list.len() > 4 * GUESSED_TARGETS {
+            return false;
+        }
         let mut is_closed = !origins.is_open;
         for &origin in &origins.list {
             match (origin, program.origin_class(origin)) {
-                (Origin::Made(site), Some((class, _))) if program.may_be(class, owner) => {
+                (Origin::Made(site), _) => {
                     let made = self.made_at(site);
                     self.choose_on(choices, callee.member, made, receiver);
                 }
-                (Origin::Instance(_), Some((class, _)))
-                    if program.may_be(class, owner) || program.hierarchy.is_subtype(owner, class) =>
-                {
+                (Origin::Instance(_), Some((class, _))) => {
                     let class = if program.hierarchy.is_subtype(owner, class) { owner } else { class };
                     let (narrowed, on_class) =
                         (self.narrow(receiver, class), program.callee_on(class, name, descriptor));
@@ -122,7 +125,7 @@ impl Heap<'_> {
                 return false;
             }
         }
-        is_closed && !origins.list.is_empty()
+        is_closed
     }
 
     /// Adds what `member` is on the allocation `made`, which `receiver` may be.
@@ -160,6 +163,15 @@ impl Heap<'_> {
             Target::Lambda(site) => (Runner::Lambda, self.made_at(site)),
         };
         add(choices, Choice { runner, receiver, certainty });
+    }
+
+    /// What a lambda calls, and the first operands of that call, which it captured.
+    pub fn lambda_call(&mut self, lambda: Obj) -> Option<(&'p Callee, Invoke, Objs)> {
+        let (env, site) = self.allocation(lambda)?;
+        let (lambda, callee) = self.program.lambda_at(site)?;
+        let mut args: Objs = (callee.member.name == "<init>").then_some(Obj::UNKNOWN).into_iter().collect();
+        args.extend(self.code(env).operands(site.op).iter().map(|&capture| self.value(env, capture)));
+        Some((callee, lambda.invoke, args))
     }
 
     /// What a framework calls when it runs `task` by one of the methods `names`.
@@ -269,16 +281,6 @@ impl Heap<'_> {
             )
         });
         if found.is_empty() || (is_typed && !are_paths) { Objs::from_slice(&[obj]) } else { found }
-    }
-}
-
-/// The target, if the types leave no choice and no room for outside code.
-fn only_target(callee: &Callee) -> Option<MethodId> {
-    match &callee.targets {
-        Targets::Few(targets) if !callee.is_replaced_by_model() => {
-            callee.declared.filter(|&method| targets[..] == [Target::Method(method)])
-        }
-        _ => None,
     }
 }
 

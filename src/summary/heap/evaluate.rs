@@ -133,11 +133,16 @@ impl Heap<'_> {
             return Some(self.intern(Term::Element(self.bare(base), self.bare(key))));
         }
         let is_virtual = invoke == Invoke::Virtual;
-        let can_see_through = |method| self.program.method(method).body.returned().next().is_some();
-        let is_seen =
-            matches!(callee.targets, Targets::Many) || callee.methods(is_virtual).any(can_see_through);
+        let is_seen = match callee.only_target().or(callee.declared.filter(|_| !is_virtual)) {
+            Some(method) => self.program.returns_one_object(method),
+            None => {
+                is_virtual
+                    && (matches!(callee.targets, Targets::Many)
+                        || callee.methods(true).any(|method| self.program.returns_one_object(method)))
+            }
+        };
         if is_seen && !callee.is_replaced_by_model() {
-            let mut args: Objs = operands.iter().map(|&operand| self.value(env, operand)).collect();
+            let mut args: Objs = operands.iter().take(1).map(|&operand| self.value(env, operand)).collect();
             let target = match is_virtual {
                 true => match self.dispatch(callee, args[0])[..] {
                     [super::Choice { runner: Runner::Method(method), receiver, .. }] => {
@@ -148,10 +153,11 @@ impl Heap<'_> {
                 },
                 false => callee.declared,
             };
-            if let Some(result) =
-                target.and_then(|method| self.returned_by(method, args, self.env(env).run, local))
-            {
-                return Some(result);
+            if let Some(method) = target.filter(|&method| self.program.returns_one_object(method)) {
+                args.extend(operands.iter().skip(1).map(|&operand| self.value(env, operand)));
+                if let Some(result) = self.returned_by(method, args, self.env(env).run, local) {
+                    return Some(result);
+                }
             }
         }
         let &[receiver] = operands else { return None };
@@ -163,6 +169,12 @@ impl Heap<'_> {
     /// The one object that the method returns, if it is a path or an allocation.
     pub(super) fn returned_by(&mut self, method: MethodId, args: Objs, run: Run, call: Obj) -> Option<Obj> {
         let body = &self.program.method(method).body;
+        // A plain getter makes nothing, so all its calls on one receiver are alike.
+        let call = if body.values.iter().any(|value| matches!(value, Value::Result(_))) {
+            call
+        } else {
+            Obj::UNKNOWN
+        };
         let env = self.intern_env(EnvData { method, args, run, call });
         let mut result = None;
         for returned in body.returned().filter(|&value| body.value(value) != Value::Null) {

@@ -1,7 +1,7 @@
 //! What a field holds, read off the code that wrote it.
 
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
-use crate::lift::descriptor;
+
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
 use crate::program::{Code, FieldId, Flow, MethodId, OpSite, Origin};
 
@@ -127,8 +127,7 @@ impl Heap<'_> {
 
     /// The writing method as it ran for `base`. A parameter that it keeps in a field is called by that field.
     fn writer_env(&mut self, code: Code<'_>, write: OpSite, base: Obj) -> Env {
-        let count =
-            descriptor::parameters(&code.method.descriptor).count() + usize::from(!code.method.is_static());
+        let count = code.method.parameter_count.into();
         let mut args = Objs::from_elem(Obj::UNKNOWN, count);
         let parameter = |value| match code.body.value(code.body.uncast(value)) {
             Value::Param(index) => Some(usize::from(index)),
@@ -154,10 +153,14 @@ impl Heap<'_> {
     pub fn flow_of(&self, obj: Obj) -> Option<Flow> {
         Some(match self.term(self.bare(obj)) {
             Term::Field(_, field) | Term::Static(field) => Flow::Field(field, false),
+            Term::Element(container, _) if let Term::This(class, _) = self.term(container) => {
+                Flow::Contents(self.program.class(class).name)
+            }
             Term::Element(container, _) => match self.flow_of(container)? {
                 Flow::Field(field, _) => Flow::Field(field, true),
                 Flow::Value(method, value, _) => Flow::Value(method, value, true),
                 Flow::Result(callee, _) => Flow::Result(callee, true),
+                contents @ Flow::Contents(_) => contents,
                 Flow::Parameter(..) => return None,
             },
             Term::Local(env, value) => Flow::Value(self.env(env).method, value, false),

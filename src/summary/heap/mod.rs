@@ -186,8 +186,7 @@ impl<'p> Heap<'p> {
     /// The method called with arguments of which nothing is known.
     pub fn open_env(&mut self, method: MethodId, run: Run) -> Env {
         let declaration = self.program.method(method);
-        let count =
-            descriptor::parameters(&declaration.descriptor).count() + usize::from(!declaration.is_static());
+        let count = declaration.parameter_count;
         let mut args: Objs =
             (0..count).map(|index| self.intern(Term::Param(method, index as u8, Run::WALKED))).collect();
         // A constructor that is walked has a receiver of its own, which nobody else has yet.
@@ -245,14 +244,10 @@ impl<'p> Heap<'p> {
         match self.term(obj) {
             Term::As(_, name) => Some(name),
             Term::This(class, _) => Some(program.class(class).name),
-            Term::Param(method, index, _) => {
-                match usize::from(index).checked_sub((!program.method(method).is_static()).into()) {
-                    Some(index) => descriptor::type_name(
-                        descriptor::parameters(&program.method(method).descriptor).nth(index)?,
-                    ),
-                    None => Some(program.class(program.owner(method)).name),
-                }
+            Term::Param(method, 0, _) if !program.method(method).is_static() => {
+                Some(program.class(program.owner(method)).name)
             }
+            Term::Param(method, index, _) => program.code(method).parameter_type(index),
             Term::Static(field) | Term::Field(_, field) => program.field_type(field),
             Term::Element(array, _) => self.type_of(array)?.strip_prefix('[').map(Ustr::from),
             Term::Got(_, callee) => result_of(program.callee(callee)),

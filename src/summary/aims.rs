@@ -1,0 +1,78 @@
+//! Whether a call far from the locks held is still worth following.
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::goals::{Aim, Group};
+use super::pairs::{Frame, Hold, Lock, LockKind, Thread};
+use super::walk::{Point, Walk};
+use crate::limits::ENOUGH_PAIRS;
+use crate::program::MethodId;
+
+/// What one walk has found of its goals.
+#[derive(Default)]
+pub(super) struct Progress {
+    groups: FxHashMap<Lock, SmallVec<[Group; 2]>>,
+    found: FxHashMap<(Group, Result<Group, Aim>), u32>,
+}
+
+impl Walk<'_, '_> {
+    pub(super) fn has_free_calls(&self, frame: &Frame) -> bool {
+        self.summary.frames.len() < self.free_calls || self.is_exhaustive || frame.is_lockless
+    }
+
+    fn groups(&mut self, lock: Lock) -> SmallVec<[Group; 2]> {
+        let (heap, goals) = (&mut self.heap, &self.summariser.goals);
+        let find =
+            || heap.names(lock).iter().filter_map(|named| goals.group(heap.program, &named.name)).collect();
+        self.progress.groups.entry(lock).or_insert_with(find).clone()
+    }
+
+    /// Counts a new pair toward the goals of each lock that it holds.
+    pub(super) fn note_progress(&mut self, point: &Point, wanted: Option<Lock>) {
+        let reached: SmallVec<[_; 2]> = match wanted {
+            Some(lock) if lock.kind.is_real() => self.groups(lock).into_iter().map(Ok).collect(),
+            Some(_) => [Err(Aim::Wait)][..].into(),
+            None => [Err(Aim::Blocking)][..].into(),
+        };
+        for held in &point.state.held {
+            if held.lock.kind.is_real()
+                && held.how != Hold::Reentered
+                && self.summary.frame(held.at.frame).is_own
+            {
+                for key in self
+                    .groups(held.lock)
+                    .into_iter()
+                    .flat_map(|group| reached.iter().map(move |&goal| (group, goal)))
+                {
+                    *self.progress.found.entry(key).or_default() += 1;
+                }
+            }
+        }
+    }
+
+    /// Whether `method`, entered with this doubt, can reach something that makes a finding with a lock held here.
+    pub(super) fn leads_to_goal(&mut self, point: &Point, method: MethodId, doubt: u32) -> bool {
+        let goals = &self.summariser.goals;
+        point.state.held.iter().filter(|held| held.how != Hold::Reentered).any(|held| {
+            let from = self.frame(held.at.frame);
+            let leads_to = |aim| goals.leads_to(aim, method, doubt - from.doubt);
+            match held.lock.kind {
+                _ if !from.is_own => false,
+                LockKind::Queue if point.state.thread == Thread::Ui => leads_to(Aim::Stall),
+                LockKind::Queue | LockKind::Event => leads_to(Aim::Obstacle),
+                LockKind::Init => leads_to(Aim::Wait),
+                _ => self.groups(held.lock).into_iter().any(|group| {
+                    let is_open = |goal| {
+                        self.progress.found.get(&(group, goal)).is_none_or(|&count| count < ENOUGH_PAIRS)
+                    };
+                    goals.leads_to_partner(group, method, doubt - from.doubt, |partner| is_open(Ok(partner)))
+                        || (leads_to(Aim::Wait) && is_open(Err(Aim::Wait)))
+                        || (goals.is_wanted_by_ui(group)
+                            && leads_to(Aim::Blocking)
+                            && is_open(Err(Aim::Blocking)))
+                }),
+            }
+        })
+    }
+}

@@ -1,0 +1,309 @@
+//! Finds, cheaply and with no regard to context, which locks can be in a cycle with which.
+//!
+//! Far from its lock, a walk follows only the calls that lead to such a partner, or to a wait or a
+//! blocking call that a rule could use. Without that, most of its time goes into pairs that are in no cycle.
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+use ustr::{Ustr, UstrSet};
+
+use super::Summariser;
+use super::census::Census;
+use super::names::{Anchor, LockName, NameStep};
+use super::reach::{Link, UNREACHABLE};
+use crate::limits::{
+    DOUBT, DOUBT_OF_DETOUR, DOUBT_OF_RING_EDGE, DOUBT_OF_SIBLING, DOUBT_OF_STALL, DOUBT_OF_WAIT,
+    NEAREST_LOCKS,
+};
+use crate::program::{MethodId, Program, Table};
+
+/// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
+pub type Group = u32;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum GroupKey {
+    Class(Ustr),
+    Step(NameStep),
+    Anchor(Anchor),
+}
+
+#[derive(Default)]
+pub struct Goals {
+    locked_classes: UstrSet,
+    groups: FxHashMap<GroupKey, Group>,
+    /// By method: the nearest groups that it can take, each with the doubt on the way.
+    nearest: Vec<SmallVec<[(Group, u8); 2]>>,
+    /// By group, sorted: the groups to look for under it, each with the most doubt that is worth it.
+    partners: Vec<Vec<(Group, u8)>>,
+    /// By [`Aim`] and method.
+    distances: [Vec<u8>; 4],
+    /// By group: whether code that may be on the UI thread takes it.
+    is_wanted_by_ui: Vec<bool>,
+    /// By group: the methods that take it.
+    pub takers: Vec<Vec<MethodId>>,
+}
+
+/// What a walk looks for apart from cycles of locks.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Aim {
+    /// Under a lock: a call that blocks.
+    Blocking,
+    /// Under a lock: a wait for a thread or a signal.
+    Wait,
+    /// On the UI thread: a call that blocks, or a lock that is held across one.
+    Stall,
+    /// On the way to a signal or a thread's end: a wait, or a lock that is held across one.
+    Obstacle,
+}
+
+impl Aim {
+    fn most_doubt(self) -> u32 {
+        match self {
+            Aim::Blocking | Aim::Stall => DOUBT_OF_STALL,
+            Aim::Wait | Aim::Obstacle => DOUBT_OF_WAIT,
+        }
+    }
+}
+
+/// A call under a lock.
+struct Nested {
+    held: Group,
+    target: MethodId,
+    doubt: u8,
+}
+
+impl Goals {
+    pub fn new(summariser: &Summariser<'_>, callers: &Table<Link>) -> Goals {
+        let (program, reach) = (summariser.program, &summariser.reach);
+        let methods = (0..program.method_count() as u32).into_par_iter().map(MethodId);
+        let censuses: Vec<Census> = methods
+            .filter(|&method| reach.distance(method) != UNREACHABLE)
+            .filter_map(|method| summariser.census(method))
+            .collect();
+        let names = censuses.iter().flat_map(|census| &census.taken).filter_map(|(_, name)| name.as_ref());
+        let class = |name: &LockName| {
+            if let (Anchor::Type(class), []) = (name.anchor, &name.steps[..]) { Some(class) } else { None }
+        };
+        let mut goals = Goals { locked_classes: names.filter_map(class).collect(), ..Goals::default() };
+        let (mut calls, mut direct) = (Vec::new(), Vec::new());
+        let mut held_across = [FxHashSet::default(), FxHashSet::default()];
+        for census in &censuses {
+            for name in census.taken.iter().filter_map(|(_, name)| name.as_ref()) {
+                let group = goals.add_group(program, name);
+                goals.takers[group as usize].push(census.method);
+            }
+            for nesting in &census.nestings {
+                let held = goals.add_group(program, &nesting.held);
+                goals.takers[held as usize].push(census.method);
+                direct
+                    .extend(nesting.wanted.iter().map(|wanted| (held, goals.add_group(program, wanted), 0)));
+                calls.extend(reach.links_at(census.method, nesting.op).iter().map(|link| Nested {
+                    held,
+                    target: link.other,
+                    doubt: link.doubt,
+                }));
+                held_across[0].extend(nesting.blocks.then_some(held));
+                held_across[1].extend(nesting.waits.then_some(held));
+            }
+        }
+        goals.takers.iter_mut().for_each(Vec::dedup);
+
+        let count = program.method_count();
+        let (nearest, distances) = rayon::join(
+            || goals.nearest_groups(summariser, callers, &calls, &direct),
+            || {
+                let seeds = [|census: &Census| census.blocks, |census: &Census| census.waits];
+                let [(blocking, stall), (wait, obstacle)] = [0, 1].map(|kind| {
+                    let own =
+                        || censuses.iter().filter(|census| seeds[kind](census)).map(|census| census.method);
+                    let to_call = distances_to(own(), callers, count);
+                    let most = [Aim::Blocking, Aim::Wait][kind].most_doubt();
+                    let across = calls
+                        .iter()
+                        .filter(|call| {
+                            u32::from(call.doubt) + u32::from(to_call[call.target.index()]) <= most
+                        })
+                        .map(|call| call.held);
+                    let groups: FxHashSet<Group> = across.chain(held_across[kind].iter().copied()).collect();
+                    let takers = groups.iter().flat_map(|&group| &goals.takers[group as usize]).copied();
+                    let to_either = distances_to(own().chain(takers), callers, count);
+                    (to_call, to_either)
+                });
+                [blocking, wait, stall, obstacle]
+            },
+        );
+        let reached = calls.iter().flat_map(|call| {
+            nearest[call.target.index()].iter().map(|&(group, doubt)| (call.held, group, doubt + call.doubt))
+        });
+        let mut is_single = vec![false; goals.takers.len()];
+        goals
+            .groups
+            .iter()
+            .for_each(|(key, &group)| is_single[group as usize] = matches!(key, GroupKey::Anchor(_)));
+        let edges =
+            reached.chain(direct).filter(|&(held, wanted, _)| held != wanted || !is_single[held as usize]);
+        goals.partners = partners(goals.takers.len(), edges);
+        let from_ui =
+            spread(reach.ui_methods().iter().map(|&method| (method, 0)), |method| reach.links(method), count);
+        let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
+        let is_wanted_by_ui = goals.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect();
+        Goals { nearest, distances, is_wanted_by_ui, ..goals }
+    }
+
+    fn key(&self, program: &Program, name: &LockName) -> GroupKey {
+        let hierarchy = &program.hierarchy;
+        if let Some(class) =
+            name.type_at(program, name.steps.len()).filter(|&class| !hierarchy.is_general(class))
+        {
+            let locked = hierarchy
+                .supertypes(class)
+                .filter(|above| self.locked_classes.contains(above) && !hierarchy.is_general(*above));
+            let is_class =
+                |name: &Ustr| program.class_named(*name).is_some_and(|class| !program.is_interface(class));
+            return GroupKey::Class(locked.filter(is_class).last().unwrap_or(class));
+        }
+        name.steps
+            .iter()
+            .rfind(|step| !matches!(step, NameStep::Element(_)))
+            .map_or(GroupKey::Anchor(name.anchor), |&step| GroupKey::Step(step))
+    }
+
+    fn add_group(&mut self, program: &Program, name: &LockName) -> Group {
+        *self.groups.entry(self.key(program, name)).or_insert_with(|| {
+            self.takers.push(Vec::new());
+            self.takers.len() as Group - 1
+        })
+    }
+
+    pub fn group(&self, program: &Program, name: &LockName) -> Option<Group> {
+        self.groups.get(&self.key(program, name)).copied()
+    }
+
+    /// Only groups under which something else happens count, and only methods that run under a lock.
+    fn nearest_groups(
+        &self,
+        summariser: &Summariser<'_>,
+        callers: &Table<Link>,
+        calls: &[Nested],
+        direct: &[(Group, Group, u8)],
+    ) -> Vec<SmallVec<[(Group, u8); 2]>> {
+        let count = summariser.program.method_count();
+        let approach = spread(
+            calls.iter().map(|call| (call.target, call.doubt)),
+            |method| summariser.reach.links(method),
+            count,
+        );
+        let mut holders: Vec<Group> =
+            calls.iter().map(|call| call.held).chain(direct.iter().map(|edge| edge.0)).collect();
+        holders.sort_unstable();
+        holders.dedup();
+        let mut pending = vec![Vec::new(); DOUBT as usize + 1];
+        pending[0].extend(
+            holders
+                .iter()
+                .flat_map(|&group| self.takers[group as usize].iter().map(move |&method| (method, group))),
+        );
+        let mut nearest = vec![SmallVec::<[(Group, u8); 2]>::new(); count];
+        let is_new = |known: &[(Group, u8)], group| {
+            known.len() < NEAREST_LOCKS && known.iter().all(|&(other, _)| other != group)
+        };
+        for doubt in 0..=DOUBT as u8 {
+            while let Some((method, group)) = pending[usize::from(doubt)].pop() {
+                if !is_new(&nearest[method.index()], group) {
+                    continue;
+                }
+                nearest[method.index()].push((group, doubt));
+                for link in callers.get(method.0) {
+                    let further = usize::from(doubt + link.doubt);
+                    if further + usize::from(approach[link.other.index()]) <= DOUBT as usize
+                        && is_new(&nearest[link.other.index()], group)
+                    {
+                        pending[further].push((link.other, group));
+                    }
+                }
+            }
+        }
+        nearest
+    }
+
+    /// Whether entering `method` with this much doubt since `held` was taken can still close a cycle.
+    pub fn leads_to_partner(
+        &self,
+        held: Group,
+        method: MethodId,
+        doubt: u32,
+        is_open: impl Fn(Group) -> bool,
+    ) -> bool {
+        let partners = &self.partners[held as usize];
+        let is_worth_it = |&(group, further): &(Group, u8)| {
+            partners.binary_search_by_key(&group, |partner| partner.0).is_ok_and(|index| {
+                doubt + u32::from(further) <= u32::from(partners[index].1) && is_open(group)
+            })
+        };
+        !partners.is_empty() && self.nearest[method.index()].iter().any(is_worth_it)
+    }
+
+    pub fn is_wanted_by_ui(&self, group: Group) -> bool {
+        self.is_wanted_by_ui[group as usize]
+    }
+
+    pub fn leads_to(&self, aim: Aim, method: MethodId, doubt: u32) -> bool {
+        doubt + u32::from(self.distances[aim as usize][method.index()]) <= aim.most_doubt()
+    }
+}
+
+fn distances_to(seeds: impl Iterator<Item = MethodId>, callers: &Table<Link>, count: usize) -> Vec<u8> {
+    spread(seeds.map(|method| (method, 0)), |method| callers.get(method.0), count)
+}
+
+/// The least doubt from any of the seeds to each method along `links`.
+pub fn spread<'a>(
+    seeds: impl Iterator<Item = (MethodId, u8)>,
+    links: impl Fn(MethodId) -> &'a [Link],
+    count: usize,
+) -> Vec<u8> {
+    let mut least = vec![UNREACHABLE; count];
+    let mut pending = vec![Vec::new(); DOUBT as usize + 1];
+    let mut offer = |pending: &mut Vec<Vec<MethodId>>, method: MethodId, doubt: u8| {
+        if let Some(list) = pending.get_mut(usize::from(doubt)).filter(|_| doubt < least[method.index()]) {
+            least[method.index()] = doubt;
+            list.push(method);
+        }
+    };
+    seeds.for_each(|(method, doubt)| offer(&mut pending, method, doubt));
+    for doubt in 0..=DOUBT as u8 {
+        while let Some(method) = pending[usize::from(doubt)].pop() {
+            links(method).iter().for_each(|link| offer(&mut pending, link.other, doubt + link.doubt));
+        }
+    }
+    least
+}
+
+/// Two groups are partners if each is taken under the other, or a ring of sure edges joins them.
+fn partners(count: usize, edges: impl Iterator<Item = (Group, Group, u8)>) -> Vec<Vec<(Group, u8)>> {
+    let mut least = FxHashMap::<(Group, Group), u8>::default();
+    for (held, wanted, doubt) in edges {
+        least.entry((held, wanted)).and_modify(|known| *known = doubt.min(*known)).or_insert(doubt);
+    }
+    let is_sure = |doubt: u8| u32::from(doubt) <= DOUBT_OF_RING_EDGE;
+    let ring = crate::components::numbered(
+        count,
+        least.iter().filter(|&(_, &doubt)| is_sure(doubt)).map(|(&edge, _)| edge),
+    );
+    let mut partners = vec![Vec::new(); count];
+    for (&(held, wanted), &doubt) in &least {
+        let most = match least.get(&(wanted, held)) {
+            // A class is always near itself, by re-entry, so the nearest way says nothing.
+            Some(_) if held == wanted => DOUBT_OF_SIBLING,
+            Some(&back) => (u32::from(doubt) + DOUBT_OF_DETOUR)
+                .min(DOUBT)
+                .min((DOUBT + DOUBT_OF_DETOUR).saturating_sub(back.into())),
+            None if ring[held as usize] == ring[wanted as usize] => DOUBT_OF_RING_EDGE,
+            None => continue,
+        };
+        partners[held as usize].push((wanted, most as u8));
+    }
+    partners.iter_mut().for_each(|list| list.sort_unstable());
+    partners
+}

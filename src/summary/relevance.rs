@@ -1,0 +1,115 @@
+//! Which arguments of a method can change its pairs. A walk neither evaluates nor tells apart the others.
+
+use rayon::prelude::*;
+
+use super::reach::{Link, UNREACHABLE};
+use super::{Reach, Traits};
+use crate::lift::ir::{Invoke, OpKind, Value, ValueId};
+use crate::program::{Code, MethodId, Program, Table};
+
+/// A set of operands or parameters. The last bit stands for all further ones.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Positions(u32);
+
+impl Positions {
+    pub const ALL: Positions = Positions(u32::MAX);
+    pub const RECEIVER: Positions = Positions(1);
+
+    pub fn contains(self, index: usize) -> bool {
+        self.0 >> index.min(31) & 1 == 1
+    }
+}
+
+impl std::ops::BitOr for Positions {
+    type Output = Positions;
+
+    fn bitor(self, other: Positions) -> Positions {
+        Positions(self.0 | other.0)
+    }
+}
+
+/// By method.
+pub fn relevant_parameters(program: &Program, reach: &Reach, callers: &Table<Link>) -> Vec<Positions> {
+    let methods = || (0..program.method_count() as u32).map(MethodId);
+    let own = |id: u32| {
+        if reach.distance(MethodId(id)) == UNREACHABLE {
+            Positions::ALL
+        } else {
+            used_directly(program.code(MethodId(id)), reach)
+        }
+    };
+    let mut relevant: Vec<Positions> = (0..program.method_count() as u32).into_par_iter().map(own).collect();
+    let mut pending: Vec<MethodId> =
+        methods().filter(|method| relevant[method.index()] != Positions::default()).collect();
+    let mut is_pending = vec![true; relevant.len()];
+    methods()
+        .for_each(|method| is_pending[method.index()] = relevant[method.index()] != Positions::default());
+    while let Some(callee) = pending.pop() {
+        is_pending[callee.index()] = false;
+        for link in callers.get(callee.0) {
+            let (code, caller) = (program.code(link.other), link.other.index());
+            let grown = relevant[caller]
+                | sources_of_operands(code, code.operands(link.op), relevant[callee.index()]);
+            if std::mem::replace(&mut relevant[caller], grown) != grown
+                && !std::mem::replace(&mut is_pending[caller], true)
+            {
+                pending.push(link.other);
+            }
+        }
+    }
+    relevant
+}
+
+fn used_directly(code: Code<'_>, reach: &Reach) -> Positions {
+    let traits = reach.traits(code.id);
+    if traits.contains(Traits::STATEFUL) {
+        return Positions::ALL;
+    }
+    let is_guarded = !code.method.annotations.is_empty();
+    let mut used = if traits.contains(Traits::SYNCHRONIZED) || is_guarded {
+        Positions::RECEIVER
+    } else {
+        Positions::default()
+    };
+    for step in reach.plan(code.id) {
+        let operands = match code.body.op(step.op).kind {
+            _ if step.traits.intersects(Traits::EVENT | Traits::CALLS_ARGUMENT) => Positions::ALL,
+            OpKind::Call(callee, Invoke::Virtual) if code.callee(callee).only_target().is_none() => {
+                Positions::RECEIVER
+            }
+            OpKind::Call(..) => continue,
+            _ => Positions::ALL,
+        };
+        used = used | sources_of_operands(code, code.operands(step.op), operands);
+    }
+    // A flag or a `null` can rule a branch out.
+    for op in code.body.ops.iter().filter(|op| matches!(op.kind, OpKind::Branch(_) | OpKind::Switch)) {
+        if let Value::Param(index) = code.body.value(code.body.operands(op)[0]) {
+            used = used | Positions(1 << index.min(31));
+        }
+    }
+    used
+}
+
+fn sources_of_operands(code: Code<'_>, operands: &[ValueId], which: Positions) -> Positions {
+    let chosen = operands.iter().enumerate().filter(|&(index, _)| which.contains(index));
+    chosen.fold(Positions::default(), |all, (_, &value)| all | sources(code, value, 5))
+}
+
+/// The parameters that the value is computed from.
+fn sources(code: Code<'_>, value: ValueId, depth: u8) -> Positions {
+    let all_of = |values: &[ValueId]| {
+        values.iter().take(6).fold(Positions::default(), |all, &input| all | sources(code, input, depth - 1))
+    };
+    match code.body.value(value) {
+        Value::Param(index) => Positions(1 << index.min(31)),
+        Value::Field(base, _) | Value::Cast(base, _) => sources(code, base, depth),
+        _ if depth == 0 => Positions::default(),
+        Value::Result(made) => all_of(
+            code.operands(made.constructor().unwrap_or(made.op))
+                .get(usize::from(made.constructor().is_some())..)
+                .unwrap_or(&[]),
+        ),
+        _ => all_of(&code.body.inputs(value)),
+    }
+}
