@@ -46,15 +46,16 @@ pub const DOUBT_OF_FAILURE: u32 = 3;
 /// For a target that is one of several.
 pub const DOUBT_OF_GUESS: u32 = 3;
 
-/// Up to this doubt, a walk follows every call that leads to a lock or blocks. So it does for its
-/// first calls: the second figure, and the third more for each entry point. Further off it follows
+/// Up to this doubt and depth, a walk follows every call that leads to a lock or blocks. So it does for
+/// the first `FREE_CALLS` of a class, and some more for each entry point. Further off it follows
 /// only calls that can be part of a finding, so the lock-order graph lacks the other edges.
 pub const DOUBT_OF_NEIGHBOUR: u32 = 1;
-pub const FREE_CALLS: usize = 60;
+pub const DEPTH_OF_NEIGHBOUR: u32 = 2;
+pub const FREE_CALLS: usize = 40;
 pub const FREE_CALLS_PER_ENTRY: usize = 4;
 
 /// A lock that can close a cycle is looked for along ways with at most this much more doubt than the surest.
-pub const DOUBT_OF_DETOUR: u32 = 6;
+pub const DOUBT_OF_DETOUR: u32 = 4;
 
 /// An edge of a ring of three or more threads is looked for up to this doubt.
 pub const DOUBT_OF_RING_EDGE: u32 = 3;

@@ -50,6 +50,7 @@ impl<'c, 's> Search<'c, 's> {
         let doubtful =
             found.split_off(found.partition_point(|cycle| cycle.meeting.confidence > Confidence::Low));
         found.into_iter().for_each(|cycle| search.report(cycle));
+        crate::analysis::tick("two"); //TMP
         search.find_rings();
         doubtful.into_iter().for_each(|cycle| search.report(cycle));
         search
@@ -112,6 +113,7 @@ impl<'c, 's> Search<'c, 's> {
             return Err(Refutation::Unlikely);
         }
         class_init::check_entrances(context, ways)?;
+        wait_deadlock::check_signallers(context, ways)?;
         let mut meeting = meeting::meet(context.program, ways, Shape::Cycle)?;
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
@@ -132,7 +134,6 @@ impl<'c, 's> Search<'c, 's> {
                 meeting.confidence = meeting.confidence.min(Confidence::Medium);
             }
         }
-        wait_deadlock::check_signallers(context, ways)?;
         Ok(meeting)
     }
 

@@ -21,45 +21,39 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub use graph::NameIndex;
-
 use crate::analysis::Request;
 use crate::finding::{Confidence, Finding, Notice, NoticeKind, StepKind};
 use crate::limits::{CALLS_PER_CLASS, RING_STEPS};
 use crate::lock_graph::LockGraph;
 use crate::program::{MethodId, Program};
 use crate::rule::Rule;
-use crate::summary::{Lock, LockKind, LockName, Pair, Signal, Summariser, Summary};
+use crate::summary::{LockName, Pair, Summariser, Summary};
 use graph::{WaitGraph, Way};
 use trace::Tracer;
+use wait_deadlock::Signallers;
 
 pub struct Context<'s> {
     program: &'s Program,
     summariser: &'s Summariser<'s>,
     summaries: &'s [Summary],
     request: &'s Request,
-    signals: OnceLock<NameIndex<'s, (&'s Summary, &'s Signal)>>,
-    written: OnceLock<Vec<LockName>>,
+    signallers: OnceLock<Signallers<'s>>,
 }
 
 impl<'s> Context<'s> {
     pub fn new(summariser: &'s Summariser<'s>, summaries: &'s [Summary], request: &'s Request) -> Self {
-        Context {
-            program: summariser.program,
-            summariser,
-            summaries,
-            request,
-            signals: OnceLock::new(),
-            written: OnceLock::new(),
-        }
+        Context { program: summariser.program, summariser, summaries, request, signallers: OnceLock::new() }
     }
 
     /// Sorted. `stateful` are the methods to check for leaks.
     pub fn findings(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
         let graph = WaitGraph::new(self.program, self.summaries);
+        crate::analysis::tick("graph"); //TMP
         let search = cycles::Search::run(self, &graph, self.request.confidence);
+        crate::analysis::tick("search"); //TMP
         // In the order of how specific they are.
         let mut findings = deadlock::findings(self, &graph, &search);
+        crate::analysis::tick("cycles"); //TMP
         findings.extend(self_deadlock::findings(self));
         findings.extend(lockless::findings(self));
         findings.extend(callback_under_lock::findings(self));
@@ -136,28 +130,13 @@ impl<'s> Context<'s> {
                 .any(|place| self.program.silences(way.summary.method(place.frame), rule))
     }
 
-    fn signals(&self) -> &NameIndex<'s, (&'s Summary, &'s Signal)> {
-        self.signals.get_or_init(|| {
-            let signals = self
-                .summaries
-                .iter()
-                .flat_map(|summary| summary.signals.iter().map(move |signal| (summary, signal)));
-            let named = |(summary, signal): (&'s Summary, &'s Signal)| {
-                summary
-                    .names_of(Lock { object: signal.object, kind: LockKind::Event })
-                    .iter()
-                    .map(move |named| (&named.name, (summary, signal)))
-            };
-            NameIndex::new(self.program, signals.flat_map(named))
-        })
+    fn signallers(&self) -> &Signallers<'s> {
+        self.signallers.get_or_init(|| Signallers::new(self.program, self.summaries))
     }
 
     /// Whether anything takes the lock for writing.
     fn has_writer(&self, name: &LockName) -> bool {
-        self.written
-            .get_or_init(|| self.summariser.write_locks())
-            .iter()
-            .any(|written| written.may_equal(name, self.program))
+        self.summariser.write_locks().iter().any(|written| written.may_equal(name, self.program))
     }
 }
 

@@ -1,9 +1,12 @@
 //! `wait-deadlock`: a wait is stuck only if all that could end it is stuck too.
 
+use rustc_hash::FxHashMap;
+
 use super::Context;
-use super::graph::Way;
+use super::graph::{NameIndex, Way};
 use super::meeting::Refutation;
-use crate::summary::{Hold, LockKind, LockName, Signal, Summary};
+use crate::program::Program;
+use crate::summary::{Hold, Lock, LockKind, LockName, Place, Summary};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -31,11 +34,12 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
                 (name.kind == LockKind::Event || !is_own_lock(name) || is_held(name))
                     && stuck().any(|held| held.may_equal(name, context.program))
             };
-            if context
-                .signals()
+            let signallers = context.signallers();
+            if signallers
+                .index
                 .matching(&named.name)
                 .into_iter()
-                .any(|(summary, signal)| !needs(summary, signal).any(is_stuck))
+                .any(|signal| !signallers.needs[signal].iter().any(|name| is_stuck(name)))
             {
                 return Err(Refutation::FreeSignaller);
             }
@@ -44,13 +48,35 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
     Ok(())
 }
 
-/// What a thread wants on its way to the signal.
-fn needs<'s>(summary: &'s Summary, signal: &'s Signal) -> impl Iterator<Item = &'s LockName> {
-    let on_the_way = summary
-        .pairs
-        .iter()
-        .filter(|pair| pair.held.iter().any(|held| held.how == Hold::Owed && held.at == signal.at));
-    on_the_way.filter_map(|pair| pair.wanted).flat_map(|lock| summary.names_of(lock)).map(|named| &named.name)
+/// Every signal of the program.
+pub struct Signallers<'s> {
+    index: NameIndex<'s, usize>,
+    /// For each: what a thread wants on its way there.
+    needs: Vec<Vec<&'s LockName>>,
+}
+
+impl<'s> Signallers<'s> {
+    pub fn new(program: &'s Program, summaries: &'s [Summary]) -> Self {
+        let (mut names, mut needs) = (Vec::new(), Vec::new());
+        for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
+            let mut on_the_way = FxHashMap::<Place, Vec<&LockName>>::default();
+            for pair in &summary.pairs {
+                for owed in pair.held.iter().filter(|held| held.how == Hold::Owed) {
+                    let wanted = pair.wanted.into_iter().flat_map(|lock| summary.names_of(lock));
+                    on_the_way.entry(owed.at).or_default().extend(wanted.map(|named| &named.name));
+                }
+            }
+            for signal in &summary.signals {
+                let event = Lock { object: signal.object, kind: LockKind::Event };
+                names.extend(summary.names_of(event).iter().map(|named| (&named.name, needs.len())));
+                let mut wanted = on_the_way.get(&signal.at).cloned().unwrap_or_default();
+                wanted.sort_unstable();
+                wanted.dedup();
+                needs.push(wanted);
+            }
+        }
+        Signallers { index: NameIndex::new(program, names.into_iter()), needs }
+    }
 }
 
 /// The first of `ways` is the one that waits.

@@ -1,7 +1,7 @@
 //! Which uses of a class initialise it, and which classes are initialised first (JVMS 5.5).
 
 use super::{ClassId, Code, MethodId, Program};
-use crate::lift::ir::{Access, Invoke, OpIndex, OpKind};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
 
 impl Program {
     /// The class that the op initialises if nothing has yet.
@@ -14,6 +14,16 @@ impl Program {
             }
             _ => None,
         }
+    }
+
+    /// The classes that a method's literals and strings name.
+    pub fn classes_named_in(&self, code: Code<'_>) -> Vec<ClassId> {
+        let names = code.body.values.iter().filter_map(|value| match *value {
+            Value::Text(name) => Some(name),
+            Value::ClassLiteral(class) => Some(code.type_name(class)),
+            _ => None,
+        });
+        names.filter_map(|name| self.class_named(name)).collect()
     }
 
     /// The superclasses, and the interfaces with default methods, that have an initialiser.

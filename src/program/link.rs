@@ -143,23 +143,24 @@ impl Links {
     fn link_fields(&mut self, program: &Program) -> Vec<Box<[FieldId]>> {
         let mut missing = FxHashMap::default();
         let mut link = |&member: &MemberRef| {
-            find_field(program, &self.first_field, member.owner, member.name).unwrap_or_else(|| {
-                // An inherited field of a missing class is one field, whichever subclass names it.
-                let mut owners = program.hierarchy.supertypes(member.owner);
-                let owner =
-                    owners.find(|&owner| program.class_named(owner).is_none()).unwrap_or(member.owner);
-                *missing.entry((owner, member.name)).or_insert_with(|| {
-                    let MemberRef { name, descriptor, .. } = member;
-                    self.fields.push(FieldInfo {
-                        owner,
-                        name,
-                        descriptor,
-                        access: Access::PUBLIC,
-                        class: None,
-                    });
-                    FieldId(self.fields.len() as u32 - 1)
+            find_field(program, &self.first_field, member.owner, member.name, Some(member.descriptor))
+                .unwrap_or_else(|| {
+                    // An inherited field of a missing class is one field, whichever subclass names it.
+                    let mut owners = program.hierarchy.supertypes(member.owner);
+                    let owner =
+                        owners.find(|&owner| program.class_named(owner).is_none()).unwrap_or(member.owner);
+                    *missing.entry((owner, member.name)).or_insert_with(|| {
+                        let MemberRef { name, descriptor, .. } = member;
+                        self.fields.push(FieldInfo {
+                            owner,
+                            name,
+                            descriptor,
+                            access: Access::PUBLIC,
+                            class: None,
+                        });
+                        FieldId(self.fields.len() as u32 - 1)
+                    })
                 })
-            })
         };
         program
             .classes
@@ -169,9 +170,17 @@ impl Links {
     }
 }
 
-fn find_field(program: &Program, first_field: &[u32], owner: Ustr, name: Ustr) -> Option<FieldId> {
+fn find_field(
+    program: &Program,
+    first_field: &[u32],
+    owner: Ustr,
+    name: Ustr,
+    descriptor: Option<Ustr>,
+) -> Option<FieldId> {
     program.hierarchy.supertypes(owner).filter_map(|owner| program.class_named(owner)).find_map(|class| {
-        let index = program.class(class).fields.iter().position(|field| field.name == name)?;
+        let index = program.class(class).fields.iter().position(|field| {
+            field.name == name && descriptor.is_none_or(|descriptor| field.descriptor == descriptor)
+        })?;
         Some(FieldId(first_field[class.index()] + index as u32))
     })
 }
@@ -209,7 +218,7 @@ fn lambdas_by_interface(program: &Program) -> UstrMap<Vec<OpSite>> {
 
 impl Program {
     pub fn field_named(&self, owner: Ustr, name: Ustr) -> Option<FieldId> {
-        find_field(self, &self.links.first_field, owner, name)
+        find_field(self, &self.links.first_field, owner, name, None)
     }
 
     pub fn field_annotations(&self, field: FieldId) -> &[Annotation] {

@@ -87,7 +87,10 @@ impl Program {
             .and_then(|mapping| mapping.frame(&class, &method.name, &method.descriptor, line))
         {
             Some(frame) => Site {
-                source: source_file(&frame.class, frame.file.as_deref()),
+                source: match frame.file {
+                    None if frame.class == self.class_label(class) => self.source_file(owner),
+                    file => source_file(&frame.class, file.as_deref()),
+                },
                 line: frame.line.filter(|&line| line > 0),
                 class: frame.class,
                 method: frame.method,

@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::goals::{Aim, Group};
-use super::pairs::{Frame, Hold, Lock, LockKind, Thread};
+use super::pairs::{Frame, Held, Hold, Lock, LockKind, Thread};
 use super::walk::{Point, Walk};
-use crate::limits::ENOUGH_PAIRS;
+use crate::limits::{DEPTH_OF_NEIGHBOUR, DOUBT_OF_NEIGHBOUR, ENOUGH_PAIRS};
 use crate::program::MethodId;
 
 /// What one walk has found of its goals.
@@ -19,6 +19,16 @@ pub(super) struct Progress {
 impl Walk<'_, '_> {
     pub(super) fn has_free_calls(&self, frame: &Frame) -> bool {
         self.summary.frames.len() < self.free_calls || self.is_exhaustive || frame.is_lockless
+    }
+
+    /// Whether a lock or a blocking call at this doubt from the last acquisition is close enough to count in any case.
+    pub(super) fn is_neighbour(&self, point: &Point, doubt: u32) -> bool {
+        let frame = self.summary.frame(point.place.frame);
+        let is_close = |held: &Held| {
+            let from = self.summary.frame(held.at.frame);
+            from.is_own && frame.depth - from.depth < DEPTH_OF_NEIGHBOUR
+        };
+        doubt <= DOUBT_OF_NEIGHBOUR && (frame.is_own || point.state.held.iter().any(is_close))
     }
 
     fn groups(&mut self, lock: Lock) -> SmallVec<[Group; 2]> {
@@ -59,7 +69,9 @@ impl Walk<'_, '_> {
             let leads_to = |aim| goals.leads_to(aim, method, doubt - from.doubt);
             match held.lock.kind {
                 _ if !from.is_own => false,
-                LockKind::Queue if point.state.thread == Thread::Ui => leads_to(Aim::Stall),
+                LockKind::Queue if point.state.thread == Thread::Ui => {
+                    leads_to(Aim::Stall) && goals.is_nearest_to_ui(method, doubt - from.doubt)
+                }
                 LockKind::Queue | LockKind::Event => leads_to(Aim::Obstacle),
                 LockKind::Init => leads_to(Aim::Wait),
                 _ => self.groups(held.lock).into_iter().any(|group| {

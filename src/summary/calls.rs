@@ -10,9 +10,7 @@ use super::relevance::Positions;
 use super::walk::{Call, Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::Invoke;
-use crate::limits::{
-    CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_NEIGHBOUR, DOUBT_OF_WAIT, GUESSES, HELPER_DEPTH, UNROLLING,
-};
+use crate::limits::{CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_WAIT, GUESSES, HELPER_DEPTH, UNROLLING};
 use crate::models::ThreadKind;
 use crate::program::{Callee, MethodId, OpSite};
 
@@ -60,7 +58,7 @@ impl Walk<'_, '_> {
                 let least = frame.doubt - doubt + u32::from(step.distance);
 
                 let is_needed = step.traits.contains(Traits::EVENT)
-                    || least <= DOUBT_OF_NEIGHBOUR
+                    || self.is_neighbour(point, least)
                     || self.has_free_calls(&frame);
 
                 least <= DOUBT
@@ -237,7 +235,7 @@ impl Walk<'_, '_> {
                     && !passes_task
                     && !self.is_exhaustive
                     && !caller.is_lockless
-                    && doubt - base_doubt + rest > DOUBT_OF_NEIGHBOUR
+                    && !self.is_neighbour(point, doubt - base_doubt + rest)
                     && !self.leads_to_goal(point, method, doubt);
                 (is_near && !is_covered && (!is_free || self.has_free_calls(&caller))) || tracks_classes
             }

@@ -32,13 +32,8 @@ pub struct Nesting {
 
 impl Summariser<'_> {
     /// The read-write locks that something takes for writing.
-    pub fn write_locks(&self) -> Vec<LockName> {
-        let taken = self
-            .stateful_methods()
-            .into_par_iter()
-            .filter_map(|method| self.census(method))
-            .flat_map_iter(|census| census.taken);
-        taken.filter(|&(kind, _)| kind == LockKind::Write).filter_map(|(_, name)| name).collect()
+    pub fn write_locks(&self) -> &[LockName] {
+        &self.goals.write_locks
     }
 
     /// The full label of every lock that some method takes.
@@ -72,7 +67,7 @@ impl Summariser<'_> {
             method,
             taken: Vec::new(),
             nestings: Vec::new(),
-            blocks: own_ops().any(|op| blocks(code, op)),
+            blocks: own_ops().any(|op| blocks(&mut heap, env, op)),
             waits: own_ops().any(|op| waits(code, op)),
         };
         for &lock in &locks {
@@ -100,11 +95,12 @@ impl Summariser<'_> {
                 .last()
                 .filter(|_| code.callee_at(op).is_some_and(|callee| self.program.needs_own_lock(callee)));
             for held in state.held.iter().filter(|held| given_up.is_none_or(|last| last.lock != held.lock)) {
+                let blocks = blocks(&mut heap, env, op);
                 let nesting = |named: super::Named| Nesting {
                     held: named.name,
                     op,
                     wanted: wanted.clone(),
-                    blocks: blocks(code, op),
+                    blocks,
                     waits: waits(code, op),
                 };
                 census.nestings.extend(heap.names(held.lock).into_iter().map(nesting));
@@ -124,8 +120,12 @@ fn lock_taken_at(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> Option<Lock> {
     heap.lock_of(effect, object)
 }
 
-fn blocks(code: Code<'_>, op: OpIndex) -> bool {
-    code.model_at(op).and_then(|model| model.blocks).is_some_and(|blocks| blocks.kind != BlockKind::Regex)
+/// A stream that only the caller knows counts where it is opened.
+fn blocks(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> bool {
+    heap.code(env).model_at(op).and_then(|model| model.blocks).is_some_and(|blocks| {
+        let stream = (blocks.kind == BlockKind::Stream).then(|| heap.model_operand(env, op, blocks.on));
+        stream.is_none_or(|stream| heap.kind_of_stream(stream).is_some())
+    })
 }
 
 fn waits(code: Code<'_>, op: OpIndex) -> bool {

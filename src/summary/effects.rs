@@ -264,11 +264,7 @@ impl Walk<'_, '_> {
             return Some(blocks.kind);
         }
         let stream = self.operand(call, blocks.on);
-        match self.heap.unwrapped(stream)?.1.role {
-            Role::Disk => Some(BlockKind::Disk),
-            Role::Network => Some(BlockKind::Network),
-            _ => None,
-        }
+        self.heap.kind_of_stream(stream)
     }
 
     /// The class that a constant string, or a class literal's name, stands for.
@@ -336,6 +332,15 @@ impl Heap<'_> {
         match self.term(self.bare(object)) {
             Term::Element(container, _) => self.any_element(container),
             _ => object,
+        }
+    }
+
+    /// `None` for a stream that is in memory, or of which nothing is known.
+    pub(super) fn kind_of_stream(&mut self, stream: Obj) -> Option<BlockKind> {
+        match self.unwrapped(stream)?.1.role {
+            Role::Disk => Some(BlockKind::Disk),
+            Role::Network => Some(BlockKind::Network),
+            _ => None,
         }
     }
 

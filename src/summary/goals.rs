@@ -8,15 +8,17 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use ustr::{Ustr, UstrSet};
 
-use super::Summariser;
 use super::census::Census;
 use super::names::{Anchor, LockName, NameStep};
 use super::reach::{Link, UNREACHABLE};
+use super::{LockKind, Summariser};
 use crate::limits::{
     DOUBT, DOUBT_OF_DETOUR, DOUBT_OF_RING_EDGE, DOUBT_OF_SIBLING, DOUBT_OF_STALL, DOUBT_OF_WAIT,
     NEAREST_LOCKS,
 };
+use crate::models::ThreadKind;
 use crate::program::{MethodId, Program, Table};
+use crate::rule::Rule;
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
 pub type Group = u32;
@@ -40,6 +42,9 @@ pub struct Goals {
     distances: [Vec<u8>; 4],
     /// By group: whether code that may be on the UI thread takes it.
     is_wanted_by_ui: Vec<bool>,
+    /// By method: the least doubt from a method that is declared to run on the UI thread.
+    from_ui: Vec<u8>,
+    pub write_locks: Vec<LockName>,
     /// By group: the methods that take it.
     pub takers: Vec<Vec<MethodId>>,
 }
@@ -86,6 +91,9 @@ impl Goals {
             if let (Anchor::Type(class), []) = (name.anchor, &name.steps[..]) { Some(class) } else { None }
         };
         let mut goals = Goals { locked_classes: names.filter_map(class).collect(), ..Goals::default() };
+        let written =
+            censuses.iter().flat_map(|census| &census.taken).filter(|(kind, _)| *kind == LockKind::Write);
+        goals.write_locks = written.filter_map(|(_, name)| name.clone()).collect();
         let (mut calls, mut direct) = (Vec::new(), Vec::new());
         let mut held_across = [FxHashSet::default(), FxHashSet::default()];
         for census in &censuses {
@@ -148,7 +156,17 @@ impl Goals {
             spread(reach.ui_methods().iter().map(|&method| (method, 0)), |method| reach.links(method), count);
         let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
         let is_wanted_by_ui = goals.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect();
-        Goals { nearest, distances, is_wanted_by_ui, ..goals }
+        let is_declared = |method: &&MethodId| {
+            program.marks(**method).thread == Some(ThreadKind::Ui)
+                && program.marks(**method).is_entry
+                && !program.silences(**method, Rule::UiBlocking)
+        };
+        let from_ui = spread(
+            reach.ui_methods().iter().filter(is_declared).map(|&method| (method, 0)),
+            |method| reach.links(method),
+            count,
+        );
+        Goals { nearest, distances, is_wanted_by_ui, from_ui, ..goals }
     }
 
     fn key(&self, program: &Program, name: &LockName) -> GroupKey {
@@ -246,6 +264,11 @@ impl Goals {
 
     pub fn is_wanted_by_ui(&self, group: Group) -> bool {
         self.is_wanted_by_ui[group as usize]
+    }
+
+    /// False if another UI entry point gets to `method` by a surer way, and so has its findings.
+    pub fn is_nearest_to_ui(&self, method: MethodId, doubt: u32) -> bool {
+        doubt <= u32::from(self.from_ui[method.index()])
     }
 
     pub fn leads_to(&self, aim: Aim, method: MethodId, doubt: u32) -> bool {

@@ -14,6 +14,7 @@ mod flow;
 mod goals;
 mod heap;
 mod helpers;
+mod init_order;
 mod names;
 mod pairs;
 mod reach;
@@ -40,6 +41,8 @@ pub struct Summariser<'p> {
     pub reach: Reach,
     helpers: helpers::Helpers,
     goals: goals::Goals,
+    /// By class.
+    init_cycles: Vec<Option<usize>>,
     /// By method.
     relevant: Vec<relevance::Positions>,
 }
@@ -52,11 +55,13 @@ impl<'p> Summariser<'p> {
             helpers: Default::default(),
             goals: Default::default(),
             relevant: Vec::new(),
+            init_cycles: Vec::new(),
         };
         let mut locals = Reach::scan(program);
         crate::analysis::tick("scan"); //TMP
         summariser.find_helpers(&mut locals);
-        summariser.reach = Reach::new(program, &locals);
+        (summariser.reach, summariser.init_cycles) =
+            rayon::join(|| Reach::new(program, &locals), || init_order::cycles(program));
         crate::analysis::tick("reach0"); //TMP
         let callers = summariser.reach.callers();
         (summariser.goals, summariser.relevant) = rayon::join(

@@ -6,7 +6,7 @@ use super::heap::{Env, Heap, Obj, Run, Term};
 use super::pairs::*;
 use super::walk::{Call, Point, Walk};
 use super::{Summariser, Traits};
-use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INSTANCES};
+use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INIT_DOUBT, INSTANCES};
 use crate::models::{Role, ThreadKind};
 use crate::program::{ClassId, Code, MethodId};
 
@@ -15,16 +15,31 @@ impl Summariser<'_> {
     pub fn roots(&self, class: ClassId) -> impl Iterator<Item = MethodId> + '_ {
         let program = self.program;
         program.methods_of(class).filter(move |&method| {
-            (program.method(method).is_class_initialiser()
-                || self.reach.traits(method).contains(Traits::OPENS))
-                && program.marks(method).is_entry
+            let is_worth_it = match program.method(method).is_class_initialiser() {
+                true => {
+                    self.tracks_initialiser(class) || u32::from(self.reach.distance(method)) <= INIT_DOUBT
+                }
+                false => self.reach.traits(method).contains(Traits::OPENS),
+            };
+            is_worth_it && program.marks(method).is_entry
         })
+    }
+
+    /// Whether the classes that this one's initialiser uses can matter: it may be in a cycle, or starts a thread.
+    pub(super) fn tracks_initialiser(&self, class: ClassId) -> bool {
+        let starts_threads = |method| self.reach.traits(method).contains(Traits::ORDERS);
+        self.init_cycles[class.index()].is_some()
+            || self.program.class_initialiser(class).is_some_and(starts_threads)
     }
 
     pub(super) fn summarise_class(&self, class: ClassId) -> Option<Summary> {
         let program = self.program;
         let mut roots: Vec<MethodId> = self.roots(class).collect();
-        let initialised_first = program.initialised_before(class);
+        let initialised_first = if self.init_cycles[class.index()].is_some() {
+            program.initialised_before(class)
+        } else {
+            Vec::new()
+        };
         if roots.is_empty() && initialised_first.is_empty() {
             return None;
         }
@@ -81,7 +96,10 @@ impl Walk<'_, '_> {
         let is_unrepeatable =
             self.heap.program.runs_once(method) || self.heap.program.method(method).is_constructor();
         // Such a call cannot meet itself, so what it reaches cannot stand for another entry point's.
-        let epoch = is_unrepeatable.then_some(Place { frame: FrameId(u32::MAX), op: Some(method.0) });
+        let epoch = is_unrepeatable.then_some(Place {
+            frame: FrameId(u32::MAX),
+            op: self.heap.program.runs_once(method).then_some(method.0),
+        });
         self.budget += CALLS_PER_ENTRY;
         self.free_calls += FREE_CALLS_PER_ENTRY;
         self.enqueue(Call {

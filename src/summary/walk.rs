@@ -286,6 +286,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             && frame.doubt <= INIT_DOUBT
             && self.initialiser_calls < INIT_CALLS
             && self.heap.code(self.summary.frame(frame.root).env).method.is_class_initialiser()
+            && self.summariser.tracks_initialiser(self.summary.class)
     }
 
     /// Records that the thread wants `lock` here, unless that is harmless re-entry.
