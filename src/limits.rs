@@ -41,7 +41,7 @@ pub const HELD_LOCKS: usize = 24;
 pub const DOUBT: u32 = 14;
 /// For a call to another class that only some paths make.
 pub const DOUBT_OF_BRANCH: u32 = 1;
-/// For a call on the way to a `throw`.
+/// For a call on the way to a `throw`, or one that a static field switches on.
 pub const DOUBT_OF_FAILURE: u32 = 3;
 /// For a target that is one of several.
 pub const DOUBT_OF_GUESS: u32 = 3;
@@ -101,6 +101,11 @@ pub const UNROLLING: usize = 3;
 
 /// A class whose constructor receives its locks is walked once for each of this many `new`s.
 pub const INSTANCES: usize = 8;
+
+/// Strain adds up what must go right for the threads of a cycle to get from their locks to the next:
+/// branches, guesses and length. Past the first figure a finding is not of high confidence, and past
+/// the second it is low. A ring of three or more threads may have the third on each edge.
+pub const STRAIN: [u32; 3] = [2, 18, 4];
 
 /// For two locks, this many of the best ways to hold one and want the other are tried.
 pub const WAYS_PER_EDGE: usize = 12;

@@ -18,7 +18,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             .iter()
             .rev()
             .filter(|held| held.lock.kind.is_real() && is_shared(held.lock))
-            .find_map(|held| Way::new(summary, pair, held))?;
+            .find_map(|held| Way::new(context.program, summary, pair, held))?;
         let anchor = context.tracer(&way).last_in_inputs(pair.at)?;
         Some(Candidate { rule: Rule::CallbackUnderLock, confidence: ui::confidence(&way), way, anchor })
     });

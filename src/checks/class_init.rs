@@ -1,7 +1,8 @@
 //! `class-init-deadlock`: cycles through the lock that the JVM takes to initialise a class.
 
 use super::Context;
-use super::graph::Way;
+use super::cycles::Cycle;
+use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::Refutation;
 use super::trace::{self, listed};
 use crate::finding::{Confidence, Finding, StepKind};
@@ -23,6 +24,25 @@ pub fn check_entrances(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Re
     let entrances =
         || classes.iter().filter(|&&class| context.program.can_be_used_first(class, &classes)).count();
     if classes.len() == ways.len() && entrances() < 2 { Err(Refutation::OneWayIn) } else { Ok(()) }
+}
+
+/// The ways round through a third initialiser, which stay when the short way is mended.
+pub fn detours<'s>(graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<Way<'s>> {
+    let is_init = |edge: &EdgeId| {
+        [graph.edges[*edge].from, graph.edges[*edge].to]
+            .iter()
+            .all(|&name| graph.names[name].kind == LockKind::Init)
+    };
+    let mut ways = Vec::new();
+    for &shared in cycle.edges.iter().filter(|edge| is_init(edge)) {
+        for second in graph.next(shared).filter(|edge| is_init(edge) && !cycle.edges.contains(edge)) {
+            let third = graph.next(second).find(|&third| graph.can_follow(third, shared));
+            ways.extend(
+                third.into_iter().flat_map(|third| [second, third]).map(|edge| graph.edges[edge].ways[0]),
+            );
+        }
+    }
+    ways
 }
 
 pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {

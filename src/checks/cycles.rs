@@ -9,7 +9,7 @@ use super::graph::{EdgeId, NameId, WaitGraph, Way};
 use super::meeting::{self, Meeting, Refutation, Shape};
 use super::{Context, class_init, wait_deadlock};
 use crate::finding::Confidence;
-use crate::limits::{RING_STEPS, WAYS_PER_EDGE};
+use crate::limits::{RING_STEPS, STRAIN, WAYS_PER_EDGE};
 use crate::summary::{Anchor, LockKind};
 
 pub struct Cycle<'s> {
@@ -209,7 +209,7 @@ impl<'c, 's> Search<'c, 's> {
             let (from, to) = (graph.edges[edge].from, graph.edges[edge].to);
             let nests_siblings =
                 graph.aliases[to].binary_search(&from).is_ok() && !graph.names[from].is_local();
-            !self.covered.contains(&edge) && !nests_siblings && graph.edges[edge].ways[0].guesses <= 1
+            !self.covered.contains(&edge) && !nests_siblings && graph.edges[edge].ways[0].strain <= STRAIN[2]
         };
         let components = graph.components(is_usable);
         let found: Vec<_> = components.par_iter().map(|edges| Rings::new(self, edges).find()).collect();
@@ -221,7 +221,7 @@ impl<'c, 's> Search<'c, 's> {
 }
 
 fn cost(ways: &[Way<'_>]) -> (u32, u32) {
-    (ways.iter().map(|way| way.guesses).sum(), ways.iter().map(|way| way.doubt).sum())
+    (ways.iter().map(|way| way.strain).sum(), ways.iter().map(|way| way.guesses).sum())
 }
 
 /// One index into each list, those with the smallest sum first.

@@ -8,7 +8,9 @@ use ustr::UstrMap;
 
 use crate::limits::{DOUBT, GUESSES};
 use crate::program::Program;
-use crate::summary::{Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Summary, Term, Via};
+use crate::summary::{
+    Anchor, Certainty, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Summary, Term, Via,
+};
 
 pub type NameId = usize;
 pub type EdgeId = usize;
@@ -25,6 +27,8 @@ pub struct Way<'s> {
     /// Both are counted from the acquisition of `held`.
     pub guesses: u32,
     pub doubt: u32,
+    /// How much must go right between the two; see [`crate::limits::STRAIN`].
+    pub strain: u32,
 }
 
 pub struct Edge<'s> {
@@ -47,19 +51,28 @@ pub struct WaitGraph<'s> {
 
 impl<'s> Way<'s> {
     /// `None` if the walk does not answer for `held`, or the pair lies too far from it.
-    pub fn new(summary: &'s Summary, pair: &'s Pair, held: &'s Held) -> Option<Way<'s>> {
+    pub fn new(program: &Program, summary: &'s Summary, pair: &'s Pair, held: &'s Held) -> Option<Way<'s>> {
         let (from, to) = (summary.frame(held.at.frame), summary.frame(pair.at.frame));
         let (guesses, doubt) = (to.guesses.saturating_sub(from.guesses), to.doubt.saturating_sub(from.doubt));
         let wanted_object = pair.wanted.map_or(Obj::UNKNOWN, |lock| lock.object);
-        let way = Way { summary, pair, held, held_object: held.lock.object, wanted_object, guesses, doubt };
-        (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then_some(way)
+        let way = || Way {
+            summary,
+            pair,
+            held,
+            held_object: held.lock.object,
+            wanted_object,
+            guesses,
+            doubt,
+            strain: strain(program, summary, pair, held),
+        };
+        (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then(way)
     }
 
     pub fn rank(&self) -> impl Ord + use<> {
         let frame = self.summary.frame(self.pair.at.frame);
         let is_odd_start = self.summary.frame(frame.strand).via == Via::Callback;
         let calls = frame.depth.saturating_sub(self.summary.frame(self.held.at.frame).depth);
-        (self.guesses, self.doubt, self.pair.held.len(), calls, frame.guesses, is_odd_start, frame.depth)
+        (self.strain, self.guesses, self.pair.held.len(), calls, frame.guesses, is_odd_start, frame.depth)
     }
 
     /// Equal for ways that every check would judge alike.
@@ -179,7 +192,7 @@ fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'
             .held
             .iter()
             .filter(|held| !summary.terms.is_same_lock(held.lock, wanted))
-            .filter_map(|held| Way::new(summary, pair, held))
+            .filter_map(|held| Way::new(program, summary, pair, held))
         {
             for (from, to) in shared(way.held.lock).flat_map(|from| shared(wanted).map(move |to| (from, to)))
             {
@@ -195,6 +208,42 @@ fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'
         }
     }
     found
+}
+
+fn strain(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32 {
+    /// A long chain of plain calls, or of branches inside one class, adds only so much.
+    const MOST_FOR_LENGTH: u32 = 3;
+    const MOST_FOR_OWN_BRANCHES: u32 = 5;
+    const STEPS: usize = 64;
+    let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
+    let mut callee = None;
+    for place in summary.stack(pair.at).take(STEPS) {
+        let (frame, code) = (summary.frame(place.frame), program.code(summary.method(place.frame)));
+        if let Some(block) = place.op.map(|op| code.body.block_at(op)) {
+            // A branch that led to the held lock says nothing about the way from there.
+            let is_after_hold = place.frame != held.at.frame
+                || held.at.op.is_none_or(|op| code.body.block_at(op).is_unconditional);
+            match block {
+                _ if !is_after_hold || block.is_unconditional => {}
+                _ if block.is_rare || block.only_throws => strain += 4,
+                _ if callee.is_none_or(|callee| callee == code.class.name) => own_branches += 1,
+                _ => strain += 1,
+            }
+        }
+        if place.frame == held.at.frame {
+            break;
+        }
+        if let Via::Call { certainty, .. } = frame.via {
+            strain += match certainty {
+                Certainty::Certain | Certainty::Sole => 0,
+                Certainty::Guess => 2,
+                Certainty::Remote => 3,
+            };
+        }
+        calls += 1;
+        callee = Some(code.class.name);
+    }
+    strain + own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / 4).min(MOST_FOR_LENGTH)
 }
 
 /// Whether the wanted lock is among the held ones.

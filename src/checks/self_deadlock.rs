@@ -16,7 +16,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 .held
                 .iter()
                 .find(|held| summary.terms.is_same_lock(held.lock, wanted) && held.how != Hold::Owed)?;
-            let way = Way::new(summary, pair, held)
+            let way = Way::new(context.program, summary, pair, held)
                 .filter(|way| !is_given_up_first(context, way) && !is_released_by_others(context, way))?;
             let confidence =
                 if way.guesses > 1 { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };

@@ -160,7 +160,21 @@ impl Tracer<'_> {
                     true => format!("a `{}`", simple_name(self.program.class_label(class.name))),
                     false => format!("the lambda in `{}`", self.program.method_label(host)),
                 };
-                (certainty != Certainty::Certain).then(|| format!("`{}` is {what}", self.path(receiver)))
+                let is_passed_on = frame.caller.is_some_and(|call| {
+                    call.op.is_some_and(|op| {
+                        self.program
+                            .function_passed(self.program.code(self.summary.method(call.frame)), op)
+                            .is_some()
+                    })
+                });
+                let assumption = || {
+                    if is_passed_on {
+                        format!("{what} is run by the call that it is passed to")
+                    } else {
+                        format!("`{}` is {what}", self.path(receiver))
+                    }
+                };
+                (certainty != Certainty::Certain).then(assumption)
             })
             .collect();
         found.reverse();

@@ -7,13 +7,17 @@ use crate::finding::{Confidence, Finding};
 use crate::limits::DOUBT_OF_STALL;
 use crate::models::BlockKind;
 use crate::rule::Rule;
-use crate::summary::{Pair, Summary, Thread};
+use crate::summary::Thread;
 
-/// The pair as seen from the point where it came to be on the UI thread.
-pub fn on_ui_thread<'s>((summary, pair): (&'s Summary, &'s Pair)) -> Option<Way<'s>> {
-    let queue =
-        pair.held.iter().find(|held| pair.thread == Thread::Ui && Some(held.lock) == Thread::Ui.queue())?;
-    Way::new(summary, pair, queue)
+/// The UI thread's pairs, each as seen from the point where it came to be on that thread.
+pub fn ways<'s>(context: &Context<'s>) -> impl Iterator<Item = Way<'s>> {
+    context.pairs().filter_map(|(summary, pair)| {
+        let queue = pair
+            .held
+            .iter()
+            .find(|held| pair.thread == Thread::Ui && Some(held.lock) == Thread::Ui.queue())?;
+        Way::new(context.program, summary, pair, queue)
+    })
 }
 
 /// How sure it is that the thread gets there and stays a while.
@@ -27,7 +31,7 @@ pub fn confidence(way: &Way<'_>) -> Confidence {
 }
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
-    let candidates = context.pairs().filter_map(on_ui_thread).filter_map(|way| {
+    let candidates = ways(context).filter_map(|way| {
         let is_shared = |lock| !way.summary.names_of(lock).iter().any(|named| named.name.is_local());
         let rule = match way.pair.blocks.map(|blocking| blocking.kind) {
             Some(BlockKind::Sleep | BlockKind::Wait) => Rule::UiBlocking,

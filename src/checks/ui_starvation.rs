@@ -22,11 +22,7 @@ struct Starvation<'s> {
 
 pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     let mut wants = FxHashMap::<&LockName, Vec<Way<'s>>>::default();
-    for way in context
-        .pairs()
-        .filter_map(ui::on_ui_thread)
-        .filter(|way| !context.is_silenced(way, Rule::UiStarvation))
-    {
+    for way in ui::ways(context).filter(|way| !context.is_silenced(way, Rule::UiStarvation)) {
         for named in way
             .pair
             .wanted
@@ -71,7 +67,7 @@ fn holders<'s>(context: &Context<'s>) -> Vec<(&'s LockName, Way<'s>)> {
         pair.held
             .iter()
             .filter(|held| held.lock.kind.is_real())
-            .filter_map(move |held| Way::new(summary, pair, held))
+            .filter_map(move |held| Way::new(context.program, summary, pair, held))
     });
     let named = |way: Way<'s>| {
         way.summary

@@ -124,6 +124,7 @@ impl Draft {
             is_unconditional: false,
             only_throws: false,
             in_loop: false,
+            is_rare: false,
         });
         Ok(())
     }

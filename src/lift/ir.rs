@@ -270,6 +270,8 @@ pub struct Block {
     /// Every way on from it ends in a throw.
     pub only_throws: bool,
     pub in_loop: bool,
+    /// A static field decides whether it runs, as with lazy initialisation or a debugging switch.
+    pub is_rare: bool,
 }
 
 impl Body {

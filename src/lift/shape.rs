@@ -1,6 +1,6 @@
 //! Marks the blocks that always run, that only lead to a throw, and that lie in a loop.
 
-use super::ir::{BlockIndex, Body, OpKind};
+use super::ir::{BlockIndex, Body, Comparison, OpKind, Value};
 
 pub fn mark_blocks(body: &mut Body) {
     let count = body.blocks.len() as BlockIndex;
@@ -30,6 +30,7 @@ pub fn mark_blocks(body: &mut Body) {
             }
         }
     }
+    mark_rare_blocks(body);
     let mut loop_start = count;
     for block in (0..count).rev() {
         loop_start = body
@@ -37,5 +38,26 @@ pub fn mark_blocks(body: &mut Body) {
             .iter()
             .fold(loop_start, |start, &next| if next <= block { start.min(next) } else { start });
         body.blocks[block as usize].in_loop = loop_start <= block;
+    }
+}
+
+/// What a compiler puts after `if (field == null)`, `if (flag)` and the like, up to where the paths meet.
+fn mark_rare_blocks(body: &mut Body) {
+    for block in 0..body.blocks.len() as BlockIndex {
+        let Some(last) = body.ops_of(block).last().map(|op| *body.op(op)) else { continue };
+        let tests_static = matches!(last.kind, OpKind::Branch(Comparison::Equal | Comparison::NotEqual))
+            && matches!(
+                (body.value(body.operands(&last)[0]), body.value(body.operands(&last)[1])),
+                (Value::Static(_), Value::Null | Value::Int(0))
+            );
+        if let (true, &[skip, guarded]) = (tests_static, body.successors(block)) {
+            // After `if (field != null) return field;` it is the rest that is rare.
+            let returns = body
+                .ops_of(guarded)
+                .all(|op| matches!(body.op(op).kind, OpKind::Return | OpKind::MonitorExit));
+            let rare =
+                if returns { skip..body.blocks.len() as BlockIndex } else { guarded..skip.max(guarded) };
+            rare.for_each(|block| body.blocks[block as usize].is_rare = true);
+        }
     }
 }

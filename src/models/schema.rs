@@ -26,6 +26,10 @@ pub struct ClassModel {
     /// never guessed, and a lock is never named after it. Not inherited.
     #[serde(default)]
     pub general: bool,
+    /// A missing method with no model that is passed one of these is guessed to call these methods
+    /// of it before it returns. Not inherited.
+    #[serde(default)]
+    pub called_at_once: Names,
 }
 
 /// What calling a method does. The effects of all entries that match add up; where two set the

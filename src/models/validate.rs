@@ -52,8 +52,8 @@ fn class(entry: &ClassModel) -> Verdict {
     optional_names("extends", &entry.extends, Spelling::Class)?;
     require(!entry.name.0.iter().any(|name| entry.extends.0.contains(name)), "a class extends itself")?;
     require(
-        entry.general || !entry.extends.0.is_empty(),
-        "the entry has no effect: give `extends` or `general`",
+        entry.general || !entry.extends.0.is_empty() || !entry.called_at_once.0.is_empty(),
+        "the entry has no effect: give `extends`, `general` or `called_at_once`",
     )
 }
 

@@ -2,10 +2,10 @@
 
 use ustr::{Ustr, UstrMap};
 
-use super::Program;
+use super::{Code, Program};
 use crate::lift::descriptor;
-use crate::lift::ir::{Annotation, MemberRef};
-use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Operand, Place};
+use crate::lift::ir::{Annotation, MemberRef, OpIndex, Value, ValueId};
+use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
 
 /// All that the models say about one method.
 #[derive(Clone, Debug, Default)]
@@ -20,6 +20,7 @@ pub(super) struct ModelIndex {
     by_class: UstrMap<Vec<usize>>,
     by_pattern: Vec<(String, usize)>,
     meanings: UstrMap<Meaning>,
+    called_at_once: UstrMap<usize>,
 }
 
 impl ModelIndex {
@@ -37,7 +38,11 @@ impl ModelIndex {
             .annotation
             .iter()
             .flat_map(|model| model.name.0.iter().map(|name| (Ustr::from(name), model.means)));
-        ModelIndex { meanings: names.collect(), file, by_class, by_pattern }
+        let functions = file.class.iter().enumerate().filter(|(_, model)| !model.called_at_once.0.is_empty());
+        let called_at_once = functions
+            .flat_map(|(index, model)| model.name.0.iter().map(move |name| (Ustr::from(name), index)))
+            .collect();
+        ModelIndex { called_at_once, meanings: names.collect(), file, by_class, by_pattern }
     }
 }
 
@@ -112,6 +117,20 @@ impl Program {
         released.is_some_and(|mode| {
             mode != models::LockMode::Monitor || callee.member.owner == self.hierarchy.root
         })
+    }
+
+    /// For a call into missing code: the function among its operands, and the methods that it is guessed to call.
+    pub fn function_passed(&self, code: Code<'_>, op: OpIndex) -> Option<(ValueId, &Names)> {
+        let callee = code.callee_at(op).filter(|callee| {
+            callee.declared.is_none() && callee.effects.is_none() && callee.member.name != "<init>"
+        })?;
+        let operands = code.operands(op);
+        let is_made = |&operand: &ValueId| matches!(code.body.value(code.body.uncast(operand)), Value::Result(made) if code.callee_at(made.op).is_none());
+        let last = *operands
+            .last()
+            .filter(|last| is_made(last) && descriptor::result(&callee.member.descriptor) != "V")?;
+        let class = descriptor::type_name(descriptor::parameters(&callee.member.descriptor).last()?)?;
+        Some((last, &self.models.file.class[*self.models.called_at_once.get(&class)?].called_at_once))
     }
 
     pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {

@@ -77,6 +77,19 @@ impl Walk<'_, '_> {
             return;
         }
         let code = self.heap.code(frame.env);
+        if let Some((function, methods)) =
+            self.heap.program.function_passed(code, step.op).filter(|_| !point.state.held.is_empty())
+        {
+            let function = self.heap.value(frame.env, function);
+            let choices = self.heap.task_runners(function, methods);
+            self.run_task(
+                point,
+                function,
+                &choices,
+                &[],
+                Route { certainty: Certainty::Guess, receiver: function, ..Route::DIRECT },
+            );
+        }
         let needs_all = frame.is_ordered
             || step.traits.intersects(Traits::EVENT | Traits::CALLS_ARGUMENT | Traits::SIGNALS)
             || callee.model().is_some();

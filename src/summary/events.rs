@@ -111,6 +111,10 @@ impl Local {
         if let Some(model) = callee.model() {
             self.modelled_call(program, code, op, model);
         }
+        if let Some((function, methods)) = program.function_passed(code, op) {
+            self.open_call(program, code, op, function);
+            self.follow_origins(program, code, op, function, |name| methods.matches(name));
+        }
         if invoke != Invoke::Virtual
             || matches!(callee.targets, Targets::Few(_))
             || callee.member.owner == program.hierarchy.root

@@ -33,6 +33,7 @@ enum GroupKey {
 #[derive(Default)]
 pub struct Goals {
     locked_classes: UstrSet,
+    wrappers: UstrSet,
     groups: FxHashMap<GroupKey, Group>,
     /// By method: the nearest groups that it can take, each with the doubt on the way.
     nearest: Vec<SmallVec<[(Group, u8); 2]>>,
@@ -90,7 +91,15 @@ impl Goals {
         let class = |name: &LockName| {
             if let (Anchor::Type(class), []) = (name.anchor, &name.steps[..]) { Some(class) } else { None }
         };
-        let mut goals = Goals { locked_classes: names.filter_map(class).collect(), ..Goals::default() };
+        let mut goals = Goals {
+            locked_classes: names.filter_map(class).collect(),
+            wrappers: summariser
+                .helpers
+                .all()
+                .map(|helper| program.class(program.owner(helper)).name)
+                .collect(),
+            ..Goals::default()
+        };
         let written =
             censuses.iter().flat_map(|census| &census.taken).filter(|(kind, _)| *kind == LockKind::Write);
         goals.write_locks = written.filter_map(|(_, name)| name.clone()).collect();
@@ -181,10 +190,13 @@ impl Goals {
                 |name: &Ustr| program.class_named(*name).is_some_and(|class| !program.is_interface(class));
             return GroupKey::Class(locked.filter(is_class).last().unwrap_or(class));
         }
-        name.steps
-            .iter()
-            .rfind(|step| !matches!(step, NameStep::Element(_)))
-            .map_or(GroupKey::Anchor(name.anchor), |&step| GroupKey::Step(step))
+        let mut steps = name.steps.iter().rev().filter(|step| !matches!(step, NameStep::Element(_)));
+        // A class that wraps a lock is as general as the lock, so the field that holds the wrapper tells more.
+        let is_wrapped = name.steps.len() > 1
+            && name
+                .type_at(program, name.steps.len() - 1)
+                .is_some_and(|class| self.wrappers.contains(&class));
+        steps.nth(is_wrapped.into()).map_or(GroupKey::Anchor(name.anchor), |&step| GroupKey::Step(step))
     }
 
     fn add_group(&mut self, program: &Program, name: &LockName) -> Group {

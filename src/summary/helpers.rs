@@ -26,6 +26,10 @@ impl Helpers {
         self.helpers.contains(&method)
     }
 
+    pub fn all(&self) -> impl Iterator<Item = MethodId> + '_ {
+        self.helpers.iter().copied()
+    }
+
     pub fn may_be_helper(&self, member: MemberRef) -> bool {
         self.signatures.contains(&(member.name, member.descriptor))
     }

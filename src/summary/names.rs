@@ -106,11 +106,10 @@ impl Heap<'_> {
             Term::Field(base, field) => {
                 self.name_within(base, program.field(field).owner, NameStep::Field(field))
             }
-            Term::Got(_, callee) => {
+            Term::Got(base, callee) => {
                 let member = program.callee(callee).member;
-                let step = NameStep::Got(member.name);
                 (!program.hierarchy.is_general(member.owner))
-                    .then(|| (Anchor::Type(member.owner), SmallVec::from_slice(&[step])))
+                    .then(|| self.name_within(base, member.owner, NameStep::Got(member.name)))?
             }
             Term::Element(container, index) => {
                 let (anchor, mut steps) = self.name(container, true)?;

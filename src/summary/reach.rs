@@ -135,7 +135,7 @@ impl Reach {
 /// What a call at `op` adds to the doubt, before any guess.
 pub fn doubt_of_call(program: &Program, code: Code<'_>, op: OpIndex, callee: MethodId) -> u32 {
     let block = code.body.block_at(op);
-    if block.only_throws && !code.body.blocks[0].only_throws {
+    if block.is_rare || (block.only_throws && !code.body.blocks[0].only_throws) {
         DOUBT_OF_FAILURE
     } else if block.is_unconditional || program.owner(callee) == program.owner(code.id) {
         0

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::graph::Way;
 use crate::finding::Confidence;
+use crate::limits::STRAIN;
 use crate::program::{Flow, Origin, Program};
 use crate::summary::{Certainty, Heap, Hold, Lock, LockKind, LockName, Obj, Run, Term, Via};
 use siblings::Relation;
@@ -446,7 +447,7 @@ struct Holding<'a> {
 /// The best that a finding with these ways can be, by their calls alone.
 pub fn confidence_of_calls(ways: &[Way<'_>]) -> Confidence {
     let guesses: u32 = ways.iter().map(|way| way.guesses).sum();
-    let doubt: u32 = ways.iter().map(|way| way.doubt).sum();
+    let strain: u32 = ways.iter().map(|way| way.strain).sum();
     let is_resolved = |way: &Way<'_>| {
         let mut frames = way.summary.stack(way.pair.at).map(|place| way.summary.frame(place.frame));
         frames.all(|frame| {
@@ -457,9 +458,14 @@ pub fn confidence_of_calls(ways: &[Way<'_>]) -> Confidence {
             )
         })
     };
-    if ways.iter().any(|way| way.guesses > 2) || guesses > if ways.len() > 2 { 1 } else { 4 } {
+    let is_strained = if ways.len() > 2 {
+        guesses > 1 || ways.iter().any(|way| way.strain > STRAIN[2])
+    } else {
+        strain > STRAIN[1]
+    };
+    if is_strained || ways.iter().any(|way| way.guesses > 2) {
         Confidence::Low
-    } else if guesses == 0 && doubt <= 2 && ways.iter().all(is_resolved) {
+    } else if guesses == 0 && strain <= STRAIN[0] && ways.iter().all(is_resolved) {
         Confidence::High
     } else {
         Confidence::Medium
