@@ -43,6 +43,8 @@ pub const DOUBT: u32 = 14;
 pub const DOUBT_OF_BRANCH: u32 = 1;
 /// For a call on the way to a `throw`, or one that a static field switches on.
 pub const DOUBT_OF_FAILURE: u32 = 3;
+/// For a method that is running already. It is not entered a third time.
+pub const DOUBT_OF_RECURSION: u32 = 1;
 /// For a target that is one of several.
 pub const DOUBT_OF_GUESS: u32 = 3;
 
@@ -61,7 +63,7 @@ pub const DOUBT_OF_DETOUR: u32 = 4;
 pub const DOUBT_OF_RING_EDGE: u32 = 3;
 
 /// Another lock of the held one's class is looked for up to this doubt.
-pub const DOUBT_OF_SIBLING: u32 = 7;
+pub const DOUBT_OF_SIBLING: u32 = 9;
 
 /// A wait, or a lock that is held across one, is looked for up to this doubt.
 pub const DOUBT_OF_WAIT: u32 = 4;

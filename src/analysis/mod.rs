@@ -7,14 +7,16 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use rustc_hash::FxHashSet;
 
 use crate::checks::Context;
 use crate::finding::{Confidence, Finding, Notice, Site, SourceFile};
 use crate::lock_graph::LockGraph;
 use crate::mapping::Mapping;
 use crate::models::Models;
-use crate::program::Program;
+use crate::program::{ClassId, Program};
 use crate::rule::Rule;
+use crate::scope::expansion;
 use crate::summary::{Summariser, Summary};
 
 /// What to read.
@@ -111,9 +113,19 @@ impl Analysis {
         let program = &self.program;
         tick("program"); //TMP
         let summariser = Summariser::new(program);
-        let stateful = summariser.stateful_methods();
+        let mut stateful = summariser.stateful_methods();
         tick("reach"); //TMP
-        let summaries = summariser.summarise(&program.class_ids().collect::<Vec<_>>());
+        let summaries = match &request.changed {
+            None => summariser.summarise(&program.class_ids().collect::<Vec<_>>()),
+            Some(files) => {
+                let changed: FxHashSet<ClassId> = program
+                    .class_ids()
+                    .filter(|&class| files.contains(&program.source_file(class)))
+                    .collect();
+                stateful.retain(|&method| changed.contains(&program.owner(method)));
+                expansion::summarise(&summariser, &changed)
+            }
+        };
         tick("walk"); //TMP
         if std::env::var_os("T").is_some() {
             let mut v: Vec<_> = summaries

@@ -227,6 +227,34 @@ impl Program {
         })
     }
 
+    /// By name and descriptor.
+    pub fn callees_with_many_targets(&self) -> FxHashMap<(Ustr, Ustr), Vec<CalleeId>> {
+        let mut callees = FxHashMap::<_, Vec<_>>::default();
+        for (id, callee) in
+            (0..).zip(&self.links.callees).filter(|(_, callee)| matches!(callee.targets, Targets::Many))
+        {
+            callees.entry((callee.member.name, callee.member.descriptor)).or_default().push(CalleeId(id));
+        }
+        callees
+    }
+
+    /// Whether a call that names a general or a missing type can run the method.
+    pub fn overrides_general_type(&self, id: MethodId) -> bool {
+        let (method, class) = (self.method(id), self.class(self.owner(id)));
+        let declares = |name: Ustr| match self.class_named(name) {
+            Some(above) => {
+                self.hierarchy.is_general(name)
+                    && self.declared_in(above, method.name, method.descriptor).is_some()
+            }
+            None => true,
+        };
+        let mut above = self.hierarchy.supertypes(class.name).filter(|&name| name != self.hierarchy.root);
+        !method.is_static()
+            && !method.is_constructor()
+            && method.access.intersects(Access::VISIBLE)
+            && above.any(declares)
+    }
+
     pub fn declared_in(&self, class: ClassId, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
         self.methods_of(class).find(|method| self.signatures[method.index()] == (name, descriptor))
     }

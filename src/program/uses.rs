@@ -187,7 +187,7 @@ impl Program {
         self.uses.writes.get(field.0)
     }
 
-    pub(super) fn reads(&self, field: FieldId) -> &[(MethodId, ValueId)] {
+    pub fn reads(&self, field: FieldId) -> &[(MethodId, ValueId)] {
         self.uses.reads.get(field.0)
     }
 

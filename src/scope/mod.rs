@@ -1,4 +1,5 @@
 //! Changed files to classes; class expansion.
 
+pub mod expansion;
 pub mod git;
 pub mod patch;

@@ -10,7 +10,9 @@ use super::relevance::Positions;
 use super::walk::{Call, Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::Invoke;
-use crate::limits::{CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_WAIT, GUESSES, HELPER_DEPTH, UNROLLING};
+use crate::limits::{
+    CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_WAIT, GUESSES, HELPER_DEPTH, UNROLLING,
+};
 use crate::models::ThreadKind;
 use crate::program::{Callee, MethodId, OpSite};
 
@@ -217,7 +219,12 @@ impl Walk<'_, '_> {
         };
         let of_call =
             point.place.op.map_or(0, |op| doubt_of_call(program, self.heap.code(caller.env), op, method));
+        let turns = self.turns(point.place, method, if caller.is_ordered { 16 * UNROLLING } else { 8 });
+        if turns >= if caller.is_ordered { UNROLLING } else { 2 } {
+            return;
+        }
         let doubt = caller.doubt
+            + u32::from(turns > 0 && !caller.is_ordered) * DOUBT_OF_RECURSION
             + of_call
             + guesses * DOUBT_OF_GUESS
             + u32::from(route.certainty == Certainty::Remote);
@@ -258,7 +265,7 @@ impl Walk<'_, '_> {
                     || tracks_classes
             }
         };
-        if !is_worth_it || (caller.is_ordered && self.is_unrolled(point.place, method)) {
+        if !is_worth_it {
             return;
         }
         let is_lockless = caller.is_lockless || (marks.is_lockless && is_own);
@@ -320,14 +327,15 @@ impl Walk<'_, '_> {
         })
     }
 
-    fn is_unrolled(&self, place: Place, method: MethodId) -> bool {
-        let frames =
-            self.summary.stack(place).take(16 * UNROLLING).map(|place| self.summary.frame(place.frame));
-        let is_same = |frame: &&Frame| {
-            !matches!(frame.via, Via::HandOff { .. } | Via::Callback)
-                && self.heap.env(frame.env).method == method
-        };
-        frames.filter(is_same).count() >= UNROLLING
+    /// How often the method is among the last `depth` calls on the way to `place`.
+    fn turns(&self, place: Place, method: MethodId, depth: usize) -> usize {
+        let frames = self.summary.stack(place).take(depth).map(|place| self.summary.frame(place.frame));
+        frames
+            .filter(|frame| {
+                !matches!(frame.via, Via::HandOff { .. } | Via::Callback)
+                    && self.heap.env(frame.env).method == method
+            })
+            .count()
     }
 
     /// A lambda that gets out is an entry point, with what it captured here.

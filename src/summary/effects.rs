@@ -50,10 +50,11 @@ impl Walk<'_, '_> {
             let object = self.operand(call, operand);
             self.signal(point, object);
         }
-        if let Some(class) = model
-            .initialises
-            .map(|operand| self.operand(call, operand))
-            .and_then(|name| self.class_named_by(name))
+        // Beside the name, a `false` is the flag that says not to.
+        let initialises =
+            model.initialises.filter(|_| call.args.iter().all(|&arg| self.heap.int(arg) != Some(0)));
+        if let Some(class) =
+            initialises.map(|operand| self.operand(call, operand)).and_then(|name| self.class_named_by(name))
         {
             self.use_class(point, class, None);
         }

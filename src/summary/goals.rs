@@ -11,7 +11,7 @@ use ustr::{Ustr, UstrSet};
 use super::census::Census;
 use super::names::{Anchor, LockName, NameStep};
 use super::reach::{Link, UNREACHABLE};
-use super::{LockKind, Summariser};
+use super::{LockKind, Summariser, Traits};
 use crate::limits::{
     DOUBT, DOUBT_OF_DETOUR, DOUBT_OF_RING_EDGE, DOUBT_OF_SIBLING, DOUBT_OF_STALL, DOUBT_OF_WAIT,
     NEAREST_LOCKS,
@@ -45,6 +45,8 @@ pub struct Goals {
     is_wanted_by_ui: Vec<bool>,
     /// By method: the least doubt from a method that is declared to run on the UI thread.
     from_ui: Vec<u8>,
+    pub takers_of_unnamed: Vec<MethodId>,
+    pub signallers: Vec<MethodId>,
     pub write_locks: Vec<LockName>,
     /// By group: the methods that take it.
     pub takers: Vec<Vec<MethodId>>,
@@ -103,6 +105,19 @@ impl Goals {
         let written =
             censuses.iter().flat_map(|census| &census.taken).filter(|(kind, _)| *kind == LockKind::Write);
         goals.write_locks = written.filter_map(|(_, name)| name.clone()).collect();
+        goals.takers_of_unnamed = censuses
+            .iter()
+            .filter(|census| census.taken.iter().any(|(_, name)| name.is_none()))
+            .map(|census| census.method)
+            .collect();
+        let signals = |&method: &MethodId| {
+            reach.traits(method).intersects(Traits::SIGNALS | Traits::ORDERS)
+                || (reach.traits(method).contains(Traits::OPENS)
+                    && program.marks(method).thread == Some(ThreadKind::Own))
+        };
+        let waiters = censuses.iter().filter(|census| census.waits).map(|census| census.method);
+        goals.signallers =
+            (0..program.method_count() as u32).map(MethodId).filter(signals).chain(waiters).collect();
         let (mut calls, mut direct) = (Vec::new(), Vec::new());
         let mut held_across = [FxHashSet::default(), FxHashSet::default()];
         for census in &censuses {

@@ -21,6 +21,7 @@ mod reach;
 mod relevance;
 mod roots;
 mod signals;
+mod upstream;
 mod visited;
 mod walk;
 
@@ -28,11 +29,13 @@ use rayon::prelude::*;
 
 pub use events::Traits;
 pub use flow::{Exit, ExitKind};
+pub use goals::Group;
 pub use heap::{Certainty, Env, EnvData, Heap, Obj, Run, Term};
 pub use helpers::Balance;
 pub use names::{Anchor, LockName, NameStep};
 pub use pairs::*;
 pub use reach::Reach;
+pub use upstream::Upstream;
 
 use crate::program::{ClassId, MethodId, Program};
 

@@ -62,18 +62,11 @@ impl Reach {
     pub fn new(program: &Program, locals: &[Local]) -> Reach {
         let evidence =
             locals.iter().flat_map(|local| local.targets.iter().map(|&(site, target)| (target.0, site)));
-        let mut callers = Callers {
+        let callers = Callers {
             program,
             by_evidence: Table::new(locals.len(), evidence),
-            by_signature: FxHashMap::default(),
+            by_signature: program.callees_with_many_targets(),
         };
-        for id in (0..program.callee_count() as u32)
-            .map(CalleeId)
-            .filter(|&id| matches!(program.callee(id).targets, Targets::Many))
-        {
-            let member = program.callee(id).member;
-            callers.by_signature.entry((member.name, member.descriptor)).or_default().push(id);
-        }
         let mut builder = Builder {
             distances: vec![UNREACHABLE; locals.len()],
             traits: locals.iter().map(|local| local.traits).collect(),

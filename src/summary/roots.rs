@@ -26,7 +26,7 @@ impl Summariser<'_> {
     }
 
     /// Whether the classes that this one's initialiser uses can matter: it may be in a cycle, or starts a thread.
-    pub(super) fn tracks_initialiser(&self, class: ClassId) -> bool {
+    pub fn tracks_initialiser(&self, class: ClassId) -> bool {
         let starts_threads = |method| self.reach.traits(method).contains(Traits::ORDERS);
         self.init_cycles[class.index()].is_some()
             || self.program.class_initialiser(class).is_some_and(starts_threads)
