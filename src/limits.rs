@@ -4,7 +4,7 @@
 pub const ANNOTATION_NESTING: usize = 64;
 
 /// Past this product of a method's branches and variables, the class is skipped with a warning.
-pub const METHOD_COMPLEXITY: usize = 32 << 20;
+pub const METHOD_COMPLEXITY: usize = 256 << 20;
 
 /// A variable with more possible values may also hold an unknown one.
 pub const PHI_INPUTS: usize = 16;
@@ -38,7 +38,7 @@ pub const HELD_LOCKS: usize = 24;
 
 /// Doubt measures how far a walk has strayed from the lock that it holds. A call adds the
 /// amounts below, and no call is followed past this sum.
-pub const DOUBT: u32 = 14;
+pub const DOUBT: u32 = 11;
 /// For a call to another class that only some paths make.
 pub const DOUBT_OF_BRANCH: u32 = 1;
 /// For a call on the way to a `throw`, or one that a static field switches on.
@@ -68,8 +68,9 @@ pub const DOUBT_OF_SIBLING: u32 = 9;
 /// A wait, or a lock that is held across one, is looked for up to this doubt.
 pub const DOUBT_OF_WAIT: u32 = 4;
 
-/// Once a class has this many pairs of two kinds of lock, no more are looked for far off.
-pub const ENOUGH_PAIRS: u32 = 4;
+/// Once a class has this many pairs of two kinds of lock, no more are looked for far off. The
+/// second figure is for two locks of one kind, where most pairs prove harmless.
+pub const ENOUGH_PAIRS: [u32; 2] = [4, 24];
 
 /// Of the locks that a method can reach, this many of the nearest count as able to close a cycle.
 pub const NEAREST_LOCKS: usize = 24;
@@ -77,16 +78,16 @@ pub const NEAREST_LOCKS: usize = 24;
 /// No call is followed past this many guesses under one lock.
 pub const GUESSES: u32 = 3;
 
-/// A method is entered with this many different arguments under the same locks: the first figure
-/// close to the lock, the second further off.
-pub const CONTEXTS: [usize; 2] = [32, 2];
+/// A method is entered with this many different arguments under the same locks: close to the lock,
+/// further off if it is synchronized, and further off if it is not.
+pub const CONTEXTS: [usize; 3] = [32, 6, 2];
 
 /// A method is entered with this many different sets of other locks beside each held one.
 pub const GUARD_SETS: usize = 8;
 
 /// The walk of one class stops at this many calls, and this many more for each entry point.
 /// The nearest calls come first, and the report says how many classes stopped.
-pub const CALLS_PER_CLASS: usize = 4_000;
+pub const CALLS_PER_CLASS: usize = 2_500;
 pub const CALLS_PER_ENTRY: usize = 20;
 
 /// A class initialiser is followed to the classes that it uses for this many calls, this deep,
@@ -107,10 +108,13 @@ pub const INSTANCES: usize = 8;
 /// Strain adds up what must go right for the threads of a cycle to get from their locks to the next:
 /// branches, guesses and length. Past the first figure a finding is not of high confidence, and past
 /// the second it is low. A ring of three or more threads may have the third on each edge.
-pub const STRAIN: [u32; 3] = [2, 18, 4];
+pub const STRAIN: [u32; 3] = [2, 9, 3];
+
+/// The search for a lock that all callers of an internal method hold gives up after this many callers.
+pub const CALLERS_SEARCHED: usize = 200;
 
 /// For two locks, this many of the best ways to hold one and want the other are tried.
-pub const WAYS_PER_EDGE: usize = 12;
+pub const WAYS_PER_EDGE: usize = 16;
 
 /// For each edge of a reported cycle, this many other places are tried as other sites.
 pub const OTHER_WAYS: usize = 40;

@@ -114,7 +114,7 @@ impl<'c, 's> Search<'c, 's> {
         }
         class_init::check_entrances(context, ways)?;
         wait_deadlock::check_signallers(context, ways)?;
-        let mut meeting = meeting::meet(context.program, ways, Shape::Cycle)?;
+        let mut meeting = meeting::meet(context.summariser, ways, Shape::Cycle)?;
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
                 .pair

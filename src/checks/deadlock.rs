@@ -4,10 +4,10 @@ use rayon::prelude::*;
 
 use super::cycles::{Cycle, Search};
 use super::graph::{WaitGraph, Way};
-use super::trace::{self, count_in_words, listed};
-use super::{Context, class_init, wait_deadlock};
+use super::trace::{self, Tracer, count_in_words, listed};
+use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
-use crate::limits::OTHER_WAYS;
+use crate::limits::{OTHER_WAYS, WAYS_PER_EDGE};
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, LockName, Place, Thread};
 
@@ -46,8 +46,21 @@ fn finding<'s>(
     })?;
     ways.rotate_left(first);
     names.rotate_left(first);
-    let threads: Vec<ThreadTrace> =
-        ways.iter().enumerate().map(|(index, way)| thread(context, way, index)).collect();
+    let short = |index: usize| names[index % names.len()].label(program).short;
+    let told = |(index, way): (usize, &Way<'s>)| {
+        let (held, wanted) = (short(index), short(index + 1));
+        // Two locks of one kind are told apart by their paths.
+        let tracer = context.tracer(way);
+        let [held, wanted] = if held == wanted {
+            [way.held_object, way.wanted_object].map(|object| tracer.path(object))
+        } else {
+            [held, wanted]
+        };
+        let labels: Vec<_> =
+            way.pair.wanted.map(|lock| (lock, wanted)).into_iter().chain([(way.held.lock, held)]).collect();
+        thread(Tracer { labels: &labels, ..tracer }, way, index)
+    };
+    let threads: Vec<ThreadTrace> = ways.iter().enumerate().map(told).collect();
     let anchor = ways.iter().find_map(|way| Some(context.tracer(way).site(anchor(context, way)?)))?;
     let locks: Vec<_> = trace::without_repeats(names.iter().map(|name| name.label(program)));
     let quoted: Vec<String> = locks.iter().map(|lock| format!("`{}`", lock.short)).collect();
@@ -100,8 +113,7 @@ fn lock_names<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, cycle: &Cycle<'s
     names.map(|[held, wanted]| if generality(wanted) < generality(held) { wanted } else { held }).collect()
 }
 
-pub fn thread(context: &Context<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
-    let tracer = context.tracer(way);
+pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
     let is_ui = way.pair.thread == Thread::Ui && way.pair.wanted != Thread::Ui.queue();
     let holding = if is_ui && way.held.lock.kind == LockKind::Queue {
         String::new()
@@ -111,7 +123,7 @@ pub fn thread(context: &Context<'_>, way: &Way<'_>, index: usize) -> ThreadTrace
     ThreadTrace {
         name: if is_ui { "The UI thread".into() } else { format!("Thread {}", index + 1) },
         action: holding + &tracer.ending(way.pair),
-        holds: Some(tracer.label(way.held.lock)),
+        holds: (!is_ui || way.held.lock.kind != LockKind::Queue).then(|| tracer.label(way.held.lock)),
         wants: way
             .pair
             .wanted
@@ -159,13 +171,23 @@ fn other_steps<'s>(
         let place =
             |way: &Way<'s>| anchor(context, way).map(|place| (way.summary.method(place.frame), place.op));
         let elsewhere = graph.edges[edge].ways.iter().filter(|way| seen.insert(place(way))).take(OTHER_WAYS);
+        // Two locks of one kind can cross in unrelated ways, so there the other side is tried afresh too.
+        let is_symmetric = cycle.edges == [edge, edge];
+        let partners = &graph.edges[edge].ways
+            [..if is_symmetric { graph.edges[edge].distinct.min(WAYS_PER_EDGE) } else { 0 }];
         others.extend(elsewhere.filter(|&&way| {
             let mut ways = cycle.ways.clone();
             ways[position] = way;
-            search
-                .meet(&ways)
-                .is_ok_and(|meeting| meeting.confidence >= cycle.meeting.confidence.min(Confidence::Medium))
+            let meets = |ways: &[Way<'s>]| {
+                let least = cycle.meeting.confidence.min(Confidence::Medium);
+                meeting::confidence_of_calls(ways) >= least
+                    && search.meet(ways).is_ok_and(|meeting| meeting.confidence >= least)
+            };
+            meets(&ways) || partners.iter().any(|&partner| meets(&[way, partner]))
         }));
+        if is_symmetric {
+            break;
+        }
     }
     for way in &others {
         let tracer = context.tracer(way);

@@ -35,7 +35,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         }
     }
     let findings = nearest.into_iter().map(|(method, ((guesses, ..), summary, pair, lock, promise))| {
-        let tracer = Tracer { program, summary };
+        let tracer = Tracer { program, summary, labels: &[] };
         let assumptions = tracer.assumptions(pair, promise);
         Finding {
             rule: Rule::Lockless,

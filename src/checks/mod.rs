@@ -119,7 +119,7 @@ impl<'s> Context<'s> {
     where
         's: 'a,
     {
-        Tracer { program: self.program, summary: way.summary }
+        Tracer { program: self.program, summary: way.summary, labels: &[] }
     }
 
     fn is_silenced(&self, way: &Way<'_>, rule: Rule) -> bool {

@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Context;
 use super::cycles::Search;
 use super::graph::{EdgeId, WaitGraph, Way};
+use super::meeting::Refutation;
 use crate::finding::{Confidence, LockLabel};
 use crate::lock_graph::{CycleVerdict, LockGraph, OrderCycle, OrderEdge, Unseen};
 
@@ -44,10 +45,13 @@ pub fn lock_graph<'s>(context: &Context<'s>, graph: &WaitGraph<'s>) -> LockGraph
     let judged = |locks: Vec<usize>| {
         let mut edges: Vec<EdgeId> = arcs_of(&locks).map(|arc| arcs[&arc]).collect();
         edges.resize(edges.len().max(2), edges[0]);
-        let verdict = search.judge(&edges).map_or_else(
-            |reason| CycleVerdict::Refuted(reason.to_string()),
-            |cycle| CycleVerdict::Reported(cycle.meeting.confidence),
-        );
+        let verdict = match search.judge(&edges) {
+            Ok(cycle) if locks.len() > 2 && cycle.meeting.confidence == Confidence::Low => {
+                CycleVerdict::Refuted(Refutation::Unlikely.to_string())
+            }
+            Ok(cycle) => CycleVerdict::Reported(cycle.meeting.confidence),
+            Err(reason) => CycleVerdict::Refuted(reason.to_string()),
+        };
         OrderCycle { locks, verdict }
     };
     let edge = |(&(from, to), &edge): (&(usize, usize), &EdgeId)| {

@@ -13,6 +13,8 @@ use crate::summary::{
 pub struct Tracer<'a> {
     pub program: &'a Program,
     pub summary: &'a Summary,
+    /// What a finding calls its locks, so that all its threads use one name for each.
+    pub labels: &'a [(Lock, String)],
 }
 
 impl Tracer<'_> {
@@ -27,6 +29,9 @@ impl Tracer<'_> {
 
     /// The lock's short name, or its access path if it has none or several.
     pub fn label(&self, lock: Lock) -> String {
+        if let Some((_, label)) = self.labels.iter().find(|(known, _)| *known == lock) {
+            return label.clone();
+        }
         match self.summary.names_of(lock) {
             [named] => named.name.label(self.program).short,
             _ => self.path(lock.object),
@@ -157,7 +162,7 @@ impl Tracer<'_> {
                 let (host, class) =
                     (self.program.lambda_host(method), self.program.class(self.program.owner(method)));
                 let what = match host == method {
-                    true => format!("a `{}`", simple_name(self.program.class_label(class.name))),
+                    true => with_article(simple_name(self.program.class_label(class.name))),
                     false => format!("the lambda in `{}`", self.program.method_label(host)),
                 };
                 let is_passed_on = frame.caller.is_some_and(|call| {
@@ -180,6 +185,10 @@ impl Tracer<'_> {
         found.reverse();
         found
     }
+}
+
+fn with_article(class: &str) -> String {
+    format!("{} `{class}`", if class.starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" })
 }
 
 /// Keeps the first of equal items.

@@ -107,7 +107,7 @@ fn starve<'s>(
                 && best.as_ref().is_none_or(|best| best.meeting.confidence < confidence)
         };
         if is_better(at_best)
-            && let Ok(meeting) = meeting::meet(context.program, &[ui, holder], Shape::Chain)
+            && let Ok(meeting) = meeting::meet(context.summariser, &[ui, holder], Shape::Chain)
             && is_better(meeting.confidence.min(at_best))
         {
             best = Some(Starvation {
@@ -143,7 +143,7 @@ fn finding(
         ),
         locks: vec![label],
         anchor: context.tracer(way).site(anchor),
-        threads: vec![deadlock::thread(context, ui, 0), deadlock::thread(context, holder, 1)],
+        threads: vec![deadlock::thread(context.tracer(ui), ui, 0), deadlock::thread(tracer, holder, 1)],
         assumptions: trace::without_repeats(of_calls.chain(meeting.assumptions.iter().cloned())),
         other_sites: Vec::new(),
         identity: format!("{holding_method}: {}", name.identity(context.program)),

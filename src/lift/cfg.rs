@@ -103,7 +103,7 @@ impl Builder<'_> {
             }
         }
         self.edge_count += edges.len() + (end - start) + returns.len();
-        ensure!(self.edge_count <= METHOD_COMPLEXITY / 32, "the control flow is too tangled");
+        ensure!(self.edge_count <= METHOD_COMPLEXITY / 256, "the control flow is too tangled");
         Ok(RawBlock { instructions: start..end, handler_count: edges.len() - successor_count, edges })
     }
 }

@@ -26,6 +26,9 @@ pub struct ClassModel {
     /// never guessed, and a lock is never named after it. Not inherited.
     #[serde(default)]
     pub general: bool,
+    /// Public, but not meant for outside code. Only for this key may `name` have a `*` at either end.
+    #[serde(default)]
+    pub internal: bool,
     /// A missing method with no model that is passed one of these is guessed to call these methods
     /// of it before it returns. Not inherited.
     #[serde(default)]

@@ -133,6 +133,13 @@ impl Program {
         Some((last, &self.models.file.class[*self.models.called_at_once.get(&class)?].called_at_once))
     }
 
+    /// Whether only the program itself is meant to use the class.
+    pub fn is_internal(&self, class: super::ClassId) -> bool {
+        let label = self.class_label(self.class(class).name);
+        !self.is_visible(class)
+            || self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
+    }
+
     pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {
         let field = self.field(field);
         let mut models = self.models.file.field.iter().rev();

@@ -20,6 +20,7 @@ pub(super) struct Links {
     pub fields: Vec<FieldInfo>,
     pub callees: Vec<Callee>,
     first_field: Vec<u32>,
+    with_many_targets: FxHashMap<(Ustr, Ustr), Vec<CalleeId>>,
     /// By the interface that they implement, and each of its supertypes.
     lambdas: UstrMap<Vec<OpSite>>,
 }
@@ -137,6 +138,15 @@ impl Links {
             .map(|&member| program.resolve(member, &models[&member.owner], &lambdas))
             .collect();
         links.lambdas = lambdas;
+        for (id, callee) in
+            (0..).zip(&links.callees).filter(|(_, callee)| matches!(callee.targets, Targets::Many))
+        {
+            links
+                .with_many_targets
+                .entry((callee.member.name, callee.member.descriptor))
+                .or_default()
+                .push(CalleeId(id));
+        }
         links
     }
 
@@ -227,15 +237,19 @@ impl Program {
         })
     }
 
-    /// By name and descriptor.
-    pub fn callees_with_many_targets(&self) -> FxHashMap<(Ustr, Ustr), Vec<CalleeId>> {
-        let mut callees = FxHashMap::<_, Vec<_>>::default();
-        for (id, callee) in
-            (0..).zip(&self.links.callees).filter(|(_, callee)| matches!(callee.targets, Targets::Many))
-        {
-            callees.entry((callee.member.name, callee.member.descriptor)).or_default().push(CalleeId(id));
-        }
-        callees
+    /// The callees with too many targets to list that have the method's name and descriptor.
+    pub fn callees_like(&self, method: MethodId) -> &[CalleeId] {
+        self.links.with_many_targets.get(&self.signatures[method.index()]).map_or(&[], Vec::as_slice)
+    }
+
+    /// [`Program::callers`], and the calls with too many targets to list that the method is one for.
+    pub fn possible_callers(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
+        let class = self.class(self.owner(method)).name;
+        let callees = self
+            .callees_like(method)
+            .iter()
+            .filter(move |&&callee| self.hierarchy.are_related(class, self.callee(callee).member.owner));
+        self.callers(method).chain(callees.flat_map(|&callee| self.virtual_calls(callee)).copied())
     }
 
     /// Whether a call that names a general or a missing type can run the method.

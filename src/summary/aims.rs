@@ -76,7 +76,10 @@ impl Walk<'_, '_> {
                 LockKind::Init => leads_to(Aim::Wait),
                 _ => self.groups(held.lock).into_iter().any(|group| {
                     let is_open = |goal| {
-                        self.progress.found.get(&(group, goal)).is_none_or(|&count| count < ENOUGH_PAIRS)
+                        self.progress
+                            .found
+                            .get(&(group, goal))
+                            .is_none_or(|&count| count < ENOUGH_PAIRS[usize::from(goal == Ok(group))])
                     };
                     goals.leads_to_partner(group, method, doubt - from.doubt, |partner| is_open(Ok(partner)))
                         || (leads_to(Aim::Wait) && is_open(Err(Aim::Wait)))

@@ -2,7 +2,6 @@
 
 use super::Traits;
 
-use super::goals::Aim;
 use super::heap::{Certainty, Choice, EnvData, Obj, Objs, Run, Runner, Term};
 use super::pairs::*;
 use super::reach::{Step, UNREACHABLE, doubt_of_call};
@@ -10,9 +9,7 @@ use super::relevance::Positions;
 use super::walk::{Call, Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::Invoke;
-use crate::limits::{
-    CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_WAIT, GUESSES, HELPER_DEPTH, UNROLLING,
-};
+use crate::limits::{CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, GUESSES, HELPER_DEPTH, UNROLLING};
 use crate::models::ThreadKind;
 use crate::program::{Callee, MethodId, OpSite};
 
@@ -237,7 +234,7 @@ impl Walk<'_, '_> {
             || (route.is_task && guesses == 0)
             || traits.contains(Traits::LOCKS_ARGUMENT)
 // A task that it starts and waits for may need what is held here.
-|| (traits.contains(Traits::ORDERS) && !point.state.held.is_empty() && self.summariser.goals.leads_to(Aim::Wait, method, DOUBT_OF_WAIT));
+|| (traits.contains(Traits::ORDERS) && !point.state.held.is_empty() && self.summariser.goals.waits_at_once(method));
         let is_own = caller.is_own && (!marks.is_entry || needs_caller || self.is_exhaustive);
         let mut is_free = false;
         let is_worth_it = match self.horizon(&point.state.held, &caller) {
@@ -390,7 +387,7 @@ impl Walk<'_, '_> {
             .entry(OpSite { method: self.heap.env(caller.env).method, op: point.place.op? })
             .or_default();
         if earlier.contains(&situation)
-            || earlier.len() >= CONTEXTS[usize::from(!is_ordered && caller.guesses > 0)]
+            || earlier.len() >= CONTEXTS[if is_ordered || caller.guesses == 0 { 0 } else { 2 }]
         {
             return None;
         }

@@ -140,6 +140,36 @@ impl Flow<'_, '_> {
         }
     }
 
+    /// The index of the one successor that a branch or a switch can go to, if constants decide.
+    pub(super) fn only_way_on(&mut self, op: OpIndex) -> Option<usize> {
+        let body = self.code.body;
+        let is_decidable = |&value: &ValueId| match body.value(value) {
+            Value::Param(index) => self
+                .heap
+                .env(self.env)
+                .args
+                .get(usize::from(index))
+                .is_some_and(|&arg| !matches!(self.heap.term(arg), Term::Param(..))),
+            Value::Field(_, field) | Value::Static(field) => {
+                self.heap.program.field_facts(self.code.field(field)).is_stable
+            }
+            Value::InstanceOf(..) => true,
+            _ => false,
+        };
+        if !matches!(body.op(op).kind, OpKind::Branch(_) | OpKind::Switch)
+            || !self.code.operands(op).first().is_some_and(is_decidable)
+        {
+            return None;
+        }
+        let mut edges = SmallVec::<[usize; 2]>::new();
+        self.branch(
+            op,
+            State { held: SmallVec::new(), thread: Thread::Unknown, facts: Facts::default() },
+            &mut |edge, _| edges.push(edge),
+        );
+        if let [only] = edges[..] { Some(only) } else { None }
+    }
+
     /// This and the other `assume`s return false if the assumption cannot hold.
     fn assume_comparison(
         &mut self,

@@ -29,6 +29,8 @@ const EVENT = 1 << 8;
 const POSTS = 1 << 9;
         /// It may learn that it is on the UI thread.
 const TESTS_THREAD = 1 << 10;
+        /// It has a synchronized block.
+const MONITORS = 1 << 11;
         const UP_TO_ENTRY = Self::OPENS.bits() | Self::ORDERS.bits() | Self::SIGNALS.bits();
         const BY_ARGUMENT = Self::LOCKS_ARGUMENT.bits() | Self::CALLS_ARGUMENT.bits();
         const INHERITED = Self::UP_TO_ENTRY.bits() | Self::BY_ARGUMENT.bits();
@@ -53,7 +55,9 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
         match op.kind {
             OpKind::MonitorEnter => local.event(
                 index,
-                Traits::OPENS | by_argument(program, code, code.operands(index)[0], Traits::LOCKS_ARGUMENT),
+                Traits::OPENS
+                    | Traits::MONITORS
+                    | by_argument(program, code, code.operands(index)[0], Traits::LOCKS_ARGUMENT),
             ),
             OpKind::Call(callee, invoke) => local.call(program, code, index, code.callee(callee), invoke),
             OpKind::Lambda(lambda) => {

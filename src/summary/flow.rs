@@ -6,9 +6,10 @@ use super::Summariser;
 use super::conditions::Facts;
 use super::heap::{Choice, Env, EnvData, Heap, Obj, Objs, Runner};
 use super::pairs::{FrameId, Held, HeldSet, Hold, Lock, LockKind, Place, Thread};
+use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, UNKNOWN};
 use crate::limits::{HELD_LOCKS, HELPER_DEPTH, STATES_PER_BLOCK};
-use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
+use crate::models::{LockAction, LockEffect, MethodModel, Role, RunsOn, ThreadKind};
 use crate::program::{Code, MethodId};
 
 #[derive(Clone, Debug)]
@@ -104,6 +105,29 @@ impl<'a, 'p> Flow<'a, 'p> {
         self.paths
     }
 
+    /// The wanted ops that can be reached, for a method in which what is held never changes.
+    pub fn reachable_ops(
+        mut self,
+        state: &State,
+        is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool,
+    ) -> Vec<OpIndex> {
+        let body = self.code.body;
+        let mut is_reached = SmallVec::<[bool; 64]>::from_elem(false, body.blocks.len());
+        let mut found = Vec::new();
+        for block in 0..body.blocks.len() as BlockIndex {
+            if block != 0 && !is_reached[block as usize] {
+                continue;
+            }
+            let ops = body.ops_of(block);
+            found.extend(ops.clone().filter(|&op| is_wanted(op, state)));
+            let only =
+                ops.last().and_then(|last| self.only_way_on(last)).map(|edge| body.successors(block)[edge]);
+            let next = if only.is_some() { body.handlers(block) } else { body.edges(block) };
+            next.iter().copied().chain(only).for_each(|next| is_reached[next as usize] = true);
+        }
+        found
+    }
+
     fn run_block(
         &mut self,
         block: BlockIndex,
@@ -113,13 +137,16 @@ impl<'a, 'p> Flow<'a, 'p> {
     ) {
         let body = self.code.body;
         let (successors, handlers) = (body.successors(block), body.handlers(block));
-        handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
+        // A `finally` block that unlocks must not seem to throw before it has done so.
+        if state.held.iter().all(|held| held.lock.kind.family() != LockKind::Exclusive) || !self.is_stateful {
+            handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
+        }
         let mut states = States::from_buf([state]);
         for op in body.ops_of(block) {
             let kind = body.op(op).kind;
             for state in &states {
                 visit(&mut self.paths, op, state);
-                if self.is_stateful && matches!(kind, OpKind::Call(..) | OpKind::Throw) {
+                if self.is_stateful && !handlers.is_empty() && self.can_throw(op) {
                     handlers.iter().for_each(|&handler| blocks.arrive(handler, state));
                 }
                 if self.keeps_exits && (handlers.is_empty() || kind == OpKind::Return) {
@@ -151,6 +178,29 @@ impl<'a, 'p> Flow<'a, 'p> {
         }
     }
 
+    /// Releasing a lock, and getting hold of the lock to release, are taken never to fail.
+    fn can_throw(&self, op: OpIndex) -> bool {
+        let Some(callee) = self.code.callee_at(op) else {
+            return self.code.body.op(op).kind == OpKind::Throw;
+        };
+        let (program, operands) = (self.heap.program, self.code.operands(op));
+        let is_release = callee.model().is_some_and(|model| {
+            model.lock.is_some_and(|lock| lock.action == LockAction::Release) || model.tests.is_some()
+        });
+        let is_view = callee
+            .model()
+            .and_then(|model| model.makes)
+            .is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView));
+        let throws = callee
+            .declared
+            .is_some_and(|method| program.method(method).declares_exceptions && program.has_body(method));
+        let is_getter = operands.len() <= 1
+            && callee.declared.is_some()
+            && descriptor::is_reference(descriptor::result(&callee.member.descriptor));
+        let is_helper = self.summariser.helpers.may_be_helper(callee.member);
+        !is_release && !is_view && (throws || !(is_getter || is_helper))
+    }
+
     fn note_exit(&mut self, op: OpIndex, state: &State) {
         let operand = self.code.operands(op).first().copied();
         let kind = match self.code.body.op(op).kind {
@@ -160,9 +210,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             OpKind::Throw => ExitKind::UncheckedException,
             OpKind::Call(callee, _) => {
                 let callee = self.code.callee(callee);
-                if callee.model().is_some_and(|model| {
-                    model.lock.is_some_and(|lock| lock.action == LockAction::Release) || model.makes.is_some()
-                }) {
+                if !self.can_throw(op) {
                     return;
                 }
                 let throws = match callee.declared {

@@ -17,7 +17,7 @@ use crate::limits::{
     NEAREST_LOCKS,
 };
 use crate::models::ThreadKind;
-use crate::program::{MethodId, Program, Table};
+use crate::program::{MethodId, OpSite, Program, Table};
 use crate::rule::Rule;
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
@@ -47,6 +47,8 @@ pub struct Goals {
     from_ui: Vec<u8>,
     pub takers_of_unnamed: Vec<MethodId>,
     pub signallers: Vec<MethodId>,
+    /// The groups that a call's own method holds at it.
+    pub held_at: FxHashMap<OpSite, SmallVec<[Group; 2]>>,
     pub write_locks: Vec<LockName>,
     /// By group: the methods that take it.
     pub takers: Vec<Vec<MethodId>>,
@@ -128,6 +130,7 @@ impl Goals {
             for nesting in &census.nestings {
                 let held = goals.add_group(program, &nesting.held);
                 goals.takers[held as usize].push(census.method);
+                goals.held_at.entry(OpSite { method: census.method, op: nesting.op }).or_default().push(held);
                 direct
                     .extend(nesting.wanted.iter().map(|wanted| (held, goals.add_group(program, wanted), 0)));
                 calls.extend(reach.links_at(census.method, nesting.op).iter().map(|link| Nested {
@@ -296,6 +299,11 @@ impl Goals {
     /// False if another UI entry point gets to `method` by a surer way, and so has its findings.
     pub fn is_nearest_to_ui(&self, method: MethodId, doubt: u32) -> bool {
         doubt <= u32::from(self.from_ui[method.index()])
+    }
+
+    /// Whether the method gets to a wait with no doubt on the way.
+    pub fn waits_at_once(&self, method: MethodId) -> bool {
+        self.distances[Aim::Wait as usize][method.index()] == 0
     }
 
     pub fn leads_to(&self, aim: Aim, method: MethodId, doubt: u32) -> bool {

@@ -37,13 +37,14 @@ pub use pairs::*;
 pub use reach::Reach;
 pub use upstream::Upstream;
 
-use crate::program::{ClassId, MethodId, Program};
+use crate::program::{ClassId, Memo, MethodId, Program};
 
 pub struct Summariser<'p> {
     pub program: &'p Program,
     pub reach: Reach,
     helpers: helpers::Helpers,
     goals: goals::Goals,
+    given: Memo<MethodId, Vec<Group>>,
     /// By class.
     init_cycles: Vec<Option<usize>>,
     /// By method.
@@ -57,6 +58,7 @@ impl<'p> Summariser<'p> {
             reach: Reach::default(),
             helpers: Default::default(),
             goals: Default::default(),
+            given: Memo::default(),
             relevant: Vec::new(),
             init_cycles: Vec::new(),
         };

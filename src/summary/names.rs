@@ -93,7 +93,9 @@ impl Heap<'_> {
                 let made = self.made_at(site);
                 let Term::Local(env, value) = self.term(made) else { return None };
                 let at_home = self.value(env, value);
-                self.name(at_home, false)
+                // An object that a class makes for its own field, in a roundabout way, is best called by that field.
+                let is_own = matches!(self.term(obj), Term::Field(_, field) if self.program.field(field).class == Some(self.program.owner(site.method)) && self.program.method(site.method).is_constructor());
+                self.name(at_home, false).filter(|(anchor, _)| !is_own || !matches!(anchor, Anchor::Site(..)))
             }
             _ => None,
         }

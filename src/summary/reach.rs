@@ -3,13 +3,12 @@
 //! Most methods can reach no lock and no blocking call, and a walk never enters them.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
 use super::events::{self, Local, Traits};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
-use crate::program::{CalleeId, Code, MethodId, OpSite, Program, Table, Targets};
+use crate::program::{Code, MethodId, OpSite, Program, Table, Targets};
 
 #[derive(Default)]
 pub struct Reach {
@@ -46,8 +45,6 @@ pub const UNREACHABLE: u8 = u8::MAX;
 struct Callers<'p> {
     program: &'p Program,
     by_evidence: Table<OpSite>,
-    /// For calls with too many targets to list: the callees of each signature.
-    by_signature: FxHashMap<(ustr::Ustr, ustr::Ustr), Vec<CalleeId>>,
 }
 
 impl Reach {
@@ -62,11 +59,7 @@ impl Reach {
     pub fn new(program: &Program, locals: &[Local]) -> Reach {
         let evidence =
             locals.iter().flat_map(|local| local.targets.iter().map(|&(site, target)| (target.0, site)));
-        let callers = Callers {
-            program,
-            by_evidence: Table::new(locals.len(), evidence),
-            by_signature: program.callees_with_many_targets(),
-        };
+        let callers = Callers { program, by_evidence: Table::new(locals.len(), evidence) };
         let mut builder = Builder {
             distances: vec![UNREACHABLE; locals.len()],
             traits: locals.iter().map(|local| local.traits).collect(),
@@ -159,15 +152,18 @@ impl Builder<'_> {
         let is_synchronized = |&id: &u32| self.traits[id as usize].contains(Traits::SYNCHRONIZED);
         by_distance[0].extend((0..self.traits.len() as u32).filter(is_synchronized));
         by_distance[0].extend(self.steps.iter().filter(|(_, step)| step.distance == 0).map(|&(id, _)| id));
-        let mut by_signature = self.callers.by_signature.clone();
+        let mut is_guessed_at = vec![false; program.callee_count()];
         for distance in 0..UNREACHABLE {
             while let Some(id) = by_distance[usize::from(distance)].pop().map(MethodId) {
                 if self.distances[id.index()] != UNREACHABLE {
                     continue;
                 }
                 self.distances[id.index()] = distance;
-                let method = program.method(id);
-                let guessed = by_signature.remove(&(method.name, method.descriptor)).into_iter().flatten();
+                let guessed = program
+                    .callees_like(id)
+                    .iter()
+                    .copied()
+                    .filter(|callee| !std::mem::replace(&mut is_guessed_at[callee.index()], true));
                 let guessed = guessed
                     .flat_map(|callee| program.virtual_calls(callee))
                     .map(|&site| (site, DOUBT_OF_GUESS));

@@ -1,20 +1,18 @@
 //! Which classes' walks can get to a method: the calls that a walk can follow, in reverse.
 
-use rustc_hash::FxHashMap;
-use ustr::Ustr;
-
 use super::goals::Group;
 use super::names::LockName;
 use super::pairs::{Lock, Summary};
 use super::reach::{Link, UNREACHABLE};
 use super::{Summariser, Term, Traits};
 use crate::lift::ir::{OpKind, Value};
-use crate::program::{CalleeId, ClassId, MethodId, OpSite, Table};
+use crate::limits::CALLERS_SEARCHED;
+use crate::program::{ClassId, MethodId, OpSite, Table};
 
 pub struct Upstream<'a, 'p> {
     summariser: &'a Summariser<'p>,
     callers: Table<Link>,
-    many_targets: FxHashMap<(Ustr, Ustr), Vec<CalleeId>>,
+
     has_method: Vec<bool>,
     has_class: Vec<bool>,
 }
@@ -25,7 +23,7 @@ impl<'a, 'p> Upstream<'a, 'p> {
         Upstream {
             summariser,
             callers: summariser.reach.callers(),
-            many_targets: program.callees_with_many_targets(),
+
             has_method: vec![false; program.method_count()],
             has_class: vec![false; program.class_ids().count()],
         }
@@ -49,11 +47,7 @@ impl<'a, 'p> Upstream<'a, 'p> {
                 continue;
             }
             pending.extend(self.callers.get(method.0).iter().map(|link| link.other));
-            pending.extend(program.callers(method).flat_map(|site| self.users_of(site)));
-            let declaration = program.method(method);
-            let guessed =
-                self.many_targets.remove(&(declaration.name, declaration.descriptor)).into_iter().flatten();
-            pending.extend(guessed.flat_map(|callee| program.virtual_calls(callee)).map(|site| site.method));
+            pending.extend(program.possible_callers(method).flat_map(|site| self.users_of(site)));
             // A call through a general type finds the method from where its object was made or passed as `this`.
             if program.overrides_general_type(method) {
                 for &heir in program.hierarchy.subtypes(program.class(program.owner(method)).name) {
@@ -86,6 +80,45 @@ impl<'a, 'p> Upstream<'a, 'p> {
 impl Summariser<'_> {
     pub fn group(&self, name: &LockName) -> Option<Group> {
         self.goals.group(self.program, name)
+    }
+
+    /// The groups that every caller holds, if the method is not meant for outside code.
+    pub fn held_by_all_callers(&self, method: MethodId) -> Vec<Group> {
+        if !self.program.is_internal(self.program.owner(method)) {
+            return Vec::new();
+        }
+        self.given.get(method, || {
+            self.held_above(method, &mut Vec::new(), &mut { CALLERS_SEARCHED }).unwrap_or_default()
+        })
+    }
+
+    /// `None` on the way round a recursion, which adds no caller.
+    fn held_above(
+        &self,
+        method: MethodId,
+        path: &mut Vec<MethodId>,
+        budget: &mut usize,
+    ) -> Option<Vec<Group>> {
+        if path.contains(&method) {
+            return None;
+        }
+        path.push(method);
+        let (mut common, mut has_caller): (Option<Vec<Group>>, _) = (None, false);
+        for site in self.program.possible_callers(method) {
+            has_caller = true;
+            let mut held: Vec<Group> = self.goals.held_at.get(&site).into_iter().flatten().copied().collect();
+            if *budget > 0 && self.program.lambda_at(site).is_none() {
+                *budget -= 1;
+                let Some(above) = self.held_above(site.method, path, budget) else { continue };
+                held.extend(above);
+            }
+            held.retain(|group| common.as_ref().is_none_or(|common| common.contains(group)));
+            if common.insert(held).is_empty() {
+                break;
+            }
+        }
+        path.pop();
+        if has_caller { common } else { Some(Vec::new()) }
     }
 
     /// The methods that take a lock of the group, or one that only their callers can name.

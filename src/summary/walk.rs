@@ -9,7 +9,7 @@ use super::aims::Progress;
 use super::flow::{Flow, State};
 use super::heap::{Env, Heap, Obj, Term};
 use super::pairs::*;
-use super::reach::Step;
+use super::reach::{Step, UNREACHABLE};
 use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
@@ -136,7 +136,11 @@ impl<'a, 'p> Walk<'a, 'p> {
         };
         let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
         let situation = Situation { method: env.method, thread: call.thread, epoch: call.epoch, modes };
-        let contexts = CONTEXTS[usize::from(doubt >= DOUBT_OF_GUESS || !frame.is_own && doubt > 0)];
+        let contexts = match self.summariser.reach.traits(env.method).contains(Traits::SYNCHRONIZED) {
+            _ if doubt == 0 || (frame.is_own && doubt < DOUBT_OF_GUESS) => CONTEXTS[0],
+            true => CONTEXTS[1],
+            false => CONTEXTS[2],
+        };
         // The other locks have pairs in the walks of the entry points that take them.
         let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
         self.visited.enter(situation, env.args.iter().map(telling).collect(), &call.held, is_own, contexts)
@@ -147,7 +151,10 @@ impl<'a, 'p> Walk<'a, 'p> {
         let reach = &self.summariser.reach;
         let starts_threads = reach.traits(code.id).contains(Traits::ORDERS) && call.frame.is_own;
         let is_ordered = self.ordered_calls < ORDERED_CALLS
-            && (call.frame.is_ordered || (starts_threads && shares_new_lock(self.summariser, code)));
+            && (call.frame.is_ordered
+                || (starts_threads
+                    && (self.summariser.goals.waits_at_once(code.id)
+                        || shares_new_lock(self.summariser, code))));
         self.ordered_calls += usize::from(is_ordered);
         let frame = self.add_frame(Frame { is_ordered, ..call.frame });
         let mut start = Point {
@@ -197,15 +204,23 @@ impl<'a, 'p> Walk<'a, 'p> {
                     true
                 }
                 _ => {
-                    (tracks_classes || holds_lock())
+                    (tracks_classes || (call.frame.is_own && holds_lock()))
                         && program.class_used_by(code, op).is_some_and(may_initialise)
                 }
             }
         };
-        let paths = Flow::new(self.summariser, &mut self.heap, call.frame.env, frame)
-            .run(start.state, &mut is_wanted);
-
-        for (op, state) in paths.visits {
+        let flow = Flow::new(self.summariser, &mut self.heap, call.frame.env, frame);
+        let step = |op| {
+            reach.step(code.id, op).unwrap_or(Step { op, distance: UNREACHABLE, traits: Traits::empty() })
+        };
+        if !is_ordered && !reach.traits(code.id).intersects(Traits::STATEFUL | Traits::MONITORS) {
+            for op in flow.reachable_ops(&start.state, &mut is_wanted) {
+                start.place.op = Some(op);
+                self.visit(code, &owed.added_to(&start), step(op));
+            }
+            return;
+        }
+        for (op, state) in flow.run(start.state, &mut is_wanted).visits {
             let place = Place { frame, op: Some(op) };
             let mut point = Point {
                 place,
@@ -216,18 +231,15 @@ impl<'a, 'p> Walk<'a, 'p> {
             if is_ordered {
                 self.note_conditions(&point);
             }
-            let step = reach.step(code.id, op).unwrap_or(Step {
-                op,
-                distance: super::reach::UNREACHABLE,
-                traits: Traits::empty(),
-            });
-            self.visit(code, &owed.added_to(&point), step);
+            self.visit(code, &owed.added_to(&point), step(op));
         }
     }
 
     fn visit(&mut self, code: Code<'p>, point: &Point, step: Step) {
         let env = self.frame(point.place.frame).env;
-        if let Some(class) = self.heap.program.class_used_by(code, step.op) {
+        if let Some(class) =
+            self.heap.program.class_used_by(code, step.op).filter(|_| !point.state.held.is_empty())
+        {
             self.use_class(point, class, Some(code.class.name));
         }
         match code.body.op(step.op).kind {

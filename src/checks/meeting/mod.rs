@@ -10,7 +10,7 @@ use super::graph::Way;
 use crate::finding::Confidence;
 use crate::limits::STRAIN;
 use crate::program::{Flow, Origin, Program};
-use crate::summary::{Certainty, Heap, Hold, Lock, LockKind, LockName, Obj, Run, Term, Via};
+use crate::summary::{Certainty, Heap, Hold, Lock, LockKind, LockName, Obj, Run, Summariser, Term, Via};
 use siblings::Relation;
 use timing::Timing;
 use unify::Unifier;
@@ -67,7 +67,8 @@ pub enum Shape {
     Chain,
 }
 
-pub fn meet(program: &Program, ways: &[Way<'_>], shape: Shape) -> Result<Meeting, Refutation> {
+pub fn meet(summariser: &Summariser<'_>, ways: &[Way<'_>], shape: Shape) -> Result<Meeting, Refutation> {
+    let program = summariser.program;
     let root = |way: &Way<'_>| (way.summary.class, way.summary.frame(way.pair.at.frame).root);
     let first_alike = |way: &Way<'_>| ways.iter().position(|other| root(other) == root(way)).unwrap_or(0);
     let together: Vec<usize> = ways.iter().map(first_alike).collect();
@@ -79,20 +80,21 @@ pub fn meet(program: &Program, ways: &[Way<'_>], shape: Shape) -> Result<Meeting
         .collect();
     let starts_threads = ways.iter().any(|way| way.summary.frame(way.pair.at.frame).strand != root(way).1);
     // One call's own threads make the better story, so they are tried first.
-    let first =
-        (starts_threads && together != apart).then(|| Attempt::new(program, ways, shape, &together).judge());
+    let first = (starts_threads && together != apart)
+        .then(|| Attempt::new(summariser, ways, shape, &together).judge());
     match first {
         Some(Ok(meeting)) => Ok(meeting),
         Some(Err(reason)) => {
-            Attempt::new(program, ways, shape, &apart).judge().map_err(|other| other.max(reason))
+            Attempt::new(summariser, ways, shape, &apart).judge().map_err(|other| other.max(reason))
         }
-        None => Attempt::new(program, ways, shape, &apart).judge(),
+        None => Attempt::new(summariser, ways, shape, &apart).judge(),
     }
 }
 
 /// The threads, each given to a run: those of one run are started by one call from outside.
 struct Attempt<'a, 'p> {
     program: &'p Program,
+    summariser: &'a Summariser<'p>,
     ways: &'a [Way<'a>],
     shape: Shape,
     runs: &'a [usize],
@@ -103,10 +105,12 @@ struct Attempt<'a, 'p> {
 }
 
 impl<'a, 'p> Attempt<'a, 'p> {
-    fn new(program: &'p Program, ways: &'a [Way<'a>], shape: Shape, runs: &'a [usize]) -> Self {
+    fn new(summariser: &'a Summariser<'p>, ways: &'a [Way<'a>], shape: Shape, runs: &'a [usize]) -> Self {
+        let program = summariser.program;
         let (unifier, copied) = (Unifier::new(Heap::new(program)), vec![FxHashMap::default(); ways.len()]);
         Attempt {
             program,
+            summariser,
             ways,
             shape,
             runs,
@@ -182,6 +186,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
         self.check_held_locks(is_ring)?;
         self.check_types()?;
         self.weigh_calls();
+        self.weigh_callers();
         for (path, object) in std::mem::take(&mut self.unifier.assumed) {
             self.at_most(Confidence::Medium);
             let [path, object] = [path, object].map(|object| self.unifier.heap.describe(object, true));
@@ -417,6 +422,42 @@ impl<'a, 'p> Attempt<'a, 'p> {
         Ok(())
     }
 
+    /// An entry point that only the library itself is meant to call comes with the locks that its callers hold.
+    fn weigh_callers(&mut self) {
+        let summariser = self.summariser;
+        let groups = |way: &Way<'_>, lock| {
+            way.summary
+                .names_of(lock)
+                .iter()
+                .filter_map(|named| summariser.group(&named.name))
+                .collect::<Vec<_>>()
+        };
+        for (thread, way) in self.ways.iter().enumerate() {
+            let frame = way.summary.frame(way.pair.at.frame);
+            let given = if frame.strand == frame.root {
+                summariser.held_by_all_callers(way.summary.method(frame.root))
+            } else {
+                continue;
+            };
+            let others =
+                self.ways.iter().enumerate().filter(|&(other, _)| other != thread).map(|(_, other)| other);
+            let mut excluded = others.flat_map(|other| {
+                let real = other
+                    .pair
+                    .held
+                    .iter()
+                    .filter(|held| held.lock.kind.is_real() && held.lock.kind != LockKind::Read);
+                let root = other.summary.method(other.summary.frame(other.pair.at.frame).root);
+                real.flat_map(move |held| groups(other, held.lock))
+                    .chain(summariser.held_by_all_callers(root))
+            });
+            let own = groups(way, way.held.lock);
+            if !given.is_empty() && excluded.any(|group| given.contains(&group) && !own.contains(&group)) {
+                self.at_most(Confidence::Low);
+            }
+        }
+    }
+
     fn weigh_calls(&mut self) {
         self.at_most(confidence_of_calls(self.ways));
         for way in self.ways {
@@ -447,7 +488,14 @@ struct Holding<'a> {
 /// The best that a finding with these ways can be, by their calls alone.
 pub fn confidence_of_calls(ways: &[Way<'_>]) -> Confidence {
     let guesses: u32 = ways.iter().map(|way| way.guesses).sum();
-    let strain: u32 = ways.iter().map(|way| way.strain).sum();
+    let mut strain: u32 = ways.iter().map(|way| way.strain).sum();
+    // Two threads in the same code need the same things to go right.
+    if let [a, b] = ways
+        && a.summary.method(a.pair.at.frame) == b.summary.method(b.pair.at.frame)
+        && a.summary.class == b.summary.class
+    {
+        strain -= a.strain.min(b.strain) / 2;
+    }
     let is_resolved = |way: &Way<'_>| {
         let mut frames = way.summary.stack(way.pair.at).map(|place| way.summary.frame(place.frame));
         frames.all(|frame| {

@@ -22,7 +22,7 @@ impl Heap<'_> {
                 match (index + u8::from(program.method(method).is_static()), by_type) {
                     (0, true) => class(program.class(program.owner(method)).name),
                     (0, false) => "this".into(),
-                    (number, true) => format!("{}(arg{})", program.method_label(method), number - 1),
+                    (number, true) => format!("argument {number} of {}", program.method_label(method)),
                     (number, false) => format!("arg{}", number - 1),
                 }
             }
