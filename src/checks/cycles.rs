@@ -10,7 +10,8 @@ use super::meeting::{self, Meeting, Refutation, Shape};
 use super::{Context, class_init, wait_deadlock};
 use crate::finding::Confidence;
 use crate::limits::{RING_STEPS, STRAIN, WAYS_PER_EDGE};
-use crate::summary::{Anchor, LockKind};
+use crate::program::MethodId;
+use crate::summary::{Anchor, LockKind, LockName};
 
 pub struct Cycle<'s> {
     pub edges: Vec<EdgeId>,
@@ -28,8 +29,9 @@ pub struct Search<'c, 's> {
     covered: FxHashSet<EdgeId>,
     /// By name and by holding place: the reported cycles that have it.
     by_name: FxHashMap<(NameId, NameId), Vec<usize>>,
-    by_places: FxHashMap<Vec<(crate::program::MethodId, Option<u32>)>, usize>,
-    pub is_cut_short: bool,
+    by_places: FxHashMap<Vec<(MethodId, Option<u32>)>, usize>,
+    by_general_names: FxHashMap<Vec<&'s LockName>, usize>,
+pub is_cut_short: bool,
 }
 
 impl<'c, 's> Search<'c, 's> {
@@ -65,7 +67,7 @@ impl<'c, 's> Search<'c, 's> {
             cycles: Vec::new(),
             covered: FxHashSet::default(),
             by_name: FxHashMap::default(),
-            by_places: FxHashMap::default(),
+            by_places: FxHashMap::default(), by_general_names: FxHashMap::default(),
             is_cut_short: false,
         }
     }
@@ -147,7 +149,9 @@ impl<'c, 's> Search<'c, 's> {
             .get(&places)
             .copied()
             .filter(|&known| self.differ_by_type_only(&self.cycles[known], &cycle));
-        match self.same_locks(&cycle).or(same_code) {
+        let mut general = self.graph.general_names(self.context.program, &cycle.edges);
+general.sort_unstable();
+match self.by_general_names.get(&general).copied().filter(|_| general.len() == 2).or_else(|| self.same_locks(&cycle)).or(same_code) {
             Some(known)
                 if self.cycles[known].meeting.confidence > Confidence::Low
                     && cycle.meeting.confidence == Confidence::Low => {}
@@ -156,7 +160,8 @@ impl<'c, 's> Search<'c, 's> {
                 for edge in cycle.edges.iter().map(|&edge| &self.graph.edges[edge]) {
                     self.by_name.entry((edge.from, edge.to)).or_default().push(self.cycles.len());
                 }
-                self.by_places.entry(places).or_insert(self.cycles.len());
+                self.by_general_names.insert(general, self.cycles.len());
+self.by_places.entry(places).or_insert(self.cycles.len());
                 self.cycles.push(cycle);
             }
         }
@@ -192,11 +197,11 @@ impl<'c, 's> Search<'c, 's> {
             cycle.edges.iter().map(|&edge| self.graph.names[self.graph.edges[edge].from]).collect::<Vec<_>>()
         };
         let (a, b) = (names(a), names(b));
-        let is_particular = |name: &crate::summary::LockName| {
+        let is_particular = |name: &LockName| {
             !matches!(name.anchor, Anchor::Type(_) | Anchor::Site(..))
                 || (!name.steps.is_empty() && !name.is_local())
         };
-        let has_own = |x: &[&crate::summary::LockName], y: &[&crate::summary::LockName]| {
+        let has_own = |x: &[&LockName], y: &[&LockName]| {
             x.iter().any(|name| is_particular(name) && !y.contains(name))
         };
         !(has_own(&a, &b) && has_own(&b, &a))
@@ -363,7 +368,7 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
 }
 
 /// The program-wide locks that every way of an edge holds for itself alone.
-fn global_guards<'s>(ways: &[Way<'s>]) -> Vec<&'s crate::summary::LockName> {
+fn global_guards<'s>(ways: &[Way<'s>]) -> Vec<&'s LockName> {
     let guards = |way: &Way<'s>| {
         let summary = way.summary;
         let exclusive =

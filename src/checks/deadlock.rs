@@ -9,7 +9,7 @@ use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
 use crate::limits::{OTHER_WAYS, WAYS_PER_EDGE};
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind, LockName, Place, Thread};
+use crate::summary::{Hold, LockKind, Place, Thread};
 
 /// The most specific rule for a cycle.
 pub fn rule_of(ways: &[Way<'_>]) -> Rule {
@@ -36,7 +36,7 @@ fn finding<'s>(
 ) -> Option<Finding> {
     let (program, rule) = (context.program, rule_of(&cycle.ways));
     let mut ways = cycle.ways.clone();
-    let mut names = lock_names(context, graph, cycle);
+    let mut names = graph.general_names(program, &cycle.edges);
     // The thread that waits for an event comes first; otherwise the order is that of the names.
     let waits = |way: &Way<'_>| way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event);
     let is_implicit =
@@ -96,21 +96,6 @@ fn finding<'s>(
         threads,
         identity: identities.join(" -> "),
     })
-}
-
-/// Of the two names that each lock has, as held and as wanted, the more general.
-fn lock_names<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<&'s LockName> {
-    let generality = |name: &LockName| {
-        let depth = name
-            .type_at(context.program, 0)
-            .map_or(0, |class| context.program.hierarchy.supertypes(class).count());
-        (!matches!(name.anchor, crate::summary::Anchor::Type(_)), name.steps.len(), depth)
-    };
-    let before = cycle.edges.iter().cycle().skip(cycle.edges.len() - 1);
-    let names = cycle.edges.iter().zip(before).map(|(&edge, &before)| {
-        [graph.edges[edge].from, graph.edges[before].to].map(|name| graph.names[name])
-    });
-    names.map(|[held, wanted]| if generality(wanted) < generality(held) { wanted } else { held }).collect()
 }
 
 pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {

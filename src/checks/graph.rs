@@ -139,7 +139,18 @@ impl<'s> WaitGraph<'s> {
         self.aliases[self.edges[edge].to].binary_search(&self.edges[next].from).is_ok()
     }
 
-    /// The `usable` edges that lie on a cycle, grouped by strongly connected component.
+    /// For each lock of a cycle, the more general of its two names, as held and as wanted.
+pub fn general_names(&self, program: &Program, cycle: &[EdgeId]) -> Vec<&'s LockName> {
+    let particularity = |name: &LockName| {
+        let depth = name.type_at(program, 0).map_or(0, |class| program.hierarchy.supertypes(class).count());
+        (!matches!(name.anchor, Anchor::Type(_)), name.steps.len(), depth)
+    };
+    let before = cycle.iter().cycle().skip(cycle.len() - 1);
+    let names = cycle.iter().zip(before).map(|(&edge, &before)| [self.edges[edge].from, self.edges[before].to].map(|name| self.names[name]));
+    names.map(|[held, wanted]| if particularity(wanted) < particularity(held) { wanted } else { held }).collect()
+}
+
+/// The `usable` edges that lie on a cycle, grouped by strongly connected component.
     pub fn components(&self, usable: impl Fn(EdgeId) -> bool) -> Vec<Vec<EdgeId>> {
         // A name is two nodes, as held and as wanted, so that aliases do not chain.
         let (held, wanted) = (|name: NameId| 2 * name as u32, |name: NameId| 2 * name as u32 + 1);
@@ -214,7 +225,8 @@ fn strain(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32
     /// A long chain of plain calls, or of branches inside one class, adds only so much.
     const MOST_FOR_LENGTH: u32 = 3;
     const MOST_FOR_OWN_BRANCHES: u32 = 5;
-    const STEPS: usize = 64;
+    const MANY_BLOCKS: usize = 80;
+const STEPS: usize = 64;
     let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
     let mut callee = None;
     for place in summary.stack(pair.at).take(STEPS) {
@@ -226,7 +238,9 @@ fn strain(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32
             match block {
                 _ if !is_after_hold || block.is_unconditional => {}
                 _ if block.is_rare || block.only_throws => strain += 4,
-                _ if callee.is_none_or(|callee| callee == code.class.name) => own_branches += 1,
+                // One case of a long switch, or one branch of a very long method, is seldom the one taken.
+_ if code.body.blocks.len() > MANY_BLOCKS => strain += 3,
+_ if callee.is_none_or(|callee| callee == code.class.name) => own_branches += 1,
                 _ => strain += 1,
             }
         }
