@@ -86,9 +86,7 @@ pub const STACK_BYTES: usize = 64 << 20;
 impl Analysis {
     /// Fails if an input is unreadable or there is no class. Calls `on_class` for each class read.
     pub fn load(inputs: Inputs, on_class: &(dyn Fn() + Sync)) -> Result<Analysis> {
-        tick("start"); //TMP
         let (classes, notices) = load::classes(&inputs.paths, &inputs.classpath, on_class)?;
-        tick("load"); //TMP
 
         Ok(Analysis { program: Program::new(classes, inputs.models, inputs.mapping), notices })
     }
@@ -111,10 +109,8 @@ impl Analysis {
 
     pub fn check(&self, request: &Request) -> Outcome {
         let program = &self.program;
-        tick("program"); //TMP
         let summariser = Summariser::new(program);
         let mut stateful = summariser.stateful_methods();
-        tick("reach"); //TMP
         let summaries = match &request.changed {
             None => summariser.summarise(&program.class_ids().collect::<Vec<_>>()),
             Some(files) => {
@@ -126,26 +122,11 @@ impl Analysis {
                 expansion::summarise(&summariser, &changed)
             }
         };
-        tick("walk"); //TMP
-        if std::env::var_os("T").is_some() {
-            let mut v: Vec<_> = summaries
-                .iter()
-                .map(|s| (s.frames.len(), s.pairs.len(), program.class(s.class).name.as_str()))
-                .collect();
-            v.sort();
-            eprintln!(
-                "{} units {} frames; top {:?}",
-                v.len(),
-                v.iter().map(|x| x.0).sum::<usize>(),
-                v.iter().rev().step_by(12).take(14).collect::<Vec<_>>()
-            );
-        } //TMP
 
         let (mut findings, notices) = Context::new(&summariser, &summaries, request).findings(&stateful);
         if let Some(changed) = &request.changed {
             findings.retain(|finding| finding.sites().any(|site| changed.contains(&site.source)));
         }
-        tick("checks"); //TMP
         let stats = self.stats(&summaries);
         // Freeing millions of small allocations one by one takes longer than some whole runs.
         std::mem::forget(summaries);
@@ -189,14 +170,5 @@ impl Analysis {
             lock_order: Vec::new(),
         };
         Context::new(&summariser, &summaries, &request).lock_graph()
-    }
-}
-
-pub fn tick(what: &str) {
-    //TMP
-    static T: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
-    let t = T.get_or_init(std::time::Instant::now);
-    if std::env::var_os("T").is_some() {
-        eprintln!("{what} {:.2}", t.elapsed().as_secs_f64());
     }
 }

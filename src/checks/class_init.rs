@@ -6,6 +6,7 @@ use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::Refutation;
 use super::trace::{self, listed};
 use crate::finding::{Confidence, Finding, StepKind};
+use crate::limits::STRAIN;
 use crate::program::ClassId;
 use crate::rule::Rule;
 use crate::summary::{LockKind, Term};
@@ -19,11 +20,22 @@ fn classes(context: &Context<'_>, ways: &[Way<'_>]) -> Vec<ClassId> {
 }
 
 /// One thread alone goes round a cycle of initialisers unharmed. It takes two, from different ends.
-pub fn check_entrances(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
-    let classes = classes(context, ways);
+/// Returns the most that a finding's confidence can be.
+pub fn check_entrances(context: &Context<'_>, ways: &[Way<'_>]) -> Result<Confidence, Refutation> {
+    let (program, classes) = (context.program, classes(context, ways));
     let entrances =
-        || classes.iter().filter(|&&class| context.program.can_be_used_first(class, &classes)).count();
-    if classes.len() == ways.len() && entrances() < 2 { Err(Refutation::OneWayIn) } else { Ok(()) }
+        |by_api| classes.iter().filter(|&&class| program.can_be_used_first(class, &classes, by_api)).count();
+    let is_internal =
+        |way: &Way<'_>| way.held.lock.kind.is_real() && program.is_in_internal_package(way.summary.class);
+    let is_likely = match classes.len() {
+        0 => return Ok(Confidence::High),
+        count if count < ways.len() => !ways.iter().any(is_internal),
+        _ if entrances(false) < 2 => return Err(Refutation::OneWayIn),
+        _ => entrances(true) >= 2,
+    };
+    // An initialiser runs once, so a branch that it may take is mostly one that it never does.
+    let is_direct = ways.iter().map(|way| way.strain).sum::<u32>() <= STRAIN[2];
+    Ok(if is_likely && is_direct { Confidence::High } else { Confidence::Low })
 }
 
 /// The ways round through a third initialiser, which stay when the short way is mended.
@@ -73,7 +85,9 @@ pub fn merge_by_initialiser(findings: Vec<Finding>) -> Vec<Finding> {
             kept.push(finding);
             continue;
         }
-        let Some(&known) = merged.iter().find(|&&known| kept[known].locks[0] == finding.locks[0]) else {
+        let Some(&known) =
+            merged.iter().find(|&&known| finding.locks.iter().any(|lock| kept[known].locks.contains(lock)))
+        else {
             merged.push(kept.len());
             kept.push(finding);
             continue;

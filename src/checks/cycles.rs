@@ -31,7 +31,7 @@ pub struct Search<'c, 's> {
     by_name: FxHashMap<(NameId, NameId), Vec<usize>>,
     by_places: FxHashMap<Vec<(MethodId, Option<u32>)>, usize>,
     by_general_names: FxHashMap<Vec<&'s LockName>, usize>,
-pub is_cut_short: bool,
+    pub is_cut_short: bool,
 }
 
 impl<'c, 's> Search<'c, 's> {
@@ -52,7 +52,6 @@ impl<'c, 's> Search<'c, 's> {
         let doubtful =
             found.split_off(found.partition_point(|cycle| cycle.meeting.confidence > Confidence::Low));
         found.into_iter().for_each(|cycle| search.report(cycle));
-        crate::analysis::tick("two"); //TMP
         search.find_rings();
         doubtful.into_iter().for_each(|cycle| search.report(cycle));
         search
@@ -67,7 +66,8 @@ impl<'c, 's> Search<'c, 's> {
             cycles: Vec::new(),
             covered: FxHashSet::default(),
             by_name: FxHashMap::default(),
-            by_places: FxHashMap::default(), by_general_names: FxHashMap::default(),
+            by_places: FxHashMap::default(),
+            by_general_names: FxHashMap::default(),
             is_cut_short: false,
         }
     }
@@ -114,9 +114,10 @@ impl<'c, 's> Search<'c, 's> {
         if ways.iter().any(|way| context.is_silenced(way, super::deadlock::rule_of(ways))) {
             return Err(Refutation::Unlikely);
         }
-        class_init::check_entrances(context, ways)?;
+        let at_most = class_init::check_entrances(context, ways)?;
         wait_deadlock::check_signallers(context, ways)?;
         let mut meeting = meeting::meet(context.summariser, ways, Shape::Cycle)?;
+        meeting.confidence = meeting.confidence.min(at_most);
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
                 .pair
@@ -150,8 +151,15 @@ impl<'c, 's> Search<'c, 's> {
             .copied()
             .filter(|&known| self.differ_by_type_only(&self.cycles[known], &cycle));
         let mut general = self.graph.general_names(self.context.program, &cycle.edges);
-general.sort_unstable();
-match self.by_general_names.get(&general).copied().filter(|_| general.len() == 2).or_else(|| self.same_locks(&cycle)).or(same_code) {
+        general.sort_unstable();
+        match self
+            .by_general_names
+            .get(&general)
+            .copied()
+            .filter(|_| general.len() == 2)
+            .or_else(|| self.same_locks(&cycle))
+            .or(same_code)
+        {
             Some(known)
                 if self.cycles[known].meeting.confidence > Confidence::Low
                     && cycle.meeting.confidence == Confidence::Low => {}
@@ -161,7 +169,7 @@ match self.by_general_names.get(&general).copied().filter(|_| general.len() == 2
                     self.by_name.entry((edge.from, edge.to)).or_default().push(self.cycles.len());
                 }
                 self.by_general_names.insert(general, self.cycles.len());
-self.by_places.entry(places).or_insert(self.cycles.len());
+                self.by_places.entry(places).or_insert(self.cycles.len());
                 self.cycles.push(cycle);
             }
         }
@@ -201,9 +209,8 @@ self.by_places.entry(places).or_insert(self.cycles.len());
             !matches!(name.anchor, Anchor::Type(_) | Anchor::Site(..))
                 || (!name.steps.is_empty() && !name.is_local())
         };
-        let has_own = |x: &[&LockName], y: &[&LockName]| {
-            x.iter().any(|name| is_particular(name) && !y.contains(name))
-        };
+        let has_own =
+            |x: &[&LockName], y: &[&LockName]| x.iter().any(|name| is_particular(name) && !y.contains(name));
         !(has_own(&a, &b) && has_own(&b, &a))
     }
 

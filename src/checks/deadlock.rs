@@ -73,11 +73,6 @@ fn finding<'s>(
         (Rule::ClassInitDeadlock, ..) => class_init::title(context, &ways),
         _ => wait_deadlock::title(context, &ways),
     };
-    let title = if std::env::var_os("T").is_some() {
-        format!("{title} STRAIN{:?}", ways.iter().map(|w| (w.strain, w.guesses)).collect::<Vec<_>>())
-    } else {
-        title
-    }; //TMP
     let of_calls = ways.iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
     let mut identities: Vec<String> = names.iter().map(|name| name.identity(program)).collect();
     let least = (0..identities.len()).min_by_key(|&index| &identities[index])?;

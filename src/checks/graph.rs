@@ -140,17 +140,22 @@ impl<'s> WaitGraph<'s> {
     }
 
     /// For each lock of a cycle, the more general of its two names, as held and as wanted.
-pub fn general_names(&self, program: &Program, cycle: &[EdgeId]) -> Vec<&'s LockName> {
-    let particularity = |name: &LockName| {
-        let depth = name.type_at(program, 0).map_or(0, |class| program.hierarchy.supertypes(class).count());
-        (!matches!(name.anchor, Anchor::Type(_)), name.steps.len(), depth)
-    };
-    let before = cycle.iter().cycle().skip(cycle.len() - 1);
-    let names = cycle.iter().zip(before).map(|(&edge, &before)| [self.edges[edge].from, self.edges[before].to].map(|name| self.names[name]));
-    names.map(|[held, wanted]| if particularity(wanted) < particularity(held) { wanted } else { held }).collect()
-}
+    pub fn general_names(&self, program: &Program, cycle: &[EdgeId]) -> Vec<&'s LockName> {
+        let particularity = |name: &LockName| {
+            let depth =
+                name.type_at(program, 0).map_or(0, |class| program.hierarchy.supertypes(class).count());
+            (!matches!(name.anchor, Anchor::Type(_)), name.steps.len(), depth)
+        };
+        let before = cycle.iter().cycle().skip(cycle.len() - 1);
+        let names = cycle.iter().zip(before).map(|(&edge, &before)| {
+            [self.edges[edge].from, self.edges[before].to].map(|name| self.names[name])
+        });
+        names
+            .map(|[held, wanted]| if particularity(wanted) < particularity(held) { wanted } else { held })
+            .collect()
+    }
 
-/// The `usable` edges that lie on a cycle, grouped by strongly connected component.
+    /// The `usable` edges that lie on a cycle, grouped by strongly connected component.
     pub fn components(&self, usable: impl Fn(EdgeId) -> bool) -> Vec<Vec<EdgeId>> {
         // A name is two nodes, as held and as wanted, so that aliases do not chain.
         let (held, wanted) = (|name: NameId| 2 * name as u32, |name: NameId| 2 * name as u32 + 1);
@@ -226,7 +231,7 @@ fn strain(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32
     const MOST_FOR_LENGTH: u32 = 3;
     const MOST_FOR_OWN_BRANCHES: u32 = 5;
     const MANY_BLOCKS: usize = 80;
-const STEPS: usize = 64;
+    const STEPS: usize = 64;
     let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
     let mut callee = None;
     for place in summary.stack(pair.at).take(STEPS) {
@@ -239,8 +244,8 @@ const STEPS: usize = 64;
                 _ if !is_after_hold || block.is_unconditional => {}
                 _ if block.is_rare || block.only_throws => strain += 4,
                 // One case of a long switch, or one branch of a very long method, is seldom the one taken.
-_ if code.body.blocks.len() > MANY_BLOCKS => strain += 3,
-_ if callee.is_none_or(|callee| callee == code.class.name) => own_branches += 1,
+                _ if code.body.blocks.len() > MANY_BLOCKS => strain += 3,
+                _ if callee.is_none_or(|callee| callee == code.class.name) => own_branches += 1,
                 _ => strain += 1,
             }
         }
@@ -271,11 +276,11 @@ pub fn waits_for_itself(summary: &Summary, pair: &Pair) -> bool {
 /// Whether the wanted class must be initialised already, since the thread came through its code.
 fn is_idle_init(program: &Program, summary: &Summary, way: &Way<'_>, wanted: &LockName) -> bool {
     let (LockKind::Init, Anchor::Class(class)) = (wanted.kind, wanted.anchor) else { return false };
-    let strand = summary.frame(way.pair.at.frame).strand;
-    let own_frames = summary
-        .stack(way.pair.at)
-        .map(|place| summary.frame(place.frame))
-        .take_while(|frame| frame.strand == strand);
+    let frame = summary.frame(way.pair.at.frame);
+    // A thread that an initialiser starts is the one kind that runs before the class is ready.
+    let is_early = program.method(summary.method(frame.root)).is_class_initialiser();
+    let frames = summary.stack(way.pair.at).map(|place| summary.frame(place.frame));
+    let own_frames = frames.take_while(|other| !is_early || other.strand == frame.strand);
     let mut classes = own_frames
         .filter(|frame| matches!(frame.via, Via::Entry | Via::Call { .. }))
         .map(|frame| program.owner(summary.terms.env(frame.env).method));

@@ -4,11 +4,12 @@ use rayon::prelude::*;
 
 use super::Context;
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
+use crate::lift::descriptor;
 use crate::lift::ir::OpIndex;
-use crate::models::{LockAction, LockMode};
+use crate::models::{LockAction, Role};
 use crate::program::{Code, MethodId};
 use crate::rule::Rule;
-use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind, LockName};
+use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind, LockName, Term};
 
 pub fn findings(context: &Context<'_>, methods: &[MethodId]) -> Vec<Finding> {
     let is_checked = |&&method: &&MethodId| {
@@ -35,7 +36,7 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
     kept.iter().filter_map(|held| leak(context, code, &mut balance, held)).collect()
 }
 
-/// Permits are made to be passed on, and the holds of a loop that only locks cannot be counted.
+/// The holds of a loop that only locks cannot be counted.
 fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
     let effect = |op| code.model_at(op).and_then(|model| model.lock);
     let releases_in_loop = || {
@@ -54,7 +55,27 @@ fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
         releases.iter().all(|&release| !code.body.leads(Some(release), acquisition, &[]))
             && releases_in_loop()
     };
-    !takes_several && effect(acquisition).is_none_or(|lock| lock.mode != LockMode::Permit)
+    !takes_several
+}
+
+/// Whether the lock belongs to an object of the kind that the method returns, which it then returns locked.
+fn is_in_result(code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> bool {
+    let Some(result) = descriptor::type_name(descriptor::result(&code.method.descriptor)) else {
+        return false;
+    };
+    let hierarchy = &balance.heap.program.hierarchy;
+    let heap = &mut balance.heap;
+    let is_own =
+        heap.path(held.lock.object).nth(1).is_some_and(|holder| matches!(heap.term(holder), Term::This(..)));
+    let holder = match heap.term(heap.bare(held.lock.object)) {
+        Term::Field(_, field) if !is_own => Some(heap.program.field(field).owner),
+        _ => None,
+    };
+    !hierarchy.is_general(result)
+        && holder
+            .into_iter()
+            .chain(heap.type_of(held.lock.object))
+            .any(|class| hierarchy.are_related(class, result))
 }
 
 /// Whether a caller releases the lock that the method returns with, or a method is there to do so.
@@ -79,22 +100,21 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let name = balance.heap.lock_name(held.lock);
     let keeps =
         |exit: &&Exit| exit.held.iter().any(|other| other.lock == held.lock && other.how != Hold::Assumed);
-    // A method that gives up its caller's lock for a while ends with it held on purpose.
-    if balance
-        .released
-        .first()
-        .is_some_and(|&(lock, was_held)| !was_held && balance.heap.is_same_lock(lock, held.lock))
-        && balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).all(|exit| keeps(&exit))
-    {
+    // Permits are made to be passed on, and a method that gives up its caller's lock for a while takes it back on purpose.
+    let is_permit = balance.heap.role(held.lock.object).is_some_and(|made| made.role == Role::Semaphore);
+    let is_result = is_in_result(code, balance, held);
+    let mut releases =
+        balance.released.iter().filter(|&&(lock, _)| balance.heap.is_same_lock(lock, held.lock));
+
+    if releases.next().is_some_and(|&(_, was_taken)| !was_taken) || is_permit || is_result {
         return None;
     }
     let after = |exit: &&Exit| code.body.leads(held.at.op, exit.op, &[]);
     let returns = || balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).filter(after);
-    let hands_over = returns().any(|exit| keeps(&exit))
-        && returns().all(|exit| keeps(&exit) == (exit.result != Some(false)));
-    if hands_over
-        && (returns().all(|exit| keeps(&exit)) || is_released_by_others(context, code.id, name.as_ref()))
-    {
+    let tells_caller = !code.method.descriptor.ends_with(")V")
+        && returns().any(|exit| keeps(&exit) && exit.result != Some(false));
+    let always_keeps = returns().next().is_some() && returns().all(|exit| keeps(&exit));
+    if always_keeps || (tells_caller && is_released_by_others(context, code.id, name.as_ref())) {
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(keeps).collect();

@@ -48,12 +48,9 @@ impl<'s> Context<'s> {
     /// Sorted. `stateful` are the methods to check for leaks.
     pub fn findings(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
         let graph = WaitGraph::new(self.program, self.summaries);
-        crate::analysis::tick("graph"); //TMP
         let search = cycles::Search::run(self, &graph, self.request.confidence);
-        crate::analysis::tick("search"); //TMP
         // In the order of how specific they are.
         let mut findings = deadlock::findings(self, &graph, &search);
-        crate::analysis::tick("cycles"); //TMP
         findings.extend(self_deadlock::findings(self));
         findings.extend(lockless::findings(self));
         findings.extend(callback_under_lock::findings(self));

@@ -16,8 +16,11 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 .held
                 .iter()
                 .find(|held| summary.terms.is_same_lock(held.lock, wanted) && held.how != Hold::Owed)?;
-            let way = Way::new(context.program, summary, pair, held)
-                .filter(|way| !is_given_up_first(context, way) && !is_released_by_others(context, way))?;
+            let way = Way::new(context.program, summary, pair, held).filter(|way| {
+                !is_given_up_first(context, way)
+                    && !is_other_event(context, way)
+                    && !is_released_by_others(context, way)
+            })?;
             let confidence =
                 if way.guesses > 1 { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };
             Some(Candidate {
@@ -39,6 +42,14 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         sites::finding(context, &candidates, title)
     };
     sites::by_site(context, candidates).into_values().map(finding).collect()
+}
+
+/// A wait on a thread's monitor is not for its end, and a task that starts its like waits for that one.
+fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
+    let is_made_again = way.held.at != way.pair.at
+        && way.summary.names_of(way.held.lock).iter().any(|named| named.name.is_local());
+    way.held.lock.kind == LockKind::Event
+        && (is_made_again || super::wait_deadlock::wants_signal(context.program, way) == Some(true))
 }
 
 /// Whether a loop has released the holds, as many as there were, before the wanted lock is taken.

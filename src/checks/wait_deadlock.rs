@@ -6,52 +6,78 @@ use super::Context;
 use super::graph::{NameIndex, Way};
 use super::meeting::Refutation;
 use crate::program::Program;
-use crate::summary::{Hold, Lock, LockKind, LockName, Place, Summary};
+use crate::summary::{Hold, Lock, LockKind, LockName, Pair, Place, Summary};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
-    let stuck = || {
-        let held = ways.iter().flat_map(|way| way.pair.held.iter().map(move |held| (way.summary, held)));
-        held.flat_map(|(summary, held)| summary.names_of(held.lock)).map(|named| &named.name)
-    };
-    for (waiter, _) in
-        ways.iter().zip(ways.iter().cycle().skip(1)).filter(|(_, signaller)| signaller.held.how == Hold::Owed)
+    for (waiter, holder) in ways
+        .iter()
+        .zip(ways.iter().cycle().skip(1))
+        .filter(|(_, holder)| holder.held.lock.kind == LockKind::Event)
     {
-        let awaited = waiter.pair.wanted.into_iter().flat_map(|lock| waiter.summary.names_of(lock));
-        // The wait gives up its own lock, which the signaller in the cycle may be holding for a moment.
-        let is_held = |name: &LockName| {
-            waiter
-                .pair
+        let is_signal = holder.held.how == Hold::Owed;
+        // A thread's monitor can be waited on, and that has nothing to do with its end.
+        if wants_signal(context.program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
+            return Err(Refutation::DifferentObjects);
+        }
+        let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
+        let held = others.flat_map(|way| {
+            way.pair
                 .held
                 .iter()
-                .flat_map(|held| waiter.summary.names_of(held.lock))
-                .any(|held| held.name.may_equal(name, context.program))
-        };
-        for named in awaited {
-            let is_own_lock =
-                |name: &LockName| name.anchor == named.name.anchor && name.steps == named.name.steps;
-            let is_stuck = |name: &LockName| {
-                (name.kind == LockKind::Event || !is_own_lock(name) || is_held(name))
-                    && stuck().any(|held| held.may_equal(name, context.program))
-            };
-            let signallers = context.signallers();
-            if signallers
-                .index
-                .matching(&named.name)
-                .into_iter()
-                .any(|signal| !signallers.needs[signal].iter().any(|name| is_stuck(name)))
-            {
-                return Err(Refutation::FreeSignaller);
-            }
+                .filter(|held| held.how != Hold::Owed)
+                .flat_map(|held| way.summary.names_of(held.lock))
+        });
+        let is_stuck = |name: &&LockName| held.clone().any(|held| held.name.may_equal(name, context.program));
+        let awaited =
+            waiter.pair.wanted.iter().filter(|_| is_signal).flat_map(|&lock| waiter.summary.names_of(lock));
+        let mut signals = awaited.flat_map(|named| context.signallers().index.matching(&named.name));
+        if signals.any(|signal| !context.signallers().needs[signal].iter().any(is_stuck)) {
+            return Err(Refutation::FreeSignaller);
         }
     }
     Ok(())
 }
 
+/// True for a wait on a monitor or a condition, false for a join, and `None` for a wait that either can end.
+pub fn wants_signal(program: &Program, way: &Way<'_>) -> Option<bool> {
+    let callee = program.code(way.summary.method(way.pair.at.frame)).callee_at(way.pair.at.op?)?;
+    callee.model()?.awaits?.releases.map(|_| program.needs_own_lock(callee))
+}
+
+/// Whether every way to the signal at `signal` passes the pair.
+fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Place) -> bool {
+    let body = |place: Place| &program.method(summary.method(place.frame)).body;
+    // A lock that was held before the signal's method began is in a frame above it.
+    let Some(depth) = summary.stack(pair.at).position(|place| place.frame == signal.frame) else {
+        return true;
+    };
+    summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
+        (Some(op), Some(signal_op)) if place.frame == signal.frame => {
+            op == signal_op || !body(place).leads(None, signal_op, &[op])
+        }
+        (op, _) => op.is_none_or(|op| {
+            body(place).block_at(op).is_unconditional || leads_to_signal(program, summary, place)
+        }),
+    })
+}
+
+/// Whether the op is the lock around a signal that its own method gives.
+fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
+    let code = program.code(summary.method(place.frame));
+    let mut signals = code
+        .body
+        .indexed_ops()
+        .map(|(op, _)| op)
+        .filter(|&op| code.model_at(op).is_some_and(|model| model.signals.is_some()))
+        .peekable();
+    signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
+}
+
 /// Every signal of the program.
 pub struct Signallers<'s> {
     index: NameIndex<'s, usize>,
-    /// For each: what a thread wants on its way there.
+    /// For each: what a thread must get on its way there.
     needs: Vec<Vec<&'s LockName>>,
 }
 
@@ -61,7 +87,11 @@ impl<'s> Signallers<'s> {
         for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
             let mut on_the_way = FxHashMap::<Place, Vec<&LockName>>::default();
             for pair in &summary.pairs {
-                for owed in pair.held.iter().filter(|held| held.how == Hold::Owed) {
+                for owed in pair
+                    .held
+                    .iter()
+                    .filter(|held| held.how == Hold::Owed && is_unavoidable(program, summary, pair, held.at))
+                {
                     let wanted = pair.wanted.into_iter().flat_map(|lock| summary.names_of(lock));
                     on_the_way.entry(owed.at).or_default().extend(wanted.map(|named| &named.name));
                 }

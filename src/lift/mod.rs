@@ -170,12 +170,15 @@ impl MethodLifter {
             b"LocalVariableTable" => self.debug.add_variables(attribute.content()),
             _ => Ok(()),
         })?;
-        let handler = |raw: noak::reader::attributes::ExceptionHandler<'_>| Handler {
-            covers: raw.start().as_u32()..raw.end().as_u32(),
-            target: raw.handler().as_u32(),
-            catches_all: raw.catch_type().is_none(),
+        let mut handler = |raw: noak::reader::attributes::ExceptionHandler<'_>| {
+            let caught = raw.catch_type().map(|class| pool.class_name(class.as_u16())).transpose()?;
+            Ok(Handler {
+                covers: raw.start().as_u32()..raw.end().as_u32(),
+                target: raw.handler().as_u32(),
+                catches_all: caught.is_none_or(|class| class == "java.lang.Throwable"),
+            })
         };
-        let handlers: Vec<_> = code.exception_handlers().map(handler).collect();
+        let handlers = code.exception_handlers().map(&mut handler).collect::<Result<Vec<_>>>()?;
         let code = MethodCode {
             class: self.class,
             descriptor: method.descriptor,

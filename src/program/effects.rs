@@ -135,9 +135,12 @@ impl Program {
 
     /// Whether only the program itself is meant to use the class.
     pub fn is_internal(&self, class: super::ClassId) -> bool {
+        !self.is_visible(class) || self.is_in_internal_package(class)
+    }
+
+    pub fn is_in_internal_package(&self, class: super::ClassId) -> bool {
         let label = self.class_label(self.class(class).name);
-        !self.is_visible(class)
-            || self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
+        self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
     }
 
     pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {

@@ -50,17 +50,21 @@ impl Program {
     }
 
     /// Whether a thread can be the first to use `class` while it is inside none of the `cycle`'s classes.
-    pub fn can_be_used_first(&self, class: ClassId, cycle: &[ClassId]) -> bool {
+    /// With `by_api`, a use in an internal class does not count: as a rule, the cycle has run before it.
+    pub fn can_be_used_first(&self, class: ClassId, cycle: &[ClassId], by_api: bool) -> bool {
         let declaration = self.class(class);
         // Code of a subclass or of a nested class runs, as a rule, after the class is initialised.
         let is_inside = |method: MethodId| {
             let user = self.class(self.owner(method)).name;
-            cycle.iter().map(|&member| self.class(member).name).any(|member| {
-                self.hierarchy.is_subtype(user, member)
-                    || user.strip_prefix(member.as_str()).is_some_and(|rest| rest.starts_with('$'))
-            })
+            (by_api && self.is_in_internal_package(self.owner(method)))
+                || cycle.iter().map(|&member| self.class(member).name).any(|member| {
+                    self.hierarchy.is_subtype(user, member)
+                        || user.strip_prefix(member.as_str()).is_some_and(|rest| rest.starts_with('$'))
+                })
         };
-        let is_reachable = !declaration.access.contains(Access::PRIVATE) && !declaration.is_local;
+        let is_open = |class| !by_api || !self.is_in_internal_package(class);
+        let is_reachable =
+            is_open(class) && !declaration.access.contains(Access::PRIVATE) && !declaration.is_local;
         let initialises = |&method: &MethodId| {
             let method = self.method(method);
             (method.is_static() && !method.is_class_initialiser())
@@ -73,7 +77,9 @@ impl Program {
         let statics = declaration.fields.iter().filter(|field| field.access.contains(Access::STATIC));
         let by_field =
             statics.filter_map(|field| self.field_named(declaration.name, field.name)).any(|field| {
-                let is_public = self.is_visible(class) && self.field(field).access.contains(Access::PUBLIC);
+                let is_public = is_open(class)
+                    && self.is_visible(class)
+                    && self.field(field).access.contains(Access::PUBLIC);
                 (is_public && !self.writes(field).is_empty())
                     || self.reads(field).iter().any(|&(reader, _)| !is_inside(reader))
             });
@@ -85,7 +91,8 @@ impl Program {
         by_method
             || by_field
             || heirs.into_iter().any(|&heir| {
-                self.is_visible(heir) || self.allocations(heir).iter().any(|site| !is_inside(site.method))
+                (is_open(heir) && self.is_visible(heir))
+                    || self.allocations(heir).iter().any(|site| !is_inside(site.method))
             })
     }
 

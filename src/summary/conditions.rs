@@ -16,6 +16,8 @@ pub struct Facts(SmallVec<[Fact; 3]>);
 enum Fact {
     Value(ValueId, bool),
     Object(Obj, bool),
+    /// Whether two objects or numbers that do not change are equal.
+    Equal(Obj, Obj, bool),
     /// A wait for it no longer blocks.
     Done(Obj),
     /// The local or stack slot holds this value.
@@ -206,7 +208,7 @@ impl Flow<'_, '_> {
         match (body.value(left), body.value(right)) {
             (_, Value::Int(0) | Value::Null) => self.assume(left, !are_equal, state),
             (Value::Int(0) | Value::Null, _) => self.assume(right, !are_equal, state),
-            (Value::Int(_), _) | (_, Value::Int(_)) => true,
+
             _ => self.assume_same(left, right, are_equal, state),
         }
     }
@@ -351,6 +353,12 @@ impl Flow<'_, '_> {
             let is_constant = |object| matches!(self.heap.term(object), Term::Static(field) if self.heap.program.field_facts(field).is_owned);
             if left != Obj::UNKNOWN && (left == right || (is_constant(left) && is_constant(right))) {
                 return (left == right) == are_same;
+            }
+            if self.is_stateful && left != Obj::UNKNOWN && right != Obj::UNKNOWN {
+                if state.facts.0.contains(&Fact::Equal(left, right, !are_same)) {
+                    return false;
+                }
+                state.facts.replace(Fact::Equal(left, right, are_same), Fact::Equal(left, right, are_same));
             }
         }
         if !self.is_stateful {

@@ -7,7 +7,7 @@ use super::conditions::Facts;
 use super::heap::{Choice, Env, EnvData, Heap, Obj, Objs, Runner};
 use super::pairs::{FrameId, Held, HeldSet, Hold, Lock, LockKind, Place, Thread};
 use crate::lift::descriptor;
-use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, UNKNOWN};
+use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value};
 use crate::limits::{HELD_LOCKS, HELPER_DEPTH, STATES_PER_BLOCK};
 use crate::models::{LockAction, LockEffect, MethodModel, Role, RunsOn, ThreadKind};
 use crate::program::{Code, MethodId};
@@ -46,7 +46,7 @@ pub struct Paths {
     /// The states before the ops that were asked for.
     pub visits: Vec<(OpIndex, State)>,
     pub exits: Vec<Exit>,
-    /// Each lock that some path releases by a call, and whether it was held then.
+    /// Each lock that some path releases by a call, and whether the method had taken it.
     pub released: Vec<(Lock, bool)>,
 }
 
@@ -206,7 +206,16 @@ impl<'a, 'p> Flow<'a, 'p> {
         let kind = match self.code.body.op(op).kind {
             OpKind::Return => ExitKind::Return,
             // The end of a `finally` block throws what it caught.
-            OpKind::Throw if operand != Some(UNKNOWN) => ExitKind::Throw,
+            OpKind::Throw
+                if operand.is_some_and(|value| {
+                    matches!(
+                        self.code.body.value(self.code.body.uncast(value)),
+                        Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_)
+                    )
+                }) =>
+            {
+                ExitKind::Throw
+            }
             OpKind::Throw => ExitKind::UncheckedException,
             OpKind::Call(callee, _) => {
                 let callee = self.code.callee(callee);
@@ -325,7 +334,9 @@ impl<'a, 'p> Flow<'a, 'p> {
 
     fn release(&mut self, lock: Lock, state: &mut State) {
         let was_held = self.heap.release(&mut state.held, lock);
-        self.paths.released.push((was_held.unwrap_or(lock), was_held.is_some()));
+        self.paths
+            .released
+            .push(was_held.map_or((lock, false), |held| (held.lock, held.how != Hold::Assumed)));
     }
 
     fn modelled_call(&mut self, op: OpIndex, model: &MethodModel, mut state: State) -> States {
@@ -523,8 +534,8 @@ impl Heap<'_> {
         held.push(Held { lock, at, how: if is_reentry && !is_own_mode { Hold::Reentered } else { how } });
     }
 
-    /// Returns the entry's lock if it was held.
-    fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Lock> {
+    /// Returns the entry, if there was one.
+    fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Held> {
         let fits = |held: &Held| {
             held.lock.kind == lock.kind
                 || (lock.kind == LockKind::Exclusive && held.lock.kind.family() == lock.kind)
@@ -533,6 +544,6 @@ impl Heap<'_> {
         let index = exact.or_else(|| {
             held.iter().rposition(|held| fits(held) && self.are_alike(held.lock.object, lock.object))
         })?;
-        Some(held.remove(index).lock)
+        Some(held.remove(index))
     }
 }

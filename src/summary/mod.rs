@@ -63,11 +63,9 @@ impl<'p> Summariser<'p> {
             init_cycles: Vec::new(),
         };
         let mut locals = Reach::scan(program);
-        crate::analysis::tick("scan"); //TMP
         summariser.find_helpers(&mut locals);
         (summariser.reach, summariser.init_cycles) =
             rayon::join(|| Reach::new(program, &locals), || init_order::cycles(program));
-        crate::analysis::tick("reach0"); //TMP
         let callers = summariser.reach.callers();
         (summariser.goals, summariser.relevant) = rayon::join(
             || goals::Goals::new(&summariser, &callers),

@@ -304,14 +304,16 @@ impl<'a, 'p> Walk<'a, 'p> {
     /// Records that the thread wants `lock` here, unless that is harmless re-entry.
     pub(super) fn want(&mut self, point: &Point, lock: Lock) {
         let again = self.heap.reentered(&point.state.held, lock);
-// A lock that came from a getter with several overrides is, in each of them, what that one returns.
-let mut vague = point.state.held.iter().filter(|held| held.lock.kind == lock.kind && held.how == Hold::Taken);
-let is_one_of = |held: &Held| {
-    matches!(self.heap.term(self.heap.bare(held.lock.object)), Term::Got(..)) && self.heap.lock_alternatives(held.lock.object).contains(&lock.object)
-};
-if again.is_none() && vague.any(is_one_of) {
-    return;
-}
+        // A lock that came from a getter with several overrides is, in each of them, what that one returns.
+        let mut vague =
+            point.state.held.iter().filter(|held| held.lock.kind == lock.kind && held.how == Hold::Taken);
+        let is_one_of = |held: &Held| {
+            matches!(self.heap.term(self.heap.bare(held.lock.object)), Term::Got(..))
+                && self.heap.lock_alternatives(held.lock.object).contains(&lock.object)
+        };
+        if again.is_none() && vague.any(is_one_of) {
+            return;
+        }
         if again.is_none_or(|held| {
             held.how == Hold::TakenOnce && (held.lock.kind, lock.kind) != (LockKind::Read, LockKind::Read)
         }) {

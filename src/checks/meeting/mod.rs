@@ -235,8 +235,10 @@ impl<'a, 'p> Attempt<'a, 'p> {
         let count = (0..self.ways.len()).filter(|&thread| nests_siblings(thread)).count();
         match self.ways {
             _ if self.shape == Shape::Chain => {}
-_ if count == 0 && self.ways.iter().all(|way| siblings::calls_own_kind(self.program, way)) => self.at_most(Confidence::Low),
-_ if count == 0 => {}
+            _ if count == 0 && self.ways.iter().all(|way| siblings::calls_own_kind(self.program, way)) => {
+                self.at_most(Confidence::Low)
+            }
+            _ if count == 0 => {}
             [a, b] if count == 2 && a.held.lock.kind.is_real() => {
                 let relations = [a, b].map(|way| siblings::relation(self.program, way));
                 let can_cross = siblings::can_cross(self.program, &relations[0], &relations[1])?;

@@ -60,9 +60,17 @@ pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, 
 /// If that is so for all threads, the cycle needs objects that wrap each other.
 pub fn calls_own_kind(program: &Program, way: &Way<'_>) -> bool {
     let summary = way.summary;
-    let frames = summary.stack(way.pair.at).take_while(|place| place.frame != way.held.at.frame).map(|place| summary.frame(place.frame));
-    let is_guess = |frame: &&Frame| matches!(frame.via, Via::Call { certainty, .. } if certainty >= Certainty::Guess);
-    let called = frames.filter(is_guess).last().and_then(|frame| frame.caller).and_then(|call| program.code(summary.method(call.frame)).callee_at(call.op?));
+    let frames = summary
+        .stack(way.pair.at)
+        .take_while(|place| place.frame != way.held.at.frame)
+        .map(|place| summary.frame(place.frame));
+    let is_guess =
+        |frame: &&Frame| matches!(frame.via, Via::Call { certainty, .. } if certainty >= Certainty::Guess);
+    let called = frames
+        .filter(is_guess)
+        .last()
+        .and_then(|frame| frame.caller)
+        .and_then(|call| program.code(summary.method(call.frame)).callee_at(call.op?));
     let holder = program.class(program.owner(summary.method(way.held.at.frame))).name;
     called.is_some_and(|callee| program.hierarchy.is_subtype(holder, callee.member.owner))
 }
