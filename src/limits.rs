@@ -57,7 +57,7 @@ pub const FREE_CALLS: usize = 40;
 pub const FREE_CALLS_PER_ENTRY: usize = 4;
 
 /// A lock that can close a cycle is looked for along ways with at most this much more doubt than the surest.
-pub const DOUBT_OF_DETOUR: u32 = 4;
+pub const DOUBT_OF_DETOUR: u32 = 3;
 
 /// An edge of a ring of three or more threads is looked for up to this doubt.
 pub const DOUBT_OF_RING_EDGE: u32 = 3;
@@ -124,7 +124,7 @@ pub const OTHER_WAYS: usize = 40;
 pub const RING_STEPS: usize = 1_000_000;
 
 /// A blocking call that lies behind more doubt than this is of low confidence.
-pub const DOUBT_OF_STALL: u32 = 6;
+pub const DOUBT_OF_STALL: u32 = 5;
 
 /// The longest wait, in milliseconds, that is no stall: Android's limit for input events.
 pub const TOLERABLE_WAIT: f64 = 5_000.0;

@@ -128,8 +128,7 @@ impl Analysis {
             findings.retain(|finding| finding.sites().any(|site| changed.contains(&site.source)));
         }
         let stats = self.stats(&summaries);
-        // Freeing millions of small allocations one by one takes longer than some whole runs.
-        std::mem::forget(summaries);
+
         Outcome { findings, notices, stats }
     }
 

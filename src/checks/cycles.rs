@@ -94,17 +94,14 @@ impl<'c, 's> Search<'c, 's> {
             if at_best < self.least || best.as_ref().is_ok_and(|best| best.meeting.confidence >= at_best) {
                 continue;
             }
-            best = match (self.meet(&ways), best) {
-                (Ok(meeting), best)
-                    if meeting.confidence >= self.least
-                        && best.as_ref().is_ok_and(|best| best.meeting.confidence >= meeting.confidence)
-                            == false =>
-                {
-                    Ok(Cycle { edges: edges.to_vec(), ways, meeting, repeats: Vec::new() })
+            match (self.meet(&ways), &mut best) {
+                (Ok(meeting), Ok(known)) if meeting.confidence <= known.meeting.confidence => {}
+                (Ok(meeting), _) if meeting.confidence >= self.least => {
+                    best = Ok(Cycle { edges: edges.to_vec(), ways, meeting, repeats: Vec::new() });
                 }
-                (Err(reason), Err(earlier)) => Err(reason.max(earlier)),
-                (_, best) => best,
-            };
+                (Err(reason), Err(earlier)) if reason > *earlier => *earlier = reason,
+                _ => {}
+            }
         }
         best
     }

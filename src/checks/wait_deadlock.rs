@@ -21,13 +21,8 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
             return Err(Refutation::DifferentObjects);
         }
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
-        let held = others.flat_map(|way| {
-            way.pair
-                .held
-                .iter()
-                .filter(|held| held.how != Hold::Owed)
-                .flat_map(|held| way.summary.names_of(held.lock))
-        });
+        let held =
+            others.flat_map(|way| way.pair.held.iter().flat_map(|held| way.summary.names_of(held.lock)));
         let is_stuck = |name: &&LockName| held.clone().any(|held| held.name.may_equal(name, context.program));
         let awaited =
             waiter.pair.wanted.iter().filter(|_| is_signal).flat_map(|&lock| waiter.summary.names_of(lock));

@@ -205,6 +205,12 @@ impl Simulator<'_, '_> {
             }
             Instruction::Null => self.push_new(Value::Null, 1),
             Instruction::Int { value, size } => self.push_new(Value::Int(value.into()), size),
+            // The strings of resource tables are most of all strings, and never locks.
+            Instruction::Constant { size: 1, .. }
+                if matches!(self.code.instructions.get(at + 1), Some((_, Instruction::PutElement))) =>
+            {
+                self.push(UNKNOWN, 1);
+            }
             Instruction::Constant { index, size } => {
                 let constant = self.pool.constant(index)?;
                 self.push_new(constant, size);

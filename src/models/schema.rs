@@ -70,6 +70,9 @@ pub struct MethodModel {
     pub initialises: Option<Operand>,
     /// The thread on which a framework calls this method, its overrides, and lambdas for it.
     pub thread: Option<ThreadKind>,
+    /// Whether it declares a checked exception. Without this key, a call that sleeps, waits or
+    /// uses a stream or the network does.
+    pub throws: Option<bool>,
     /// Calls to it do nothing, and it is no entry point.
     pub skip: Option<bool>,
 }

@@ -80,7 +80,7 @@ fn method(entry: &MethodModel) -> Verdict {
     let has_plain_effect =
         entry.makes.is_some() || entry.tests.is_some() || entry.asserts.or(entry.thread).is_some();
     require(
-        !operands.is_empty() || has_plain_effect || entry.skip.is_some(),
+        !operands.is_empty() || has_plain_effect || entry.skip.is_some() || entry.throws.is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;
     if let Some(params) = &entry.params {

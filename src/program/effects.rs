@@ -143,6 +143,18 @@ impl Program {
         self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
     }
 
+    /// Whether objects of the type have a wait of their own, beside that on their monitor.
+    pub(super) fn is_awaitable_type(&self, class: Ustr) -> bool {
+        let models = self
+            .hierarchy
+            .supertypes(class)
+            .filter(|&above| above != self.hierarchy.root)
+            .filter_map(|above| self.models.by_class.get(&above));
+        models.flatten().any(|&index| {
+            self.models.file.method[index].awaits.is_some_and(|awaits| awaits.on == Operand::default())
+        })
+    }
+
     pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {
         let field = self.field(field);
         let mut models = self.models.file.field.iter().rev();
@@ -205,6 +217,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         assumes,
         initialises,
         thread,
+        throws,
         skip
     );
 }

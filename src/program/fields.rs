@@ -54,6 +54,12 @@ impl Program {
         *self.returns_one_object[method.index()].get_or_init(|| self.is_getter(self.code(method), 4))
     }
 
+    /// Whether the method returns one object, of a type that can be waited for.
+    pub fn returns_handle(&self, method: MethodId) -> bool {
+        let result = descriptor::type_name(descriptor::result(&self.method(method).descriptor));
+        result.is_some_and(|class| self.is_awaitable_type(class)) && self.returns_one_object(method)
+    }
+
     fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {
         let mut sources =
             code.body.returned().flat_map(|value| match code.body.value(code.body.uncast(value)) {

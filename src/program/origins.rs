@@ -118,14 +118,23 @@ impl Search<'_> {
             Flow::Field(field, inside) => {
                 let access = program.field(field).access;
                 let is_writable = access.intersects(Access::VISIBLE) && !access.contains(Access::FINAL);
-                self.found.is_open |= inside || is_writable || program.writes(field).is_empty();
+                // Nothing but its own class can put anything in a collection that never gets out.
+                let is_private =
+                    inside && program.is_confined(field) && !program.insertions(field).is_empty();
+                self.found.is_open |=
+                    (inside && !is_private) || is_writable || program.writes(field).is_empty();
                 for &site in program.insertions(field).iter().take(if inside { FLOW_STEPS } else { 0 }) {
                     self.follow_inserted(site);
                 }
                 let written = |write: &OpSite| {
                     Flow::Value(write.method, program.code(write.method).written(write.op), inside)
                 };
-                program.writes(field).iter().map(written).all(|flow| self.follow(flow));
+                program
+                    .writes(field)
+                    .iter()
+                    .filter(|_| !is_private)
+                    .map(written)
+                    .all(|flow| self.follow(flow));
             }
             Flow::Contents(class) => {
                 self.found.is_open = true;
@@ -142,7 +151,9 @@ impl Search<'_> {
         let code = self.program.code(site.method);
         for (value, only_elements) in code.inserted(site.op) {
             self.follow(Flow::Value(site.method, value, only_elements));
-            if matches!(code.body.value(value), Value::Result(_)) {
+            let is_plain =
+                code.new_class(value).is_some_and(|class| !self.program.hierarchy.is_general(class));
+            if matches!(code.body.value(value), Value::Result(_)) && !is_plain {
                 self.follow(Flow::Value(site.method, value, true));
             }
         }

@@ -83,10 +83,10 @@ impl Found {
                 OpKind::Lambda(lambda) => {
                     self.calls.push((call_key(code.lambda(lambda).target, code.lambda(lambda).invoke), site))
                 }
-                OpKind::PutField(field) | OpKind::PutStatic(field) => {
-                    if code.body.value(code.written(index)) != Value::Null {
-                        self.writes.push((code.field(field).0, site));
-                    }
+                OpKind::PutField(field) | OpKind::PutStatic(field)
+                    if code.body.value(code.written(index)) != Value::Null =>
+                {
+                    self.writes.push((code.field(field).0, site));
                 }
                 OpKind::New(class) => self
                     .allocations

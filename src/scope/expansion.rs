@@ -77,7 +77,7 @@ impl Expansion<'_, '_> {
         }
     }
 
-    fn groups_of<'s>(&self, summary: &'s Summary, lock: Lock) -> impl Iterator<Item = Option<Group>> {
+    fn groups_of(&self, summary: &Summary, lock: Lock) -> impl Iterator<Item = Option<Group>> {
         let shared = summary.names_of(lock).iter().filter(|named| !named.name.is_local());
         shared.map(|named| self.summariser.group(&named.name))
     }

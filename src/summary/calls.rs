@@ -32,11 +32,18 @@ pub(super) struct Route {
     pub hops: u8,
     /// The callee is a task or a lambda, which only this walk sees with these captures.
     pub is_task: bool,
+    /// The op's result, where the callee may return a handle that is waited for.
+    pub call: Obj,
 }
 
 impl Route {
-    pub const DIRECT: Route =
-        Route { certainty: Certainty::Certain, receiver: Obj::UNKNOWN, hops: 0, is_task: false };
+    pub const DIRECT: Route = Route {
+        certainty: Certainty::Certain,
+        receiver: Obj::UNKNOWN,
+        hops: 0,
+        is_task: false,
+        call: Obj::UNKNOWN,
+    };
 
     fn through(self, choice: &Choice, receiver: Obj) -> Route {
         let (certainty, receiver) = if choice.certainty > self.certainty {
@@ -111,7 +118,14 @@ impl Walk<'_, '_> {
             crate::lift::ir::UNKNOWN => args.last().copied().unwrap_or(Obj::UNKNOWN),
             result => self.heap.value(frame.env, result),
         };
-        let invocation = Invocation { callee, invoke, args, result, route: Route::DIRECT };
+        let gives_handle = step.traits.contains(Traits::ORDERS)
+            && callee.declared.is_some_and(|method| self.heap.program.returns_handle(method));
+        let call = if gives_handle {
+            self.heap.intern(Term::Local(frame.env, code.body.op(step.op).result))
+        } else {
+            Obj::UNKNOWN
+        };
+        let invocation = Invocation { callee, invoke, args, result, route: Route { call, ..Route::DIRECT } };
         match step.traits.contains(Traits::REFINES) {
             true => self.dispatch(point, &invocation),
             false => self.invoke(point, &invocation),
@@ -229,7 +243,7 @@ impl Walk<'_, '_> {
         let has_local_receiver = !program.method(method).is_static()
             && self.heap.allocation(args[0]).is_some()
             && caller.is_ordered;
-        let needs_caller = passes_task
+        let needs_caller = passes_task || (route.call != Obj::UNKNOWN && caller.is_ordered)
             || has_local_receiver
             || (route.is_task && guesses == 0)
             || traits.contains(Traits::LOCKS_ARGUMENT)
@@ -283,7 +297,7 @@ impl Walk<'_, '_> {
         }
         let frame = Frame {
             caller: Some(point.place),
-            env: self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN }),
+            env: self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: route.call }),
             via: Via::Call { certainty: route.certainty, receiver: route.receiver },
             depth: caller.depth + 1,
             doubt,

@@ -7,6 +7,7 @@ use super::heap::{Obj, Term};
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
+use crate::program::{FieldInfo, Origin};
 
 /// What is known on a path. "True" is also a number other than zero, or an object.
 #[derive(Clone, Debug, Default)]
@@ -273,10 +274,8 @@ impl Flow<'_, '_> {
             Value::Result(made) => return code.allocates(made.op).then_some(true),
             Value::Param(_) if code.is_this(value) => return Some(true),
             // Assertions are taken to be on, since they say what the caller must have done.
-            Value::Static(field) if code.class.refs.fields[usize::from(field)].descriptor == "Z" => {
-                if program.field(code.field(field)).access.contains(Access::SYNTHETIC | Access::FINAL) {
-                    return Some(false);
-                }
+            Value::Static(field) if is_assertion_switch(program.field(code.field(field))) => {
+                return Some(false);
             }
             Value::InstanceOf(inner, class) => {
                 let object = self.steady_object(inner)?;
@@ -284,7 +283,7 @@ impl Flow<'_, '_> {
                 let exact = self
                     .heap
                     .allocation(made)
-                    .and_then(|(_, site)| program.origin_class(crate::program::Origin::Made(site)))?
+                    .and_then(|(_, site)| program.origin_class(Origin::Made(site)))?
                     .0;
                 return (!program.may_be(exact, code.type_name(class))).then_some(false);
             }
@@ -389,4 +388,9 @@ impl Flow<'_, '_> {
             }
         }
     }
+}
+
+/// The field that compilers make for `assert`, which is true while assertions are off.
+fn is_assertion_switch(field: &FieldInfo) -> bool {
+    field.descriptor == "Z" && field.access.contains(Access::SYNTHETIC | Access::FINAL)
 }

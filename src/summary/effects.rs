@@ -2,7 +2,7 @@
 
 use super::Traits;
 use super::calls::{Invocation, Route};
-use super::heap::{Choice, Heap, Obj, Objs, Runner, Term};
+use super::heap::{Choice, EnvData, Heap, Obj, Objs, Run, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Invoke, OpIndex};
@@ -187,7 +187,8 @@ impl Walk<'_, '_> {
         let event = on
             .map(|on| self.heap.event(on))
             .filter(|&event| event != Obj::UNKNOWN && matches!(duration, Duration::Endless));
-        self.summary.joins.extend(event.map(|handle| Join { handle, at: point.place }));
+        let is_final = !self.heap.program.needs_own_lock(call.callee);
+        self.summary.joins.extend(event.filter(|_| is_final).map(|handle| Join { handle, at: point.place }));
         let is_reportable =
             !matches!(duration, Duration::Brief) && !self.frame(point.place.frame).is_non_blocking;
         let blocking = blocks.filter(|_| is_reportable).and_then(|blocks| {
@@ -332,6 +333,14 @@ impl Heap<'_> {
     pub(super) fn event(&mut self, object: Obj) -> Obj {
         match self.term(self.bare(object)) {
             Term::Element(container, _) => self.any_element(container),
+            // What a call made is the same whether it is seen from inside the call or as its result.
+            Term::Local(env, value)
+                if self.env(env).call != Obj::UNKNOWN && self.env(env).run == Run::WALKED =>
+            {
+                let call = self.event(self.env(env).call);
+                let env = self.intern_env(EnvData { args: Objs::new(), call, ..self.env(env).clone() });
+                self.intern(Term::Local(env, value))
+            }
             _ => object,
         }
     }

@@ -4,7 +4,7 @@ use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
 use crate::limits::GUESSED_TARGETS;
 use crate::models::{LockAction, MethodModel, Role, RunsOn, Test, ThreadKind};
-use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Targets};
+use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -118,6 +118,22 @@ impl Local {
         if let Some((function, methods)) = program.function_passed(code, op) {
             self.open_call(program, code, op, function);
             self.follow_origins(program, code, op, function, |name| methods.matches(name));
+        }
+        if let (Invoke::Virtual, Targets::Few(targets), false) =
+            (invoke, &callee.targets, callee.is_replaced_by_model())
+        {
+            let lambdas = targets.iter().filter_map(|target| {
+                if let Target::Lambda(site) = *target { program.lambda_at(site) } else { None }
+            });
+            for (lambda, target) in lambdas {
+                self.open_call(program, code, op, code.operands(op)[0]);
+                self.targets.extend(
+                    target.methods(lambda.invoke == Invoke::Virtual).map(|method| (code.site(op), method)),
+                );
+                if target.model().is_some_and(is_event) {
+                    self.event(op, Traits::empty());
+                }
+            }
         }
         if invoke != Invoke::Virtual
             || matches!(callee.targets, Targets::Few(_))
@@ -324,6 +340,10 @@ pub fn inherited(program: &Program, site: OpSite, traits: Traits, callee: Method
     } else {
         traits
     };
+    // A method that returns the thread or the future that it started leaves the wait to its caller.
+    if traits.contains(Traits::ORDERS) && program.returns_handle(callee) {
+        on_op |= Traits::ORDERS | Traits::OPENS;
+    }
     if !matches!(code.body.op(site.op).kind, OpKind::Call(..)) {
         // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
         return (on_op & Traits::OPENS, on_op & Traits::OPENS);

@@ -4,13 +4,13 @@ use smallvec::SmallVec;
 
 use super::Summariser;
 use super::conditions::Facts;
-use super::heap::{Choice, Env, EnvData, Heap, Obj, Objs, Runner};
-use super::pairs::{FrameId, Held, HeldSet, Hold, Lock, LockKind, Place, Thread};
+use super::heap::{Env, Heap};
+use super::pairs::{FrameId, HeldSet, Lock, LockKind, Place, Thread};
 use crate::lift::descriptor;
-use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value};
-use crate::limits::{HELD_LOCKS, HELPER_DEPTH, STATES_PER_BLOCK};
-use crate::models::{LockAction, LockEffect, MethodModel, Role, RunsOn, ThreadKind};
-use crate::program::{Code, MethodId};
+use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
+use crate::limits::STATES_PER_BLOCK;
+use crate::models::{BlockKind, LockAction, Role};
+use crate::program::Code;
 
 #[derive(Clone, Debug)]
 pub struct State {
@@ -57,11 +57,11 @@ pub struct Flow<'a, 'p> {
     pub(super) code: Code<'p>,
     /// Paths are told apart by flags and results too, not only by arguments.
     pub(super) is_stateful: bool,
-    frame: FrameId,
+    pub(super) frame: FrameId,
     /// Inside a helper: the call in `frame` that its locks are put down to, and how deep this is.
-    helper: Option<(OpIndex, u8)>,
+    pub(super) helper: Option<(OpIndex, u8)>,
     keeps_exits: bool,
-    paths: Paths,
+    pub(super) paths: Paths,
 }
 
 impl<'a, 'p> Flow<'a, 'p> {
@@ -224,7 +224,20 @@ impl<'a, 'p> Flow<'a, 'p> {
                 }
                 let throws = match callee.declared {
                     Some(method) => self.heap.program.method(method).declares_exceptions,
-                    None => callee.model().is_some_and(|model| model.blocks.is_some()),
+                    None => callee.model().is_some_and(|model| {
+                        let may_throw = |kind| {
+                            matches!(
+                                kind,
+                                BlockKind::Sleep | BlockKind::Wait | BlockKind::Stream | BlockKind::Network
+                            )
+                        };
+                        let opens_file = |kind| kind == BlockKind::Disk && model.makes.is_some();
+                        model.throws.unwrap_or_else(|| {
+                            model
+                                .blocks
+                                .is_some_and(|blocks| may_throw(blocks.kind) || opens_file(blocks.kind))
+                        })
+                    }),
                 };
                 if throws && self.code.method.declares_exceptions {
                     ExitKind::CheckedException
@@ -254,181 +267,6 @@ impl<'a, 'p> Flow<'a, 'p> {
 
     pub(super) fn place(&self, op: OpIndex) -> Place {
         Place { frame: self.frame, op: Some(self.helper.map_or(op, |(call, _)| call)) }
-    }
-
-    fn monitor(&mut self, op: OpIndex, state: &mut State) {
-        let lock = Lock {
-            object: self.heap.operand(self.env, self.code.operands(op)[0], op),
-            kind: LockKind::Monitor,
-        };
-        if self.code.body.op(op).kind == OpKind::MonitorEnter {
-            self.heap.hold(&mut state.held, lock, self.place(op), Hold::Taken);
-        } else if let Some(last) = state
-            .held
-            .iter()
-            .rposition(|held| held.lock.kind == LockKind::Monitor && held.how != Hold::Assumed)
-        {
-            // Compilers nest monitors, so the last one taken is the one released.
-            state.held.remove(last);
-        }
-    }
-
-    fn call(&mut self, op: OpIndex, mut state: State) -> States {
-        let OpKind::Call(callee, invoke) = self.code.body.op(op).kind else {
-            return States::from_buf([state]);
-        };
-        let callee = self.code.callee(callee);
-        self.update_facts(op, &mut state);
-        match callee.model() {
-            Some(model) if callee.is_replaced_by_model() => self.modelled_call(op, model, state),
-            Some(model) if model.tests.is_some() || model.assumes.is_some() => {
-                self.modelled_call(op, model, state)
-            }
-            _ if self.summariser.helpers.may_be_helper(callee.member) => {
-                let args = self.heap.operands(self.env, op);
-                if invoke != Invoke::Virtual {
-                    return self.run_helper(op, callee.declared, args, state);
-                }
-                let choices = self.heap.dispatch(callee, args[0]);
-                self.run_choices(op, &choices, &args[1..], state)
-            }
-            _ => States::from_buf([state]),
-        }
-    }
-
-    /// Follows the first target, if each is a helper or a reference to `unlock`.
-    fn run_choices(&mut self, op: OpIndex, choices: &[Choice], rest: &[Obj], mut state: State) -> States {
-        let mut targets = Vec::new();
-        for choice in choices {
-            let (callee, mut args) = match choice.runner {
-                Runner::Lambda => self
-                    .heap
-                    .lambda_call(choice.receiver)
-                    .map_or((None, Objs::new()), |(callee, _, args)| (Some(callee), args)),
-                _ => (None, Objs::from_slice(&[choice.receiver])),
-            };
-            args.extend_from_slice(rest);
-            let method = if let Runner::Method(method) = choice.runner {
-                Some(method)
-            } else {
-                callee.and_then(|callee| callee.declared)
-            };
-            let release = callee
-                .and_then(|callee| callee.model()?.lock)
-                .filter(|effect| effect.action == LockAction::Release);
-            if release.is_none() && !method.is_some_and(|method| self.summariser.helpers.is_helper(method)) {
-                return States::from_buf([state]);
-            }
-            targets.push((method, release, args));
-        }
-        match targets.into_iter().next() {
-            Some((_, Some(release), args)) => {
-                let lock = args.first().and_then(|&object| self.heap.lock_of(release, object));
-                lock.into_iter().for_each(|lock| self.release(lock, &mut state));
-                States::from_buf([state])
-            }
-            Some((method, None, args)) => self.run_helper(op, method, args, state),
-            None => States::from_buf([state]),
-        }
-    }
-
-    fn release(&mut self, lock: Lock, state: &mut State) {
-        let was_held = self.heap.release(&mut state.held, lock);
-        self.paths
-            .released
-            .push(was_held.map_or((lock, false), |held| (held.lock, held.how != Hold::Assumed)));
-    }
-
-    fn modelled_call(&mut self, op: OpIndex, model: &MethodModel, mut state: State) -> States {
-        if let Some(effect) = model.lock {
-            return self.lock_call(op, effect, state);
-        }
-        if let Some(runs) = model.runs.as_ref().filter(|runs| {
-            runs.on == RunsOn::Caller && state.held.iter().any(|held| held.lock.kind != LockKind::Monitor)
-        }) {
-            let task = self.heap.model_operand(self.env, op, runs.task);
-            let choices = self.heap.task_runners(task, &runs.methods);
-            return self.run_choices(op, &choices, &[], state);
-        }
-        let mut is_possible = true;
-        if let Some(kind @ (ThreadKind::Ui | ThreadKind::Background)) = model.asserts {
-            is_possible = state.assume_ui(kind == ThreadKind::Ui);
-        }
-        if let Some(value) = model.assumes.and_then(|operand| self.code.operand(op, operand)) {
-            is_possible &= self.assume(value, true, &mut state);
-        }
-        if let Some(awaits) = model
-            .awaits
-            .filter(|awaits| awaits.releases.is_none() && model.returns.is_none() && model.lock.is_none())
-        {
-            state.facts.mark_done(
-                self.heap.model_operand(self.env, op, awaits.on),
-                model.blocks.is_some_and(|blocks| blocks.timeout.is_none()),
-            );
-        }
-        is_possible.then_some(state).into_iter().collect()
-    }
-
-    fn lock_call(&mut self, op: OpIndex, effect: LockEffect, mut state: State) -> States {
-        let object = self
-            .code
-            .operand(op, effect.on)
-            .map_or(Obj::UNKNOWN, |value| self.heap.operand(self.env, value, op));
-        let Some(lock) =
-            (effect.action != LockAction::During).then(|| self.heap.lock_of(effect, object)).flatten()
-        else {
-            return States::from_buf([state]);
-        };
-        if lock.kind == LockKind::Read && self.code.is_counted_step(op) {
-            return States::from_buf([state]);
-        }
-        let how = if effect.reentrant { Hold::Taken } else { Hold::TakenOnce };
-        let mut failed = None;
-        match effect.action {
-            LockAction::Release => self.release(lock, &mut state),
-            LockAction::Assert => self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed),
-            action => {
-                if action == LockAction::Try {
-                    let result = self.code.body.op(op).result;
-                    failed.insert(state.clone()).facts.set_value(result, false);
-                    state.facts.set_value(result, true);
-                }
-                state.facts.set_object(self.heap.bare(object), true);
-                self.heap.hold(&mut state.held, lock, self.place(op), how);
-            }
-        }
-        std::iter::once(state).chain(failed).collect()
-    }
-
-    /// The states after a method that returns with other locks held, or knows its thread.
-    fn run_helper(&mut self, op: OpIndex, target: Option<MethodId>, args: Objs, state: State) -> States {
-        let (call, depth) = self.helper.unwrap_or((op, 0));
-        let Some(method) =
-            target.filter(|&method| depth < HELPER_DEPTH && self.summariser.helpers.is_helper(method))
-        else {
-            return States::from_buf([state]);
-        };
-        let env = self.heap.intern_env(EnvData {
-            method,
-            args,
-            run: self.heap.env(self.env).run,
-            call: Obj::UNKNOWN,
-        });
-        let flow = Flow {
-            helper: Some((call, depth + 1)),
-            ..Flow::new(self.summariser, self.heap, env, self.frame).with_exits()
-        };
-        let paths = flow.run(State { facts: Facts::default(), ..state.clone() }, &mut |_, _| false);
-        self.paths.released.extend(paths.released);
-        let result = self.code.body.op(op).result;
-        let after = |exit: Exit| {
-            let mut facts = state.facts.clone();
-            if let Some(truth) = exit.result {
-                facts.set_value(result, truth);
-            }
-            State { held: exit.held, thread: exit.thread, facts }
-        };
-        super::helpers::outcomes(paths.exits, state.thread).into_iter().map(after).collect()
     }
 }
 
@@ -501,49 +339,5 @@ impl Blocks {
             }
             self.next += 1;
         }
-    }
-}
-
-impl Heap<'_> {
-    /// The entry of `held` that makes a further acquisition of `lock` a re-entry.
-    pub(super) fn reentered<'h>(&self, held: &'h [Held], lock: Lock) -> Option<&'h Held> {
-        let covers = |held: &&Held| {
-            self.is_same_lock(held.lock, lock)
-                && (held.lock.kind, lock.kind) != (LockKind::Read, LockKind::Write)
-        };
-        held.iter().find(covers).filter(|_| lock.object != Obj::UNKNOWN)
-    }
-
-    pub(super) fn hold(&self, held: &mut HeldSet, lock: Lock, at: Place, how: Hold) {
-        let is_reentry = self.reentered(held, lock).is_some();
-        if is_reentry && how == Hold::Assumed {
-            return;
-        }
-        // A loop that takes one lock after another must come to an end.
-        if lock.kind != LockKind::Monitor
-            && held.iter().filter(|held| held.at == at && held.lock == lock).count() > 1
-        {
-            return;
-        }
-        if held.len() >= HELD_LOCKS {
-            held.remove(held.iter().position(|held| held.lock.kind.is_real()).unwrap_or(0));
-        }
-        // A read lock under the write lock outlives it in a downgrade.
-        let is_own_mode = is_reentry
-            && !held.iter().any(|held| held.lock.kind == lock.kind && self.is_same_lock(held.lock, lock));
-        held.push(Held { lock, at, how: if is_reentry && !is_own_mode { Hold::Reentered } else { how } });
-    }
-
-    /// Returns the entry, if there was one.
-    fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Held> {
-        let fits = |held: &Held| {
-            held.lock.kind == lock.kind
-                || (lock.kind == LockKind::Exclusive && held.lock.kind.family() == lock.kind)
-        };
-        let exact = held.iter().rposition(|held| fits(held) && self.is_same_lock(held.lock, lock));
-        let index = exact.or_else(|| {
-            held.iter().rposition(|held| fits(held) && self.are_alike(held.lock.object, lock.object))
-        })?;
-        Some(held.remove(index))
     }
 }

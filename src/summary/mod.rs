@@ -15,6 +15,7 @@ mod goals;
 mod heap;
 mod helpers;
 mod init_order;
+mod locking;
 mod names;
 mod pairs;
 mod reach;

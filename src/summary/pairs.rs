@@ -176,7 +176,7 @@ pub struct Signal {
     pub at: Place,
 }
 
-/// A wait without a timeout for the task whose handle is `handle`.
+/// A wait without a timeout for a task or a latch.
 #[derive(Clone, Copy, Debug)]
 pub struct Join {
     pub handle: Obj,

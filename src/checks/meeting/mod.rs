@@ -1,5 +1,7 @@
 //! Decides whether some threads can all be at their pairs at once, each wanting what the next holds.
 
+mod guards;
+mod refutation;
 mod siblings;
 mod timing;
 mod unify;
@@ -9,49 +11,12 @@ use rustc_hash::FxHashMap;
 use super::graph::Way;
 use crate::finding::Confidence;
 use crate::limits::STRAIN;
-use crate::program::{Flow, Origin, Program};
-use crate::summary::{Certainty, Heap, Hold, Lock, LockKind, LockName, Obj, Run, Summariser, Term, Via};
+use crate::program::{Origin, Program};
+use crate::summary::{Certainty, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term, Via};
+pub use refutation::Refutation;
 use siblings::Relation;
 use timing::Timing;
 use unify::Unifier;
-
-/// Why threads cannot meet, from the least telling reason to the most.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Refutation {
-    Unlikely,
-    DifferentObjects,
-    NotShared,
-    OwnedObjects,
-    OneDirection,
-    Ordered,
-    Reentry,
-    OnlyReaders,
-    FreeSignaller,
-    OneWayIn,
-    NeverAtOnce,
-    OneThread,
-    Guard(String),
-}
-
-impl std::fmt::Display for Refutation {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(match self {
-            Refutation::Unlikely => "it needs more guesses than a finding may have",
-            Refutation::DifferentObjects => "the threads lock different objects",
-            Refutation::NotShared => "one of the objects is not shared yet",
-            Refutation::OwnedObjects => "an object is only locked by the one that made it",
-            Refutation::OneDirection => "the locks are only taken along links that form no cycle",
-            Refutation::Ordered => "the code compares the two objects and locks them in that order",
-            Refutation::Reentry => "a thread already holds the lock that it wants",
-            Refutation::OnlyReaders => "readers do not wait for each other",
-            Refutation::FreeSignaller => "another thread can end the wait",
-            Refutation::OneWayIn => "the cycle can be entered from one end only",
-            Refutation::NeverAtOnce => "one side has ended before the other begins",
-            Refutation::OneThread => "both sides run on one thread",
-            Refutation::Guard(lock) => return write!(f, "both threads hold `{lock}`"),
-        })
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct Meeting {
@@ -205,10 +170,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
             for (_, second) in
                 self.ways.iter().enumerate().skip(a + 1).filter(|&(b, _)| self.runs[a] == self.runs[b])
             {
-                timing
-                    .can_overlap(first.pair.at, second.pair.at)
-                    .then_some(())
-                    .ok_or(Refutation::NeverAtOnce)?;
+                timing.can_overlap(first.pair, second.pair).then_some(()).ok_or(Refutation::NeverAtOnce)?;
             }
         }
         for (waiter, holder) in
@@ -240,6 +202,12 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
             _ if count == 0 => {}
             [a, b] if count == 2 && a.held.lock.kind.is_real() => {
+                if self.held_name(0).is_some_and(|name| {
+                    self.is_single(name)
+                        && !name.steps.iter().any(|step| matches!(step, NameStep::Element(_)))
+                }) {
+                    return Err(Refutation::Reentry);
+                }
                 let relations = [a, b].map(|way| siblings::relation(self.program, way));
                 let can_cross = siblings::can_cross(self.program, &relations[0], &relations[1])?;
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
@@ -257,130 +225,6 @@ impl<'a, 'p> Attempt<'a, 'p> {
             _ => self.at_most(Confidence::Low),
         }
         Ok(false)
-    }
-
-    /// No thread may hold what it wants, and no two may hold one lock.
-    fn check_held_locks(&mut self, is_ring: bool) -> Result<(), Refutation> {
-        let mut all: Vec<Holding<'a>> = Vec::new();
-        for (thread, way) in self.ways.iter().enumerate() {
-            for held in way
-                .pair
-                .held
-                .iter()
-                .filter(|held| held.lock.kind != LockKind::Event && held.lock.object != Obj::UNKNOWN)
-            {
-                let is_in_cycle = std::ptr::eq(held, way.held);
-                let object = if is_in_cycle { way.held_object } else { held.lock.object };
-                let (name, object) = (self.name(thread, held.lock, object), self.resolved(thread, object));
-                all.extend((!is_in_cycle || !is_ring).then_some(Holding {
-                    thread,
-                    lock: Lock { object, ..held.lock },
-                    name,
-                    is_in_cycle,
-                    how: held.how,
-                }));
-            }
-        }
-        for (waiter, _) in self.links() {
-            let Some(wanted) = self.ways[waiter].pair.wanted.filter(|wanted| wanted.kind.is_real()) else {
-                continue;
-            };
-            let lock = Lock { object: self.resolved(waiter, self.ways[waiter].wanted_object), ..wanted };
-            let wanted = Holding {
-                thread: waiter,
-                lock,
-                name: self.wanted_name(waiter),
-                is_in_cycle: true,
-                how: Hold::Taken,
-            };
-            for held in all.iter().filter(|held| held.thread == waiter) {
-                if self.unifier.heap.is_same_lock(held.lock, lock) {
-                    return Err(Refutation::Reentry);
-                }
-                let are_siblings = held.is_in_cycle
-                    && held.name.zip(wanted.name).is_some_and(|(a, b)| a.may_equal(b, self.program));
-                if !are_siblings && self.may_be_one(held, &wanted) {
-                    self.at_most(Confidence::Low);
-                }
-            }
-        }
-        let is_global =
-            (0..self.ways.len()).all(|thread| self.held_name(thread).is_some_and(LockName::is_global));
-        for (a, b) in
-            all.iter().flat_map(|a| all.iter().filter(move |b| a.thread < b.thread).map(move |b| (a, b)))
-        {
-            if (a.lock.kind, b.lock.kind) == (LockKind::Read, LockKind::Read)
-                || [a.how, b.how].contains(&Hold::Owed)
-            {
-                continue;
-            }
-            if self.unifier.heap.is_same_lock(a.lock, b.lock) {
-                let guard = a.name.map_or_else(|| "a lock".into(), |name| name.label(self.program).short);
-                return Err(if a.lock.kind == LockKind::Queue {
-                    Refutation::OneThread
-                } else {
-                    Refutation::Guard(guard)
-                });
-            }
-            if !a.is_in_cycle && !b.is_in_cycle && self.may_be_one(a, b) {
-                // Each instance has a guard of its own, which cannot protect what all instances share.
-                let is_per_instance = is_global && a.name.is_some_and(|name| !self.is_single(name));
-                self.at_most(if is_per_instance { Confidence::Medium } else { Confidence::Low });
-                self.assumptions.extend(a.name.map(|name| {
-                    format!("the threads hold different instances of `{}`", name.label(self.program).short)
-                }));
-            }
-        }
-        Ok(())
-    }
-
-    /// Whether two locks that no fact makes one are likely to be one all the same.
-    fn may_be_one(&mut self, a: &Holding<'_>, b: &Holding<'_>) -> bool {
-        let (program, heap) = (self.program, &self.unifier.heap);
-        if a.lock.kind.family() != b.lock.kind.family()
-            || (heap.is_local(a.lock.object)
-                && self.unifier.is_fixed(a.lock.object)
-                && a.name.is_some_and(LockName::is_local))
-        {
-            return false;
-        }
-        if a.name.zip(b.name).is_some_and(|(a, b)| a.may_equal(b, program) && !b.is_local()) {
-            return true;
-        }
-        // A lock that is passed in may be the very one that its giver holds.
-        let mut sources = |holding: &Holding<'_>| {
-            let object = holding.lock.object;
-            let is_vague = !self.unifier.is_fixed(object)
-                && self.unifier.heap.type_of(object).is_none_or(|class| program.hierarchy.is_general(class));
-            let origins = match self.unifier.heap.flow_of(object) {
-                Some(flow @ Flow::Field(_, false)) => program.origins(flow).list.clone(),
-                _ => self.unifier.heap.type_of(object).map(Origin::Instance).into_iter().collect(),
-            };
-            (is_vague, origins)
-        };
-        let ((a_is_vague, a), (b_is_vague, b)) = (sources(a), sources(b));
-        let are_one = |a: &Origin, b: &Origin| match (a, b) {
-            (Origin::Instance(a), Origin::Instance(b)) => {
-                !program.hierarchy.is_general(*a)
-                    && !program.hierarchy.is_general(*b)
-                    && program.hierarchy.are_related(*a, *b)
-            }
-            _ => a == b,
-        };
-        (a_is_vague || b_is_vague) && a.iter().any(|a| b.iter().any(|b| are_one(a, b)))
-    }
-
-    /// Whether the lock belongs to a class of which the program makes one instance, and others can make none.
-    fn is_single(&self, name: &LockName) -> bool {
-        let crate::summary::Anchor::Type(class) = name.anchor else { return true };
-        let program = self.program;
-        program.class_named(class).is_some_and(|class| {
-            let is_open = program
-                .methods_of(class)
-                .any(|method| program.method(method).is_constructor() && program.marks(method).is_entry);
-            !is_open
-                && matches!(program.allocations(class), [site] if program.method(site.method).is_static())
-        })
     }
 
     /// One object cannot be taken for two unrelated classes.
@@ -426,42 +270,6 @@ impl<'a, 'p> Attempt<'a, 'p> {
         Ok(())
     }
 
-    /// An entry point that only the library itself is meant to call comes with the locks that its callers hold.
-    fn weigh_callers(&mut self) {
-        let summariser = self.summariser;
-        let groups = |way: &Way<'_>, lock| {
-            way.summary
-                .names_of(lock)
-                .iter()
-                .filter_map(|named| summariser.group(&named.name))
-                .collect::<Vec<_>>()
-        };
-        for (thread, way) in self.ways.iter().enumerate() {
-            let frame = way.summary.frame(way.pair.at.frame);
-            let given = if frame.strand == frame.root {
-                summariser.held_by_all_callers(way.summary.method(frame.root))
-            } else {
-                continue;
-            };
-            let others =
-                self.ways.iter().enumerate().filter(|&(other, _)| other != thread).map(|(_, other)| other);
-            let mut excluded = others.flat_map(|other| {
-                let real = other
-                    .pair
-                    .held
-                    .iter()
-                    .filter(|held| held.lock.kind.is_real() && held.lock.kind != LockKind::Read);
-                let root = other.summary.method(other.summary.frame(other.pair.at.frame).root);
-                real.flat_map(move |held| groups(other, held.lock))
-                    .chain(summariser.held_by_all_callers(root))
-            });
-            let own = groups(way, way.held.lock);
-            if !given.is_empty() && excluded.any(|group| given.contains(&group) && !own.contains(&group)) {
-                self.at_most(Confidence::Low);
-            }
-        }
-    }
-
     fn weigh_calls(&mut self) {
         self.at_most(confidence_of_calls(self.ways));
         for way in self.ways {
@@ -479,14 +287,6 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
         }
     }
-}
-
-struct Holding<'a> {
-    thread: usize,
-    lock: Lock,
-    name: Option<&'a LockName>,
-    is_in_cycle: bool,
-    how: Hold,
 }
 
 /// The best that a finding with these ways can be, by their calls alone.

@@ -2,7 +2,7 @@
 
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
 use crate::program::Program;
-use crate::summary::{Env, FrameId, Obj, Place, Run, Summary, Term, Via};
+use crate::summary::{Env, FrameId, Hold, Obj, Pair, Place, Run, Summary, Term, Via};
 
 pub struct Timing<'a> {
     pub program: &'a Program,
@@ -10,7 +10,8 @@ pub struct Timing<'a> {
 }
 
 impl Timing<'_> {
-    pub fn can_overlap(&self, a: Place, b: Place) -> bool {
+    pub fn can_overlap(&self, first: &Pair, second: &Pair) -> bool {
+        let (a, b) = (first.at, second.at);
         if self.has_opposite_conditions(a, b) {
             return false;
         }
@@ -18,7 +19,22 @@ impl Timing<'_> {
         if self.is_repeated(at_a.frame) {
             return true;
         }
-        self.lasts_until(a, at_a, b, at_b) || self.lasts_until(b, at_b, a, at_a)
+        !self.signals_before(first, b)
+            && !self.signals_before(second, a)
+            && (self.lasts_until(a, at_a, b, at_b) || self.lasts_until(b, at_b, a, at_a))
+    }
+
+    /// Whether the thread at `later` has waited for the only signal that the pair's thread is yet to give.
+    fn signals_before(&self, pair: &Pair, later: Place) -> bool {
+        let is_only =
+            |object| self.summary.signals.iter().filter(|signal| signal.object == object).count() == 1;
+        let mut owed = pair.held.iter().filter(|held| held.how == Hold::Owed && is_only(held.lock.object));
+        owed.any(|held| self.summary.stack(later).any(|place| self.has_joined(place, held.lock.object)))
+    }
+
+    fn has_joined(&self, place: Place, handle: Obj) -> bool {
+        let joins = self.joins(place.frame, handle);
+        !joins.is_empty() && place.op.is_some_and(|op| !self.body(place.frame).leads(None, op, &joins))
     }
 
     /// Whether both places can see the object that was made in `made_in`.
@@ -74,10 +90,7 @@ impl Timing<'_> {
     /// Whether the thread at `first` can still be there when the one at `second` gets to its place.
     fn lasts_until(&self, first: Place, first_fork: Place, second: Place, second_fork: Place) -> bool {
         let Some(handle) = self.outliving_thread(first, first_fork.frame) else { return false };
-        let joins_first = |place: Place| {
-            let joins = self.joins(place.frame, handle);
-            !joins.is_empty() && place.op.is_some_and(|op| !self.body(place.frame).leads(None, op, &joins))
-        };
+        let joins_first = |place| self.has_joined(place, handle);
         if self.summary.stack(second).take_while(|place| place.frame != second_fork.frame).any(joins_first) {
             return false;
         }

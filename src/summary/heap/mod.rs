@@ -190,7 +190,8 @@ impl<'p> Heap<'p> {
         let mut args: Objs =
             (0..count).map(|index| self.intern(Term::Param(method, index as u8, Run::WALKED))).collect();
         // A constructor that is walked has a receiver of its own, which nobody else has yet.
-        if !declaration.is_static() && !(declaration.is_constructor() && run == Run::WALKED) {
+        let is_new = declaration.is_constructor() && run == Run::WALKED;
+        if !declaration.is_static() && !is_new {
             args[0] = self.intern(Term::This(self.program.owner(method), Run::WALKED));
         }
         self.intern_env(EnvData { method, args, run, call: Obj::UNKNOWN })
