@@ -86,6 +86,7 @@ pub const CONTEXTS: [usize; 3] = [32, 6, 2];
 pub const GUARD_SETS: usize = 8;
 
 /// The walk of one class stops at this many calls, and this many more for each entry point.
+/// The first visit to a method with no doubt on the way is not counted.
 /// The nearest calls come first, and the report says how many classes stopped.
 pub const CALLS_PER_CLASS: usize = 2_500;
 pub const CALLS_PER_ENTRY: usize = 20;

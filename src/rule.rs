@@ -79,6 +79,12 @@ impl Rule {
         !matches!(self, Rule::UiRegex | Rule::UiLock)
     }
 
+    /// Whether `name` is one of the rule's names, or Infer's name without its first word.
+    pub fn answers_to_ending(self, name: &str) -> bool {
+        let ending = self.infer_name().and_then(|full| full.split_once('_')).map(|(_, rest)| letters(rest));
+        Rule::named(name).contains(&self) || ending == Some(letters(name))
+    }
+
     /// The rules that `name` means: none if it is unknown, two for Infer's `STARVATION`.
     /// Case, spaces, `_` and `-` do not matter.
     pub fn named(name: &str) -> Vec<Rule> {

@@ -203,7 +203,10 @@ impl Program {
 
     fn is_silencer(&self, annotation: &Annotation, rule: Rule) -> bool {
         let names_rule = |name: &Ustr| name.eq_ignore_ascii_case("all") || Rule::named(name).contains(&rule);
-        self.meaning(annotation) == Some(Meaning::Suppress) && annotation.values.iter().any(names_rule)
+        match self.meaning(annotation) {
+            Some(meaning) => meaning == Meaning::Suppress && annotation.values.iter().any(names_rule),
+            None => annotation.name.strip_prefix("Suppress").is_some_and(|rest| rule.answers_to_ending(rest)),
+        }
     }
 
     /// Whether an annotation on the method, on the one that a lambda stands in, or on a class around it silences `rule`.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::aims::Progress;
 use super::flow::{Flow, State};
@@ -17,7 +17,7 @@ use crate::limits::{
     CALLS_PER_CLASS, CONTEXTS, DOUBT_OF_GUESS, FREE_CALLS, INIT_CALLS, INIT_DEPTH, INIT_DOUBT, ORDERED_CALLS,
 };
 use crate::models::ThreadKind;
-use crate::program::{ClassId, Code, OpSite, Targets};
+use crate::program::{ClassId, Code, MethodId, OpSite, Targets};
 
 pub struct Walk<'a, 'p> {
     pub summariser: &'a Summariser<'p>,
@@ -33,6 +33,7 @@ pub struct Walk<'a, 'p> {
     queue: BinaryHeap<Reverse<(u32, usize, usize)>>,
     waiting: Vec<Option<Box<Call>>>,
     visited: Visited,
+    seen_nearby: FxHashSet<MethodId>,
     /// The situations in which each hand-off has been followed.
     pub(super) started: FxHashMap<OpSite, Vec<(Option<Place>, Env)>>,
 }
@@ -70,6 +71,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             queue: BinaryHeap::new(),
             waiting: Vec::new(),
             visited: Visited::default(),
+            seen_nearby: FxHashSet::default(),
             started: FxHashMap::default(),
         }
     }
@@ -118,7 +120,13 @@ impl<'a, 'p> Walk<'a, 'p> {
                 continue;
             }
             match self.novelty(&call, doubt) {
-                Novelty::New => self.enter(*call),
+                Novelty::New => {
+                    // A long chain of plain calls is no blow-up: each of its methods is seen once.
+                    self.budget += usize::from(
+                        doubt == 0 && self.seen_nearby.insert(self.heap.env(call.frame.env).method),
+                    );
+                    self.enter(*call);
+                }
                 Novelty::TooMany => self.summary.gaps.is_pruned = true,
                 Novelty::Seen => {}
             }

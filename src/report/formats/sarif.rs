@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 use serde_sarif::sarif::{self, Location, Message, MultiformatMessageString, PropertyBag};
 
@@ -35,12 +36,33 @@ pub fn render(report: &Report) -> String {
         .execution_successful(true)
         .tool_execution_notifications(report.notices.iter().map(notification).collect::<Vec<_>>())
         .build();
-    let run = sarif::Run::builder()
-        .tool(sarif::Tool::builder().driver(driver).build())
-        .invocations([invocation])
-        .results(report.findings.iter().map(|finding| result(finding, report.sources)).collect::<Vec<_>>())
-        .build();
-    pretty_json(&sarif::Sarif::builder().schema(sarif::SCHEMA_URL).version("2.1.0").runs([run]).build())
+    let run = Run {
+        invocations: [invocation],
+        results: report,
+        tool: sarif::Tool::builder().driver(driver).build(),
+    };
+    pretty_json(&Log { schema: sarif::SCHEMA_URL, runs: [run], version: "2.1.0" })
+}
+
+#[derive(Serialize)]
+struct Log<'a> {
+    #[serde(rename = "$schema")]
+    schema: &'static str,
+    runs: [Run<'a>; 1],
+    version: &'static str,
+}
+
+#[derive(Serialize)]
+struct Run<'a> {
+    invocations: [sarif::Invocation; 1],
+    #[serde(serialize_with = "results")]
+    results: &'a Report<'a>,
+    tool: sarif::Tool,
+}
+
+/// One at a time, since the crate's form of a result takes tens of kilobytes.
+fn results<S: Serializer>(report: &Report, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(report.findings.iter().map(|finding| result(finding, report.sources)))
 }
 
 fn descriptor(rule: Rule) -> sarif::ReportingDescriptor {
