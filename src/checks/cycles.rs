@@ -30,7 +30,8 @@ pub struct Search<'c, 's> {
     /// By name and by holding place: the reported cycles that have it.
     by_name: FxHashMap<(NameId, NameId), Vec<usize>>,
     by_places: FxHashMap<Vec<(MethodId, Option<u32>)>, usize>,
-    by_general_names: FxHashMap<Vec<&'s LockName>, usize>,
+    /// By general name: the other lock of each reported cycle of two, and that cycle.
+    partners: FxHashMap<&'s LockName, Vec<(&'s LockName, usize)>>,
     pub is_cut_short: bool,
 }
 
@@ -41,7 +42,7 @@ impl<'c, 's> Search<'c, 's> {
             .components(|_| true)
             .concat()
             .into_par_iter()
-            .flat_map_iter(|edge| search.partners(edge))
+            .flat_map_iter(|edge| search.closers(edge))
             .collect();
         let mut found: Vec<Cycle<'s>> =
             candidates.into_par_iter().filter_map(|edges| search.judge(&edges).ok()).collect();
@@ -67,12 +68,12 @@ impl<'c, 's> Search<'c, 's> {
             covered: FxHashSet::default(),
             by_name: FxHashMap::default(),
             by_places: FxHashMap::default(),
-            by_general_names: FxHashMap::default(),
+            partners: FxHashMap::default(),
             is_cut_short: false,
         }
     }
 
-    fn partners(&self, edge: EdgeId) -> Vec<[EdgeId; 2]> {
+    fn closers(&self, edge: EdgeId) -> Vec<[EdgeId; 2]> {
         self.graph
             .next(edge)
             .filter(|&next| edge <= next && self.graph.can_follow(next, edge))
@@ -147,16 +148,8 @@ impl<'c, 's> Search<'c, 's> {
             .get(&places)
             .copied()
             .filter(|&known| self.differ_by_type_only(&self.cycles[known], &cycle));
-        let mut general = self.graph.general_names(self.context.program, &cycle.edges);
-        general.sort_unstable();
-        match self
-            .by_general_names
-            .get(&general)
-            .copied()
-            .filter(|_| general.len() == 2)
-            .or_else(|| self.same_locks(&cycle))
-            .or(same_code)
-        {
+        let general = self.graph.general_names(self.context.program, &cycle.edges);
+        match self.same_general_names(&general).or_else(|| self.same_locks(&cycle)).or(same_code) {
             Some(known)
                 if self.cycles[known].meeting.confidence > Confidence::Low
                     && cycle.meeting.confidence == Confidence::Low => {}
@@ -165,11 +158,27 @@ impl<'c, 's> Search<'c, 's> {
                 for edge in cycle.edges.iter().map(|&edge| &self.graph.edges[edge]) {
                     self.by_name.entry((edge.from, edge.to)).or_default().push(self.cycles.len());
                 }
-                self.by_general_names.insert(general, self.cycles.len());
+                if let [a, b] = general[..] {
+                    for (name, other) in [(a, b), (b, a)] {
+                        self.partners.entry(name).or_default().push((other, self.cycles.len()));
+                    }
+                }
                 self.by_places.entry(places).or_insert(self.cycles.len());
                 self.cycles.push(cycle);
             }
         }
+    }
+
+    /// An earlier cycle of two with one of these locks and what can be the other.
+    fn same_general_names(&self, names: &[&'s LockName]) -> Option<usize> {
+        let &[a, b] = names else { return None };
+        let with = |name, other: &LockName| {
+            self.partners
+                .get(name)?
+                .iter()
+                .find(|(partner, _)| partner.may_equal(other, self.context.program))
+        };
+        with(a, b).or_else(|| with(b, a)).map(|&(_, known)| known)
     }
 
     /// An earlier cycle whose locks can be these, in this order.

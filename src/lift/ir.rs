@@ -350,8 +350,23 @@ impl Body {
     /// Whether some path leads from just after `from` to `to` and passes none of `avoiding`.
     /// `None` for `from` is the method's entry.
     pub fn leads(&self, from: Option<OpIndex>, to: OpIndex, avoiding: &[OpIndex]) -> bool {
+        self.leads_from(from.map_or((0, 0), |op| (self.block_of(op), op + 1)), to, avoiding)
+    }
+
+    /// Whether `to` can be reached after the branch has found its operands equal, or has not.
+    pub fn leads_if_equal(&self, branch: OpIndex, are_equal: bool, to: OpIndex) -> bool {
+        let OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)) = self.op(branch).kind
+        else {
+            return true;
+        };
+        let next = self.successors(self.block_of(branch))
+            [usize::from((comparison == Comparison::Equal) != are_equal)];
+        self.leads(None, to, &[branch]) || self.leads_from((next, self.ops_of(next).start), to, &[branch])
+    }
+
+    fn leads_from(&self, start: (BlockIndex, OpIndex), to: OpIndex, avoiding: &[OpIndex]) -> bool {
         let mut seen = vec![false; self.blocks.len()];
-        let mut pending = vec![from.map_or((0, 0), |op| (self.block_of(op), op + 1))];
+        let mut pending = vec![start];
         while let Some((block, first)) = pending.pop() {
             let rest = first..self.ops_of(block).end;
             let barrier = avoiding.iter().filter(|op| rest.contains(op)).min();

@@ -131,6 +131,23 @@ impl<'p> Code<'p> {
         operand_index(operand, has_receiver, operands.len()).map(|index| operands[index])
     }
 
+    /// Whether an `instanceof` test keeps objects of `class` from being the receiver of the call.
+    pub fn rules_out_receiver(&self, call: OpIndex, class: ustr::Ustr) -> bool {
+        let Some(receiver) = self.operands(call).first().map(|&receiver| self.body.uncast(receiver)) else {
+            return false;
+        };
+        (0..call).any(|op| {
+            match (self.body.op(op).kind, self.operands(op).first().map(|&value| self.body.value(value))) {
+                (OpKind::Branch(_), Some(Value::InstanceOf(tested, other))) => {
+                    self.body.uncast(tested) == receiver
+                        && self.program.hierarchy.is_subtype(class, self.type_name(other))
+                        && !self.body.leads_if_equal(op, false, call)
+                }
+                _ => false,
+            }
+        })
+    }
+
     /// Whether the op is all that a loop does, as when it gives up or takes back as many holds as there were.
     pub fn is_counted_step(&self, op: OpIndex) -> bool {
         let block = self.body.block_of(op);

@@ -1,5 +1,6 @@
 //! Decides whether some threads can all be at their pairs at once, each wanting what the next holds.
 
+mod flags;
 mod guards;
 mod refutation;
 mod siblings;
@@ -150,6 +151,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
         }
         self.check_held_locks(is_ring)?;
         self.check_types()?;
+        self.check_flags()?;
         self.weigh_calls();
         self.weigh_callers();
         for (path, object) in std::mem::take(&mut self.unifier.assumed) {

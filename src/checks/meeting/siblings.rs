@@ -19,10 +19,13 @@ pub enum Relation {
     Along(Vec<Link>),
     /// The held one is reached from the wanted one.
     Against(Vec<Link>),
-    /// The code itself puts them in order.
+    /// The code itself puts them in order, or knows that they are one.
     Ordered,
     Unknown,
 }
+
+/// How far up from an acquisition a test for `a == b` is looked for.
+const CALLS_SEARCHED: usize = 8;
 
 /// A field, or with `None` an element.
 type Link = Option<FieldId>;
@@ -99,8 +102,17 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
             Some(place.op.unwrap_or(0)),
         ));
     }
-    let is_argument = |heap: &Heap<'_>, obj| matches!(heap.term(obj), Term::This(..) | Term::Param(..));
+    let is_argument = |heap: &Heap<'_>, obj| match heap.term(obj) {
+        Term::Element(collection, _) => matches!(heap.term(collection), Term::Param(..)),
+        term => matches!(term, Term::This(..) | Term::Param(..)),
+    };
     let mut choice = Choice { heap, scopes };
+    for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED) {
+        let env = choice.heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied);
+        if place.op.is_some_and(|op| choice.are_one_at(env, op, [held, wanted])) {
+            return Relation::Ordered;
+        }
+    }
     let (relation, keys) = match (choice.heap.term(held), choice.heap.term(wanted)) {
         (Term::Element(a, i), Term::Element(b, j)) if a == b => (choice.index_relation(i, j), (i, j)),
         _ if let Some(links) = choice.links(wanted, held) => return Relation::Along(links),
@@ -125,6 +137,16 @@ struct Choice<'p> {
 }
 
 impl Choice<'_> {
+    /// Whether the op is only reached when a test has found the two to be one object.
+    fn are_one_at(&mut self, env: Env, op: OpIndex, [a, b]: [Obj; 2]) -> bool {
+        let code = self.heap.code(env);
+        (0..op).filter(|&test| matches!(code.body.op(test).kind, OpKind::Branch(_))).any(|test| {
+            let compared = self.heap.operands(env, test);
+            [a, b].iter().all(|object| compared.iter().any(|&other| self.heap.bare(other) == *object))
+                && !code.body.leads_if_equal(test, false, op)
+        })
+    }
+
     /// The links from `start` to `end`, if `end` is a path from there.
     fn links(&self, end: Obj, start: Obj) -> Option<Vec<Link>> {
         let length = self.heap.path(end).position(|part| part == start)?;
