@@ -14,6 +14,8 @@ mod pool;
 mod shape;
 mod simulate;
 
+use std::panic::{UnwindSafe, catch_unwind};
+
 use anyhow::{Context, Result, bail};
 use noak::reader::attributes::BootstrapMethod;
 use noak::reader::{Attribute, AttributeContent, DecodeMany};
@@ -30,6 +32,15 @@ use simulate::MethodCode;
 
 /// Any class-file version is tried. An error says what is wrong with the bytes.
 pub fn lift(bytes: &[u8]) -> Result<Class> {
+    panic_as_error(|| lift_class(bytes))
+}
+
+/// A panic on one class, here or in the class-file crate, should cost that class and not the run.
+fn panic_as_error<T>(work: impl FnOnce() -> Result<T> + UnwindSafe) -> Result<T> {
+    catch_unwind(work).unwrap_or_else(|_| bail!("it hit a bug in impasse; please report it with the class"))
+}
+
+fn lift_class(bytes: &[u8]) -> Result<Class> {
     let file = noak::reader::Class::new(bytes)?;
     let pool_size = Bytes(&bytes[8..]).u16()?;
     let mut pool = Pool::new(file.pool(), pool_size, bootstrap_methods(&file)?);
@@ -190,5 +201,16 @@ impl MethodLifter {
             debug: &self.debug,
         };
         simulate::simulate(&code, pool, &mut self.draft)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_an_error() {
+        let error = panic_as_error::<()>(|| panic!("in the reader")).unwrap_err();
+        assert!(error.to_string().contains("a bug in impasse"), "{error}");
     }
 }
