@@ -7,6 +7,9 @@ mod checks;
 mod cli;
 mod components;
 mod finding;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod input;
 mod lift;
 mod limits;

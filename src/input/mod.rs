@@ -120,6 +120,13 @@ pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) ->
     Ok(Found::concat(parts))
 }
 
+/// As [`read`], for one archive in memory.
+#[cfg(any(test, fuzzing))]
+pub fn read_archive<T: Send>(bytes: Vec<u8>, decode: &(dyn Fn(&[u8]) -> T + Sync)) -> Result<Found<T>> {
+    let archive = Archive::open(Origin::of_file(Path::new("a.jar")), Region::of_bytes(bytes))?;
+    Reader { decode, totals: Totals::default() }.archive(&archive, Nesting::OUTERMOST)
+}
+
 struct Reader<'a, T> {
     decode: &'a (dyn Fn(&[u8]) -> T + Sync),
     totals: Totals,
@@ -215,14 +222,8 @@ mod tests {
 
     /// For each class that was passed on, whether it was whole.
     fn read_bytes(bytes: Vec<u8>) -> Result<Vec<bool>> {
-        let reader = Reader { decode: &|bytes| bytes == CLASS, totals: Totals::default() };
-        let archive = Archive::open(Origin::of_file(Path::new("a.jar")), Region::of_bytes(bytes))?;
-        Ok(reader
-            .archive(&archive, Nesting::OUTERMOST)?
-            .classes
-            .into_iter()
-            .map(|(_, whole)| whole)
-            .collect())
+        let found = read_archive(bytes, &|bytes| bytes == CLASS)?;
+        Ok(found.classes.into_iter().map(|(_, whole)| whole).collect())
     }
 
     #[test]
