@@ -225,6 +225,10 @@ impl Walk<'_, '_> {
 
     fn descend(&mut self, point: &Point, method: MethodId, mut args: Objs, route: Route) {
         let (program, reach) = (self.heap.program, &self.summariser.reach);
+        // Classes that were compiled against different versions can call an instance method as a static one.
+        if args.is_empty() && !program.method(method).is_static() {
+            return;
+        }
         let (caller, traits, distance) =
             (self.frame(point.place.frame), reach.traits(method), reach.distance(method));
         let passes_task = traits.contains(Traits::CALLS_ARGUMENT) && self.passes_task(method, &args);
