@@ -163,7 +163,9 @@ impl Checker {
 }
 
 fn class_names(file: &ModelFile) -> impl Iterator<Item = &String> {
-    let of_classes = file.class.iter().flat_map(|entry| [&entry.name, &entry.extends]);
+    // An `internal` entry is a naming habit, which no one library need follow.
+    let of_classes =
+        file.class.iter().filter(|entry| !entry.internal).flat_map(|entry| [&entry.name, &entry.extends]);
     let of_methods = file.method.iter().map(|entry| &entry.class);
     let of_fields = file.field.iter().map(|entry| &entry.class);
     of_classes.chain(of_methods).chain(of_fields).flat_map(|names| &names.0)
