@@ -109,7 +109,17 @@ pub const INSTANCES: usize = 8;
 /// Strain adds up what must go right for the threads of a cycle to get from their locks to the next:
 /// branches, guesses and length. Past the first figure a finding is not of high confidence, and past
 /// the second it is low. A ring of three or more threads may have the third on each edge.
-pub const STRAIN: [u32; 3] = [2, 9, 3];
+pub const STRAIN: [u32; 3] = [2, 7, 3];
+
+/// Past this strain, a stall of the UI thread or any other finding about one thread is of low confidence.
+pub const STRAIN_OF_ONE_THREAD: u32 = 10;
+
+/// A finding's way is checked again for dead branches over its last so many calls.
+pub const REPLAYED_CALLS: usize = 32;
+
+/// A test that decides such a branch is seen through if it has at most this many ops, and to this depth.
+pub const TEST_OPS: usize = 24;
+pub const TEST_DEPTH: u8 = 6;
 
 /// The search for a lock that all callers of an internal method hold gives up after this many callers.
 pub const CALLERS_SEARCHED: usize = 200;

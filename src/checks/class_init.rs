@@ -26,7 +26,7 @@ pub fn check_entrances(context: &Context<'_>, ways: &[Way<'_>]) -> Result<Confid
     let entrances =
         |by_api| classes.iter().filter(|&&class| program.can_be_used_first(class, &classes, by_api)).count();
     let is_internal =
-        |way: &Way<'_>| way.held.lock.kind.is_real() && program.is_in_internal_package(way.summary.class);
+        |way: &Way<'_>| way.held.lock.kind.is_real() && program.is_marked_internal(way.summary.class);
     let is_likely = match classes.len() {
         0 => return Ok(Confidence::High),
         count if count < ways.len() => !ways.iter().any(is_internal),

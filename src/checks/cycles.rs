@@ -115,7 +115,7 @@ impl<'c, 's> Search<'c, 's> {
         let at_most = class_init::check_entrances(context, ways)?;
         wait_deadlock::check_signallers(context, ways)?;
         let mut meeting = meeting::meet(context.summariser, ways, Shape::Cycle)?;
-        meeting.confidence = meeting.confidence.min(at_most);
+        meeting.confidence = meeting.confidence.min(at_most).min(wait_deadlock::weigh_waits(context, ways));
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
                 .pair
@@ -215,8 +215,10 @@ impl<'c, 's> Search<'c, 's> {
             !matches!(name.anchor, Anchor::Type(_) | Anchor::Site(..))
                 || (!name.steps.is_empty() && !name.is_local())
         };
-        let has_own =
-            |x: &[&LockName], y: &[&LockName]| x.iter().any(|name| is_particular(name) && !y.contains(name));
+        let label = |name: &LockName| name.label(self.context.program);
+        let has_own = |x: &[&LockName], y: &[&LockName]| {
+            x.iter().any(|name| is_particular(name) && y.iter().all(|other| label(other) != label(name)))
+        };
         !(has_own(&a, &b) && has_own(&b, &a))
     }
 

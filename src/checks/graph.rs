@@ -8,9 +8,7 @@ use ustr::UstrMap;
 
 use crate::limits::{DOUBT, GUESSES};
 use crate::program::Program;
-use crate::summary::{
-    Anchor, Certainty, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Summary, Term, Via,
-};
+use crate::summary::{Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Summary, Term, Via};
 
 pub type NameId = usize;
 pub type EdgeId = usize;
@@ -63,7 +61,7 @@ impl<'s> Way<'s> {
             wanted_object,
             guesses,
             doubt,
-            strain: strain(program, summary, pair, held),
+            strain: super::strain::of(program, summary, pair, held),
         };
         (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then(way)
     }
@@ -224,45 +222,6 @@ fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'
         }
     }
     found
-}
-
-fn strain(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32 {
-    /// A long chain of plain calls, or of branches inside one class, adds only so much.
-    const MOST_FOR_LENGTH: u32 = 3;
-    const MOST_FOR_OWN_BRANCHES: u32 = 5;
-    const MANY_BLOCKS: usize = 80;
-    const STEPS: usize = 64;
-    let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
-    let mut callee = None;
-    for place in summary.stack(pair.at).take(STEPS) {
-        let (frame, code) = (summary.frame(place.frame), program.code(summary.method(place.frame)));
-        if let Some(block) = place.op.map(|op| code.body.block_at(op)) {
-            // A branch that led to the held lock says nothing about the way from there.
-            let is_after_hold = place.frame != held.at.frame
-                || held.at.op.is_none_or(|op| code.body.block_at(op).is_unconditional);
-            match block {
-                _ if !is_after_hold || block.is_unconditional => {}
-                _ if block.is_rare || block.only_throws => strain += 4,
-                // One case of a long switch, or one branch of a very long method, is seldom the one taken.
-                _ if code.body.blocks.len() > MANY_BLOCKS => strain += 3,
-                _ if callee.is_none_or(|callee| callee == code.class.name) => own_branches += 1,
-                _ => strain += 1,
-            }
-        }
-        if place.frame == held.at.frame {
-            break;
-        }
-        if let Via::Call { certainty, .. } = frame.via {
-            strain += match certainty {
-                Certainty::Certain | Certainty::Sole => 0,
-                Certainty::Guess => 2,
-                Certainty::Remote => 3,
-            };
-        }
-        calls += 1;
-        callee = Some(code.class.name);
-    }
-    strain + own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / 4).min(MOST_FOR_LENGTH)
 }
 
 /// Whether the wanted lock is among the held ones.

@@ -78,6 +78,21 @@ fn is_in_result(code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> bool 
             .any(|class| hierarchy.are_related(class, result))
 }
 
+/// Objects that bring their own locking method, such as the nodes of a tree, are passed on locked and
+/// released under other names. A new object's lock may never be wanted.
+fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
+    let heap = &balance.heap;
+    let is_direct = held.at.op.and_then(|op| code.model_at(op)).is_some_and(|model| model.lock.is_some());
+    let is_steady = heap.path(held.lock.object).all(|part| match heap.term(part) {
+        Term::Field(_, field) | Term::Static(field) => {
+            let facts = heap.program.field_facts(field);
+            facts.is_stable || facts.is_owned
+        }
+        term => matches!(term, Term::This(..) | Term::Param(..) | Term::Got(..)),
+    });
+    heap.is_local(held.lock.object) || !(is_direct || is_steady)
+}
+
 /// Whether a caller releases the lock that the method returns with, or a method is there to do so.
 fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&LockName>) -> bool {
     let (program, Some(name)) = (context.program, name) else { return true };
@@ -118,7 +133,7 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(keeps).collect();
-    exits.sort_by_key(|exit| (exit.kind, exit.op));
+    exits.sort_by_key(|exit| (exit.is_after_surprise, exit.kind, exit.op));
     let exit = *exits.first()?;
     let (confidence, leaves) = match exit.kind {
         // The same return is also reached with the lock released, so a condition that is not understood may decide.
@@ -130,6 +145,8 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         ExitKind::CheckedException => (Confidence::Medium, "lets a checked exception out"),
         ExitKind::UncheckedException => (Confidence::Low, "lets any unchecked exception out"),
     };
+    let is_doubtful = exit.is_after_surprise || is_hard_to_follow(code, balance, held);
+    let confidence = if is_doubtful { Confidence::Low } else { confidence };
     let others: Vec<OpIndex> = exits
         .iter()
         .filter(|other| other.kind <= exit.kind.max(ExitKind::CheckedException))

@@ -12,6 +12,7 @@ mod meeting;
 mod order;
 mod self_deadlock;
 mod sites;
+mod strain;
 mod trace;
 mod ui;
 mod ui_starvation;

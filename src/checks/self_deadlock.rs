@@ -49,7 +49,9 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
     let is_made_again = way.held.at != way.pair.at
         && way.summary.names_of(way.held.lock).iter().any(|named| named.name.is_local());
     way.held.lock.kind == LockKind::Event
-        && (is_made_again || super::wait_deadlock::wants_signal(context.program, way) == Some(true))
+        && (is_made_again
+            || super::wait_deadlock::joins_its_like(context.program, way)
+            || super::wait_deadlock::wants_signal(context.program, way) == Some(true))
 }
 
 /// Whether a loop has released the holds, as many as there were, before the wanted lock is taken.

@@ -46,8 +46,17 @@ pub fn by_site<'s>(
             .push(candidate);
     }
     for candidates in sites.values_mut() {
+        let order =
+            |candidate: &Candidate<'_>| (std::cmp::Reverse(candidate.confidence), candidate.way.rank());
+        candidates.sort_by_cached_key(order);
+        let is_dead = |candidate: &&mut Candidate<'_>| {
+            context.summariser.is_dead_end(candidate.way.summary, candidate.way.pair.at)
+        };
         candidates
-            .sort_by_cached_key(|candidate| (std::cmp::Reverse(candidate.confidence), candidate.way.rank()));
+            .iter_mut()
+            .take_while(is_dead)
+            .for_each(|candidate| candidate.confidence = Confidence::Low);
+        candidates.sort_by_cached_key(order);
     }
     sites
 }

@@ -5,8 +5,11 @@ use rustc_hash::FxHashMap;
 use super::Context;
 use super::graph::{NameIndex, Way};
 use super::meeting::Refutation;
+use crate::finding::Confidence;
+use crate::lift::ir::Value;
+use crate::limits::STRAIN;
 use crate::program::Program;
-use crate::summary::{Hold, Lock, LockKind, LockName, Pair, Place, Summary};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Pair, Place, Summary};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -23,7 +26,11 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
         let held =
             others.flat_map(|way| way.pair.held.iter().flat_map(|held| way.summary.names_of(held.lock)));
-        let is_stuck = |name: &&LockName| held.clone().any(|held| held.name.may_equal(name, context.program));
+        // A signaller that first waits for the same signal is a hand-made lock, whose holder waits no more.
+        let is_stuck = |name: &&LockName| {
+            !is_awaited(context, waiter, name)
+                && held.clone().any(|held| held.name.may_equal(name, context.program))
+        };
         let awaited =
             waiter.pair.wanted.iter().filter(|_| is_signal).flat_map(|&lock| waiter.summary.names_of(lock));
         let mut signals = awaited.flat_map(|named| context.signallers().index.matching(&named.name));
@@ -32,6 +39,55 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         }
     }
     Ok(())
+}
+
+fn is_awaited(context: &Context<'_>, waiter: &Way<'_>, name: &LockName) -> bool {
+    let mut awaited = waiter.pair.wanted.iter().flat_map(|&lock| waiter.summary.names_of(lock));
+    awaited.any(|named| named.name.may_equal(name, context.program))
+}
+
+/// The most that the confidence of a cycle with a wait can be.
+pub fn weigh_waits(context: &Context<'_>, ways: &[Way<'_>]) -> Confidence {
+    let program = context.program;
+    let is_doubtful = |way: &Way<'_>| {
+        let Some(event) = way.pair.wanted.filter(|lock| lock.kind == LockKind::Event) else { return false };
+        let is_global = |lock| way.summary.names_of(lock).iter().any(|named| named.name.is_global());
+        let is_signal = wants_signal(program, way) == Some(true);
+        // The lock is one of many, and nothing ties the signaller to this one.
+        let is_other_instance =
+            is_signal && is_global(event) && way.held.lock.kind.is_real() && !is_global(way.held.lock);
+        is_other_instance || (!is_signal && has_waited_first(program, way)) || joins_its_like(program, way)
+    };
+    // Which thread is the one to signal is not known, and each further thread makes that guess worse.
+    let is_far_fetched = ways.len() > 2
+        && ways.iter().any(|way| way.held.how == Hold::Owed)
+        && ways.iter().map(|way| way.strain).sum::<u32>() > STRAIN[2];
+    if is_far_fetched || ways.iter().any(is_doubtful) { Confidence::Low } else { Confidence::High }
+}
+
+/// A method that waits on its lock before it joins has let the threads finish what needs that lock.
+fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
+    let code = program.code(way.summary.method(way.held.at.frame));
+    let join = way
+        .summary
+        .stack(way.pair.at)
+        .find(|place| place.frame == way.held.at.frame)
+        .and_then(|place| place.op);
+    (way.held.at.op.unwrap_or(0)..join.unwrap_or(0))
+        .any(|op| code.callee_at(op).is_some_and(|callee| program.needs_own_lock(callee)))
+}
+
+/// A thread that waits for one that its constructor was given waits for an older one.
+pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
+    let terms = &way.summary.terms;
+    let Some(op) = way.pair.at.op else { return false };
+    let code = program.code(way.summary.method(way.pair.at.frame));
+    let is_given = code.operands(op).first().is_some_and(|&handle| matches!(code.body.value(handle), Value::Field(_, field) if program.field_facts(code.field(field)).is_injected));
+    let is_own = |held: &Held| {
+        held.lock.kind == LockKind::Event
+            && way.pair.wanted.is_some_and(|wanted| terms.is_same_lock(held.lock, wanted))
+    };
+    is_given && way.pair.held.iter().any(is_own)
 }
 
 /// True for a wait on a monitor or a condition, false for a join, and `None` for a wait that either can end.

@@ -20,6 +20,24 @@ pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Ann
     }
 }
 
+/// Whether a class's annotations say that it is `internal` in Kotlin.
+pub fn mark_internal(content: &[u8], pool: &mut Pool<'_>) -> Result<bool> {
+    let bytes = &mut Bytes(content);
+    for _ in 0..bytes.u16()? {
+        let is_metadata = pool.raw_text(bytes.u16()?)?.as_bytes() == b"Lkotlin/Metadata;";
+        for _ in 0..bytes.u16()? {
+            let is_data = pool.raw_text(bytes.u16()?)?.as_bytes() == b"d1";
+            if let (true, &[b'[', _, 1..=u8::MAX, b's', high, low, ..]) = (is_metadata && is_data, bytes.0) {
+                return Ok(super::kotlin::declares_internal(
+                    pool.raw_text(u16::from_be_bytes([high, low]))?.chars_lossy(),
+                ));
+            }
+            element(bytes, pool, 0, false, &mut Vec::new())?;
+        }
+    }
+    Ok(false)
+}
+
 fn list(
     bytes: &mut Bytes<'_>,
     parameter: Option<u8>,

@@ -125,6 +125,7 @@ impl Draft {
             only_throws: false,
             in_loop: false,
             is_rare: false,
+            is_special_case: false,
         });
         Ok(())
     }

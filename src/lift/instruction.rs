@@ -181,13 +181,15 @@ fn simplify(raw: RawInstruction<'_>, at: u32) -> Instruction {
         LCmp | DCmpG | DCmpL => I::Arithmetic { kind: Arithmetic::Compare, operand_size: 2, result_size: 1 },
 
         Nop | TableSwitch(_) | LookupSwitch(_) => opaque(0, 0),
-        FConst0 | FConst1 | FConst2 => opaque(0, 1),
-        DConst0 | DConst1 => opaque(0, 2),
+        // Whole numbers compare alike in any type.
+        FConst0 => int(0), FConst1 => int(1), FConst2 => int(2),
+        DConst0 => I::Int { value: 0, size: 2 }, DConst1 => I::Int { value: 1, size: 2 },
+        FCmpG | FCmpL => arithmetic(Arithmetic::Compare, 1),
         Pop => opaque(1, 0),
         Pop2 => opaque(2, 0),
         INeg | FNeg | I2B | I2C | I2S | I2F | F2I | ArrayLength | NewArray { .. } => opaque(1, 1),
         I2D | F2D | F2L => opaque(1, 2),
-        D2F | D2I | L2F | FAdd | FSub | FMul | FDiv | FRem | FCmpG | FCmpL => opaque(2, 1),
+        D2F | D2I | L2F | FAdd | FSub | FMul | FDiv | FRem => opaque(2, 1),
         BALoad | CALoad | SALoad | IALoad | FALoad => opaque(2, 1),
         LNeg | DNeg | D2L | L2D | LALoad | DALoad => opaque(2, 2),
         BAStore | CAStore | SAStore | IAStore | FAStore => opaque(3, 0),

@@ -14,6 +14,8 @@ pub struct Class {
     pub interfaces: Vec<Ustr>,
     /// Anonymous, or declared inside a method.
     pub is_local: bool,
+    /// Its language keeps it to its own module, whatever `access` says.
+    pub is_internal: bool,
     pub source_file: Option<Ustr>,
     pub annotations: Vec<Annotation>,
     pub fields: Vec<Field>,
@@ -57,6 +59,7 @@ bitflags::bitflags! {
         const FINAL = 0x0010;
         const SYNCHRONIZED = 0x0020;
         const BRIDGE = 0x0040;
+        const VOLATILE = 0x0040;
         const INTERFACE = 0x0200;
         const ABSTRACT = 0x0400;
         const SYNTHETIC = 0x1000;
@@ -87,7 +90,7 @@ pub struct Method {
     pub access: Access,
     /// With the receiver.
     pub parameter_count: u16,
-    pub declares_exceptions: bool,
+    pub throws: Box<[Ustr]>,
     pub annotations: Vec<Annotation>,
     /// Empty for an abstract or native method.
     pub body: Body,
@@ -259,6 +262,19 @@ pub enum Comparison {
     LessOrEqual,
 }
 
+impl Comparison {
+    pub fn holds(self, left: i64, right: i64) -> bool {
+        match self {
+            Comparison::Equal => left == right,
+            Comparison::NotEqual => left != right,
+            Comparison::Less => left < right,
+            Comparison::GreaterOrEqual => left >= right,
+            Comparison::Greater => left > right,
+            Comparison::LessOrEqual => left <= right,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Block {
     pub(super) ops_end: OpIndex,
@@ -272,6 +288,8 @@ pub struct Block {
     pub in_loop: bool,
     /// A static field decides whether it runs, as with lazy initialisation or a debugging switch.
     pub is_rare: bool,
+    /// It is in one case of a long switch, or fills an instance field on first use.
+    pub is_special_case: bool,
 }
 
 impl Body {
@@ -381,6 +399,32 @@ impl Body {
             }
         }
         false
+    }
+
+    /// The branches and switches that every way to `op` passes and that can also lead away from it, each
+    /// with the index of the one successor that leads there.
+    pub fn conditions(&self, op: OpIndex) -> Vec<(OpIndex, usize)> {
+        let (target, is_before) = (self.block_of(op), self.blocks_before(op));
+        let leads_there =
+            |from: BlockIndex, next: BlockIndex| next == target || (next > from && is_before[next as usize]);
+        let (mut found, mut furthest) = (Vec::new(), 0);
+        for block in (0..target).filter(|&block| is_before[block as usize]) {
+            let mut onward =
+                self.successors(block).iter().enumerate().filter(|&(_, &next)| leads_there(block, next));
+            if let (Some((edge, _)), None, Some(last)) =
+                (onward.next(), onward.next(), self.ops_of(block).last())
+                && furthest <= block
+                && matches!(self.op(last).kind, OpKind::Branch(_) | OpKind::Switch)
+            {
+                found.push((last, edge));
+            }
+            furthest = self
+                .edges(block)
+                .iter()
+                .filter(|&&next| leads_there(block, next))
+                .fold(furthest, |far, &next| far.max(next));
+        }
+        found
     }
 
     /// For each block, whether control can go from its end to `to` without turning a loop.

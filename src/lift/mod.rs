@@ -9,6 +9,7 @@ mod differential;
 mod draft;
 mod instruction;
 pub mod ir;
+mod kotlin;
 mod lines;
 mod pool;
 mod shape;
@@ -54,6 +55,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
             .map(|class| pool.class_name(class?.as_u16()))
             .collect::<Result<_>>()?,
         is_local: false,
+        is_internal: false,
         source_file: None,
         annotations: Vec::new(),
         fields: Vec::new(),
@@ -67,7 +69,11 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
             b"SourceFile" => class.source_file = Some(pool.text(Bytes(content).u16()?)?),
             b"SourceDebugExtension" => inlined = InlineMap::parse(&String::from_utf8_lossy(content)),
             b"InnerClasses" => read_nesting(content, file.this_class().as_u16(), &mut class)?,
-            _ => annotations::read(name, content, pool, &mut class.annotations)?,
+            _ => {
+                annotations::read(name, content, pool, &mut class.annotations)?;
+                class.is_internal |=
+                    name == b"RuntimeVisibleAnnotations" && annotations::mark_internal(content, pool)?;
+            }
         }
         Ok(())
     })?;
@@ -119,6 +125,11 @@ fn read_nesting(table: &[u8], this_class: u16, class: &mut Class) -> Result<()> 
     Ok(())
 }
 
+fn class_list(table: &[u8], pool: &mut Pool<'_>) -> Result<Box<[Ustr]>> {
+    let mut bytes = Bytes(table);
+    (0..bytes.u16()?).map(|_| pool.class_name(bytes.u16()?)).collect()
+}
+
 fn lift_field<'a>(field: &noak::reader::Field<'a>, pool: &mut Pool<'a>) -> Result<Field> {
     let mut annotations = Vec::new();
     for_each_attribute(&field.attributes(), pool, |name, attribute, pool| {
@@ -149,7 +160,7 @@ impl MethodLifter {
             descriptor: pool.text(raw.descriptor().as_u16())?,
             access: Access::from_bits_retain(raw.access_flags().bits()),
             parameter_count: 0,
-            declares_exceptions: false,
+            throws: Box::default(),
             annotations: Vec::new(),
             body: Body::default(),
         };
@@ -159,7 +170,7 @@ impl MethodLifter {
         for_each_attribute(&raw.attributes(), pool, |name, attribute, pool| {
             match name {
                 b"Code" => method.body = self.body(&method, attribute, pool)?,
-                b"Exceptions" => method.declares_exceptions = true,
+                b"Exceptions" => method.throws = class_list(attribute.content(), pool)?,
                 b"Synthetic" => method.access |= Access::SYNTHETIC,
                 _ => annotations::read(name, attribute.content(), pool, &mut method.annotations)?,
             }

@@ -31,6 +31,7 @@ pub fn mark_blocks(body: &mut Body) {
         }
     }
     mark_rare_blocks(body);
+    mark_special_cases(body);
     let mut loop_start = count;
     for block in (0..count).rev() {
         loop_start = body
@@ -59,5 +60,29 @@ fn mark_rare_blocks(body: &mut Body) {
                 if returns { skip..body.blocks.len() as BlockIndex } else { guarded..skip.max(guarded) };
             rare.for_each(|block| body.blocks[block as usize].is_rare = true);
         }
+    }
+}
+
+fn mark_special_cases(body: &mut Body) {
+    const MANY_CASES: usize = 4;
+    for block in 0..body.blocks.len() as BlockIndex {
+        let Some(last) = body.ops_of(block).last().map(|op| *body.op(op)) else { continue };
+        let cases = match (last.kind, body.operands(&last), body.successors(block)) {
+            (OpKind::Switch, _, successors) if successors.len() > MANY_CASES => {
+                block + 1..successors.iter().copied().max().unwrap_or(0)
+            }
+            (OpKind::Branch(Comparison::NotEqual), &[tested, null], &[skip, guarded])
+                if body.value(null) == Value::Null && guarded < skip =>
+            {
+                let Value::Field(_, field) = body.value(tested) else { continue };
+                let mut ops = body.ops_of(guarded).start..body.ops_of(skip).start;
+                if !ops.any(|op| body.op(op).kind == OpKind::PutField(field)) {
+                    continue;
+                }
+                guarded..skip
+            }
+            _ => continue,
+        };
+        cases.for_each(|block| body.blocks[block as usize].is_special_case = true);
     }
 }

@@ -135,12 +135,13 @@ impl Program {
 
     /// Whether only the program itself is meant to use the class.
     pub fn is_internal(&self, class: super::ClassId) -> bool {
-        !self.is_visible(class) || self.is_in_internal_package(class)
+        !self.is_visible(class) || self.is_marked_internal(class)
     }
 
-    pub fn is_in_internal_package(&self, class: super::ClassId) -> bool {
+    pub fn is_marked_internal(&self, class: super::ClassId) -> bool {
         let label = self.class_label(self.class(class).name);
-        self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
+        self.class(class).is_internal
+            || self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
     }
 
     /// Whether objects of the type have a wait of their own, beside that on their monitor.

@@ -33,6 +33,48 @@ impl Program {
         facts.is_owned && *facts.is_confined.get_or_init(|| !self.field_escapes(field))
     }
 
+    /// Whether the field is a flag that only constructors and plain setters write.
+    pub fn is_setting(&self, field: FieldId) -> bool {
+        let is_plain = |write: &OpSite| {
+            let code = self.code(write.method);
+            code.method.is_constructor() || is_argument(code, code.written(write.op))
+        };
+        self.field(field).descriptor == "Z" && self.writes(field).iter().all(is_plain)
+    }
+
+    /// The field that the value is, read directly or by a plain getter.
+    pub fn field_read_by(&self, code: Code<'_>, value: ValueId) -> Option<FieldId> {
+        match code.body.value(value) {
+            Value::Field(_, field) | Value::Static(field) => Some(code.field(field)),
+            Value::Result(call) if code.operands(call.op).len() == 1 => {
+                let getter = self.code(code.callee_at(call.op)?.only_target()?);
+                match getter.body.value(getter.body.returned().next().filter(|_| getter.body.ops.len() == 1)?)
+                {
+                    Value::Field(holder, field) if getter.is_this(holder) => Some(getter.field(field)),
+                    _ => None,
+                }
+            }
+            _ => None,
+        }
+    }
+
+    pub fn is_constant(&self, field: FieldId) -> bool {
+        self.field(field).access.contains(Access::STATIC | Access::FINAL)
+    }
+
+    /// Whether the field is only ever given `null`, or the value that it has in another object.
+    pub fn is_always_null(&self, field: FieldId) -> bool {
+        let is_copy = |write: &OpSite| {
+            let code = self.code(write.method);
+            matches!(code.body.value(code.written(write.op)), Value::Field(_, read) if code.field(read) == field)
+        };
+        let (info, writes) = (self.field(field), self.writes(field));
+        descriptor::is_reference(&info.descriptor)
+            && !info.access.intersects(Access::VISIBLE | Access::VOLATILE)
+            && !writes.is_empty()
+            && writes.iter().all(is_copy)
+    }
+
     /// The class that every write allocates, or else the declared type. `None` for a primitive.
     pub fn field_type(&self, field: FieldId) -> Option<Ustr> {
         let facts = self.field_facts(field);
@@ -124,7 +166,7 @@ impl Program {
     }
 
     /// Whether `value` is always an object that was made just now.
-    fn is_fresh(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+    pub fn is_fresh(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
         let Some(depth) = depth.checked_sub(1) else { return false };
         let made = match code.body.value(code.body.uncast(value)) {
             Value::Result(made) => made,
@@ -147,6 +189,10 @@ impl Program {
         targets.peek().is_some()
             && targets
                 .all(|target| self.are_fresh(self.code(target), self.method(target).body.returned(), depth))
+    }
+
+    pub fn returns_fresh(&self, method: MethodId) -> bool {
+        self.are_fresh(self.code(method), self.method(method).body.returned(), 4)
     }
 
     /// Whether some of the values are fresh and kept in no field, and the others are `null`.

@@ -11,7 +11,9 @@ pub struct Hierarchy {
     supertypes: UstrMap<Box<[Ustr]>>,
     subtypes: UstrMap<Vec<ClassId>>,
     general: UstrSet,
+    unchecked: [Ustr; 2],
     pub root: Ustr,
+    pub throwable: Ustr,
 }
 
 impl Hierarchy {
@@ -36,7 +38,15 @@ impl Hierarchy {
                 subtypes.entry(above).or_default().push(ClassId(id));
             }
         }
-        Hierarchy { supertypes, subtypes, general, root }
+        let unchecked = ["java.lang.RuntimeException", "java.lang.Error"].map(Ustr::from);
+        Hierarchy {
+            supertypes,
+            subtypes,
+            general,
+            unchecked,
+            root,
+            throwable: Ustr::from("java.lang.Throwable"),
+        }
     }
 
     /// The type itself, its superclasses from the nearest, then its interfaces, and last the root.
@@ -58,6 +68,10 @@ impl Hierarchy {
     /// Whether one of the two is a subtype of the other.
     pub fn are_related(&self, a: Ustr, b: Ustr) -> bool {
         self.is_subtype(a, b) || self.is_subtype(b, a)
+    }
+
+    pub fn is_unchecked(&self, exception: Ustr) -> bool {
+        self.unchecked.iter().any(|&base| self.is_subtype(exception, base))
     }
 
     /// Whether so many unrelated objects have this type that it says nothing about one.

@@ -1,6 +1,6 @@
 //! Which uses of a class initialise it, and which classes are initialised first (JVMS 5.5).
 
-use super::{ClassId, Code, MethodId, Program};
+use super::{ClassId, Code, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
 
 impl Program {
@@ -50,19 +50,20 @@ impl Program {
     }
 
     /// Whether a thread can be the first to use `class` while it is inside none of the `cycle`'s classes.
-    /// With `by_api`, a use in an internal class does not count: as a rule, the cycle has run before it.
+    /// With `by_api`, only a use close to the API counts: as a rule, the cycle has run before any other.
     pub fn can_be_used_first(&self, class: ClassId, cycle: &[ClassId], by_api: bool) -> bool {
         let declaration = self.class(class);
         // Code of a subclass or of a nested class runs, as a rule, after the class is initialised.
         let is_inside = |method: MethodId| {
             let user = self.class(self.owner(method)).name;
-            (by_api && self.is_in_internal_package(self.owner(method)))
+            (by_api && !self.is_way_in(method, cycle))
                 || cycle.iter().map(|&member| self.class(member).name).any(|member| {
                     self.hierarchy.is_subtype(user, member)
                         || user.strip_prefix(member.as_str()).is_some_and(|rest| rest.starts_with('$'))
                 })
         };
-        let is_open = |class| !by_api || !self.is_in_internal_package(class);
+
+        let is_open = |class| !by_api || !self.is_marked_internal(class);
         let is_reachable =
             is_open(class) && !declaration.access.contains(Access::PRIVATE) && !declaration.is_local;
         let initialises = |&method: &MethodId| {
@@ -94,6 +95,21 @@ impl Program {
                 (is_open(heir) && self.is_visible(heir))
                     || self.allocations(heir).iter().any(|site| !is_inside(site.method))
             })
+    }
+
+    /// Whether outside code can get to the method with no object of the `cycle`'s classes in hand.
+    fn is_way_in(&self, method: MethodId, cycle: &[ClassId]) -> bool {
+        let is_member =
+            |name| cycle.iter().any(|&member| self.hierarchy.is_subtype(name, self.class(member).name));
+        let code = self.code(method);
+        let mut parameters = (0..=u8::MAX)
+            .take(code.method.parameter_count.into())
+            .filter_map(|index| code.parameter_type(index));
+        let is_started = |site: OpSite| self.lambda_at(site).is_some();
+        let is_task = code.class.is_local || self.callers(method).any(is_started);
+        !self.is_marked_internal(self.owner(method))
+            && !parameters.any(is_member)
+            && (self.marks(method).is_entry || is_task)
     }
 
     /// Whether initialising the class runs any code.

@@ -22,7 +22,7 @@ pub use fields::FieldFacts;
 pub use hierarchy::Hierarchy;
 pub use link::{Callee, FieldInfo, Target, Targets};
 pub use naming::{simple_name, without_numbers};
-pub use origins::{Flow, Origin, Origins};
+pub use origins::{Flow, Origin, Origins, Others};
 pub use table::{Memo, Table};
 
 use crate::input;
@@ -80,6 +80,8 @@ pub struct Program {
     fates: Memo<OpSite, escape::Fate>,
     class_models: Vec<OnceLock<effects::ModelsOfType>>,
     has_silencers: OnceLock<bool>,
+    /// What the API returns, with their supertypes.
+    returned_types: OnceLock<ustr::UstrSet>,
     refined: Memo<MemberRef, std::sync::Arc<Callee>>,
 }
 
@@ -133,6 +135,7 @@ impl Program {
             typed_origins: Memo::default(),
             fates: Memo::default(),
             has_silencers: OnceLock::new(),
+            returned_types: OnceLock::new(),
             refined: Memo::default(),
         };
         program.links = link::Links::new(&program);
@@ -230,6 +233,22 @@ impl Program {
         let is_unknown = |name| is_missing(name) && !self.hierarchy.is_general(name);
         self.hierarchy.is_subtype(name, target)
             || (is_missing(target) && self.hierarchy.supertypes(name).any(is_unknown))
+    }
+
+    pub fn is_throwable(&self, name: Ustr) -> bool {
+        self.hierarchy.is_subtype(name, self.hierarchy.throwable)
+    }
+
+    /// Whether the method declares an exception that is not known to be unchecked.
+    pub fn throws_checked(&self, method: MethodId) -> bool {
+        self.method(method).throws.iter().any(|&thrown| !self.hierarchy.is_unchecked(thrown))
+    }
+
+    pub fn is_overridable_outside(&self, method: MethodId) -> bool {
+        let (access, owner) = (self.method(method).access, self.owner(method));
+        access.intersects(Access::VISIBLE)
+            && self.is_visible(owner)
+            && !(access | self.class(owner).access).contains(Access::FINAL)
     }
 
     /// Whether code in other packages can name the class.

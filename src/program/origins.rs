@@ -6,7 +6,10 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
-use ustr::Ustr;
+use ustr::{Ustr, UstrSet};
+
+use super::ClassId;
+use crate::lift::descriptor;
 
 use super::{Callee, CalleeId, Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
@@ -36,8 +39,26 @@ pub enum Origin {
 pub struct Origins {
     /// The nearest first.
     pub list: Vec<Origin>,
-    /// Other objects can get here too.
-    pub is_open: bool,
+    pub others: Others,
+}
+
+/// What can get to a place besides its known origins.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Others {
+    #[default]
+    None,
+    /// What the program puts in a collection by a way that is not followed.
+    Unlikely,
+    /// What outside code passes in.
+    FromOutside,
+    /// The search lost track.
+    Any,
+}
+
+impl Origins {
+    pub fn is_open(&self) -> bool {
+        self.others != Others::None
+    }
 }
 
 struct Search<'p> {
@@ -75,9 +96,40 @@ impl Program {
             };
             Arc::new(Origins {
                 list: all.list.iter().copied().filter(fits).collect(),
-                is_open: all.is_open || all.list.is_empty(),
+                others: if all.list.is_empty() && all.others < Others::FromOutside {
+                    Others::Any
+                } else {
+                    all.others
+                },
             })
         })
+    }
+
+    /// Whether outside code can come by an object of the class as an `as_type`, to pass it back in.
+    pub fn can_be_had_as(&self, class: ClassId, as_type: Ustr) -> bool {
+        let returned = self.returned_types.get_or_init(|| {
+            let visible = self
+                .class_ids()
+                .filter(|&class| !self.is_internal(class))
+                .flat_map(|class| &self.class(class).methods);
+            let descriptors: UstrSet = visible
+                .filter(|method| method.access.intersects(Access::VISIBLE))
+                .map(|method| method.descriptor)
+                .collect();
+            let results = descriptors.iter().filter_map(|method| {
+                descriptor::type_name(descriptor::result(method).trim_start_matches('['))
+            });
+            results
+                .collect::<UstrSet>()
+                .into_iter()
+                .flat_map(|result| self.hierarchy.supertypes(result))
+                .collect()
+        });
+        let heirs = self.hierarchy.subtypes(self.class(class).name);
+        returned.contains(&as_type)
+            || heirs.iter().any(|&heir| {
+                !self.is_internal(heir) || (self.is_visible(heir) && self.allocations(heir).is_empty())
+            })
     }
 
     /// The class of the objects that `origin` stands for, and whether subclasses are ruled out.
@@ -99,11 +151,17 @@ impl Search<'_> {
     /// False once the search has run out of steps.
     fn follow(&mut self, flow: Flow) -> bool {
         let has_room = self.seen.len() < FLOW_STEPS;
-        self.found.is_open |= !has_room;
+        self.allow(Others::Any, !has_room);
         if has_room && self.seen.insert(flow) {
             self.pending.push_back(flow);
         }
         has_room
+    }
+
+    fn allow(&mut self, others: Others, applies: bool) {
+        if applies {
+            self.found.others = self.found.others.max(others);
+        }
     }
 
     fn add(&mut self, origin: Origin) {
@@ -121,8 +179,9 @@ impl Search<'_> {
                 // Nothing but its own class can put anything in a collection that never gets out.
                 let is_private =
                     inside && program.is_confined(field) && !program.insertions(field).is_empty();
-                self.found.is_open |=
-                    (inside && !is_private) || is_writable || program.writes(field).is_empty();
+                self.allow(Others::Unlikely, inside && !is_private);
+                self.allow(Others::FromOutside, is_writable);
+                self.allow(Others::Any, program.writes(field).is_empty());
                 for &site in program.insertions(field).iter().take(if inside { FLOW_STEPS } else { 0 }) {
                     self.follow_inserted(site);
                 }
@@ -137,7 +196,7 @@ impl Search<'_> {
                     .all(|flow| self.follow(flow));
             }
             Flow::Contents(class) => {
-                self.found.is_open = true;
+                self.allow(Others::FromOutside, true);
                 program.insertions_into(class).for_each(|site| self.follow_inserted(site));
             }
             Flow::Parameter(method, index, inside) => self.parameter(method, index, inside),
@@ -172,13 +231,17 @@ impl Search<'_> {
         let is_overridable = !code.method.is_static() && !code.method.is_constructor();
         let is_exposed = code.method.access.intersects(Access::VISIBLE)
             && (is_overridable || program.is_visible(program.owner(method)));
-        self.found.is_open |= is_exposed || program.callers(method).next().is_none();
+        self.allow(Others::FromOutside, is_exposed);
+        self.allow(
+            if is_exposed { Others::FromOutside } else { Others::Any },
+            program.callers(method).next().is_none(),
+        );
         for caller in program.callers(method) {
             // A lambda's operands are its first parameters; whoever calls it gives the rest.
             match program.code(caller.method).operands(caller.op).get(usize::from(index)) {
                 Some(&argument) if !self.follow(Flow::Value(caller.method, argument, inside)) => break,
                 Some(_) => {}
-                None => self.found.is_open = true,
+                None => self.allow(Others::Any, true),
             }
         }
     }
@@ -195,14 +258,14 @@ impl Search<'_> {
                 return;
             }
             Value::Result(made) => return self.result(code, id, made, inside),
-            _ => return self.found.is_open = true,
+            _ => return self.allow(Others::Any, true),
         };
         self.follow(next);
     }
 
     fn result(&mut self, code: Code<'_>, id: ValueId, made: Made, inside: bool) {
         if inside {
-            self.found.is_open = true;
+            self.allow(Others::Unlikely, true);
             let later = made.op..code.body.ops.len().min(made.op as usize + FLOW_STEPS) as u32;
             for op in
                 later.filter(|&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == id))
@@ -221,7 +284,7 @@ impl Search<'_> {
             match passed_on.and_then(|operand| Some((code.operand(made.op, operand)?, operand.element))) {
                 Some((value, element)) => drop(self.follow(Flow::Value(code.id, value, inside || element))),
                 None if code.allocates(made.op) && !inside => self.add(Origin::Made(code.site(made.op))),
-                None => self.found.is_open = true,
+                None => self.allow(Others::Any, true),
             }
             return;
         }
@@ -230,10 +293,10 @@ impl Search<'_> {
 
     fn returned(&mut self, callee: &Callee, is_virtual: bool, call: Option<OpSite>, inside: bool) {
         let is_listed = matches!(&callee.targets, Targets::Few(all) if !all.is_empty() && all.iter().all(|t| t.method().is_some()));
-        self.found.is_open |= !is_listed && (is_virtual || callee.declared.is_none());
+        self.allow(Others::Any, !is_listed && (is_virtual || callee.declared.is_none()));
         for target in callee.methods(is_virtual) {
             let body = &self.program.method(target).body;
-            self.found.is_open |= body.blocks.is_empty();
+            self.allow(Others::Any, body.blocks.is_empty());
             for returned in body.returned() {
                 // A method that returns its argument must not mix up its callers.
                 let argument = match (body.value(body.uncast(returned)), call) {

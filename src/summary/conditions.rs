@@ -21,6 +21,8 @@ enum Fact {
     Equal(Obj, Obj, bool),
     /// A wait for it no longer blocks.
     Done(Obj),
+    /// An unchecked exception was thrown while this lock was held.
+    Surprised(Obj),
     /// The local or stack slot holds this value.
     Flag(u16, ValueId),
 }
@@ -42,6 +44,14 @@ impl Facts {
         if is_done && object != Obj::UNKNOWN {
             self.replace(Fact::Done(object), Fact::Done(object));
         }
+    }
+
+    pub fn mark_surprised(&mut self, lock: Obj) {
+        self.replace(Fact::Surprised(lock), Fact::Surprised(lock));
+    }
+
+    pub fn is_surprised(&self, lock: Obj) -> bool {
+        self.0.contains(&Fact::Surprised(lock))
     }
 
     fn replace(&mut self, old: Fact, new: Fact) {
@@ -191,15 +201,7 @@ impl Flow<'_, '_> {
         if let Some(right) = self.constant(right)
             && let Some(left) = self.constant(left)
         {
-            return holds
-                == match comparison {
-                    Comparison::Equal => left == right,
-                    Comparison::NotEqual => left != right,
-                    Comparison::Less => left < right,
-                    Comparison::GreaterOrEqual => left >= right,
-                    Comparison::Greater => left > right,
-                    Comparison::LessOrEqual => left <= right,
-                };
+            return holds == comparison.holds(left, right);
         }
         let are_equal = match comparison {
             Comparison::Equal => holds,

@@ -26,6 +26,8 @@ pub type States = SmallVec<[State; 1]>;
 pub struct Exit {
     pub op: OpIndex,
     pub kind: ExitKind,
+    /// The way here leads through a handler of an unchecked exception, thrown with a lock held.
+    pub is_after_surprise: bool,
     pub held: HeldSet,
     pub thread: Thread,
     /// Whether the result is true or an object, as against false, zero or `null`.
@@ -147,7 +149,11 @@ impl<'a, 'p> Flow<'a, 'p> {
             for state in &states {
                 visit(&mut self.paths, op, state);
                 if self.is_stateful && !handlers.is_empty() && self.can_throw(op) {
-                    handlers.iter().for_each(|&handler| blocks.arrive(handler, state));
+                    let mut state = state.clone();
+                    if self.keeps_exits && self.throws_only_unchecked(op) {
+                        state.held.iter().for_each(|held| state.facts.mark_surprised(held.lock.object));
+                    }
+                    handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
                 }
                 if self.keeps_exits && (handlers.is_empty() || kind == OpKind::Return) {
                     self.note_exit(op, state);
@@ -191,9 +197,8 @@ impl<'a, 'p> Flow<'a, 'p> {
             .model()
             .and_then(|model| model.makes)
             .is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView));
-        let throws = callee
-            .declared
-            .is_some_and(|method| program.method(method).declares_exceptions && program.has_body(method));
+        let throws =
+            callee.declared.is_some_and(|method| program.throws_checked(method) && program.has_body(method));
         let is_getter = operands.len() <= 1
             && callee.declared.is_some()
             && descriptor::is_reference(descriptor::result(&callee.member.descriptor));
@@ -201,10 +206,18 @@ impl<'a, 'p> Flow<'a, 'p> {
         !is_release && !is_view && (throws || !(is_getter || is_helper))
     }
 
+    fn throws_only_unchecked(&self, op: OpIndex) -> bool {
+        self.code.callee_at(op).is_some_and(|callee| match (callee.declared, callee.model()) {
+            (Some(method), _) => !self.heap.program.throws_checked(method),
+            (None, model) => model.is_some_and(|model| model.signals.is_some()),
+        })
+    }
+
     fn note_exit(&mut self, op: OpIndex, state: &State) {
         let operand = self.code.operands(op).first().copied();
         let kind = match self.code.body.op(op).kind {
             OpKind::Return => ExitKind::Return,
+            OpKind::Throw if self.code.body.block_at(op).is_rare => ExitKind::UncheckedException,
             // The end of a `finally` block throws what it caught.
             OpKind::Throw
                 if operand.is_some_and(|value| {
@@ -223,7 +236,7 @@ impl<'a, 'p> Flow<'a, 'p> {
                     return;
                 }
                 let throws = match callee.declared {
-                    Some(method) => self.heap.program.method(method).declares_exceptions,
+                    Some(method) => self.heap.program.throws_checked(method),
                     None => callee.model().is_some_and(|model| {
                         let may_throw = |kind| {
                             matches!(
@@ -239,7 +252,7 @@ impl<'a, 'p> Flow<'a, 'p> {
                         })
                     }),
                 };
-                if throws && self.code.method.declares_exceptions {
+                if throws && self.heap.program.throws_checked(self.code.id) {
                     ExitKind::CheckedException
                 } else {
                     ExitKind::UncheckedException
@@ -247,7 +260,10 @@ impl<'a, 'p> Flow<'a, 'p> {
             }
             _ => return,
         };
-        let exit = |state: State, result| Exit { op, kind, held: state.held, thread: state.thread, result };
+        let exit = |state: State, result| {
+            let is_after_surprise = state.held.iter().any(|held| state.facts.is_surprised(held.lock.object));
+            Exit { op, kind, is_after_surprise, held: state.held, thread: state.thread, result }
+        };
         match operand.filter(|_| kind == ExitKind::Return) {
             // The result may be a test that nothing has branched on yet.
             Some(value) if self.code.method.descriptor.ends_with(")Z") => {

@@ -2,7 +2,7 @@
 
 use super::conditions::Facts;
 use super::flow::{Exit, Flow, State, States};
-use super::heap::{Choice, EnvData, Heap, Obj, Objs, Runner};
+use super::heap::{Choice, EnvData, Heap, Obj, Objs, Runner, Term};
 use super::pairs::{Held, HeldSet, Hold, Lock, LockKind, Place};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{HELD_LOCKS, HELPER_DEPTH};
@@ -221,8 +221,13 @@ impl Heap<'_> {
                 || (lock.kind == LockKind::Exclusive && held.lock.kind.family() == lock.kind)
         };
         let exact = held.iter().rposition(|held| fits(held) && self.is_same_lock(held.lock, lock));
+        // A wrapper may take its lock through a getter that makes it on first use, and release the field.
+        let is_getter_of_it = |object| matches!(self.term(self.bare(object)), Term::Got(holder, _) if self.holder(lock.object) == Some(holder));
         let index = exact.or_else(|| {
-            held.iter().rposition(|held| fits(held) && self.are_alike(held.lock.object, lock.object))
+            held.iter().rposition(|held| {
+                fits(held)
+                    && (self.are_alike(held.lock.object, lock.object) || is_getter_of_it(held.lock.object))
+            })
         })?;
         Some(held.remove(index))
     }

@@ -20,6 +20,7 @@ mod names;
 mod pairs;
 mod reach;
 mod relevance;
+mod replay;
 mod roots;
 mod signals;
 mod upstream;
@@ -46,6 +47,7 @@ pub struct Summariser<'p> {
     helpers: helpers::Helpers,
     goals: goals::Goals,
     given: Memo<MethodId, Vec<Group>>,
+    dead_ends: Memo<(ClassId, Place), bool>,
     /// By class.
     init_cycles: Vec<Option<usize>>,
     /// By method.
@@ -60,6 +62,7 @@ impl<'p> Summariser<'p> {
             helpers: Default::default(),
             goals: Default::default(),
             given: Memo::default(),
+            dead_ends: Memo::default(),
             relevant: Vec::new(),
             init_cycles: Vec::new(),
         };

@@ -94,7 +94,15 @@ impl Heap<'_> {
                 let Term::Local(env, value) = self.term(made) else { return None };
                 let at_home = self.value(env, value);
                 // An object that a class makes for its own field, in a roundabout way, is best called by that field.
-                let is_own = matches!(self.term(obj), Term::Field(_, field) if self.program.field(field).class == Some(self.program.owner(site.method)) && self.program.method(site.method).is_constructor());
+                let maker = self.program.owner(site.method);
+                let is_own = match self.term(obj) {
+                    Term::Field(_, field) => {
+                        self.program.field(field).class == Some(maker)
+                            && self.program.method(site.method).is_constructor()
+                    }
+                    Term::Got(_, getter) => self.program.callee(getter).declared == Some(site.method),
+                    _ => false,
+                };
                 self.name(at_home, false).filter(|(anchor, _)| !is_own || !matches!(anchor, Anchor::Site(..)))
             }
             _ => None,

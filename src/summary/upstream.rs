@@ -82,11 +82,8 @@ impl Summariser<'_> {
         self.goals.group(self.program, name)
     }
 
-    /// The groups that every caller holds, if the method is not meant for outside code.
+    /// The groups that every caller among the inputs holds.
     pub fn held_by_all_callers(&self, method: MethodId) -> Vec<Group> {
-        if !self.program.is_internal(self.program.owner(method)) {
-            return Vec::new();
-        }
         self.given.get(method, || {
             self.held_above(method, &mut Vec::new(), &mut { CALLERS_SEARCHED }).unwrap_or_default()
         })

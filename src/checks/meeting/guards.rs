@@ -132,16 +132,14 @@ impl<'a> Attempt<'a, '_> {
         let Anchor::Type(class) = name.anchor else { return name.is_global() };
         let program = self.program;
         program.class_named(class).is_some_and(|class| {
-            let is_open = program
-                .methods_of(class)
-                .any(|method| program.method(method).is_constructor() && program.marks(method).is_entry);
+            let is_open = !program.is_marked_internal(class) && program.methods_of(class).any(|method| program.method(method).is_constructor() && program.marks(method).is_entry);
             !is_open && program.hierarchy.subtypes(program.class(class).name).len() == 1 && matches!(program.allocations(class), [site] if is_made_once(program.code(site.method), site.op))
         })
     }
 
-    /// An entry point that only the library itself is meant to call comes with the locks that its callers hold.
-    pub(super) fn weigh_callers(&mut self) {
-        let summariser = self.summariser;
+    /// Whether all callers of the thread's entry point hold a lock that another thread has.
+    pub(super) fn is_guarded_by_callers(&self, thread: usize) -> bool {
+        let (summariser, way) = (self.summariser, &self.ways[thread]);
         let groups = |way: &Way<'_>, lock| {
             way.summary
                 .names_of(lock)
@@ -149,30 +147,26 @@ impl<'a> Attempt<'a, '_> {
                 .filter_map(|named| summariser.group(&named.name))
                 .collect::<Vec<_>>()
         };
-        for (thread, way) in self.ways.iter().enumerate() {
+        let given = |way: &Way<'_>| {
             let frame = way.summary.frame(way.pair.at.frame);
-            let given = if frame.strand == frame.root {
+            if frame.strand == frame.root {
                 summariser.held_by_all_callers(way.summary.method(frame.root))
             } else {
-                continue;
-            };
-            let others =
-                self.ways.iter().enumerate().filter(|&(other, _)| other != thread).map(|(_, other)| other);
-            let mut excluded = others.flat_map(|other| {
-                let real = other
-                    .pair
-                    .held
-                    .iter()
-                    .filter(|held| held.lock.kind.is_real() && held.lock.kind != LockKind::Read);
-                let root = other.summary.method(other.summary.frame(other.pair.at.frame).root);
-                real.flat_map(move |held| groups(other, held.lock))
-                    .chain(summariser.held_by_all_callers(root))
-            });
-            let own = groups(way, way.held.lock);
-            if !given.is_empty() && excluded.any(|group| given.contains(&group) && !own.contains(&group)) {
-                self.at_most(Confidence::Low);
+                Vec::new()
             }
-        }
+        };
+        let others =
+            self.ways.iter().enumerate().filter(|&(other, _)| other != thread).map(|(_, other)| other);
+        let mut excluded = others.flat_map(|other| {
+            let real = other
+                .pair
+                .held
+                .iter()
+                .filter(|held| held.lock.kind.is_real() && held.lock.kind != LockKind::Read);
+            real.flat_map(move |held| groups(other, held.lock)).chain(given(other))
+        });
+        let (own, given) = (groups(way, way.held.lock), given(way));
+        !given.is_empty() && excluded.any(|group| given.contains(&group) && !own.contains(&group))
     }
 }
 

@@ -2,17 +2,19 @@
 
 mod flags;
 mod guards;
+mod hindrances;
 mod refutation;
 mod siblings;
 mod timing;
+mod types;
 mod unify;
 
 use rustc_hash::FxHashMap;
 
 use super::graph::Way;
 use crate::finding::Confidence;
-use crate::limits::STRAIN;
-use crate::program::{Origin, Program};
+use crate::limits::{STRAIN, STRAIN_OF_ONE_THREAD};
+use crate::program::Program;
 use crate::summary::{Certainty, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term, Via};
 pub use refutation::Refutation;
 use siblings::Relation;
@@ -153,7 +155,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
         self.check_types()?;
         self.check_flags()?;
         self.weigh_calls();
-        self.weigh_callers();
+        self.weigh_hindrances();
         for (path, object) in std::mem::take(&mut self.unifier.assumed) {
             self.at_most(Confidence::Medium);
             let [path, object] = [path, object].map(|object| self.unifier.heap.describe(object, true));
@@ -229,49 +231,6 @@ impl<'a, 'p> Attempt<'a, 'p> {
         Ok(false)
     }
 
-    /// One object cannot be taken for two unrelated classes.
-    fn check_types(&mut self) -> Result<(), Refutation> {
-        let (program, mut seen) = (self.program, Vec::new());
-        for (thread, way) in self.ways.iter().enumerate() {
-            let frames = way.summary.stack(way.pair.at).take(64).map(|place| way.summary.frame(place.frame));
-            let envs = frames
-                .map(|frame| way.summary.terms.env(frame.env))
-                .filter(|env| !program.method(env.method).is_static());
-            for object in envs.map(|env| env.args[0]).chain([way.held_object, way.wanted_object]) {
-                let imported = self.import(thread, object);
-                let resolved = self.unifier.resolve(imported);
-                let is_class = |name: &ustr::Ustr| {
-                    program.class_named(*name).is_some_and(|class| !program.is_interface(class))
-                };
-                let Some(class) = self
-                    .unifier
-                    .heap
-                    .type_of(imported)
-                    .filter(|class| is_class(class) && resolved != Obj::UNKNOWN)
-                else {
-                    continue;
-                };
-                let made = self.unifier.heap.definitions(resolved);
-                let exact = made
-                    .iter()
-                    .map(|&made| program.origin_class(Origin::Made(self.unifier.heap.allocation(made)?.1)));
-                let is_other = !made.is_empty()
-                    && exact
-                        .into_iter()
-                        .all(|exact| exact.is_some_and(|(exact, _)| !program.may_be(exact, class)));
-                if is_other
-                    || seen.iter().any(|&(other, other_class)| {
-                        other == resolved && !program.hierarchy.are_related(class, other_class)
-                    })
-                {
-                    return Err(Refutation::DifferentObjects);
-                }
-                seen.push((resolved, class));
-            }
-        }
-        Ok(())
-    }
-
     fn weigh_calls(&mut self) {
         self.at_most(confidence_of_calls(self.ways));
         for way in self.ways {
@@ -313,9 +272,11 @@ pub fn confidence_of_calls(ways: &[Way<'_>]) -> Confidence {
         })
     };
     let is_strained = if ways.len() > 2 {
-        guesses > 1 || ways.iter().any(|way| way.strain > STRAIN[2])
-    } else {
+        guesses > 1 || ways.iter().any(|way| way.strain > STRAIN[2]) || (guesses > 0 && strain > STRAIN[1])
+    } else if ways.iter().all(|way| way.pair.wanted.is_some()) && ways.len() == 2 {
         strain > STRAIN[1]
+    } else {
+        strain > STRAIN_OF_ONE_THREAD
     };
     if is_strained || ways.iter().any(|way| way.guesses > 2) {
         Confidence::Low

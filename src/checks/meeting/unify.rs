@@ -195,7 +195,7 @@ impl<'p> Unifier<'p> {
             Origin::Made(site) => made.iter().any(|&(_, made)| made == site),
             Origin::Instance(_) => true,
         };
-        if origins.is_open || made.is_empty() || origins.list.iter().any(fits) {
+        if origins.is_open() || made.is_empty() || origins.list.iter().any(fits) {
             Ok(())
         } else {
             Err(Refutation::DifferentObjects)

@@ -10,7 +10,7 @@ use super::{Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
 use crate::limits::{GUESSED_TARGETS, HELPER_DEPTH};
 use crate::models::{Names, Role};
-use crate::program::{Callee, MethodId, Origin, Target, Targets};
+use crate::program::{Callee, MethodId, Origin, Others, Target, Targets};
 
 #[derive(Clone)]
 pub enum Runner {
@@ -74,11 +74,24 @@ impl<'p> Heap<'p> {
             self.choose(&mut choices, Target::Method(method), receiver, Certainty::Certain);
             return choices;
         }
-        let is_closed =
-            callee.member.owner != hierarchy.root && self.choose_by_origins(&mut choices, callee, receiver);
-        if let (false, Targets::Few(targets)) = (is_closed, &callee.targets) {
+        let others = match callee.member.owner == hierarchy.root {
+            true => Others::Any,
+            false => self.choose_by_origins(&mut choices, callee, receiver),
+        };
+        let is_open = others > Others::Unlikely || (others == Others::Unlikely && choices.is_empty());
+        if let (true, Targets::Few(targets)) = (is_open, &callee.targets) {
             let certainty = if choices.is_empty() { Certainty::Guess } else { Certainty::Remote };
-            targets.iter().for_each(|&target| self.choose(&mut choices, target, receiver, certainty));
+            let program = self.program;
+            let can_get_here = |target: &&Target| {
+                others != Others::FromOutside
+                    || target
+                        .method()
+                        .is_none_or(|method| program.can_be_had_as(program.owner(method), owner))
+            };
+            targets
+                .iter()
+                .filter(can_get_here)
+                .for_each(|&target| self.choose(&mut choices, target, receiver, certainty));
         }
         let is_concrete =
             |class| !self.program.class(class).access.intersects(Access::ABSTRACT | Access::INTERFACE);
@@ -86,23 +99,23 @@ impl<'p> Heap<'p> {
             self.program.has_body(method)
                 && self.program.class_named(callee.member.owner).is_some_and(is_concrete)
         });
-        if let (false, Targets::Many, Some(own)) = (is_closed, &callee.targets, own) {
+        if let (true, Targets::Many, Some(own)) = (is_open, &callee.targets, own) {
             self.choose(&mut choices, Target::Method(own), receiver, Certainty::Guess);
         }
-        rated(choices, if is_closed { Certainty::Certain } else { Certainty::Sole }, own)
+        rated(choices, if others == Others::None { Certainty::Certain } else { Certainty::Sole }, own)
     }
 
-    /// True if nothing else can be the receiver.
-    fn choose_by_origins(&mut self, choices: &mut Choices, callee: &Callee, receiver: Obj) -> bool {
+    /// Returns what else can be the receiver.
+    fn choose_by_origins(&mut self, choices: &mut Choices, callee: &Callee, receiver: Obj) -> Others {
         let program = self.program;
         let MemberRef { owner, name, descriptor } = callee.member;
         let Some(origins) = self.flow_of(receiver).map(|flow| program.origins_of_type(flow, owner)) else {
-            return false;
+            return Others::Any;
         };
         if origins.list.len() > 4 * GUESSED_TARGETS {
-            return false;
+            return Others::Any;
         }
-        let mut is_closed = !origins.is_open;
+        let mut others = origins.others;
         for &origin in &origins.list {
             match (origin, program.origin_class(origin)) {
                 (Origin::Made(site), _) => {
@@ -113,7 +126,9 @@ impl<'p> Heap<'p> {
                     let class = if program.hierarchy.is_subtype(owner, class) { owner } else { class };
                     let (narrowed, on_class) =
                         (self.narrow(receiver, class), program.callee_on(class, name, descriptor));
-                    is_closed &= matches!(on_class.targets, Targets::Few(_));
+                    if !matches!(on_class.targets, Targets::Few(_)) {
+                        others = Others::Any;
+                    }
                     for method in on_class.methods(true).filter(|&method| program.has_body(method)) {
                         self.choose(choices, Target::Method(method), narrowed, Certainty::Guess);
                     }
@@ -122,10 +137,10 @@ impl<'p> Heap<'p> {
             }
             if choices.len() > GUESSED_TARGETS {
                 choices.clear();
-                return false;
+                return Others::Any;
             }
         }
-        is_closed
+        others
     }
 
     /// Adds what `member` is on the allocation `made`, which `receiver` may be.
@@ -172,6 +187,32 @@ impl<'p> Heap<'p> {
         let mut args: Objs = (callee.member.name == "<init>").then_some(Obj::UNKNOWN).into_iter().collect();
         args.extend(self.code(env).operands(site.op).iter().map(|&capture| self.value(env, capture)));
         Some((callee, lambda.invoke, args))
+    }
+
+    /// Whether a call has only just made the object, in each method that it can go to.
+    pub fn is_newly_made(&mut self, obj: Obj) -> bool {
+        let program = self.program;
+        let (callee, receiver) = match self.term(self.bare(obj)) {
+            Term::Local(env, value) if self.env(env).run != Run::PAST => {
+                return self.allocation(obj).is_none() && program.is_fresh(self.code(env), value, 4);
+            }
+            Term::Got(receiver, callee) => (program.callee(callee), receiver),
+            _ => return false,
+        };
+        let choices = self.dispatch(callee, receiver);
+        !choices.is_empty()
+            && choices.iter().all(|choice| {
+                let method = match choice.runner {
+                    Runner::Method(method) => Some(method),
+                    Runner::Lambda => {
+                        self.lambda_call(choice.receiver).and_then(|(callee, ..)| callee.declared)
+                    }
+                    Runner::Model(_) => None,
+                };
+                method.is_some_and(|method| {
+                    program.method(method).is_constructor() || program.returns_fresh(method)
+                })
+            })
     }
 
     /// What a framework calls when it runs `task` by one of the methods `names`.
@@ -303,7 +344,7 @@ fn rated(mut choices: Choices, alone: Certainty, own: Option<MethodId>) -> Choic
         if count == 1 {
             choice.certainty = alone;
         } else if matches!(choice.runner, Runner::Method(method) if Some(method) == own)
-            && choice.certainty == Certainty::Guess
+            && choice.certainty < Certainty::Remote
         {
             choice.certainty = Certainty::Sole;
         }

@@ -183,7 +183,7 @@ impl Heap<'_> {
             Origin::Instance(_) => None,
         };
         let found: Objs = origins.list.iter().filter_map(made).map(|site| self.made_at(site)).collect();
-        let is_complete = !origins.is_open && found.len() == origins.list.len();
+        let is_complete = !origins.is_open() && found.len() == origins.list.len();
         (found, is_complete)
     }
 

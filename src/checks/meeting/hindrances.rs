@@ -1,0 +1,131 @@
+//! Signs that a thread does not take its way as it is written. None is a proof, so they lower the confidence.
+
+use super::Attempt;
+use crate::finding::Confidence;
+use crate::lift::ir::{OpIndex, OpKind, Value};
+use crate::limits::REPLAYED_CALLS;
+use crate::summary::{Obj, Term, Traits, Via};
+
+impl Attempt<'_, '_> {
+    pub(super) fn weigh_hindrances(&mut self) {
+        if self.confidence > Confidence::Low
+            && ((0..self.ways.len()).any(|thread| self.is_hindered(thread)) || self.need_opposite_settings())
+        {
+            self.at_most(Confidence::Low);
+        }
+    }
+
+    fn is_hindered(&mut self, thread: usize) -> bool {
+        let way = self.ways[thread];
+        let root = way.summary.method(way.summary.frame(way.pair.at.frame).root);
+        (self.program.is_internal(self.program.owner(root)) && self.is_guarded_by_callers(thread))
+            || self.wants_new_object(thread)
+            || self.comes_round_again(thread)
+            || self.is_entry_overridden(thread)
+            || self.summariser.is_dead_end(way.summary, way.pair.at)
+    }
+
+    /// Whether the wanted lock belongs to an object that this thread has only just made.
+    fn wants_new_object(&mut self, thread: usize) -> bool {
+        let way = self.ways[thread];
+        if !way.pair.wanted.is_some_and(|lock| lock.kind.is_real()) {
+            return false;
+        }
+        let wanted = self.import(thread, way.wanted_object);
+        let just_stored = self.just_stored(thread);
+        let heap = &mut self.unifier.heap;
+        for part in heap.path(wanted).collect::<Vec<_>>() {
+            if just_stored.contains(&part) || heap.is_newly_made(part) {
+                return true;
+            }
+            match heap.term(part) {
+                Term::Field(_, field) if self.program.field_facts(field).is_owned => {}
+                Term::Got(holder, _) => return heap.allocation(holder).is_some() && heap.is_local(holder),
+                _ => return false,
+            }
+        }
+        false
+    }
+
+    /// The fields that the way calls a method on, right after it has put a new object in them.
+    fn just_stored(&mut self, thread: usize) -> Vec<Obj> {
+        let (way, run) = (self.ways[thread], self.run(thread));
+        let mut objects = Vec::new();
+        for place in way.summary.stack(way.pair.at).take(REPLAYED_CALLS) {
+            let (code, Some(op)) = (self.program.code(way.summary.method(place.frame)), place.op) else {
+                continue;
+            };
+            let Some(&receiver) = code.operands(op).first() else { continue };
+            let Value::Field(_, field) = code.body.value(receiver) else { continue };
+            let stores_new = |write| {
+                code.body.op(write).kind == OpKind::PutField(field)
+                    && self.program.is_fresh(code, code.written(write), 4)
+            };
+            let writes: Vec<OpIndex> = (0..op).filter(|&write| stores_new(write)).collect();
+            if !writes.is_empty() && !code.body.leads(None, op, &writes) {
+                let env = self.unifier.heap.import_env(
+                    &way.summary.terms,
+                    way.summary.frame(place.frame).env,
+                    run,
+                    &mut self.copied[thread],
+                );
+                let object = self.unifier.heap.value(env, receiver);
+                objects.push(self.unifier.heap.bare(object));
+            }
+        }
+        objects
+    }
+
+    /// Code that other classes can call back into on the same object has a flag against that, or it would never end.
+    fn comes_round_again(&mut self, thread: usize) -> bool {
+        let way = self.ways[thread];
+        let strand = way.summary.frame(way.pair.at.frame).strand;
+        let mut seen = Vec::new();
+        for place in way.summary.stack(way.pair.at).take(REPLAYED_CALLS) {
+            let frame = way.summary.frame(place.frame);
+            let env = way.summary.terms.env(frame.env);
+            if frame.strand == strand
+                && matches!(frame.via, Via::Entry | Via::Call { .. })
+                && !self.program.method(env.method).is_static()
+            {
+                let visit = (env.method, self.resolved(thread, env.args[0]));
+                let is_elsewhere =
+                    |(method, _): &(_, Obj)| self.program.owner(*method) != self.program.owner(env.method);
+                if seen.iter().skip_while(|&&earlier| earlier != visit).any(is_elsewhere) {
+                    return true;
+                }
+                seen.push(visit);
+            }
+        }
+        false
+    }
+
+    /// Whether the receiver is taken to be of a class that has an entry point of its own in place of this one.
+    fn is_entry_overridden(&mut self, thread: usize) -> bool {
+        let (program, way) = (self.program, self.ways[thread]);
+        let root = way.summary.terms.env(way.summary.frame(way.summary.frame(way.pair.at.frame).root).env);
+        let entry = program.method(root.method);
+        if entry.is_static() || entry.is_constructor() {
+            return false;
+        }
+        let this = way.summary.terms.bare(root.args[0]);
+        let frames =
+            way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
+        let mut on_this = frames.filter(|frame| matches!(frame.via, Via::Call { receiver, .. } if way.summary.terms.bare(receiver) == this));
+        on_this.any(|frame| {
+            let class = program.class(program.owner(way.summary.terms.env(frame.env).method)).name;
+            let is_below =
+                program.hierarchy.is_subtype(class, program.class(program.owner(root.method)).name);
+            let overriding = program
+                .select(class, entry.name, entry.descriptor)
+                .filter(|&other| is_below && other != root.method);
+            overriding.is_some_and(|other| {
+                self.summariser
+                    .reach
+                    .traits(other)
+                    .intersects(Traits::SYNCHRONIZED | Traits::MONITORS | Traits::STATEFUL)
+                    || program.callers(root.method).all(|caller| caller.method != other)
+            })
+        })
+    }
+}

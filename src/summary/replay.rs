@@ -1,0 +1,253 @@
+//! Goes along one way again with every argument known, to find a branch that it cannot take.
+//!
+//! A walk drops most arguments and does not look into tests such as `command.isControl()`, since it
+//! visits too many calls. Few ways become part of a finding, and for those it is worth the time.
+
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
+
+use super::heap::{Certainty, Env, EnvData, Heap, Obj, Run, Runner, Term};
+use super::{Place, Summariser, Summary, Via};
+use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::{REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
+use crate::program::{Code, FieldId, MethodId, Origin};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Known {
+    Int(i64),
+    Null,
+    /// A static field's own object, such as an enum constant.
+    Constant(FieldId),
+    SomeObject,
+}
+
+/// All that a value can be.
+type Choices = SmallVec<[Known; 2]>;
+
+struct Replay<'p> {
+    heap: Heap<'p>,
+    /// By block. While a method is worked out, it has only the blocks up to the current one.
+    live: FxHashMap<Env, Vec<bool>>,
+}
+
+impl Summariser<'_> {
+    /// Whether constants and types rule out a branch on the way to `place`.
+    pub fn is_dead_end(&self, summary: &Summary, place: Place) -> bool {
+        self.dead_ends.get((summary.class, place), || {
+            Replay { heap: Heap::new(self.program), live: FxHashMap::default() }.is_dead_end(summary, place)
+        })
+    }
+}
+
+impl Replay<'_> {
+    fn is_dead_end(&mut self, summary: &Summary, end: Place) -> bool {
+        let stack: Vec<Place> = summary.stack(end).take(REPLAYED_CALLS).collect();
+        let (mut copied, mut call) = (FxHashMap::default(), None);
+        for place in stack.into_iter().rev() {
+            let frame = summary.frame(place.frame);
+            let mut env = self.heap.import_env(&summary.terms, frame.env, Run::WALKED, &mut copied);
+            if let (Some((caller, op)), Via::Call { .. }) = (call, frame.via) {
+                env = self.with_all_arguments(env, caller, op);
+            }
+            let block = place.op.map(|op| self.heap.code(env).body.block_of(op));
+            if block.is_some_and(|block| !self.live_blocks(env, TEST_DEPTH)[block as usize]) {
+                return true;
+            }
+            call = place.op.map(|op| (env, op));
+        }
+        false
+    }
+
+    /// Fills in what the walk left out, unless a lambda or a model stands between the two methods.
+    fn with_all_arguments(&mut self, env: Env, caller: Env, op: OpIndex) -> Env {
+        let (callee, mut data) = (self.heap.code(env).method, self.heap.env(env).clone());
+        let named = self.heap.code(caller).callee_at(op).map(|named| named.member);
+        if named.is_none_or(|named| (named.name, named.descriptor) != (callee.name, callee.descriptor)) {
+            return env;
+        }
+        let operands = self.heap.operands(caller, op);
+        for (arg, operand) in data.args.iter_mut().zip(operands).skip(usize::from(!callee.is_static())) {
+            *arg = if operand == Obj::UNKNOWN { *arg } else { operand };
+        }
+        self.heap.intern_env(data)
+    }
+
+    fn live_blocks(&mut self, env: Env, depth: u8) -> &[bool] {
+        if !self.live.contains_key(&env) {
+            let body = self.heap.code(env).body;
+            let mut is_reached = vec![false; body.blocks.len()];
+            self.live.insert(env, Vec::new());
+            for block in 0..body.blocks.len() as BlockIndex {
+                let is_live = block == 0 || is_reached[block as usize];
+                self.live.entry(env).or_default().push(is_live);
+                if is_live {
+                    let only = body.ops_of(block).last().and_then(|last| self.only_edge(env, last, depth));
+                    let successors = body.successors(block);
+                    let next = only.map_or(successors, |edge| &successors[edge..=edge]);
+                    next.iter()
+                        .chain(body.handlers(block))
+                        .for_each(|&next| is_reached[next as usize] = true);
+                }
+            }
+        }
+        &self.live[&env]
+    }
+
+    fn only_edge(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<usize> {
+        let code = self.heap.code(env);
+        let edges: SmallVec<[_; 4]> = match (code.body.op(op).kind, code.operands(op)) {
+            (OpKind::Branch(comparison), &[left, right]) => {
+                let (right, left) = (self.choices(env, right, depth)?, self.choices(env, left, depth)?);
+                let pairs = left.iter().flat_map(|&left| right.iter().map(move |&right| (left, right)));
+                pairs.map(|(left, right)| Some(usize::from(!compare(comparison, left, right)?))).collect()
+            }
+            (OpKind::Switch, &[key, ref cases @ ..]) => {
+                let edge = |key| {
+                    let Known::Int(key) = key else { return None };
+                    let case = cases.iter().position(|&case| code.body.value(case) == Value::Int(key));
+                    Some(case.map_or(0, |case| case + 1))
+                };
+                self.choices(env, key, depth)?.into_iter().map(edge).collect()
+            }
+            _ => return None,
+        };
+        edges.first().copied()?.filter(|&first| edges.iter().all(|&edge| edge == Some(first)))
+    }
+
+    fn choices(&mut self, env: Env, value: ValueId, depth: u8) -> Option<Choices> {
+        let code = self.heap.code(env);
+        let value = code.body.uncast(value);
+        let known = match code.body.value(value) {
+            Value::Int(int) => Known::Int(int),
+            Value::Null => Known::Null,
+            Value::Phi { inputs, .. } => {
+                let (depth, mut all) = (depth.checked_sub(1)?, Choices::new());
+                for &input in code.body.list(inputs).iter().filter(|&&input| input != value) {
+                    if !self.is_never_set(env, code, input) {
+                        all.extend(self.choices(env, input, depth)?);
+                    }
+                }
+                return (all.len() <= crate::limits::PHI_INPUTS).then_some(all);
+            }
+            Value::Arithmetic(Arithmetic::Compare, left, right) => {
+                match (&self.choices(env, left, depth)?[..], &self.choices(env, right, depth)?[..]) {
+                    ([Known::Int(left)], [Known::Int(right)]) => Known::Int(left.cmp(right) as i64),
+                    _ => return None,
+                }
+            }
+            Value::InstanceOf(tested, class) => {
+                let tested = self.heap.value(env, tested);
+                self.cannot_be(tested, code.type_name(class)).then_some(Known::Int(0))?
+            }
+            Value::Result(made) if matches!(code.body.op(made.op).kind, OpKind::Call(..)) => {
+                return self.result_of_test(env, made.op, depth.checked_sub(1)?);
+            }
+            Value::Result(_) => Known::SomeObject,
+            Value::Field(_, field) if self.heap.program.is_always_null(code.field(field)) => Known::Null,
+            Value::Param(_) | Value::Field(..) | Value::Static(_) => {
+                let object = self.heap.value(env, value);
+                let is_passed = matches!(code.body.value(value), Value::Param(_));
+                let facts = |field| self.heap.program.field_facts(field);
+                match self.heap.term(self.heap.bare(object)) {
+                    Term::Int(int) => Known::Int(int),
+                    Term::Static(field) if self.heap.program.is_constant(field) && facts(field).is_owned => {
+                        Known::Constant(field)
+                    }
+                    Term::Null if is_passed => Known::Null,
+                    Term::Local(from, value) if is_passed => {
+                        return self.choices(from, value, depth.checked_sub(1)?);
+                    }
+                    _ => return None,
+                }
+            }
+            _ => return None,
+        };
+        Some(smallvec![known])
+    }
+
+    /// Whether the constant is put in a variable only on paths that are ruled out.
+    fn is_never_set(&self, env: Env, code: Code<'_>, value: ValueId) -> bool {
+        let is_dead = |op| {
+            self.live.get(&env).and_then(|live| live.get(code.body.block_of(op) as usize)) == Some(&false)
+        };
+        let sets_it = |&op: &OpIndex| {
+            matches!(code.body.op(op).kind, OpKind::SetFlag(_)) && code.operands(op) == [value]
+        };
+        let mut sets = (0..code.body.ops.len() as OpIndex).filter(sets_it);
+        matches!(code.body.value(value), Value::Int(_))
+            && sets.next().is_some_and(is_dead)
+            && sets.all(is_dead)
+    }
+
+    fn cannot_be(&mut self, object: Obj, class: ustr::Ustr) -> bool {
+        let program = self.heap.program;
+        let made =
+            self.heap.allocation(object).and_then(|(_, site)| program.origin_class(Origin::Made(site)));
+        if let Some((exact, _)) = made {
+            return !program.may_be(exact, class);
+        }
+        // Others can make a subclass that has an interface, but none that has a second superclass.
+        let is_class = |name| program.class_named(name).is_some_and(|class| !program.is_interface(class));
+        self.heap.type_of(object).is_some_and(|bound| {
+            is_class(bound)
+                && (is_class(class) || program.is_throwable(class))
+                && !program.may_be(bound, class)
+                && !program.hierarchy.is_subtype(class, bound)
+        })
+    }
+
+    /// What a short method returns, if it is known which one runs.
+    fn result_of_test(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<Choices> {
+        let mut args = self.heap.operands(env, op);
+        let method = self.target(env, op, args.first().copied())?;
+        let code = self.heap.program.code(method);
+        if code.body.ops.len() > TEST_OPS || !self.heap.program.has_body(method) {
+            return None;
+        }
+        args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
+        let inner = self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
+        let live = self.live_blocks(inner, depth).to_vec();
+        let mut all = Choices::new();
+        for (op, _) in code.body.indexed_ops().filter(|(_, op)| op.kind == OpKind::Return) {
+            if *live.get(code.body.block_of(op) as usize)? {
+                all.extend(self.choices(inner, *code.operands(op).first()?, depth)?);
+            }
+        }
+
+        (all.len() <= crate::limits::PHI_INPUTS).then_some(all)
+    }
+
+    fn target(&mut self, env: Env, op: OpIndex, receiver: Option<Obj>) -> Option<MethodId> {
+        let code = self.heap.code(env);
+        let callee = code.callee_at(op).filter(|callee| callee.model().is_none())?;
+        if !matches!(code.body.op(op).kind, OpKind::Call(_, Invoke::Virtual)) {
+            return callee.declared;
+        }
+        let receiver = receiver?;
+        let [only] = &self.heap.dispatch(callee, receiver)[..] else { return None };
+        let (Runner::Method(method), Certainty::Certain) = (&only.runner, only.certainty) else {
+            return None;
+        };
+        // A method that outside code can override may be a hook that returns a constant by default.
+        let is_exact = !self.heap.definitions(receiver).is_empty();
+        (is_exact
+            || !self.heap.program.is_overridable_outside(*method)
+            || reads_state(self.heap.program.code(*method)))
+        .then_some(*method)
+    }
+}
+
+fn reads_state(code: Code<'_>) -> bool {
+    code.body.values.iter().any(|value| matches!(value, Value::Field(..) | Value::Param(_)))
+}
+
+fn compare(comparison: Comparison, left: Known, right: Known) -> Option<bool> {
+    match (left, right, comparison) {
+        (Known::Int(left), Known::Int(right), _) => Some(comparison.holds(left, right)),
+        (Known::Int(_), ..) | (_, Known::Int(_), _) => None,
+        (Known::SomeObject, other, _) | (other, Known::SomeObject, _) if other != Known::Null => None,
+        (_, _, Comparison::Equal) => Some(left == right),
+        (_, _, Comparison::NotEqual) => Some(left != right),
+        _ => None,
+    }
+}

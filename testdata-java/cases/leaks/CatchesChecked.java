@@ -1,0 +1,23 @@
+// A checked exception leads to the handler that returns with the lock.
+// expect: lock-leak
+package leaks.catcheschecked;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+public class CatchesChecked {
+  private final Lock lock = new ReentrantLock();
+  public volatile int count;
+
+  public void init() {
+    try {
+      lock.lock();
+      step();
+      lock.unlock();
+    } catch (Exception failure) {
+      count = 0;
+    }
+  }
+
+  private void step() throws Exception { count++; }
+}
