@@ -38,7 +38,7 @@ pub const HELD_LOCKS: usize = 24;
 
 /// Doubt measures how far a walk has strayed from the lock that it holds. A call adds the
 /// amounts below, and no call is followed past this sum.
-pub const DOUBT: u32 = 11;
+pub const DOUBT: u32 = 9;
 /// For a call to another class that only some paths make.
 pub const DOUBT_OF_BRANCH: u32 = 1;
 /// For a call on the way to a `throw`, or one that a static field switches on.
@@ -54,7 +54,7 @@ pub const DOUBT_OF_GUESS: u32 = 3;
 pub const DOUBT_OF_NEIGHBOUR: u32 = 1;
 pub const DEPTH_OF_NEIGHBOUR: u32 = 2;
 pub const FREE_CALLS: usize = 40;
-pub const FREE_CALLS_PER_ENTRY: usize = 4;
+pub const FREE_CALLS_PER_ENTRY: usize = 2;
 
 /// A lock that can close a cycle is looked for along ways with at most this much more doubt than the surest.
 pub const DOUBT_OF_DETOUR: u32 = 3;
@@ -63,7 +63,10 @@ pub const DOUBT_OF_DETOUR: u32 = 3;
 pub const DOUBT_OF_RING_EDGE: u32 = 3;
 
 /// Another lock of the held one's class is looked for up to this doubt.
-pub const DOUBT_OF_SIBLING: u32 = 9;
+pub const DOUBT_OF_SIBLING: u32 = 6;
+
+/// A method that is passed a task is entered for its sake up to this doubt.
+pub const DOUBT_OF_TASK: u32 = 4;
 
 /// A wait, or a lock that is held across one, is looked for up to this doubt.
 pub const DOUBT_OF_WAIT: u32 = 4;
@@ -78,9 +81,9 @@ pub const NEAREST_LOCKS: usize = 24;
 /// No call is followed past this many guesses under one lock.
 pub const GUESSES: u32 = 3;
 
-/// A method is entered with this many different arguments under the same locks: close to the lock,
-/// further off if it is synchronized, and further off if it is not.
-pub const CONTEXTS: [usize; 3] = [32, 6, 2];
+/// A method is entered with this many different arguments under the same locks: close to the class and
+/// its lock, further off if it takes a lock, and further off if not. The last two are doubled during the free calls.
+pub const CONTEXTS: [usize; 3] = [24, 3, 1];
 
 /// A method is entered with this many different sets of other locks beside each held one.
 pub const GUARD_SETS: usize = 8;
@@ -88,7 +91,7 @@ pub const GUARD_SETS: usize = 8;
 /// The walk of one class stops at this many calls, and this many more for each entry point.
 /// The first visit to a method with no doubt on the way is not counted.
 /// The nearest calls come first, and the report says how many classes stopped.
-pub const CALLS_PER_CLASS: usize = 2_500;
+pub const CALLS_PER_CLASS: usize = 1_500;
 pub const CALLS_PER_ENTRY: usize = 20;
 
 /// A class initialiser is followed to the classes that it uses for this many calls, this deep,

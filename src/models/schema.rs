@@ -29,6 +29,9 @@ pub struct ClassModel {
     /// Public, but not meant for outside code. Only for this key may `name` have a `*` at either end.
     #[serde(default)]
     pub internal: bool,
+    /// Models stand for all its code and that of its nested classes, even if they are among the inputs. Not inherited.
+    #[serde(default)]
+    pub modelled: bool,
     /// A missing method with no model that is passed one of these is guessed to call these methods
     /// of it before it returns. Not inherited.
     #[serde(default)]

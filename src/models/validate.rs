@@ -48,13 +48,18 @@ fn require(holds: bool, reason: &str) -> Verdict {
 }
 
 fn class(entry: &ClassModel) -> Verdict {
-    let is_only_internal = !entry.general && entry.extends.0.is_empty() && entry.called_at_once.0.is_empty();
+    let is_only_internal =
+        !entry.general && !entry.modelled && entry.extends.0.is_empty() && entry.called_at_once.0.is_empty();
     names("name", &entry.name, if is_only_internal { Spelling::ClassPattern } else { Spelling::Class })?;
     optional_names("extends", &entry.extends, Spelling::Class)?;
     require(!entry.name.0.iter().any(|name| entry.extends.0.contains(name)), "a class extends itself")?;
     require(
-        entry.general || entry.internal || !entry.extends.0.is_empty() || !entry.called_at_once.0.is_empty(),
-        "the entry has no effect: give `extends`, `general`, `internal` or `called_at_once`",
+        entry.general
+            || entry.internal
+            || entry.modelled
+            || !entry.extends.0.is_empty()
+            || !entry.called_at_once.0.is_empty(),
+        "the entry has no effect: give `extends`, `general`, `internal`, `modelled` or `called_at_once`",
     )
 }
 

@@ -21,6 +21,7 @@ pub(super) struct ModelIndex {
     by_pattern: Vec<(String, usize)>,
     meanings: UstrMap<Meaning>,
     called_at_once: UstrMap<usize>,
+    modelled: Vec<String>,
 }
 
 impl ModelIndex {
@@ -42,7 +43,17 @@ impl ModelIndex {
         let called_at_once = functions
             .flat_map(|(index, model)| model.name.0.iter().map(move |name| (Ustr::from(name), index)))
             .collect();
-        ModelIndex { called_at_once, meanings: names.collect(), file, by_class, by_pattern }
+        let modelled =
+            file.class.iter().filter(|model| model.modelled).flat_map(|model| model.name.0.clone()).collect();
+        ModelIndex { modelled, called_at_once, meanings: names.collect(), file, by_class, by_pattern }
+    }
+}
+
+impl ModelIndex {
+    pub fn stands_for(&self, class: &str) -> bool {
+        self.modelled.iter().any(|outer| {
+            class.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('$'))
+        })
     }
 }
 

@@ -101,6 +101,11 @@ impl Program {
     pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
         // Ids follow names, so that results do not depend on how the classes were packed.
         classes.sort_by_cached_key(|loaded| loaded.class.name.as_str());
+        let hierarchy = Hierarchy::new(&classes, &models.all.class);
+        let models = effects::ModelIndex::new(models.all);
+        for loaded in classes.iter_mut().filter(|loaded| models.stands_for(&loaded.class.name)) {
+            loaded.class.methods.iter_mut().for_each(|method| method.body = Body::default());
+        }
         let (mut first_method, mut owners, mut signatures) = (vec![0], Vec::new(), Vec::new());
         for (id, loaded) in (0..).zip(&classes) {
             signatures.extend(loaded.class.methods.iter().map(|method| (method.name, method.descriptor)));
@@ -118,8 +123,8 @@ impl Program {
         let mut program = Program {
             initialisers: classes.iter().zip(&first_method).map(initialiser).collect(),
             by_name: (0..).zip(&classes).map(|(id, loaded)| (loaded.class.name, ClassId(id))).collect(),
-            hierarchy: Hierarchy::new(&classes, &models.all.class),
-            models: effects::ModelIndex::new(models.all),
+            hierarchy,
+            models,
             returns_one_object: owners.iter().map(|_| OnceLock::new()).collect(),
             marks: owners.iter().map(|_| OnceLock::new()).collect(),
             class_models: classes.iter().map(|_| OnceLock::new()).collect(),

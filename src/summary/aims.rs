@@ -70,7 +70,14 @@ impl Walk<'_, '_> {
             match held.lock.kind {
                 _ if !from.is_own => false,
                 LockKind::Queue if point.state.thread == Thread::Ui => {
-                    leads_to(Aim::Stall) && goals.is_nearest_to_ui(method, doubt - from.doubt)
+                    let is_far =
+                        from.caller.is_none() && self.frame(point.place.frame).depth > DEPTH_OF_NEIGHBOUR;
+                    leads_to(Aim::Stall)
+                        && goals.nearest_ui.answers_for(
+                            method,
+                            doubt - from.doubt,
+                            is_far.then_some(self.summary.class),
+                        )
                 }
                 LockKind::Queue | LockKind::Event => leads_to(Aim::Obstacle),
                 LockKind::Init => leads_to(Aim::Wait),

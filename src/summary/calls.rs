@@ -9,7 +9,9 @@ use super::relevance::Positions;
 use super::walk::{Call, Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::Invoke;
-use crate::limits::{CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, GUESSES, HELPER_DEPTH, UNROLLING};
+use crate::limits::{
+    CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_TASK, GUESSES, HELPER_DEPTH, UNROLLING,
+};
 use crate::models::ThreadKind;
 use crate::program::{Callee, MethodId, OpSite};
 
@@ -265,7 +267,7 @@ impl Walk<'_, '_> {
 // A task that it starts and waits for may need what is held here.
 || (traits.contains(Traits::ORDERS) && !point.state.held.is_empty() && self.summariser.goals.waits_at_once(method));
         let is_own = caller.is_own && (!marks.is_entry || needs_caller || self.is_exhaustive);
-        let mut is_free = false;
+        let is_free;
         let is_worth_it = match self.horizon(&point.state.held, &caller) {
             Some((base_doubt, base_guesses)) => {
                 let rest = if passes_task { 0 } else { u32::from(distance) };
@@ -278,7 +280,7 @@ impl Walk<'_, '_> {
                     && point.state.held.iter().all(|held| Some(held.lock) == Thread::Ui.queue());
                 self.summary.gaps.is_pruned |= !is_near && distance != UNREACHABLE;
                 is_free = !tracks_classes
-                    && !passes_task
+                    && (!passes_task || doubt - base_doubt > DOUBT_OF_TASK)
                     && !self.is_exhaustive
                     && !caller.is_lockless
                     && !self.is_neighbour(point, doubt - base_doubt + rest)
@@ -286,9 +288,10 @@ impl Walk<'_, '_> {
                 (is_near && !is_covered && (!is_free || self.has_free_calls(&caller))) || tracks_classes
             }
             None => {
-                is_own
-                    && (traits.contains(Traits::OPENS) || passes_task || (caller.is_ordered && distance == 0))
-                    || tracks_classes
+                is_free = doubt > DOUBT && !tracks_classes && !caller.is_ordered;
+                let opens =
+                    traits.contains(Traits::OPENS) || passes_task || (caller.is_ordered && distance == 0);
+                (is_own && opens) || tracks_classes
             }
         };
         if !is_worth_it {
@@ -416,7 +419,7 @@ impl Walk<'_, '_> {
             .entry(OpSite { method: self.heap.env(caller.env).method, op: point.place.op? })
             .or_default();
         if earlier.contains(&situation)
-            || earlier.len() >= CONTEXTS[if is_ordered || caller.guesses == 0 { 0 } else { 2 }]
+            || earlier.len() >= CONTEXTS[usize::from(!is_ordered && caller.guesses > 0)]
         {
             return None;
         }

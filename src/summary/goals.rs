@@ -10,6 +10,7 @@ use ustr::{Ustr, UstrSet};
 
 use super::census::Census;
 use super::names::{Anchor, LockName, NameStep};
+use super::nearest_ui::NearestUi;
 use super::reach::{Link, UNREACHABLE};
 use super::{LockKind, Summariser, Traits};
 use crate::limits::{
@@ -18,7 +19,6 @@ use crate::limits::{
 };
 use crate::models::ThreadKind;
 use crate::program::{MethodId, OpSite, Program, Table};
-use crate::rule::Rule;
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
 pub type Group = u32;
@@ -43,8 +43,8 @@ pub struct Goals {
     distances: [Vec<u8>; 4],
     /// By group: whether code that may be on the UI thread takes it.
     is_wanted_by_ui: Vec<bool>,
-    /// By method: the least doubt from a method that is declared to run on the UI thread.
-    from_ui: Vec<u8>,
+
+    pub nearest_ui: NearestUi,
     pub takers_of_unnamed: Vec<MethodId>,
     pub signallers: Vec<MethodId>,
     /// The groups that a call's own method holds at it.
@@ -183,17 +183,7 @@ impl Goals {
             spread(reach.ui_methods().iter().map(|&method| (method, 0)), |method| reach.links(method), count);
         let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
         let is_wanted_by_ui = goals.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect();
-        let is_declared = |method: &&MethodId| {
-            program.marks(**method).thread == Some(ThreadKind::Ui)
-                && program.marks(**method).is_entry
-                && !program.silences(**method, Rule::UiBlocking)
-        };
-        let from_ui = spread(
-            reach.ui_methods().iter().filter(is_declared).map(|&method| (method, 0)),
-            |method| reach.links(method),
-            count,
-        );
-        Goals { nearest, distances, is_wanted_by_ui, from_ui, ..goals }
+        Goals { nearest, distances, is_wanted_by_ui, nearest_ui: NearestUi::new(program, reach), ..goals }
     }
 
     fn key(&self, program: &Program, name: &LockName) -> GroupKey {
@@ -294,11 +284,6 @@ impl Goals {
 
     pub fn is_wanted_by_ui(&self, group: Group) -> bool {
         self.is_wanted_by_ui[group as usize]
-    }
-
-    /// False if another UI entry point gets to `method` by a surer way, and so has its findings.
-    pub fn is_nearest_to_ui(&self, method: MethodId, doubt: u32) -> bool {
-        doubt <= u32::from(self.from_ui[method.index()])
     }
 
     /// Whether the method gets to a wait with no doubt on the way.

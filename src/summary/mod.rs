@@ -17,6 +17,7 @@ mod helpers;
 mod init_order;
 mod locking;
 mod names;
+mod nearest_ui;
 mod pairs;
 mod reach;
 mod relevance;

@@ -14,7 +14,8 @@ use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
 use crate::limits::{
-    CALLS_PER_CLASS, CONTEXTS, DOUBT_OF_GUESS, FREE_CALLS, INIT_CALLS, INIT_DEPTH, INIT_DOUBT, ORDERED_CALLS,
+    CALLS_PER_CLASS, CONTEXTS, DEPTH_OF_NEIGHBOUR, DOUBT_OF_GUESS, FREE_CALLS, INIT_CALLS, INIT_DEPTH,
+    INIT_DOUBT, ORDERED_CALLS,
 };
 use crate::models::ThreadKind;
 use crate::program::{ClassId, Code, MethodId, OpSite, Targets};
@@ -144,14 +145,27 @@ impl<'a, 'p> Walk<'a, 'p> {
         };
         let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
         let situation = Situation { method: env.method, thread: call.thread, epoch: call.epoch, modes };
-        let contexts = match self.summariser.reach.traits(env.method).contains(Traits::SYNCHRONIZED) {
-            _ if doubt == 0 || (frame.is_own && doubt < DOUBT_OF_GUESS) => CONTEXTS[0],
-            true => CONTEXTS[1],
-            false => CONTEXTS[2],
-        };
+        let contexts = self.contexts(frame, doubt);
         // The other locks have pairs in the walks of the entry points that take them.
         let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
         self.visited.enter(situation, env.args.iter().map(telling).collect(), &call.held, is_own, contexts)
+    }
+
+    /// With how many different arguments the frame's method may be entered.
+    fn contexts(&self, frame: &Frame, doubt: u32) -> usize {
+        let method = self.heap.env(frame.env).method;
+        let is_sure = doubt == 0 || (frame.is_own && doubt < DOUBT_OF_GUESS);
+        let is_at_home = self.heap.program.owner(method) == self.summary.class
+            || (frame.depth <= DEPTH_OF_NEIGHBOUR && frame.guesses == 0);
+        let locks =
+            self.summariser.reach.traits(method).intersects(Traits::SYNCHRONIZED | Traits::LOCKS_ARGUMENT);
+        match (self.has_free_calls(frame), locks) {
+            (is_free, _) if is_sure && (is_free || is_at_home || frame.is_ordered) => CONTEXTS[0],
+            (true, true) => 2 * CONTEXTS[1],
+            (true, false) => 2 * CONTEXTS[2],
+            (false, true) => CONTEXTS[1],
+            (false, false) => CONTEXTS[2],
+        }
     }
 
     fn enter(&mut self, call: Call) {
