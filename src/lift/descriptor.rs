@@ -1,14 +1,15 @@
 //! Field and method descriptors (JVMS 4.3). Malformed text gives short answers, never a panic.
 
+use smallvec::SmallVec;
 use ustr::Ustr;
 
 /// The descriptor of each parameter.
 pub fn parameters(method: &str) -> impl Iterator<Item = &str> {
     let mut rest = method.strip_prefix('(').unwrap_or("");
     std::iter::from_fn(move || {
-        let element = rest.trim_start_matches('[');
-        let len = match element.as_bytes().first()? {
-            b'L' => element.find(';')? + 1,
+        let element = &rest[rest.bytes().position(|byte| byte != b'[')?..];
+        let len = match element.as_bytes()[0] {
+            b'L' => element.bytes().position(|byte| byte == b';')? + 1,
             b'B' | b'C' | b'D' | b'F' | b'I' | b'J' | b'S' | b'Z' => 1,
             _ => return None,
         };
@@ -19,7 +20,7 @@ pub fn parameters(method: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn result(method: &str) -> &str {
-    method.rsplit_once(')').map_or("V", |(_, result)| result)
+    method.bytes().rposition(|byte| byte == b')').map_or("V", |end| &method[end + 1..])
 }
 
 /// How many stack slots a value of this type takes.
@@ -65,7 +66,9 @@ pub fn java_type(field: &str) -> String {
 }
 
 pub(super) fn dotted(internal_name: &str) -> Ustr {
-    Ustr::from(&internal_name.replace('/', "."))
+    let bytes: SmallVec<[u8; 128]> =
+        internal_name.bytes().map(|byte| if byte == b'/' { b'.' } else { byte }).collect();
+    Ustr::from(&String::from_utf8_lossy(&bytes))
 }
 
 #[cfg(test)]

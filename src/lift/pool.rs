@@ -18,13 +18,17 @@ pub struct Pool<'a> {
     /// By constant: its index in `refs`, in the list of its kind.
     known: Vec<Option<RefIndex>>,
     interned: Vec<Option<Ustr>>,
+    /// By method of `refs`.
+    shapes: Vec<Shape>,
     pub refs: Refs,
 }
 
 /// How a call changes the operand stack.
+#[derive(Clone)]
 pub struct Shape {
-    pub parameter_slots: SmallVec<[u8; 8]>,
+    pub parameter_slots: SmallVec<[u8; 16]>,
     pub result_slots: u8,
+    pub returns_flag: bool,
 }
 
 impl Shape {
@@ -32,6 +36,7 @@ impl Shape {
         Shape {
             parameter_slots: descriptor::parameters(method).map(descriptor::slots).collect(),
             result_slots: descriptor::slots(descriptor::result(method)),
+            returns_flag: method.ends_with(")Z"),
         }
     }
 }
@@ -48,6 +53,7 @@ impl<'a> Pool<'a> {
             bootstraps,
             known: vec![None; size],
             interned: vec![None; size],
+            shapes: Vec::new(),
             refs: Refs::default(),
         }
     }
@@ -96,6 +102,12 @@ impl<'a> Pool<'a> {
             _ => bail!("constant {index} is no method"),
         };
         self.member_ref(index, class, name_and_type, |refs| &mut refs.methods)
+    }
+
+    pub fn shape(&mut self, method: RefIndex) -> Shape {
+        let new = &self.refs.methods[self.shapes.len()..];
+        self.shapes.extend(new.iter().map(|method| Shape::of(&method.descriptor)));
+        self.shapes[usize::from(method)].clone()
     }
 
     fn member_ref(

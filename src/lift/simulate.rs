@@ -159,7 +159,12 @@ impl Simulator<'_, '_> {
     }
 
     fn push(&mut self, value: ValueId, size: u8) {
-        self.slots.extend([value, UNKNOWN].into_iter().take(size.into()));
+        if size > 0 {
+            self.slots.push(value);
+        }
+        if size > 1 {
+            self.slots.push(UNKNOWN);
+        }
     }
 
     fn push_new(&mut self, value: Value, size: u8) {
@@ -225,6 +230,7 @@ impl Simulator<'_, '_> {
                 *self.local(slot)? = self.draft.value(Value::Arithmetic(Arithmetic::Other, before, UNKNOWN));
                 self.note_flag(slot.into(), UNKNOWN);
             }
+            Instruction::Duplicate { count: 1, below: 0 } => self.push(self.slots[self.top(1)?], 1),
             Instruction::Duplicate { count, below } => {
                 let copied = Slots::from_slice(&self.slots[self.top(count.into())?..]);
                 self.slots.insert_from_slice(self.top((count + below).into())?, &copied);
@@ -274,12 +280,12 @@ impl Simulator<'_, '_> {
             }
             Instruction::Call(index, invoke) => {
                 let method = self.pool.method_ref(index)?;
-                let descriptor = self.pool.refs.methods[usize::from(method)].descriptor;
-                self.call(Some(OpKind::Call(method, invoke)), &descriptor, invoke != Invoke::Static)?;
+                let shape = self.pool.shape(method);
+                self.call(Some(OpKind::Call(method, invoke)), &shape, invoke != Invoke::Static)?;
             }
             Instruction::DynamicCall(index) => {
                 let (descriptor, lambda) = self.pool.dynamic_call(index)?;
-                self.call(lambda.map(OpKind::Lambda), &descriptor, false)?;
+                self.call(lambda.map(OpKind::Lambda), &Shape::of(&descriptor), false)?;
             }
             Instruction::New(index) => {
                 let made = self.draft.op_with_result(OpKind::New(self.pool.type_ref(index)?), &[], false);
@@ -350,8 +356,7 @@ impl Simulator<'_, '_> {
         Ok((field, descriptor::slots(&self.pool.refs.fields[usize::from(field)].descriptor)))
     }
 
-    fn call(&mut self, kind: Option<OpKind>, descriptor: &str, has_receiver: bool) -> Result<()> {
-        let shape = Shape::of(descriptor);
+    fn call(&mut self, kind: Option<OpKind>, shape: &Shape, has_receiver: bool) -> Result<()> {
         let mut operands = Slots::new();
         for &size in shape.parameter_slots.iter().rev().chain(has_receiver.then_some(&1)) {
             operands.push(self.pop(size)?);
@@ -360,7 +365,7 @@ impl Simulator<'_, '_> {
         match kind {
             Some(kind) if shape.result_slots == 0 => self.draft.op(kind, &operands),
             Some(kind) => {
-                let is_flag = descriptor.ends_with(")Z") || shape.result_slots == 2;
+                let is_flag = shape.returns_flag || shape.result_slots == 2;
                 let result = self.draft.op_with_result(kind, &operands, is_flag);
                 self.push(result, shape.result_slots);
             }

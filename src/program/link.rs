@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use ustr::{Ustr, UstrMap};
 
@@ -195,6 +197,11 @@ fn find_field(
     })
 }
 
+/// From the interned text's address, since its stored hash is a cache miss away.
+pub(super) fn name_bit(name: Ustr) -> u128 {
+    1 << (FxBuildHasher.hash_one(name.as_char_ptr()) >> 57)
+}
+
 fn number_callees(program: &Program) -> (Vec<Box<[CalleeId]>>, Vec<MemberRef>) {
     let mut members = Vec::new();
     let mut ids = FxHashMap::with_capacity_and_hasher(program.method_count(), Default::default());
@@ -270,16 +277,34 @@ impl Program {
     }
 
     pub fn declared_in(&self, class: ClassId, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
+        if self.name_filters[class.index()] & name_bit(name) == 0 {
+            return None;
+        }
         self.methods_of(class).find(|method| self.signatures[method.index()] == (name, descriptor))
     }
 
     /// The method that an object of exactly this class runs, or else an abstract one.
     pub fn select(&self, class: Ustr, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
-        let is_interface = |method| self.class(self.owner(method)).access.contains(Access::INTERFACE);
+        match self.class_named(class) {
+            Some(class) => self.select_among(self.ancestors.get(class.0).iter().copied(), name, descriptor),
+            None => self.select_among(
+                self.hierarchy.supertypes(class).filter_map(|owner| self.class_named(owner)),
+                name,
+                descriptor,
+            ),
+        }
+    }
+
+    fn select_among(
+        &self,
+        owners: impl Iterator<Item = ClassId>,
+        name: Ustr,
+        descriptor: Ustr,
+    ) -> Option<MethodId> {
         let mut best = None;
-        for owner in self.hierarchy.supertypes(class).filter_map(|owner| self.class_named(owner)) {
+        for owner in owners {
             let Some(method) = self.declared_in(owner, name, descriptor) else { continue };
-            if !is_interface(method) {
+            if !self.is_interface(owner) {
                 return best.or(Some(method));
             }
             let overrides =
@@ -330,9 +355,9 @@ impl Program {
         let is_needed = |class: &&ClassId| {
             is_concrete(class) || self.hierarchy.subtypes(self.class(**class).name).len() == 1
         };
-        let selected = subtypes.iter().filter(is_needed).filter_map(|&class| match self.class(class).name {
-            name if name == member.owner => with_body,
-            name => self.select(name, member.name, member.descriptor).filter(|&method| self.has_body(method)),
+        let selected = subtypes.iter().filter(is_needed).filter_map(|&class| {
+            self.select_among(self.ancestors.get(class.0).iter().copied(), member.name, member.descriptor)
+                .filter(|&method| self.has_body(method))
         });
         let implements = |site: &&OpSite| {
             let OpKind::Lambda(index) = self.method(site.method).body.op(site.op).kind else { return false };

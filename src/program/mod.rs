@@ -64,9 +64,14 @@ pub struct Program {
     /// By class, and one more for the end.
     first_method: Vec<u32>,
     initialisers: Vec<Option<MethodId>>,
+    /// By class: the loaded ones among its supertypes, in their order.
+    ancestors: Table<ClassId>,
     /// By method.
     owners: Vec<ClassId>,
     signatures: Vec<(Ustr, Ustr)>,
+    has_body: Vec<bool>,
+    /// By class: a bit for each of its methods' names, so that most searches need not read the list.
+    name_filters: Vec<u128>,
     pub hierarchy: Hierarchy,
     models: effects::ModelIndex,
     mapping: Option<Mapping>,
@@ -122,6 +127,19 @@ impl Program {
         };
         let mut program = Program {
             initialisers: classes.iter().zip(&first_method).map(initialiser).collect(),
+            has_body: classes
+                .iter()
+                .flat_map(|loaded| &loaded.class.methods)
+                .map(|method| !method.body.blocks.is_empty())
+                .collect(),
+            name_filters: first_method
+                .windows(2)
+                .map(|range| {
+                    signatures[range[0] as usize..range[1] as usize]
+                        .iter()
+                        .fold(0, |all, &(name, _)| all | link::name_bit(name))
+                })
+                .collect(),
             by_name: (0..).zip(&classes).map(|(id, loaded)| (loaded.class.name, ClassId(id))).collect(),
             hierarchy,
             models,
@@ -133,6 +151,7 @@ impl Program {
             owners,
             signatures,
             mapping,
+            ancestors: Table::default(),
             links: link::Links::default(),
             uses: uses::Uses::default(),
             field_facts: Vec::new(),
@@ -143,6 +162,15 @@ impl Program {
             returned_types: OnceLock::new(),
             refined: Memo::default(),
         };
+        let above = |class: ClassId| {
+            program
+                .hierarchy
+                .supertypes(program.class(class).name)
+                .filter_map(|name| program.class_named(name))
+                .map(move |above| (class.0, above))
+        };
+        let ancestors: Vec<_> = program.class_ids().flat_map(above).collect();
+        program.ancestors = Table::new(program.classes.len(), ancestors.into_iter());
         program.links = link::Links::new(&program);
         program.field_facts.resize_with(program.links.fields.len(), OnceLock::new);
         program.uses = uses::Uses::new(&program);
@@ -183,7 +211,7 @@ impl Program {
     }
 
     pub fn has_body(&self, method: MethodId) -> bool {
-        !self.method(method).body.blocks.is_empty()
+        self.has_body[method.index()]
     }
 
     pub fn in_inputs(&self, method: MethodId) -> bool {

@@ -73,7 +73,7 @@ impl Program {
         self.origins.get(flow, || {
             let mut search = Search {
                 program: self,
-                seen: FxHashSet::default(),
+                seen: FxHashSet::with_capacity_and_hasher(FLOW_STEPS / 4, Default::default()),
                 pending: VecDeque::new(),
                 found: Origins::default(),
             };

@@ -28,6 +28,10 @@ enum Fact {
 }
 
 impl Facts {
+    pub fn copy(&self) -> Facts {
+        Facts(SmallVec::from_slice(&self.0))
+    }
+
     pub fn set_value(&mut self, value: ValueId, truth: bool) {
         if value != UNKNOWN {
             self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));

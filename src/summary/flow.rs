@@ -1,5 +1,7 @@
 //! Follows one method's paths, normal and exceptional, to learn what is held at each op.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
 use super::Summariser;
@@ -12,11 +14,18 @@ use crate::limits::STATES_PER_BLOCK;
 use crate::models::{BlockKind, LockAction, Role};
 use crate::program::Code;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct State {
     pub held: HeldSet,
     pub thread: Thread,
     pub facts: Facts,
+}
+
+impl Clone for State {
+    // A small vector's own `clone` goes item by item.
+    fn clone(&self) -> State {
+        State { held: HeldSet::from_slice(&self.held), thread: self.thread, facts: self.facts.copy() }
+    }
 }
 
 pub type States = SmallVec<[State; 1]>;
@@ -89,8 +98,11 @@ impl<'a, 'p> Flow<'a, 'p> {
 
     pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
         let body = self.code.body;
-        let mut blocks =
-            Blocks { entry_thread: start.thread, states: vec![Vec::new(); body.blocks.len()], next: 0 };
+        let mut blocks = Blocks {
+            entry_thread: start.thread,
+            states: std::iter::repeat_with(Vec::new).take(body.blocks.len()).collect(),
+            next: 0,
+        };
         if !body.blocks.is_empty() {
             blocks.arrive(0, &start);
         }
@@ -149,9 +161,10 @@ impl<'a, 'p> Flow<'a, 'p> {
             for state in &states {
                 visit(&mut self.paths, op, state);
                 if self.is_stateful && !handlers.is_empty() && self.can_throw(op) {
-                    let mut state = state.clone();
+                    let mut state = Cow::Borrowed(state);
                     if self.keeps_exits && self.throws_only_unchecked(op) {
-                        state.held.iter().for_each(|held| state.facts.mark_surprised(held.lock.object));
+                        let State { held, facts, .. } = state.to_mut();
+                        held.iter().for_each(|held| facts.mark_surprised(held.lock.object));
                     }
                     handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
                 }
@@ -340,6 +353,7 @@ impl Blocks {
             }
             *is_pending = true;
         } else if known.len() < STATES_PER_BLOCK {
+            known.reserve_exact(1);
             known.push((state.clone(), true));
         }
         self.next = self.next.min(block as usize);

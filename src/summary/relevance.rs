@@ -48,6 +48,9 @@ pub fn relevant_parameters(program: &Program, reach: &Reach, callers: &Table<Lin
         is_pending[callee.index()] = false;
         for link in callers.get(callee.0) {
             let (code, caller) = (program.code(link.other), link.other.index());
+            if relevant[caller].0.trailing_ones() >= code.method.parameter_count.into() {
+                continue;
+            }
             let grown = relevant[caller]
                 | sources_of_operands(code, code.operands(link.op), relevant[callee.index()]);
             if std::mem::replace(&mut relevant[caller], grown) != grown

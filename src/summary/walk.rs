@@ -61,7 +61,7 @@ impl<'a, 'p> Walk<'a, 'p> {
     pub fn new(summariser: &'a Summariser<'p>, class: ClassId) -> Self {
         Walk {
             summariser,
-            heap: Heap::new(summariser.program),
+            heap: Heap::new(summariser.program).with_room(),
             is_exhaustive: false,
             summary: Summary::new(class),
             budget: CALLS_PER_CLASS,
@@ -384,6 +384,8 @@ impl<'a, 'p> Walk<'a, 'p> {
                     .push((self.heap.env(self.summary.frame(at.frame).env).method, at.op));
             }
         }
+        self.summary.frames.shrink_to_fit();
+        self.summary.pairs.shrink_to_fit();
         Summary { terms: self.heap.into_terms(), names, ..self.summary }
     }
 }

@@ -154,7 +154,19 @@ impl<'p> Heap<'p> {
         heap
     }
 
-    pub fn into_terms(self) -> Terms {
+    /// For a walk, which soon needs this much.
+    pub fn with_room(mut self) -> Self {
+        const OBJECTS: usize = 128;
+        self.ids.reserve(OBJECTS);
+        self.values.reserve(OBJECTS / 2);
+        self.env_ids.reserve(OBJECTS / 2);
+        self.notes.reserve(OBJECTS);
+        self
+    }
+
+    pub fn into_terms(mut self) -> Terms {
+        self.terms.terms.shrink_to_fit();
+        self.terms.envs.shrink_to_fit();
         self.terms
     }
 
