@@ -121,9 +121,8 @@ fn an_aar_without_its_tools() {
 }
 
 #[test]
-fn a_jmod_without_its_module_info() {
+fn a_jmod_without_the_jar_in_it() {
     let archive = zip(&[
-        ("classes/module-info.class", b"\xCA\xFE\xBA\xBE never decoded"),
         ("classes/shop/Checkout.class", &CLASSES.checkout),
         ("classes/shop/Stock.class", &CLASSES.stock),
         ("lib/jrt-fs.jar", &jar()),
@@ -275,4 +274,30 @@ fn the_classpath_is_read_as_java_reads_it() {
     run(&program, &["check", "classes"]).ends(0, &[]);
     run(&program, &["check", "classes", "--classpath", &classpath])
         .ends(1, &["warning: absent is on the classpath"]);
+}
+
+#[test]
+fn a_module_keeps_outside_code_from_the_packages_that_it_does_not_export() {
+    let rules = |exports: &str| {
+        let program = Program::empty();
+        let sources = [
+            ("module-info.java", format!("module shop {{ exports shop; {exports} }}")),
+            ("shop/Shop.java", "package shop; public class Shop {}".to_owned()),
+            (
+                "shop/types/Type.java",
+                "package shop.types; public class Type { static Type ANY = new Any(); }".to_owned(),
+            ),
+            ("shop/types/Any.java", "package shop.types; public class Any extends Type {}".to_owned()),
+        ];
+        let sources = sources.map(|(name, text)| {
+            program.write(name, text);
+            program.root().join(name)
+        });
+        let mut javac = common::jdk_tool("javac");
+        assert!(javac.arg("-d").arg(program.root().join("out")).args(sources).status().unwrap().success());
+        let report = common::check(program.root(), &["out"]);
+        assert_eq!(report.notifications(), [""; 0]);
+        report.rules().len()
+    };
+    assert_eq!((rules(""), rules("exports shop.types;")), (0, 1));
 }

@@ -6,7 +6,8 @@ use anyhow::{Result, bail};
 use ustr::UstrMap;
 
 use crate::finding::{Notice, NoticeKind};
-use crate::input;
+use crate::input::{self, Origin};
+use crate::lift::ir::Class;
 use crate::lift::lift;
 use crate::program::Loaded;
 
@@ -21,7 +22,7 @@ pub fn classes(
         lift(bytes)
     };
     let (mut classes, mut notices, mut repeats) = (Vec::<Loaded>::new(), Vec::new(), Vec::new());
-    let mut first = UstrMap::default();
+    let (mut first, mut modules) = (UstrMap::default(), Vec::new());
     for (paths, in_inputs) in
         [(paths, true), (classpath, false)].into_iter().filter(|(paths, _)| !paths.is_empty())
     {
@@ -33,12 +34,13 @@ pub fn classes(
                     kind: NoticeKind::SkippedClass,
                     message: format!("skipped {origin}: {error:#}"),
                 }),
+                Ok(Class { module: Some(module), .. }) => modules.push((module, origin)),
                 Ok(class) if let Some(&kept) = first.get(&class.name) => {
                     repeats.extend(in_inputs.then_some((kept, origin)))
                 }
                 Ok(class) => {
                     first.insert(class.name, classes.len());
-                    classes.push(Loaded { class, origin, in_inputs });
+                    classes.push(Loaded { class, origin, in_inputs, is_unexported: false });
                 }
             }
         }
@@ -48,6 +50,16 @@ pub fn classes(
                 Some(skipped) => bail!("no readable class in {}: {}", names.join(", "), skipped.message),
                 None => bail!("no class found in {}", names.join(", ")),
             }
+        }
+    }
+    for (module, of_module) in &modules {
+        let is_beside = |origin: &Origin| {
+            origin.file == of_module.file || (origin.entry.is_none() && of_module.entry.is_none())
+        };
+        for loaded in
+            classes.iter_mut().filter(|loaded| module.hides(&loaded.class.name) && is_beside(&loaded.origin))
+        {
+            loaded.is_unexported = true;
         }
     }
     if let Some((kept, origin)) = repeats.first() {

@@ -27,6 +27,8 @@ pub struct Way<'s> {
     pub doubt: u32,
     /// How much must go right between the two; see [`crate::limits::STRAIN`].
     pub strain: u32,
+    /// A static field decides whether the way is taken, as with a singleton that is made on first use.
+    pub is_lazy: bool,
 }
 
 pub struct Edge<'s> {
@@ -62,6 +64,7 @@ impl<'s> Way<'s> {
             guesses,
             doubt,
             strain: super::strain::of(program, summary, pair, held),
+            is_lazy: super::strain::is_lazy(program, summary, pair, held),
         };
         (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then(way)
     }

@@ -13,6 +13,8 @@ const OF_SECOND_CHOICE: u32 = 2;
 const OF_SPECIAL_CASE: u32 = 3;
 const OF_FAILURE: u32 = 4;
 const OF_GUESS: u32 = 2;
+/// For a cycle of which one side only is lazy.
+pub const OF_LATE_START: u32 = 2;
 const CALLS_PER_POINT: u32 = 4;
 
 /// A long chain of plain calls, or of branches inside one class, adds only so much.
@@ -53,6 +55,13 @@ pub fn of(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32
     }
     let plain = own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / CALLS_PER_POINT).min(MOST_FOR_LENGTH);
     strain + if leaves_class { plain } else { plain.min(MOST_INSIDE_ONE_CLASS) }
+}
+
+pub fn is_lazy(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> bool {
+    let mut under_lock = summary.stack(pair.at).take(STEPS).take_while(|place| place.frame >= held.at.frame);
+    under_lock.any(|place| {
+        place.op.is_some_and(|op| program.method(summary.method(place.frame)).body.block_at(op).is_rare)
+    })
 }
 
 fn of_branches(code: Code<'_>, op: OpIndex) -> u32 {

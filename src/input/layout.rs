@@ -20,7 +20,7 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
     let those = |is_wanted: fn(&str) -> bool| -> Vec<usize> {
         (0..names.len()).filter(|&index| is_wanted(names[index]) && !is_litter(names[index])).collect()
     };
-    let mut classes = those(|name| has_extension(name, "class") && !is_module_info(name));
+    let mut classes = those(|name| has_extension(name, "class"));
     let mut archives =
         those(|name| ARCHIVE_EXTENSIONS.iter().any(|extension| has_extension(name, extension)));
 
@@ -37,10 +37,6 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
 
 pub fn has_extension(name: &str, extension: &str) -> bool {
     name.rsplit_once('.').is_some_and(|(_, found)| found.eq_ignore_ascii_case(extension))
-}
-
-pub fn is_module_info(name: &str) -> bool {
-    file_name(name).eq_ignore_ascii_case("module-info.class")
 }
 
 /// Whether a nested archive is code that runs, and not just a resource.

@@ -158,9 +158,7 @@ impl<T: Send> Reader<'_, T> {
             }
         }
         let mut found = Found::with_capacity(1);
-        if !layout::is_module_info(&name) {
-            self.class_file(path, &mut Vec::new(), &mut found)?;
-        }
+        self.class_file(path, &mut Vec::new(), &mut found)?;
         Ok(found)
     }
 

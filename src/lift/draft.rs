@@ -79,6 +79,7 @@ impl Draft {
     pub fn phi(&mut self, block: BlockIndex, slot: usize, first_input: ValueId) -> ValueId {
         let inputs = List { start: self.phis.len() as u32, len: 0 };
         let value = self.value(Value::Phi { slot: slot as u16, inputs });
+        self.is_flag[value as usize] = self.is_flag[first_input as usize];
         self.phis.push(Phi { value, block, inputs: SmallVec::from_slice(&[first_input]) });
         value
     }

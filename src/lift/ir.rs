@@ -16,6 +16,8 @@ pub struct Class {
     pub is_local: bool,
     /// Its language keeps it to its own module, whatever `access` says.
     pub is_internal: bool,
+    /// Set for a `module-info`, which is no class of the program.
+    pub module: Option<Box<super::module::Module>>,
     pub source_file: Option<Ustr>,
     pub annotations: Vec<Annotation>,
     pub fields: Vec<Field>,

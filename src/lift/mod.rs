@@ -11,6 +11,7 @@ mod instruction;
 pub mod ir;
 mod kotlin;
 mod lines;
+pub mod module;
 mod pool;
 mod shape;
 mod simulate;
@@ -56,6 +57,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
             .collect::<Result<_>>()?,
         is_local: false,
         is_internal: false,
+        module: module::read(&file)?.map(Box::new),
         source_file: None,
         annotations: Vec::new(),
         fields: Vec::new(),

@@ -130,6 +130,27 @@ impl<'a> Pool<'a> {
         Ok((self.text(pair.name.as_u16())?, self.text(pair.descriptor.as_u16())?))
     }
 
+    /// For a call site that joins strings: the `toString` of each operand that has one worth following.
+    pub fn conversions(&mut self, site: u16) -> Result<Vec<Option<RefIndex>>> {
+        let Item::InvokeDynamic(call) = self.item(site)? else { return Ok(Vec::new()) };
+        let (name, site) = self.name_and_type(call.name_and_type)?;
+        let mut conversion = |operand| {
+            let owner = descriptor::type_name(operand)
+                .filter(|_| operand.starts_with('L') && !operand.starts_with("Ljava/lang/"))?;
+            let member =
+                MemberRef { owner, name: "toString".into(), descriptor: "()Ljava/lang/String;".into() };
+            let methods = &mut self.refs.methods;
+            let known = methods.iter().position(|&known| known == member).map(|index| index as RefIndex);
+            known.or_else(|| {
+                (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| push(methods, member))
+            })
+        };
+        Ok(descriptor::parameters(&site)
+            .filter(|_| name.starts_with("makeConcat"))
+            .map(&mut conversion)
+            .collect())
+    }
+
     /// What `ldc` pushes.
     pub fn constant(&mut self, index: u16) -> Result<Value> {
         Ok(match self.item(index)? {

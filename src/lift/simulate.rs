@@ -285,7 +285,17 @@ impl Simulator<'_, '_> {
             }
             Instruction::DynamicCall(index) => {
                 let (descriptor, lambda) = self.pool.dynamic_call(index)?;
-                self.call(lambda.map(OpKind::Lambda), &Shape::of(&descriptor), false)?;
+                let shape = Shape::of(&descriptor);
+                let mut slot = self.top(shape.parameter_slots.iter().map(|&size| usize::from(size)).sum())?;
+                for (conversion, &size) in
+                    self.pool.conversions(index)?.into_iter().zip(&shape.parameter_slots)
+                {
+                    if let Some(method) = conversion {
+                        self.draft.op(OpKind::Call(method, Invoke::Virtual), &[self.slots[slot]]);
+                    }
+                    slot += usize::from(size);
+                }
+                self.call(lambda.map(OpKind::Lambda), &shape, false)?;
             }
             Instruction::New(index) => {
                 let made = self.draft.op_with_result(OpKind::New(self.pool.type_ref(index)?), &[], false);

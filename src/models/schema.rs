@@ -172,6 +172,9 @@ pub struct Awaits {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Runs {
+    /// The methods are hooks that few objects have, so they count only if the task's declared class has them.
+    #[serde(default)]
+    pub if_declared: bool,
     /// A lambda, an object with one of `methods`, or a `wrapper` or `thread` around one.
     pub task: Operand,
     pub methods: Names,

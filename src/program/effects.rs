@@ -152,6 +152,7 @@ impl Program {
     pub fn is_marked_internal(&self, class: super::ClassId) -> bool {
         let label = self.class_label(self.class(class).name);
         self.class(class).is_internal
+            || self.loaded(class).is_unexported
             || self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
     }
 

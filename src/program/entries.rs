@@ -148,7 +148,7 @@ impl Program {
     }
 
     /// Whether the method is public and overrides one that other packages can call, or may do so.
-    fn implements_api(&self, id: MethodId) -> bool {
+    pub fn implements_api(&self, id: MethodId) -> bool {
         let (method, owner) = (self.method(id), self.owner(id));
         let is_missing = |name| name != self.hierarchy.root && self.class_named(name).is_none();
         let is_api = |above: MethodId| {

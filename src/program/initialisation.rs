@@ -105,11 +105,13 @@ impl Program {
         let mut parameters = (0..=u8::MAX)
             .take(code.method.parameter_count.into())
             .filter_map(|index| code.parameter_type(index));
-        let is_started = |site: OpSite| self.lambda_at(site).is_some();
-        let is_task = code.class.is_local || self.callers(method).any(is_started);
-        !self.is_marked_internal(self.owner(method))
-            && !parameters.any(is_member)
-            && (self.marks(method).is_entry || is_task)
+        let (owner, is_task) = (self.owner(method), |&site: &OpSite| self.fate(site).is_handed_off);
+        let is_started = self.callers(method).any(|site| self.lambda_at(site).is_some())
+            || (code.class.is_local && self.allocations(owner).iter().any(is_task));
+        // An object of a hidden class comes from code that has run before.
+        let is_open = self.marks(method).is_entry
+            && (self.is_visible(owner) || self.possible_callers(method).next().is_none());
+        !self.is_marked_internal(owner) && !parameters.any(is_member) && (is_open || is_started)
     }
 
     /// Whether initialising the class runs any code.

@@ -56,6 +56,8 @@ pub struct Loaded {
     pub class: ir::Class,
     pub origin: input::Origin,
     pub in_inputs: bool,
+    /// Its module does not export its package.
+    pub is_unexported: bool,
 }
 
 pub struct Program {

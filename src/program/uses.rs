@@ -131,6 +131,21 @@ impl<'p> Code<'p> {
         operand_index(operand, has_receiver, operands.len()).map(|index| operands[index])
     }
 
+    /// The class that the code itself says the value has.
+    pub fn declared_type(&self, value: ValueId) -> Option<ustr::Ustr> {
+        match self.body.value(value) {
+            Value::Param(_) if self.is_this(value) => Some(self.class.name),
+            Value::Param(index) => self.parameter_type(index),
+            Value::Field(_, field) | Value::Static(field) => self.program.field_type(self.field(field)),
+            Value::Cast(_, class) => Some(self.type_name(class)),
+            Value::Result(made) => match self.callee_at(made.op) {
+                Some(callee) => descriptor::type_name(descriptor::result(&callee.member.descriptor)),
+                None => self.new_class(value),
+            },
+            _ => None,
+        }
+    }
+
     /// Whether an `instanceof` test keeps objects of `class` from being the receiver of the call.
     pub fn rules_out_receiver(&self, call: OpIndex, class: ustr::Ustr) -> bool {
         let Some(receiver) = self.operands(call).first().map(|&receiver| self.body.uncast(receiver)) else {
@@ -230,7 +245,7 @@ impl Program {
         links.iter().any(|&(method, a, b)| a != b && links.contains(&(method, b, a)))
     }
 
-    /// The semaphores that a method releases without acquiring any.
+    /// The semaphores that a method releases though neither it nor its callers acquire any.
     pub fn permit_releasers(&self) -> impl Iterator<Item = (MethodId, ValueId)> + '_ {
         let action = |model: Option<&MethodModel>| {
             model?.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.action)
@@ -241,10 +256,21 @@ impl Program {
             .flat_map(|id| self.virtual_calls(id));
         releases.filter_map(move |site| {
             let code = self.code(site.method);
-            let acquires = code
-                .body
-                .indexed_ops()
-                .any(|(op, _)| action(code.model_at(op)).is_some_and(|action| action != LockAction::Release));
+            let acquires_itself = |code: Code<'_>| {
+                code.body.indexed_ops().any(|(op, _)| {
+                    action(code.model_at(op)).is_some_and(|action| action != LockAction::Release)
+                })
+            };
+            let acquires_by_helper = |code: Code<'_>| {
+                code.body
+                    .indexed_ops()
+                    .filter_map(|(op, _)| code.callee_at(op)?.declared)
+                    .any(|helper| acquires_itself(self.code(helper)))
+            };
+            let mut callers = self.callers(site.method).map(|call| self.code(call.method)).peekable();
+            let acquires = acquires_itself(code)
+                || (callers.peek().is_some()
+                    && callers.all(|caller| acquires_itself(caller) || acquires_by_helper(caller)));
             let is_reference = self.lambda_at(*site).is_some();
             Some((site.method, *code.operands(site.op).first().filter(|_| is_reference || !acquires)?))
         })

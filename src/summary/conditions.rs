@@ -101,6 +101,9 @@ impl Facts {
 impl Flow<'_, '_> {
     /// Forgets what the op outdates, and notes the flag that it sets.
     pub(super) fn update_facts(&mut self, op: OpIndex, state: &mut State) {
+        if let (OpKind::SetFlag(slot), &[value]) = (self.code.body.op(op).kind, self.code.operands(op)) {
+            self.decide_phis(slot, value, state);
+        }
         let (code, facts) = (self.code, &mut state.facts);
         match code.body.op(op).kind {
             OpKind::SetFlag(slot) => {
@@ -130,6 +133,26 @@ impl Flow<'_, '_> {
                 facts.0.retain(|fact| !is_stale(fact));
             }
             _ => {}
+        }
+    }
+
+    /// Paths that set a flag in different places still agree on its truth where they meet.
+    fn decide_phis(&mut self, slot: u16, value: ValueId, state: &mut State) {
+        let (body, truth) = (self.code.body, self.truth(value, state));
+        let mut carriers = SmallVec::<[ValueId; 4]>::from_slice(&[value]);
+        for (phi, &merged) in (0..).zip(&body.values) {
+            if matches!(merged, Value::Phi { slot: its, inputs } if its == slot && (value == UNKNOWN || body.list(inputs).iter().any(|input| carriers.contains(input))))
+            {
+                carriers.push(phi);
+                state.facts.0.retain(|fact| !matches!(*fact, Fact::Value(known, _) if known == phi));
+                let is_read = || {
+                    body.ops.iter().any(|op| {
+                        matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_))
+                            && body.operands(op).first() == Some(&phi)
+                    })
+                };
+                truth.filter(|_| is_read()).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
+            }
         }
     }
 
@@ -272,8 +295,10 @@ impl Flow<'_, '_> {
 
     pub(super) fn truth(&mut self, value: ValueId, state: &State) -> Option<bool> {
         let (program, code) = (self.heap.program, self.code);
-        let value = self.resolved(value, state);
-        if let Some(known) = state.facts.known(|truth| Fact::Value(value, truth)) {
+        let (merged, value) = (value, self.resolved(value, state));
+        if let Some(known) =
+            [value, merged].into_iter().find_map(|value| state.facts.known(|truth| Fact::Value(value, truth)))
+        {
             return Some(known);
         }
         match code.body.value(value) {

@@ -93,7 +93,10 @@ impl Walk<'_, '_> {
         if thread.is_some() && (!self.frame(point.place.frame).is_own || self.is_exhaustive) {
             return;
         }
-        let choices = self.heap.task_runners(task, &runs.methods);
+        let choices = match runs.if_declared {
+            true => self.heap.runners_by_type(task, &runs.methods),
+            false => self.heap.task_runners(task, &runs.methods),
+        };
         let known = |operand: &Operand| {
             if operand.place == models::Place::Result { Obj::UNKNOWN } else { self.operand(call, *operand) }
         };

@@ -1,5 +1,7 @@
 //! What one method does by itself that a walk must see: the seeds of [`super::reach`].
 
+use ustr::Ustr;
+
 use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
 use crate::limits::GUESSED_TARGETS;
@@ -87,6 +89,10 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
     local
 }
 
+fn has_callback(model: &MethodModel) -> bool {
+    model.runs.as_ref().is_some_and(|runs| !runs.if_declared)
+}
+
 fn is_event(model: &MethodModel) -> bool {
     let takes_lock =
         model.lock.is_some_and(|lock| lock.if_role.is_none() && lock.action != LockAction::Release);
@@ -172,8 +178,15 @@ impl Local {
         if let Some(runs) = &model.runs
             && let Some(task) = code.operand(op, runs.task)
         {
-            self.open_call(program, code, op, task);
-            self.follow_origins(program, code, op, task, |name| runs.methods.matches(name));
+            if runs.if_declared {
+                let class = code.declared_type(task).filter(|&class| program.class_named(class).is_some());
+                class.into_iter().for_each(|class| {
+                    self.add_methods(program, code.site(op), class, |name| runs.methods.matches(name))
+                });
+            } else {
+                self.open_call(program, code, op, task);
+                self.follow_origins(program, code, op, task, |name| runs.methods.matches(name));
+            }
         }
         if !is_event(model) || is_on_scratch_object(code, op, model) {
             return;
@@ -181,7 +194,7 @@ impl Local {
         let mut traits = Traits::empty();
         if let Some(lock) = model.lock.and_then(|lock| code.operand(op, lock.on)) {
             let takes_callback =
-                model.runs.is_some() || model.lock.is_some_and(|lock| lock.action != LockAction::During);
+                has_callback(model) || model.lock.is_some_and(|lock| lock.action != LockAction::During);
             traits.set(Traits::OPENS, takes_callback);
             traits |= by_argument(
                 program,
@@ -221,7 +234,7 @@ impl Local {
             let code = program.code(write.method);
             matches!(code.body.value(code.written(write.op)), Value::Result(made) if code.model_at(made.op).and_then(|model| model.makes).is_some_and(|makes| Some(makes.role) == role))
         };
-        let opens = |model: &MethodModel| if model.runs.is_some() { Traits::OPENS } else { Traits::empty() };
+        let opens = |model: &MethodModel| if has_callback(model) { Traits::OPENS } else { Traits::empty() };
         if let Some(model) =
             callee.model().filter(|_| role.is_some() && program.writes(field).iter().any(has_role))
         {
@@ -270,24 +283,24 @@ impl Local {
                     target.methods(lambda.invoke == Invoke::Virtual).map(|method| (code.site(op), method)),
                 );
             } else if let Some((class, _)) = program.origin_class(origin) {
-                let above =
-                    program.hierarchy.supertypes(class).filter(|&name| !program.hierarchy.is_general(name));
-                let methods = above
-                    .filter_map(|name| program.class_named(name))
-                    .flat_map(|class| program.methods_of(class));
-                self.targets.extend(
-                    methods
-                        .filter(|&method| is_named(&program.method(method).name))
-                        .map(|method| (code.site(op), method)),
-                );
+                self.add_methods(program, code.site(op), class, &is_named);
             }
         }
+    }
+
+    fn add_methods(&mut self, program: &Program, site: OpSite, class: Ustr, is_named: impl Fn(&str) -> bool) {
+        let above = program.hierarchy.supertypes(class).filter(|&name| !program.hierarchy.is_general(name));
+        let methods =
+            above.filter_map(|name| program.class_named(name)).flat_map(|class| program.methods_of(class));
+        self.targets.extend(
+            methods.filter(|&method| is_named(&program.method(method).name)).map(|method| (site, method)),
+        );
     }
 }
 
 /// Such as appending to a `StringBuffer` that was made a line before.
 fn is_on_scratch_object(code: Code<'_>, op: OpIndex, model: &MethodModel) -> bool {
-    let is_plain = model.runs.is_none() && model.blocks.is_none() && model.signals.is_none();
+    let is_plain = !has_callback(model) && model.blocks.is_none() && model.signals.is_none();
     let Some(lock) = model.lock.filter(|lock| is_plain && lock.action == LockAction::During) else {
         return false;
     };

@@ -98,7 +98,9 @@ impl Flow<'_, '_> {
             return self.lock_call(op, effect, state);
         }
         if let Some(runs) = model.runs.as_ref().filter(|runs| {
-            runs.on == RunsOn::Caller && state.held.iter().any(|held| held.lock.kind != LockKind::Monitor)
+            runs.on == RunsOn::Caller
+                && !runs.if_declared
+                && state.held.iter().any(|held| held.lock.kind != LockKind::Monitor)
         }) {
             let task = self.heap.model_operand(self.env, op, runs.task);
             let choices = self.heap.task_runners(task, &runs.methods);

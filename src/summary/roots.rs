@@ -53,7 +53,11 @@ impl Summariser<'_> {
         }
         walk.run();
         if walk.nests_injected_locks() {
-            let instances = program.allocations(class).iter().take(INSTANCES);
+            let instances = program
+                .allocations(class)
+                .iter()
+                .filter(|&&site| program.fate(site).escapes())
+                .take(INSTANCES);
             for (&site, &method) in instances.flat_map(|site| roots.iter().map(move |method| (site, method)))
             {
                 if !program.method(method).is_static() && !program.method(method).is_constructor() {

@@ -156,7 +156,11 @@ impl Checker {
             || !self.classes.contains_key(task)
             || (runs.task.place == Place::This && self.wrappers.contains(task));
         let lineage = self.lineage(task);
-        let mut methods = lineage.values().flat_map(|class| &class.methods);
+        // A hook may be that of a subclass.
+        let heirs =
+            self.classes.iter().filter(|(name, _)| runs.if_declared && self.lineage(name).contains_key(task));
+        let mut methods =
+            lineage.values().copied().chain(heirs.map(|(_, class)| class)).flat_map(|class| &class.methods);
         (!is_open && !methods.any(|method| names.matches(&method.name)))
             .then(|| format!("runs a {task}, which has none of {}", names.0.join(", ")))
     }

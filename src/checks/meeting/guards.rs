@@ -5,12 +5,14 @@ use crate::checks::graph::Way;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value};
 use crate::program::{Code, Flow, Origin};
-use crate::summary::{Anchor, Hold, Lock, LockKind, LockName, Obj};
+use crate::summary::{Anchor, Hold, Lock, LockKind, LockName, Named, Obj};
 
 struct Holding<'a> {
     thread: usize,
     lock: Lock,
     name: Option<&'a LockName>,
+    /// All that it may be.
+    names: &'a [Named],
     is_in_cycle: bool,
     how: Hold,
 }
@@ -33,6 +35,7 @@ impl<'a> Attempt<'a, '_> {
                     thread,
                     lock: Lock { object, ..held.lock },
                     name,
+                    names: if is_in_cycle { &[] } else { way.summary.names_of(held.lock) },
                     is_in_cycle,
                     how: held.how,
                 }));
@@ -47,6 +50,7 @@ impl<'a> Attempt<'a, '_> {
                 thread: waiter,
                 lock,
                 name: self.wanted_name(waiter),
+                names: &[],
                 is_in_cycle: true,
                 how: Hold::Taken,
             };
@@ -101,7 +105,8 @@ impl<'a> Attempt<'a, '_> {
         {
             return false;
         }
-        if a.name.zip(b.name).is_some_and(|(a, b)| a.may_equal(b, program) && !b.is_local()) {
+        let mut names = a.name.into_iter().chain(a.names.iter().map(|named| &named.name));
+        if b.name.is_some_and(|b| !b.is_local() && names.any(|a| a.may_equal(b, program))) {
             return true;
         }
         // A lock that is passed in may be the very one that its giver holds.

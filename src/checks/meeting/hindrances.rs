@@ -4,7 +4,7 @@ use super::Attempt;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value};
 use crate::limits::REPLAYED_CALLS;
-use crate::summary::{Obj, Term, Traits, Via};
+use crate::summary::{LockKind, Obj, Term, Traits, Via};
 
 impl Attempt<'_, '_> {
     pub(super) fn weigh_hindrances(&mut self) {
@@ -19,10 +19,27 @@ impl Attempt<'_, '_> {
         let way = self.ways[thread];
         let root = way.summary.method(way.summary.frame(way.pair.at.frame).root);
         (self.program.is_internal(self.program.owner(root)) && self.is_guarded_by_callers(thread))
+            || self.needs_outside_caller(thread)
             || self.wants_new_object(thread)
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
+    }
+
+    /// Whether the way needs a caller that the program lacks, in a package that is closed to others.
+    fn needs_outside_caller(&self, thread: usize) -> bool {
+        let (program, way) = (self.program, self.ways[thread]);
+        let root = way.summary.method(way.summary.frame(way.pair.at.frame).root);
+        let (loaded, method) = (program.loaded(program.owner(root)), program.method(root));
+        let is_argument =
+            |object| matches!(way.summary.terms.term(way.summary.terms.bare(object)), Term::Param(..));
+        let is_unused = program.possible_callers(root).next().is_none()
+            && method.annotations.is_empty()
+            && program.marks(root).thread.is_none();
+        loaded.is_unexported
+            && !program.runs_once(root)
+            && !program.implements_api(root)
+            && (is_unused || (is_argument(way.held_object) && is_argument(way.wanted_object)))
     }
 
     /// Whether the wanted lock belongs to an object that this thread has only just made.
@@ -84,7 +101,7 @@ impl Attempt<'_, '_> {
         for place in way.summary.stack(way.pair.at).take(REPLAYED_CALLS) {
             let frame = way.summary.frame(place.frame);
             let env = way.summary.terms.env(frame.env);
-            if frame.strand == strand
+            if (frame.strand == strand || way.held.lock.kind == LockKind::Event)
                 && matches!(frame.via, Via::Entry | Via::Call { .. })
                 && !self.program.method(env.method).is_static()
             {

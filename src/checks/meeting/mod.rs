@@ -232,7 +232,9 @@ impl<'a, 'p> Attempt<'a, 'p> {
     }
 
     fn weigh_calls(&mut self) {
-        self.at_most(confidence_of_calls(self.ways));
+        // Each assumption about the heap is one more thing that must go right.
+        let assumptions = if self.shape == Shape::Cycle { self.unifier.assumed.len() as u32 } else { 0 };
+        self.at_most(confidence_with(self.ways, assumptions));
         for way in self.ways {
             let root = way.summary.frame(way.pair.at.frame).root;
             let is_in_initialiser = way.pair.held.iter().any(|held| held.lock.kind == LockKind::Init);
@@ -252,8 +254,20 @@ impl<'a, 'p> Attempt<'a, 'p> {
 
 /// The best that a finding with these ways can be, by their calls alone.
 pub fn confidence_of_calls(ways: &[Way<'_>]) -> Confidence {
+    confidence_with(ways, 0)
+}
+
+fn confidence_with(ways: &[Way<'_>], more_strain: u32) -> Confidence {
     let guesses: u32 = ways.iter().map(|way| way.guesses).sum();
-    let mut strain: u32 = ways.iter().map(|way| way.strain).sum();
+    let mut strain: u32 = more_strain + ways.iter().map(|way| way.strain).sum::<u32>();
+    // Code that runs once has mostly run by the time that another thread is at work.
+    if let [a, b] = ways
+        && a.is_lazy != b.is_lazy
+        && a.pair.wanted.is_some()
+        && b.pair.wanted.is_some()
+    {
+        strain += super::strain::OF_LATE_START;
+    }
     // Two threads in the same code need the same things to go right.
     if let [a, b] = ways
         && a.summary.method(a.pair.at.frame) == b.summary.method(b.pair.at.frame)

@@ -6,7 +6,7 @@ use super::Refutation;
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::models::Test;
-use crate::program::{FieldId, Flow, Origin, Program};
+use crate::program::{Code, FieldId, Flow, Origin, Program};
 use crate::summary::{Certainty, Env, Frame, Heap, Obj, Run, Term, Via};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
@@ -224,7 +224,8 @@ impl Choice<'_> {
                     && !is_order
                     && of_a.is_empty() != of_b.is_empty()
                     && both_orders(self, env)
-                    && !self.decides_reset(env, op);
+                    && !self.decides_reset(env, op)
+                    && !is_check(code, op);
                 if (is_order && compares_both) || tests_seat {
                     return true;
                 }
@@ -249,4 +250,15 @@ impl Choice<'_> {
             self.mentions(env, input, depth - 1, found);
         }
     }
+}
+
+/// Whether the branch only turns bad arguments away, and so picks no order.
+fn is_check(code: Code<'_>, branch: OpIndex) -> bool {
+    let body = code.body;
+    let leaves = |&block: &u32| {
+        body.blocks[block as usize].only_throws
+            || body.ops_of(block).next().is_some_and(|op| body.op(op).kind == OpKind::Return)
+    };
+    code.operands(branch).iter().any(|&value| body.value(value) == Value::Null)
+        || body.successors(body.block_of(branch)).iter().any(leaves)
 }

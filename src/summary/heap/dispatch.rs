@@ -257,7 +257,7 @@ impl<'p> Heap<'p> {
         choices
     }
 
-    fn runners_by_type(&mut self, task: Obj, names: &Names) -> Choices {
+    pub fn runners_by_type(&mut self, task: Obj, names: &Names) -> Choices {
         let program = self.program;
         let origins = self.flow_of(task).map(|flow| program.origins(flow));
         let instances = origins.iter().flat_map(|origins| &origins.list).filter_map(|origin| match *origin {
