@@ -129,3 +129,25 @@ fn a_bad_baseline_stops_the_run() {
         assert!(error.contains(file) && error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_new_cycle_of_locals_above_a_known_one_is_the_one_shown() {
+    let program = |names: &[[&str; 2]]| {
+        let cycle = |[x, y]: &[&str; 2]| {
+            format!(
+                "Object {x} = new Object(), {y} = new Object();
+             new Thread(() -> {{ synchronized ({x}) {{ synchronized ({y}) {{}} }} }}).start();
+             synchronized ({y}) {{ synchronized ({x}) {{}} }}"
+            )
+        };
+        let cycles: String = names.iter().map(cycle).collect();
+        compile(&[&format!("public void race() {{ {cycles} }}")], &["-g"])
+    };
+    let baseline = program(&[["p", "q"]]).check(&[]).sarif.to_string();
+    let edited = program(&[["r", "s"], ["p", "q"]]);
+    edited.write("baseline.sarif", baseline);
+    let report = edited.check(&["--baseline", "baseline.sarif"]);
+    assert_eq!(report.rules(), ["deadlock"]);
+    let locks = report.sarif["runs"][0]["results"][0]["properties"]["locks"].to_string();
+    assert_eq!(locks, r#"["shop.Shop.race:r","shop.Shop.race:s"]"#);
+}

@@ -294,7 +294,15 @@ fn a_module_keeps_outside_code_from_the_packages_that_it_does_not_export() {
             program.root().join(name)
         });
         let mut javac = common::jdk_tool("javac");
-        assert!(javac.arg("-d").arg(program.root().join("out")).args(sources).status().unwrap().success());
+        assert!(
+            javac
+                .args(["--release", "11", "-d"])
+                .arg(program.root().join("out"))
+                .args(sources)
+                .status()
+                .unwrap()
+                .success()
+        );
         let report = common::check(program.root(), &["out"]);
         assert_eq!(report.notifications(), [""; 0]);
         report.rules().len()

@@ -103,12 +103,20 @@ fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&
         .into_iter()
         .filter(|&other| program.source_file(program.owner(other)) == program.source_file(class));
     let callers: Vec<MethodId> = program.callers(method).map(|caller| caller.method).collect();
-    nearby.chain(callers.iter().copied()).filter(|&other| other != method).any(|other| {
-        let Balance { mut heap, released, .. } = context.summariser.balance(other);
-        let mut releases = released.iter().filter(|&&(_, was_held)| !was_held || callers.contains(&other));
-        releases
-            .any(|&(lock, _)| heap.lock_name(lock).is_none_or(|released| released.may_equal(name, program)))
-    })
+    // The method's own way to unlock is not there for its callers.
+    let is_own_helper = |other: MethodId| {
+        !program.marks(other).is_entry && program.callers(other).any(|call| call.method == method)
+    };
+    nearby.chain(callers.iter().copied()).filter(|&other| other != method && !is_own_helper(other)).any(
+        |other| {
+            let Balance { mut heap, released, .. } = context.summariser.balance(other);
+            let mut releases =
+                released.iter().filter(|&&(_, was_held)| !was_held || callers.contains(&other));
+            releases.any(|&(lock, _)| {
+                heap.lock_name(lock).is_none_or(|released| released.may_equal(name, program))
+            })
+        },
+    )
 }
 
 fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {

@@ -62,7 +62,7 @@ pub fn unmatched(context: &Context<'_>, order: &[String]) -> Vec<Notice> {
         .collect();
     let warning = |lock: &String| Notice {
         kind: NoticeKind::Warning,
-        message: format!("the declared lock `{lock}` matches no lock in the program"),
+        message: format!("the declared lock `{lock}` matches no lock that the program takes"),
     };
     order.iter().filter(|lock| !known.contains(*lock)).map(warning).collect()
 }

@@ -57,7 +57,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
             .collect::<Result<_>>()?,
         is_local: false,
         is_internal: false,
-        module: module::read(&file)?.map(Box::new),
+        module: None,
         source_file: None,
         annotations: Vec::new(),
         fields: Vec::new(),
@@ -70,6 +70,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
         match name {
             b"SourceFile" => class.source_file = Some(pool.text(Bytes(content).u16()?)?),
             b"SourceDebugExtension" => inlined = InlineMap::parse(&String::from_utf8_lossy(content)),
+            b"Module" => class.module = Some(Box::new(module::read(content, pool.constants())?)),
             b"InnerClasses" => read_nesting(content, file.this_class().as_u16(), &mut class)?,
             _ => {
                 annotations::read(name, content, pool, &mut class.annotations)?;

@@ -1,8 +1,9 @@
 //! What a `module-info` class says about its module's packages.
 
 use anyhow::Result;
-use noak::reader::AttributeContent;
+use noak::reader::cpool::{self, ConstantPool, Index};
 
+use super::bytes::Bytes;
 use super::pool::text_of;
 
 pub struct Module {
@@ -11,28 +12,29 @@ pub struct Module {
     pub exports: Vec<String>,
 }
 
-/// `None` for an ordinary class.
-pub fn read(file: &noak::reader::Class<'_>) -> Result<Option<Module>> {
-    let pool = file.pool();
-    for attribute in file.attributes() {
-        let attribute = attribute?;
-        if pool.get(attribute.name())?.content.as_bytes() == b"Module"
-            && let AttributeContent::Module(module) = attribute.read_content(pool)?
-        {
-            let mut exports = Vec::new();
-            for export in module.exports() {
-                let export = export?;
-                if export.exports_to().iter().next().is_none() {
-                    exports.push(text_of(pool.retrieve(export.index())?.name).replace('/', "."));
-                }
-            }
-            return Ok(Some(Module {
-                name: text_of(pool.retrieve(module.name())?.name).into_owned(),
-                exports,
-            }));
+/// From the raw `Module` attribute, since the crate refuses one that gives no versions.
+pub fn read<'a>(attribute: &[u8], pool: &ConstantPool<'a>) -> Result<Module> {
+    let bytes = &mut Bytes(attribute);
+    let name = text_of(pool.retrieve(Index::<cpool::Module<'a>>::new(bytes.u16()?)?)?.name).into_owned();
+    let _flags_and_version = bytes.i32()?;
+    const WORDS_PER_REQUIREMENT: usize = 3;
+    skip_list(bytes, WORDS_PER_REQUIREMENT)?;
+    let mut exports = Vec::new();
+    for _ in 0..bytes.u16()? {
+        let (package, _flags) = (Index::<cpool::Package<'a>>::new(bytes.u16()?)?, bytes.u16()?);
+        let friends = skip_list(bytes, 1)?;
+        if friends == 0 {
+            exports.push(text_of(pool.retrieve(package)?.name).replace('/', "."));
         }
     }
-    Ok(None)
+    Ok(Module { name, exports })
+}
+
+/// Returns the list's length.
+fn skip_list(bytes: &mut Bytes<'_>, words_per_item: usize) -> Result<usize> {
+    let length = usize::from(bytes.u16()?);
+    (0..length * words_per_item).try_for_each(|_| bytes.u16().map(drop))?;
+    Ok(length)
 }
 
 impl Module {

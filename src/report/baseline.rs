@@ -1,6 +1,6 @@
 //! Fingerprints, and the earlier SARIF report whose findings are not shown again.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -29,6 +29,7 @@ pub struct Baseline {
 struct Known {
     rules: Vec<Rule>,
     confidence: Confidence,
+    locks: BTreeSet<String>,
 }
 
 // Only what a baseline needs, so that users may strip the rest to keep the file small.
@@ -77,15 +78,33 @@ impl Baseline {
                 Some("medium") => Confidence::Medium,
                 _ => Confidence::High,
             };
-            let known = Known { rules: Rule::named(&entry.rule_id), confidence };
+            let locks = serde_json::from_value(entry.properties["locks"].clone()).unwrap_or_default();
+            let known = Known { rules: Rule::named(&entry.rule_id), confidence, locks };
             baseline.known.entry(fingerprint).or_default().push(known);
         }
         Ok(baseline)
     }
 
-    /// Whether `finding` is known. If so, its entry is used up.
-    pub(super) fn take(&mut self, finding: &Finding) -> bool {
-        self.known.get_mut(&fingerprint(finding)).and_then(Vec::pop).is_some()
+    /// Whether each finding is known. If so, its entry is used up.
+    pub(super) fn take(&mut self, findings: &[Finding]) -> Vec<bool> {
+        let by_name: Vec<bool> = findings.iter().map(|finding| self.take_by_variables(finding)).collect();
+        let mut by_fingerprint =
+            |finding| self.known.get_mut(&fingerprint(finding)).and_then(Vec::pop).is_some();
+        findings.iter().zip(by_name).map(|(finding, is_known)| is_known || by_fingerprint(finding)).collect()
+    }
+
+    /// A fingerprint counts a method's allocations, so a new one above shifts it. The variables' names stay.
+    fn take_by_variables(&mut self, finding: &Finding) -> bool {
+        let locks: BTreeSet<String> = finding.locks.iter().map(|lock| lock.full.clone()).collect();
+        let is_cycle_of_locals = finding.threads.len() > 1
+            && finding.rule != Rule::UiStarvation
+            && locks.iter().any(|lock| lock.contains(':'));
+        let is_same = |known: &Known| known.rules.contains(&finding.rule) && known.locks == locks;
+        is_cycle_of_locals
+            && self
+                .known
+                .values_mut()
+                .any(|entries| entries.iter().position(is_same).map(|index| entries.remove(index)).is_some())
     }
 
     /// How many entries no finding took, among those that the run looked for.

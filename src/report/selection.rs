@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::Baseline;
-use super::silencing::Silencer;
+use super::silencing::{Silencer, synchronized_modifier_for};
 use super::sources::Sources;
 use crate::analysis::Request;
 use crate::finding::{Finding, Notice, Site, SourceFile, StepKind};
@@ -55,13 +55,13 @@ pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources
     let mut silencer = Silencer::new(sources);
     let mut hidden = Hidden::default();
     let mut shown = Vec::new();
-    for mut finding in findings {
-        // Asked first, since a finding that is hidden in another way is not gone.
-        let is_known = baseline.as_mut().is_some_and(|baseline| baseline.take(&finding));
-        let anchor = best_anchor(&finding, &changes, |site| site.in_inputs && !is_excluded(site));
+    // Asked first, since a finding that is hidden in another way is not gone.
+    let known = baseline.as_mut().map_or(vec![false; findings.len()], |baseline| baseline.take(&findings));
+    for (mut finding, is_known) in findings.into_iter().zip(known) {
+        let anchor = best_anchor(&finding, &changes, sources, |site| site.in_inputs && !is_excluded(site));
         match anchor {
             None => hidden.excluded += 1,
-            Some(_) if silencer.silences(&finding) => hidden.silenced += 1,
+            Some(anchor) if silencer.silences(&finding, &anchor) => hidden.silenced += 1,
             Some(_) if is_known => hidden.baselined += 1,
             Some(anchor) => {
                 finding.anchor = anchor;
@@ -83,7 +83,12 @@ pub(super) fn is_within(name: &str, package: &str) -> bool {
 
 /// Review tools show a finding only if it lies on a changed line, so such a line wins; then a changed
 /// file; then the analysis's own choice. `None` if no thread passes through code that `is_ours`.
-fn best_anchor(finding: &Finding, changes: &Changes, is_ours: impl Fn(&Site) -> bool) -> Option<Site> {
+fn best_anchor(
+    finding: &Finding,
+    changes: &Changes,
+    sources: &Sources,
+    is_ours: impl Fn(&Site) -> bool,
+) -> Option<Site> {
     let steps = || finding.threads.iter().flat_map(|thread| &thread.steps);
     let of_kind = |kind| steps().filter(move |step| step.kind == kind);
     // A thread's deepest call is the nearest to where it blocks.
@@ -93,13 +98,19 @@ fn best_anchor(finding: &Finding, changes: &Changes, is_ours: impl Fn(&Site) -> 
     let usual = *sites.first()?;
     sites.extend(finding.other_sites.iter().map(|step| &step.site).filter(|site| is_ours(site)));
 
-    let on_changed_line = |site: &&&Site| match changes.get(&site.source) {
+    let is_changed = |site: &Site| match changes.get(&site.source) {
         Some(ChangedLines::All) => true,
         Some(ChangedLines::Ranges(ranges)) => {
             site.line.is_some_and(|line| ranges.iter().any(|range| range.contains(&line)))
         }
         None => false,
     };
-    let in_changed_file = || sites.iter().find(|site| changes.contains_key(&site.source));
-    Some(sites.iter().find(on_changed_line).or_else(in_changed_file).map_or(usual, |site| site).clone())
+    let in_changed_files = || sites.iter().copied().filter(|site| changes.contains_key(&site.source));
+    let with_modifier = |site: &Site| {
+        let source = sources.find(&site.source)?;
+        Some(Site { line: Some(synchronized_modifier_for(&source, site.line?)?), ..site.clone() })
+    };
+    let on_changed_line =
+        in_changed_files().cloned().chain(in_changed_files().filter_map(with_modifier)).find(is_changed);
+    Some(on_changed_line.unwrap_or_else(|| in_changed_files().next().unwrap_or(usual).clone()))
 }

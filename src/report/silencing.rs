@@ -26,10 +26,10 @@ impl<'a> Silencer<'a> {
     }
 
     /// Any line of a thread's trace will do, since the anchor moves with the diff. One of the other
-    /// sites will not: a comment there says nothing about the path that is shown.
-    pub fn silences(&mut self, finding: &Finding) -> bool {
+    /// sites will only if it is `shown_at`: a comment elsewhere says nothing about the path that is shown.
+    pub fn silences(&mut self, finding: &Finding, shown_at: &Site) -> bool {
         let steps = finding.threads.iter().flat_map(|thread| &thread.steps);
-        let mut sites = std::iter::once(&finding.anchor).chain(steps.map(|step| &step.site));
+        let mut sites = [&finding.anchor, shown_at].into_iter().chain(steps.map(|step| &step.site));
         sites.any(|site| self.covers(site, finding.rule))
     }
 
@@ -101,6 +101,22 @@ fn last_line_covered(code: &[&str], comment_line: u32) -> u32 {
         }
     }
     target.max(comment_line + 1)
+}
+
+/// The line that makes a method synchronized, if `line` is that of its first statement.
+pub(super) fn synchronized_modifier_for(source: &Source, line: u32) -> Option<u32> {
+    const LINES_OF_HEADER: u32 = 12;
+    let code = without_comments_and_strings(&source.lines().join("\n"));
+    let code: Vec<&str> = code.lines().collect();
+    let is_modifier = |&above: &u32| {
+        let text = code.get(above as usize - 1).unwrap_or(&"");
+        let is_statement =
+            text.split_once("synchronized").is_some_and(|(_, rest)| rest.trim_start().starts_with('('));
+        text.to_lowercase().contains("synchronized")
+            && !is_statement
+            && last_line_covered(&code, above) == line
+    };
+    (line.saturating_sub(LINES_OF_HEADER).max(1)..line).rfind(is_modifier)
 }
 
 fn after_own_marker(comment: &str) -> Option<&str> {

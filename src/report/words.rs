@@ -65,10 +65,11 @@ pub fn remarks(finding: &Finding) -> Vec<String> {
     if finding.rule == Rule::Deadlock {
         let pairs = finding.threads.iter().zip(finding.threads.iter().cycle().skip(1));
         let names = pairs.filter_map(|(thread, next)| Some((&thread.wants, next.holds.as_ref()?)));
-        let aliases: Vec<String> = names
+        let mut aliases: Vec<String> = names
             .filter(|(wanted, held)| wanted != held)
             .map(|(wanted, held)| format!("`{wanted}` and `{held}`"))
             .collect();
+        aliases.dedup();
         if !aliases.is_empty() {
             sentences.push(format!("Here one lock goes by the names {}.", aliases.join(", and one by ")));
         }

@@ -71,6 +71,10 @@ impl Facts {
         self.0.contains(&Fact::Done(object))
     }
 
+    pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {
+        self.0.iter().filter_map(|fact| if let Fact::Done(object) = *fact { Some(object) } else { None })
+    }
+
     pub fn about_objects(&self) -> impl Iterator<Item = (Obj, bool)> + '_ {
         self.0.iter().filter_map(|fact| match *fact {
             Fact::Object(object, truth) => Some((object, truth)),

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::Summariser;
 use super::conditions::Facts;
-use super::heap::{Env, Heap};
+use super::heap::{Env, Heap, Obj};
 use super::pairs::{FrameId, HeldSet, Lock, LockKind, Place, Thread};
 use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
@@ -37,6 +37,8 @@ pub struct Exit {
     pub kind: ExitKind,
     /// The way here leads through a handler of an unchecked exception, thrown with a lock held.
     pub is_after_surprise: bool,
+    /// If the result is true: the futures that this shows to be done.
+    pub done: Vec<Obj>,
     pub held: HeldSet,
     pub thread: Thread,
     /// Whether the result is true or an object, as against false, zero or `null`.
@@ -273,13 +275,15 @@ impl<'a, 'p> Flow<'a, 'p> {
             }
             _ => return,
         };
+        let is_test = self.code.method.descriptor.ends_with(")Z");
         let exit = |state: State, result| {
             let is_after_surprise = state.held.iter().any(|held| state.facts.is_surprised(held.lock.object));
-            Exit { op, kind, is_after_surprise, held: state.held, thread: state.thread, result }
+            let done = state.facts.done().filter(|_| is_test && result == Some(true)).collect();
+            Exit { op, kind, is_after_surprise, done, held: state.held, thread: state.thread, result }
         };
         match operand.filter(|_| kind == ExitKind::Return) {
             // The result may be a test that nothing has branched on yet.
-            Some(value) if self.code.method.descriptor.ends_with(")Z") => {
+            Some(value) if is_test => {
                 for truth in [true, false] {
                     let mut state = state.clone();
                     if self.assume(value, truth, &mut state) {
@@ -342,7 +346,8 @@ impl Blocks {
         // After `if (onUiThread()) log();` the thread is as unknown as before, unless a flag remembers.
         let can_merge = |(known, _): &&mut (State, bool)| {
             known.has_same_locks(state)
-                && (known.thread == state.thread || known.facts.has_same_flags(&state.facts))
+                && ((known.thread == state.thread && known.facts.done().eq(state.facts.done()))
+                    || known.facts.has_same_flags(&state.facts))
         };
         if let Some((known, is_pending)) = known.iter_mut().find(can_merge) {
             let thread = if known.thread == state.thread { state.thread } else { self.entry_thread };

@@ -115,7 +115,7 @@ impl<'p> Summariser<'p> {
         released.iter().any(releases_only)
             || outcomes(exits, Thread::Unknown)
                 .iter()
-                .any(|exit| !exit.held.is_empty() || exit.thread != Thread::Unknown)
+                .any(|exit| !exit.held.is_empty() || exit.thread != Thread::Unknown || !exit.done.is_empty())
     }
 }
 
@@ -141,6 +141,7 @@ pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
                 .map(|index| exit.held.remove(index))
                 .is_some()
         });
+        known.done.retain(|future| exit.done.contains(future));
         known.thread = if known.thread == exit.thread { known.thread } else { thread_before };
         known.result = known.result.filter(|_| known.result == exit.result);
     }

@@ -177,6 +177,7 @@ impl Flow<'_, '_> {
         let result = self.code.body.op(op).result;
         let after = |exit: Exit| {
             let mut facts = state.facts.clone();
+            exit.done.iter().for_each(|&future| facts.mark_done(future, true));
             if let Some(truth) = exit.result {
                 facts.set_value(result, truth);
             }

@@ -226,6 +226,10 @@ impl<'a, 'p> Attempt<'a, 'p> {
                     _ => {}
                 }
             }
+            // Up a tree in a base class, and down it to one subclass.
+            [a, b] if a.held.lock.kind.is_real() && siblings::are_up_and_down(self.program, a, b) => {
+                self.at_most(Confidence::Medium)
+            }
             _ => self.at_most(Confidence::Low),
         }
         Ok(false)

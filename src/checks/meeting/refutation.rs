@@ -22,7 +22,7 @@ pub enum Refutation {
 impl std::fmt::Display for Refutation {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(match self {
-            Refutation::Unlikely => "it needs more guesses than a finding may have",
+            Refutation::Unlikely => "no fact refutes it, but its ways are too long or need too many guesses",
             Refutation::DifferentObjects => "the threads lock different objects",
             Refutation::NotShared => "one of the objects is not shared yet",
             Refutation::OwnedObjects => "an object is only locked by the one that made it",

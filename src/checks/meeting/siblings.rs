@@ -6,7 +6,7 @@ use super::Refutation;
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::models::Test;
-use crate::program::{Code, FieldId, Flow, Origin, Program};
+use crate::program::{Code, FieldId, Flow, OpSite, Origin, Program};
 use crate::summary::{Certainty, Env, Frame, Heap, Obj, Run, Term, Via};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
@@ -57,6 +57,13 @@ pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, 
         },
         _ => false,
     })
+}
+
+pub fn are_up_and_down(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
+    let (Relation::Along(a), Relation::Along(b)) = (relation(program, a), relation(program, b)) else {
+        return false;
+    };
+    matches!((&a[..], &b[..]), (&[Some(up)], [Some(_), None]) | ([Some(_), None], &[Some(up)]) if holds_this(program, up, false))
 }
 
 /// Whether the holder's first guess is on a type that it has itself, as a wrapper's is on what it wraps.
@@ -119,7 +126,10 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
         _ if let Some(links) = choice.links(held, wanted) => return Relation::Against(links),
         _ => {
             let is_chosen = [held, wanted].iter().all(|&obj| {
-                let inputs = choice.heap.phi_inputs(obj);
+                let mut inputs = choice.heap.phi_inputs(obj);
+                inputs.retain(|&mut input| {
+                    choice.heap.allocation(input).is_none() && !choice.heap.is_newly_made(input)
+                });
                 is_argument(&choice.heap, obj)
                     || (!inputs.is_empty()
                         && inputs.iter().all(|&input| is_argument(&choice.heap, choice.heap.bare(input))))
@@ -209,7 +219,9 @@ impl Choice<'_> {
             for op in 0..end.unwrap_or(code.body.ops.len() as OpIndex) {
                 let is_order = match code.body.op(op).kind {
                     OpKind::Branch(Comparison::Equal | Comparison::NotEqual) => false,
-                    OpKind::Branch(_) => true,
+                    OpKind::Branch(_) => {
+                        !code.operands(op).iter().any(|&value| is_amount(self.heap.program, code, value))
+                    }
                     _ if code.model_at(op).is_some_and(|model| model.tests == Some(Test::Order)) => true,
                     _ => continue,
                 };
@@ -261,4 +273,17 @@ fn is_check(code: Code<'_>, branch: OpIndex) -> bool {
     };
     code.operands(branch).iter().any(|&value| body.value(value) == Value::Null)
         || body.successors(body.block_of(branch)).iter().any(leaves)
+}
+
+/// Whether the value is a field that the program counts up or down, by which two threads may sort differently.
+fn is_amount(program: &Program, code: Code<'_>, value: ValueId) -> bool {
+    if let Value::Arithmetic(Arithmetic::Compare, left, _) = code.body.value(value) {
+        return is_amount(program, code, left);
+    }
+    let changes = |write: &OpSite| {
+        let writer = program.code(write.method);
+        !writer.method.is_constructor()
+            && matches!(writer.body.value(writer.written(write.op)), Value::Arithmetic(..))
+    };
+    program.field_read_by(code, value).is_some_and(|field| program.writes(field).iter().any(changes))
 }

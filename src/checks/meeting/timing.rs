@@ -33,7 +33,7 @@ impl Timing<'_> {
     }
 
     fn has_joined(&self, place: Place, handle: Obj) -> bool {
-        let joins = self.joins(place.frame, handle);
+        let joins = self.joins_before(place, handle);
         !joins.is_empty() && place.op.is_some_and(|op| !self.body(place.frame).leads(None, op, &joins))
     }
 
@@ -100,7 +100,7 @@ impl Timing<'_> {
                     || self.body(first_fork.frame).leads(
                         Some(from),
                         to,
-                        &self.joins(first_fork.frame, handle),
+                        &self.joins_before(second_fork, handle),
                     )
             }
             (from, _) => from.is_none(),
@@ -124,6 +124,15 @@ impl Timing<'_> {
         let (body, joins) = (self.body(start.frame), self.joins(start.frame, handle));
         let mut returns = body.indexed_ops().filter(|(_, op)| op.kind == OpKind::Return);
         !joins.is_empty() && !returns.any(|(op, _)| body.leads(start.op, op, &joins))
+    }
+
+    /// Inside a loop that joins many threads, some are still running.
+    fn joins_before(&self, place: Place, handle: Obj) -> Vec<OpIndex> {
+        let (body, mut joins) = (self.body(place.frame), self.joins(place.frame, handle));
+        if let (Some(op), Term::Element(..)) = (place.op, self.summary.terms.term(handle)) {
+            joins.retain(|&join| !is_in_loop_from(body, join, op));
+        }
+        joins
     }
 
     /// The ops of `frame` after which the thread has surely ended.
@@ -171,4 +180,10 @@ fn loop_start(body: &Body, op: OpIndex) -> OpIndex {
         .flat_map(|later| body.successors(later))
         .filter(|&&head| head <= block);
     heads.max().map_or(op, |&head| body.ops_of(head).start)
+}
+
+fn is_in_loop_from(body: &Body, start: OpIndex, op: OpIndex) -> bool {
+    let (head, block) = (body.block_of(start), body.block_of(op));
+    head <= block
+        && (block..body.blocks.len() as BlockIndex).any(|later| body.successors(later).contains(&head))
 }

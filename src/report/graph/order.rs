@@ -21,7 +21,9 @@ pub fn render_order(graph: &LockGraph, sources: &Sources) -> String {
 }
 
 fn declaration(graph: &LockGraph, order: &[usize]) -> String {
-    let claim = if graph.edges.is_empty() {
+    let claim = if graph.edges.is_empty() && graph.unseen.unnamed_locks > 0 {
+        "impasse could name none of the locks that are nested, so it has no order to show."
+    } else if graph.edges.is_empty() {
         "impasse saw no lock taken while another is held, so any order will do."
     } else {
         "Every nested acquisition that impasse saw obeys this order, outermost lock first."

@@ -183,3 +183,35 @@ fn a_file_that_is_no_baseline_is_an_error_with_its_name_and_cause() {
         assert!(error.contains("old.sarif is not a baseline") && error.contains(cause), "{error}");
     }
 }
+
+fn changed_at(site: &Site, line: u32) -> Filter {
+    let changes = [(site.source.clone(), ChangedLines::Ranges(vec![line..=line]))];
+    Filter { changes: changes.into(), ..Filter::default() }
+}
+
+#[test]
+fn a_new_synchronized_modifier_is_the_anchor() {
+    let anchor = |header: &str| {
+        let tree = Tree::with_pool(&format!("package com.acme;\n{header}\n  release();\n}}"));
+        let mut finding = ui_sleep();
+        finding.anchor = Site { line: Some(3), ..deadlock().anchor };
+        let filter = changed_at(&finding.anchor, 2);
+        select(vec![finding], &request(), filter, &tree.sources()).findings[0].anchor.line
+    };
+    assert_eq!(anchor("public synchronized void close() {"), Some(2));
+    assert_eq!(anchor("public void close() {"), Some(3));
+}
+
+#[test]
+fn a_comment_on_another_site_silences_only_where_the_finding_is_shown_there() {
+    let tree =
+        Tree::with_pool(&format!("package com.acme;{}sleep(); // impasse: ignore deadlock", "\n".repeat(39)));
+    let mut finding = deadlock();
+    let mut other = finding.threads[0].steps[0].clone();
+    other.site = Site { line: Some(40), ..finding.anchor.clone() };
+    let filter = changed_at(&other.site, 40);
+    finding.other_sites = vec![other];
+    let silenced =
+        |filter| select(vec![finding.clone()], &request(), filter, &tree.sources()).hidden.silenced;
+    assert_eq!((silenced(Filter::default()), silenced(filter)), (0, 1));
+}

@@ -1,10 +1,11 @@
 //! What kind of thing an object is, by the model of the call that made it.
 
+use super::EnvData;
 use super::fields::delegation;
 use super::{Env, Heap, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::HELPER_DEPTH;
-use crate::models::{Meaning, Role, ThreadKind};
+use crate::models::{Meaning, Operand, Role, RunsOn, ThreadKind};
 use crate::summary::Thread;
 
 #[derive(Clone, Copy, Debug)]
@@ -98,7 +99,9 @@ impl Heap<'_> {
 
     /// The thread that an executor, handler, looper or thread stands for, as seen from `current`.
     pub fn thread_of(&mut self, executor: Obj, current: Thread) -> Thread {
-        let Some((obj, made)) = self.unwrapped(executor) else { return Thread::Unknown };
+        let Some((obj, made)) = self.unwrapped(executor) else {
+            return self.nested(|heap| heap.thread_of_lambda(executor, current)).unwrap_or(Thread::Unknown);
+        };
         match made.role {
             Role::Ui => Thread::Ui,
             Role::Serial => Thread::Serial(self.queue_name(obj, made.made)),
@@ -110,6 +113,34 @@ impl Heap<'_> {
             },
             Role::Direct => current,
             _ => Thread::Unknown,
+        }
+    }
+
+    /// An executor such as `handler::post` or `task -> runOnUiThread(task)` stands for where it sends its task.
+    fn thread_of_lambda(&mut self, executor: Obj, current: Thread) -> Option<Thread> {
+        let &[made] = &self.definitions(executor)[..] else { return None };
+        let (callee, _, mut args) = self.lambda_call(made)?;
+        let (runs, on) = match (callee.model().and_then(|model| model.runs.as_ref()), callee.declared) {
+            (Some(runs), _) => (runs, args.first().copied()),
+            (None, method) => {
+                let code = self.program.code(method?);
+                let mut calls = code
+                    .body
+                    .indexed_ops()
+                    .filter_map(|(op, _)| Some((op, code.model_at(op)?.runs.as_ref()?)));
+                let (op, runs) = calls
+                    .next()
+                    .filter(|&(op, _)| calls.next().is_none() && code.body.block_at(op).is_unconditional)?;
+                args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
+                let env =
+                    self.intern_env(EnvData { method: code.id, args, run: Run::PAST, call: Obj::UNKNOWN });
+                (runs, code.operands(op).first().map(|&receiver| self.value(env, receiver)))
+            }
+        };
+        match runs.on {
+            RunsOn::Ui | RunsOn::UiOrCaller => Some(Thread::Ui),
+            RunsOn::Executor(operand) if operand == Operand::default() => Some(self.thread_of(on?, current)),
+            _ => None,
         }
     }
 
