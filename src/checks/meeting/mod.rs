@@ -15,7 +15,9 @@ use super::graph::Way;
 use crate::finding::Confidence;
 use crate::limits::{STRAIN, STRAIN_OF_ONE_THREAD};
 use crate::program::Program;
-use crate::summary::{Certainty, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term, Via};
+use crate::summary::{
+    Anchor, Certainty, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term, Via,
+};
 pub use refutation::Refutation;
 use siblings::Relation;
 use timing::Timing;
@@ -249,7 +251,30 @@ impl<'a, 'p> Attempt<'a, 'p> {
             let is_argument = |object| {
                 way.summary.terms.path(object).any(|part| matches!(way.summary.terms.term(part), Term::Param(method, index, _) if index > 0 || method != way.summary.method(root)))
             };
-            if is_argument(way.held_object) || is_argument(way.wanted_object) {
+            let names = way
+                .pair
+                .wanted
+                .into_iter()
+                .chain([way.held.lock])
+                .flat_map(|lock| way.summary.names_of(lock));
+            let is_named_by_type = |object| {
+                names
+                    .clone()
+                    .any(|named| named.object == object && matches!(named.name.anchor, Anchor::Type(_)))
+            };
+            // What a call or a choice gave is not known to be the other thread's object.
+            let is_opaque = |object| {
+                way.summary
+                    .terms
+                    .path(object)
+                    .last()
+                    .is_some_and(|root| matches!(way.summary.terms.term(root), Term::Local(..)))
+                    && is_named_by_type(object)
+            };
+            if [way.held_object, way.wanted_object]
+                .into_iter()
+                .any(|object| is_argument(object) || is_opaque(object))
+            {
                 self.at_most(Confidence::Medium);
             }
         }
