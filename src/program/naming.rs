@@ -2,7 +2,7 @@
 
 use ustr::Ustr;
 
-use super::{ClassId, FieldId, MethodId, Program};
+use super::{CalleeId, ClassId, FieldId, MethodId, Program};
 use crate::finding::{Site, SourceFile};
 use crate::lift::ir::{Access, Line, OpIndex};
 use crate::limits::EVALUATION_DEPTH;
@@ -18,6 +18,12 @@ impl Program {
             .as_ref()
             .and_then(|mapping| mapping.field(&field.owner, &field.name))
             .unwrap_or(field.name.as_str())
+    }
+
+    pub fn callee_label(&self, callee: CalleeId) -> Ustr {
+        let callee = self.callee(callee);
+        let minified = callee.declared.filter(|_| self.mapping.is_some());
+        minified.map_or(callee.member.name, |method| Ustr::from(&self.site(method, None).method))
     }
 
     /// `Pool.release`, or `new Pool` for a constructor.

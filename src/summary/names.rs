@@ -118,8 +118,9 @@ impl Heap<'_> {
             }
             Term::Got(base, callee) => {
                 let member = program.callee(callee).member;
-                (!program.hierarchy.is_general(member.owner))
-                    .then(|| self.name_within(base, member.owner, NameStep::Got(member.name)))?
+                (!program.hierarchy.is_general(member.owner)).then(|| {
+                    self.name_within(base, member.owner, NameStep::Got(program.callee_label(callee)))
+                })?
             }
             Term::Element(container, index) => {
                 let (anchor, mut steps) = self.name(container, true)?;
