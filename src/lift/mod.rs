@@ -12,6 +12,7 @@ pub mod ir;
 mod kotlin;
 mod lines;
 pub mod module;
+mod paths;
 mod pool;
 mod shape;
 mod simulate;

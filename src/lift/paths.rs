@@ -1,0 +1,79 @@
+//! Which ops of a body can follow which.
+
+use super::ir::{BlockIndex, Body, Comparison, OpIndex, OpKind};
+
+impl Body {
+    /// Whether some path leads from just after `from` to `to` and passes none of `avoiding`.
+    /// `None` for `from` is the method's entry.
+    pub fn leads(&self, from: Option<OpIndex>, to: OpIndex, avoiding: &[OpIndex]) -> bool {
+        self.leads_from(from.map_or((0, 0), |op| (self.block_of(op), op + 1)), to, avoiding)
+    }
+
+    /// Whether `to` can be reached after the branch has found its operands equal, or has not.
+    pub fn leads_if_equal(&self, branch: OpIndex, are_equal: bool, to: OpIndex) -> bool {
+        let OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)) = self.op(branch).kind
+        else {
+            return true;
+        };
+        let next = self.successors(self.block_of(branch))
+            [usize::from((comparison == Comparison::Equal) != are_equal)];
+        self.leads(None, to, &[branch]) || self.leads_from((next, self.ops_of(next).start), to, &[branch])
+    }
+
+    fn leads_from(&self, start: (BlockIndex, OpIndex), to: OpIndex, avoiding: &[OpIndex]) -> bool {
+        let mut seen = vec![false; self.blocks.len()];
+        let mut pending = vec![start];
+        while let Some((block, first)) = pending.pop() {
+            let rest = first..self.ops_of(block).end;
+            let barrier = avoiding.iter().filter(|op| rest.contains(op)).min();
+            if rest.contains(&to) && barrier.is_none_or(|&op| to <= op) {
+                return true;
+            }
+            // Handlers are barred too: an interrupted join is not a path that anyone plans for.
+            for &next in if barrier.is_some() { &[] } else { self.edges(block) } {
+                if !std::mem::replace(&mut seen[next as usize], true) {
+                    pending.push((next, self.ops_of(next).start));
+                }
+            }
+        }
+        false
+    }
+
+    /// The branches and switches that every way to `op` passes and that can also lead away from it, each
+    /// with the index of the one successor that leads there.
+    pub fn conditions(&self, op: OpIndex) -> Vec<(OpIndex, usize)> {
+        let (target, is_before) = (self.block_of(op), self.blocks_before(op));
+        let leads_there =
+            |from: BlockIndex, next: BlockIndex| next == target || (next > from && is_before[next as usize]);
+        let (mut found, mut furthest) = (Vec::new(), 0);
+        for block in (0..target).filter(|&block| is_before[block as usize]) {
+            let mut onward =
+                self.successors(block).iter().enumerate().filter(|&(_, &next)| leads_there(block, next));
+            if let (Some((edge, _)), None, Some(last)) =
+                (onward.next(), onward.next(), self.ops_of(block).last())
+                && furthest <= block
+                && matches!(self.op(last).kind, OpKind::Branch(_) | OpKind::Switch)
+            {
+                found.push((last, edge));
+            }
+            furthest = self
+                .edges(block)
+                .iter()
+                .filter(|&&next| leads_there(block, next))
+                .fold(furthest, |far, &next| far.max(next));
+        }
+        found
+    }
+
+    /// For each block, whether control can go from its end to `to` without turning a loop.
+    pub fn blocks_before(&self, to: OpIndex) -> Vec<bool> {
+        let target = self.block_of(to);
+        let mut is_before = vec![false; self.blocks.len()];
+        for block in (0..target).rev() {
+            let leads_there =
+                |&next: &BlockIndex| next == target || (next > block && is_before[next as usize]);
+            is_before[block as usize] = self.edges(block).iter().any(leads_there);
+        }
+        is_before
+    }
+}
