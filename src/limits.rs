@@ -21,6 +21,9 @@ pub const FLOW_STEPS: usize = 200;
 /// A field with more writes has no known definition.
 pub const FIELD_WRITES: usize = 6;
 
+/// An object counts as new if it comes through at most this many factories and choices.
+pub const FACTORY_DEPTH: u8 = 4;
+
 /// A longer access path is an unknown object, and its lock has no name.
 pub const PATH_LENGTH: u8 = 12;
 

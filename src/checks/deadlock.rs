@@ -116,11 +116,10 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
 
 /// Where a fix would go: the wait, or else the statement under the lock that leads to the next one.
 pub fn anchor(context: &Context<'_>, way: &Way<'_>) -> Option<Place> {
-    let under_lock = way.summary.stack(way.pair.at).find(|place| place.frame == way.held.at.frame);
     let is_lock_order = way.pair.wanted.is_some_and(|lock| lock.kind != LockKind::Event)
         && way.held.lock.kind != LockKind::Event;
     let in_inputs = |place: &Place| context.program.in_inputs(way.summary.method(place.frame));
-    under_lock
+    way.under_lock()
         .filter(|place| is_lock_order && in_inputs(place))
         .or_else(|| context.tracer(way).last_in_inputs(way.pair.at))
 }

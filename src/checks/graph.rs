@@ -6,9 +6,12 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use ustr::UstrMap;
 
+use super::strain::Strain;
 use crate::limits::{DOUBT, GUESSES};
-use crate::program::Program;
-use crate::summary::{Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Summary, Term, Via};
+use crate::program::{MethodId, Program};
+use crate::summary::{
+    Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summary, Term, Via,
+};
 
 pub type NameId = usize;
 pub type EdgeId = usize;
@@ -55,18 +58,30 @@ impl<'s> Way<'s> {
         let (from, to) = (summary.frame(held.at.frame), summary.frame(pair.at.frame));
         let (guesses, doubt) = (to.guesses.saturating_sub(from.guesses), to.doubt.saturating_sub(from.doubt));
         let wanted_object = pair.wanted.map_or(Obj::UNKNOWN, |lock| lock.object);
-        let way = || Way {
-            summary,
-            pair,
-            held,
-            held_object: held.lock.object,
-            wanted_object,
-            guesses,
-            doubt,
-            strain: super::strain::of(program, summary, pair, held),
-            is_lazy: super::strain::is_lazy(program, summary, pair, held),
+        let way = || {
+            let Strain { sum: strain, is_lazy } = Strain::of(program, summary, pair, held);
+            Way {
+                summary,
+                pair,
+                held,
+                held_object: held.lock.object,
+                wanted_object,
+                guesses,
+                doubt,
+                strain,
+                is_lazy,
+            }
         };
         (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then(way)
+    }
+
+    pub fn entry_point(&self) -> MethodId {
+        self.summary.method(self.summary.frame(self.pair.at.frame).root)
+    }
+
+    /// The place on the way in the method that took `held`.
+    pub fn under_lock(&self) -> Option<Place> {
+        self.summary.stack(self.pair.at).find(|place| place.frame == self.held.at.frame)
     }
 
     pub fn rank(&self) -> impl Ord + use<> {

@@ -99,7 +99,6 @@ pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: Strin
 
 /// The first step of the way after it has its lock or its thread.
 pub fn way_in(tracer: Tracer<'_>, way: &Way<'_>) -> Step {
-    let start =
-        way.summary.stack(way.pair.at).find(|place| place.frame == way.held.at.frame).unwrap_or(way.pair.at);
+    let start = way.under_lock().unwrap_or(way.pair.at);
     Step { kind: StepKind::Call, site: tracer.site(start), text: "also gets there".into(), depth: 0 }
 }

@@ -24,44 +24,46 @@ const MOST_INSIDE_ONE_CLASS: u32 = 3;
 const MANY_BLOCKS: usize = 80;
 const STEPS: usize = 64;
 
-pub fn of(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> u32 {
-    let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
-    let (mut callee, mut leaves_class) = (None, false);
-    for place in summary.stack(pair.at).take(STEPS) {
-        let (frame, code) = (summary.frame(place.frame), program.code(summary.method(place.frame)));
-        let is_own_call = callee.is_none_or(|callee| callee == code.class.name);
-        leaves_class |= !is_own_call;
-        let is_chosen = |op| !code.body.block_at(op).is_unconditional;
-        match place.op.filter(|&op| is_chosen(op)).map(|op| of_branches(code, op)) {
-            None => {}
-            Some(_) if place.frame == held.at.frame && held.at.op.is_some_and(is_chosen) => {
-                strain += if leaves_class { OF_SECOND_CHOICE } else { 0 }
-            }
-            Some(OF_BRANCH) if is_own_call => own_branches += OF_BRANCH,
-            Some(more) => strain += more,
-        }
-        if place.frame == held.at.frame {
-            break;
-        }
-        if let Via::Call { certainty, .. } = frame.via {
-            strain += match certainty {
-                Certainty::Certain | Certainty::Sole => 0,
-                Certainty::Guess => OF_GUESS,
-                Certainty::Remote => OF_GUESS + 1,
-            };
-        }
-        calls += 1;
-        callee = Some(code.class.name);
-    }
-    let plain = own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / CALLS_PER_POINT).min(MOST_FOR_LENGTH);
-    strain + if leaves_class { plain } else { plain.min(MOST_INSIDE_ONE_CLASS) }
+pub struct Strain {
+    pub sum: u32,
+    pub is_lazy: bool,
 }
 
-pub fn is_lazy(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> bool {
-    let mut under_lock = summary.stack(pair.at).take(STEPS).take_while(|place| place.frame >= held.at.frame);
-    under_lock.any(|place| {
-        place.op.is_some_and(|op| program.method(summary.method(place.frame)).body.block_at(op).is_rare)
-    })
+impl Strain {
+    pub fn of(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> Strain {
+        let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
+        let (mut callee, mut leaves_class, mut is_lazy) = (None, false, false);
+        for place in summary.stack(pair.at).take(STEPS) {
+            let (frame, code) = (summary.frame(place.frame), program.code(summary.method(place.frame)));
+            let is_own_call = callee.is_none_or(|callee| callee == code.class.name);
+            leaves_class |= !is_own_call;
+            is_lazy |=
+                place.frame >= held.at.frame && place.op.is_some_and(|op| code.body.block_at(op).is_rare);
+            let is_chosen = |op| !code.body.block_at(op).is_unconditional;
+            match place.op.filter(|&op| is_chosen(op)).map(|op| of_branches(code, op)) {
+                None => {}
+                Some(_) if place.frame == held.at.frame && held.at.op.is_some_and(is_chosen) => {
+                    strain += if leaves_class { OF_SECOND_CHOICE } else { 0 }
+                }
+                Some(OF_BRANCH) if is_own_call => own_branches += OF_BRANCH,
+                Some(more) => strain += more,
+            }
+            if place.frame == held.at.frame {
+                break;
+            }
+            if let Via::Call { certainty, .. } = frame.via {
+                strain += match certainty {
+                    Certainty::Certain | Certainty::Sole => 0,
+                    Certainty::Guess => OF_GUESS,
+                    Certainty::Remote => OF_GUESS + 1,
+                };
+            }
+            calls += 1;
+            callee = Some(code.class.name);
+        }
+        let plain = own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / CALLS_PER_POINT).min(MOST_FOR_LENGTH);
+        Strain { sum: strain + if leaves_class { plain } else { plain.min(MOST_INSIDE_ONE_CLASS) }, is_lazy }
+    }
 }
 
 fn of_branches(code: Code<'_>, op: OpIndex) -> u32 {

@@ -9,7 +9,7 @@ use crate::finding::Confidence;
 use crate::lift::ir::Value;
 use crate::limits::STRAIN;
 use crate::program::Program;
-use crate::summary::{Held, Hold, Lock, LockKind, LockName, Pair, Place, Summary};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Pair, Place, Summary};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -26,24 +26,19 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
         let held =
             others.flat_map(|way| way.pair.held.iter().flat_map(|held| way.summary.names_of(held.lock)));
-        // A signaller that first waits for the same signal is a hand-made lock, whose holder waits no more.
-        let is_stuck = |name: &&LockName| {
-            !is_awaited(context, waiter, name)
-                && held.clone().any(|held| held.name.may_equal(name, context.program))
-        };
         let awaited =
             waiter.pair.wanted.iter().filter(|_| is_signal).flat_map(|&lock| waiter.summary.names_of(lock));
-        let mut signals = awaited.flat_map(|named| context.signallers().index.matching(&named.name));
+        // A signaller that first waits for the same signal is a hand-made lock, whose holder waits no more.
+        let is_stuck = |name: &&LockName| {
+            let is_it = |named: &Named| named.name.may_equal(name, context.program);
+            !awaited.clone().any(is_it) && held.clone().any(is_it)
+        };
+        let mut signals = awaited.clone().flat_map(|named| context.signallers().index.matching(&named.name));
         if signals.any(|signal| !context.signallers().needs[signal].iter().any(is_stuck)) {
             return Err(Refutation::FreeSignaller);
         }
     }
     Ok(())
-}
-
-fn is_awaited(context: &Context<'_>, waiter: &Way<'_>, name: &LockName) -> bool {
-    let mut awaited = waiter.pair.wanted.iter().flat_map(|&lock| waiter.summary.names_of(lock));
-    awaited.any(|named| named.name.may_equal(name, context.program))
 }
 
 /// The most that the confidence of a cycle with a wait can be.
@@ -68,11 +63,7 @@ pub fn weigh_waits(context: &Context<'_>, ways: &[Way<'_>]) -> Confidence {
 /// A method that waits on its lock before it joins has let the threads finish what needs that lock.
 fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
     let code = program.code(way.summary.method(way.held.at.frame));
-    let join = way
-        .summary
-        .stack(way.pair.at)
-        .find(|place| place.frame == way.held.at.frame)
-        .and_then(|place| place.op);
+    let join = way.under_lock().and_then(|place| place.op);
     (way.held.at.op.unwrap_or(0)..join.unwrap_or(0))
         .any(|op| code.callee_at(op).is_some_and(|callee| program.needs_own_lock(callee)))
 }

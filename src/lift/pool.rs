@@ -134,7 +134,10 @@ impl<'a> Pool<'a> {
     pub fn conversions(&mut self, site: u16) -> Result<Vec<Option<RefIndex>>> {
         let Item::InvokeDynamic(call) = self.item(site)? else { return Ok(Vec::new()) };
         let (name, site) = self.name_and_type(call.name_and_type)?;
-        let mut conversion = |operand| {
+        if !name.starts_with("makeConcat") {
+            return Ok(Vec::new());
+        }
+        let conversion = |operand| {
             let owner = descriptor::type_name(operand)
                 .filter(|_| operand.starts_with('L') && !operand.starts_with("Ljava/lang/"))?;
             let member =
@@ -145,10 +148,7 @@ impl<'a> Pool<'a> {
                 (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| push(methods, member))
             })
         };
-        Ok(descriptor::parameters(&site)
-            .filter(|_| name.starts_with("makeConcat"))
-            .map(&mut conversion)
-            .collect())
+        Ok(descriptor::parameters(&site).map(conversion).collect())
     }
 
     /// What `ldc` pushes.

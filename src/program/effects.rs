@@ -47,9 +47,7 @@ impl ModelIndex {
             file.class.iter().filter(|model| model.modelled).flat_map(|model| model.name.0.clone()).collect();
         ModelIndex { modelled, called_at_once, meanings: names.collect(), file, by_class, by_pattern }
     }
-}
 
-impl ModelIndex {
     pub fn stands_for(&self, class: &str) -> bool {
         self.modelled.iter().any(|outer| {
             class.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('$'))

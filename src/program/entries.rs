@@ -51,7 +51,7 @@ impl Program {
         }
         // A lambda's body runs wherever the lambda is sent, whatever its class says.
         if !method.access.contains(Access::SYNTHETIC) && !method.is_class_initialiser() {
-            for &above in self.ancestors.get(self.owner(id).0) {
+            for above in self.ancestors(self.owner(id)) {
                 self.apply(&self.class(above).annotations, &mut marks);
             }
         }
@@ -91,8 +91,8 @@ impl Program {
         name: Ustr,
         descriptor: Ustr,
     ) -> impl Iterator<Item = MethodId> + '_ {
-        let above = self.ancestors.get(class.0).iter().skip(1);
-        let declared = above.filter_map(move |&class| self.declared_in(class, name, descriptor));
+        let above = self.ancestors(class).skip(1);
+        let declared = above.filter_map(move |class| self.declared_in(class, name, descriptor));
         declared.filter(|&method| !self.method(method).access.contains(Access::PRIVATE))
     }
 

@@ -7,7 +7,7 @@ use ustr::Ustr;
 use super::{Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
-use crate::limits::FIELD_WRITES;
+use crate::limits::{FACTORY_DEPTH, FIELD_WRITES};
 use crate::models::Place;
 
 #[derive(Debug, Default)]
@@ -158,7 +158,7 @@ impl Program {
             is_stable,
             is_owned: is_reference
                 && all(&|code, write| {
-                    is_first_home(code, write) && self.is_fresh(code, code.written(write.op), 4)
+                    is_first_home(code, write) && self.is_fresh(code, code.written(write.op))
                 }),
             is_injected: is_stable && all(&|code, write| is_argument(code, code.written(write.op))),
             ..FieldFacts::default()
@@ -166,7 +166,11 @@ impl Program {
     }
 
     /// Whether `value` is always an object that was made just now.
-    pub fn is_fresh(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+    pub fn is_fresh(&self, code: Code<'_>, value: ValueId) -> bool {
+        self.is_fresh_within(code, value, FACTORY_DEPTH)
+    }
+
+    fn is_fresh_within(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
         let Some(depth) = depth.checked_sub(1) else { return false };
         let made = match code.body.value(code.body.uncast(value)) {
             Value::Result(made) => made,
@@ -179,9 +183,9 @@ impl Program {
         let callee = code.callee(callee);
         if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
             return match (model.makes, model.returns) {
-                (None, Some(returned)) if !returned.element => {
-                    code.operand(made.op, returned).is_some_and(|operand| self.is_fresh(code, operand, depth))
-                }
+                (None, Some(returned)) if !returned.element => code
+                    .operand(made.op, returned)
+                    .is_some_and(|operand| self.is_fresh_within(code, operand, depth)),
                 _ => code.allocates(made.op),
             };
         }
@@ -192,7 +196,7 @@ impl Program {
     }
 
     pub fn returns_fresh(&self, method: MethodId) -> bool {
-        self.are_fresh(self.code(method), self.method(method).body.returned(), 4)
+        self.are_fresh(self.code(method), self.method(method).body.returned(), FACTORY_DEPTH)
     }
 
     /// Whether some of the values are fresh and kept in no field, and the others are `null`.
@@ -202,7 +206,8 @@ impl Program {
             .filter(|&v| code.body.value(v) != Value::Null)
             .peekable();
         let is_kept = |value| matches!(code.body.value(value), Value::Result(made) if made.store().is_some());
-        objects.peek().is_some() && objects.all(|value| !is_kept(value) && self.is_fresh(code, value, depth))
+        objects.peek().is_some()
+            && objects.all(|value| !is_kept(value) && self.is_fresh_within(code, value, depth))
     }
 }
 

@@ -1,10 +1,9 @@
 //! Resolves the fields and methods that code names, and lists where each call can go.
 
+use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use std::hash::BuildHasher;
-
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use ustr::{Ustr, UstrMap};
@@ -286,7 +285,7 @@ impl Program {
     /// The method that an object of exactly this class runs, or else an abstract one.
     pub fn select(&self, class: Ustr, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
         match self.class_named(class) {
-            Some(class) => self.select_among(self.ancestors.get(class.0).iter().copied(), name, descriptor),
+            Some(class) => self.select_among(self.ancestors(class), name, descriptor),
             None => self.select_among(
                 self.hierarchy.supertypes(class).filter_map(|owner| self.class_named(owner)),
                 name,
@@ -356,7 +355,7 @@ impl Program {
             is_concrete(class) || self.hierarchy.subtypes(self.class(**class).name).len() == 1
         };
         let selected = subtypes.iter().filter(is_needed).filter_map(|&class| {
-            self.select_among(self.ancestors.get(class.0).iter().copied(), member.name, member.descriptor)
+            self.select_among(self.ancestors(class), member.name, member.descriptor)
                 .filter(|&method| self.has_body(method))
         });
         let implements = |site: &&OpSite| {

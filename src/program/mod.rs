@@ -183,6 +183,10 @@ impl Program {
         (0..self.classes.len() as u32).map(ClassId)
     }
 
+    fn ancestors(&self, class: ClassId) -> impl Iterator<Item = ClassId> + '_ {
+        self.ancestors.get(class.0).iter().copied()
+    }
+
     pub fn loaded(&self, class: ClassId) -> &Loaded {
         &self.classes[class.index()]
     }

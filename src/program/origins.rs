@@ -8,10 +8,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 use ustr::{Ustr, UstrSet};
 
-use super::ClassId;
+use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::descriptor;
-
-use super::{Callee, CalleeId, Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 
@@ -232,10 +230,7 @@ impl Search<'_> {
         let is_exposed = code.method.access.intersects(Access::VISIBLE)
             && (is_overridable || program.is_visible(program.owner(method)));
         self.allow(Others::FromOutside, is_exposed);
-        self.allow(
-            if is_exposed { Others::FromOutside } else { Others::Any },
-            program.callers(method).next().is_none(),
-        );
+        self.allow(Others::Any, !is_exposed && program.callers(method).next().is_none());
         for caller in program.callers(method) {
             // A lambda's operands are its first parameters; whoever calls it gives the rest.
             match program.code(caller.method).operands(caller.op).get(usize::from(index)) {

@@ -7,7 +7,7 @@ use super::heap::{Obj, Term};
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
-use crate::program::{FieldInfo, Origin};
+use crate::program::FieldInfo;
 
 /// What is known on a path. "True" is also a number other than zero, or an object.
 #[derive(Clone, Debug, Default)]
@@ -315,11 +315,7 @@ impl Flow<'_, '_> {
             Value::InstanceOf(inner, class) => {
                 let object = self.steady_object(inner)?;
                 let &[made] = &self.heap.definitions(object)[..] else { return None };
-                let exact = self
-                    .heap
-                    .allocation(made)
-                    .and_then(|(_, site)| program.origin_class(Origin::Made(site)))?
-                    .0;
+                let exact = self.heap.made_class(made)?;
                 return (!program.may_be(exact, code.type_name(class))).then_some(false);
             }
             _ => {}

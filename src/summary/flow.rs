@@ -100,11 +100,8 @@ impl<'a, 'p> Flow<'a, 'p> {
 
     pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
         let body = self.code.body;
-        let mut blocks = Blocks {
-            entry_thread: start.thread,
-            states: std::iter::repeat_with(Vec::new).take(body.blocks.len()).collect(),
-            next: 0,
-        };
+        let mut blocks =
+            Blocks { entry_thread: start.thread, states: vec![Vec::new(); body.blocks.len()], next: 0 };
         if !body.blocks.is_empty() {
             blocks.arrive(0, &start);
         }

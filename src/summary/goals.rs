@@ -43,7 +43,6 @@ pub struct Goals {
     distances: [Vec<u8>; 4],
     /// By group: whether code that may be on the UI thread takes it.
     is_wanted_by_ui: Vec<bool>,
-
     pub nearest_ui: NearestUi,
     pub takers_of_unnamed: Vec<MethodId>,
     pub signallers: Vec<MethodId>,

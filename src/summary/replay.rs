@@ -10,7 +10,7 @@ use super::heap::{Certainty, Env, EnvData, Heap, Obj, Run, Runner, Term};
 use super::{Place, Summariser, Summary, Via};
 use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
-use crate::program::{Code, FieldId, MethodId, Origin};
+use crate::program::{Code, FieldId, MethodId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Known {
@@ -181,9 +181,7 @@ impl Replay<'_> {
 
     fn cannot_be(&mut self, object: Obj, class: ustr::Ustr) -> bool {
         let program = self.heap.program;
-        let made =
-            self.heap.allocation(object).and_then(|(_, site)| program.origin_class(Origin::Made(site)));
-        if let Some((exact, _)) = made {
+        if let Some(exact) = self.heap.made_class(object) {
             return !program.may_be(exact, class);
         }
         // Others can make a subclass that has an interface, but none that has a second superclass.

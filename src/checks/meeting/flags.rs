@@ -28,7 +28,7 @@ impl Attempt<'_, '_> {
     }
 
     fn flags_needed(&mut self, thread: usize, counts: &dyn Fn(FieldId) -> bool) -> Vec<(Obj, bool)> {
-        let (program, way, run) = (self.program, &self.ways[thread], self.run(thread));
+        let (program, way) = (self.program, &self.ways[thread]);
         let mut needed = Vec::new();
         for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED) {
             let code = program.code(way.summary.method(place.frame));
@@ -42,9 +42,7 @@ impl Attempt<'_, '_> {
                     continue;
                 };
                 if matches!(code.body.value(zero), Value::Int(0) | Value::Null) {
-                    let env = way.summary.frame(place.frame).env;
-                    let env =
-                        self.unifier.heap.import_env(&way.summary.terms, env, run, &mut self.copied[thread]);
+                    let env = self.import_env(thread, place.frame);
                     let flag = self.flag(code, env, flag, field);
                     needed.push((
                         self.unifier.resolve(flag),

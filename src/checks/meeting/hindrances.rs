@@ -17,7 +17,7 @@ impl Attempt<'_, '_> {
 
     fn is_hindered(&mut self, thread: usize) -> bool {
         let way = self.ways[thread];
-        let root = way.summary.method(way.summary.frame(way.pair.at.frame).root);
+        let root = way.entry_point();
         (self.program.is_internal(self.program.owner(root)) && self.is_guarded_by_callers(thread))
             || self.needs_outside_caller(thread)
             || self.wants_new_object(thread)
@@ -29,7 +29,7 @@ impl Attempt<'_, '_> {
     /// Whether the way needs a caller that the program lacks, in a package that is closed to others.
     fn needs_outside_caller(&self, thread: usize) -> bool {
         let (program, way) = (self.program, self.ways[thread]);
-        let root = way.summary.method(way.summary.frame(way.pair.at.frame).root);
+        let root = way.entry_point();
         let (loaded, method) = (program.loaded(program.owner(root)), program.method(root));
         let is_argument =
             |object| matches!(way.summary.terms.term(way.summary.terms.bare(object)), Term::Param(..));
@@ -66,7 +66,7 @@ impl Attempt<'_, '_> {
 
     /// The fields that the way calls a method on, right after it has put a new object in them.
     fn just_stored(&mut self, thread: usize) -> Vec<Obj> {
-        let (way, run) = (self.ways[thread], self.run(thread));
+        let way = self.ways[thread];
         let mut objects = Vec::new();
         for place in way.summary.stack(way.pair.at).take(REPLAYED_CALLS) {
             let (code, Some(op)) = (self.program.code(way.summary.method(place.frame)), place.op) else {
@@ -76,16 +76,11 @@ impl Attempt<'_, '_> {
             let Value::Field(_, field) = code.body.value(receiver) else { continue };
             let stores_new = |write| {
                 code.body.op(write).kind == OpKind::PutField(field)
-                    && self.program.is_fresh(code, code.written(write), 4)
+                    && self.program.is_fresh(code, code.written(write))
             };
             let writes: Vec<OpIndex> = (0..op).filter(|&write| stores_new(write)).collect();
             if !writes.is_empty() && !code.body.leads(None, op, &writes) {
-                let env = self.unifier.heap.import_env(
-                    &way.summary.terms,
-                    way.summary.frame(place.frame).env,
-                    run,
-                    &mut self.copied[thread],
-                );
+                let env = self.import_env(thread, place.frame);
                 let object = self.unifier.heap.value(env, receiver);
                 objects.push(self.unifier.heap.bare(object));
             }

@@ -16,7 +16,8 @@ use crate::finding::Confidence;
 use crate::limits::{STRAIN, STRAIN_OF_ONE_THREAD};
 use crate::program::Program;
 use crate::summary::{
-    Anchor, Certainty, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term, Via,
+    Anchor, Certainty, Env, FrameId, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term,
+    Via,
 };
 pub use refutation::Refutation;
 use siblings::Relation;
@@ -98,6 +99,11 @@ impl<'a, 'p> Attempt<'a, 'p> {
     fn import(&mut self, thread: usize, object: Obj) -> Obj {
         let run = self.run(thread);
         self.unifier.heap.import(&self.ways[thread].summary.terms, object, run, &mut self.copied[thread])
+    }
+
+    fn import_env(&mut self, thread: usize, frame: FrameId) -> Env {
+        let (summary, run) = (self.ways[thread].summary, self.run(thread));
+        self.unifier.heap.import_env(&summary.terms, summary.frame(frame).env, run, &mut self.copied[thread])
     }
 
     fn resolved(&mut self, thread: usize, object: Obj) -> Obj {
@@ -242,42 +248,30 @@ impl<'a, 'p> Attempt<'a, 'p> {
         let assumptions = if self.shape == Shape::Cycle { self.unifier.assumed.len() as u32 } else { 0 };
         self.at_most(confidence_with(self.ways, assumptions));
         for way in self.ways {
-            let root = way.summary.frame(way.pair.at.frame).root;
             let is_in_initialiser = way.pair.held.iter().any(|held| held.lock.kind == LockKind::Init);
             // What an initialiser locks, it has mostly just made, and others wait for the class first.
             if is_in_initialiser && self.ways.iter().all(|way| way.held.lock.kind != LockKind::Init) {
                 self.at_most(Confidence::Low);
             }
-            let is_argument = |object| {
-                way.summary.terms.path(object).any(|part| matches!(way.summary.terms.term(part), Term::Param(method, index, _) if index > 0 || method != way.summary.method(root)))
-            };
-            let names = way
-                .pair
-                .wanted
-                .into_iter()
-                .chain([way.held.lock])
-                .flat_map(|lock| way.summary.names_of(lock));
-            let is_named_by_type = |object| {
-                names
-                    .clone()
-                    .any(|named| named.object == object && matches!(named.name.anchor, Anchor::Type(_)))
-            };
-            // What a call or a choice gave is not known to be the other thread's object.
-            let is_opaque = |object| {
-                way.summary
-                    .terms
-                    .path(object)
-                    .last()
-                    .is_some_and(|root| matches!(way.summary.terms.term(root), Term::Local(..)))
-                    && is_named_by_type(object)
-            };
-            if [way.held_object, way.wanted_object]
-                .into_iter()
-                .any(|object| is_argument(object) || is_opaque(object))
-            {
+            if is_unsure_object(way, way.held_object) || is_unsure_object(way, way.wanted_object) {
                 self.at_most(Confidence::Medium);
             }
         }
+    }
+}
+
+/// What a caller passed, or a call or a choice gave, is not known to be the other thread's object.
+fn is_unsure_object(way: &Way<'_>, object: Obj) -> bool {
+    let terms = &way.summary.terms;
+    match terms.path(object).last().map(|root| terms.term(root)) {
+        Some(Term::Param(method, index, _)) => index > 0 || method != way.entry_point(),
+        Some(Term::Local(..)) => {
+            let locks = way.pair.wanted.into_iter().chain([way.held.lock]);
+            locks
+                .flat_map(|lock| way.summary.names_of(lock))
+                .any(|named| named.object == object && matches!(named.name.anchor, Anchor::Type(_)))
+        }
+        _ => false,
     }
 }
 

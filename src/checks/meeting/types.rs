@@ -5,7 +5,7 @@ use ustr::Ustr;
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::limits::REPLAYED_CALLS;
-use crate::program::Origin;
+
 use crate::summary::{Obj, Via};
 
 impl Attempt<'_, '_> {
@@ -62,11 +62,9 @@ impl Attempt<'_, '_> {
 
     fn is_made_as_other(&mut self, object: Obj, class: Ustr) -> bool {
         let (program, made) = (self.program, self.unifier.heap.definitions(object));
-        let exact = |&made: &Obj| program.origin_class(Origin::Made(self.unifier.heap.allocation(made)?.1));
-        !made.is_empty()
-            && made
-                .iter()
-                .map(exact)
-                .all(|exact| exact.is_some_and(|(exact, _)| !program.may_be(exact, class)))
+        let is_other = |&made: &Obj| {
+            self.unifier.heap.made_class(made).is_some_and(|exact| !program.may_be(exact, class))
+        };
+        !made.is_empty() && made.iter().all(is_other)
     }
 }

@@ -194,7 +194,7 @@ impl<'p> Heap<'p> {
         let program = self.program;
         let (callee, receiver) = match self.term(self.bare(obj)) {
             Term::Local(env, value) if self.env(env).run != Run::PAST => {
-                return self.allocation(obj).is_none() && program.is_fresh(self.code(env), value, 4);
+                return self.allocation(obj).is_none() && program.is_fresh(self.code(env), value);
             }
             Term::Got(receiver, callee) => (program.callee(callee), receiver),
             _ => return false,
@@ -344,7 +344,7 @@ fn rated(mut choices: Choices, alone: Certainty, own: Option<MethodId>) -> Choic
         if count == 1 {
             choice.certainty = alone;
         } else if matches!(choice.runner, Runner::Method(method) if Some(method) == own)
-            && choice.certainty < Certainty::Remote
+            && choice.certainty == Certainty::Guess
         {
             choice.certainty = Certainty::Sole;
         }

@@ -16,7 +16,7 @@ pub use fields::delegation;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
-use crate::program::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
+use crate::program::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Origin, Program};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Obj(u32);
@@ -221,6 +221,11 @@ impl<'p> Heap<'p> {
             Value::Result(made) if code.allocates(made.op) => Some((env, code.site(made.op))),
             _ => None,
         }
+    }
+
+    /// The exact class of an object that a `new` or a lambda made.
+    pub fn made_class(&self, obj: Obj) -> Option<Ustr> {
+        Some(self.program.origin_class(Origin::Made(self.allocation(obj)?.1))?.0)
     }
 
     /// Whether the object was made during the call that is followed, or is owned by one that was.

@@ -1,8 +1,7 @@
 //! What kind of thing an object is, by the model of the call that made it.
 
-use super::EnvData;
 use super::fields::delegation;
-use super::{Env, Heap, Obj, Run, Term};
+use super::{Env, EnvData, Heap, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::HELPER_DEPTH;
 use crate::models::{Meaning, Operand, Role, RunsOn, ThreadKind};
