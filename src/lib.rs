@@ -16,6 +16,7 @@ mod limits;
 mod lock_graph;
 mod mapping;
 mod models;
+mod name;
 mod program;
 mod report;
 mod rule;

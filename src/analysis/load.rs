@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
+use crate::name::NameMap;
 use anyhow::{Result, bail};
-use ustr::UstrMap;
 
 use crate::finding::{Notice, NoticeKind};
 use crate::input::{self, Origin};
@@ -22,7 +22,7 @@ pub fn classes(
         lift(bytes)
     };
     let (mut classes, mut notices, mut repeats) = (Vec::<Loaded>::new(), Vec::new(), Vec::new());
-    let (mut first, mut modules) = (UstrMap::default(), Vec::new());
+    let (mut first, mut modules) = (NameMap::default(), Vec::new());
     for (paths, in_inputs) in
         [(paths, true), (classpath, false)].into_iter().filter(|(paths, _)| !paths.is_empty())
     {

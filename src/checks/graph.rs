@@ -2,9 +2,9 @@
 
 use std::hash::{Hash, Hasher};
 
+use crate::name::NameMap;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
-use ustr::UstrMap;
 
 use super::strain::Strain;
 use crate::limits::{DOUBT, GUESSES};
@@ -269,7 +269,7 @@ pub struct NameIndex<'a, T> {
     program: &'a Program,
     entries: Vec<(&'a LockName, T)>,
     by_ending: FxHashMap<Result<NameStep, Anchor>, Vec<usize>>,
-    by_supertype: UstrMap<Vec<usize>>,
+    by_supertype: NameMap<Vec<usize>>,
 }
 
 impl<'a, T: Copy> NameIndex<'a, T> {
@@ -278,7 +278,7 @@ impl<'a, T: Copy> NameIndex<'a, T> {
             program,
             entries: entries.collect(),
             by_ending: FxHashMap::default(),
-            by_supertype: UstrMap::default(),
+            by_supertype: NameMap::default(),
         };
         for (position, &(name, _)) in index.entries.iter().enumerate() {
             index.by_ending.entry(ending(name)).or_default().push(position);
@@ -312,7 +312,10 @@ fn ending(name: &LockName) -> Result<NameStep, Anchor> {
     }
 }
 
-fn supertypes<'p>(program: &'p Program, name: &LockName) -> impl Iterator<Item = ustr::Ustr> + use<'p> {
+fn supertypes<'p>(
+    program: &'p Program,
+    name: &LockName,
+) -> impl Iterator<Item = crate::name::Name> + use<'p> {
     let class = name.type_at(program, name.steps.len());
     class
         .into_iter()

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::finding::{Site, Step, StepKind};
 use crate::models::BlockKind;
+use crate::name::Name;
 use crate::program::{Program, simple_name};
 use crate::summary::{
     Blocking, Certainty, Heap, Held, Hold, Lock, LockKind, Pair, Place, Run, Summary, Thread, Via,
@@ -81,7 +82,7 @@ impl Tracer<'_> {
 
     pub fn call_label(&self, blocking: Blocking) -> String {
         let class = simple_name(self.program.class_label(blocking.call.owner));
-        if blocking.call.name == "<init>" {
+        if blocking.call.name == Name::CONSTRUCTOR {
             format!("new {class}")
         } else {
             format!("{class}.{}", blocking.call.name)

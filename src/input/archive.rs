@@ -14,6 +14,8 @@ use crate::finding::NoticeKind;
 const JMOD_MAGIC: &[u8] = b"JM\x01\x00";
 /// Enough of a file to tell what it is.
 const HEAD_BYTES: u64 = 1024;
+/// Classes differ widely in size, so longer tasks would leave threads idle at the end.
+const BATCHES_PER_TASK: usize = 4;
 
 pub struct Archive {
     origin: Origin,
@@ -84,7 +86,13 @@ impl<T: Send> Reader<'_, T> {
             found
         };
         let new_reader = || EntryReader::new(&archive.region);
-        Found::concat(entries.par_chunks(BATCH).map_init(new_reader, read_batch).collect())
+        Found::concat(
+            entries
+                .par_chunks(BATCH)
+                .with_max_len(BATCHES_PER_TASK)
+                .map_init(new_reader, read_batch)
+                .collect(),
+        )
     }
 
     fn nested_archive(&self, outer: &Archive, entry: &Entry, nesting: Nesting) -> Result<Found<T>> {

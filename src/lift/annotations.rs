@@ -1,11 +1,11 @@
-//! Annotations, from their raw bytes: the class-file crate would follow any nesting to the stack's end.
+//! Annotations, of which only the name and the strings of `value` are kept.
 
+use crate::name::Name;
 use anyhow::{Result, bail};
-use ustr::Ustr;
 
 use super::bytes::Bytes;
 use super::ir::Annotation;
-use super::pool::{Pool, text_of};
+use super::pool::Pool;
 use crate::limits::ANNOTATION_NESTING;
 
 /// Adds what the attribute holds, if it is one of the four that hold annotations.
@@ -24,12 +24,12 @@ pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Ann
 pub fn mark_internal(content: &[u8], pool: &mut Pool<'_>) -> Result<bool> {
     let bytes = &mut Bytes(content);
     for _ in 0..bytes.u16()? {
-        let is_metadata = pool.raw_text(bytes.u16()?)?.as_bytes() == b"Lkotlin/Metadata;";
+        let is_metadata = pool.constants.raw_text(bytes.u16()?)? == b"Lkotlin/Metadata;";
         for _ in 0..bytes.u16()? {
-            let is_data = pool.raw_text(bytes.u16()?)?.as_bytes() == b"d1";
+            let is_data = pool.constants.raw_text(bytes.u16()?)? == b"d1";
             if let (true, &[b'[', _, 1..=u8::MAX, b's', high, low, ..]) = (is_metadata && is_data, bytes.0) {
                 return Ok(super::kotlin::declares_internal(
-                    pool.raw_text(u16::from_be_bytes([high, low]))?.chars_lossy(),
+                    pool.constants.text(u16::from_be_bytes([high, low]))?.chars(),
                 ));
             }
             element(bytes, pool, 0, false, &mut Vec::new())?;
@@ -45,9 +45,9 @@ fn list(
     into: &mut Vec<Annotation>,
 ) -> Result<()> {
     for _ in 0..bytes.u16()? {
-        let descriptor = text_of(pool.raw_text(bytes.u16()?)?);
+        let descriptor = pool.constants.text(bytes.u16()?)?;
         let name = descriptor.strip_prefix('L').unwrap_or(&descriptor).trim_end_matches(';');
-        let name = Ustr::from(name.rsplit(['/', '$']).next().unwrap_or(name));
+        let name = Name::from(name.rsplit(['/', '$']).next().unwrap_or(name));
         let mut values = Vec::new();
         elements(bytes, pool, 0, &mut values)?;
         into.push(Annotation { name, values, parameter });
@@ -55,9 +55,9 @@ fn list(
     Ok(())
 }
 
-fn elements(bytes: &mut Bytes<'_>, pool: &mut Pool<'_>, depth: usize, values: &mut Vec<Ustr>) -> Result<()> {
+fn elements(bytes: &mut Bytes<'_>, pool: &mut Pool<'_>, depth: usize, values: &mut Vec<Name>) -> Result<()> {
     for _ in 0..bytes.u16()? {
-        let is_value = pool.raw_text(bytes.u16()?)?.as_bytes() == b"value";
+        let is_value = pool.constants.raw_text(bytes.u16()?)? == b"value";
         element(bytes, pool, depth, is_value && depth == 0, values)?;
     }
     Ok(())
@@ -68,7 +68,7 @@ fn element(
     pool: &mut Pool<'_>,
     depth: usize,
     keep: bool,
-    values: &mut Vec<Ustr>,
+    values: &mut Vec<Name>,
 ) -> Result<()> {
     if depth > ANNOTATION_NESTING {
         bail!("annotations are nested more than {ANNOTATION_NESTING} deep");

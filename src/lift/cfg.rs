@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use anyhow::{Context, Result, ensure};
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
-use super::instruction::Instruction;
+use super::instruction::{Instruction, Instructions};
 use super::ir::BlockIndex;
 use crate::limits::METHOD_COMPLEXITY;
 
@@ -19,110 +18,211 @@ pub struct Handler {
 pub struct RawBlock {
     /// Indices of instructions.
     pub instructions: Range<usize>,
-    /// The successors, then the handlers.
-    pub edges: SmallVec<[BlockIndex; 4]>,
+    edges: Range<usize>,
     pub handler_count: usize,
 }
 
-/// The reachable blocks in reverse postorder.
-pub fn blocks(code: &[(u32, Instruction)], handlers: &[Handler]) -> Result<Vec<RawBlock>> {
-    ensure!(!code.is_empty(), "the code is empty");
-    let mut builder = Builder {
-        code,
-        handlers,
-        starts: block_starts(code, handlers)?,
-        found: Vec::new(),
-        outside_subroutines: vec![None; code.len()],
-        in_subroutines: FxHashMap::default(),
-        edge_count: 0,
-    };
-    builder.block_at(0, Returns::new());
-    let mut blocks = Vec::new();
-    while blocks.len() < builder.found.len() {
-        blocks.push(builder.build(blocks.len())?);
-    }
-    Ok(in_reverse_postorder(blocks))
+/// The running subroutines, as a place in [`Cfg::calls`]. Zero for none.
+type Subroutines = usize;
+
+const UNSEEN: BlockIndex = BlockIndex::MAX;
+
+/// One serves all methods in turn, to spare allocations.
+#[derive(Default)]
+pub struct Cfg {
+    /// The reachable blocks, in reverse postorder.
+    pub blocks: Vec<RawBlock>,
+    edges: Vec<BlockIndex>,
+    /// By instruction.
+    is_start: Vec<bool>,
+    outside_subroutines: Vec<BlockIndex>,
+    in_subroutines: FxHashMap<(usize, Subroutines), BlockIndex>,
+    /// The instruction that each subroutine returns to, and the subroutines around it.
+    calls: Vec<(usize, Subroutines)>,
+    /// By block, in the order in which they were found.
+    found: Vec<(usize, Subroutines)>,
+    positions: Vec<BlockIndex>,
+    pending: Vec<(BlockIndex, bool)>,
+    /// Counts toward [`METHOD_COMPLEXITY`].
+    work: usize,
 }
 
-/// The instructions that the running subroutines return to, outermost first.
-type Returns = SmallVec<[u32; 4]>;
-
-struct Builder<'a> {
-    code: &'a [(u32, Instruction)],
-    handlers: &'a [Handler],
-    starts: Vec<bool>,
-    found: Vec<(usize, Returns)>,
-    outside_subroutines: Vec<Option<BlockIndex>>,
-    in_subroutines: FxHashMap<(usize, Returns), Option<BlockIndex>>,
-    edge_count: usize,
-}
-
-impl Builder<'_> {
-    fn block_at(&mut self, start: usize, returns: Returns) -> BlockIndex {
-        let known = match returns.is_empty() {
-            true => &mut self.outside_subroutines[start],
-            false => self.in_subroutines.entry((start, returns.clone())).or_default(),
-        };
-        *known.get_or_insert_with(|| {
-            self.found.push((start, returns));
-            self.found.len() as BlockIndex - 1
-        })
+impl Cfg {
+    /// The successors, then the handlers.
+    pub fn edges(&self, block: &RawBlock) -> &[BlockIndex] {
+        &self.edges[block.edges.clone()]
     }
 
-    fn build(&mut self, block: usize) -> Result<RawBlock> {
-        let (start, returns) = self.found[block].clone();
-        let code = self.code;
-        let end = (start + 1..code.len()).find(|&next| self.starts[next]).unwrap_or(code.len());
-        let last = &code[end - 1].1;
-        let mut edges = SmallVec::new();
-        let mut after = returns.clone();
-        if let Instruction::JumpToSubroutine(_) = last {
-            // A subroutine that was left by a jump or an exception can be entered again.
-            after.truncate(after.iter().position(|&to| to as usize == end).unwrap_or(after.len()));
-            after.push(end as u32);
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// Replaces what it held.
+    pub fn build(&mut self, code: &Instructions, handlers: &[Handler]) -> Result<()> {
+        self.blocks.clear();
+        self.edges.clear();
+        if !code.has_jumps && handlers.is_empty() {
+            let last = code.list.iter().position(|(_, instruction)| !falls_through(instruction));
+            let end = last.context("control runs off the end of the code")? + 1;
+            self.blocks.push(RawBlock { instructions: 0..end, edges: 0..0, handler_count: 0 });
+            return Ok(());
         }
-        for target in jump_targets(last) {
-            edges.push(self.block_at(index_of(code, target)?, after.clone()));
+        self.find_starts(code, handlers)?;
+        self.outside_subroutines.clear();
+        self.outside_subroutines.resize(code.list.len(), UNSEEN);
+        self.in_subroutines.clear();
+        self.calls.clear();
+        self.calls.push((0, 0));
+        self.found.clear();
+        self.work = 0;
+        self.block_at(0, 0);
+        while let Some(&(start, running)) = self.found.get(self.blocks.len()) {
+            self.add_block(code, handlers, start, running)?;
+        }
+        self.sort_blocks();
+        Ok(())
+    }
+
+    fn find_starts(&mut self, code: &Instructions, handlers: &[Handler]) -> Result<()> {
+        self.is_start.clear();
+        self.is_start.resize(code.list.len() + 1, false);
+        for (index, (_, instruction)) in code.list.iter().enumerate() {
+            if matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
+                self.is_start[index + 1] = true;
+                for target in jump_targets(code, *instruction) {
+                    self.is_start[index_of(code, target)?] = true;
+                }
+            }
+        }
+        for handler in handlers {
+            for boundary in [handler.covers.start, handler.covers.end, handler.target] {
+                self.is_start[code.list.partition_point(|&(offset, _)| offset < boundary)] = true;
+            }
+        }
+        Ok(())
+    }
+
+    fn block_at(&mut self, start: usize, running: Subroutines) -> BlockIndex {
+        let known = match running {
+            0 => &mut self.outside_subroutines[start],
+            _ => self.in_subroutines.entry((start, running)).or_insert(UNSEEN),
+        };
+        if *known == UNSEEN {
+            *known = self.found.len() as BlockIndex;
+            self.found.push((start, running));
+        }
+        *known
+    }
+
+    fn add_edge(&mut self, start: usize, running: Subroutines) {
+        let block = self.block_at(start, running);
+        self.edges.push(block);
+    }
+
+    fn add_block(
+        &mut self,
+        code: &Instructions,
+        handlers: &[Handler],
+        start: usize,
+        running: Subroutines,
+    ) -> Result<()> {
+        let count = code.list.len();
+        let end = (start + 1..count).find(|&next| self.is_start[next]).unwrap_or(count);
+        let (last, first_edge) = (code.list[end - 1].1, self.edges.len());
+        let after = match last {
+            Instruction::JumpToSubroutine(_) => self.call(end, running),
+            _ => running,
+        };
+        for target in jump_targets(code, last) {
+            self.add_edge(index_of(code, target)?, after);
         }
         let next = match last {
-            Instruction::ReturnFromSubroutine => after.pop().map(|to| to as usize),
-            _ => falls_through(last).then_some(end),
+            Instruction::ReturnFromSubroutine => (running != 0).then(|| self.calls[running]),
+            _ => falls_through(&last).then_some((end, running)),
         };
-        if let Some(next) = next {
-            ensure!(next < code.len(), "control runs off the end of the code");
-            edges.push(self.block_at(next, after));
+        if let Some((next, running)) = next {
+            ensure!(next < count, "control runs off the end of the code");
+            self.add_edge(next, running);
         }
-        let successor_count = edges.len();
-        for handler in self.handlers.iter().filter(|handler| handler.covers.contains(&code[start].0)) {
-            let target = self.block_at(index_of(code, handler.target)?, returns.clone());
-            if target as usize != block {
-                edges.push(target);
-            }
+        let first_handler = self.edges.len();
+        for handler in handlers.iter().filter(|handler| handler.covers.contains(&code.list[start].0)) {
+            let target = self.block_at(index_of(code, handler.target)?, running);
+            self.edges.extend(Some(target).filter(|&target| target as usize != self.blocks.len()));
             if handler.catches_all {
                 break;
             }
         }
-        self.edge_count += edges.len() + (end - start) + returns.len();
-        ensure!(self.edge_count <= METHOD_COMPLEXITY / 256, "the control flow is too tangled");
-        Ok(RawBlock { instructions: start..end, handler_count: edges.len() - successor_count, edges })
+        let edges = first_edge..self.edges.len();
+        self.work += edges.len() + (end - start);
+        ensure!(self.work <= METHOD_COMPLEXITY / 256, "the control flow is too tangled");
+        self.blocks.push(RawBlock {
+            instructions: start..end,
+            handler_count: edges.end - first_handler,
+            edges,
+        });
+        Ok(())
+    }
+
+    /// The subroutines that run after a `jsr` which returns to `next`.
+    fn call(&mut self, next: usize, running: Subroutines) -> Subroutines {
+        self.work += self.calls.len() / 16;
+        // A subroutine that was left by a jump or an exception can be entered again.
+        let mut around = std::iter::successors(Some(running), |&inner| Some(self.calls[inner].1))
+            .take_while(|&call| call != 0);
+        let known = around.find(|&call| self.calls[call].0 == next);
+        known.or_else(|| self.calls.iter().position(|&call| call == (next, running))).unwrap_or_else(|| {
+            self.calls.push((next, running));
+            self.calls.len() - 1
+        })
+    }
+
+    fn sort_blocks(&mut self) {
+        let Cfg { blocks, edges, positions, pending, .. } = self;
+        positions.clear();
+        positions.resize(blocks.len(), UNSEEN);
+        let mut unplaced = blocks.len() as BlockIndex;
+        pending.push((0, false));
+        while let Some((block, is_done)) = pending.pop() {
+            if is_done {
+                unplaced -= 1;
+                positions[block as usize] = unplaced;
+            } else if positions[block as usize] == UNSEEN {
+                positions[block as usize] = 0;
+                pending.push((block, true));
+                let first = pending.len();
+                pending.extend(edges[blocks[block as usize].edges.clone()].iter().map(|&next| (next, false)));
+                // Going to later code first keeps the order close to that of the source.
+                pending[first..].sort_unstable_by_key(|&(next, _)| blocks[next as usize].instructions.start);
+            }
+        }
+        edges.iter_mut().for_each(|edge| *edge = positions[*edge as usize]);
+        for block in 0..blocks.len() {
+            while positions[block] as usize != block {
+                let home = positions[block] as usize;
+                blocks.swap(block, home);
+                positions.swap(block, home);
+            }
+        }
     }
 }
 
-fn index_of(code: &[(u32, Instruction)], offset: u32) -> Result<usize> {
-    let found = code.binary_search_by_key(&offset, |&(offset, _)| offset);
+fn index_of(code: &Instructions, offset: u32) -> Result<usize> {
+    let found = code.list.binary_search_by_key(&offset, |&(offset, _)| offset);
     found.ok().with_context(|| format!("no instruction starts at the jump target {offset}"))
 }
 
-fn jump_targets(instruction: &Instruction) -> SmallVec<[u32; 4]> {
-    match instruction {
+fn jump_targets(code: &Instructions, instruction: Instruction) -> impl Iterator<Item = u32> {
+    let (first, cases) = match instruction {
         Instruction::Branch { target, .. }
         | Instruction::Goto(target)
-        | Instruction::JumpToSubroutine(target) => SmallVec::from_slice(&[*target]),
-        Instruction::Switch(switch) => {
-            std::iter::once(switch.default).chain(switch.cases.iter().map(|&(_, target)| target)).collect()
+        | Instruction::JumpToSubroutine(target) => (Some(target), &[][..]),
+        Instruction::Switch(index) => {
+            let switch = &code.switches[usize::from(index)];
+            (Some(switch.default), &switch.cases[..])
         }
-        _ => SmallVec::new(),
-    }
+        _ => (None, &[][..]),
+    };
+    first.into_iter().chain(cases.iter().map(|&(_, target)| target))
 }
 
 fn falls_through(instruction: &Instruction) -> bool {
@@ -131,64 +231,4 @@ fn falls_through(instruction: &Instruction) -> bool {
         instruction,
         Goto(_) | Switch(_) | JumpToSubroutine(_) | ReturnFromSubroutine | Return { .. } | Throw
     )
-}
-
-fn block_starts(code: &[(u32, Instruction)], handlers: &[Handler]) -> Result<Vec<bool>> {
-    let mut starts = vec![false; code.len() + 1];
-    for (index, (_, instruction)) in code.iter().enumerate() {
-        if matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
-            starts[index + 1] = true;
-            for target in jump_targets(instruction) {
-                starts[index_of(code, target)?] = true;
-            }
-        }
-    }
-    for handler in handlers {
-        for boundary in [handler.covers.start, handler.covers.end, handler.target] {
-            starts[code.partition_point(|&(offset, _)| offset < boundary)] = true;
-        }
-    }
-    Ok(starts)
-}
-
-fn in_reverse_postorder(mut blocks: Vec<RawBlock>) -> Vec<RawBlock> {
-    if blocks.len() == 1 {
-        return blocks;
-    }
-    // Going to later code first keeps the order close to that of the source.
-    let to_visit = |block: usize| {
-        let mut edges = blocks[block].edges.clone();
-        edges.sort_unstable_by_key(|&next| blocks[next as usize].instructions.start);
-        (block, edges)
-    };
-    const UNSEEN: BlockIndex = BlockIndex::MAX;
-    let mut position = vec![UNSEEN; blocks.len()];
-    let mut unplaced = blocks.len() as BlockIndex;
-    position[0] = 0;
-    let mut stack = vec![to_visit(0)];
-    while let Some((block, edges)) = stack.last_mut() {
-        match edges.pop().map(|next| next as usize) {
-            Some(next) if position[next] == UNSEEN => {
-                position[next] = 0;
-                stack.push(to_visit(next));
-            }
-            Some(_) => {}
-            None => {
-                unplaced -= 1;
-                position[*block] = unplaced;
-                stack.pop();
-            }
-        }
-    }
-    for edge in blocks.iter_mut().flat_map(|block| &mut block.edges) {
-        *edge = position[*edge as usize];
-    }
-    for block in 0..blocks.len() {
-        while position[block] as usize != block {
-            let home = position[block] as usize;
-            blocks.swap(block, home);
-            position.swap(block, home);
-        }
-    }
-    blocks
 }

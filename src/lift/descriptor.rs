@@ -1,7 +1,7 @@
 //! Field and method descriptors (JVMS 4.3). Malformed text gives short answers, never a panic.
 
+use crate::name::Name;
 use smallvec::SmallVec;
-use ustr::Ustr;
 
 /// The descriptor of each parameter.
 pub fn parameters(method: &str) -> impl Iterator<Item = &str> {
@@ -37,13 +37,13 @@ pub fn is_reference(field: &str) -> bool {
 }
 
 /// The type's name, or `None` for a primitive.
-pub fn type_name(field: &str) -> Option<Ustr> {
+pub fn type_name(field: &str) -> Option<Name> {
     let element = field.trim_start_matches('[');
     let dimensions = &field[..field.len() - element.len()];
     match element.strip_prefix('L').and_then(|name| name.strip_suffix(';')) {
         Some(name) if dimensions.is_empty() => Some(dotted(name)),
         Some(name) => Some(dotted(&format!("{dimensions}{name}"))),
-        None => (!dimensions.is_empty()).then(|| Ustr::from(field)),
+        None => (!dimensions.is_empty()).then(|| Name::from(field)),
     }
 }
 
@@ -65,10 +65,10 @@ pub fn java_type(field: &str) -> String {
     name + &"[]".repeat(field.len() - element.len())
 }
 
-pub(super) fn dotted(internal_name: &str) -> Ustr {
-    let bytes: SmallVec<[u8; 128]> =
-        internal_name.bytes().map(|byte| if byte == b'/' { b'.' } else { byte }).collect();
-    Ustr::from(&String::from_utf8_lossy(&bytes))
+pub(super) fn dotted(internal_name: &str) -> Name {
+    let mut bytes = SmallVec::<[u8; 128]>::from_slice(internal_name.as_bytes());
+    bytes.iter_mut().for_each(|byte| *byte = if *byte == b'/' { b'.' } else { *byte });
+    Name::from(str::from_utf8(&bytes).unwrap_or(internal_name))
 }
 
 #[cfg(test)]

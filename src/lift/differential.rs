@@ -8,12 +8,12 @@ use classfile_parser::attribute_info::{AttributeInfo, code_attribute_parser};
 use classfile_parser::code_attribute::{Instruction as TheirInstruction, code_parser};
 use classfile_parser::constant_info::ConstantInfo;
 use classfile_parser::{ClassFile, class_parser};
-use noak::reader::AttributeContent;
 
-use super::instruction::{self, Instruction, Switch};
+use super::class_file::{ClassFile as OurFile, Code};
+use super::instruction::{Instruction, Instructions, Switch};
 use super::ir::{Class, Invoke, MemberRef};
+use super::lift;
 use super::pool::Pool;
-use super::{for_each_attribute, lift};
 use crate::input;
 
 #[test]
@@ -137,32 +137,30 @@ fn our_header(class: &Class) -> Header {
 
 /// The steps of each method. The IR keeps no offsets, so this runs the lifter's decoder once more.
 fn our_code(bytes: &[u8]) -> Result<Vec<Vec<(u32, Step)>>> {
-    let file = noak::reader::Class::new(bytes)?;
-    let mut pool = Pool::new(file.pool(), u16::from_be_bytes([bytes[8], bytes[9]]), Vec::new());
+    let file = OurFile::read(bytes)?;
+    let mut pool = Pool::new(&file.constants);
     let mut methods = Vec::new();
-    for method in file.methods() {
-        let mut decoded = Vec::new();
-        for_each_attribute(&method?.attributes(), &mut pool, |name, attribute, pool| {
-            if name == b"Code"
-                && let AttributeContent::Code(code) = attribute.read_content(pool.constants())?
-            {
-                instruction::decode(&code, attribute.content(), &mut decoded)?;
+    for method in &file.methods {
+        let mut code = Instructions::default();
+        for (name, content) in method.attributes {
+            if file.constants.raw_text(name)? == b"Code" {
+                code.decode(Code::read(content)?.bytes)?;
             }
-            Ok(())
-        })?;
-        let steps = decoded.into_iter().map(|(at, instruction)| Ok((at, our_step(instruction, &mut pool)?)));
+        }
+        let steps =
+            code.list.iter().map(|&(at, instruction)| Ok((at, our_step(instruction, &code, &mut pool)?)));
         methods.push(steps.collect::<Result<_>>()?);
     }
     Ok(methods)
 }
 
-fn our_step(instruction: Instruction, pool: &mut Pool<'_>) -> Result<Step> {
+fn our_step(instruction: Instruction, code: &Instructions, pool: &mut Pool<'_>) -> Result<Step> {
     let mut field = |index| pool.field_ref(index).map(|field| pool.refs.fields[usize::from(field)]);
     Ok(match instruction {
         Instruction::Branch { target, .. } => Step::Branch(target),
         Instruction::Goto(target) => Step::Goto(target),
         Instruction::JumpToSubroutine(target) => Step::JumpToSubroutine(target),
-        Instruction::Switch(switch) => Step::Switch(*switch),
+        Instruction::Switch(index) => Step::Switch(code.switches[usize::from(index)].clone()),
         Instruction::GetField(index) => Step::GetField(field(index)?),
         Instruction::PutField(index) => Step::PutField(field(index)?),
         Instruction::GetStatic(index) => Step::GetStatic(field(index)?),
@@ -207,7 +205,7 @@ impl Theirs<'_> {
             panic!("{pair} is no name and type")
         };
         MemberRef {
-            owner: self.class_name(class).into(),
+            owner: self.class_name(class).as_str().into(),
             name: self.text(pair.name_index).into(),
             descriptor: self.text(pair.descriptor_index).into(),
         }

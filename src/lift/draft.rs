@@ -1,8 +1,8 @@
 //! A body while it is being built, and its last step: dropping the values that nothing uses.
 
+use crate::name::Name;
 use anyhow::{Context, Result};
 use smallvec::SmallVec;
-use ustr::Ustr;
 
 use super::ir::{
     Block, BlockIndex, Body, Invoke, Line, List, Made, Op, OpIndex, OpKind, UNKNOWN, Value, ValueId,
@@ -11,7 +11,7 @@ use super::lines::DebugInfo;
 use super::shape::mark_blocks;
 use crate::limits::PHI_INPUTS;
 
-/// One draft serves all methods of a class in turn, to spare allocations.
+/// One draft serves all methods in turn, to spare allocations.
 #[derive(Default)]
 pub struct Draft {
     /// The code offset of the ops that are added next.
@@ -25,7 +25,10 @@ pub struct Draft {
     offsets: Vec<u32>,
     blocks: Vec<Block>,
     lists: Vec<u32>,
-    variables: Vec<(OpIndex, Ustr)>,
+    variables: Vec<(OpIndex, Name)>,
+    /// By value, for the last step: the value that it equals, and then its new number.
+    numbers: Vec<ValueId>,
+    is_used: Vec<bool>,
 }
 
 struct Phi {
@@ -72,7 +75,7 @@ impl Draft {
         matches!(self.ops[made.op as usize].kind, OpKind::New(_) | OpKind::NewArray(_)).then_some(made.op)
     }
 
-    pub fn name_variable(&mut self, allocation: OpIndex, name: Ustr) {
+    pub fn name_variable(&mut self, allocation: OpIndex, name: Name) {
         self.variables.push((allocation, name));
     }
 
@@ -99,8 +102,8 @@ impl Draft {
     }
 
     pub fn op(&mut self, kind: OpKind, operands: &[ValueId]) {
-        let operands = append(&mut self.lists, operands.iter().copied());
-        self.ops.push(Op { kind, line: 0, result: UNKNOWN, operands });
+        let List { start, len } = append(&mut self.lists, operands.iter().copied());
+        self.ops.push(Op { kind, line: 0, result: UNKNOWN, first_operand: start, operand_count: len as u16 });
         self.offsets.push(self.offset);
     }
 
@@ -115,8 +118,11 @@ impl Draft {
 
     pub fn end_block(&mut self, edges: &[BlockIndex], handler_count: usize, debug: &DebugInfo) -> Result<()> {
         let first = self.ops.len() - self.offsets.len();
-        for (op, offset) in self.ops[first..].iter_mut().zip(self.offsets.drain(..)) {
-            op.line = debug.line_at(offset);
+        if let Some(mut line_at) = self.offsets.first().map(|&offset| debug.lines_from(offset)) {
+            self.ops[first..]
+                .iter_mut()
+                .zip(self.offsets.drain(..))
+                .for_each(|(op, offset)| op.line = line_at(offset));
         }
         self.blocks.push(Block {
             ops_end: self.ops.len() as OpIndex,
@@ -132,9 +138,11 @@ impl Draft {
     }
 
     pub fn finish(&mut self, first_line: Line) -> Body {
-        let values = self.keep_used_values();
+        self.see_through_trivial_phis();
+        self.find_used_values();
+        self.keep_used_values();
         let mut body = Body {
-            values: values.into(),
+            values: self.values[..].into(),
             ops: self.ops[..].into(),
             blocks: self.blocks[..].into(),
             lists: self.lists[..].into(),
@@ -146,9 +154,11 @@ impl Draft {
         body
     }
 
-    /// For each value, the one that it equals: a phi of one value is that value.
-    fn without_trivial_phis(&self) -> Vec<ValueId> {
-        let mut same: Vec<ValueId> = (0..self.values.len() as ValueId).collect();
+    /// A phi of one value is that value.
+    fn see_through_trivial_phis(&mut self) {
+        let same = &mut self.numbers;
+        same.clear();
+        same.extend(0..self.values.len() as ValueId);
         let resolve = |same: &[ValueId], mut value: ValueId| {
             while same[value as usize] != value {
                 value = same[value as usize];
@@ -157,8 +167,7 @@ impl Draft {
         };
         // The second pass sees through the phis of inner loops.
         for phi in self.phis.iter().chain(self.phis.iter().rev()).chain(&self.phis) {
-            let mut inputs =
-                phi.inputs.iter().map(|&input| resolve(&same, input)).filter(|&v| v != phi.value);
+            let mut inputs = phi.inputs.iter().map(|&input| resolve(same, input)).filter(|&v| v != phi.value);
             if same[phi.value as usize] == phi.value
                 && let Some(first) = inputs.next()
                 && first < phi.value
@@ -167,44 +176,62 @@ impl Draft {
                 same[phi.value as usize] = first;
             }
         }
-        for value in 0..same.len() {
-            same[value] = same[same[value] as usize];
+        for phi in &self.phis {
+            same[phi.value as usize] = same[same[phi.value as usize] as usize];
         }
-        same
     }
 
-    /// Renumbers the values that ops use, in the ops too. Only a phi can name a later value.
-    fn keep_used_values(&mut self) -> Vec<Value> {
-        let same = self.without_trivial_phis();
-        let mut is_used = vec![false; self.values.len()];
-        let mut pending = vec![UNKNOWN];
+    /// Only a phi can name a later value, so one pass from the end is mostly enough.
+    fn find_used_values(&mut self) {
+        let (same, is_used) = (&self.numbers, &mut self.is_used);
+        is_used.clear();
+        is_used.resize(self.values.len(), false);
+        is_used[UNKNOWN as usize] = true;
         for op in &self.ops {
-            pending.push(op.result);
-            pending.extend(&self.lists[range(op.operands)]);
+            is_used[op.result as usize] = true;
+            self.lists[range(op.operands())]
+                .iter()
+                .for_each(|&value| is_used[same[value as usize] as usize] = true);
         }
-        while let Some(value) = pending.pop().map(|value| same[value as usize] as usize) {
-            if !std::mem::replace(&mut is_used[value], true) {
+        let mut missed = Vec::new();
+        for passed in (0..self.values.len()).rev() {
+            let mut next = is_used[passed].then_some(passed);
+            while let Some(value) = next {
+                let mut mark = |input: ValueId| {
+                    let input = same[input as usize] as usize;
+                    if !std::mem::replace(&mut is_used[input], true) && input > passed {
+                        missed.push(input);
+                    }
+                };
                 match self.values[value] {
-                    Value::Phi { inputs, .. } => pending.extend(&self.phis[inputs.start as usize].inputs),
+                    Value::Phi { inputs, .. } => {
+                        self.phis[inputs.start as usize].inputs.iter().copied().for_each(mark)
+                    }
                     mut other => map_inputs(&mut other, |input| {
-                        pending.push(input);
+                        mark(input);
                         input
                     }),
                 }
+                next = missed.pop();
             }
         }
-        let mut number = same;
-        let mut kept = Vec::with_capacity(self.values.len());
-        for (value, &is_used) in is_used.iter().enumerate() {
-            number[value] = if is_used { kept.len() as ValueId } else { number[number[value] as usize] };
-            kept.extend(is_used.then_some(self.values[value]));
+    }
+
+    /// Renumbers the values, in the ops too.
+    fn keep_used_values(&mut self) {
+        let (numbers, mut kept) = (&mut self.numbers, 0);
+        for (value, &is_used) in self.is_used.iter().enumerate() {
+            numbers[value] = if is_used { kept as ValueId } else { numbers[numbers[value] as usize] };
+            self.values[kept] = self.values[value];
+            kept += usize::from(is_used);
         }
-        let renumber = |value: ValueId| number[value as usize];
+        self.values.truncate(kept);
+        let renumber = |value: ValueId| numbers[value as usize];
         for op in &mut self.ops {
             op.result = renumber(op.result);
-            self.lists[range(op.operands)].iter_mut().for_each(|operand| *operand = renumber(*operand));
+            self.lists[range(op.operands())].iter_mut().for_each(|operand| *operand = renumber(*operand));
         }
-        for value in &mut kept {
+        for value in &mut self.values {
             map_inputs(value, renumber);
             if let Value::Phi { inputs, .. } = value {
                 *inputs = append(
@@ -213,7 +240,6 @@ impl Draft {
                 );
             }
         }
-        kept
     }
 }
 

@@ -1,14 +1,13 @@
 //! Bytecode instructions, cut down to what they do to the stack, the heap and control.
 
-use anyhow::{Context, Result, ensure};
-use noak::reader::attributes::{Code, RawInstruction};
+use anyhow::{Result, bail, ensure};
 
 use super::bytes::Bytes;
 use super::ir::{Arithmetic, Comparison, Invoke};
 
 /// Jump targets are code offsets, and other `u16`s are constants or local slots.
 /// Sizes count stack slots.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Instruction {
     /// Pops and pushes values that are not tracked.
     Opaque {
@@ -69,7 +68,8 @@ pub enum Instruction {
         target: u32,
     },
     Goto(u32),
-    Switch(Box<Switch>),
+    /// Its place in [`Instructions::switches`].
+    Switch(u16),
     JumpToSubroutine(u32),
     ReturnFromSubroutine,
     Return {
@@ -91,153 +91,218 @@ pub struct Switch {
     pub cases: Vec<(i32, u32)>,
 }
 
-/// Appends each instruction of `code` with its offset. `attribute` is the raw `Code` attribute.
-pub fn decode(code: &Code<'_>, attribute: &[u8], into: &mut Vec<(u32, Instruction)>) -> Result<()> {
-    const CODE_START: usize = 8;
-    for decoded in code.raw_instructions() {
-        let (offset, raw) = decoded?;
-        let offset = offset.as_u32();
-        ensure!(offset <= u16::MAX.into(), "the code is longer than 64 KB");
-        let instruction = match raw {
-            RawInstruction::TableSwitch(_) | RawInstruction::LookupSwitch(_) => {
-                let table = attribute
-                    .get(CODE_START + (offset as usize + 4) / 4 * 4..)
-                    .context("a switch is cut off")?;
-                switch(Bytes(table), offset, matches!(raw, RawInstruction::TableSwitch(_)))?
-            }
-            _ => simplify(raw, offset),
-        };
-        into.push((offset, instruction));
-    }
-    Ok(())
+/// The code of one method.
+#[derive(Default)]
+pub struct Instructions {
+    /// Each with its offset.
+    pub list: Vec<(u32, Instruction)>,
+    pub switches: Vec<Switch>,
+    pub has_jumps: bool,
 }
 
-/// Read from the raw bytes, since the crate's iterator overflows on a case of `Integer.MAX_VALUE`.
-fn switch(mut table: Bytes<'_>, offset: u32, is_dense: bool) -> Result<Instruction> {
-    let default = offset.wrapping_add_signed(table.i32()?);
+impl Instructions {
+    /// Replaces what it held.
+    pub fn decode(&mut self, code: &[u8]) -> Result<()> {
+        ensure!(!code.is_empty(), "the code is empty");
+        ensure!(code.len() <= u16::MAX.into(), "the code is longer than 64 KB");
+        self.list.clear();
+        self.switches.clear();
+        self.has_jumps = false;
+        let bytes = &mut Bytes(code);
+        while let Some(&opcode) = bytes.0.split_off_first() {
+            let offset = (code.len() - bytes.0.len() - 1) as u32;
+            let instruction = match WITHOUT_OPERANDS[usize::from(opcode)] {
+                Some(instruction) => instruction,
+                None => self.with_operands(opcode, bytes, offset)?,
+            };
+            self.list.push((offset, instruction));
+        }
+        Ok(())
+    }
+
+    /// Leaves out what fills an array with constants, or with arrays of them, in code that has no jumps.
+    /// Such tables are a third of all code in some programs, and hold no lock.
+    pub fn drop_constant_tables(&mut self) {
+        use Instruction::*;
+        const COPY: Instruction = Duplicate { count: 1, below: 0 };
+        let mut kept = 0;
+        for index in 0..self.list.len() {
+            let next = self.list[index];
+            let filling = match (&self.list[..kept], next.1) {
+                ([.., (_, COPY), (_, Int { .. }), (_, Constant { size: 1, .. })], PutElement) => 3,
+                ([.., (_, COPY), (_, Int { .. }), (_, Int { .. }), (_, NewArray(_))], PutElement) => 4,
+                (
+                    [.., (_, COPY), (_, Int { .. }), (_, Int { size: 1, .. })],
+                    Opaque { pops: 3, pushes: 0 },
+                ) => 3,
+                _ => 0,
+            };
+            self.list[kept] = next;
+            kept = if filling == 0 { kept + 1 } else { kept - filling };
+        }
+        self.list.truncate(kept);
+    }
+
+    /// The numbers are the opcodes of JVMS 6.5.
+    #[inline(always)]
+    fn with_operands(&mut self, opcode: u8, bytes: &mut Bytes<'_>, at: u32) -> Result<Instruction> {
+        use Instruction::*;
+        Ok(match opcode {
+            16 => int((bytes.u8()? as i8).into()),
+            17 => int(bytes.i16()?.into()),
+            18 => Constant { index: bytes.u8()?.into(), size: 1 },
+            19 => Constant { index: bytes.u16()?, size: 1 },
+            20 => Constant { index: bytes.u16()?, size: 2 },
+            21..=25 | 54..=58 => local(opcode, bytes.u8()?.into()),
+            132 => Increment(bytes.take(2)?[0].into()),
+            178 => GetStatic(bytes.u16()?),
+            179 => PutStatic(bytes.u16()?),
+            180 => GetField(bytes.u16()?),
+            181 => PutField(bytes.u16()?),
+            182 => Call(bytes.u16()?, Invoke::Virtual),
+            183 => Call(bytes.u16()?, Invoke::Special),
+            184 => Call(bytes.u16()?, Invoke::Static),
+            185 => Call(Bytes(bytes.take(4)?).u16()?, Invoke::Virtual),
+            186 => DynamicCall(Bytes(bytes.take(4)?).u16()?),
+            187 => New(bytes.u16()?),
+            188 => bytes.u8().map(|_element_type| opaque(1, 1))?,
+            189 => NewArray(bytes.u16()?),
+            192 => Cast(bytes.u16()?),
+            193 => InstanceOf(bytes.u16()?),
+            196 => match (bytes.u8()?, bytes.u16()?) {
+                (widened @ (21..=25 | 54..=58), slot) => local(widened, slot),
+                (132, slot) => bytes.i16().map(|_step| Increment(slot))?,
+                (169, _) => ReturnFromSubroutine,
+                (widened, _) => bail!("the opcode {widened} at offset {at} has no wide form"),
+            },
+            197 => opaque(bytes.take(3)?[2], 1),
+            _ => self.jump(opcode, bytes, at)?,
+        })
+    }
+
+    fn jump(&mut self, opcode: u8, bytes: &mut Bytes<'_>, at: u32) -> Result<Instruction> {
+        use Comparison::*;
+        use Instruction::{Branch, Goto, JumpToSubroutine, ReturnFromSubroutine};
+        const COMPARISONS: [Comparison; 6] = [Equal, NotEqual, Less, GreaterOrEqual, Greater, LessOrEqual];
+        self.has_jumps = true;
+        let mut near = || bytes.i16().map(|distance| at.wrapping_add_signed(distance.into()));
+        let branch = |first: u8, against, target| Branch {
+            comparison: COMPARISONS[usize::from(opcode - first)],
+            against,
+            target,
+        };
+        Ok(match opcode {
+            153..=158 => branch(153, Against::Zero, near()?),
+            159..=164 => branch(159, Against::Operand, near()?),
+            165 | 166 => branch(165, Against::Operand, near()?),
+            198 | 199 => branch(198, Against::Null, near()?),
+            167 => Goto(near()?),
+            168 => JumpToSubroutine(near()?),
+            169 => bytes.u8().map(|_slot| ReturnFromSubroutine)?,
+            170 | 171 => {
+                self.switches.push(switch(bytes, at, opcode == 170)?);
+                Instruction::Switch(self.switches.len() as u16 - 1)
+            }
+            200 => Goto(at.wrapping_add_signed(bytes.i32()?)),
+            201 => JumpToSubroutine(at.wrapping_add_signed(bytes.i32()?)),
+            _ => bail!("the opcode {opcode} at offset {at} is unknown"),
+        })
+    }
+}
+
+fn switch(table: &mut Bytes<'_>, at: u32, is_dense: bool) -> Result<Switch> {
+    let _padding = table.take(3 - at as usize % 4)?;
+    let default = at.wrapping_add_signed(table.i32()?);
     let mut cases = Vec::new();
     if is_dense {
         for key in table.i32()?..=table.i32()? {
-            cases.push((key, offset.wrapping_add_signed(table.i32()?)));
+            cases.push((key, at.wrapping_add_signed(table.i32()?)));
         }
     } else {
         for _ in 0..table.i32()? {
-            cases.push((table.i32()?, offset.wrapping_add_signed(table.i32()?)));
+            cases.push((table.i32()?, at.wrapping_add_signed(table.i32()?)));
         }
     }
-    Ok(Instruction::Switch(Box::new(Switch { default, cases })))
+    Ok(Switch { default, cases })
 }
 
-#[rustfmt::skip]
-fn simplify(raw: RawInstruction<'_>, at: u32) -> Instruction {
-    use {Comparison::*, Instruction as I, RawInstruction::*};
-    let opaque = |pops, pushes| I::Opaque { pops, pushes };
-    let int = |value| I::Int { value, size: 1 };
-    let load = |slot, size| I::Load { slot, size };
-    let store = |slot, size| I::Store { slot, size };
-    let duplicate = |count, below| I::Duplicate { count, below };
-    let arithmetic = |kind, size| I::Arithmetic { kind, operand_size: size, result_size: size };
-    let near = |offset: i16| at.wrapping_add_signed(offset.into());
-    let branch = |comparison, against, offset| I::Branch { comparison, against, target: near(offset) };
-    match raw {
-        AConstNull => I::Null,
-        IConstM1 => int(-1), IConst0 => int(0), IConst1 => int(1), IConst2 => int(2),
-        IConst3 => int(3), IConst4 => int(4), IConst5 => int(5),
-        BIPush { value } => int(value.into()),
-        SIPush { value } => int(value.into()),
-        LConst0 => I::Int { value: 0, size: 2 },
-        LConst1 => I::Int { value: 1, size: 2 },
-        LdC { index } | LdCW { index } => I::Constant { index: index.as_u16(), size: 1 },
-        LdC2W { index } => I::Constant { index: index.as_u16(), size: 2 },
+/// Many opcodes come in rows for `int`, `long`, `float`, `double` and references, in this order.
+const fn size_of_type(place_in_row: u8) -> u8 {
+    1 + place_in_row % 2
+}
 
-        ALoad { index } | ILoad { index } | FLoad { index } => load(index.into(), 1),
-        ALoadW { index } | ILoadW { index } | FLoadW { index } => load(index, 1),
-        LLoad { index } | DLoad { index } => load(index.into(), 2),
-        LLoadW { index } | DLoadW { index } => load(index, 2),
-        ALoad0 | ILoad0 | FLoad0 => load(0, 1), LLoad0 | DLoad0 => load(0, 2),
-        ALoad1 | ILoad1 | FLoad1 => load(1, 1), LLoad1 | DLoad1 => load(1, 2),
-        ALoad2 | ILoad2 | FLoad2 => load(2, 1), LLoad2 | DLoad2 => load(2, 2),
-        ALoad3 | ILoad3 | FLoad3 => load(3, 1), LLoad3 | DLoad3 => load(3, 2),
-        AStore { index } | IStore { index } | FStore { index } => store(index.into(), 1),
-        AStoreW { index } | IStoreW { index } | FStoreW { index } => store(index, 1),
-        LStore { index } | DStore { index } => store(index.into(), 2),
-        LStoreW { index } | DStoreW { index } => store(index, 2),
-        AStore0 | IStore0 | FStore0 => store(0, 1), LStore0 | DStore0 => store(0, 2),
-        AStore1 | IStore1 | FStore1 => store(1, 1), LStore1 | DStore1 => store(1, 2),
-        AStore2 | IStore2 | FStore2 => store(2, 1), LStore2 | DStore2 => store(2, 2),
-        AStore3 | IStore3 | FStore3 => store(3, 1), LStore3 | DStore3 => store(3, 2),
-        IInc { index, .. } => I::Increment(index.into()),
-        IIncW { index, .. } => I::Increment(index),
-
-        Dup => duplicate(1, 0), DupX1 => duplicate(1, 1), DupX2 => duplicate(1, 2),
-        Dup2 => duplicate(2, 0), Dup2X1 => duplicate(2, 1), Dup2X2 => duplicate(2, 2),
-        Swap => I::Swap,
-        I2L => I::Resize { from: 1, to: 2 },
-        L2I => I::Resize { from: 2, to: 1 },
-        IRem | IAnd => arithmetic(Arithmetic::Wrap, 1),
-        LRem | LAnd => arithmetic(Arithmetic::Wrap, 2),
-        IAdd | ISub | IMul | IDiv | IOr | IXor | IShL | IShR | IUShR => arithmetic(Arithmetic::Other, 1),
-        LAdd | LSub | LMul | LDiv | LOr | LXor => arithmetic(Arithmetic::Other, 2),
-        LCmp | DCmpG | DCmpL => I::Arithmetic { kind: Arithmetic::Compare, operand_size: 2, result_size: 1 },
-
-        Nop | TableSwitch(_) | LookupSwitch(_) => opaque(0, 0),
-        // Whole numbers compare alike in any type.
-        FConst0 => int(0), FConst1 => int(1), FConst2 => int(2),
-        DConst0 => I::Int { value: 0, size: 2 }, DConst1 => I::Int { value: 1, size: 2 },
-        FCmpG | FCmpL => arithmetic(Arithmetic::Compare, 1),
-        Pop => opaque(1, 0),
-        Pop2 => opaque(2, 0),
-        INeg | FNeg | I2B | I2C | I2S | I2F | F2I | ArrayLength | NewArray { .. } => opaque(1, 1),
-        I2D | F2D | F2L => opaque(1, 2),
-        D2F | D2I | L2F | FAdd | FSub | FMul | FDiv | FRem => opaque(2, 1),
-        BALoad | CALoad | SALoad | IALoad | FALoad => opaque(2, 1),
-        LNeg | DNeg | D2L | L2D | LALoad | DALoad => opaque(2, 2),
-        BAStore | CAStore | SAStore | IAStore | FAStore => opaque(3, 0),
-        LShL | LShR | LUShR => opaque(3, 2),
-        LAStore | DAStore => opaque(4, 0),
-        DAdd | DSub | DMul | DDiv | DRem => opaque(4, 2),
-        MultiANewArray { dimensions, .. } => opaque(dimensions, 1),
-
-        AALoad => I::GetElement,
-        AAStore => I::PutElement,
-        GetField { index } => I::GetField(index.as_u16()),
-        PutField { index } => I::PutField(index.as_u16()),
-        GetStatic { index } => I::GetStatic(index.as_u16()),
-        PutStatic { index } => I::PutStatic(index.as_u16()),
-        InvokeVirtual { index } => I::Call(index.as_u16(), Invoke::Virtual),
-        InvokeInterface { index, .. } => I::Call(index.as_u16(), Invoke::Virtual),
-        InvokeSpecial { index } => I::Call(index.as_u16(), Invoke::Special),
-        InvokeStatic { index } => I::Call(index.as_u16(), Invoke::Static),
-        InvokeDynamic { index } => I::DynamicCall(index.as_u16()),
-        New { index } => I::New(index.as_u16()),
-        ANewArray { index } => I::NewArray(index.as_u16()),
-        CheckCast { index } => I::Cast(index.as_u16()),
-        InstanceOf { index } => I::InstanceOf(index.as_u16()),
-        MonitorEnter => I::MonitorEnter,
-        MonitorExit => I::MonitorExit,
-
-        IfEq { offset } => branch(Equal, Against::Zero, offset),
-        IfNe { offset } => branch(NotEqual, Against::Zero, offset),
-        IfLt { offset } => branch(Less, Against::Zero, offset),
-        IfGe { offset } => branch(GreaterOrEqual, Against::Zero, offset),
-        IfGt { offset } => branch(Greater, Against::Zero, offset),
-        IfLe { offset } => branch(LessOrEqual, Against::Zero, offset),
-        IfNull { offset } => branch(Equal, Against::Null, offset),
-        IfNonNull { offset } => branch(NotEqual, Against::Null, offset),
-        IfICmpEq { offset } | IfACmpEq { offset } => branch(Equal, Against::Operand, offset),
-        IfICmpNe { offset } | IfACmpNe { offset } => branch(NotEqual, Against::Operand, offset),
-        IfICmpLt { offset } => branch(Less, Against::Operand, offset),
-        IfICmpGe { offset } => branch(GreaterOrEqual, Against::Operand, offset),
-        IfICmpGt { offset } => branch(Greater, Against::Operand, offset),
-        IfICmpLe { offset } => branch(LessOrEqual, Against::Operand, offset),
-        Goto { offset } => I::Goto(near(offset)),
-        GotoW { offset } => I::Goto(at.wrapping_add_signed(offset)),
-        JSr { offset } => I::JumpToSubroutine(near(offset)),
-        JSrW { offset } => I::JumpToSubroutine(at.wrapping_add_signed(offset)),
-        Ret { .. } | RetW { .. } => I::ReturnFromSubroutine,
-        Return => I::Return { size: 0 },
-        AReturn | IReturn | FReturn => I::Return { size: 1 },
-        LReturn | DReturn => I::Return { size: 2 },
-        AThrow => I::Throw,
+fn local(opcode: u8, slot: u16) -> Instruction {
+    match opcode {
+        ..54 => Instruction::Load { slot, size: size_of_type(opcode - 21) },
+        54.. => Instruction::Store { slot, size: size_of_type(opcode - 54) },
     }
+}
+
+const fn opaque(pops: u8, pushes: u8) -> Instruction {
+    Instruction::Opaque { pops, pushes }
+}
+
+const fn int(value: i32) -> Instruction {
+    Instruction::Int { value, size: 1 }
+}
+
+const fn arithmetic(kind: Arithmetic, size: u8) -> Instruction {
+    Instruction::Arithmetic { kind, operand_size: size, result_size: size }
+}
+
+static WITHOUT_OPERANDS: [Option<Instruction>; 256] = {
+    let (mut table, mut opcode) = ([None; 256], 0);
+    while opcode < table.len() {
+        table[opcode] = without_operands(opcode as u8);
+        opcode += 1;
+    }
+    table
+};
+
+const fn without_operands(opcode: u8) -> Option<Instruction> {
+    use Instruction as I;
+    Some(match opcode {
+        0 => opaque(0, 0), // nop
+        1 => I::Null,
+        2..=8 => int(opcode as i32 - 3),
+        9 | 10 => I::Int { value: opcode as i32 - 9, size: 2 },
+        // Whole numbers compare alike in any type.
+        11..=13 => int(opcode as i32 - 11),
+        14 | 15 => I::Int { value: opcode as i32 - 14, size: 2 },
+        26..=45 => I::Load { slot: (opcode as u16 - 26) % 4, size: size_of_type((opcode - 26) / 4) },
+        46 | 48 | 51..=53 => opaque(2, 1), // iaload, faload, baload, caload, saload
+        47 | 49 => opaque(2, 2),           // laload, daload
+        50 => I::GetElement,
+        59..=78 => I::Store { slot: (opcode as u16 - 59) % 4, size: size_of_type((opcode - 59) / 4) },
+        79 | 81 | 84..=86 => opaque(3, 0), // iastore, fastore, bastore, castore, sastore
+        80 | 82 => opaque(4, 0),           // lastore, dastore
+        83 => I::PutElement,
+        87 | 88 => opaque(opcode - 86, 0), // pop, pop2
+        89..=94 => I::Duplicate { count: 1 + (opcode - 89) / 3, below: (opcode - 89) % 3 },
+        95 => I::Swap,
+        // iadd, isub, imul, idiv, ishl, ishr, iushr, ior, ixor
+        96 | 100 | 104 | 108 | 120 | 122 | 124 | 128 | 130 => arithmetic(Arithmetic::Other, 1),
+        // ladd, lsub, lmul, ldiv, lor, lxor
+        97 | 101 | 105 | 109 | 129 | 131 => arithmetic(Arithmetic::Other, 2),
+        98 | 102 | 106 | 110 | 114 => opaque(2, 1), // fadd, fsub, fmul, fdiv, frem
+        99 | 103 | 107 | 111 | 115 => opaque(4, 2), // dadd, dsub, dmul, ddiv, drem
+        112 | 126 => arithmetic(Arithmetic::Wrap, 1), // irem, iand
+        113 | 127 => arithmetic(Arithmetic::Wrap, 2), // lrem, land
+        // ineg, fneg, i2f, f2i, i2b, i2c, i2s, arraylength
+        116 | 118 | 134 | 139 | 145..=147 | 190 => opaque(1, 1),
+        117 | 119 | 138 | 143 => opaque(2, 2), // lneg, dneg, l2d, d2l
+        121 | 123 | 125 => opaque(3, 2),       // lshl, lshr, lushr
+        133 => I::Resize { from: 1, to: 2 },
+        135 | 140 | 141 => opaque(1, 2), // i2d, f2l, f2d
+        136 => I::Resize { from: 2, to: 1 },
+        137 | 142 | 144 => opaque(2, 1), // l2f, d2i, d2f
+        148 | 151 | 152 => I::Arithmetic { kind: Arithmetic::Compare, operand_size: 2, result_size: 1 },
+        149 | 150 => arithmetic(Arithmetic::Compare, 1),
+        172..=176 => I::Return { size: size_of_type(opcode - 172) },
+        177 => I::Return { size: 0 },
+        191 => I::Throw,
+        194 => I::MonitorEnter,
+        195 => I::MonitorExit,
+        _ => return None,
+    })
 }

@@ -4,21 +4,21 @@
 
 use std::ops::Range;
 
-use ustr::Ustr;
+use crate::name::Name;
 
 pub struct Class {
-    pub name: Ustr,
+    pub name: Name,
     /// For a nested class, the flags that its source declares.
     pub access: Access,
-    pub superclass: Option<Ustr>,
-    pub interfaces: Vec<Ustr>,
+    pub superclass: Option<Name>,
+    pub interfaces: Vec<Name>,
     /// Anonymous, or declared inside a method.
     pub is_local: bool,
     /// Its language keeps it to its own module, whatever `access` says.
     pub is_internal: bool,
     /// Set for a `module-info`, which is no class of the program.
     pub module: Option<Box<super::module::Module>>,
-    pub source_file: Option<Ustr>,
+    pub source_file: Option<Name>,
     pub annotations: Vec<Annotation>,
     pub fields: Vec<Field>,
     pub methods: Vec<Method>,
@@ -30,23 +30,36 @@ pub struct Class {
 pub struct Refs {
     pub fields: Vec<MemberRef>,
     pub methods: Vec<MemberRef>,
-    pub types: Vec<Ustr>,
+    pub types: Vec<Name>,
     pub lambdas: Vec<Lambda>,
+}
+
+impl Refs {
+    /// A copy with no room to spare.
+    pub(super) fn trimmed(&self) -> Refs {
+        let Refs { fields, methods, types, lambdas } = self;
+        Refs {
+            fields: fields.clone(),
+            methods: methods.clone(),
+            types: types.clone(),
+            lambdas: lambdas.clone(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct MemberRef {
-    pub owner: Ustr,
-    pub name: Ustr,
-    pub descriptor: Ustr,
+    pub owner: Name,
+    pub name: Name,
+    pub descriptor: Name,
 }
 
 /// A lambda or method reference: an `interface` whose method `name` calls `target`.
 #[derive(Clone, Copy)]
 pub struct Lambda {
-    pub interface: Ustr,
-    pub name: Ustr,
-    pub descriptor: Ustr,
+    pub interface: Name,
+    pub name: Name,
+    pub descriptor: Name,
     pub target: RefIndex,
     pub invoke: Invoke,
 }
@@ -72,28 +85,28 @@ bitflags::bitflags! {
 
 pub struct Annotation {
     /// Without package or enclosing class.
-    pub name: Ustr,
+    pub name: Name,
     /// Its string values.
-    pub values: Vec<Ustr>,
+    pub values: Vec<Name>,
     /// Set if it stands on this parameter of the method.
     pub parameter: Option<u8>,
 }
 
 pub struct Field {
-    pub name: Ustr,
-    pub descriptor: Ustr,
+    pub name: Name,
+    pub descriptor: Name,
     pub access: Access,
-    pub annotations: Vec<Annotation>,
+    pub annotations: Box<[Annotation]>,
 }
 
 pub struct Method {
-    pub name: Ustr,
-    pub descriptor: Ustr,
+    pub name: Name,
+    pub descriptor: Name,
     pub access: Access,
     /// With the receiver.
     pub parameter_count: u16,
-    pub throws: Box<[Ustr]>,
-    pub annotations: Vec<Annotation>,
+    pub throws: Box<[Name]>,
+    pub annotations: Box<[Annotation]>,
     /// Empty for an abstract or native method.
     pub body: Body,
 }
@@ -104,11 +117,11 @@ impl Method {
     }
 
     pub fn is_constructor(&self) -> bool {
-        self.name == "<init>"
+        self.name == Name::CONSTRUCTOR
     }
 
     pub fn is_class_initialiser(&self) -> bool {
-        self.name == "<clinit>"
+        self.name == Name::CLASS_INITIALISER
     }
 }
 
@@ -129,7 +142,7 @@ pub struct Body {
     /// Holds the lists of operands, phi inputs and successors.
     pub(super) lists: Box<[u32]>,
     /// The local variables that new objects are first put in, where debug information says.
-    pub variables: Box<[(OpIndex, Ustr)]>,
+    pub variables: Box<[(OpIndex, Name)]>,
     pub first_line: Line,
 }
 
@@ -141,7 +154,7 @@ pub enum Value {
     Unknown,
     Null,
     Int(i64),
-    Text(Ustr),
+    Text(Name),
     ClassLiteral(RefIndex),
     /// The receiver, if there is one, is parameter 0.
     Param(u8),
@@ -214,7 +227,15 @@ pub struct Op {
     pub kind: OpKind,
     pub line: Line,
     pub result: ValueId,
-    pub(super) operands: List,
+    /// A [`List`], taken apart so that an op fits in 16 bytes.
+    pub(super) first_operand: u32,
+    pub(super) operand_count: u16,
+}
+
+impl Op {
+    pub(super) fn operands(&self) -> List {
+        List { start: self.first_operand, len: self.operand_count.into() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -316,7 +337,7 @@ impl Body {
     }
 
     pub fn operands(&self, op: &Op) -> &[ValueId] {
-        self.list(op.operands)
+        self.list(op.operands())
     }
 
     pub fn indexed_ops(&self) -> impl Iterator<Item = (OpIndex, &Op)> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use super::bytes::Bytes;
+use super::bytes::{Bytes, word};
 use super::ir::Line;
 
 /// Maps the made-up lines of inlined Kotlin code back to the call that was inlined.
@@ -50,26 +50,29 @@ impl DebugInfo {
     }
 
     pub fn add_lines(&mut self, table: &[u8], inlined: &InlineMap) -> Result<()> {
-        let mut bytes = Bytes(table);
-        for _ in 0..bytes.u16()? {
-            self.lines.push((bytes.u16()?, inlined.original(bytes.u16()?)));
+        let rows = Bytes(table).rows::<4>()?;
+        self.lines.extend(rows.iter().map(|row| (word(row, 0), inlined.original(word(row, 1)))));
+        if !self.lines.is_sorted_by_key(|&(start, _)| start) {
+            self.lines.sort_by_key(|&(start, _)| start);
         }
-        self.lines.sort_by_key(|&(start, _)| start);
         Ok(())
     }
 
     pub fn add_variables(&mut self, table: &[u8]) -> Result<()> {
-        let mut bytes = Bytes(table);
-        for _ in 0..bytes.u16()? {
-            let [start, _len, name, _descriptor, slot] = [(); 5].map(|()| bytes.u16());
-            self.variables.push((start?, slot?, name?));
-        }
+        let rows = Bytes(table).rows::<10>()?;
+        self.variables.extend(rows.iter().map(|row| (word(row, 0), word(row, 4), word(row, 2))));
         Ok(())
     }
 
-    pub fn line_at(&self, offset: u32) -> Line {
-        let after = self.lines.partition_point(|&(start, _)| u32::from(start) <= offset);
-        self.lines.get(after.saturating_sub(1)).map_or(0, |&(_, line)| line)
+    /// For offsets in rising order.
+    pub fn lines_from(&self, first: u32) -> impl FnMut(u32) -> Line + '_ {
+        let mut after = self.lines.partition_point(|&(start, _)| u32::from(start) <= first);
+        move |offset| {
+            while self.lines.get(after).is_some_and(|&(start, _)| u32::from(start) <= offset) {
+                after += 1;
+            }
+            self.lines.get(after.saturating_sub(1)).map_or(0, |&(_, line)| line)
+        }
     }
 
     /// The constant that names the variable whose scope begins at `offset`.

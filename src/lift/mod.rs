@@ -3,6 +3,7 @@
 mod annotations;
 mod bytes;
 mod cfg;
+mod class_file;
 pub mod descriptor;
 #[cfg(test)]
 mod differential;
@@ -17,17 +18,16 @@ mod pool;
 mod shape;
 mod simulate;
 
+use std::cell::Cell;
 use std::panic::{UnwindSafe, catch_unwind};
 
 use anyhow::{Context, Result, bail};
-use noak::reader::attributes::BootstrapMethod;
-use noak::reader::{Attribute, AttributeContent, DecodeMany};
-use ustr::Ustr;
 
-use bytes::Bytes;
-use cfg::Handler;
-use draft::Draft;
-use instruction::Instruction;
+use crate::name::Name;
+use bytes::{Bytes, word};
+use cfg::{Cfg, Handler};
+use class_file::{ClassFile, Code, Member};
+use instruction::Instructions;
 use ir::{Access, Body, Class, Field, Method};
 use lines::{DebugInfo, InlineMap};
 use pool::Pool;
@@ -38,89 +38,61 @@ pub fn lift(bytes: &[u8]) -> Result<Class> {
     panic_as_error(|| lift_class(bytes))
 }
 
-/// A panic on one class, here or in the class-file crate, should cost that class and not the run.
+/// A panic on one class should cost that class and not the run.
 fn panic_as_error<T>(work: impl FnOnce() -> Result<T> + UnwindSafe) -> Result<T> {
     catch_unwind(work).unwrap_or_else(|_| bail!("it hit a bug in impasse; please report it with the class"))
 }
 
 fn lift_class(bytes: &[u8]) -> Result<Class> {
-    let file = noak::reader::Class::new(bytes)?;
-    let pool_size = Bytes(&bytes[8..]).u16()?;
-    let mut pool = Pool::new(file.pool(), pool_size, bootstrap_methods(&file)?);
+    thread_local! {
+        static LIFTER: Cell<Option<Box<MethodLifter>>> = const { Cell::new(None) };
+    }
+    let file = ClassFile::read(bytes)?;
+    let pool = &mut Pool::new(&file.constants);
     let mut class = Class {
-        name: pool.class_name(file.this_class().as_u16())?,
-        access: Access::from_bits_retain(file.access_flags().bits()),
-        superclass: file.super_class().map(|class| pool.class_name(class.as_u16())).transpose()?,
-        interfaces: file
-            .interfaces()
-            .iter()
-            .map(|class| pool.class_name(class?.as_u16()))
-            .collect::<Result<_>>()?,
+        name: pool.class_name(file.this_class)?,
+        access: Access::from_bits_retain(file.access),
+        superclass: file.superclass.map(|class| pool.class_name(class)).transpose()?,
+        interfaces: pool.class_list(file.interfaces)?,
         is_local: false,
         is_internal: false,
         module: None,
         source_file: None,
         annotations: Vec::new(),
-        fields: Vec::new(),
-        methods: Vec::new(),
+        fields: Vec::with_capacity(file.fields.len()),
+        methods: Vec::with_capacity(file.methods.len()),
         refs: ir::Refs::default(),
     };
-    let mut inlined = InlineMap::default();
-    for_each_attribute(&file.attributes(), &mut pool, |name, attribute, pool| {
-        let content = attribute.content();
-        match name {
+    let mut lifter = LIFTER.take().unwrap_or_default();
+    (lifter.class, lifter.inlined) = (class.name, InlineMap::default());
+    for (name, content) in file.attributes {
+        match file.constants.raw_text(name)? {
+            b"BootstrapMethods" => pool.read_bootstraps(content)?,
             b"SourceFile" => class.source_file = Some(pool.text(Bytes(content).u16()?)?),
-            b"SourceDebugExtension" => inlined = InlineMap::parse(&String::from_utf8_lossy(content)),
-            b"Module" => class.module = Some(Box::new(module::read(content, pool.constants())?)),
-            b"InnerClasses" => read_nesting(content, file.this_class().as_u16(), &mut class)?,
-            _ => {
+            b"SourceDebugExtension" => lifter.inlined = InlineMap::parse(&String::from_utf8_lossy(content)),
+            b"Module" => class.module = Some(Box::new(module::read(content, &file.constants)?)),
+            b"InnerClasses" => read_nesting(content, file.this_class, &mut class)?,
+            name => {
                 annotations::read(name, content, pool, &mut class.annotations)?;
                 class.is_internal |=
                     name == b"RuntimeVisibleAnnotations" && annotations::mark_internal(content, pool)?;
             }
         }
-        Ok(())
-    })?;
-    for field in file.fields() {
-        class.fields.push(lift_field(&field?, &mut pool)?);
     }
-    let mut lifter = MethodLifter { class: class.name, inlined, ..MethodLifter::default() };
-    for method in file.methods() {
-        class.methods.push(lifter.method(&method?, &mut pool)?);
+    for field in &file.fields {
+        class.fields.push(lift_field(field, pool)?);
     }
-    class.fields.shrink_to_fit();
-    class.methods.shrink_to_fit();
-    class.refs = pool.refs;
+    for method in &file.methods {
+        class.methods.push(lifter.method(method, pool)?);
+    }
+    LIFTER.set(Some(lifter));
+    class.refs = pool.refs.trimmed();
     Ok(class)
 }
 
-fn bootstrap_methods<'a>(file: &noak::reader::Class<'a>) -> Result<Vec<BootstrapMethod<'a>>> {
-    for attribute in file.attributes() {
-        let attribute = attribute?;
-        if file.pool().get(attribute.name())?.content.as_bytes() == b"BootstrapMethods"
-            && let AttributeContent::BootstrapMethods(table) = attribute.read_content(file.pool())?
-        {
-            return Ok(table.methods().iter().collect::<Result<_, _>>()?);
-        }
-    }
-    Ok(Vec::new())
-}
-
-fn for_each_attribute<'a>(
-    attributes: &DecodeMany<'a, Attribute<'a>, u16>,
-    pool: &mut Pool<'a>,
-    mut visit: impl FnMut(&[u8], &Attribute<'a>, &mut Pool<'a>) -> Result<()>,
-) -> Result<()> {
-    attributes.iter().try_for_each(|attribute| {
-        let attribute = attribute?;
-        visit(pool.raw_text(attribute.name().as_u16())?.as_bytes(), &attribute, pool)
-    })
-}
-
 fn read_nesting(table: &[u8], this_class: u16, class: &mut Class) -> Result<()> {
-    let mut bytes = Bytes(table);
-    for _ in 0..bytes.u16()? {
-        let (inner, outer, _name, flags) = (bytes.u16()?, bytes.u16()?, bytes.u16()?, bytes.u16()?);
+    for row in Bytes(table).rows::<8>()? {
+        let [inner, outer, _name, flags] = [0, 1, 2, 3].map(|index| word(row, index));
         if inner == this_class {
             class.access = Access::from_bits_retain(flags);
             class.is_local = outer == 0;
@@ -129,93 +101,99 @@ fn read_nesting(table: &[u8], this_class: u16, class: &mut Class) -> Result<()> 
     Ok(())
 }
 
-fn class_list(table: &[u8], pool: &mut Pool<'_>) -> Result<Box<[Ustr]>> {
-    let mut bytes = Bytes(table);
-    (0..bytes.u16()?).map(|_| pool.class_name(bytes.u16()?)).collect()
-}
-
-fn lift_field<'a>(field: &noak::reader::Field<'a>, pool: &mut Pool<'a>) -> Result<Field> {
+fn lift_field(field: &Member<'_>, pool: &mut Pool<'_>) -> Result<Field> {
     let mut annotations = Vec::new();
-    for_each_attribute(&field.attributes(), pool, |name, attribute, pool| {
-        annotations::read(name, attribute.content(), pool, &mut annotations)
-    })?;
+    for (name, content) in field.attributes {
+        annotations::read(pool.constants.raw_text(name)?, content, pool, &mut annotations)?;
+    }
     Ok(Field {
-        name: pool.text(field.name().as_u16())?,
-        descriptor: pool.text(field.descriptor().as_u16())?,
-        access: Access::from_bits_retain(field.access_flags().bits()),
-        annotations,
+        name: pool.text(field.name)?,
+        descriptor: pool.text(field.descriptor)?,
+        access: Access::from_bits_retain(field.access),
+        annotations: annotations.into(),
     })
 }
 
-/// Keeps its buffers from one method of a class to the next.
+/// Keeps its buffers from one method to the next.
 #[derive(Default)]
 struct MethodLifter {
-    class: Ustr,
+    class: Name,
     inlined: InlineMap,
-    instructions: Vec<(u32, Instruction)>,
+    instructions: Instructions,
+    cfg: Cfg,
     debug: DebugInfo,
-    draft: Draft,
+    buffers: simulate::Buffers,
 }
 
 impl MethodLifter {
-    fn method<'a>(&mut self, raw: &noak::reader::Method<'a>, pool: &mut Pool<'a>) -> Result<Method> {
+    fn method(&mut self, raw: &Member<'_>, pool: &mut Pool<'_>) -> Result<Method> {
         let mut method = Method {
-            name: pool.text(raw.name().as_u16())?,
-            descriptor: pool.text(raw.descriptor().as_u16())?,
-            access: Access::from_bits_retain(raw.access_flags().bits()),
+            name: pool.text(raw.name)?,
+            descriptor: pool.text(raw.descriptor)?,
+            access: Access::from_bits_retain(raw.access),
             parameter_count: 0,
             throws: Box::default(),
-            annotations: Vec::new(),
+            annotations: Box::default(),
             body: Body::default(),
         };
         method.access.set(Access::STATIC, method.is_static() || method.is_class_initialiser());
         method.parameter_count =
             descriptor::parameters(&method.descriptor).count() as u16 + u16::from(!method.is_static());
-        for_each_attribute(&raw.attributes(), pool, |name, attribute, pool| {
-            match name {
-                b"Code" => method.body = self.body(&method, attribute, pool)?,
-                b"Exceptions" => method.throws = class_list(attribute.content(), pool)?,
-                b"Synthetic" => method.access |= Access::SYNTHETIC,
-                _ => annotations::read(name, attribute.content(), pool, &mut method.annotations)?,
-            }
-            Ok(())
-        })
-        .with_context(|| format!("in method {}", method.name))?;
+        self.read_attributes(raw, &mut method, pool).with_context(|| format!("in method {}", method.name))?;
         Ok(method)
     }
 
-    fn body<'a>(&mut self, method: &Method, attribute: &Attribute<'a>, pool: &mut Pool<'a>) -> Result<Body> {
-        let AttributeContent::Code(code) = attribute.read_content(pool.constants())? else {
-            bail!("the code cannot be read");
-        };
-        self.instructions.clear();
-        instruction::decode(&code, attribute.content(), &mut self.instructions)?;
+    fn read_attributes(&mut self, raw: &Member<'_>, method: &mut Method, pool: &mut Pool<'_>) -> Result<()> {
+        let mut annotations = Vec::new();
+        for (name, content) in raw.attributes {
+            match pool.constants.raw_text(name)? {
+                b"Code" => method.body = self.body(method, &Code::read(content)?, pool)?,
+                b"Exceptions" => method.throws = pool.class_list(Bytes(content).rows()?)?,
+                b"Synthetic" => method.access |= Access::SYNTHETIC,
+                name => annotations::read(name, content, pool, &mut annotations)?,
+            }
+        }
+        method.annotations = annotations.into();
+        Ok(())
+    }
+
+    fn body(&mut self, method: &Method, code: &Code<'_>, pool: &mut Pool<'_>) -> Result<Body> {
+        /// A shorter table saves no time.
+        const TABLE_INSTRUCTIONS: usize = 200;
+        self.instructions.decode(code.bytes)?;
+        if self.instructions.list.len() > TABLE_INSTRUCTIONS
+            && !self.instructions.has_jumps
+            && code.handlers.is_empty()
+        {
+            self.instructions.drop_constant_tables();
+        }
         self.debug.clear();
-        for_each_attribute(&code.attributes(), pool, |name, attribute, _| match name {
-            b"LineNumberTable" => self.debug.add_lines(attribute.content(), &self.inlined),
-            b"LocalVariableTable" => self.debug.add_variables(attribute.content()),
-            _ => Ok(()),
-        })?;
-        let mut handler = |raw: noak::reader::attributes::ExceptionHandler<'_>| {
-            let caught = raw.catch_type().map(|class| pool.class_name(class.as_u16())).transpose()?;
-            Ok(Handler {
-                covers: raw.start().as_u32()..raw.end().as_u32(),
-                target: raw.handler().as_u32(),
-                catches_all: caught.is_none_or(|class| class == "java.lang.Throwable"),
-            })
+        for (name, content) in code.attributes {
+            match pool.constants.raw_text(name)? {
+                b"LineNumberTable" => self.debug.add_lines(content, &self.inlined)?,
+                b"LocalVariableTable" => self.debug.add_variables(content)?,
+                _ => {}
+            }
+        }
+        let handler = |row: &[u8; 8]| {
+            let [start, end, target, caught] = [0, 1, 2, 3].map(|index| word(row, index));
+            let catches_all = caught == 0 || pool.class_name(caught)? == Name::THROWABLE;
+            Ok(Handler { covers: start.into()..end.into(), target: target.into(), catches_all })
         };
-        let handlers = code.exception_handlers().map(&mut handler).collect::<Result<Vec<_>>>()?;
+        let handlers = code.handlers.iter().map(handler).collect::<Result<Vec<_>>>()?;
+        self.cfg.build(&self.instructions, &handlers)?;
         let code = MethodCode {
             class: self.class,
             descriptor: method.descriptor,
             is_static: method.is_static(),
-            local_count: code.max_locals(),
-            stack_size: code.max_stack(),
-            instructions: &self.instructions,
-            blocks: &cfg::blocks(&self.instructions, &handlers)?,
+            local_count: code.local_count,
+            stack_size: code.stack_size,
+            instructions: &self.instructions.list,
+            switches: &self.instructions.switches,
+            cfg: &self.cfg,
             debug: &self.debug,
         };
-        simulate::simulate(&code, pool, &mut self.draft)
+        simulate::simulate(&code, pool, &mut self.buffers)
     }
 }
 

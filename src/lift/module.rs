@@ -1,10 +1,9 @@
 //! What a `module-info` class says about its module's packages.
 
-use anyhow::Result;
-use noak::reader::cpool::{self, ConstantPool, Index};
+use anyhow::{Result, bail};
 
 use super::bytes::Bytes;
-use super::pool::text_of;
+use super::class_file::{Constant, Constants};
 
 pub struct Module {
     pub name: String,
@@ -12,29 +11,22 @@ pub struct Module {
     pub exports: Vec<String>,
 }
 
-/// From the raw `Module` attribute, since the crate refuses one that gives no versions.
-pub fn read<'a>(attribute: &[u8], pool: &ConstantPool<'a>) -> Result<Module> {
+pub fn read(attribute: &[u8], constants: &Constants<'_>) -> Result<Module> {
+    let text = |index| match constants.get(index)? {
+        Constant::ModuleOrPackage(name) => constants.text(name),
+        _ => bail!("constant {index} is no module or package"),
+    };
     let bytes = &mut Bytes(attribute);
-    let name = text_of(pool.retrieve(Index::<cpool::Module<'a>>::new(bytes.u16()?)?)?.name).into_owned();
-    let _flags_and_version = bytes.i32()?;
-    const WORDS_PER_REQUIREMENT: usize = 3;
-    skip_list(bytes, WORDS_PER_REQUIREMENT)?;
+    let name = text(bytes.u16()?)?.into_owned();
+    let (_flags_and_version, _requirements) = (bytes.i32()?, bytes.rows::<6>()?);
     let mut exports = Vec::new();
     for _ in 0..bytes.u16()? {
-        let (package, _flags) = (Index::<cpool::Package<'a>>::new(bytes.u16()?)?, bytes.u16()?);
-        let friends = skip_list(bytes, 1)?;
-        if friends == 0 {
-            exports.push(text_of(pool.retrieve(package)?.name).replace('/', "."));
+        let (package, _flags, friends) = (bytes.u16()?, bytes.u16()?, bytes.rows::<2>()?);
+        if friends.is_empty() {
+            exports.push(text(package)?.replace('/', "."));
         }
     }
     Ok(Module { name, exports })
-}
-
-/// Returns the list's length.
-fn skip_list(bytes: &mut Bytes<'_>, words_per_item: usize) -> Result<usize> {
-    let length = usize::from(bytes.u16()?);
-    (0..length * words_per_item).try_for_each(|_| bytes.u16().map(drop))?;
-    Ok(length)
 }
 
 impl Module {

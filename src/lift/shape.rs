@@ -13,7 +13,7 @@ pub fn mark_blocks(body: &mut Body) {
     }
     // In this order a block can be bypassed exactly when an earlier one returns or jumps past it.
     let mut reached = 0;
-    let mut is_normal = vec![false; count as usize];
+    let mut is_normal = smallvec::SmallVec::<[bool; 64]>::from_elem(false, count as usize);
     is_normal[0] = true;
     for block in 0..count {
         if !is_normal[block as usize] || (body.blocks[block as usize].only_throws && block != 0) {

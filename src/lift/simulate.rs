@@ -1,31 +1,42 @@
 //! Runs each block once over symbolic values, which turns stack code into ops on named values.
 
+use crate::name::Name;
 use anyhow::{Context, Result, ensure};
 use smallvec::SmallVec;
-use ustr::Ustr;
 
-use super::cfg::RawBlock;
+use super::cfg::{Cfg, RawBlock};
 use super::descriptor;
 use super::draft::Draft;
-use super::instruction::{Against, Instruction};
+use super::instruction::{Against, Instruction, Switch};
 use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpKind, RefIndex, UNKNOWN, Value, ValueId};
 use super::lines::DebugInfo;
 use super::pool::{Pool, Shape};
 use crate::limits::METHOD_COMPLEXITY;
 
 pub struct MethodCode<'a> {
-    pub class: Ustr,
-    pub descriptor: Ustr,
+    pub class: Name,
+    pub descriptor: Name,
     pub is_static: bool,
     pub local_count: u16,
     pub stack_size: u16,
     pub instructions: &'a [(u32, Instruction)],
-    pub blocks: &'a [RawBlock],
+    pub switches: &'a [Switch],
+    pub cfg: &'a Cfg,
     pub debug: &'a DebugInfo,
 }
 
 /// The locals, then the operand stack. A wide value has [`UNKNOWN`] in its second slot.
-type Slots = SmallVec<[ValueId; 16]>;
+type Slots = Vec<ValueId>;
+
+/// What is kept from one method to the next, to spare allocations.
+#[derive(Default)]
+pub struct Buffers {
+    draft: Draft,
+    slots: Slots,
+    /// By block, from when a path first gets there.
+    on_entry: Vec<Option<Slots>>,
+    spare: Vec<Slots>,
+}
 
 struct Simulator<'a, 'pool> {
     code: &'a MethodCode<'a>,
@@ -33,43 +44,57 @@ struct Simulator<'a, 'pool> {
     draft: &'a mut Draft,
     slots: Slots,
     locals: usize,
-    on_entry: Vec<Option<Slots>>,
+    on_entry: &'a mut Vec<Option<Slots>>,
+    spare: &'a mut Vec<Slots>,
     flag_slots: SmallVec<[usize; 8]>,
 }
 
-pub fn simulate(code: &MethodCode<'_>, pool: &mut Pool<'_>, draft: &mut Draft) -> Result<Body> {
-    let locals = usize::from(code.local_count);
-    let edge_count: usize = code.blocks.iter().map(|block| block.edges.len() + 1).sum();
-    let slot_count = locals + usize::from(code.stack_size);
-    ensure!(edge_count * slot_count <= METHOD_COMPLEXITY, "there are too many variables and branches");
+pub fn simulate(code: &MethodCode<'_>, pool: &mut Pool<'_>, buffers: &mut Buffers) -> Result<Body> {
+    let (locals, blocks) = (usize::from(code.local_count), &code.cfg.blocks);
+    let complexity = (code.cfg.edge_count() + blocks.len()) * (locals + usize::from(code.stack_size));
+    ensure!(complexity <= METHOD_COMPLEXITY, "there are too many variables and branches");
+    let Buffers { draft, slots, on_entry, spare } = buffers;
     draft.clear();
-    let on_entry = vec![None; code.blocks.len()];
-    let mut simulator =
-        Simulator { code, pool, draft, slots: Slots::new(), locals, on_entry, flag_slots: SmallVec::new() };
-    simulator.on_entry[0] = Some(simulator.parameters()?);
+    spare.extend(on_entry.drain(..).flatten());
+    on_entry.resize(blocks.len(), None);
+    let mut simulator = Simulator {
+        code,
+        pool,
+        draft,
+        slots: std::mem::take(slots),
+        locals,
+        on_entry,
+        spare,
+        flag_slots: SmallVec::new(),
+    };
+    simulator.load_parameters()?;
     let (is_loop_head, last_store) = loops(code);
-    for (index, block) in code.blocks.iter().enumerate() {
-        simulator.slots = simulator.on_entry[index].take().context("a block has no way in")?;
-        if is_loop_head[index] {
+    for (index, block) in blocks.iter().enumerate() {
+        if index > 0 {
+            let slots = simulator.on_entry[index].take().context("a block has no way in")?;
+            simulator.spare.push(std::mem::replace(&mut simulator.slots, slots));
+        }
+        if is_loop_head.get(index) == Some(&true) {
             simulator.open_loop(index as BlockIndex, &last_store);
         }
         simulator.run_block(index as BlockIndex, block)?;
     }
-    Ok(draft.finish(code.debug.line_at(0)))
+    *slots = simulator.slots;
+    Ok(draft.finish(code.debug.lines_from(0)(0)))
 }
 
-/// Which blocks a later one jumps back to, and for each local the last block that writes it.
+/// Which blocks a later one jumps back to, and for each local the last block that writes it. Empty with no loop.
 fn loops(code: &MethodCode<'_>) -> (Vec<bool>, Vec<Option<BlockIndex>>) {
-    let mut is_loop_head = vec![false; code.blocks.len()];
-    for (index, block) in code.blocks.iter().enumerate() {
-        for &next in block.edges.iter().filter(|&&next| next as usize <= index) {
+    let (blocks, mut is_loop_head, mut last_store) = (&code.cfg.blocks, Vec::new(), Vec::new());
+    for (index, block) in blocks.iter().enumerate() {
+        for &next in code.cfg.edges(block).iter().filter(|&&next| next as usize <= index) {
+            is_loop_head.resize(blocks.len(), false);
             is_loop_head[next as usize] = true;
         }
     }
-    let mut last_store = Vec::new();
-    if is_loop_head.contains(&true) {
+    if !is_loop_head.is_empty() {
         last_store.resize(code.local_count.into(), None);
-        for (index, block) in (0..).zip(code.blocks) {
+        for (index, block) in (0..).zip(blocks) {
             for (_, instruction) in &code.instructions[block.instructions.clone()] {
                 if let Instruction::Store { slot, .. } | Instruction::Increment(slot) = instruction
                     && let Some(last) = last_store.get_mut(usize::from(*slot))
@@ -83,17 +108,17 @@ fn loops(code: &MethodCode<'_>) -> (Vec<bool>, Vec<Option<BlockIndex>>) {
 }
 
 impl Simulator<'_, '_> {
-    fn parameters(&mut self) -> Result<Slots> {
+    fn load_parameters(&mut self) -> Result<()> {
+        self.slots.clear();
         let receiver = (!self.code.is_static).then_some(1);
-        for (index, size) in
-            receiver.into_iter().chain(Shape::of(&self.code.descriptor).parameter_slots).enumerate()
-        {
+        let sizes = descriptor::parameters(self.code.descriptor.as_str()).map(descriptor::slots);
+        for (index, size) in receiver.into_iter().chain(sizes).enumerate() {
             let index = u8::try_from(index).context("there are more than 255 parameters")?;
             self.push_new(Value::Param(index), size);
         }
         ensure!(self.slots.len() <= self.locals, "the parameters do not fit in the locals");
         self.slots.resize(self.locals, UNKNOWN);
-        Ok(std::mem::take(&mut self.slots))
+        Ok(())
     }
 
     /// Gives a phi to each slot that may change before control comes back here.
@@ -104,46 +129,54 @@ impl Simulator<'_, '_> {
                 *value = self.draft.phi(block, slot, *value);
             }
         }
-        self.on_entry[block as usize] = Some(self.slots.clone());
+        self.on_entry[block as usize] = Some(self.copy_of_slots());
+    }
+
+    fn copy_of_slots(&mut self) -> Slots {
+        let mut copy = self.spare.pop().unwrap_or_default();
+        copy.clone_from(&self.slots);
+        copy
     }
 
     fn run_block(&mut self, index: BlockIndex, block: &RawBlock) -> Result<()> {
-        let (successors, handlers) = block.edges.split_at(block.edges.len() - block.handler_count);
+        let edges = self.code.cfg.edges(block);
+        let (successors, handlers) = edges.split_at(edges.len() - block.handler_count);
         self.flow_to_handlers(index, handlers)?;
+        let most = self.locals + usize::from(self.code.stack_size);
         for at in block.instructions.clone() {
-            let (offset, instruction) = &self.code.instructions[at];
-            self.draft.offset = *offset;
+            let (offset, instruction) = self.code.instructions[at];
+            self.draft.offset = offset;
             self.step(instruction, at).with_context(|| format!("at offset {offset}"))?;
-            ensure!(
-                self.slots.len() <= self.locals + usize::from(self.code.stack_size),
-                "the stack overflows"
-            );
+            ensure!(self.slots.len() <= most, "the stack overflows");
         }
         if let ([_], Some(&top)) = (successors, self.slots[self.locals..].last()) {
             self.note_flag(self.slots.len() - 1, top);
         }
         self.flow_to_handlers(index, handlers)?;
-        let slots = std::mem::take(&mut self.slots);
-        successors.iter().try_for_each(|&next| self.flow(index, next, &slots))?;
-        self.draft.end_block(&block.edges, block.handler_count, self.code.debug)
+        successors.iter().try_for_each(|&next| self.flow(index, next))?;
+        self.draft.end_block(edges, block.handler_count, self.code.debug)
     }
 
+    /// A handler starts with the exception alone on the stack.
     fn flow_to_handlers(&mut self, from: BlockIndex, handlers: &[BlockIndex]) -> Result<()> {
         if handlers.is_empty() {
             return Ok(());
         }
-        let mut slots = Slots::from_slice(&self.slots[..self.locals]);
-        slots.push(UNKNOWN);
-        handlers.iter().try_for_each(|&handler| self.flow(from, handler, &slots))
+        let before = self.copy_of_slots();
+        self.slots.truncate(self.locals);
+        self.slots.push(UNKNOWN);
+        handlers.iter().try_for_each(|&handler| self.flow(from, handler))?;
+        self.spare.push(std::mem::replace(&mut self.slots, before));
+        Ok(())
     }
 
-    fn flow(&mut self, from: BlockIndex, to: BlockIndex, slots: &Slots) -> Result<()> {
+    fn flow(&mut self, from: BlockIndex, to: BlockIndex) -> Result<()> {
         let Some(known) = &mut self.on_entry[to as usize] else {
-            self.on_entry[to as usize] = Some(slots.clone());
+            self.on_entry[to as usize] = Some(self.copy_of_slots());
             return Ok(());
         };
-        ensure!(known.len() == slots.len(), "paths meet with stacks of different heights");
-        for (slot, (known, &value)) in known.iter_mut().zip(slots).enumerate() {
+        ensure!(known.len() == self.slots.len(), "paths meet with stacks of different heights");
+        for (slot, (known, &value)) in known.iter_mut().zip(&self.slots).enumerate() {
             if *known == value {
                 continue;
             }
@@ -202,8 +235,9 @@ impl Simulator<'_, '_> {
         }
     }
 
-    fn step(&mut self, instruction: &Instruction, at: usize) -> Result<()> {
-        match *instruction {
+    #[inline(always)]
+    fn step(&mut self, instruction: Instruction, at: usize) -> Result<()> {
+        match instruction {
             Instruction::Opaque { pops, pushes } => {
                 self.pop(pops)?;
                 self.push(UNKNOWN, pushes);
@@ -232,8 +266,9 @@ impl Simulator<'_, '_> {
             }
             Instruction::Duplicate { count: 1, below: 0 } => self.push(self.slots[self.top(1)?], 1),
             Instruction::Duplicate { count, below } => {
-                let copied = Slots::from_slice(&self.slots[self.top(count.into())?..]);
-                self.slots.insert_from_slice(self.top((count + below).into())?, &copied);
+                let (copied, lowest) = (self.top(count.into())?, self.top((count + below).into())?);
+                self.slots.extend_from_within(copied..);
+                self.slots[lowest..].rotate_right(count.into());
             }
             Instruction::Swap => {
                 let start = self.top(2)?;
@@ -281,21 +316,21 @@ impl Simulator<'_, '_> {
             Instruction::Call(index, invoke) => {
                 let method = self.pool.method_ref(index)?;
                 let shape = self.pool.shape(method);
-                self.call(Some(OpKind::Call(method, invoke)), &shape, invoke != Invoke::Static)?;
+                self.call(Some(OpKind::Call(method, invoke)), shape, invoke != Invoke::Static)?;
             }
             Instruction::DynamicCall(index) => {
                 let (descriptor, lambda) = self.pool.dynamic_call(index)?;
-                let shape = Shape::of(&descriptor);
-                let mut slot = self.top(shape.parameter_slots.iter().map(|&size| usize::from(size)).sum())?;
-                for (conversion, &size) in
-                    self.pool.conversions(index)?.into_iter().zip(&shape.parameter_slots)
+                let shape = Shape::of(descriptor);
+                let mut slot = self.top(shape.parameter_slots)?;
+                for (conversion, size) in
+                    self.pool.conversions(index)?.into_iter().zip(shape.parameter_sizes())
                 {
                     if let Some(method) = conversion {
                         self.draft.op(OpKind::Call(method, Invoke::Virtual), &[self.slots[slot]]);
                     }
                     slot += usize::from(size);
                 }
-                self.call(lambda.map(OpKind::Lambda), &shape, false)?;
+                self.call(lambda.map(OpKind::Lambda), shape, false)?;
             }
             Instruction::New(index) => {
                 let made = self.draft.op_with_result(OpKind::New(self.pool.type_ref(index)?), &[], false);
@@ -326,7 +361,8 @@ impl Simulator<'_, '_> {
                 let left = self.pop(1)?;
                 self.draft.op(OpKind::Branch(comparison), &[left, right]);
             }
-            Instruction::Switch(ref switch) => {
+            Instruction::Switch(index) => {
+                let switch = &self.code.switches[usize::from(index)];
                 let mut operands = vec![self.pop(1)?];
                 operands
                     .extend(switch.cases.iter().map(|&(key, _)| self.draft.value(Value::Int(key.into()))));
@@ -363,24 +399,32 @@ impl Simulator<'_, '_> {
     /// The field and its size.
     fn field(&mut self, index: u16) -> Result<(RefIndex, u8)> {
         let field = self.pool.field_ref(index)?;
-        Ok((field, descriptor::slots(&self.pool.refs.fields[usize::from(field)].descriptor)))
+        let is_wide =
+            matches!(self.pool.refs.fields[usize::from(field)].descriptor, Name::LONG | Name::DOUBLE);
+        Ok((field, 1 + u8::from(is_wide)))
     }
 
-    fn call(&mut self, kind: Option<OpKind>, shape: &Shape, has_receiver: bool) -> Result<()> {
-        let mut operands = Slots::new();
-        for &size in shape.parameter_slots.iter().rev().chain(has_receiver.then_some(&1)) {
-            operands.push(self.pop(size)?);
-        }
-        operands.reverse();
-        match kind {
-            Some(kind) if shape.result_slots == 0 => self.draft.op(kind, &operands),
-            Some(kind) => {
-                let is_flag = shape.returns_flag || shape.result_slots == 2;
-                let result = self.draft.op_with_result(kind, &operands, is_flag);
-                self.push(result, shape.result_slots);
+    fn call(&mut self, kind: Option<OpKind>, shape: Shape, has_receiver: bool) -> Result<()> {
+        let start = self.top(shape.parameter_slots + usize::from(has_receiver))?;
+        if shape.has_wide_parameter {
+            let first = start + usize::from(has_receiver);
+            for (index, _) in shape.parameter_sizes().enumerate().filter(|&(_, size)| size == 2) {
+                self.slots.remove(first + index + 1);
             }
-            None => self.push(UNKNOWN, shape.result_slots),
         }
+        let operands = &self.slots[start..];
+        let result = match kind {
+            Some(kind) if shape.result_slots == 0 => {
+                self.draft.op(kind, operands);
+                UNKNOWN
+            }
+            Some(kind) => {
+                self.draft.op_with_result(kind, operands, shape.returns_flag || shape.result_slots == 2)
+            }
+            None => UNKNOWN,
+        };
+        self.slots.truncate(start);
+        self.push(result, shape.result_slots);
         Ok(())
     }
 }

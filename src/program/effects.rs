@@ -1,6 +1,6 @@
 //! Finds the models that apply to a method, a field or an annotation.
 
-use ustr::{Ustr, UstrMap};
+use crate::name::{Name, NameMap};
 
 use super::{Code, Program};
 use crate::lift::descriptor;
@@ -17,31 +17,31 @@ pub struct Effects {
 
 pub(super) struct ModelIndex {
     file: ModelFile,
-    by_class: UstrMap<Vec<usize>>,
+    by_class: NameMap<Vec<usize>>,
     by_pattern: Vec<(String, usize)>,
-    meanings: UstrMap<Meaning>,
-    called_at_once: UstrMap<usize>,
+    meanings: NameMap<Meaning>,
+    called_at_once: NameMap<usize>,
     modelled: Vec<String>,
 }
 
 impl ModelIndex {
     pub fn new(file: ModelFile) -> ModelIndex {
-        let (mut by_class, mut by_pattern) = (UstrMap::<Vec<usize>>::default(), Vec::new());
+        let (mut by_class, mut by_pattern) = (NameMap::<Vec<usize>>::default(), Vec::new());
         for (index, model) in file.method.iter().enumerate() {
             for class in &model.class.0 {
                 match class.contains('*') {
                     true => by_pattern.push((class.clone(), index)),
-                    false => by_class.entry(Ustr::from(class)).or_default().push(index),
+                    false => by_class.entry(Name::from(class)).or_default().push(index),
                 }
             }
         }
         let names = file
             .annotation
             .iter()
-            .flat_map(|model| model.name.0.iter().map(|name| (Ustr::from(name), model.means)));
+            .flat_map(|model| model.name.0.iter().map(|name| (Name::from(name), model.means)));
         let functions = file.class.iter().enumerate().filter(|(_, model)| !model.called_at_once.0.is_empty());
         let called_at_once = functions
-            .flat_map(|(index, model)| model.name.0.iter().map(move |name| (Ustr::from(name), index)))
+            .flat_map(|(index, model)| model.name.0.iter().map(move |name| (Name::from(name), index)))
             .collect();
         let modelled =
             file.class.iter().filter(|model| model.modelled).flat_map(|model| model.name.0.clone()).collect();
@@ -56,19 +56,19 @@ impl ModelIndex {
 }
 
 /// The method models for one type, weakest first, each with the supertype that it names.
-pub(super) type ModelsOfType = Vec<(Ustr, usize)>;
+pub(super) type ModelsOfType = Vec<(Name, usize)>;
 
 impl Program {
     pub(super) fn models_of_class(&self, class: super::ClassId) -> &ModelsOfType {
         self.class_models[class.index()].get_or_init(|| self.models_of_type(self.class(class).name))
     }
 
-    pub(super) fn models_of_type(&self, owner: Ustr) -> ModelsOfType {
+    pub(super) fn models_of_type(&self, owner: Name) -> ModelsOfType {
         let mut found = Vec::new();
         for class in self.hierarchy.supertypes(owner) {
             let nearer = found.len();
             let patterns = self.models.by_pattern.iter().filter(|(pattern, _)| match pattern.as_str() {
-                "*" => class == self.hierarchy.root,
+                "*" => class == Name::OBJECT,
                 _ => models::matches(pattern, &class),
             });
             let exact = self.models.by_class.get(&class).into_iter().flatten();
@@ -83,11 +83,11 @@ impl Program {
     pub(super) fn effects(
         &self,
         member: MemberRef,
-        declared_in: Option<Ustr>,
+        declared_in: Option<Name>,
         of_type: &ModelsOfType,
     ) -> Option<Effects> {
         let mut effects: Option<Effects> = None;
-        let is_constructor = member.name.starts_with('<');
+        let is_constructor = member.name.is_initialiser();
         for &(class, index) in of_type {
             let model = &self.models.file.method[index];
             let is_named = match is_constructor {
@@ -108,13 +108,13 @@ impl Program {
     }
 
     /// Whether objects of the type are locked by calls, or give views that are.
-    pub fn is_lock_type(&self, class: Ustr) -> bool {
+    pub fn is_lock_type(&self, class: Name) -> bool {
         self.models_of_type(class).iter().map(|&(named, index)| (named, &self.models.file.method[index])).any(
             |(named, model)| {
                 let is_taken = model.lock.is_some_and(|lock| {
                     lock.action == models::LockAction::Acquire && lock.on == Operand::default()
                 });
-                named != self.hierarchy.root
+                named != Name::OBJECT
                     && (is_taken || model.makes.is_some_and(|makes| makes.role == models::Role::ReadView))
             },
         )
@@ -123,15 +123,13 @@ impl Program {
     /// Whether the callee is a wait that gives up a lock which its caller must hold, unlike a join.
     pub fn needs_own_lock(&self, callee: &super::Callee) -> bool {
         let released = callee.model().and_then(|model| model.awaits?.releases);
-        released.is_some_and(|mode| {
-            mode != models::LockMode::Monitor || callee.member.owner == self.hierarchy.root
-        })
+        released.is_some_and(|mode| mode != models::LockMode::Monitor || callee.member.owner == Name::OBJECT)
     }
 
     /// For a call into missing code: the function among its operands, and the methods that it is guessed to call.
     pub fn function_passed(&self, code: Code<'_>, op: OpIndex) -> Option<(ValueId, &Names)> {
         let callee = code.callee_at(op).filter(|callee| {
-            callee.declared.is_none() && callee.effects.is_none() && callee.member.name != "<init>"
+            callee.declared.is_none() && callee.effects.is_none() && callee.member.name != Name::CONSTRUCTOR
         })?;
         let operands = code.operands(op);
         let is_made = |&operand: &ValueId| matches!(code.body.value(code.body.uncast(operand)), Value::Result(made) if code.callee_at(made.op).is_none());
@@ -155,11 +153,11 @@ impl Program {
     }
 
     /// Whether objects of the type have a wait of their own, beside that on their monitor.
-    pub(super) fn is_awaitable_type(&self, class: Ustr) -> bool {
+    pub(super) fn is_awaitable_type(&self, class: Name) -> bool {
         let models = self
             .hierarchy
             .supertypes(class)
-            .filter(|&above| above != self.hierarchy.root)
+            .filter(|&above| above != Name::OBJECT)
             .filter_map(|above| self.models.by_class.get(&above));
         models.flatten().any(|&index| {
             self.models.file.method[index].awaits.is_some_and(|awaits| awaits.on == Operand::default())

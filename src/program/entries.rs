@@ -1,6 +1,6 @@
 //! Which methods outside code can call, on which thread, and what their annotations promise.
 
-use ustr::Ustr;
+use crate::name::Name;
 
 use super::{ClassId, MethodId, Program};
 use crate::lift::descriptor;
@@ -88,8 +88,8 @@ impl Program {
     fn overridden(
         &self,
         class: ClassId,
-        name: Ustr,
-        descriptor: Ustr,
+        name: Name,
+        descriptor: Name,
     ) -> impl Iterator<Item = MethodId> + '_ {
         let above = self.ancestors(class).skip(1);
         let declared = above.filter_map(move |class| self.declared_in(class, name, descriptor));
@@ -137,9 +137,8 @@ impl Program {
     /// An object that stays here is still called by its missing superclass, or by a test.
     fn is_called_here(&self, id: MethodId, is_handed_off: bool) -> bool {
         let class = self.class(self.owner(id));
-        let is_plain = class
-            .superclass
-            .is_none_or(|above| above == self.hierarchy.root || self.class_named(above).is_some());
+        let is_plain =
+            class.superclass.is_none_or(|above| above == Name::OBJECT || self.class_named(above).is_some());
         is_handed_off || self.has_outside_caller(id) || (is_plain && self.implements_api(id))
     }
 
@@ -150,7 +149,7 @@ impl Program {
     /// Whether the method is public and overrides one that other packages can call, or may do so.
     pub fn implements_api(&self, id: MethodId) -> bool {
         let (method, owner) = (self.method(id), self.owner(id));
-        let is_missing = |name| name != self.hierarchy.root && self.class_named(name).is_none();
+        let is_missing = |name| name != Name::OBJECT && self.class_named(name).is_none();
         let is_api = |above: MethodId| {
             self.is_visible(self.owner(above)) && self.method(above).access.contains(Access::PUBLIC)
         };
@@ -170,7 +169,7 @@ impl Program {
     }
 
     /// The thread on which a lambda for this interface method is called.
-    pub fn thread_of_callback(&self, interface: Ustr, name: Ustr, descriptor: Ustr) -> Option<ThreadKind> {
+    pub fn thread_of_callback(&self, interface: Name, name: Name, descriptor: Name) -> Option<ThreadKind> {
         let callee = self.callee_on(interface, name, descriptor);
         callee
             .declared
@@ -179,7 +178,7 @@ impl Program {
     }
 
     /// The locks that annotations say are held on entry, as their authors spelt them.
-    pub fn guards_on_entry(&self, method: MethodId) -> impl Iterator<Item = Ustr> + '_ {
+    pub fn guards_on_entry(&self, method: MethodId) -> impl Iterator<Item = Name> + '_ {
         let annotations = self.method(method).annotations.iter();
         annotations
             .filter(|annotation| self.meaning(annotation) == Some(Meaning::GuardedBy))
@@ -198,7 +197,7 @@ impl Program {
     }
 
     fn is_silencer(&self, annotation: &Annotation, rule: Rule) -> bool {
-        let names_rule = |name: &Ustr| name.eq_ignore_ascii_case("all") || Rule::named(name).contains(&rule);
+        let names_rule = |name: &Name| name.eq_ignore_ascii_case("all") || Rule::named(name).contains(&rule);
         match self.meaning(annotation) {
             Some(meaning) => meaning == Meaning::Suppress && annotation.values.iter().any(names_rule),
             None => annotation.name.strip_prefix("Suppress").is_some_and(|rest| rule.answers_to_ending(rest)),
@@ -210,7 +209,7 @@ impl Program {
         let (method, class) = (self.method(id), self.class(self.owner(id)));
         let silences = |annotation| self.is_silencer(annotation, rule);
         let outer_names =
-            class.name.match_indices('$').filter_map(|(end, _)| Ustr::from_existing(&class.name[..end]));
+            class.name.match_indices('$').filter_map(|(end, _)| Name::from_existing(&class.name[..end]));
         let classes = outer_names
             .filter_map(|name| self.class_named(name))
             .map(|outer| self.class(outer))

@@ -6,6 +6,7 @@ use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{Operand, RunsOn};
+use crate::name::Name;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Fate {
@@ -160,7 +161,7 @@ impl Search<'_> {
             self.follow((code.id, result, inside && !returned.element));
         }
         if model.makes.and_then(|makes| makes.of).is_some_and(is_it) {
-            let wrapper = if callee.member.name == "<init>" { operands[0] } else { result };
+            let wrapper = if callee.member.name == Name::CONSTRUCTOR { operands[0] } else { result };
             self.follow((code.id, wrapper, inside));
         }
         if model.stores.iter().flatten().any(|&operand| is_it(operand)) {

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use ustr::Ustr;
+use crate::name::Name;
 
 use super::{Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
@@ -19,7 +19,7 @@ pub struct FieldFacts {
     /// It is stable and holds a constructor's argument, which is older than its holder.
     pub is_injected: bool,
     is_confined: OnceLock<bool>,
-    type_name: OnceLock<Option<Ustr>>,
+    type_name: OnceLock<Option<Name>>,
 }
 
 impl Program {
@@ -76,7 +76,7 @@ impl Program {
     }
 
     /// The class that every write allocates, or else the declared type. `None` for a primitive.
-    pub fn field_type(&self, field: FieldId) -> Option<Ustr> {
+    pub fn field_type(&self, field: FieldId) -> Option<Name> {
         let facts = self.field_facts(field);
         *facts.type_name.get_or_init(|| {
             let mut classes = self
@@ -213,7 +213,7 @@ impl Program {
 
 impl Code<'_> {
     /// The class of `value`, if it is the result of a `new`.
-    pub fn new_class(&self, value: ValueId) -> Option<Ustr> {
+    pub fn new_class(&self, value: ValueId) -> Option<Name> {
         let Value::Result(made) = self.body.value(value) else { return None };
         let OpKind::New(class) = self.body.op(made.op).kind else { return None };
         Some(self.type_name(class))

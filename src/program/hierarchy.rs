@@ -1,102 +1,129 @@
 //! Which types extend which, from the classes and, where those are missing, from the models.
 
 use rayon::prelude::*;
-use ustr::{Ustr, UstrMap, UstrSet};
+use smallvec::SmallVec;
 
-use super::{ClassId, Loaded};
+use super::{ClassId, Loaded, Table};
 use crate::limits::SUPERTYPES;
 use crate::models::ClassModel;
+use crate::name::Name;
 
 pub struct Hierarchy {
-    supertypes: UstrMap<Box<[Ustr]>>,
-    subtypes: UstrMap<Vec<ClassId>>,
-    general: UstrSet,
-    unchecked: [Ustr; 2],
-    pub root: Ustr,
-    pub throwable: Ustr,
+    /// By name: one more than its place among the types, or zero. The loaded classes come first, in their order.
+    places: Vec<u32>,
+    class_count: usize,
+    /// The rest is by type.
+    is_general: Vec<bool>,
+    supertypes: Table<Name>,
+    subtypes: Table<ClassId>,
+    unchecked: [Name; 2],
 }
 
 impl Hierarchy {
     pub(super) fn new(classes: &[Loaded], models: &[ClassModel]) -> Hierarchy {
-        let root = Ustr::from("java.lang.Object");
-        let mut direct = UstrMap::<Vec<Ustr>>::default();
-        let mut general = UstrSet::from_iter([root]);
+        let mut hierarchy = Hierarchy {
+            places: Vec::new(),
+            class_count: classes.len(),
+            is_general: Vec::new(),
+            supertypes: Table::default(),
+            subtypes: Table::default(),
+            unchecked: ["java.lang.RuntimeException", "java.lang.Error"].map(Name::from),
+        };
+        let mut types = Vec::new();
         for Loaded { class, .. } in classes {
-            direct.insert(class.name, class.superclass.iter().chain(&class.interfaces).copied().collect());
+            let place = hierarchy.add(class.name, &mut types);
+            types[place].1.extend(class.superclass.iter().chain(&class.interfaces).copied());
         }
         for model in models {
-            for name in model.name.0.iter().map(|name| Ustr::from(name)) {
-                direct.entry(name).or_default().extend(model.extends.0.iter().map(|name| Ustr::from(name)));
-                general.extend(model.general.then_some(name));
+            for name in &model.name.0 {
+                let place = hierarchy.add(name.into(), &mut types);
+                types[place].1.extend(model.extends.0.iter().map(Name::from));
+                hierarchy.is_general[place] |= model.general;
             }
         }
-        let supertypes: UstrMap<_> =
-            direct.par_iter().map(|(&name, _)| (name, all_above(name, root, &direct))).collect();
-        let mut subtypes = UstrMap::<Vec<ClassId>>::default();
-        for (id, Loaded { class, .. }) in (0..).zip(classes) {
-            for &above in &supertypes[&class.name] {
-                subtypes.entry(above).or_default().push(ClassId(id));
-            }
+        for above in types.iter().flat_map(|(_, direct)| direct.clone()).collect::<Vec<_>>() {
+            hierarchy.add(above, &mut types);
         }
-        let unchecked = ["java.lang.RuntimeException", "java.lang.Error"].map(Ustr::from);
-        Hierarchy {
-            supertypes,
-            subtypes,
-            general,
-            unchecked,
-            root,
-            throwable: Ustr::from("java.lang.Throwable"),
+        let direct = |name| hierarchy.place(name).map_or(&[][..], |place| &types[place as usize].1);
+        let above: Vec<_> = types.par_iter().map(|&(name, _)| all_above(name, &direct)).collect();
+        hierarchy.supertypes = Table::of_rows(above.iter().map(|row| row.iter().copied()));
+        let below = (0..classes.len())
+            .flat_map(|class| above[class].iter().map(move |&name| (name, ClassId(class as u32))));
+        hierarchy.subtypes =
+            Table::new(types.len(), below.filter_map(|(name, class)| Some((hierarchy.place(name)?, class))));
+        hierarchy
+    }
+
+    /// Returns the type's place in `types`, where each has its direct supertypes.
+    fn add(&mut self, name: Name, types: &mut Vec<(Name, SmallVec<[Name; 4]>)>) -> usize {
+        self.places.resize(self.places.len().max(name.index() + 1), 0);
+        if self.places[name.index()] == 0 {
+            types.push((name, SmallVec::new()));
+            self.is_general.push(name.starts_with('['));
+            self.places[name.index()] = types.len() as u32;
         }
+        self.places[name.index()] as usize - 1
     }
 
-    /// The type itself, its superclasses from the nearest, then its interfaces, and last the root.
-    pub fn supertypes(&self, name: Ustr) -> impl Iterator<Item = Ustr> + Clone + '_ {
-        let known = self.supertypes.get(&name);
-        let unknown = (known.is_none() && name != self.root).then_some(name);
-        known.into_iter().flatten().copied().chain(unknown).chain([self.root])
+    fn place(&self, name: Name) -> Option<u32> {
+        self.places.get(name.index())?.checked_sub(1)
     }
 
-    /// The loaded classes that are of this type, itself included. None for the root.
-    pub fn subtypes(&self, name: Ustr) -> &[ClassId] {
-        self.subtypes.get(&name).map_or(&[], Vec::as_slice)
+    pub(super) fn class_named(&self, name: Name) -> Option<ClassId> {
+        self.place(name).filter(|&place| (place as usize) < self.class_count).map(ClassId)
     }
 
-    pub fn is_subtype(&self, name: Ustr, of: Ustr) -> bool {
-        name == of || of == self.root || self.supertypes.get(&name).is_some_and(|above| above.contains(&of))
+    /// The type itself, its superclasses from the nearest, then its interfaces, and last `Object`.
+    pub fn supertypes(&self, name: Name) -> impl Iterator<Item = Name> + Clone + '_ {
+        let known = self.place(name).map(|place| self.supertypes.get(place));
+        let unknown = (known.is_none() && name != Name::OBJECT).then_some(name);
+        known.unwrap_or_default().iter().copied().chain(unknown).chain([Name::OBJECT])
+    }
+
+    /// The loaded classes that are of this type, itself included. None for `Object`.
+    pub fn subtypes(&self, name: Name) -> &[ClassId] {
+        self.place(name).map_or(&[], |place| self.subtypes.get(place))
+    }
+
+    pub fn is_subtype(&self, name: Name, of: Name) -> bool {
+        name == of
+            || of == Name::OBJECT
+            || self.place(name).is_some_and(|place| self.supertypes.get(place).contains(&of))
     }
 
     /// Whether one of the two is a subtype of the other.
-    pub fn are_related(&self, a: Ustr, b: Ustr) -> bool {
+    pub fn are_related(&self, a: Name, b: Name) -> bool {
         self.is_subtype(a, b) || self.is_subtype(b, a)
     }
 
-    pub fn is_unchecked(&self, exception: Ustr) -> bool {
+    pub fn is_unchecked(&self, exception: Name) -> bool {
         self.unchecked.iter().any(|&base| self.is_subtype(exception, base))
     }
 
     /// Whether so many unrelated objects have this type that it says nothing about one.
-    pub fn is_general(&self, name: Ustr) -> bool {
-        self.general.contains(&name) || name.starts_with('[')
+    pub fn is_general(&self, name: Name) -> bool {
+        name == Name::OBJECT
+            || self.place(name).map_or_else(|| name.starts_with('['), |place| self.is_general[place as usize])
     }
 }
 
-fn all_above(name: Ustr, root: Ustr, direct: &UstrMap<Vec<Ustr>>) -> Box<[Ustr]> {
+fn all_above<'a>(name: Name, direct: &impl Fn(Name) -> &'a [Name]) -> Vec<Name> {
     let mut found = Vec::new();
-    let add = |found: &mut Vec<Ustr>, name: Ustr| {
-        let is_new = name != root && found.len() < SUPERTYPES && !found.contains(&name);
+    let add = |found: &mut Vec<Name>, name: Name| {
+        let is_new = name != Name::OBJECT && found.len() < SUPERTYPES && !found.contains(&name);
         found.extend(is_new.then_some(name));
         is_new
     };
     let mut class = Some(name);
     while let Some(next) = class.filter(|&next| add(&mut found, next)) {
-        class = direct.get(&next).and_then(|above| above.first().copied());
+        class = direct(next).first().copied();
     }
     let mut expanded = 0;
-    while let Some(next) = found.get(expanded) {
-        for &above in direct.get(next).into_iter().flatten() {
+    while let Some(&next) = found.get(expanded) {
+        for &above in direct(next) {
             add(&mut found, above);
         }
         expanded += 1;
     }
-    found.into()
+    found
 }

@@ -2,6 +2,7 @@
 
 use super::{ClassId, Code, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
+use crate::name::Name;
 
 impl Program {
     /// The class that the op initialises if nothing has yet.
@@ -42,7 +43,7 @@ impl Program {
             .filter_map(|name| self.class_named(name));
         let comes_first = |&above: &ClassId| {
             !self.is_interface(class)
-                && self.class(above).name != self.hierarchy.root
+                && self.class(above).name != Name::OBJECT
                 && self.class_initialiser(above).is_some()
                 && (!self.is_interface(above) || has_default(above))
         };

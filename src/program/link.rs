@@ -3,10 +3,10 @@
 use std::hash::BuildHasher;
 use std::sync::Arc;
 
+use crate::name::{Name, NameMap};
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
-use ustr::{Ustr, UstrMap};
 
 use super::effects::ModelsOfType;
 use super::{CalleeId, ClassId, Effects, FieldId, MethodId, OpSite, Program};
@@ -21,9 +21,9 @@ pub(super) struct Links {
     pub fields: Vec<FieldInfo>,
     pub callees: Vec<Callee>,
     first_field: Vec<u32>,
-    with_many_targets: FxHashMap<(Ustr, Ustr), Vec<CalleeId>>,
+    with_many_targets: FxHashMap<(Name, Name), Vec<CalleeId>>,
     /// By the interface that they implement, and each of its supertypes.
-    lambdas: UstrMap<Vec<OpSite>>,
+    lambdas: NameMap<Vec<OpSite>>,
 }
 
 /// Runs parallel to a class's [`crate::lift::ir::Refs`].
@@ -33,9 +33,9 @@ pub(super) struct ClassLinks {
 }
 
 pub struct FieldInfo {
-    pub owner: Ustr,
-    pub name: Ustr,
-    pub descriptor: Ustr,
+    pub owner: Name,
+    pub name: Name,
+    pub descriptor: Name,
     pub access: Access,
     /// `None` if the field's class is missing.
     pub class: Option<ClassId>,
@@ -43,7 +43,7 @@ pub struct FieldInfo {
 
 impl FieldInfo {
     /// `None` for a primitive.
-    pub fn type_name(&self) -> Option<Ustr> {
+    pub fn type_name(&self) -> Option<Name> {
         descriptor::type_name(&self.descriptor)
     }
 }
@@ -131,7 +131,7 @@ impl Links {
         );
         links.classes =
             fields.into_iter().zip(callees).map(|(fields, callees)| ClassLinks { fields, callees }).collect();
-        let mut models: UstrMap<ModelsOfType> =
+        let mut models: NameMap<ModelsOfType> =
             members.iter().map(|member| (member.owner, Vec::new())).collect();
         models.par_iter_mut().for_each(|(&owner, models)| *models = program.models_of_type(owner));
         links.callees = members
@@ -184,9 +184,9 @@ impl Links {
 fn find_field(
     program: &Program,
     first_field: &[u32],
-    owner: Ustr,
-    name: Ustr,
-    descriptor: Option<Ustr>,
+    owner: Name,
+    name: Name,
+    descriptor: Option<Name>,
 ) -> Option<FieldId> {
     program.hierarchy.supertypes(owner).filter_map(|owner| program.class_named(owner)).find_map(|class| {
         let index = program.class(class).fields.iter().position(|field| {
@@ -196,9 +196,8 @@ fn find_field(
     })
 }
 
-/// From the interned text's address, since its stored hash is a cache miss away.
-pub(super) fn name_bit(name: Ustr) -> u128 {
-    1 << (FxBuildHasher.hash_one(name.as_char_ptr()) >> 57)
+pub(super) fn name_bit(name: Name) -> u128 {
+    1 << (FxBuildHasher.hash_one(name) % 128)
 }
 
 fn number_callees(program: &Program) -> (Vec<Box<[CalleeId]>>, Vec<MemberRef>) {
@@ -214,8 +213,8 @@ fn number_callees(program: &Program) -> (Vec<Box<[CalleeId]>>, Vec<MemberRef>) {
     (classes.map(|loaded| loaded.class.refs.methods.iter().map(&mut number).collect()).collect(), members)
 }
 
-fn lambdas_by_interface(program: &Program) -> UstrMap<Vec<OpSite>> {
-    let mut lambdas = UstrMap::<Vec<OpSite>>::default();
+fn lambdas_by_interface(program: &Program) -> NameMap<Vec<OpSite>> {
+    let mut lambdas = NameMap::<Vec<OpSite>>::default();
     for class in program.class_ids().filter(|&class| !program.class(class).refs.lambdas.is_empty()) {
         for method in program.methods_of(class) {
             for (op, made) in program.method(method).body.indexed_ops() {
@@ -233,7 +232,7 @@ fn lambdas_by_interface(program: &Program) -> UstrMap<Vec<OpSite>> {
 }
 
 impl Program {
-    pub fn field_named(&self, owner: Ustr, name: Ustr) -> Option<FieldId> {
+    pub fn field_named(&self, owner: Name, name: Name) -> Option<FieldId> {
         find_field(self, &self.links.first_field, owner, name, None)
     }
 
@@ -261,21 +260,21 @@ impl Program {
     /// Whether a call that names a general or a missing type can run the method.
     pub fn overrides_general_type(&self, id: MethodId) -> bool {
         let (method, class) = (self.method(id), self.class(self.owner(id)));
-        let declares = |name: Ustr| match self.class_named(name) {
+        let declares = |name: Name| match self.class_named(name) {
             Some(above) => {
                 self.hierarchy.is_general(name)
                     && self.declared_in(above, method.name, method.descriptor).is_some()
             }
             None => true,
         };
-        let mut above = self.hierarchy.supertypes(class.name).filter(|&name| name != self.hierarchy.root);
+        let mut above = self.hierarchy.supertypes(class.name).filter(|&name| name != Name::OBJECT);
         !method.is_static()
             && !method.is_constructor()
             && method.access.intersects(Access::VISIBLE)
             && above.any(declares)
     }
 
-    pub fn declared_in(&self, class: ClassId, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
+    pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
         if self.name_filters[class.index()] & name_bit(name) == 0 {
             return None;
         }
@@ -283,7 +282,7 @@ impl Program {
     }
 
     /// The method that an object of exactly this class runs, or else an abstract one.
-    pub fn select(&self, class: Ustr, name: Ustr, descriptor: Ustr) -> Option<MethodId> {
+    pub fn select(&self, class: Name, name: Name, descriptor: Name) -> Option<MethodId> {
         match self.class_named(class) {
             Some(class) => self.select_among(self.ancestors(class), name, descriptor),
             None => self.select_among(
@@ -297,8 +296,8 @@ impl Program {
     fn select_among(
         &self,
         owners: impl Iterator<Item = ClassId>,
-        name: Ustr,
-        descriptor: Ustr,
+        name: Name,
+        descriptor: Name,
     ) -> Option<MethodId> {
         let mut best = None;
         for owner in owners {
@@ -316,18 +315,18 @@ impl Program {
     }
 
     /// The callee as it would be if the call named `owner`.
-    pub fn callee_on(&self, owner: Ustr, name: Ustr, descriptor: Ustr) -> Arc<Callee> {
+    pub fn callee_on(&self, owner: Name, name: Name, descriptor: Name) -> Arc<Callee> {
         let member = MemberRef { owner, name, descriptor };
         self.refined
             .get(member, || Arc::new(self.resolve(member, &self.models_of_type(owner), &self.links.lambdas)))
     }
 
-    fn resolve(&self, member: MemberRef, models: &ModelsOfType, lambdas: &UstrMap<Vec<OpSite>>) -> Callee {
+    fn resolve(&self, member: MemberRef, models: &ModelsOfType, lambdas: &NameMap<Vec<OpSite>>) -> Callee {
         let declared = self.select(member.owner, member.name, member.descriptor);
         let with_body = declared.filter(|&method| self.has_body(method));
         let declarer = with_body.map(|method| self.class(self.owner(method)).name);
         let effects = self.effects(member, declarer, models).map(Box::new);
-        let is_fixed = member.name.starts_with('<')
+        let is_fixed = member.name.is_initialiser()
             || declared.is_some_and(|method| {
                 self.method(method).access.intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)
             });
@@ -342,7 +341,7 @@ impl Program {
         &self,
         member: MemberRef,
         with_body: Option<MethodId>,
-        lambdas: &UstrMap<Vec<OpSite>>,
+        lambdas: &NameMap<Vec<OpSite>>,
     ) -> Targets {
         if self.hierarchy.is_general(member.owner) {
             return Targets::General;

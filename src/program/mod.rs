@@ -14,7 +14,7 @@ mod uses;
 
 use std::sync::OnceLock;
 
-use ustr::{Ustr, UstrMap};
+use crate::name::Name;
 
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
@@ -62,7 +62,6 @@ pub struct Loaded {
 
 pub struct Program {
     classes: Vec<Loaded>,
-    by_name: UstrMap<ClassId>,
     /// By class, and one more for the end.
     first_method: Vec<u32>,
     initialisers: Vec<Option<MethodId>>,
@@ -70,7 +69,7 @@ pub struct Program {
     ancestors: Table<ClassId>,
     /// By method.
     owners: Vec<ClassId>,
-    signatures: Vec<(Ustr, Ustr)>,
+    signatures: Vec<(Name, Name)>,
     has_body: Vec<bool>,
     /// By class: a bit for each of its methods' names, so that most searches need not read the list.
     name_filters: Vec<u128>,
@@ -83,12 +82,12 @@ pub struct Program {
     marks: Vec<OnceLock<Marks>>,
     returns_one_object: Vec<OnceLock<bool>>,
     origins: Memo<Flow, std::sync::Arc<Origins>>,
-    typed_origins: Memo<(Flow, Ustr), std::sync::Arc<Origins>>,
+    typed_origins: Memo<(Flow, Name), std::sync::Arc<Origins>>,
     fates: Memo<OpSite, escape::Fate>,
     class_models: Vec<OnceLock<effects::ModelsOfType>>,
     has_silencers: OnceLock<bool>,
     /// What the API returns, with their supertypes.
-    returned_types: OnceLock<ustr::UstrSet>,
+    returned_types: OnceLock<crate::name::NameSet>,
     refined: Memo<MemberRef, std::sync::Arc<Callee>>,
 }
 
@@ -142,7 +141,7 @@ impl Program {
                         .fold(0, |all, &(name, _)| all | link::name_bit(name))
                 })
                 .collect(),
-            by_name: (0..).zip(&classes).map(|(id, loaded)| (loaded.class.name, ClassId(id))).collect(),
+
             hierarchy,
             models,
             returns_one_object: owners.iter().map(|_| OnceLock::new()).collect(),
@@ -164,15 +163,13 @@ impl Program {
             returned_types: OnceLock::new(),
             refined: Memo::default(),
         };
-        let above = |class: ClassId| {
+        let above = |class| {
             program
                 .hierarchy
                 .supertypes(program.class(class).name)
                 .filter_map(|name| program.class_named(name))
-                .map(move |above| (class.0, above))
         };
-        let ancestors: Vec<_> = program.class_ids().flat_map(above).collect();
-        program.ancestors = Table::new(program.classes.len(), ancestors.into_iter());
+        program.ancestors = Table::of_rows(program.class_ids().map(above));
         program.links = link::Links::new(&program);
         program.field_facts.resize_with(program.links.fields.len(), OnceLock::new);
         program.uses = uses::Uses::new(&program);
@@ -195,8 +192,8 @@ impl Program {
         &self.loaded(class).class
     }
 
-    pub fn class_named(&self, name: Ustr) -> Option<ClassId> {
-        self.by_name.get(&name).copied()
+    pub fn class_named(&self, name: Name) -> Option<ClassId> {
+        self.hierarchy.class_named(name)
     }
 
     pub fn method_count(&self) -> usize {
@@ -258,7 +255,7 @@ impl Program {
     }
 
     /// Whether the type is missing, or is an interface that a lambda or a small class would implement.
-    pub fn is_callback_type(&self, name: Ustr) -> bool {
+    pub fn is_callback_type(&self, name: Name) -> bool {
         self.class_named(name).is_none_or(|class| {
             let abstract_methods = self.methods_of(class).filter(|&method| !self.has_body(method));
             self.class(class).access.contains(Access::ABSTRACT)
@@ -267,15 +264,15 @@ impl Program {
     }
 
     /// Whether an object of class `name` is a `target`, or could be by a supertype that is missing.
-    pub fn may_be(&self, name: Ustr, target: Ustr) -> bool {
-        let is_missing = |name| name != self.hierarchy.root && self.class_named(name).is_none();
+    pub fn may_be(&self, name: Name, target: Name) -> bool {
+        let is_missing = |name| name != Name::OBJECT && self.class_named(name).is_none();
         let is_unknown = |name| is_missing(name) && !self.hierarchy.is_general(name);
         self.hierarchy.is_subtype(name, target)
             || (is_missing(target) && self.hierarchy.supertypes(name).any(is_unknown))
     }
 
-    pub fn is_throwable(&self, name: Ustr) -> bool {
-        self.hierarchy.is_subtype(name, self.hierarchy.throwable)
+    pub fn is_throwable(&self, name: Name) -> bool {
+        self.hierarchy.is_subtype(name, Name::THROWABLE)
     }
 
     /// Whether the method declares an exception that is not known to be unchecked.
@@ -320,7 +317,7 @@ impl<'p> Code<'p> {
         self.links.fields[usize::from(index)]
     }
 
-    pub fn type_name(&self, index: RefIndex) -> Ustr {
+    pub fn type_name(&self, index: RefIndex) -> Name {
         self.class.refs.types[usize::from(index)]
     }
 
@@ -337,13 +334,13 @@ impl<'p> Code<'p> {
     }
 
     /// The declared type of a parameter other than the receiver, unless it is a primitive.
-    pub fn parameter_type(&self, index: u8) -> Option<Ustr> {
+    pub fn parameter_type(&self, index: u8) -> Option<Name> {
         let index = usize::from(index).checked_sub((!self.method.is_static()).into())?;
         descriptor::type_name(descriptor::parameters(&self.method.descriptor).nth(index)?)
     }
 
     /// The local variable that an allocation is first put in.
-    pub fn variable_of(&self, op: OpIndex) -> Option<Ustr> {
+    pub fn variable_of(&self, op: OpIndex) -> Option<Name> {
         self.body.variables.iter().find(|variable| variable.0 == op).map(|variable| variable.1)
     }
 

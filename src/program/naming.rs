@@ -1,6 +1,6 @@
 //! Names and places as the source has them, with any minification undone.
 
-use ustr::Ustr;
+use crate::name::Name;
 
 use super::{CalleeId, ClassId, FieldId, MethodId, Program};
 use crate::finding::{Site, SourceFile};
@@ -8,7 +8,7 @@ use crate::lift::ir::{Access, Line, OpIndex};
 use crate::limits::EVALUATION_DEPTH;
 
 impl Program {
-    pub fn class_label(&self, class: Ustr) -> &str {
+    pub fn class_label(&self, class: Name) -> &str {
         self.mapping.as_ref().and_then(|mapping| mapping.class(&class)).unwrap_or(class.as_str())
     }
 
@@ -20,10 +20,10 @@ impl Program {
             .unwrap_or(field.name.as_str())
     }
 
-    pub fn callee_label(&self, callee: CalleeId) -> Ustr {
+    pub fn callee_label(&self, callee: CalleeId) -> Name {
         let callee = self.callee(callee);
         let minified = callee.declared.filter(|_| self.mapping.is_some());
-        minified.map_or(callee.member.name, |method| Ustr::from(&self.site(method, None).method))
+        minified.map_or(callee.member.name, |method| Name::from(&self.site(method, None).method))
     }
 
     /// `Pool.release`, or `new Pool` for a constructor.
@@ -36,7 +36,7 @@ impl Program {
     }
 
     /// An anonymous class goes by the method that makes it and the type that it extends, not by its number.
-    pub fn stable_class_name(&self, name: Ustr) -> String {
+    pub fn stable_class_name(&self, name: Name) -> String {
         let local = self.class_named(name).filter(|&class| self.class(class).is_local);
         let label = without_numbers(self.class_label(name));
         let Some(class) = local else { return label };

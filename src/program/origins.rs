@@ -5,8 +5,8 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use crate::name::{Name, NameSet};
 use rustc_hash::FxHashSet;
-use ustr::{Ustr, UstrSet};
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::descriptor;
@@ -22,7 +22,7 @@ pub enum Flow {
     /// What a virtual call returns, whatever its arguments.
     Result(CalleeId, bool),
     /// What is put in any object of a class that extends a modelled collection.
-    Contents(Ustr),
+    Contents(Name),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,7 +30,7 @@ pub enum Origin {
     /// An allocation, a lambda, or a call that a model says makes something.
     Made(OpSite),
     /// The `this` of a method of this class.
-    Instance(Ustr),
+    Instance(Name),
 }
 
 #[derive(Debug, Default)]
@@ -84,7 +84,7 @@ impl Program {
     }
 
     /// The origins that can be of type `owner`. Open if there are none at all.
-    pub fn origins_of_type(&self, flow: Flow, owner: Ustr) -> Arc<Origins> {
+    pub fn origins_of_type(&self, flow: Flow, owner: Name) -> Arc<Origins> {
         self.typed_origins.get((flow, owner), || {
             let all = self.origins(flow);
             let fits = |origin: &Origin| {
@@ -104,13 +104,13 @@ impl Program {
     }
 
     /// Whether outside code can come by an object of the class as an `as_type`, to pass it back in.
-    pub fn can_be_had_as(&self, class: ClassId, as_type: Ustr) -> bool {
+    pub fn can_be_had_as(&self, class: ClassId, as_type: Name) -> bool {
         let returned = self.returned_types.get_or_init(|| {
             let visible = self
                 .class_ids()
                 .filter(|&class| !self.is_internal(class))
                 .flat_map(|class| &self.class(class).methods);
-            let descriptors: UstrSet = visible
+            let descriptors: NameSet = visible
                 .filter(|method| method.access.intersects(Access::VISIBLE))
                 .map(|method| method.descriptor)
                 .collect();
@@ -118,7 +118,7 @@ impl Program {
                 descriptor::type_name(descriptor::result(method).trim_start_matches('['))
             });
             results
-                .collect::<UstrSet>()
+                .collect::<NameSet>()
                 .into_iter()
                 .flat_map(|result| self.hierarchy.supertypes(result))
                 .collect()
@@ -131,7 +131,7 @@ impl Program {
     }
 
     /// The class of the objects that `origin` stands for, and whether subclasses are ruled out.
-    pub fn origin_class(&self, origin: Origin) -> Option<(Ustr, bool)> {
+    pub fn origin_class(&self, origin: Origin) -> Option<(Name, bool)> {
         let site = match origin {
             Origin::Instance(class) => return Some((class, false)),
             Origin::Made(site) => site,

@@ -35,6 +35,15 @@ impl<T: Copy> Table<T> {
         Table { starts, items }
     }
 
+    pub fn of_rows<R: IntoIterator<Item = T>>(rows: impl Iterator<Item = R>) -> Self {
+        let mut table = Table { starts: vec![0], items: Vec::new() };
+        for row in rows {
+            table.items.extend(row);
+            table.starts.push(table.items.len() as u32);
+        }
+        table
+    }
+
     pub fn get(&self, key: u32) -> &[T] {
         match self.starts.get(key as usize..key as usize + 2) {
             Some(&[start, end]) => &self.items[start as usize..end as usize],

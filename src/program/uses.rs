@@ -132,7 +132,7 @@ impl<'p> Code<'p> {
     }
 
     /// The class that the code itself says the value has.
-    pub fn declared_type(&self, value: ValueId) -> Option<ustr::Ustr> {
+    pub fn declared_type(&self, value: ValueId) -> Option<crate::name::Name> {
         match self.body.value(value) {
             Value::Param(_) if self.is_this(value) => Some(self.class.name),
             Value::Param(index) => self.parameter_type(index),
@@ -147,7 +147,7 @@ impl<'p> Code<'p> {
     }
 
     /// Whether an `instanceof` test keeps objects of `class` from being the receiver of the call.
-    pub fn rules_out_receiver(&self, call: OpIndex, class: ustr::Ustr) -> bool {
+    pub fn rules_out_receiver(&self, call: OpIndex, class: crate::name::Name) -> bool {
         let Some(receiver) = self.operands(call).first().map(|&receiver| self.body.uncast(receiver)) else {
             return false;
         };
@@ -293,7 +293,7 @@ impl Program {
         self.uses.insertions.get(field.0)
     }
 
-    pub(super) fn insertions_into(&self, class: ustr::Ustr) -> impl Iterator<Item = OpSite> + '_ {
+    pub(super) fn insertions_into(&self, class: crate::name::Name) -> impl Iterator<Item = OpSite> + '_ {
         let inserters = self
             .uses
             .inserters

@@ -281,7 +281,7 @@ impl Walk<'_, '_> {
     }
 
     /// The first use of a class waits for its initialisation. `user` is a class that is initialised already.
-    pub(super) fn use_class(&mut self, point: &Point, class: ClassId, user: Option<ustr::Ustr>) {
+    pub(super) fn use_class(&mut self, point: &Point, class: ClassId, user: Option<crate::name::Name>) {
         let program = self.heap.program;
         let name = program.class(class).name;
         let is_global = |held: &Held| {

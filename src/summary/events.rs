@@ -1,6 +1,6 @@
 //! What one method does by itself that a walk must see: the seeds of [`super::reach`].
 
-use ustr::Ustr;
+use crate::name::Name;
 
 use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
@@ -79,7 +79,7 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
                 let methods = hidden.into_iter().flat_map(|class| program.methods_of(class));
                 local.targets.extend(
                     methods
-                        .filter(|&method| !program.method(method).name.starts_with('<'))
+                        .filter(|&method| !program.method(method).name.is_initialiser())
                         .map(|method| (code.site(index), method)),
                 );
             }
@@ -143,7 +143,7 @@ impl Local {
         }
         if invoke != Invoke::Virtual
             || matches!(callee.targets, Targets::Few(_))
-            || callee.member.owner == program.hierarchy.root
+            || callee.member.owner == Name::OBJECT
         {
             return;
         }
@@ -288,7 +288,7 @@ impl Local {
         }
     }
 
-    fn add_methods(&mut self, program: &Program, site: OpSite, class: Ustr, is_named: impl Fn(&str) -> bool) {
+    fn add_methods(&mut self, program: &Program, site: OpSite, class: Name, is_named: impl Fn(&str) -> bool) {
         let above = program.hierarchy.supertypes(class).filter(|&name| !program.hierarchy.is_general(name));
         let methods =
             above.filter_map(|name| program.class_named(name)).flat_map(|class| program.methods_of(class));

@@ -3,10 +3,10 @@
 //! Far from its lock, a walk follows only the calls that lead to such a partner, or to a wait or a
 //! blocking call that a rule could use. Without that, most of its time goes into pairs that are in no cycle.
 
+use crate::name::{Name, NameSet};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use ustr::{Ustr, UstrSet};
 
 use super::census::Census;
 use super::names::{Anchor, LockName, NameStep};
@@ -25,15 +25,15 @@ pub type Group = u32;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum GroupKey {
-    Class(Ustr),
+    Class(Name),
     Step(NameStep),
     Anchor(Anchor),
 }
 
 #[derive(Default)]
 pub struct Goals {
-    locked_classes: UstrSet,
-    wrappers: UstrSet,
+    locked_classes: NameSet,
+    wrappers: NameSet,
     groups: FxHashMap<GroupKey, Group>,
     /// By method: the nearest groups that it can take, each with the doubt on the way.
     nearest: Vec<SmallVec<[(Group, u8); 2]>>,
@@ -194,7 +194,7 @@ impl Goals {
                 .supertypes(class)
                 .filter(|above| self.locked_classes.contains(above) && !hierarchy.is_general(*above));
             let is_class =
-                |name: &Ustr| program.class_named(*name).is_some_and(|class| !program.is_interface(class));
+                |name: &Name| program.class_named(*name).is_some_and(|class| !program.is_interface(class));
             return GroupKey::Class(locked.filter(is_class).last().unwrap_or(class));
         }
         let mut steps = name.steps.iter().rev().filter(|step| !matches!(step, NameStep::Element(_)));

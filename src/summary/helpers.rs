@@ -1,8 +1,8 @@
 //! Finds the methods that leave their caller changed: with a lock taken or released, or its thread known.
 
+use crate::name::Name;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
-use ustr::Ustr;
 
 use super::events::Local;
 use super::flow::{Exit, ExitKind, Flow, State};
@@ -17,7 +17,7 @@ use crate::program::MethodId;
 #[derive(Default)]
 pub struct Helpers {
     helpers: FxHashSet<MethodId>,
-    signatures: FxHashSet<(Ustr, Ustr)>,
+    signatures: FxHashSet<(Name, Name)>,
     stateful: FxHashSet<MethodId>,
 }
 

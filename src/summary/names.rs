@@ -1,7 +1,7 @@
 //! Lock names: what a lock is called in every thread, and so which locks can be one.
 
+use crate::name::Name;
 use smallvec::SmallVec;
-use ustr::Ustr;
 
 use super::heap::{Heap, Obj, Term};
 use super::pairs::{Lock, LockKind, Named};
@@ -23,10 +23,10 @@ pub struct LockName {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Anchor {
     /// Any object of this type.
-    Type(Ustr),
+    Type(Name),
     Static(FieldId),
-    Class(Ustr),
-    Text(Ustr),
+    Class(Name),
+    Text(Name),
     /// An object made here, and whether only the threads of one call can have it.
     Site(OpSite, bool),
     UiThread,
@@ -37,7 +37,7 @@ pub enum NameStep {
     Field(FieldId),
     /// With its index if that is a constant.
     Element(Option<i64>),
-    Got(Ustr),
+    Got(Name),
 }
 
 type Path = (Anchor, SmallVec<[NameStep; 2]>);
@@ -131,7 +131,7 @@ impl Heap<'_> {
         }
     }
 
-    fn name_within(&mut self, base: Obj, owner: Ustr, step: NameStep) -> Option<Path> {
+    fn name_within(&mut self, base: Obj, owner: Name, step: NameStep) -> Option<Path> {
         let is_particular = match self.term(base) {
             Term::Static(field) | Term::Field(_, field) => self.program.field_facts(field).is_owned,
             _ => self.allocation(base).is_some(),
@@ -158,7 +158,7 @@ impl LockName {
     }
 
     /// The type of the object that the anchor and the first `length` steps lead to.
-    pub fn type_at(&self, program: &Program, length: usize) -> Option<Ustr> {
+    pub fn type_at(&self, program: &Program, length: usize) -> Option<Name> {
         match (length.checked_sub(1).map(|last| self.steps[last]), self.anchor) {
             (Some(NameStep::Field(field)), _) | (None, Anchor::Static(field)) => program.field_type(field),
             (None, Anchor::Type(class)) => Some(class),

@@ -179,7 +179,7 @@ impl Replay<'_> {
             && sets.all(is_dead)
     }
 
-    fn cannot_be(&mut self, object: Obj, class: ustr::Ustr) -> bool {
+    fn cannot_be(&mut self, object: Obj, class: crate::name::Name) -> bool {
         let program = self.heap.program;
         if let Some(exact) = self.heap.made_class(object) {
             return !program.may_be(exact, class);

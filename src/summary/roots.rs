@@ -1,6 +1,6 @@
 //! Where the walk of a class starts, and what is held there.
 
-use ustr::Ustr;
+use crate::name::Name;
 
 use super::heap::{Env, Heap, Obj, Run, Term};
 use super::pairs::*;
@@ -44,7 +44,7 @@ impl Summariser<'_> {
             return None;
         }
         // The first entry point to reach a pair is the one in its trace, and a constructor makes a poor one.
-        roots.sort_by_key(|&method| program.method(method).name.starts_with('<'));
+        roots.sort_by_key(|&method| program.method(method).name.is_initialiser());
         let mut walk = Walk::new(self, class);
         walk.want_superclasses(&initialised_first);
         for &method in &roots {
@@ -223,7 +223,7 @@ impl Heap<'_> {
         let mut parts =
             text.trim().trim_end_matches("()").split('.').map(|part| part.trim_end_matches("()")).peekable();
         let scopes = self.enclosing_scopes(code, this);
-        let is_called = |class: Ustr, name: &str| crate::program::simple_name(&class) == name;
+        let is_called = |class: Name, name: &str| crate::program::simple_name(&class) == name;
         let named_scope =
             parts.peek().and_then(|&name| scopes.iter().position(|&(class, _)| is_called(class, name)));
         let scopes = &scopes[named_scope.inspect(|_| _ = parts.next()).unwrap_or(0)..];
@@ -248,13 +248,13 @@ impl Heap<'_> {
     }
 
     /// The method's class and those around it, each with its instance if the method has one.
-    fn enclosing_scopes(&mut self, code: Code<'_>, this: Option<Obj>) -> Vec<(Ustr, Option<Obj>)> {
+    fn enclosing_scopes(&mut self, code: Code<'_>, this: Option<Obj>) -> Vec<(Name, Option<Obj>)> {
         let program = self.program;
         let mut scopes = vec![(code.class.name, this)];
         while let Some(&(class, this)) = scopes.last()
             && let Some((outer, _)) = class.rsplit_once('$')
         {
-            let outer = Ustr::from(outer);
+            let outer = Name::from(outer);
             let fields = program.class_named(class).map_or(&[][..], |class| &program.class(class).fields);
             let link = fields
                 .iter()
@@ -265,8 +265,8 @@ impl Heap<'_> {
         scopes
     }
 
-    fn member(&mut self, class: Ustr, this: Option<Obj>, name: &str) -> Option<Obj> {
-        let field = self.program.field_named(class, Ustr::from_existing(name)?)?;
+    fn member(&mut self, class: Name, this: Option<Obj>, name: &str) -> Option<Obj> {
+        let field = self.program.field_named(class, Name::from_existing(name)?)?;
         match self.program.field(field).access.contains(crate::lift::ir::Access::STATIC) {
             true => Some(self.static_field(field)),
             false => Some(self.field(this?, field)),

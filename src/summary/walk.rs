@@ -18,6 +18,7 @@ use crate::limits::{
     INIT_DOUBT, ORDERED_CALLS,
 };
 use crate::models::ThreadKind;
+use crate::name::Name;
 use crate::program::{ClassId, Code, MethodId, OpSite, Targets};
 
 pub struct Walk<'a, 'p> {
@@ -398,7 +399,7 @@ fn shares_new_lock(summariser: &Summariser<'_>, code: Code<'_>) -> bool {
             Some(class) => program
                 .methods_of(class)
                 .any(|method| summariser.reach.traits(method).contains(Traits::SYNCHRONIZED)),
-            None => class == program.hierarchy.root || program.is_lock_type(class),
+            None => class == Name::OBJECT || program.is_lock_type(class),
         };
     code.body.ops.iter().any(|op| match (op.kind, code.body.value(op.result)) {
         (OpKind::New(class), Value::Result(made)) => {

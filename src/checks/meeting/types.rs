@@ -1,6 +1,6 @@
 //! One object cannot be taken for two types that no class has both of.
 
-use ustr::Ustr;
+use crate::name::Name;
 
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
@@ -34,7 +34,7 @@ impl Attempt<'_, '_> {
     }
 
     /// Each receiver and lock on the ways, with each type that it is declared or taken to have.
-    fn views(&mut self) -> Vec<(Obj, Ustr)> {
+    fn views(&mut self) -> Vec<(Obj, Name)> {
         let mut views = Vec::new();
         for (thread, way) in self.ways.iter().enumerate() {
             let mut objects = vec![way.held_object, way.wanted_object];
@@ -60,7 +60,7 @@ impl Attempt<'_, '_> {
         views
     }
 
-    fn is_made_as_other(&mut self, object: Obj, class: Ustr) -> bool {
+    fn is_made_as_other(&mut self, object: Obj, class: Name) -> bool {
         let (program, made) = (self.program, self.unifier.heap.definitions(object));
         let is_other = |&made: &Obj| {
             self.unifier.heap.made_class(made).is_some_and(|exact| !program.may_be(exact, class))

@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
+use crate::name::Name;
 use smallvec::SmallVec;
-use ustr::Ustr;
 
 use super::{Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
@@ -74,7 +74,7 @@ impl<'p> Heap<'p> {
             self.choose(&mut choices, Target::Method(method), receiver, Certainty::Certain);
             return choices;
         }
-        let others = match callee.member.owner == hierarchy.root {
+        let others = match callee.member.owner == Name::OBJECT {
             true => Others::Any,
             false => self.choose_by_origins(&mut choices, callee, receiver),
         };
@@ -184,7 +184,8 @@ impl<'p> Heap<'p> {
     pub fn lambda_call(&mut self, lambda: Obj) -> Option<(&'p Callee, Invoke, Objs)> {
         let (env, site) = self.allocation(lambda)?;
         let (lambda, callee) = self.program.lambda_at(site)?;
-        let mut args: Objs = (callee.member.name == "<init>").then_some(Obj::UNKNOWN).into_iter().collect();
+        let mut args: Objs =
+            (callee.member.name == Name::CONSTRUCTOR).then_some(Obj::UNKNOWN).into_iter().collect();
         args.extend(self.code(env).operands(site.op).iter().map(|&capture| self.value(env, capture)));
         Some((callee, lambda.invoke, args))
     }
@@ -264,7 +265,7 @@ impl<'p> Heap<'p> {
             Origin::Instance(class) => Some(class),
             Origin::Made(_) => None,
         });
-        let mut classes: Vec<Ustr> = instances.take(GUESSED_TARGETS).collect();
+        let mut classes: Vec<Name> = instances.take(GUESSED_TARGETS).collect();
         if let Some(known) = self
             .type_of(task)
             .filter(|&known| !program.hierarchy.is_general(known) && self.task_method(known, names).is_some())
@@ -284,7 +285,7 @@ impl<'p> Heap<'p> {
     }
 
     /// The nearest method of the class with one of the names, unless a general type declares it.
-    fn task_method(&self, class: Ustr, names: &Names) -> Option<MemberRef> {
+    fn task_method(&self, class: Name, names: &Names) -> Option<MemberRef> {
         let program = self.program;
         let owners =
             program.hierarchy.supertypes(class).filter(|&owner| !program.hierarchy.is_general(owner));

@@ -3,6 +3,7 @@
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
 
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
+use crate::name::Name;
 use crate::program::{Code, FieldId, Flow, MethodId, OpSite, Origin};
 
 impl Heap<'_> {
@@ -237,7 +238,7 @@ impl Heap<'_> {
 /// A constructor's call of `this(..)` or `super(..)`.
 pub fn delegation(code: Code<'_>) -> Option<OpIndex> {
     let delegates = |&op: &OpIndex| {
-        matches!(code.body.op(op).kind, OpKind::Call(callee, Invoke::Special) if code.callee(callee).member.name == "<init>")
+        matches!(code.body.op(op).kind, OpKind::Call(callee, Invoke::Special) if code.callee(callee).member.name == Name::CONSTRUCTOR)
             && code.is_this(code.operands(op)[0])
     };
     (0..code.body.ops.len() as OpIndex).find(delegates)

@@ -6,9 +6,9 @@ mod evaluate;
 mod fields;
 mod roles;
 
+use crate::name::Name;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use ustr::Ustr;
 
 pub use dispatch::{Certainty, Choice, Runner};
 pub use fields::delegation;
@@ -44,8 +44,8 @@ pub enum Term {
     Null,
     UiThread,
     Int(i64),
-    Text(Ustr),
-    Class(Ustr),
+    Text(Name),
+    Class(Name),
     /// The receiver of any entry point of the class.
     This(ClassId, Run),
     Param(MethodId, u8, Run),
@@ -58,7 +58,7 @@ pub enum Term {
     /// A value that is no path: an allocation, or the result of a call, a phi or arithmetic.
     Local(Env, ValueId),
     /// The same object, known to be of this type. Only ever outermost.
-    As(Obj, Ustr),
+    As(Obj, Name),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -112,7 +112,7 @@ pub struct Heap<'p> {
     pub program: &'p Program,
     terms: Terms,
     /// By object: the length of its path, and its type once that has been asked for.
-    notes: Vec<(u8, Option<Option<Ustr>>)>,
+    notes: Vec<(u8, Option<Option<Name>>)>,
     ids: FxHashMap<Term, Obj>,
     env_ids: FxHashMap<EnvData, Env>,
     values: FxHashMap<(Env, ValueId), Obj>,
@@ -224,7 +224,7 @@ impl<'p> Heap<'p> {
     }
 
     /// The exact class of an object that a `new` or a lambda made.
-    pub fn made_class(&self, obj: Obj) -> Option<Ustr> {
+    pub fn made_class(&self, obj: Obj) -> Option<Name> {
         Some(self.program.origin_class(Origin::Made(self.allocation(obj)?.1))?.0)
     }
 
@@ -243,7 +243,7 @@ impl<'p> Heap<'p> {
     }
 
     /// The most specific type that the object is known to have.
-    pub fn type_of(&mut self, obj: Obj) -> Option<Ustr> {
+    pub fn type_of(&mut self, obj: Obj) -> Option<Name> {
         if let Some(known) = self.notes[obj.0 as usize].1 {
             return known;
         }
@@ -254,7 +254,7 @@ impl<'p> Heap<'p> {
         found
     }
 
-    fn find_type(&mut self, obj: Obj) -> Option<Ustr> {
+    fn find_type(&mut self, obj: Obj) -> Option<Name> {
         let program = self.program;
         let result_of = |callee: &crate::program::Callee| {
             descriptor::type_name(descriptor::result(&callee.member.descriptor))
@@ -267,7 +267,7 @@ impl<'p> Heap<'p> {
             }
             Term::Param(method, index, _) => program.code(method).parameter_type(index),
             Term::Static(field) | Term::Field(_, field) => program.field_type(field),
-            Term::Element(array, _) => self.type_of(array)?.strip_prefix('[').map(Ustr::from),
+            Term::Element(array, _) => self.type_of(array)?.strip_prefix('[').map(Name::from),
             Term::Got(_, callee) => result_of(program.callee(callee)),
             Term::Local(env, value) => {
                 let code = self.code(env);
@@ -275,13 +275,13 @@ impl<'p> Heap<'p> {
                     Value::Result(made) => match code.body.op(made.op).kind {
                         OpKind::New(class) => Some(code.type_name(class)),
                         OpKind::NewArray(element) => {
-                            Some(Ustr::from(&format!("[{}", code.type_name(element))))
+                            Some(Name::from(&format!("[{}", code.type_name(element))))
                         }
                         OpKind::Lambda(lambda) => Some(code.lambda(lambda).interface),
                         _ => result_of(code.callee_at(made.op)?),
                     },
                     _ => {
-                        let types: SmallVec<[Ustr; 4]> = self
+                        let types: SmallVec<[Name; 4]> = self
                             .phi_inputs(obj)
                             .into_iter()
                             .filter_map(|input| self.type_of(input))
@@ -298,7 +298,7 @@ impl<'p> Heap<'p> {
     }
 
     /// The object, known to be a `name` too.
-    pub fn narrow(&mut self, obj: Obj, name: Ustr) -> Obj {
+    pub fn narrow(&mut self, obj: Obj, name: Name) -> Obj {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
         if obj == Obj::UNKNOWN || obj == Obj::NULL || hierarchy.is_general(name) {
             return obj;
