@@ -6,12 +6,13 @@
 use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::fmt;
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroU32;
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 use hashbrown::HashTable;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
+use xxhash_rust::xxh3::xxh3_128_with_seed;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Name(NonZeroU32);
@@ -46,8 +47,8 @@ impl Name {
 
     /// `None` if nothing has this name.
     pub fn from_existing(text: &str) -> Option<Name> {
-        let hash = FxBuildHasher.hash_one(text);
-        NAMES.shard(hash).find(hash, |entry| entry.0 == text).map(|entry| entry.1)
+        let digest = NAMES.digest(text);
+        NAMES.shard(digest).find(digest.hash(), |entry| entry.0 == digest).map(|entry| entry.1)
     }
 
     /// Whether it is that of a constructor or a class initialiser.
@@ -56,34 +57,47 @@ impl Name {
     }
 }
 
-type Entry = (&'static str, Name);
+/// Stands for a text, so that a lookup need not fetch one from memory. The odds that two of ten million
+/// texts share one are below 1 in 10^15.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Digest([u32; 3]);
+
+impl Digest {
+    fn hash(self) -> u64 {
+        u64::from(self.0[0]) << 32 | u64::from(self.0[1])
+    }
+}
 
 struct Names {
+    /// Differs from run to run, so that no input can be made to collide.
+    seed: u64,
     texts: boxcar::Vec<&'static str>,
-    shards: [Mutex<HashTable<Entry>>; 64],
+    shards: [Mutex<HashTable<(Digest, Name)>>; 64],
 }
 
 static NAMES: LazyLock<Names> = LazyLock::new(|| {
-    let names = Names { texts: boxcar::Vec::new(), shards: std::array::from_fn(|_| Mutex::default()) };
+    let shards = std::array::from_fn(|_| Mutex::default());
+    let names = Names { seed: RandomState::new().hash_one(()), texts: boxcar::Vec::new(), shards };
     for text in KNOWN {
-        names.intern(FxBuildHasher.hash_one(text), text);
+        names.intern(names.digest(text), text);
     }
     names
 });
 
 impl Names {
-    fn shard(&self, hash: u64) -> MutexGuard<'_, HashTable<Entry>> {
-        self.shards[(hash >> 32) as usize % self.shards.len()].lock().unwrap_or_else(PoisonError::into_inner)
+    fn digest(&self, text: &str) -> Digest {
+        let hash = xxh3_128_with_seed(text.as_bytes(), self.seed);
+        Digest([hash as u32, (hash >> 32) as u32, (hash >> 64) as u32])
     }
 
-    fn intern(&self, hash: u64, text: &str) -> Entry {
-        let mut shard = self.shard(hash);
-        let entry = shard.entry(hash, |entry| entry.0 == text, |entry| FxBuildHasher.hash_one(entry.0));
-        let new = || {
-            let text: &'static str = Box::leak(text.into());
-            (text, Name::at(self.texts.push(text)))
-        };
-        *entry.or_insert_with(new).get()
+    fn shard(&self, digest: Digest) -> MutexGuard<'_, HashTable<(Digest, Name)>> {
+        self.shards[digest.0[2] as usize % self.shards.len()].lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn intern(&self, digest: Digest, text: &str) -> Name {
+        let mut shard = self.shard(digest);
+        let entry = shard.entry(digest.hash(), |entry| entry.0 == digest, |entry| entry.0.hash());
+        entry.or_insert_with(|| (digest, Name::at(self.texts.push(Box::leak(text.into()))))).get().1
     }
 }
 
@@ -92,13 +106,13 @@ impl From<&str> for Name {
         const REMEMBERED: usize = 8192;
         thread_local! {
             /// Most names have been seen a moment ago, and this spares them the lock.
-            static RECENT: RefCell<Vec<(u32, Entry)>> = RefCell::new(vec![(0, ("", Name::EMPTY)); REMEMBERED]);
+            static RECENT: RefCell<Vec<(Digest, Name)>> = RefCell::new(vec![Default::default(); REMEMBERED]);
         }
-        let hash = FxBuildHasher.hash_one(text);
+        let digest = NAMES.digest(text);
         RECENT.with_borrow_mut(|recent| {
-            let (check, entry) = &mut recent[(hash >> 40) as usize % REMEMBERED];
-            if *check != hash as u32 || entry.0 != text {
-                (*check, *entry) = (hash as u32, NAMES.intern(hash, text));
+            let entry = &mut recent[digest.0[0] as usize % REMEMBERED];
+            if entry.0 != digest {
+                *entry = (digest, NAMES.intern(digest, text));
             }
             entry.1
         })

@@ -128,7 +128,7 @@ impl Analysis {
             findings.retain(|finding| finding.sites().any(|site| changed.contains(&site.source)));
         }
         let stats = self.stats(&summaries);
-
+        rayon::spawn(move || drop(summaries));
         Outcome { findings, notices, stats }
     }
 

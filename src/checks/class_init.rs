@@ -50,7 +50,7 @@ pub fn detours<'s>(graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<Way<'s>> {
         for second in graph.next(shared).filter(|edge| is_init(edge) && !cycle.edges.contains(edge)) {
             let third = graph.next(second).find(|&third| graph.can_follow(third, shared));
             ways.extend(
-                third.into_iter().flat_map(|third| [second, third]).map(|edge| graph.edges[edge].ways[0]),
+                third.into_iter().flat_map(|third| [second, third]).map(|edge| graph.edges[edge].ways()[0]),
             );
         }
     }

@@ -38,14 +38,14 @@ pub struct Search<'c, 's> {
 impl<'c, 's> Search<'c, 's> {
     pub fn run(context: &'c Context<'s>, graph: &'c WaitGraph<'s>, least: Confidence) -> Self {
         let mut search = Search::new(context, graph, least);
-        let candidates: Vec<[EdgeId; 2]> = graph
-            .components(|_| true)
-            .concat()
+        let on_cycles = graph.components(|_| true).concat();
+        let candidates: Vec<[EdgeId; 2]> =
+            on_cycles.par_iter().flat_map_iter(|&edge| search.closers(edge)).collect();
+        let mut found: Vec<Cycle<'s>> = candidates
             .into_par_iter()
-            .flat_map_iter(|edge| search.closers(edge))
+            .with_max_len(16)
+            .filter_map(|edges| search.judge(&edges).ok())
             .collect();
-        let mut found: Vec<Cycle<'s>> =
-            candidates.into_par_iter().filter_map(|edges| search.judge(&edges).ok()).collect();
         found.sort_by_cached_key(|cycle| {
             (std::cmp::Reverse(cycle.meeting.confidence), cost(&cycle.ways), cycle.edges.clone())
         });
@@ -53,7 +53,7 @@ impl<'c, 's> Search<'c, 's> {
         let doubtful =
             found.split_off(found.partition_point(|cycle| cycle.meeting.confidence > Confidence::Low));
         found.into_iter().for_each(|cycle| search.report(cycle));
-        search.find_rings();
+        search.find_rings(&on_cycles);
         doubtful.into_iter().for_each(|cycle| search.report(cycle));
         search
     }
@@ -83,11 +83,7 @@ impl<'c, 's> Search<'c, 's> {
 
     /// Tries the edges' ways, the best first, until threads can meet on some.
     pub fn judge(&self, edges: &[EdgeId]) -> Result<Cycle<'s>, Refutation> {
-        let choices: Vec<&[Way<'s>]> = edges
-            .iter()
-            .map(|&edge| &self.graph.edges[edge])
-            .map(|edge| &edge.ways[..edge.distinct.min(WAYS_PER_EDGE)])
-            .collect();
+        let choices: Vec<&[Way<'s>]> = edges.iter().map(|&edge| self.graph.edges[edge].best_ways()).collect();
         let mut best: Result<Cycle<'s>, Refutation> = Err(Refutation::Unlikely);
         for picks in combinations(&choices).take(WAYS_PER_EDGE * WAYS_PER_EDGE) {
             let ways: Vec<Way<'s>> = picks.iter().zip(&choices).map(|(&pick, ways)| ways[pick]).collect();
@@ -223,15 +219,16 @@ impl<'c, 's> Search<'c, 's> {
     }
 
     /// Cycles of three or more threads, of edges that no shorter cycle has.
-    fn find_rings(&mut self) {
+    fn find_rings(&mut self, on_cycles: &[EdgeId]) {
         let graph = self.graph;
-        let is_usable = |edge: EdgeId| {
+        let is_usable = |&edge: &EdgeId| {
             let (from, to) = (graph.edges[edge].from, graph.edges[edge].to);
             let nests_siblings =
                 graph.aliases[to].binary_search(&from).is_ok() && !graph.names[from].is_local();
-            !self.covered.contains(&edge) && !nests_siblings && graph.edges[edge].ways[0].strain <= STRAIN[2]
+            !self.covered.contains(&edge) && !nests_siblings && graph.edges[edge].has_way_within(STRAIN[2])
         };
-        let components = graph.components(is_usable);
+        let usable: FxHashSet<EdgeId> = on_cycles.par_iter().copied().filter(is_usable).collect();
+        let components = graph.components(|edge| usable.contains(&edge));
         let found: Vec<_> = components.par_iter().map(|edges| Rings::new(self, edges).find()).collect();
         for (cycles, is_cut_short) in found {
             self.is_cut_short |= is_cut_short;
@@ -278,7 +275,7 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
         let mut previous = vec![Vec::new(); edges.len()];
         let mut next = vec![Vec::new(); edges.len()];
         let guards: Vec<_> =
-            edges.iter().map(|&edge| global_guards(&search.graph.edges[edge].ways)).collect();
+            edges.iter().map(|&edge| global_guards(search.graph.edges[edge].ways())).collect();
         for (position, &edge) in edges.iter().enumerate() {
             let following = search.graph.next(edge).filter_map(|next| edges.binary_search(&next).ok());
             for after in following

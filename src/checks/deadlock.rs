@@ -7,7 +7,7 @@ use super::graph::{WaitGraph, Way};
 use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
-use crate::limits::{OTHER_WAYS, WAYS_PER_EDGE};
+use crate::limits::OTHER_WAYS;
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, Place, Thread};
 
@@ -149,11 +149,11 @@ fn other_steps<'s>(
         let mut seen = rustc_hash::FxHashSet::default();
         let place =
             |way: &Way<'s>| anchor(context, way).map(|place| (way.summary.method(place.frame), place.op));
-        let elsewhere = graph.edges[edge].ways.iter().filter(|way| seen.insert(place(way))).take(OTHER_WAYS);
+        let elsewhere =
+            graph.edges[edge].ways().iter().filter(|way| seen.insert(place(way))).take(OTHER_WAYS);
         // Two locks of one kind can cross in unrelated ways, so there the other side is tried afresh too.
         let is_symmetric = cycle.edges == [edge, edge];
-        let partners = &graph.edges[edge].ways
-            [..if is_symmetric { graph.edges[edge].distinct.min(WAYS_PER_EDGE) } else { 0 }];
+        let partners = if is_symmetric { graph.edges[edge].best_ways() } else { &[] };
         others.extend(elsewhere.filter(|&&way| {
             let mut ways = cycle.ways.clone();
             ways[position] = way;

@@ -1,13 +1,14 @@
 //! The wait-for graph: an edge for each two lock names that some thread holds and wants.
 
 use std::hash::{Hash, Hasher};
+use std::sync::OnceLock;
 
 use crate::name::NameMap;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::strain::Strain;
-use crate::limits::{DOUBT, GUESSES};
+use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::program::{MethodId, Program};
 use crate::summary::{
     Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summary, Term, Via,
@@ -37,10 +38,11 @@ pub struct Way<'s> {
 pub struct Edge<'s> {
     pub from: NameId,
     pub to: NameId,
-    /// Best first.
-    pub ways: Vec<Way<'s>>,
-    /// How many of the first ways differ in more than their place.
-    pub distinct: usize,
+    /// Not yet weighed. Most edges are in no cycle, and theirs never are.
+    found: Vec<Way<'s>>,
+    program: &'s Program,
+    /// The ways, and how many of the first differ in more than their place.
+    ranked: OnceLock<(Vec<Way<'s>>, usize)>,
 }
 
 pub struct WaitGraph<'s> {
@@ -55,24 +57,29 @@ pub struct WaitGraph<'s> {
 impl<'s> Way<'s> {
     /// `None` if the walk does not answer for `held`, or the pair lies too far from it.
     pub fn new(program: &Program, summary: &'s Summary, pair: &'s Pair, held: &'s Held) -> Option<Way<'s>> {
+        Some(Way::unweighed(summary, pair, held)?.weighed(program))
+    }
+
+    /// It has no strain until it is [`Way::weighed`].
+    pub fn unweighed(summary: &'s Summary, pair: &'s Pair, held: &'s Held) -> Option<Way<'s>> {
         let (from, to) = (summary.frame(held.at.frame), summary.frame(pair.at.frame));
         let (guesses, doubt) = (to.guesses.saturating_sub(from.guesses), to.doubt.saturating_sub(from.doubt));
-        let wanted_object = pair.wanted.map_or(Obj::UNKNOWN, |lock| lock.object);
-        let way = || {
-            let Strain { sum: strain, is_lazy } = Strain::of(program, summary, pair, held);
-            Way {
-                summary,
-                pair,
-                held,
-                held_object: held.lock.object,
-                wanted_object,
-                guesses,
-                doubt,
-                strain,
-                is_lazy,
-            }
-        };
-        (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then(way)
+        (from.is_own && guesses <= GUESSES && doubt <= DOUBT).then_some(Way {
+            summary,
+            pair,
+            held,
+            held_object: held.lock.object,
+            wanted_object: pair.wanted.map_or(Obj::UNKNOWN, |lock| lock.object),
+            guesses,
+            doubt,
+            strain: 0,
+            is_lazy: false,
+        })
+    }
+
+    pub fn weighed(self, program: &Program) -> Way<'s> {
+        let Strain { sum: strain, is_lazy } = Strain::of(program, self.summary, self.pair, self.held);
+        Way { strain, is_lazy, ..self }
     }
 
     pub fn entry_point(&self) -> MethodId {
@@ -117,7 +124,7 @@ impl<'s> Way<'s> {
 }
 
 impl<'s> WaitGraph<'s> {
-    pub fn new(program: &Program, summaries: &'s [Summary]) -> WaitGraph<'s> {
+    pub fn new(program: &'s Program, summaries: &'s [Summary]) -> WaitGraph<'s> {
         let found: Vec<_> = summaries.par_iter().map(|summary| ways_of(program, summary)).collect();
         let mut grouped = FxHashMap::<(&LockName, &LockName), Vec<Way<'s>>>::default();
         for (from, to, way) in found.into_iter().flatten() {
@@ -128,8 +135,14 @@ impl<'s> WaitGraph<'s> {
         names.sort_unstable();
         let ids: FxHashMap<&LockName, NameId> = names.iter().copied().zip(0..).collect();
         let mut edges: Vec<Edge<'s>> = grouped
-            .into_par_iter()
-            .map(|((from, to), ways)| Edge::new(program, ids[from], ids[to], ways))
+            .into_iter()
+            .map(|((from, to), found)| Edge {
+                from: ids[from],
+                to: ids[to],
+                found,
+                program,
+                ranked: OnceLock::new(),
+            })
             .collect();
         edges.par_sort_unstable_by_key(|edge| (edge.from, edge.to));
         let first = |name| edges.partition_point(|edge| edge.from < name);
@@ -197,14 +210,34 @@ impl<'s> WaitGraph<'s> {
 }
 
 impl<'s> Edge<'s> {
-    fn new(program: &Program, from: NameId, to: NameId, mut ways: Vec<Way<'s>>) -> Edge<'s> {
-        ways.sort_by_cached_key(Way::rank);
-        let mut seen = FxHashSet::default();
-        let (mut ways, repeats): (Vec<_>, Vec<_>) =
-            ways.into_iter().partition(|way| seen.insert(way.signature(program)));
-        let distinct = ways.len();
-        ways.extend(repeats);
-        Edge { from, to, ways, distinct }
+    /// The best first.
+    pub fn ways(&self) -> &[Way<'s>] {
+        &self.ranked().0
+    }
+
+    /// The best few of the ways that a check could judge differently.
+    pub fn best_ways(&self) -> &[Way<'s>] {
+        let (ways, distinct) = self.ranked();
+        &ways[..WAYS_PER_EDGE.min(*distinct)]
+    }
+
+    pub fn has_way_within(&self, strain: u32) -> bool {
+        match self.ranked.get() {
+            Some((ways, _)) => ways[0].strain <= strain,
+            None => self.found.iter().any(|way| way.weighed(self.program).strain <= strain),
+        }
+    }
+
+    fn ranked(&self) -> &(Vec<Way<'s>>, usize) {
+        self.ranked.get_or_init(|| {
+            let mut ways: Vec<_> = self.found.iter().map(|way| way.weighed(self.program)).collect();
+            ways.sort_by_cached_key(Way::rank);
+            let (mut seen, mut repeats) = (FxHashSet::default(), Vec::new());
+            repeats.extend(ways.extract_if(.., |way| !seen.insert(way.signature(self.program))));
+            let distinct = ways.len();
+            ways.extend(repeats);
+            (ways, distinct)
+        })
     }
 }
 
@@ -224,7 +257,7 @@ fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'
             .held
             .iter()
             .filter(|held| !summary.terms.is_same_lock(held.lock, wanted))
-            .filter_map(|held| Way::new(program, summary, pair, held))
+            .filter_map(|held| Way::unweighed(summary, pair, held))
         {
             for (from, to) in shared(way.held.lock).flat_map(|from| shared(wanted).map(move |to| (from, to)))
             {

@@ -34,7 +34,7 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
         .iter()
         .filter(|edge| level(edge.from).zip(level(edge.to)).is_some_and(|(from, to)| from > to))
     {
-        let candidates = edge.ways.iter().filter(|way| super::order::is_shown(way)).filter_map(|&way| {
+        let candidates = edge.ways().iter().filter(|way| super::order::is_shown(way)).filter_map(|&way| {
             Some(Candidate {
                 rule: Rule::LockLevel,
                 confidence: meeting::confidence_of_calls(&[way]),

@@ -21,7 +21,7 @@ pub fn is_shown(way: &Way<'_>) -> bool {
 
 pub fn lock_graph<'s>(context: &Context<'s>, graph: &WaitGraph<'s>) -> LockGraph {
     let witnesses: Vec<Option<&Way<'s>>> =
-        graph.edges.iter().map(|edge| edge.ways.iter().find(|way| is_shown(way))).collect();
+        graph.edges.iter().map(|edge| edge.ways().iter().find(|way| is_shown(way))).collect();
     let shown = || (0..graph.edges.len()).filter(|&edge| witnesses[edge].is_some());
     let labels: Vec<LockLabel> = graph.names.iter().map(|name| name.label(context.program)).collect();
     let locks: BTreeSet<&LockLabel> =

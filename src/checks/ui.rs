@@ -9,14 +9,14 @@ use crate::models::BlockKind;
 use crate::rule::Rule;
 use crate::summary::Thread;
 
-/// The UI thread's pairs, each as seen from the point where it came to be on that thread.
+/// The UI thread's pairs, each as seen from the point where it came to be on that thread, and unweighed.
 pub fn ways<'s>(context: &Context<'s>) -> impl Iterator<Item = Way<'s>> {
     context.pairs().filter_map(|(summary, pair)| {
         let queue = pair
             .held
             .iter()
             .find(|held| pair.thread == Thread::Ui && Some(held.lock) == Thread::Ui.queue())?;
-        Way::new(context.program, summary, pair, queue)
+        Way::unweighed(summary, pair, queue)
     })
 }
 
@@ -43,6 +43,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             }
             Some(BlockKind::Callbacks) | None => return None,
         };
+        let way = context.wants(rule, Confidence::High).then(|| way.weighed(context.program))?;
         Some(Candidate {
             rule,
             confidence: confidence(&way),

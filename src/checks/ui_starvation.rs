@@ -33,14 +33,18 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
             wants.entry(&named.name).or_default().push(Way { wanted_object: named.object, ..way });
         }
     }
-    wants.values_mut().for_each(|ways| ways.sort_by_cached_key(Way::rank));
     let mut names: Vec<&LockName> = wants.keys().copied().collect();
     names.sort_unstable();
+    let holders = holders(context);
+    let held: FxHashSet<&LockName> = holders.iter().map(|&(name, _)| name).collect();
+    let held = NameIndex::new(context.program, held.into_iter().map(|name| (name, ())));
+    wants.par_iter_mut().filter(|(name, _)| !held.matching(name).is_empty()).for_each(|(_, ways)| {
+        ways.iter_mut().for_each(|way| *way = way.weighed(context.program));
+        ways.sort_by_cached_key(Way::rank);
+    });
     let index = NameIndex::new(context.program, names.iter().map(|&name| (name, &wants[name][..])));
-    let mut found: Vec<Starvation<'s>> = holders(context)
-        .into_par_iter()
-        .filter_map(|(name, holder)| starve(context, &index, name, holder))
-        .collect();
+    let mut found: Vec<Starvation<'s>> =
+        holders.into_par_iter().filter_map(|(name, holder)| starve(context, &index, name, holder)).collect();
     found.sort_by_cached_key(|found| (std::cmp::Reverse(found.meeting.confidence), found.holder.rank()));
     // Several blocking calls under one acquisition have one fix, and so has one call under several.
     let mut seen = FxHashSet::<(bool, SiteKey)>::default();

@@ -71,7 +71,7 @@ impl TryFrom<String> for SkippedMethod {
     type Error = String;
 
     fn try_from(text: String) -> Result<SkippedMethod, String> {
-        let names = |name: &str| Names(vec![name.to_owned()]);
+        let names = |name: &str| Names::new(vec![name.to_owned()]);
         let model = |(class, name)| MethodModel {
             class: names(class),
             name: names(name),

@@ -1,31 +1,29 @@
 //! Reads the contents of ZIP entries, into buffers that are reused.
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use libdeflater::{DecompressionError, Decompressor};
 use rawzip::{CompressionMethod, ReaderAt};
-use zlib_rs::{Inflate, InflateFlush, Status};
 
 use super::region::Region;
 use super::zip_directory::{Entry, LOCAL_HEADER_SIGNATURE};
 
 const LOCAL_HEADER_BYTES: u64 = 30;
-/// The most that one read takes from the archive.
+/// The most that is read ahead.
 const READ_BYTES: u64 = 256 << 10;
-/// The inflater's fast loop runs only while it has this much room for output.
-const SPARE_OUTPUT_BYTES: usize = 320;
 /// No deflate stream grows by more.
 const DEFLATE_RATIO: u64 = 1032;
 
 /// One thread's view of an archive.
 pub struct EntryReader<'a> {
     input: ReadAhead<'a>,
-    inflate: Inflate,
+    inflater: Decompressor,
     output: Vec<u8>,
 }
 
 impl<'a> EntryReader<'a> {
     pub fn new(region: &'a Region) -> Self {
         let input = ReadAhead { region, buffer: Vec::new(), start: 0, len: 0, expected_end: 0 };
-        EntryReader { input, inflate: Inflate::new(false, 15), output: Vec::new() }
+        EntryReader { input, inflater: Decompressor::new(), output: Vec::new() }
     }
 
     /// Says that the entries up to `last` will be read next, so that one system call can fetch them.
@@ -41,21 +39,14 @@ impl<'a> EntryReader<'a> {
         let size = usize::try_from(entry.size)?;
         let possible_size = entry.compressed_size.saturating_mul(DEFLATE_RATIO);
         ensure!(entry.size <= possible_size, "it is shorter than the archive declares");
-        let room = size + SPARE_OUTPUT_BYTES;
-        if let Some(missing) = room.checked_sub(self.output.len()) {
-            self.output
-                .try_reserve_exact(missing)
-                .ok()
-                .context("there is not enough memory to inflate it")?;
-            self.output.resize(room, 0);
-        }
+        grow(&mut self.output, size)?;
         match entry.method {
             CompressionMethod::STORE => self.input.copy(start, &mut self.output[..size])?,
-            CompressionMethod::DEFLATE => self.inflate(start, entry, room)?,
+            CompressionMethod::DEFLATE => self.inflate(start, entry.compressed_size, size)?,
             other => bail!("it is compressed with {other}, which Java cannot read either"),
         }
         let bytes = &self.output[..size];
-        ensure!(zlib_rs::crc32::crc32(0, bytes) == entry.crc, "its checksum is wrong");
+        ensure!(libdeflater::crc32(bytes) == entry.crc, "its checksum is wrong");
         Ok(bytes)
     }
 
@@ -80,26 +71,24 @@ impl<'a> EntryReader<'a> {
         Ok(start)
     }
 
-    fn inflate(&mut self, start: u64, entry: &Entry, room: usize) -> Result<()> {
-        self.inflate.reset(false);
-        loop {
-            let (consumed, produced) = (self.inflate.total_in(), self.inflate.total_out());
-            let left = entry.compressed_size - consumed;
-            let input = self.input.get(start + consumed, left.min(READ_BYTES))?;
-            // `Finish` spares the inflater a copy of the output into its window.
-            let flush = if left <= READ_BYTES { InflateFlush::Finish } else { InflateFlush::NoFlush };
-            let status = self
-                .inflate
-                .decompress(input, &mut self.output[produced as usize..room], flush)
-                .map_err(|_| anyhow!("its compressed data is damaged"))?;
-            ensure!(self.inflate.total_out() <= entry.size, "it is longer than the archive declares");
-            if status == Status::StreamEnd {
-                ensure!(self.inflate.total_out() == entry.size, "it is shorter than the archive declares");
-                return Ok(());
-            }
-            ensure!(self.inflate.total_in() > consumed, "its compressed data is cut short");
+    fn inflate(&mut self, start: u64, compressed_size: u64, size: usize) -> Result<()> {
+        // No packer makes data so much longer, and the rest of a lying entry is not worth its memory.
+        let length = compressed_size.min(size as u64 + size as u64 / 4 + READ_BYTES);
+        match self.inflater.deflate_decompress(self.input.get(start, length)?, &mut self.output[..size]) {
+            Ok(inflated) if inflated == size => Ok(()),
+            Ok(_) => bail!("it is shorter than the archive declares"),
+            Err(DecompressionError::InsufficientSpace) => bail!("it is longer than the archive declares"),
+            Err(DecompressionError::BadData) => bail!("its compressed data is damaged"),
         }
     }
+}
+
+fn grow(buffer: &mut Vec<u8>, size: usize) -> Result<()> {
+    if let Some(missing) = size.checked_sub(buffer.len()) {
+        buffer.try_reserve_exact(missing).ok().context("there is not enough memory to inflate it")?;
+        buffer.resize(size, 0);
+    }
+    Ok(())
 }
 
 /// The part of the archive that was read last.
@@ -112,15 +101,12 @@ struct ReadAhead<'a> {
 }
 
 impl ReadAhead<'_> {
-    /// `len` is at most [`READ_BYTES`].
     fn get(&mut self, offset: u64, len: u64) -> Result<&[u8]> {
         ensure!(offset.saturating_add(len) <= self.region.len(), "it lies outside the archive");
         if offset < self.start || offset + len > self.start + self.len {
             let expected = self.expected_end.min(self.region.len()).saturating_sub(offset);
             let wanted = if expected <= READ_BYTES { expected.max(len) } else { len } as usize;
-            if self.buffer.len() < wanted {
-                self.buffer.resize(wanted, 0);
-            }
+            grow(&mut self.buffer, wanted)?;
             self.len = 0;
             self.region.read_exact_at(&mut self.buffer[..wanted], offset)?;
             (self.start, self.len) = (offset, wanted as u64);

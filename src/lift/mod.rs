@@ -30,7 +30,7 @@ use class_file::{ClassFile, Code, Member};
 use instruction::Instructions;
 use ir::{Access, Body, Class, Field, Method};
 use lines::{DebugInfo, InlineMap};
-use pool::Pool;
+use pool::{Pool, Shape};
 use simulate::MethodCode;
 
 /// Any class-file version is tried. An error says what is wrong with the bytes.
@@ -137,17 +137,24 @@ impl MethodLifter {
             body: Body::default(),
         };
         method.access.set(Access::STATIC, method.is_static() || method.is_class_initialiser());
-        method.parameter_count =
-            descriptor::parameters(&method.descriptor).count() as u16 + u16::from(!method.is_static());
-        self.read_attributes(raw, &mut method, pool).with_context(|| format!("in method {}", method.name))?;
+        let shape = pool.shape_of(raw.descriptor)?;
+        method.parameter_count = shape.parameter_count + u16::from(!method.is_static());
+        self.read_attributes(raw, &mut method, shape, pool)
+            .with_context(|| format!("in method {}", method.name))?;
         Ok(method)
     }
 
-    fn read_attributes(&mut self, raw: &Member<'_>, method: &mut Method, pool: &mut Pool<'_>) -> Result<()> {
+    fn read_attributes(
+        &mut self,
+        raw: &Member<'_>,
+        method: &mut Method,
+        shape: Shape,
+        pool: &mut Pool<'_>,
+    ) -> Result<()> {
         let mut annotations = Vec::new();
         for (name, content) in raw.attributes {
             match pool.constants.raw_text(name)? {
-                b"Code" => method.body = self.body(method, &Code::read(content)?, pool)?,
+                b"Code" => method.body = self.body(method, shape, &Code::read(content)?, pool)?,
                 b"Exceptions" => method.throws = pool.class_list(Bytes(content).rows()?)?,
                 b"Synthetic" => method.access |= Access::SYNTHETIC,
                 name => annotations::read(name, content, pool, &mut annotations)?,
@@ -157,7 +164,7 @@ impl MethodLifter {
         Ok(())
     }
 
-    fn body(&mut self, method: &Method, code: &Code<'_>, pool: &mut Pool<'_>) -> Result<Body> {
+    fn body(&mut self, method: &Method, shape: Shape, code: &Code<'_>, pool: &mut Pool<'_>) -> Result<Body> {
         /// A shorter table saves no time.
         const TABLE_INSTRUCTIONS: usize = 200;
         self.instructions.decode(code.bytes)?;
@@ -184,7 +191,7 @@ impl MethodLifter {
         self.cfg.build(&self.instructions, &handlers)?;
         let code = MethodCode {
             class: self.class,
-            descriptor: method.descriptor,
+            shape,
             is_static: method.is_static(),
             local_count: code.local_count,
             stack_size: code.stack_size,

@@ -23,30 +23,32 @@ pub struct Pool<'a> {
 /// How a call changes the operand stack.
 #[derive(Clone, Copy)]
 pub struct Shape {
-    pub descriptor: &'static str,
+    descriptor: Name,
+    pub parameter_count: u16,
     pub parameter_slots: usize,
-    pub has_wide_parameter: bool,
     pub result_slots: u8,
     pub returns_flag: bool,
 }
 
 impl Shape {
-    pub fn of(method: Name) -> Shape {
-        let method = method.as_str();
-        let sizes = descriptor::parameters(method).map(descriptor::slots);
-        let (count, slots) =
+    /// `text` is that of `descriptor`, from a place that is faster to read.
+    fn of(descriptor: Name, text: &str) -> Shape {
+        let sizes = descriptor::parameters(text).map(descriptor::slots);
+        let (parameter_count, parameter_slots) =
             sizes.fold((0, 0), |(count, slots), size| (count + 1, slots + usize::from(size)));
         Shape {
-            descriptor: method,
-            parameter_slots: slots,
-            has_wide_parameter: slots > count,
-            result_slots: descriptor::slots(descriptor::result(method)),
-            returns_flag: method.ends_with(")Z"),
+            descriptor,
+            parameter_count,
+            parameter_slots,
+            result_slots: descriptor::slots(descriptor::result(text)),
+            returns_flag: text.ends_with(")Z"),
         }
     }
 
     pub fn parameter_sizes(self) -> impl Iterator<Item = u8> {
-        descriptor::parameters(self.descriptor).map(descriptor::slots)
+        let is_plain = self.parameter_slots == usize::from(self.parameter_count);
+        let wide = descriptor::parameters(if is_plain { "" } else { self.descriptor.as_str() });
+        wide.map(descriptor::slots).chain(std::iter::repeat(1)).take(self.parameter_count.into())
     }
 }
 
@@ -105,14 +107,29 @@ impl<'a> Pool<'a> {
         let Constant::Method(class, pair) = self.constants.get(index)? else {
             bail!("constant {index} is no method")
         };
-        self.member_ref(index, class, pair, |refs| &mut refs.methods)
+        let method = self.member_ref(index, class, pair, |refs| &mut refs.methods)?;
+        if self.shapes.len() < self.refs.methods.len() {
+            let shape = self.shape_in(pair)?;
+            self.shapes.push(shape);
+        }
+        Ok(method)
     }
 
-    pub fn shape(&mut self, method: RefIndex) -> Shape {
-        for new in &self.refs.methods[self.shapes.len()..] {
-            self.shapes.push(Shape::of(new.descriptor));
-        }
+    pub fn shape(&self, method: RefIndex) -> Shape {
         self.shapes[usize::from(method)]
+    }
+
+    pub fn shape_of(&mut self, descriptor: u16) -> Result<Shape> {
+        let text = self.constants.text(descriptor)?;
+        let name = *self.interned[usize::from(descriptor)].get_or_insert_with(|| Name::from(&*text));
+        Ok(Shape::of(name, &text))
+    }
+
+    fn shape_in(&mut self, name_and_type: u16) -> Result<Shape> {
+        let Constant::NameAndType(_, descriptor) = self.constants.get(name_and_type)? else {
+            bail!("constant {name_and_type} is no name and type")
+        };
+        self.shape_of(descriptor)
     }
 
     fn member_ref(
@@ -154,7 +171,10 @@ impl<'a> Pool<'a> {
             let methods = &mut self.refs.methods;
             let known = methods.iter().position(|&known| known == member).map(|index| index as RefIndex);
             known.or_else(|| {
-                (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| push(methods, member))
+                (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| {
+                    self.shapes.push(Shape::of(member.descriptor, &member.descriptor));
+                    push(methods, member)
+                })
             })
         };
         Ok(descriptor::parameters(&site).map(conversion).collect())
@@ -173,14 +193,15 @@ impl<'a> Pool<'a> {
         })
     }
 
-    /// An `invokedynamic`'s descriptor, and its lambda if it makes one.
-    pub fn dynamic_call(&mut self, index: u16) -> Result<(Name, Option<RefIndex>)> {
+    /// An `invokedynamic`'s shape, and its lambda if it makes one.
+    pub fn dynamic_call(&mut self, index: u16) -> Result<(Shape, Option<RefIndex>)> {
         let Constant::CallSite { bootstrap, name_and_type } = self.constants.get(index)? else {
             bail!("constant {index} is no call site")
         };
         let (name, site_descriptor) = self.name_and_type(name_and_type)?;
+        let shape = self.shape_in(name_and_type)?;
         if let Some(known) = self.known[usize::from(index)] {
-            return Ok((site_descriptor, Some(known)));
+            return Ok((shape, Some(known)));
         }
         let mut arguments =
             self.bootstraps.get(usize::from(bootstrap)).context("a bootstrap method is missing")?.iter();
@@ -189,23 +210,23 @@ impl<'a> Pool<'a> {
         let (Some(Constant::MethodType(erased)), Some(Constant::MethodHandle { kind, member })) =
             (next(), next())
         else {
-            return Ok((site_descriptor, None));
+            return Ok((shape, None));
         };
         // The kinds of JVMS 5.4.3.5.
         let invoke = match kind {
             6 => Invoke::Static,
             7 | 8 => Invoke::Special,
             5 | 9 => Invoke::Virtual,
-            _ => return Ok((site_descriptor, None)),
+            _ => return Ok((shape, None)),
         };
         let Some(interface) = descriptor::type_name(descriptor::result(&site_descriptor)) else {
-            return Ok((site_descriptor, None));
+            return Ok((shape, None));
         };
         let descriptor = self.text(erased)?;
         let target = self.method_ref(member)?;
         let lambda = push(&mut self.refs.lambdas, Lambda { interface, name, descriptor, target, invoke });
         self.known[usize::from(index)] = Some(lambda);
-        Ok((site_descriptor, Some(lambda)))
+        Ok((shape, Some(lambda)))
     }
 }
 

@@ -5,7 +5,6 @@ use anyhow::{Context, Result, ensure};
 use smallvec::SmallVec;
 
 use super::cfg::{Cfg, RawBlock};
-use super::descriptor;
 use super::draft::Draft;
 use super::instruction::{Against, Instruction, Switch};
 use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpKind, RefIndex, UNKNOWN, Value, ValueId};
@@ -15,7 +14,7 @@ use crate::limits::METHOD_COMPLEXITY;
 
 pub struct MethodCode<'a> {
     pub class: Name,
-    pub descriptor: Name,
+    pub shape: Shape,
     pub is_static: bool,
     pub local_count: u16,
     pub stack_size: u16,
@@ -111,7 +110,7 @@ impl Simulator<'_, '_> {
     fn load_parameters(&mut self) -> Result<()> {
         self.slots.clear();
         let receiver = (!self.code.is_static).then_some(1);
-        let sizes = descriptor::parameters(self.code.descriptor.as_str()).map(descriptor::slots);
+        let sizes = self.code.shape.parameter_sizes();
         for (index, size) in receiver.into_iter().chain(sizes).enumerate() {
             let index = u8::try_from(index).context("there are more than 255 parameters")?;
             self.push_new(Value::Param(index), size);
@@ -319,8 +318,7 @@ impl Simulator<'_, '_> {
                 self.call(Some(OpKind::Call(method, invoke)), shape, invoke != Invoke::Static)?;
             }
             Instruction::DynamicCall(index) => {
-                let (descriptor, lambda) = self.pool.dynamic_call(index)?;
-                let shape = Shape::of(descriptor);
+                let (shape, lambda) = self.pool.dynamic_call(index)?;
                 let mut slot = self.top(shape.parameter_slots)?;
                 for (conversion, size) in
                     self.pool.conversions(index)?.into_iter().zip(shape.parameter_sizes())
@@ -406,7 +404,7 @@ impl Simulator<'_, '_> {
 
     fn call(&mut self, kind: Option<OpKind>, shape: Shape, has_receiver: bool) -> Result<()> {
         let start = self.top(shape.parameter_slots + usize::from(has_receiver))?;
-        if shape.has_wide_parameter {
+        if shape.parameter_slots > shape.parameter_count.into() {
             let first = start + usize::from(has_receiver);
             for (index, _) in shape.parameter_sizes().enumerate().filter(|&(_, size)| size == 2) {
                 self.slots.remove(first + index + 1);

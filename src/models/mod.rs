@@ -120,7 +120,7 @@ mod tests {
             .unwrap();
         let mut models = Models::built_in();
         models.add_file(file.path()).unwrap();
-        assert_eq!(models.all.method.last().unwrap().class.0, ["a.B"]);
+        assert_eq!(models.all.method.last().unwrap().class.texts, ["a.B"]);
     }
 
     #[test]

@@ -2,10 +2,18 @@
 
 use serde::Deserialize;
 
+use crate::name::Name;
+
 /// One name or a list of them.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(from = "OneOrMany")]
-pub struct Names(pub Vec<String>);
+pub struct Names {
+    /// As they are written.
+    pub texts: Vec<String>,
+    /// The same again: those without a `*`, and those with one.
+    exact: Vec<Name>,
+    patterns: Vec<Name>,
+}
 
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "expected a name or a list of names")]
@@ -17,15 +25,28 @@ enum OneOrMany {
 impl From<OneOrMany> for Names {
     fn from(names: OneOrMany) -> Names {
         match names {
-            OneOrMany::One(name) => Names(vec![name]),
-            OneOrMany::Many(names) => Names(names),
+            OneOrMany::One(name) => Names::new(vec![name]),
+            OneOrMany::Many(names) => Names::new(names),
         }
     }
 }
 
 impl Names {
-    pub fn matches(&self, name: &str) -> bool {
-        self.0.iter().any(|pattern| matches(pattern, name))
+    pub fn new(texts: Vec<String>) -> Names {
+        let (patterns, exact) = texts.iter().map(Name::from).partition(|name| name.contains('*'));
+        Names { texts, exact, patterns }
+    }
+
+    pub fn has(&self, name: Name) -> bool {
+        self.exact.contains(&name)
+    }
+
+    pub fn matches(&self, name: Name) -> bool {
+        self.has(name) || self.patterns.iter().any(|pattern| matches(pattern, &name))
+    }
+
+    pub fn matches_text(&self, name: &str) -> bool {
+        self.texts.iter().any(|pattern| matches(pattern, name))
     }
 }
 

@@ -48,17 +48,22 @@ fn require(holds: bool, reason: &str) -> Verdict {
 }
 
 fn class(entry: &ClassModel) -> Verdict {
-    let is_only_internal =
-        !entry.general && !entry.modelled && entry.extends.0.is_empty() && entry.called_at_once.0.is_empty();
+    let is_only_internal = !entry.general
+        && !entry.modelled
+        && entry.extends.texts.is_empty()
+        && entry.called_at_once.texts.is_empty();
     names("name", &entry.name, if is_only_internal { Spelling::ClassPattern } else { Spelling::Class })?;
     optional_names("extends", &entry.extends, Spelling::Class)?;
-    require(!entry.name.0.iter().any(|name| entry.extends.0.contains(name)), "a class extends itself")?;
+    require(
+        !entry.name.texts.iter().any(|name| entry.extends.texts.contains(name)),
+        "a class extends itself",
+    )?;
     require(
         entry.general
             || entry.internal
             || entry.modelled
-            || !entry.extends.0.is_empty()
-            || !entry.called_at_once.0.is_empty(),
+            || !entry.extends.texts.is_empty()
+            || !entry.called_at_once.texts.is_empty(),
         "the entry has no effect: give `extends`, `general`, `internal`, `modelled` or `called_at_once`",
     )
 }
@@ -192,14 +197,14 @@ impl Spelling {
 }
 
 fn names(key: &str, list: &Names, spelling: Spelling) -> Verdict {
-    if list.0.is_empty() {
+    if list.texts.is_empty() {
         return Err(format!("`{key}` is empty"));
     }
     optional_names(key, list, spelling)
 }
 
 fn optional_names(key: &str, list: &Names, spelling: Spelling) -> Verdict {
-    match list.0.iter().find(|name| !spelling.allows(name)) {
+    match list.texts.iter().find(|name| !spelling.allows(name)) {
         Some(name) => Err(format!("`{key}` has `{name}`, expected {}", spelling.expected())),
         None => Ok(()),
     }

@@ -2,7 +2,9 @@
 
 use crate::name::{Name, NameMap};
 
-use super::{Code, Program};
+use std::borrow::Cow;
+
+use super::{ClassId, Code, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Annotation, MemberRef, OpIndex, Value, ValueId};
 use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
@@ -28,7 +30,7 @@ impl ModelIndex {
     pub fn new(file: ModelFile) -> ModelIndex {
         let (mut by_class, mut by_pattern) = (NameMap::<Vec<usize>>::default(), Vec::new());
         for (index, model) in file.method.iter().enumerate() {
-            for class in &model.class.0 {
+            for class in &model.class.texts {
                 match class.contains('*') {
                     true => by_pattern.push((class.clone(), index)),
                     false => by_class.entry(Name::from(class)).or_default().push(index),
@@ -38,14 +40,31 @@ impl ModelIndex {
         let names = file
             .annotation
             .iter()
-            .flat_map(|model| model.name.0.iter().map(|name| (Name::from(name), model.means)));
-        let functions = file.class.iter().enumerate().filter(|(_, model)| !model.called_at_once.0.is_empty());
+            .flat_map(|model| model.name.texts.iter().map(|name| (Name::from(name), model.means)));
+        let functions =
+            file.class.iter().enumerate().filter(|(_, model)| !model.called_at_once.texts.is_empty());
         let called_at_once = functions
-            .flat_map(|(index, model)| model.name.0.iter().map(move |name| (Name::from(name), index)))
+            .flat_map(|(index, model)| model.name.texts.iter().map(move |name| (Name::from(name), index)))
             .collect();
-        let modelled =
-            file.class.iter().filter(|model| model.modelled).flat_map(|model| model.name.0.clone()).collect();
+        let modelled = file
+            .class
+            .iter()
+            .filter(|model| model.modelled)
+            .flat_map(|model| model.name.texts.clone())
+            .collect();
         ModelIndex { modelled, called_at_once, meanings: names.collect(), file, by_class, by_pattern }
+    }
+
+    /// The method models that name the class itself, in the order of their files.
+    fn naming(&self, class: Name) -> Vec<usize> {
+        let patterns = self.by_pattern.iter().filter(|(pattern, _)| match pattern.as_str() {
+            "*" => class == Name::OBJECT,
+            _ => models::matches(pattern, &class),
+        });
+        let exact = self.by_class.get(&class).into_iter().flatten();
+        let mut found: Vec<usize> = exact.chain(patterns.map(|(_, index)| index)).copied().collect();
+        found.sort_unstable();
+        found
     }
 
     pub fn stands_for(&self, class: &str) -> bool {
@@ -59,21 +78,19 @@ impl ModelIndex {
 pub(super) type ModelsOfType = Vec<(Name, usize)>;
 
 impl Program {
-    pub(super) fn models_of_class(&self, class: super::ClassId) -> &ModelsOfType {
+    pub(super) fn models_of_class(&self, class: ClassId) -> &ModelsOfType {
         self.class_models[class.index()].get_or_init(|| self.models_of_type(self.class(class).name))
     }
 
     pub(super) fn models_of_type(&self, owner: Name) -> ModelsOfType {
         let mut found = Vec::new();
         for class in self.hierarchy.supertypes(owner) {
-            let nearer = found.len();
-            let patterns = self.models.by_pattern.iter().filter(|(pattern, _)| match pattern.as_str() {
-                "*" => class == Name::OBJECT,
-                _ => models::matches(pattern, &class),
-            });
-            let exact = self.models.by_class.get(&class).into_iter().flatten();
-            found.extend(exact.chain(patterns.map(|(_, index)| index)).map(|&index| (class, index)));
-            found[nearer..].sort_by_key(|&(_, index)| std::cmp::Reverse(index));
+            let find = || self.models.naming(class);
+            let own = match self.class_named(class) {
+                Some(id) => Cow::Borrowed(self.own_models[id.index()].get_or_init(find)),
+                None => Cow::Owned(find()),
+            };
+            found.extend(own.iter().rev().map(|&index| (class, index)));
         }
         found.reverse();
         found
@@ -91,8 +108,8 @@ impl Program {
         for &(class, index) in of_type {
             let model = &self.models.file.method[index];
             let is_named = match is_constructor {
-                true => class == member.owner && model.name.0.iter().any(|name| *name == *member.name),
-                false => model.name.matches(&member.name) && !model.except.matches(&member.name),
+                true => class == member.owner && model.name.has(member.name),
+                false => model.name.matches(member.name) && !model.except.matches(member.name),
             };
             if is_named && model.params.as_ref().is_none_or(|params| fits(params, &member.descriptor)) {
                 let effects = effects.get_or_insert_default();
@@ -141,15 +158,15 @@ impl Program {
     }
 
     /// Whether only the program itself is meant to use the class.
-    pub fn is_internal(&self, class: super::ClassId) -> bool {
+    pub fn is_internal(&self, class: ClassId) -> bool {
         !self.is_visible(class) || self.is_marked_internal(class)
     }
 
-    pub fn is_marked_internal(&self, class: super::ClassId) -> bool {
+    pub fn is_marked_internal(&self, class: ClassId) -> bool {
         let label = self.class_label(self.class(class).name);
         self.class(class).is_internal
             || self.loaded(class).is_unexported
-            || self.models.file.class.iter().any(|model| model.internal && model.name.matches(label))
+            || self.models.file.class.iter().any(|model| model.internal && model.name.matches_text(label))
     }
 
     /// Whether objects of the type have a wait of their own, beside that on their monitor.
@@ -167,7 +184,7 @@ impl Program {
     pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {
         let field = self.field(field);
         let mut models = self.models.file.field.iter().rev();
-        models.find(|model| model.name.matches(&field.name) && model.class.matches(&field.owner))
+        models.find(|model| model.name.matches(field.name) && model.class.matches(field.owner))
     }
 
     pub fn meaning(&self, annotation: &Annotation) -> Option<Meaning> {

@@ -35,9 +35,9 @@ impl Hierarchy {
             types[place].1.extend(class.superclass.iter().chain(&class.interfaces).copied());
         }
         for model in models {
-            for name in &model.name.0 {
+            for name in &model.name.texts {
                 let place = hierarchy.add(name.into(), &mut types);
-                types[place].1.extend(model.extends.0.iter().map(Name::from));
+                types[place].1.extend(model.extends.texts.iter().map(Name::from));
                 hierarchy.is_general[place] |= model.general;
             }
         }

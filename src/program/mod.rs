@@ -24,6 +24,7 @@ pub use link::{Callee, FieldInfo, Target, Targets};
 pub use naming::{simple_name, without_numbers};
 pub use origins::{Flow, Origin, Origins, Others};
 pub use table::{Memo, Table};
+pub use uses::CallSite;
 
 use crate::input;
 use crate::lift::descriptor;
@@ -85,6 +86,7 @@ pub struct Program {
     typed_origins: Memo<(Flow, Name), std::sync::Arc<Origins>>,
     fates: Memo<OpSite, escape::Fate>,
     class_models: Vec<OnceLock<effects::ModelsOfType>>,
+    own_models: Vec<OnceLock<Vec<usize>>>,
     has_silencers: OnceLock<bool>,
     /// What the API returns, with their supertypes.
     returned_types: OnceLock<crate::name::NameSet>,
@@ -147,6 +149,7 @@ impl Program {
             returns_one_object: owners.iter().map(|_| OnceLock::new()).collect(),
             marks: owners.iter().map(|_| OnceLock::new()).collect(),
             class_models: classes.iter().map(|_| OnceLock::new()).collect(),
+            own_models: classes.iter().map(|_| OnceLock::new()).collect(),
             classes,
             first_method,
             owners,
@@ -211,6 +214,16 @@ impl Program {
     pub fn method(&self, method: MethodId) -> &ir::Method {
         let owner = self.owner(method);
         &self.class(owner).methods[(method.0 - self.first_method[owner.index()]) as usize]
+    }
+
+    pub fn method_name(&self, method: MethodId) -> Name {
+        self.signatures[method.index()].0
+    }
+
+    /// The methods of the class and of those of its supertypes that are not general, the nearest first.
+    pub fn specific_methods(&self, class: Name) -> impl Iterator<Item = MethodId> + '_ {
+        let above = self.hierarchy.supertypes(class).filter(|&name| !self.hierarchy.is_general(name));
+        above.filter_map(|name| self.class_named(name)).flat_map(|class| self.methods_of(class))
     }
 
     pub fn has_body(&self, method: MethodId) -> bool {

@@ -57,6 +57,13 @@ impl Origins {
     pub fn is_open(&self) -> bool {
         self.others != Others::None
     }
+
+    pub fn sites(&self) -> impl Iterator<Item = OpSite> + '_ {
+        self.list.iter().filter_map(|origin| match *origin {
+            Origin::Made(site) => Some(site),
+            Origin::Instance(_) => None,
+        })
+    }
 }
 
 struct Search<'p> {

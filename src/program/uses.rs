@@ -2,16 +2,27 @@
 
 use rayon::prelude::*;
 
-use super::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table, operand_index};
+use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table, operand_index};
 use crate::lift::descriptor;
-use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{LockAction, LockMode, MethodModel, Operand};
+
+/// An op that can run a method, with all that a pass over the whole program would fetch its code for.
+#[derive(Clone, Copy)]
+pub struct CallSite {
+    pub site: OpSite,
+    /// False for an op that only makes a lambda or an object.
+    pub is_call: bool,
+    pub is_unconditional: bool,
+    /// It is on the way to a `throw`, or a static field switches it on.
+    pub is_exceptional: bool,
+}
 
 #[derive(Default)]
 pub(super) struct Uses {
     /// By callee, twice over: the second half is for virtual calls.
-    calls: Table<OpSite>,
+    calls: Table<CallSite>,
     /// By method: the keys of `calls` that can reach it.
     reached_by: Table<u32>,
     writes: Table<OpSite>,
@@ -24,7 +35,7 @@ pub(super) struct Uses {
 
 #[derive(Default)]
 struct Found {
-    calls: Vec<(u32, OpSite)>,
+    calls: Vec<(u32, CallSite)>,
     writes: Vec<(u32, OpSite)>,
     reads: Vec<(u32, (MethodId, ValueId))>,
     insertions: Vec<(u32, OpSite)>,
@@ -76,12 +87,13 @@ impl Found {
         let call_key = |index, invoke| {
             code.callee_id(index).0 + u32::from(invoke == Invoke::Virtual) * program.callee_count() as u32
         };
-        for (index, op) in code.body.indexed_ops() {
-            let site = code.site(index);
-            match op.kind {
-                OpKind::Call(callee, invoke) => self.calls.push((call_key(callee, invoke), site)),
+        let blocks = 0..code.body.blocks.len() as BlockIndex;
+        for (block, index) in blocks.flat_map(|block| code.body.ops_of(block).map(move |op| (block, op))) {
+            let (site, call) = (code.site(index), code.call_site_in(block, index));
+            match code.body.op(index).kind {
+                OpKind::Call(callee, invoke) => self.calls.push((call_key(callee, invoke), call)),
                 OpKind::Lambda(lambda) => {
-                    self.calls.push((call_key(code.lambda(lambda).target, code.lambda(lambda).invoke), site))
+                    self.calls.push((call_key(code.lambda(lambda).target, code.lambda(lambda).invoke), call))
                 }
                 OpKind::PutField(field) | OpKind::PutStatic(field)
                     if code.body.value(code.written(index)) != Value::Null =>
@@ -111,6 +123,20 @@ impl Found {
 }
 
 impl<'p> Code<'p> {
+    pub fn call_site(&self, op: OpIndex) -> CallSite {
+        self.call_site_in(self.body.block_of(op), op)
+    }
+
+    fn call_site_in(&self, block: BlockIndex, op: OpIndex) -> CallSite {
+        let block = &self.body.blocks[block as usize];
+        CallSite {
+            site: self.site(op),
+            is_call: matches!(self.body.op(op).kind, OpKind::Call(..)),
+            is_unconditional: block.is_unconditional,
+            is_exceptional: block.is_rare || (block.only_throws && !self.body.blocks[0].only_throws),
+        }
+    }
+
     /// The value that a write to a field or an array puts there.
     pub fn written(&self, op: OpIndex) -> ValueId {
         self.body.uncast(*self.operands(op).last().unwrap_or(&crate::lift::ir::UNKNOWN))
@@ -206,11 +232,18 @@ impl<'p> Code<'p> {
 impl Program {
     /// The calls and lambdas that are known to be able to run the method.
     pub fn callers(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
-        self.uses.reached_by.get(method.0).iter().flat_map(|&key| self.uses.calls.get(key)).copied()
+        self.calls_by_callee(method).flat_map(|(_, _, calls)| calls).map(|call| call.site)
+    }
+
+    /// [`Program::callers`], by the callee that they name and whether they are virtual.
+    pub fn calls_by_callee(&self, method: MethodId) -> impl Iterator<Item = (&Callee, bool, &[CallSite])> {
+        let count = self.callee_count() as u32;
+        let keys = self.uses.reached_by.get(method.0).iter();
+        keys.map(move |&key| (self.callee(CalleeId(key % count)), key >= count, self.uses.calls.get(key)))
     }
 
     /// The virtual calls that name `callee`.
-    pub fn virtual_calls(&self, callee: super::CalleeId) -> &[OpSite] {
+    pub fn virtual_calls(&self, callee: CalleeId) -> &[CallSite] {
         self.uses.calls.get(callee.0 + self.callee_count() as u32)
     }
 
@@ -254,7 +287,7 @@ impl Program {
         let releases = callees
             .filter(move |&id| action(self.callee(id).model()) == Some(LockAction::Release))
             .flat_map(|id| self.virtual_calls(id));
-        releases.filter_map(move |site| {
+        releases.filter_map(move |CallSite { site, .. }| {
             let code = self.code(site.method);
             let acquires_itself = |code: Code<'_>| {
                 code.body.indexed_ops().any(|(op, _)| {
@@ -301,7 +334,7 @@ impl Program {
             .filter(move |&&id| self.hierarchy.are_related(self.callee(id).member.owner, class));
         inserters
             .flat_map(|&id| self.virtual_calls(id))
-            .copied()
+            .map(|call| call.site)
             .filter(|&site| self.code(site.method).filled_by(site.op).is_some())
     }
 

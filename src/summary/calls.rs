@@ -1,7 +1,6 @@
 //! Which calls a walk follows, and how it enters them.
 
 use super::Traits;
-
 use super::heap::{Certainty, Choice, EnvData, Obj, Objs, Run, Runner, Term};
 use super::pairs::*;
 use super::reach::{Step, UNREACHABLE, doubt_of_call};
@@ -58,32 +57,37 @@ impl Route {
 }
 
 impl Walk<'_, '_> {
-    pub(super) fn call_op(&mut self, point: &Point, step: Step, callee: &Callee, invoke: Invoke) {
-        let frame = self.frame(point.place.frame);
-        let links = self.summariser.reach.links_at(self.heap.env(frame.env).method, step.op);
+    /// Whether the call can lead to a pair that this walk answers for.
+    pub(super) fn is_worth_a_look(&mut self, point: &Point, step: Step) -> bool {
+        if step.traits.contains(Traits::CALLS_ARGUMENT) {
+            return true;
+        }
+        let (frame, reach) = (self.frame(point.place.frame), &self.summariser.reach);
         let is_near = match self.horizon(&point.state.held, &frame) {
             Some((doubt, _)) => {
                 let least = frame.doubt - doubt + u32::from(step.distance);
-
-                let is_needed = step.traits.contains(Traits::EVENT)
-                    || self.is_neighbour(point, least)
-                    || self.has_free_calls(&frame);
-
                 least <= DOUBT
-                    && (is_needed
-                        || links.iter().any(|link| {
+                    && (step.traits.contains(Traits::EVENT)
+                        || self.is_neighbour(point, least)
+                        || self.has_free_calls(&frame)
+                        || reach.links_at(self.heap.env(frame.env).method, step.op).iter().any(|link| {
                             self.leads_to_goal(point, link.other, frame.doubt + u32::from(link.doubt))
                         }))
             }
             None => step.traits.contains(Traits::OPENS) || (frame.is_ordered && step.distance == 0),
         };
-        if !is_near
-            && !step.traits.contains(Traits::CALLS_ARGUMENT)
-            && !self.tracks_classes(point.place.frame)
-        {
-            self.summary.gaps.is_pruned |= step.distance != UNREACHABLE && !point.state.held.is_empty();
+        let is_worth_it = is_near || self.tracks_classes(point.place.frame);
+        self.summary.gaps.is_pruned |=
+            !is_worth_it && step.distance != UNREACHABLE && !point.state.held.is_empty();
+        is_worth_it
+    }
+
+    pub(super) fn call_op(&mut self, point: &Point, step: Step, callee: &Callee, invoke: Invoke) {
+        if !self.is_worth_a_look(point, step) {
             return;
         }
+        let frame = self.frame(point.place.frame);
+        let links = self.summariser.reach.links_at(self.heap.env(frame.env).method, step.op);
         let code = self.heap.code(frame.env);
         if let Some((function, methods)) =
             self.heap.program.function_passed(code, step.op).filter(|_| !point.state.held.is_empty())
@@ -245,8 +249,8 @@ impl Walk<'_, '_> {
             Certainty::Certain | Certainty::Sole => 0,
             Certainty::Guess | Certainty::Remote => 1,
         };
-        let of_call =
-            point.place.op.map_or(0, |op| doubt_of_call(program, self.heap.code(caller.env), op, method));
+        let code = self.heap.code(caller.env);
+        let of_call = point.place.op.map_or(0, |op| doubt_of_call(program, code.call_site(op), method));
         let turns = self.turns(point.place, method, if caller.is_ordered { 16 * UNROLLING } else { 8 });
         if turns >= if caller.is_ordered { UNROLLING } else { 2 } {
             return;
@@ -257,15 +261,19 @@ impl Walk<'_, '_> {
             + guesses * DOUBT_OF_GUESS
             + u32::from(route.certainty == Certainty::Remote);
         let marks = program.marks(method);
-        let has_local_receiver = !program.method(method).is_static()
-            && self.heap.allocation(args[0]).is_some()
-            && caller.is_ordered;
-        let needs_caller = passes_task || (route.call != Obj::UNKNOWN && caller.is_ordered)
+        let has_local_receiver = caller.is_ordered
+            && !program.method(method).is_static()
+            && self.heap.allocation(args[0]).is_some();
+        // A task that it starts and waits for may need what is held here.
+        let waits_for_task = traits.contains(Traits::ORDERS)
+            && !point.state.held.is_empty()
+            && self.summariser.goals.waits_at_once(method);
+        let needs_caller = passes_task
+            || (route.call != Obj::UNKNOWN && caller.is_ordered)
             || has_local_receiver
             || (route.is_task && guesses == 0)
             || traits.contains(Traits::LOCKS_ARGUMENT)
-// A task that it starts and waits for may need what is held here.
-|| (traits.contains(Traits::ORDERS) && !point.state.held.is_empty() && self.summariser.goals.waits_at_once(method));
+            || waits_for_task;
         let is_own = caller.is_own && (!marks.is_entry || needs_caller || self.is_exhaustive);
         let is_free;
         let is_worth_it = match self.horizon(&point.state.held, &caller) {

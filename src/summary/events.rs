@@ -6,7 +6,9 @@ use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
 use crate::limits::GUESSED_TARGETS;
 use crate::models::{LockAction, MethodModel, Role, RunsOn, Test, ThreadKind};
-use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
+use crate::program::{
+    CallSite, Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets,
+};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,13 +28,13 @@ bitflags::bitflags! {
         /// On an op: its receiver may be of a class with a model of its own.
         const REFINES = 1 << 7;
         /// On an op: it locks, blocks, signals or hands off by itself.
-const EVENT = 1 << 8;
+        const EVENT = 1 << 8;
         /// It makes work that may run on the UI thread.
-const POSTS = 1 << 9;
+        const POSTS = 1 << 9;
         /// It may learn that it is on the UI thread.
-const TESTS_THREAD = 1 << 10;
+        const TESTS_THREAD = 1 << 10;
         /// It has a synchronized block.
-const MONITORS = 1 << 11;
+        const MONITORS = 1 << 11;
         const UP_TO_ENTRY = Self::OPENS.bits() | Self::ORDERS.bits() | Self::SIGNALS.bits();
         const BY_ARGUMENT = Self::LOCKS_ARGUMENT.bits() | Self::CALLS_ARGUMENT.bits();
         const INHERITED = Self::UP_TO_ENTRY.bits() | Self::BY_ARGUMENT.bits();
@@ -79,7 +81,7 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
                 let methods = hidden.into_iter().flat_map(|class| program.methods_of(class));
                 local.targets.extend(
                     methods
-                        .filter(|&method| !program.method(method).name.is_initialiser())
+                        .filter(|&method| !program.method_name(method).is_initialiser())
                         .map(|method| (code.site(index), method)),
                 );
             }
@@ -156,7 +158,7 @@ impl Local {
             return self.call_on_library_field(program, code.site(op), callee, field);
         }
         self.open_call(program, code, op, receiver);
-        self.follow_origins(program, code, op, receiver, |name| name == callee.member.name.as_str());
+        self.follow_origins(program, code, op, receiver, |name| name == callee.member.name);
     }
 
     fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
@@ -261,7 +263,7 @@ impl Local {
         code: Code<'_>,
         op: OpIndex,
         receiver: ValueId,
-        is_named: impl Fn(&str) -> bool,
+        is_named: impl Fn(Name) -> bool,
     ) {
         let receiver = code.body.uncast(receiver);
         let is_container =
@@ -288,13 +290,9 @@ impl Local {
         }
     }
 
-    fn add_methods(&mut self, program: &Program, site: OpSite, class: Name, is_named: impl Fn(&str) -> bool) {
-        let above = program.hierarchy.supertypes(class).filter(|&name| !program.hierarchy.is_general(name));
-        let methods =
-            above.filter_map(|name| program.class_named(name)).flat_map(|class| program.methods_of(class));
-        self.targets.extend(
-            methods.filter(|&method| is_named(&program.method(method).name)).map(|method| (site, method)),
-        );
+    fn add_methods(&mut self, program: &Program, site: OpSite, class: Name, is_named: impl Fn(Name) -> bool) {
+        let named = program.specific_methods(class).filter(|&method| is_named(program.method_name(method)));
+        self.targets.extend(named.map(|method| (site, method)));
     }
 }
 
@@ -345,29 +343,31 @@ fn by_argument(program: &Program, code: Code<'_>, mut value: ValueId, traits: Tr
     }
 }
 
-/// Which of a callee's traits the call at `op` has, and which pass on to the calling method.
-pub fn inherited(program: &Program, site: OpSite, traits: Traits, callee: MethodId) -> (Traits, Traits) {
-    let code = program.code(site.method);
-    let mut on_op = if traits.intersects(Traits::UP_TO_ENTRY) && program.marks(callee).is_entry {
-        traits - Traits::UP_TO_ENTRY
-    } else {
-        traits
-    };
+/// Which of a callee's traits its calls have.
+pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits {
+    let ends_here = traits.intersects(Traits::UP_TO_ENTRY) && program.marks(callee).is_entry;
+    let mut passed_on = if ends_here { traits - Traits::UP_TO_ENTRY } else { traits };
     // A method that returns the thread or the future that it started leaves the wait to its caller.
     if traits.contains(Traits::ORDERS) && program.returns_handle(callee) {
-        on_op |= Traits::ORDERS | Traits::OPENS;
+        passed_on |= Traits::ORDERS | Traits::OPENS;
     }
-    if !matches!(code.body.op(site.op).kind, OpKind::Call(..)) {
+    if traits.contains(Traits::SIGNALS) && program.method(callee).access.intersects(Access::VISIBLE) {
+        passed_on -= Traits::SIGNALS;
+    }
+    passed_on
+}
+
+/// The traits of a call, and those that pass on to the calling method. `traits` are the callee's.
+pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: Traits) -> (Traits, Traits) {
+    let (site, mut on_op) = (call.site, passed_on);
+    if !call.is_call {
         // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
         return (on_op & Traits::OPENS, on_op & Traits::OPENS);
     }
-    on_op.set(
-        Traits::SIGNALS,
-        on_op.contains(Traits::SIGNALS) && !program.method(callee).access.intersects(Access::VISIBLE),
-    );
     if !traits.intersects(Traits::BY_ARGUMENT) {
         return (on_op, on_op);
     }
+    let code = program.code(site.method);
     let operands = || code.operands(site.op).iter().map(|&operand| code.body.uncast(operand));
     let is_task = |operand| match code.body.value(operand) {
         Value::Result(made) => match code.body.op(made.op).kind {

@@ -74,6 +74,8 @@ pub struct Flow<'a, 'p> {
     /// Inside a helper: the call in `frame` that its locks are put down to, and how deep this is.
     pub(super) helper: Option<(OpIndex, u8)>,
     keeps_exits: bool,
+    /// The blocks from here on lead to no op that is wanted.
+    end: BlockIndex,
     pub(super) paths: Paths,
 }
 
@@ -90,6 +92,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             frame,
             helper: None,
             keeps_exits: false,
+            end: code.body.blocks.len() as BlockIndex,
             paths: Paths::default(),
         }
     }
@@ -98,13 +101,18 @@ impl<'a, 'p> Flow<'a, 'p> {
         Flow { keeps_exits: true, ..self }
     }
 
-    pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
+    /// Leaves out the paths that cannot get back to `last` or to an op before it.
+    pub fn up_to(self, last: OpIndex) -> Self {
         let body = self.code.body;
+        let end = self.end.min(body.block_of(last) + 1);
+        let loops_back = (end..self.end).any(|block| body.edges(block).iter().any(|&next| next < end));
+        if loops_back { self } else { Flow { end, ..self } }
+    }
+
+    pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
         let mut blocks =
-            Blocks { entry_thread: start.thread, states: vec![Vec::new(); body.blocks.len()], next: 0 };
-        if !body.blocks.is_empty() {
-            blocks.arrive(0, &start);
-        }
+            Blocks { entry_thread: start.thread, states: vec![Vec::new(); self.end as usize], next: 0 };
+        blocks.arrive(0, &start);
         let mut seen_up_to = 0;
         while let Some((block, state)) = blocks.pop() {
             let is_revisit = block < seen_up_to;
@@ -123,11 +131,11 @@ impl<'a, 'p> Flow<'a, 'p> {
         mut self,
         state: &State,
         is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool,
-    ) -> Vec<OpIndex> {
+    ) -> SmallVec<[OpIndex; 16]> {
         let body = self.code.body;
         let mut is_reached = SmallVec::<[bool; 64]>::from_elem(false, body.blocks.len());
-        let mut found = Vec::new();
-        for block in 0..body.blocks.len() as BlockIndex {
+        let mut found = SmallVec::new();
+        for block in 0..self.end {
             if block != 0 && !is_reached[block as usize] {
                 continue;
             }
@@ -181,6 +189,9 @@ impl<'a, 'p> Flow<'a, 'p> {
                     states.iter_mut().for_each(|state| self.monitor(op, state))
                 }
                 _ if !self.is_stateful => {}
+                OpKind::Call(..) if !self.can_change_locks(op) => {
+                    states.iter_mut().for_each(|state| self.update_facts(op, state))
+                }
                 OpKind::Call(..) => {
                     states = states
                         .into_iter()
@@ -339,7 +350,7 @@ struct Blocks {
 
 impl Blocks {
     fn arrive(&mut self, block: BlockIndex, state: &State) {
-        let known = &mut self.states[block as usize];
+        let Some(known) = self.states.get_mut(block as usize) else { return };
         // After `if (onUiThread()) log();` the thread is as unknown as before, unless a flag remembers.
         let can_merge = |(known, _): &&mut (State, bool)| {
             known.has_same_locks(state)

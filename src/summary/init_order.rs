@@ -50,7 +50,7 @@ fn used_by_initialiser(program: &Program, class: ClassId) -> FxHashSet<ClassId> 
             let target =
                 targets.next().filter(|&first| targets.next().is_none() || callee.declared == Some(first));
             if let Some(target) = target.filter(|_| depth < INIT_DEPTH && seen.len() < INIT_CALLS) {
-                let doubt = doubt + doubt_of_call(program, code, index, target);
+                let doubt = doubt + doubt_of_call(program, code.call_site(index), target);
                 if doubt <= INIT_DOUBT && seen.insert(target) {
                     pending.push_back((target, depth + 1, doubt));
                 }

@@ -27,6 +27,13 @@ impl Flow<'_, '_> {
         }
     }
 
+    pub(super) fn can_change_locks(&self, op: OpIndex) -> bool {
+        let helpers = &self.summariser.helpers;
+        self.code
+            .callee_at(op)
+            .is_some_and(|callee| callee.model().is_some() || helpers.may_be_helper(callee.member))
+    }
+
     pub(super) fn call(&mut self, op: OpIndex, mut state: State) -> States {
         let OpKind::Call(callee, invoke) = self.code.body.op(op).kind else {
             return States::from_buf([state]);

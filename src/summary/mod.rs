@@ -18,6 +18,7 @@ mod init_order;
 mod locking;
 mod names;
 mod nearest_ui;
+mod numbering;
 mod pairs;
 mod reach;
 mod relevance;

@@ -8,7 +8,7 @@ use super::events::{self, Local, Traits};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
-use crate::program::{Code, MethodId, OpSite, Program, Table, Targets};
+use crate::program::{CallSite, Callee, Code, MethodId, Program, Table, Targets};
 
 #[derive(Default)]
 pub struct Reach {
@@ -44,7 +44,16 @@ pub const UNREACHABLE: u8 = u8::MAX;
 /// Calls in reverse, with those added that the types alone do not give.
 struct Callers<'p> {
     program: &'p Program,
-    by_evidence: Table<OpSite>,
+    by_evidence: Table<Caller>,
+}
+
+#[derive(Clone, Copy)]
+struct Caller {
+    call: CallSite,
+    /// The call has other targets too.
+    is_guess: bool,
+    /// The op makes an object with the method, which so gets no link.
+    is_allocation: bool,
 }
 
 impl Reach {
@@ -57,9 +66,12 @@ impl Reach {
     }
 
     pub fn new(program: &Program, locals: &[Local]) -> Reach {
-        let evidence =
-            locals.iter().flat_map(|local| local.targets.iter().map(|&(site, target)| (target.0, site)));
-        let callers = Callers { program, by_evidence: Table::new(locals.len(), evidence) };
+        let evidence: Vec<_> = locals
+            .par_iter()
+            .flat_map_iter(|local| &local.targets)
+            .map(|&(site, target)| (target.0, Caller::at(program.code(site.method), site.op, target)))
+            .collect();
+        let callers = Callers { program, by_evidence: Table::new(locals.len(), evidence.iter().copied()) };
         let mut builder = Builder {
             distances: vec![UNREACHABLE; locals.len()],
             traits: locals.iter().map(|local| local.traits).collect(),
@@ -118,22 +130,30 @@ impl Reach {
     }
 }
 
-/// What a call at `op` adds to the doubt, before any guess.
-pub fn doubt_of_call(program: &Program, code: Code<'_>, op: OpIndex, callee: MethodId) -> u32 {
-    let block = code.body.block_at(op);
-    if block.is_rare || (block.only_throws && !code.body.blocks[0].only_throws) {
+/// What a call adds to the doubt, before any guess.
+pub fn doubt_of_call(program: &Program, call: CallSite, callee: MethodId) -> u32 {
+    if call.is_exceptional {
         DOUBT_OF_FAILURE
-    } else if block.is_unconditional || program.owner(callee) == program.owner(code.id) {
+    } else if call.is_unconditional || program.owner(callee) == program.owner(call.site.method) {
         0
     } else {
         DOUBT_OF_BRANCH
     }
 }
 
-fn is_guess(code: Code<'_>, op: OpIndex, target: MethodId) -> bool {
-    let OpKind::Call(callee, Invoke::Virtual) = code.body.op(op).kind else { return false };
-    let callee = code.callee(callee);
+fn is_guess(callee: &Callee, target: MethodId) -> bool {
     callee.declared != Some(target) && !matches!(&callee.targets, Targets::Few(targets) if targets.len() == 1)
+}
+
+impl Caller {
+    fn at(code: Code<'_>, op: OpIndex, target: MethodId) -> Caller {
+        let kind = code.body.op(op).kind;
+        Caller {
+            call: code.call_site(op),
+            is_guess: matches!(kind, OpKind::Call(callee, Invoke::Virtual) if is_guess(code.callee(callee), target)),
+            is_allocation: matches!(kind, OpKind::New(_)),
+        }
+    }
 }
 
 struct Builder<'p> {
@@ -164,15 +184,15 @@ impl Builder<'_> {
                     .iter()
                     .copied()
                     .filter(|callee| !std::mem::replace(&mut is_guessed_at[callee.index()], true));
-                let guessed = guessed
-                    .flat_map(|callee| program.virtual_calls(callee))
-                    .map(|&site| (site, DOUBT_OF_GUESS));
-                for (site, guess) in self.callers.of(id).map(|site| (site, 0)).chain(guessed) {
-                    let code = program.code(site.method);
-                    let doubt = doubt_of_call(program, code, site.op, id) + guess;
-                    if guess == 0 && !matches!(code.body.op(site.op).kind, OpKind::New(_)) {
-                        let doubt = doubt + if is_guess(code, site.op, id) { DOUBT_OF_GUESS } else { 0 };
-                        self.links.push((site.method.0, Link { op: site.op, other: id, doubt: doubt as u8 }));
+                let guessed =
+                    guessed.flat_map(|callee| program.virtual_calls(callee)).map(|&call| (call, None));
+                for (call, known) in self.callers.of(id).map(|known| (known.call, Some(known))).chain(guessed)
+                {
+                    let (site, of_guess) = (call.site, |is_guess| u32::from(is_guess) * DOUBT_OF_GUESS);
+                    let doubt = doubt_of_call(program, call, id) + of_guess(known.is_none());
+                    if let Some(known) = known.filter(|known| !known.is_allocation) {
+                        let doubt = (doubt + of_guess(known.is_guess)) as u8;
+                        self.links.push((site.method.0, Link { op: site.op, other: id, doubt }));
                     }
                     let distance = (u32::from(distance) + doubt).min(u32::from(UNREACHABLE - 1)) as u8;
                     self.steps.push((site.method.0, Step { op: site.op, distance, traits: Traits::empty() }));
@@ -217,8 +237,12 @@ impl Builder<'_> {
             if new.is_empty() {
                 continue;
             }
-            for site in self.callers.of(id) {
-                let (on_op, on_method) = events::inherited(program, site, spread[id.index()], id);
+            let passed_on = events::passed_on(program, spread[id.index()], id);
+            if passed_on.is_empty() {
+                continue;
+            }
+            for Caller { call: call @ CallSite { site, .. }, .. } in self.callers.of(id) {
+                let (on_op, on_method) = events::inherited(program, call, spread[id.index()], passed_on);
                 if !on_op.is_empty() {
                     self.steps
                         .push((site.method.0, Step { op: site.op, distance: UNREACHABLE, traits: on_op }));
@@ -253,11 +277,17 @@ impl Builder<'_> {
 }
 
 impl Callers<'_> {
-    fn of(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
-        let program = self.program;
-        let is_followed = move |site: &OpSite| {
-            program.code(site.method).callee_at(site.op).is_none_or(|callee| !callee.is_replaced_by_model())
-        };
-        program.callers(method).filter(is_followed).chain(self.by_evidence.get(method.0).iter().copied())
+    fn of(&self, method: MethodId) -> impl Iterator<Item = Caller> + '_ {
+        let by_types = self.program.calls_by_callee(method).flat_map(move |(callee, is_virtual, calls)| {
+            let (is_modelled, is_guess) =
+                (callee.is_replaced_by_model(), is_virtual && is_guess(callee, method));
+            let followed = calls.iter().filter(move |call| !call.is_call || !is_modelled);
+            followed.map(move |&call| Caller {
+                call,
+                is_guess: is_guess && call.is_call,
+                is_allocation: false,
+            })
+        });
+        by_types.chain(self.by_evidence.get(method.0).iter().copied())
     }
 }

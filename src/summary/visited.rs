@@ -3,10 +3,10 @@
 //! A cycle uses one held lock of each thread, and further held locks can only prevent it. So a
 //! method is entered again only if some lock is now held with other company than before.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::heap::Objs;
+use super::numbering::Numbering;
 use super::pairs::{Held, Hold, Lock, Place, Thread};
 use crate::limits::GUARD_SETS;
 use crate::program::MethodId;
@@ -27,8 +27,10 @@ type Key = (Lock, Option<Place>);
 #[derive(Default)]
 pub struct Visited {
     visits: Vec<Visit>,
-    /// The visits that were made for the sake of a lock, or with `None` with nothing held.
-    by_lock: FxHashMap<(Situation, Option<Key>), SmallVec<[u32; 4]>>,
+    /// For the sake of which lock a visit is made, or with `None` with nothing held.
+    occasions: Vec<(Situation, Option<Key>)>,
+    numbering: Numbering,
+    by_occasion: Vec<SmallVec<[u32; 4]>>,
 }
 
 struct Visit {
@@ -63,7 +65,9 @@ impl Visited {
         }
         let mut novelty = Novelty::Seen;
         for lock in own.iter().copied().map(Some).chain(own.is_empty().then_some(None)) {
-            let earlier = self.by_lock.entry((situation, lock)).or_default();
+            let occasion = self.numbering.place(&mut self.occasions, (situation, lock));
+            self.by_occasion.resize_with(self.occasions.len(), SmallVec::new);
+            let earlier = &mut self.by_occasion[occasion as usize];
             let alike = || {
                 earlier.iter().map(|&visit| &self.visits[visit as usize]).filter(|visit| visit.args == args)
             };

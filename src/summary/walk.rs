@@ -30,6 +30,7 @@ pub struct Walk<'a, 'p> {
     pub(super) budget: usize,
     pub(super) free_calls: usize,
     pub(super) progress: Progress,
+    tracks_initialiser: bool,
     initialiser_calls: usize,
     ordered_calls: usize,
     queue: BinaryHeap<Reverse<(u32, usize, usize)>>,
@@ -62,12 +63,13 @@ impl<'a, 'p> Walk<'a, 'p> {
     pub fn new(summariser: &'a Summariser<'p>, class: ClassId) -> Self {
         Walk {
             summariser,
-            heap: Heap::new(summariser.program).with_room(),
+            heap: Heap::with_room(summariser.program, 200),
             is_exhaustive: false,
             summary: Summary::new(class),
             budget: CALLS_PER_CLASS,
             free_calls: FREE_CALLS,
             progress: Progress::default(),
+            tracks_initialiser: summariser.tracks_initialiser(class),
             initialiser_calls: 0,
             ordered_calls: 0,
             queue: BinaryHeap::new(),
@@ -199,6 +201,14 @@ impl<'a, 'p> Walk<'a, 'p> {
         let tracks_classes = self.tracks_classes(frame);
         self.initialiser_calls += usize::from(tracks_classes);
         let (program, plan) = (self.heap.program, reach.plan(code.id));
+        let is_plain = !is_ordered && !reach.traits(code.id).intersects(Traits::STATEFUL | Traits::MONITORS);
+        let last = match call.frame.is_own {
+            _ if tracks_classes || is_ordered => Some(OpIndex::MAX),
+            true if is_plain && start.state.held.is_empty() => plan.last().map(|step| step.op),
+            true => Some(OpIndex::MAX),
+            false => self.last_useful_op(code, &start),
+        };
+        let Some(last) = last else { return };
         let unresolved = &mut self.summary.gaps.unresolved_calls;
         let mut is_wanted = |op: OpIndex, state: &State| {
             let holds_lock = || state.held.iter().any(|held| held.lock.kind.is_real());
@@ -219,6 +229,7 @@ impl<'a, 'p> Walk<'a, 'p> {
                             .is_some_and(|method| u32::from(reach.distance(method)) <= INIT_DOUBT))
             };
             match kind {
+                _ if op > last => false,
                 OpKind::MonitorEnter => true,
                 OpKind::Call(..) if tracks_classes => true,
                 OpKind::Call(..) | OpKind::Lambda(_)
@@ -232,11 +243,11 @@ impl<'a, 'p> Walk<'a, 'p> {
                 }
             }
         };
-        let flow = Flow::new(self.summariser, &mut self.heap, call.frame.env, frame);
+        let flow = Flow::new(self.summariser, &mut self.heap, call.frame.env, frame).up_to(last);
         let step = |op| {
             reach.step(code.id, op).unwrap_or(Step { op, distance: UNREACHABLE, traits: Traits::empty() })
         };
-        if !is_ordered && !reach.traits(code.id).intersects(Traits::STATEFUL | Traits::MONITORS) {
+        if is_plain {
             for op in flow.reachable_ops(&start.state, &mut is_wanted) {
                 start.place.op = Some(op);
                 self.visit(code, &owed.added_to(&start), step(op));
@@ -256,6 +267,16 @@ impl<'a, 'p> Walk<'a, 'p> {
             }
             self.visit(code, &owed.added_to(&point), step(op));
         }
+    }
+
+    /// For a frame whose own locks another walk answers for, so that no call in it is nearer than its start.
+    fn last_useful_op(&mut self, code: Code<'p>, start: &Point) -> Option<OpIndex> {
+        let plan = self.summariser.reach.plan(code.id);
+        let is_useful = |step: &&Step| match code.body.op(step.op).kind {
+            OpKind::Call(..) => self.is_worth_a_look(start, **step),
+            kind => kind == OpKind::MonitorEnter,
+        };
+        plan.iter().rev().find(is_useful).map(|step| step.op)
     }
 
     fn visit(&mut self, code: Code<'p>, point: &Point, step: Step) {
@@ -317,11 +338,11 @@ impl<'a, 'p> Walk<'a, 'p> {
     /// Whether the frame is close enough to a class initialiser for every use of a class to count.
     pub(super) fn tracks_classes(&self, frame: FrameId) -> bool {
         let frame = self.summary.frame(frame);
-        frame.depth <= INIT_DEPTH
+        self.tracks_initialiser
+            && frame.depth <= INIT_DEPTH
             && frame.doubt <= INIT_DOUBT
             && self.initialiser_calls < INIT_CALLS
             && self.heap.code(self.summary.frame(frame.root).env).method.is_class_initialiser()
-            && self.summariser.tracks_initialiser(self.summary.class)
     }
 
     /// Records that the thread wants `lock` here, unless that is harmless re-entry.

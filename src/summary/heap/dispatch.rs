@@ -115,9 +115,15 @@ impl<'p> Heap<'p> {
         if origins.list.len() > 4 * GUESSED_TARGETS {
             return Others::Any;
         }
-        let mut others = origins.others;
+        let (mut others, mut last_class) = (origins.others, None);
         for &origin in &origins.list {
             match (origin, program.origin_class(origin)) {
+                (Origin::Made(site), Some((class, _))) if program.lambda_at(site).is_none() => {
+                    if last_class.replace(class) != Some(class) {
+                        let receiver = self.narrow(receiver, class);
+                        self.choose_on_class(choices, callee.member, class, receiver);
+                    }
+                }
                 (Origin::Made(site), _) => {
                     let made = self.made_at(site);
                     self.choose_on(choices, callee.member, made, receiver);
@@ -147,24 +153,27 @@ impl<'p> Heap<'p> {
     fn choose_on(&mut self, choices: &mut Choices, member: MemberRef, made: Obj, receiver: Obj) {
         let Some((env, site)) = self.allocation(made) else { return };
         let code = self.code(env);
-        let (runner, receiver) = match code.body.op(site.op).kind {
-            OpKind::Lambda(lambda) if code.lambda(lambda).name == member.name => (Runner::Lambda, made),
+        match code.body.op(site.op).kind {
+            OpKind::Lambda(lambda) if code.lambda(lambda).name == member.name => {
+                add(choices, Choice { runner: Runner::Lambda, receiver: made, certainty: Certainty::Guess });
+            }
             OpKind::Lambda(_) | OpKind::New(_) => {
                 let Some(class) = self.type_of(made) else { return };
-                let on_class = self.program.callee_on(class, member.name, member.descriptor);
                 // An element of a local collection has no name, but its allocation has.
-                let receiver = if self.is_local(made) && self.definitions(receiver).is_empty() {
-                    made
-                } else {
-                    self.narrow(receiver, class)
-                };
-                match on_class.declared.filter(|&method| self.program.has_body(method)) {
-                    _ if on_class.is_replaced_by_model() => (Runner::Model(on_class), receiver),
-                    Some(method) => (Runner::Method(method), receiver),
-                    None => return,
-                }
+                let is_nameless = self.is_local(made) && self.definitions(receiver).is_empty();
+                let receiver = if is_nameless { made } else { self.narrow(receiver, class) };
+                self.choose_on_class(choices, member, class, receiver);
             }
-            _ => return,
+            _ => {}
+        }
+    }
+
+    fn choose_on_class(&self, choices: &mut Choices, member: MemberRef, class: Name, receiver: Obj) {
+        let on_class = self.program.callee_on(class, member.name, member.descriptor);
+        let runner = match on_class.declared.filter(|&method| self.program.has_body(method)) {
+            _ if on_class.is_replaced_by_model() => Runner::Model(on_class),
+            Some(method) => Runner::Method(method),
+            None => return,
         };
         add(choices, Choice { runner, receiver, certainty: Certainty::Guess });
     }
@@ -287,17 +296,13 @@ impl<'p> Heap<'p> {
     /// The nearest method of the class with one of the names, unless a general type declares it.
     fn task_method(&self, class: Name, names: &Names) -> Option<MemberRef> {
         let program = self.program;
-        let owners =
-            program.hierarchy.supertypes(class).filter(|&owner| !program.hierarchy.is_general(owner));
-        let methods = owners
-            .filter_map(|owner| program.class_named(owner))
-            .flat_map(|owner| &program.class(owner).methods);
-        let named = methods.filter(|method| {
-            !method.is_static() && !method.access.contains(Access::PRIVATE) && names.matches(&method.name)
-        });
+        let named = program
+            .specific_methods(class)
+            .filter(|&method| names.matches(program.method_name(method)))
+            .map(|method| program.method(method))
+            .filter(|method| !method.access.intersects(Access::STATIC | Access::PRIVATE));
         // Among overloads, the one that a framework calls takes the least.
-        let method =
-            named.min_by_key(|method| crate::lift::descriptor::parameters(&method.descriptor).count())?;
+        let method = named.min_by_key(|method| method.parameter_count)?;
         Some(MemberRef { owner: class, name: method.name, descriptor: method.descriptor })
     }
 

@@ -4,7 +4,7 @@ use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
 
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
 use crate::name::Name;
-use crate::program::{Code, FieldId, Flow, MethodId, OpSite, Origin};
+use crate::program::{Code, FieldId, Flow, MethodId, OpSite};
 
 impl Heap<'_> {
     /// `base.field` by its shortest known name: `this.child.parent` is `this`.
@@ -179,11 +179,7 @@ impl Heap<'_> {
         let Some(origins) = self.flow_of(obj).map(|flow| self.program.origins(flow)) else {
             return (known, false);
         };
-        let made = |origin: &Origin| match *origin {
-            Origin::Made(site) => Some(site),
-            Origin::Instance(_) => None,
-        };
-        let found: Objs = origins.list.iter().filter_map(made).map(|site| self.made_at(site)).collect();
+        let found: Objs = origins.sites().map(|site| self.made_at(site)).collect();
         let is_complete = !origins.is_open() && found.len() == origins.list.len();
         (found, is_complete)
     }

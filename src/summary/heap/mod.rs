@@ -13,6 +13,7 @@ use smallvec::SmallVec;
 pub use dispatch::{Certainty, Choice, Runner};
 pub use fields::delegation;
 
+use super::numbering::Numbering;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
@@ -113,8 +114,8 @@ pub struct Heap<'p> {
     terms: Terms,
     /// By object: the length of its path, and its type once that has been asked for.
     notes: Vec<(u8, Option<Option<Name>>)>,
-    ids: FxHashMap<Term, Obj>,
-    env_ids: FxHashMap<EnvData, Env>,
+    ids: Numbering,
+    env_ids: Numbering,
     values: FxHashMap<(Env, ValueId), Obj>,
     fields: FxHashMap<(Obj, FieldId), Obj>,
     definitions: FxHashMap<Obj, Objs>,
@@ -137,13 +138,17 @@ impl Obj {
 
 impl<'p> Heap<'p> {
     pub fn new(program: &'p Program) -> Heap<'p> {
+        Heap::with_room(program, 24)
+    }
+
+    pub fn with_room(program: &'p Program, objects: usize) -> Heap<'p> {
         let mut heap = Heap {
             program,
-            terms: Terms::default(),
-            notes: Vec::new(),
-            ids: FxHashMap::default(),
-            env_ids: FxHashMap::default(),
-            values: FxHashMap::default(),
+            terms: Terms { terms: Vec::with_capacity(objects), envs: Vec::with_capacity(objects / 2) },
+            notes: Vec::with_capacity(objects),
+            ids: Numbering::with_capacity(objects),
+            env_ids: Numbering::with_capacity(objects / 2),
+            values: FxHashMap::with_capacity_and_hasher(objects / 4, Default::default()),
             fields: FxHashMap::default(),
             definitions: FxHashMap::default(),
             nesting: 0,
@@ -152,16 +157,6 @@ impl<'p> Heap<'p> {
             heap.intern(term);
         }
         heap
-    }
-
-    /// For a walk, which soon needs this much.
-    pub fn with_room(mut self) -> Self {
-        const OBJECTS: usize = 128;
-        self.ids.reserve(OBJECTS);
-        self.values.reserve(OBJECTS / 2);
-        self.env_ids.reserve(OBJECTS / 2);
-        self.notes.reserve(OBJECTS);
-        self
     }
 
     pub fn into_terms(mut self) -> Terms {
@@ -181,18 +176,15 @@ impl<'p> Heap<'p> {
             }
             _ => 0,
         };
-        *self.ids.entry(term).or_insert_with(|| {
-            self.terms.terms.push(term);
+        let place = self.ids.place(&mut self.terms.terms, term);
+        if place as usize == self.notes.len() {
             self.notes.push((length, None));
-            Obj(self.notes.len() as u32 - 1)
-        })
+        }
+        Obj(place)
     }
 
     pub fn intern_env(&mut self, data: EnvData) -> Env {
-        *self.env_ids.entry(data).or_insert_with_key(|data| {
-            self.terms.envs.push(data.clone());
-            Env(self.terms.envs.len() as u32 - 1)
-        })
+        Env(self.env_ids.place(&mut self.terms.envs, data))
     }
 
     /// The method called with arguments of which nothing is known.

@@ -23,8 +23,14 @@ impl Heap<'_> {
         if let Some(role) = self.declared_role(obj) {
             return Some(Made { role, of: Obj::UNKNOWN, count: None, made: obj });
         }
-        let (sources, _) = self.possible_allocations(obj);
-        let mut roles = sources.iter().map(|&made| self.own_role(made));
+        // Most objects have no role, which their first source shows, so the others are made on demand.
+        let known = self.local_alternatives(obj);
+        let origins = self.flow_of(obj).filter(|_| known.is_empty()).map(|flow| self.program.origins(flow));
+        let sites = origins.iter().flat_map(|origins| origins.sites());
+        let mut roles = known.into_iter().map(Ok).chain(sites.map(Err)).map(|source| {
+            let made = source.unwrap_or_else(|site| self.made_at(site));
+            self.own_role(made)
+        });
         let first = roles.next()??;
         let mut agreed = first;
         for other in roles {
