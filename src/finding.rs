@@ -23,6 +23,8 @@ pub struct Finding {
     /// Tells this finding from the others of its rule. It holds no line, and no number that a
     /// compiler gave to a lambda or an anonymous class. Baselines store its hash.
     pub identity: String,
+    /// Those of the findings that were merged into this one, any of which a baseline may have.
+    pub other_identities: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

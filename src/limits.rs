@@ -30,6 +30,9 @@ pub const PATH_LENGTH: u8 = 12;
 /// Getters, constructors and aliases are seen through to this depth.
 pub const EVALUATION_DEPTH: u8 = 24;
 
+/// A serialiser is followed to the getters of this many objects in a row.
+pub const PROPERTY_DEPTH: u8 = 2;
+
 /// Helpers that return with a lock taken or released are seen through to this depth.
 pub const HELPER_DEPTH: u8 = 4;
 

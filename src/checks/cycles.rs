@@ -19,6 +19,10 @@ pub struct Cycle<'s> {
     pub meeting: Meeting,
     /// Ways of other cycles that are the same one under other names.
     pub repeats: Vec<Way<'s>>,
+    /// The edges of those cycles.
+    pub merged: Vec<Vec<EdgeId>>,
+    /// Another cycle has these two locks of one kind, passed as arguments. In this one they are linked.
+    pub is_second_shape: bool,
 }
 
 pub struct Search<'c, 's> {
@@ -27,6 +31,7 @@ pub struct Search<'c, 's> {
     least: Confidence,
     pub cycles: Vec<Cycle<'s>>,
     covered: FxHashSet<EdgeId>,
+    split: FxHashSet<EdgeId>,
     /// By name and by holding place: the reported cycles that have it.
     by_name: FxHashMap<(NameId, NameId), Vec<usize>>,
     by_places: FxHashMap<Vec<(MethodId, Option<u32>)>, usize>,
@@ -53,6 +58,7 @@ impl<'c, 's> Search<'c, 's> {
         let doubtful =
             found.split_off(found.partition_point(|cycle| cycle.meeting.confidence > Confidence::Low));
         found.into_iter().for_each(|cycle| search.report(cycle));
+        search.find_second_shapes();
         search.find_rings(&on_cycles);
         doubtful.into_iter().for_each(|cycle| search.report(cycle));
         search
@@ -66,6 +72,7 @@ impl<'c, 's> Search<'c, 's> {
             least,
             cycles: Vec::new(),
             covered: FxHashSet::default(),
+            split: FxHashSet::default(),
             by_name: FxHashMap::default(),
             by_places: FxHashMap::default(),
             partners: FxHashMap::default(),
@@ -84,9 +91,13 @@ impl<'c, 's> Search<'c, 's> {
     /// Tries the edges' ways, the best first, until threads can meet on some.
     pub fn judge(&self, edges: &[EdgeId]) -> Result<Cycle<'s>, Refutation> {
         let choices: Vec<&[Way<'s>]> = edges.iter().map(|&edge| self.graph.edges[edge].best_ways()).collect();
+        self.judge_ways(edges, &choices)
+    }
+
+    fn judge_ways(&self, edges: &[EdgeId], choices: &[&[Way<'s>]]) -> Result<Cycle<'s>, Refutation> {
         let mut best: Result<Cycle<'s>, Refutation> = Err(Refutation::Unlikely);
-        for picks in combinations(&choices).take(WAYS_PER_EDGE * WAYS_PER_EDGE) {
-            let ways: Vec<Way<'s>> = picks.iter().zip(&choices).map(|(&pick, ways)| ways[pick]).collect();
+        for picks in combinations(choices).take(WAYS_PER_EDGE * WAYS_PER_EDGE) {
+            let ways: Vec<Way<'s>> = picks.iter().zip(choices).map(|(&pick, ways)| ways[pick]).collect();
             let at_best = meeting::confidence_of_calls(&ways);
             if at_best < self.least || best.as_ref().is_ok_and(|best| best.meeting.confidence >= at_best) {
                 continue;
@@ -94,7 +105,14 @@ impl<'c, 's> Search<'c, 's> {
             match (self.meet(&ways), &mut best) {
                 (Ok(meeting), Ok(known)) if meeting.confidence <= known.meeting.confidence => {}
                 (Ok(meeting), _) if meeting.confidence >= self.least => {
-                    best = Ok(Cycle { edges: edges.to_vec(), ways, meeting, repeats: Vec::new() });
+                    best = Ok(Cycle {
+                        edges: edges.to_vec(),
+                        ways,
+                        meeting,
+                        repeats: Vec::new(),
+                        merged: Vec::new(),
+                        is_second_shape: false,
+                    });
                 }
                 (Err(reason), Err(earlier)) if reason > *earlier => *earlier = reason,
                 _ => {}
@@ -146,10 +164,13 @@ impl<'c, 's> Search<'c, 's> {
             .filter(|&known| self.differ_by_type_only(&self.cycles[known], &cycle));
         let general = self.graph.general_names(self.context.program, &cycle.edges);
         match self.same_general_names(&general).or_else(|| self.same_locks(&cycle)).or(same_code) {
-            Some(known)
-                if self.cycles[known].meeting.confidence > Confidence::Low
-                    && cycle.meeting.confidence == Confidence::Low => {}
-            Some(known) => self.cycles[known].repeats.extend(cycle.ways),
+            Some(known) => {
+                let known = &mut self.cycles[known];
+                if known.meeting.confidence == Confidence::Low || cycle.meeting.confidence > Confidence::Low {
+                    known.repeats.extend(cycle.ways);
+                    known.merged.push(cycle.edges);
+                }
+            }
             None => {
                 for edge in cycle.edges.iter().map(|&edge| &self.graph.edges[edge]) {
                     self.by_name.entry((edge.from, edge.to)).or_default().push(self.cycles.len());
@@ -216,6 +237,28 @@ impl<'c, 's> Search<'c, 's> {
             x.iter().any(|name| is_particular(name) && y.iter().all(|other| label(other) != label(name)))
         };
         !(has_own(&a, &b) && has_own(&b, &a))
+    }
+
+    /// `a.equals(b)` against `b.equals(a)` has another fix than `a` and `b` calling each other through fields.
+    fn find_second_shapes(&mut self) {
+        let by_links = |cycle: &Cycle<'s>| {
+            let edge = cycle.edges[0];
+            if cycle.edges != [edge, edge] || cycle.ways.iter().any(Way::follows_links) {
+                return None;
+            }
+            let ways: Vec<Way<'s>> =
+                self.graph.edges[edge].best_ways().iter().copied().filter(Way::follows_links).collect();
+            let second = (!ways.is_empty()).then(|| self.judge_ways(&cycle.edges, &[&ways, &ways]))?.ok()?;
+            (second.meeting.confidence > Confidence::Low).then_some(Cycle { is_second_shape: true, ..second })
+        };
+        let found: Vec<Cycle<'s>> = self.cycles.iter().filter_map(by_links).collect();
+        self.split.extend(found.iter().map(|cycle| cycle.edges[0]));
+        self.cycles.extend(found);
+    }
+
+    /// Whether the edge has a cycle with itself in each of two shapes.
+    pub fn is_split(&self, edge: EdgeId) -> bool {
+        self.split.contains(&edge)
     }
 
     /// Cycles of three or more threads, of edges that no shorter cycle has.

@@ -8,8 +8,9 @@ use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
 use crate::limits::OTHER_WAYS;
+use crate::program::Program;
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind, Place, Thread};
+use crate::summary::{Hold, LockKind, LockName, Place, Thread};
 
 /// The most specific rule for a cycle.
 pub fn rule_of(ways: &[Way<'_>]) -> Rule {
@@ -74,9 +75,6 @@ fn finding<'s>(
         _ => wait_deadlock::title(context, &ways),
     };
     let of_calls = ways.iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
-    let mut identities: Vec<String> = names.iter().map(|name| name.identity(program)).collect();
-    let least = (0..identities.len()).min_by_key(|&index| &identities[index])?;
-    identities.rotate_left(least);
     Some(Finding {
         rule,
         confidence: cycle.meeting.confidence,
@@ -89,8 +87,20 @@ fn finding<'s>(
             threads.iter().flat_map(|thread| &thread.steps),
         ),
         threads,
-        identity: identities.join(" -> "),
+        identity: identity(program, &names) + if cycle.is_second_shape { " by links" } else { "" },
+        other_identities: cycle
+            .merged
+            .iter()
+            .map(|edges| identity(program, &graph.general_names(program, edges)))
+            .collect(),
     })
+}
+
+fn identity(program: &Program, names: &[&LockName]) -> String {
+    let mut identities: Vec<String> = names.iter().map(|name| name.identity(program)).collect();
+    let least = (0..identities.len()).min_by_key(|&index| &identities[index]);
+    identities.rotate_left(least.unwrap_or(0));
+    identities.join(" -> ")
 }
 
 pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
@@ -149,8 +159,14 @@ fn other_steps<'s>(
         let mut seen = rustc_hash::FxHashSet::default();
         let place =
             |way: &Way<'s>| anchor(context, way).map(|place| (way.summary.method(place.frame), place.op));
-        let elsewhere =
-            graph.edges[edge].ways().iter().filter(|way| seen.insert(place(way))).take(OTHER_WAYS);
+        let is_split = search.is_split(edge) && cycle.edges == [edge, edge];
+        let is_own = |way: &&Way<'s>| !is_split || way.follows_links() == cycle.is_second_shape;
+        let elsewhere = graph.edges[edge]
+            .ways()
+            .iter()
+            .filter(is_own)
+            .filter(|way| seen.insert(place(way)))
+            .take(OTHER_WAYS);
         // Two locks of one kind can cross in unrelated ways, so there the other side is tried afresh too.
         let is_symmetric = cycle.edges == [edge, edge];
         let partners = if is_symmetric { graph.edges[edge].best_ways() } else { &[] };

@@ -91,6 +91,13 @@ impl<'s> Way<'s> {
         self.summary.stack(self.pair.at).find(|place| place.frame == self.held.at.frame)
     }
 
+    /// Whether the wanted lock is reached from the object that the held one is, or is a part of.
+    pub fn follows_links(&self) -> bool {
+        let [held, wanted] =
+            [self.held_object, self.wanted_object].map(|lock| self.summary.terms.path(lock).last());
+        held == wanted
+    }
+
     pub fn rank(&self) -> impl Ord + use<> {
         let frame = self.summary.frame(self.pair.at.frame);
         let is_odd_start = self.summary.frame(frame.strand).via == Via::Callback;

@@ -189,6 +189,7 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         }],
         assumptions: Vec::new(),
         other_sites,
+        other_identities: Vec::new(),
         identity: format!(
             "{}: {}",
             program.stable_method_name(code.id),

@@ -60,6 +60,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             }],
             assumptions,
             other_sites: Vec::new(),
+            other_identities: Vec::new(),
             identity: program.stable_method_name(method),
         }
     });

@@ -89,6 +89,7 @@ pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: Strin
             &thread.steps,
         ),
         threads: vec![thread],
+        other_identities: Vec::new(),
         identity: format!(
             "{}: {}",
             context.program.stable_method_name(way.summary.method(anchor.frame)),

@@ -2,9 +2,11 @@
 //!
 //! The weights come from labelled findings: the more strain, the more often a finding is false.
 
+use super::graph::Way;
 use crate::lift::ir::OpIndex;
-use crate::program::{Code, Program};
-use crate::summary::{Certainty, Held, Pair, Summary, Via};
+use crate::name::Name;
+use crate::program::{Code, FieldId, Program};
+use crate::summary::{Certainty, Held, Pair, Summary, Term, Via};
 
 const OF_BRANCH: u32 = 1;
 /// For a branch beside the one that led to the held lock, which is then taken on some paths only.
@@ -64,6 +66,24 @@ impl Strain {
         let plain = own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / CALLS_PER_POINT).min(MOST_FOR_LENGTH);
         Strain { sum: strain + if leaves_class { plain } else { plain.min(MOST_INSIDE_ONE_CLASS) }, is_lazy }
     }
+}
+
+/// Whether both ways guess that one field holds one class.
+pub fn share_a_guess(a: &Way<'_>, b: &Way<'_>) -> bool {
+    a.guesses > 0 && b.guesses > 0 && guesses(a).any(|own| guesses(b).any(|other| own == other))
+}
+
+fn guesses(way: &Way<'_>) -> impl Iterator<Item = (FieldId, Name)> {
+    let (summary, terms) = (way.summary, &way.summary.terms);
+    let under_lock =
+        summary.stack(way.pair.at).take(STEPS).take_while(|place| place.frame != way.held.at.frame);
+    let guessed = under_lock
+        .map(|place| summary.frame(place.frame))
+        .filter(|frame| matches!(frame.via, Via::Call { certainty, .. } if certainty >= Certainty::Guess));
+    guessed.filter_map(|frame| match terms.term(*terms.env(frame.env).args.first()?) {
+        Term::As(object, class) if let Term::Field(_, field) = terms.term(object) => Some((field, class)),
+        _ => None,
+    })
 }
 
 fn of_branches(code: Code<'_>, op: OpIndex) -> u32 {

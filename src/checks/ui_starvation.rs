@@ -150,6 +150,7 @@ fn finding(
         threads: vec![deadlock::thread(context.tracer(ui), ui, 0), deadlock::thread(tracer, holder, 1)],
         assumptions: trace::without_repeats(of_calls.chain(meeting.assumptions.iter().cloned())),
         other_sites: Vec::new(),
+        other_identities: Vec::new(),
         identity: format!("{holding_method}: {}", name.identity(context.program)),
     })
 }

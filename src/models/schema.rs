@@ -175,6 +175,9 @@ pub struct Runs {
     /// The methods are hooks that few objects have, so they count only if the task's declared class has them.
     #[serde(default)]
     pub if_declared: bool,
+    /// The methods are getters, and all are called: those of the task, and of the objects that they return.
+    #[serde(default)]
+    pub getters: bool,
     /// A lambda, an object with one of `methods`, or a `wrapper` or `thread` around one.
     pub task: Operand,
     pub methods: Names,
@@ -288,4 +291,6 @@ pub enum Meaning {
     /// On a field or parameter: an executor that runs on the UI thread.
     UiExecutor,
     BackgroundExecutor,
+    /// On a getter or its field: a serialiser does not read it.
+    NotSerialised,
 }

@@ -104,6 +104,7 @@ fn method(entry: &MethodModel) -> Verdict {
     }
     if let Some(runs) = &entry.runs {
         names("methods", &runs.methods, Spelling::Member)?;
+        require(!runs.getters || runs.on == RunsOn::Caller, "`getters` needs `on = \"caller\"`")?;
     }
     if let Some(makes) = entry.makes {
         let needs_of =

@@ -33,6 +33,17 @@ impl Program {
         facts.is_owned && *facts.is_confined.get_or_init(|| !self.field_escapes(field))
     }
 
+    /// Whether the field is owned, and no getter gives its object to outside code.
+    pub fn is_kept_private(&self, field: FieldId) -> bool {
+        let is_returned = |&(method, value): &(MethodId, ValueId)| {
+            let body = &self.method(method).body;
+            body.returned().any(|returned| body.uncast(returned) == value)
+        };
+        self.field_facts(field).is_owned
+            && self.field(field).access.contains(Access::PRIVATE)
+            && !self.reads(field).iter().any(is_returned)
+    }
+
     /// Whether the field is a flag that only constructors and plain setters write.
     pub fn is_setting(&self, field: FieldId) -> bool {
         let is_plain = |write: &OpSite| {

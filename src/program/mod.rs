@@ -1,5 +1,6 @@
 //! The classes as one program: hierarchy, call targets and facts about fields. It never sees an opcode.
 
+mod delegation;
 mod effects;
 mod entries;
 mod escape;
@@ -9,6 +10,7 @@ mod initialisation;
 mod link;
 mod naming;
 mod origins;
+mod properties;
 mod table;
 mod uses;
 
@@ -82,6 +84,7 @@ pub struct Program {
     field_facts: Vec<OnceLock<FieldFacts>>,
     marks: Vec<OnceLock<Marks>>,
     returns_one_object: Vec<OnceLock<bool>>,
+    is_stand_in: Vec<OnceLock<bool>>,
     origins: Memo<Flow, std::sync::Arc<Origins>>,
     typed_origins: Memo<(Flow, Name), std::sync::Arc<Origins>>,
     fates: Memo<OpSite, escape::Fate>,
@@ -147,6 +150,7 @@ impl Program {
             hierarchy,
             models,
             returns_one_object: owners.iter().map(|_| OnceLock::new()).collect(),
+            is_stand_in: owners.iter().map(|_| OnceLock::new()).collect(),
             marks: owners.iter().map(|_| OnceLock::new()).collect(),
             class_models: classes.iter().map(|_| OnceLock::new()).collect(),
             own_models: classes.iter().map(|_| OnceLock::new()).collect(),

@@ -15,7 +15,11 @@ pub const FINGERPRINT_KEY: &str = "impasse/v1";
 
 /// Users keep these in baselines, so any change here needs a new [`FINGERPRINT_KEY`].
 pub fn fingerprint(finding: &Finding) -> String {
-    let digest = Sha256::digest(format!("{}\n{}", finding.rule.id(), finding.identity));
+    fingerprint_of(finding.rule, &finding.identity)
+}
+
+fn fingerprint_of(rule: Rule, identity: &str) -> String {
+    let digest = Sha256::digest(format!("{}\n{identity}", rule.id()));
     digest[..16].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
@@ -87,10 +91,19 @@ impl Baseline {
 
     /// Whether each finding is known. If so, its entry is used up.
     pub(super) fn take(&mut self, findings: &[Finding]) -> Vec<bool> {
-        let by_name: Vec<bool> = findings.iter().map(|finding| self.take_by_variables(finding)).collect();
-        let mut by_fingerprint =
-            |finding| self.known.get_mut(&fingerprint(finding)).and_then(Vec::pop).is_some();
-        findings.iter().zip(by_name).map(|(finding, is_known)| is_known || by_fingerprint(finding)).collect()
+        let mut known: Vec<bool> = findings.iter().map(|finding| self.take_by_variables(finding)).collect();
+        for (finding, is_known) in findings.iter().zip(&mut known) {
+            *is_known = *is_known || self.take_identity(finding.rule, &finding.identity);
+        }
+        for (finding, is_known) in findings.iter().zip(&mut known) {
+            *is_known = *is_known
+                || finding.other_identities.iter().any(|other| self.take_identity(finding.rule, other));
+        }
+        known
+    }
+
+    fn take_identity(&mut self, rule: Rule, identity: &str) -> bool {
+        self.known.get_mut(&fingerprint_of(rule, identity)).and_then(Vec::pop).is_some()
     }
 
     /// A fingerprint counts a method's allocations, so a new one above shifts it. The variables' names stay.

@@ -153,20 +153,18 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn dispatch(&mut self, point: &Point, invocation: &Invocation<'_>) {
+    pub(super) fn dispatch(&mut self, point: &Point, invocation: &Invocation<'_>) {
         let Some((&receiver, rest)) = invocation.args.split_first() else { return };
         let (program, code) = (self.heap.program, self.heap.code(self.frame(point.place.frame).env));
+        let choices = self.heap.dispatch(invocation.callee, receiver);
+        let is_own_choice = invocation.route.hops == 0 && choices.len() > 1;
         let is_ruled_out = |choice: &Choice| match (&choice.runner, point.place.op) {
-            (&Runner::Method(method), Some(op))
-                if invocation.route.hops == 0 && choice.certainty >= Certainty::Guess =>
-            {
+            (&Runner::Method(method), Some(op)) if is_own_choice => {
                 code.rules_out_receiver(op, program.class(program.owner(method)).name)
             }
             _ => false,
         };
-        for choice in
-            self.heap.dispatch(invocation.callee, receiver).into_iter().filter(|choice| !is_ruled_out(choice))
-        {
+        for choice in choices.into_iter().filter(|choice| !is_ruled_out(choice)) {
             self.run_choice(
                 point,
                 &choice,

@@ -6,10 +6,10 @@ use super::heap::{Choice, EnvData, Heap, Obj, Objs, Run, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Invoke, OpIndex};
-use crate::limits::TOLERABLE_WAIT;
+use crate::limits::{PROPERTY_DEPTH, TOLERABLE_WAIT};
 use crate::models::{
-    self, Awaits, BlockKind, Blocks, LockAction, LockEffect, LockMode, MethodModel, Operand, Role, Runs,
-    RunsOn,
+    self, Awaits, BlockKind, Blocks, LockAction, LockEffect, LockMode, MethodModel, Names, Operand, Role,
+    Runs, RunsOn,
 };
 use crate::program::{ClassId, operand_index};
 
@@ -76,6 +76,9 @@ impl Walk<'_, '_> {
             return;
         }
         let task = self.operand(call, runs.task);
+        if runs.getters {
+            return self.call_getters(point, task, &runs.methods, call.route, PROPERTY_DEPTH);
+        }
         let current = point.state.thread;
         let thread = match runs.on {
             RunsOn::Caller => None,
@@ -116,6 +119,31 @@ impl Walk<'_, '_> {
         );
         if let Some(start) = self.start_strand(point, via, thread, &ends) {
             self.run_task(&start, task, &choices, &args, Route { hops: call.route.hops, ..Route::DIRECT });
+        }
+    }
+
+    fn call_getters(&mut self, point: &Point, object: Obj, names: &Names, route: Route, depth: u8) {
+        let (program, Some(class)) = (self.heap.program, self.heap.type_of(object)) else { return };
+        for property in program.properties(class, names) {
+            let getter = program.method(property.getter);
+            let callee = program.callee_on(class, getter.name, getter.descriptor);
+            let args = Objs::from_slice(&[object]);
+            self.dispatch(
+                point,
+                &Invocation {
+                    callee: &callee,
+                    invoke: Invoke::Virtual,
+                    args,
+                    result: Obj::UNKNOWN,
+                    route: Route { hops: route.hops + 1, ..route },
+                },
+            );
+            if let Some(part) = property.part.filter(|_| depth > 1) {
+                let held = self.heap.field(object, part.field);
+                let held = if part.is_element { self.heap.any_element(held) } else { held };
+                let held = self.heap.narrow(held, part.class);
+                self.call_getters(point, held, names, route, depth - 1);
+            }
         }
     }
 

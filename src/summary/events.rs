@@ -4,8 +4,8 @@ use crate::name::Name;
 
 use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
-use crate::limits::GUESSED_TARGETS;
-use crate::models::{LockAction, MethodModel, Role, RunsOn, Test, ThreadKind};
+use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH};
+use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
 use crate::program::{
     CallSite, Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets,
 };
@@ -180,7 +180,12 @@ impl Local {
         if let Some(runs) = &model.runs
             && let Some(task) = code.operand(op, runs.task)
         {
-            if runs.if_declared {
+            if runs.getters {
+                let class = code.declared_type(task);
+                class.into_iter().for_each(|class| {
+                    self.add_getters(program, code.site(op), class, &runs.methods, PROPERTY_DEPTH)
+                });
+            } else if runs.if_declared {
                 let class = code.declared_type(task).filter(|&class| program.class_named(class).is_some());
                 class.into_iter().for_each(|class| {
                     self.add_methods(program, code.site(op), class, |name| runs.methods.matches(name))
@@ -286,6 +291,17 @@ impl Local {
                 );
             } else if let Some((class, _)) = program.origin_class(origin) {
                 self.add_methods(program, code.site(op), class, &is_named);
+            }
+        }
+    }
+
+    fn add_getters(&mut self, program: &Program, site: OpSite, class: Name, names: &Names, depth: u8) {
+        for property in program.properties(class, names) {
+            let getter = program.method(property.getter);
+            let callee = program.callee_on(class, getter.name, getter.descriptor);
+            self.targets.extend(callee.methods(true).map(|method| (site, method)));
+            if let Some(part) = property.part.filter(|_| depth > 1) {
+                self.add_getters(program, site, part.class, names, depth - 1);
             }
         }
     }

@@ -107,6 +107,7 @@ impl Flow<'_, '_> {
         if let Some(runs) = model.runs.as_ref().filter(|runs| {
             runs.on == RunsOn::Caller
                 && !runs.if_declared
+                && !runs.getters
                 && state.held.iter().any(|held| held.lock.kind != LockKind::Monitor)
         }) {
             let task = self.heap.model_operand(self.env, op, runs.task);

@@ -41,11 +41,13 @@ pub use pairs::*;
 pub use reach::Reach;
 pub use upstream::Upstream;
 
-use crate::program::{ClassId, Memo, MethodId, Program};
+use crate::program::{ClassId, Memo, MethodId, Program, Table};
 
 pub struct Summariser<'p> {
     pub program: &'p Program,
     pub reach: Reach,
+    /// The links of `reach`, by callee.
+    callers: Table<reach::Link>,
     helpers: helpers::Helpers,
     goals: goals::Goals,
     given: Memo<MethodId, Vec<Group>>,
@@ -61,6 +63,7 @@ impl<'p> Summariser<'p> {
         let mut summariser = Summariser {
             program,
             reach: Reach::default(),
+            callers: Table::default(),
             helpers: Default::default(),
             goals: Default::default(),
             given: Memo::default(),
@@ -77,7 +80,7 @@ impl<'p> Summariser<'p> {
             || goals::Goals::new(&summariser, &callers),
             || relevance::relevant_parameters(program, &summariser.reach, &callers),
         );
-        summariser
+        Summariser { callers, ..summariser }
     }
 
     /// In the order of `classes`, without those that have no entry point worth a walk.

@@ -8,7 +8,7 @@ use super::events::{self, Local, Traits};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
-use crate::program::{CallSite, Callee, Code, MethodId, Program, Table, Targets};
+use crate::program::{CallSite, Callee, Code, MethodId, Program, Table, Target, Targets};
 
 #[derive(Default)]
 pub struct Reach {
@@ -69,7 +69,9 @@ impl Reach {
         let evidence: Vec<_> = locals
             .par_iter()
             .flat_map_iter(|local| &local.targets)
-            .map(|&(site, target)| (target.0, Caller::at(program.code(site.method), site.op, target)))
+            .map(|&(site, target)| {
+                (target.0, Caller::at(program, program.code(site.method), site.op, target))
+            })
             .collect();
         let callers = Callers { program, by_evidence: Table::new(locals.len(), evidence.iter().copied()) };
         let mut builder = Builder {
@@ -141,16 +143,20 @@ pub fn doubt_of_call(program: &Program, call: CallSite, callee: MethodId) -> u32
     }
 }
 
-fn is_guess(callee: &Callee, target: MethodId) -> bool {
-    callee.declared != Some(target) && !matches!(&callee.targets, Targets::Few(targets) if targets.len() == 1)
+fn is_guess(program: &Program, callee: &Callee, target: MethodId) -> bool {
+    let is_first_choice = |targets: &[Target]| {
+        targets.len() == 1 || program.principal(targets.iter().map(|target| target.method())) == Some(target)
+    };
+    callee.declared != Some(target)
+        && !matches!(&callee.targets, Targets::Few(targets) if is_first_choice(targets))
 }
 
 impl Caller {
-    fn at(code: Code<'_>, op: OpIndex, target: MethodId) -> Caller {
+    fn at(program: &Program, code: Code<'_>, op: OpIndex, target: MethodId) -> Caller {
         let kind = code.body.op(op).kind;
         Caller {
             call: code.call_site(op),
-            is_guess: matches!(kind, OpKind::Call(callee, Invoke::Virtual) if is_guess(code.callee(callee), target)),
+            is_guess: matches!(kind, OpKind::Call(callee, Invoke::Virtual) if is_guess(program, code.callee(callee), target)),
             is_allocation: matches!(kind, OpKind::New(_)),
         }
     }
@@ -280,7 +286,7 @@ impl Callers<'_> {
     fn of(&self, method: MethodId) -> impl Iterator<Item = Caller> + '_ {
         let by_types = self.program.calls_by_callee(method).flat_map(move |(callee, is_virtual, calls)| {
             let (is_modelled, is_guess) =
-                (callee.is_replaced_by_model(), is_virtual && is_guess(callee, method));
+                (callee.is_replaced_by_model(), is_virtual && is_guess(self.program, callee, method));
             let followed = calls.iter().filter(move |call| !call.is_call || !is_modelled);
             followed.map(move |&call| Caller {
                 call,

@@ -3,16 +3,14 @@
 use super::goals::Group;
 use super::names::LockName;
 use super::pairs::{Lock, Summary};
-use super::reach::{Link, UNREACHABLE};
+use super::reach::UNREACHABLE;
 use super::{Summariser, Term, Traits};
 use crate::lift::ir::{OpKind, Value};
 use crate::limits::CALLERS_SEARCHED;
-use crate::program::{ClassId, MethodId, OpSite, Table};
+use crate::program::{ClassId, MethodId, OpSite};
 
 pub struct Upstream<'a, 'p> {
     summariser: &'a Summariser<'p>,
-    callers: Table<Link>,
-
     has_method: Vec<bool>,
     has_class: Vec<bool>,
 }
@@ -22,8 +20,6 @@ impl<'a, 'p> Upstream<'a, 'p> {
         let program = summariser.program;
         Upstream {
             summariser,
-            callers: summariser.reach.callers(),
-
             has_method: vec![false; program.method_count()],
             has_class: vec![false; program.class_ids().count()],
         }
@@ -46,7 +42,7 @@ impl<'a, 'p> Upstream<'a, 'p> {
             {
                 continue;
             }
-            pending.extend(self.callers.get(method.0).iter().map(|link| link.other));
+            pending.extend(self.summariser.callers.get(method.0).iter().map(|link| link.other));
             pending.extend(program.possible_callers(method).flat_map(|site| self.users_of(site)));
             // A call through a general type finds the method from where its object was made or passed as `this`.
             if program.overrides_general_type(method) {
@@ -101,7 +97,14 @@ impl Summariser<'_> {
         }
         path.push(method);
         let (mut common, mut has_caller): (Option<Vec<Group>>, _) = (None, false);
-        for site in self.program.possible_callers(method) {
+        // A task is called through a general type, where only the stores tell which call it is.
+        let is_task = self.program.possible_callers(method).next().is_none();
+        let by_stores = self.callers.get(method.0).iter().filter(|_| is_task);
+        let by_stores = by_stores.map(|link| OpSite { method: link.other, op: link.op });
+        for site in self.program.possible_callers(method).chain(by_stores) {
+            if self.is_on_unfinished_object(site) {
+                continue;
+            }
             has_caller = true;
             let mut held: Vec<Group> = self.goals.held_at.get(&site).into_iter().flatten().copied().collect();
             if *budget > 0 && self.program.lambda_at(site).is_none() {
@@ -116,6 +119,14 @@ impl Summariser<'_> {
         }
         path.pop();
         if has_caller { common } else { Some(Vec::new()) }
+    }
+
+    /// Nobody else has an object while its constructor runs.
+    fn is_on_unfinished_object(&self, site: OpSite) -> bool {
+        let code = self.program.code(site.method);
+        code.method.is_constructor()
+            && code.callee_at(site.op).is_some()
+            && code.operands(site.op).first().is_some_and(|&receiver| code.is_this(receiver))
     }
 
     /// The methods that take a lock of the group, or one that only their callers can name.

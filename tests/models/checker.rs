@@ -37,7 +37,7 @@ impl Checker {
         let mut task_types = BTreeSet::new();
         let mut wrappers = BTreeSet::new();
         for entry in files.iter().flat_map(|file| &file.method) {
-            for class in &entry.class.0 {
+            for class in &entry.class.texts {
                 for method in checker.matching(entry, class) {
                     task_types.extend(task_type(entry, class, method).map(str::to_owned));
                     if entry.makes.is_some_and(|makes| makes.role == Role::Wrapper) {
@@ -86,7 +86,7 @@ impl Checker {
     }
 
     fn known<'a>(&self, names: &'a Names) -> Vec<&'a str> {
-        names.0.iter().map(String::as_str).filter(|name| self.classes.contains_key(*name)).collect()
+        names.texts.iter().map(String::as_str).filter(|name| self.classes.contains_key(*name)).collect()
     }
 
     fn class_faults(&self, entry: &ClassModel) -> Vec<String> {
@@ -103,7 +103,8 @@ impl Checker {
         let mut faults = Vec::new();
         for class in self.known(&entry.class) {
             let fields = &self.classes[class].static_fields;
-            let absent = entry.name.0.iter().filter(|name| !fields.iter().any(|field| matches(name, field)));
+            let absent =
+                entry.name.texts.iter().filter(|name| !fields.iter().any(|field| matches(name, field)));
             faults.extend(absent.map(|name| format!("no static field {name} in {class}")));
         }
         faults
@@ -119,7 +120,7 @@ impl Checker {
         for &class in &classes {
             let methods = self.matching(entry, class);
             if methods.is_empty() {
-                faults.push(format!("{class} has none of {}{params}", entry.name.0.join(", ")));
+                faults.push(format!("{class} has none of {}{params}", entry.name.texts.join(", ")));
             }
             for method in methods {
                 let call = format!("{class}.{}({})", method.name, method.params.join(", "));
@@ -129,8 +130,9 @@ impl Checker {
                 found.push(&method.name);
             }
         }
-        if classes.len() == entry.class.0.len() {
-            let absent = entry.name.0.iter().filter(|name| !found.iter().any(|found| name_fits(name, found)));
+        if classes.len() == entry.class.texts.len() {
+            let absent =
+                entry.name.texts.iter().filter(|name| !found.iter().any(|found| name_fits(name, found)));
             faults.extend(absent.map(|name| format!("no method {name}{params} in {}", classes.join(", "))));
         }
         faults
@@ -141,8 +143,8 @@ impl Checker {
             declared.methods.iter().filter(move |method| owner == class || method.name != "<init>")
         });
         visible
-            .filter(|method| entry.name.0.iter().any(|name| name_fits(name, &method.name)))
-            .filter(|method| !entry.except.matches(&method.name))
+            .filter(|method| entry.name.texts.iter().any(|name| name_fits(name, &method.name)))
+            .filter(|method| !entry.except.matches_text(&method.name))
             .filter(|method| entry.params.as_ref().is_none_or(|params| params_fit(params, &method.params)))
             .collect()
     }
@@ -161,8 +163,8 @@ impl Checker {
             self.classes.iter().filter(|(name, _)| runs.if_declared && self.lineage(name).contains_key(task));
         let mut methods =
             lineage.values().copied().chain(heirs.map(|(_, class)| class)).flat_map(|class| &class.methods);
-        (!is_open && !methods.any(|method| names.matches(&method.name)))
-            .then(|| format!("runs a {task}, which has none of {}", names.0.join(", ")))
+        (!is_open && !methods.any(|method| names.matches_text(&method.name)))
+            .then(|| format!("runs a {task}, which has none of {}", names.texts.join(", ")))
     }
 }
 
@@ -172,7 +174,7 @@ fn class_names(file: &ModelFile) -> impl Iterator<Item = &String> {
         file.class.iter().filter(|entry| !entry.internal).flat_map(|entry| [&entry.name, &entry.extends]);
     let of_methods = file.method.iter().map(|entry| &entry.class);
     let of_fields = file.field.iter().map(|entry| &entry.class);
-    of_classes.chain(of_methods).chain(of_fields).flat_map(|names| &names.0)
+    of_classes.chain(of_methods).chain(of_fields).flat_map(|names| &names.texts)
 }
 
 fn name_fits(pattern: &str, name: &str) -> bool {

@@ -8,8 +8,12 @@ mod javap;
 
 // The crate does not export the model format, and not every key of it can be checked.
 #[allow(dead_code)]
+#[path = "../../src/name.rs"]
+mod name;
+#[allow(dead_code)]
 #[path = "../../src/models/schema.rs"]
 mod schema;
+#[allow(dead_code)]
 #[path = "../../src/models/syntax.rs"]
 mod syntax;
 

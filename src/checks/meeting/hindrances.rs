@@ -4,12 +4,15 @@ use super::Attempt;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value};
 use crate::limits::REPLAYED_CALLS;
+use crate::program::{Flow, Others};
 use crate::summary::{LockKind, Obj, Term, Traits, Via};
 
 impl Attempt<'_, '_> {
     pub(super) fn weigh_hindrances(&mut self) {
         if self.confidence > Confidence::Low
-            && ((0..self.ways.len()).any(|thread| self.is_hindered(thread)) || self.need_opposite_settings())
+            && ((0..self.ways.len()).any(|thread| self.is_hindered(thread))
+                || self.need_opposite_settings()
+                || self.needs_owner_given_to_itself())
         {
             self.at_most(Confidence::Low);
         }
@@ -24,6 +27,29 @@ impl Attempt<'_, '_> {
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
+    }
+
+    /// Whether a part that an object keeps to itself must lead back to it, though nothing passes the object in.
+    fn needs_owner_given_to_itself(&self) -> bool {
+        let (program, heap) = (self.program, &self.unifier.heap);
+        self.unifier.assumed.iter().any(|&(end, start)| {
+            let round: Vec<Obj> = heap.path(end).take_while(|&part| part != start).collect();
+            let field =
+                |&part: &Obj| if let Term::Field(_, field) = heap.term(part) { Some(field) } else { None };
+            let (Some(&[a, b]), true) = (
+                round.iter().map(field).collect::<Option<Vec<_>>>().as_deref(),
+                heap.path(end).any(|part| part == start),
+            ) else {
+                return false;
+            };
+            [(a, b), (b, a)].into_iter().any(|(down, back)| {
+                let origins = program.origins(Flow::Field(back, false));
+                let is_owner = |(class, _)| program.hierarchy.are_related(class, program.field(down).owner);
+                program.is_kept_private(down)
+                    && origins.others < Others::Any
+                    && !origins.list.iter().any(|&origin| program.origin_class(origin).is_some_and(is_owner))
+            })
+        })
     }
 
     /// Whether the way needs a caller that the program lacks, in a package that is closed to others.

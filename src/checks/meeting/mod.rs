@@ -73,6 +73,8 @@ struct Attempt<'a, 'p> {
     copied: Vec<FxHashMap<Obj, Obj>>,
     confidence: Confidence,
     assumptions: Vec<String>,
+    /// The objects are linked as they commonly are, so the links add no strain.
+    is_known_shape: bool,
 }
 
 impl<'a, 'p> Attempt<'a, 'p> {
@@ -89,6 +91,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
             copied,
             confidence: Confidence::High,
             assumptions: Vec::new(),
+            is_known_shape: false,
         }
     }
 
@@ -209,6 +212,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
         let count = (0..self.ways.len()).filter(|&thread| nests_siblings(thread)).count();
         match self.ways {
             _ if self.shape == Shape::Chain => {}
+            [a, b] if siblings::pass_on_one_call(self.program, a, b) => self.at_most(Confidence::Low),
             _ if count == 0 && self.ways.iter().all(|way| siblings::calls_own_kind(self.program, way)) => {
                 self.at_most(Confidence::Low)
             }
@@ -222,6 +226,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 }
                 let relations = [a, b].map(|way| siblings::relation(self.program, way));
                 let can_cross = siblings::can_cross(self.program, &relations[0], &relations[1])?;
+                self.is_known_shape = can_cross;
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
                 match relations {
                     [Relation::Ring, Relation::Ring] => {
@@ -245,8 +250,8 @@ impl<'a, 'p> Attempt<'a, 'p> {
 
     fn weigh_calls(&mut self) {
         // Each assumption about the heap is one more thing that must go right.
-        let assumptions = if self.shape == Shape::Cycle { self.unifier.assumed.len() as u32 } else { 0 };
-        self.at_most(confidence_with(self.ways, assumptions));
+        let counts = self.shape == Shape::Cycle && !self.is_known_shape;
+        self.at_most(confidence_with(self.ways, if counts { self.unifier.assumed.len() as u32 } else { 0 }));
         for way in self.ways {
             let is_in_initialiser = way.pair.held.iter().any(|held| held.lock.kind == LockKind::Init);
             // What an initialiser locks, it has mostly just made, and others wait for the class first.
@@ -292,11 +297,14 @@ fn confidence_with(ways: &[Way<'_>], more_strain: u32) -> Confidence {
         strain += super::strain::OF_LATE_START;
     }
     // Two threads in the same code need the same things to go right.
-    if let [a, b] = ways
-        && a.summary.method(a.pair.at.frame) == b.summary.method(b.pair.at.frame)
-        && a.summary.class == b.summary.class
-    {
-        strain -= a.strain.min(b.strain) / 2;
+    if let [a, b] = ways {
+        let is_same_end = a.summary.method(a.pair.at.frame) == b.summary.method(b.pair.at.frame);
+        let shares_guess = super::strain::share_a_guess(a, b);
+        strain -= match (a.summary.class == b.summary.class, shares_guess) {
+            (true, true) => a.strain.min(b.strain),
+            (true, false) if is_same_end => a.strain.min(b.strain) / 2,
+            _ => 0,
+        };
     }
     let is_resolved = |way: &Way<'_>| {
         let mut frames = way.summary.stack(way.pair.at).map(|place| way.summary.frame(place.frame));

@@ -6,14 +6,16 @@ use super::Refutation;
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::models::Test;
-use crate::program::{Code, FieldId, Flow, OpSite, Origin, Program};
-use crate::summary::{Certainty, Env, Frame, Heap, Obj, Run, Term, Via};
+use crate::program::{Code, FieldId, Flow, OpSite, Origin, Others, Program};
+use crate::summary::{Certainty, Env, Frame, Heap, Obj, Place, Run, Term, Via};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Relation {
     /// The caller chooses both.
     Arguments,
+    /// The caller makes the wanted one a part of the held one, and the parts form no cycle.
+    Nesting,
     /// Two elements of one array, at indices that can come in either order.
     Ring,
     Along(Vec<Link>),
@@ -26,31 +28,41 @@ pub enum Relation {
 
 /// How far up from an acquisition a test for `a == b` is looked for.
 const CALLS_SEARCHED: usize = 8;
+/// How many steps of two indices are compared.
+const COMPUTATION_DEPTH: u8 = 6;
 
-/// A field, or with `None` an element.
-type Link = Option<FieldId>;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    Field(FieldId),
+    Element,
+    Getter,
+}
 
 /// `Ok(true)` if two threads, each with its relation, can be expected to cross.
 pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, Refutation> {
-    use Relation::*;
+    use {Link::*, Relation::*};
     Ok(match (a, b) {
         (Ordered, Ordered) => return Err(Refutation::Ordered),
         (Arguments, Arguments | Ordered) | (Ordered, Arguments) | (Ring, Ring) => true,
         (Along(a), Against(b)) | (Against(a), Along(b)) => a == b && a.len() <= 2,
         (Along(a), Along(b)) if a == b => match a[..] {
             // Each member of a group calls on all the others.
-            [Some(group), Some(members), None] => {
+            [Field(group), Field(members), Element] => {
                 program.field_facts(group).is_injected && holds_this(program, members, true)
             }
-            [Some(link)] if program.is_set_both_ways(link) => true,
-            [Some(_)] | [Some(_), None] => return Err(Refutation::OneDirection),
+            [Field(link)] if program.is_set_both_ways(link) => true,
+            [Field(_)] | [Field(_), Element | Getter] => return Err(Refutation::OneDirection),
             _ => false,
         },
         (Along(a), Along(b)) => match (&a[..], &b[..]) {
-            ([Some(_)], [Some(_), None]) | ([Some(_), None], [Some(_)]) => true,
-            (&[Some(a)], &[Some(b)]) => holds_this(program, a, false) || holds_this(program, b, false),
+            // Up a tree and down it, as against down two trees.
+            (&[Field(up)], &[Field(down), Element]) | (&[Field(down), Element], &[Field(up)]) => {
+                program.hierarchy.are_related(program.field(up).owner, program.field(down).owner)
+                    || holds_this(program, up, false)
+            }
+            (&[Field(a)], &[Field(b)]) => holds_this(program, a, false) || holds_this(program, b, false),
             // Two children of one parent, each of which may be either thread's.
-            ([parent, Some(a)], [other, Some(b)]) => {
+            ([parent, Field(a)], [other, Field(b)]) => {
                 parent == other && program.field(*a).owner == program.field(*b).owner
             }
             _ => false,
@@ -60,10 +72,11 @@ pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, 
 }
 
 pub fn are_up_and_down(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
+    use Link::*;
     let (Relation::Along(a), Relation::Along(b)) = (relation(program, a), relation(program, b)) else {
         return false;
     };
-    matches!((&a[..], &b[..]), (&[Some(up)], [Some(_), None]) | ([Some(_), None], &[Some(up)]) if holds_this(program, up, false))
+    matches!((&a[..], &b[..]), (&[Field(up)], [Field(_), Element]) | ([Field(_), Element], &[Field(up)]) if holds_this(program, up, false))
 }
 
 /// Whether the holder's first guess is on a type that it has itself, as a wrapper's is on what it wraps.
@@ -85,10 +98,22 @@ pub fn calls_own_kind(program: &Program, way: &Way<'_>) -> bool {
     called.is_some_and(|callee| program.hierarchy.is_subtype(holder, callee.member.owner))
 }
 
+/// Whether both threads only pass one query on to an object that they are linked to. If the links went
+/// round, it would never end.
+pub fn pass_on_one_call(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
+    let name = |way: &Way<'_>, place: Place| program.method_name(way.summary.method(place.frame));
+    [a, b].into_iter().all(|way| {
+        way.guesses > 0
+            && way.follows_links()
+            && [way.held.at, way.pair.at].into_iter().all(|place| name(way, place) == name(a, a.held.at))
+            && program.code(way.summary.method(way.held.at.frame)).is_query()
+    })
+}
+
 fn holds_this(program: &Program, field: FieldId, inside: bool) -> bool {
     let origins = program.origins(Flow::Field(field, inside));
     origins.list.iter().any(|origin| matches!(origin, Origin::Instance(_)))
-        || (inside && origins.list.is_empty())
+        || (inside && origins.list.is_empty() && origins.others == Others::FromOutside)
 }
 
 pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
@@ -134,6 +159,9 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
                     || (!inputs.is_empty()
                         && inputs.iter().all(|&input| is_argument(&choice.heap, choice.heap.bare(input))))
             });
+            if is_chosen && choice.becomes_part(wanted) {
+                return Relation::Nesting;
+            }
             (if is_chosen { Relation::Arguments } else { Relation::Unknown }, (held, wanted))
         }
     };
@@ -157,10 +185,21 @@ impl Choice<'_> {
         })
     }
 
+    /// Whether the object is an argument that its method keeps in a field that some method recurses along.
+    fn becomes_part(&self, object: Obj) -> bool {
+        let program = self.heap.program;
+        matches!(self.heap.term(object), Term::Param(method, index @ 1.., _)
+            if program.fields_given(method, index, 2).into_iter().any(|field| program.is_recursed_along(field)))
+    }
+
     /// The links from `start` to `end`, if `end` is a path from there.
     fn links(&self, end: Obj, start: Obj) -> Option<Vec<Link>> {
         let length = self.heap.path(end).position(|part| part == start)?;
-        let link = |part| if let Term::Field(_, field) = self.heap.term(part) { Some(field) } else { None };
+        let link = |part| match self.heap.term(part) {
+            Term::Field(_, field) => Link::Field(field),
+            Term::Got(..) => Link::Getter,
+            _ => Link::Element,
+        };
         let mut links: Vec<Link> = self.heap.path(end).take(length).map(link).collect();
         links.reverse();
         Some(links)
@@ -181,6 +220,9 @@ impl Choice<'_> {
                 _ => {}
             }
         }
+        if i != j && self.is_one_computation(i, j, COMPUTATION_DEPTH) {
+            return Relation::Ordered;
+        }
         let is_argument = |index| matches!(self.heap.term(index), Term::Param(..));
         match &calls[..] {
             // The smaller and the larger of the same two.
@@ -190,6 +232,30 @@ impl Choice<'_> {
             [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::Ring,
             _ => Relation::Unknown,
         }
+    }
+
+    /// Whether the two are worked out in one way from the same objects, as a key's stripe is.
+    fn is_one_computation(&mut self, a: Obj, b: Obj, depth: u8) -> bool {
+        let (Term::Local(x, v), Term::Local(y, w)) = (self.heap.term(a), self.heap.term(b)) else {
+            return self.heap.bare(a) == self.heap.bare(b);
+        };
+        let (first, second) = (self.heap.code(x), self.heap.code(y));
+        let is_same_step = match (first.body.value(v), second.body.value(w)) {
+            (Value::Arithmetic(..), Value::Arithmetic(..)) => (first.id, v) == (second.id, w),
+            (Value::Result(p), Value::Result(q)) => {
+                let member = |code: Code<'_>, op| code.callee_at(op).map(|callee| callee.member);
+                member(first, p.op).is_some() && member(first, p.op) == member(second, q.op)
+            }
+            _ => false,
+        };
+        let inputs = first.body.inputs(v).into_iter().zip(second.body.inputs(w));
+        a == b
+            || is_same_step
+                && depth > 0
+                && inputs.into_iter().all(|(v, w)| {
+                    let (a, b) = (self.heap.value(x, v), self.heap.value(y, w));
+                    self.is_one_computation(a, b, depth - 1)
+                })
     }
 
     fn is_reset(&self, env: Env, phi: ValueId) -> bool {

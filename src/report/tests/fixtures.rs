@@ -113,6 +113,7 @@ pub fn deadlock() -> Finding {
             "calls `Pool.release`",
             0,
         )],
+        other_identities: Vec::new(),
         identity: "com.acme.Pool > com.acme.net.Connection".to_owned(),
     }
 }
@@ -135,6 +136,7 @@ pub fn ui_sleep() -> Finding {
         }],
         assumptions: Vec::new(),
         other_sites: Vec::new(),
+        other_identities: Vec::new(),
         identity: "com.acme.ui.Splash.onCreate > Thread.sleep".to_owned(),
     }
 }
@@ -165,6 +167,7 @@ pub fn ring(threads: usize, text: &str) -> Finding {
         threads: (0..threads).map(trace).collect(),
         assumptions: vec![format!("`{text}` is shared")],
         other_sites: vec![step(StepKind::Call, place(1), text, 0); 30],
+        other_identities: Vec::new(),
         identity: text.to_owned(),
     }
 }

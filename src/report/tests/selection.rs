@@ -155,6 +155,18 @@ fn a_baseline_hides_what_it_knows_and_counts_what_is_gone() {
 }
 
 #[test]
+fn a_known_cycle_stays_hidden_under_another_of_its_names() {
+    let renamed = Finding {
+        identity: "a subclass".to_owned(),
+        other_identities: vec![deadlock().identity],
+        ..deadlock()
+    };
+    let selection = against(&[deadlock()], std::slice::from_ref(&renamed), &request());
+    assert_eq!(selection.hidden, Hidden { baselined: 1, gone: Some(0), ..Hidden::default() });
+    assert_eq!(against(&[deadlock()], &[renamed.clone(), deadlock()], &request()).findings, [renamed]);
+}
+
+#[test]
 fn one_entry_hides_one_finding() {
     assert_eq!(against(&[ui_sleep()], &[ui_sleep(), ui_sleep()], &request()).findings.len(), 1);
 }

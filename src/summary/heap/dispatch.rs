@@ -102,6 +102,12 @@ impl<'p> Heap<'p> {
         if let (true, Targets::Many, Some(own)) = (is_open, &callee.targets, own) {
             self.choose(&mut choices, Target::Method(own), receiver, Certainty::Guess);
         }
+        let own = own.or_else(|| {
+            let method = |choice: &Choice| {
+                if let Runner::Method(method) = choice.runner { Some(method) } else { None }
+            };
+            (choices.len() > 1).then(|| self.program.principal(choices.iter().map(method))).flatten()
+        });
         rated(choices, if others == Others::None { Certainty::Certain } else { Certainty::Sole }, own)
     }
 
@@ -343,7 +349,8 @@ fn add(choices: &mut Choices, new: Choice) {
     }
 }
 
-/// A lone choice is `alone`. So nearly is `own`, the method of the receiver's declared class.
+/// A lone choice is `alone`. So nearly is `own`, the method of the receiver's declared class, or
+/// the only one that does any work.
 fn rated(mut choices: Choices, alone: Certainty, own: Option<MethodId>) -> Choices {
     let count = choices.len();
     for choice in &mut choices {

@@ -1,0 +1,5 @@
+package com.fasterxml.jackson.databind;
+
+public class ObjectMapper {
+  public native String writeValueAsString(Object value);
+}
