@@ -269,7 +269,9 @@ fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'
             for (from, to) in shared(way.held.lock).flat_map(|from| shared(wanted).map(move |to| (from, to)))
             {
                 let guesses = way.guesses + u32::from(from.is_guess || to.is_guess);
-                if !is_idle_init(program, summary, &way, &to.name) {
+                let is_one =
+                    summary.terms.bare(from.object) == summary.terms.bare(to.object) && from.name == to.name;
+                if !is_one && !is_idle_init(program, summary, &way, &to.name) {
                     found.push((
                         &from.name,
                         &to.name,

@@ -31,7 +31,7 @@ impl Program {
         })
     }
 
-    /// The fields of its receiver that the method puts a parameter in, or in a collection of.
+    /// The fields of its receiver that the method puts a parameter in, or whose collections it passes it to.
     pub fn fields_given(&self, method: MethodId, parameter: u8, depth: u8) -> Vec<FieldId> {
         let (code, mut fields) = (self.code(method), Vec::new());
         let is_it = |value| code.body.value(code.body.uncast(value)) == Value::Param(parameter);
@@ -43,6 +43,11 @@ impl Program {
             };
             match (op.kind, code.filled_by(index)) {
                 (_, Some(container)) => fields.extend(self.field_behind(code, container, 4)),
+                (OpKind::Call(callee, Invoke::Virtual), _)
+                    if self.hierarchy.is_general(code.callee(callee).member.owner) =>
+                {
+                    fields.extend(self.field_behind(code, operands[0], 4));
+                }
                 (OpKind::PutField(field), _) if code.is_this(operands[0]) => fields.push(code.field(field)),
                 (OpKind::Call(callee, _), _) if depth > 0 && code.is_this(operands[0]) => {
                     let inner = code.callee(callee).declared;

@@ -3,8 +3,11 @@
 use crate::name::{Name, NameMap};
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
-use super::{ClassId, Code, Program};
+use smallvec::SmallVec;
+
+use super::{ClassId, Code, Memo, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Annotation, MemberRef, OpIndex, Value, ValueId};
 use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
@@ -24,6 +27,8 @@ pub(super) struct ModelIndex {
     meanings: NameMap<Meaning>,
     called_at_once: NameMap<usize>,
     modelled: Vec<String>,
+    /// By the models that apply, since thousands of callees share a few hundred combinations.
+    combined: Memo<(SmallVec<[usize; 4]>, bool), Arc<Effects>>,
 }
 
 impl ModelIndex {
@@ -52,7 +57,15 @@ impl ModelIndex {
             .filter(|model| model.modelled)
             .flat_map(|model| model.name.texts.clone())
             .collect();
-        ModelIndex { modelled, called_at_once, meanings: names.collect(), file, by_class, by_pattern }
+        ModelIndex {
+            combined: Memo::default(),
+            modelled,
+            called_at_once,
+            meanings: names.collect(),
+            file,
+            by_class,
+            by_pattern,
+        }
     }
 
     /// The method models that name the class itself, in the order of their files.
@@ -102,8 +115,8 @@ impl Program {
         member: MemberRef,
         declared_in: Option<Name>,
         of_type: &ModelsOfType,
-    ) -> Option<Effects> {
-        let mut effects: Option<Effects> = None;
+    ) -> Option<Arc<Effects>> {
+        let (mut applying, mut replace_body) = (SmallVec::<[usize; 4]>::new(), false);
         let is_constructor = member.name.is_initialiser();
         for &(class, index) in of_type {
             let model = &self.models.file.method[index];
@@ -112,16 +125,20 @@ impl Program {
                 false => model.name.matches(member.name) && !model.except.matches(member.name),
             };
             if is_named && model.params.as_ref().is_none_or(|params| fits(params, &member.descriptor)) {
-                let effects = effects.get_or_insert_default();
-                overlay(&mut effects.model, model);
+                applying.push(index);
                 let is_own_code =
                     declared_in.is_none_or(|declarer| self.hierarchy.is_subtype(class, declarer));
                 let is_contract = model.lock.is_some_and(|lock| lock.action != models::LockAction::During)
                     || model.skip == Some(true);
-                effects.replace_body |= (is_own_code || is_contract) && describes_calls(model);
+                replace_body |= (is_own_code || is_contract) && describes_calls(model);
             }
         }
-        effects
+        let combined = || {
+            let mut model = MethodModel::default();
+            applying.iter().for_each(|&index| overlay(&mut model, &self.models.file.method[index]));
+            Arc::new(Effects { model, replace_body })
+        };
+        (!applying.is_empty()).then(|| self.models.combined.get((applying.clone(), replace_body), combined))
     }
 
     /// Whether objects of the type are locked by calls, or give views that are.

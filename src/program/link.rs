@@ -53,7 +53,7 @@ pub struct Callee {
     pub member: MemberRef,
     /// It may be abstract.
     pub declared: Option<MethodId>,
-    pub effects: Option<Box<Effects>>,
+    pub effects: Option<Arc<Effects>>,
     /// Where a virtual call can go, by the types alone.
     pub targets: Targets,
 }
@@ -326,7 +326,7 @@ impl Program {
         let declared = self.select(member.owner, member.name, member.descriptor);
         let with_body = declared.filter(|&method| self.has_body(method));
         let declarer = with_body.map(|method| self.class(self.owner(method)).name);
-        let effects = self.effects(member, declarer, models).map(Box::new);
+        let effects = self.effects(member, declarer, models);
         let is_fixed = member.name.is_initialiser()
             || declared.is_some_and(|method| {
                 self.method(method).access.intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)

@@ -43,15 +43,14 @@ pub fn quoted(text: &str) -> String {
 }
 
 /// `serde_json` escapes only the ASCII control codes below a space.
-fn escape_in_json(json: &str, needs_escape: fn(char) -> bool) -> String {
+fn escape_in_json(json: &str, needs_escape: impl Fn(char) -> bool) -> String {
     let mut escaped = String::with_capacity(json.len());
-    for c in json.chars() {
-        if c != '\n' && needs_escape(c) {
-            let _ = write!(escaped, "\\u{:04x}", u32::from(c));
-        } else {
-            escaped.push(c);
-        }
+    let mut copied = 0;
+    for (at, c) in json.char_indices().filter(|&(_, c)| c != '\n' && needs_escape(c)) {
+        let _ = write!(escaped, "{}\\u{:04x}", &json[copied..at], u32::from(c));
+        copied = at + c.len_utf8();
     }
+    escaped.push_str(&json[copied..]);
     escaped
 }
 

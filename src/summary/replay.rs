@@ -223,7 +223,13 @@ impl Replay<'_> {
         }
         let receiver = receiver?;
         let [only] = &self.heap.dispatch(callee, receiver)[..] else { return None };
-        let (Runner::Method(method), Certainty::Certain) = (&only.runner, only.certainty) else {
+        let program = self.heap.program;
+        let is_closed = || {
+            program.class_named(callee.member.owner).is_some_and(|class| program.is_marked_internal(class))
+        };
+        let (Runner::Method(method), true) =
+            (&only.runner, only.certainty == Certainty::Certain || is_closed())
+        else {
             return None;
         };
         // A method that outside code can override may be a hook that returns a constant by default.

@@ -225,7 +225,9 @@ impl<'a, 'p> Attempt<'a, 'p> {
                     return Err(Refutation::Reentry);
                 }
                 let relations = [a, b].map(|way| siblings::relation(self.program, way));
-                let can_cross = siblings::can_cross(self.program, &relations[0], &relations[1])?;
+                let are_wrappers = [a, b].into_iter().all(|way| siblings::calls_own_kind(self.program, way));
+                let can_cross =
+                    siblings::can_cross(self.program, &relations[0], &relations[1], are_wrappers)?;
                 self.is_known_shape = can_cross;
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
                 match relations {

@@ -14,7 +14,7 @@ use crate::summary::{Certainty, Env, Frame, Heap, Obj, Place, Run, Term, Via};
 pub enum Relation {
     /// The caller chooses both.
     Arguments,
-    /// The caller makes the wanted one a part of the held one, and the parts form no cycle.
+    /// The wanted one is, or is made, a part of the held one, and the parts form no cycle.
     Nesting,
     /// Two elements of one array, at indices that can come in either order.
     Ring,
@@ -39,7 +39,13 @@ pub enum Link {
 }
 
 /// `Ok(true)` if two threads, each with its relation, can be expected to cross.
-pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, Refutation> {
+/// `are_wrappers` if both call their own kind.
+pub fn can_cross(
+    program: &Program,
+    a: &Relation,
+    b: &Relation,
+    are_wrappers: bool,
+) -> Result<bool, Refutation> {
     use {Link::*, Relation::*};
     Ok(match (a, b) {
         (Ordered, Ordered) => return Err(Refutation::Ordered),
@@ -58,7 +64,7 @@ pub fn can_cross(program: &Program, a: &Relation, b: &Relation) -> Result<bool, 
             // Up a tree and down it, as against down two trees.
             (&[Field(up)], &[Field(down), Element]) | (&[Field(down), Element], &[Field(up)]) => {
                 program.hierarchy.are_related(program.field(up).owner, program.field(down).owner)
-                    || holds_this(program, up, false)
+                    || (holds_this(program, up, false) && !are_wrappers)
             }
             (&[Field(a)], &[Field(b)]) => holds_this(program, a, false) || holds_this(program, b, false),
             // Two children of one parent, each of which may be either thread's.

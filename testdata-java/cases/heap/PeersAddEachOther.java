@@ -8,11 +8,11 @@ import java.util.List;
 public class PeersAddEachOther {
   private final List<PeersAddEachOther> others = new ArrayList<>();
 
-  public synchronized void add(PeersAddEachOther other) { // !
-    if (!other.contains(this)) others.add(other);
+  public synchronized void add(PeersAddEachOther other) {
+    if (!other.contains(this)) others.add(other); // !
   }
 
-  public synchronized boolean contains(PeersAddEachOther wanted) { // !
+  public synchronized boolean contains(PeersAddEachOther wanted) {
     return others.contains(wanted);
   }
 }
