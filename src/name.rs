@@ -20,8 +20,22 @@ pub struct Name(NonZeroU32);
 pub type NameMap<V> = FxHashMap<Name, V>;
 pub type NameSet = FxHashSet<Name>;
 
-/// The texts of the constants below, in their order.
-const KNOWN: [&str; 7] = ["", "<init>", "<clinit>", "java.lang.Object", "java.lang.Throwable", "J", "D"];
+/// The texts of the constants below, in their order, and then the other primitive types.
+const KNOWN: [&str; 13] = [
+    "",
+    "<init>",
+    "<clinit>",
+    "java.lang.Object",
+    "java.lang.Throwable",
+    "J",
+    "D",
+    "B",
+    "C",
+    "F",
+    "I",
+    "S",
+    "Z",
+];
 
 impl Name {
     const EMPTY: Name = Name::at(0);
@@ -49,6 +63,11 @@ impl Name {
     pub fn from_existing(text: &str) -> Option<Name> {
         let digest = NAMES.digest(text);
         NAMES.shard(digest).find(digest.hash(), |entry| entry.0 == digest).map(|entry| entry.1)
+    }
+
+    /// Whether it is the descriptor of a primitive type.
+    pub fn is_primitive(self) -> bool {
+        (Name::LONG.index()..KNOWN.len()).contains(&self.index())
     }
 
     /// Whether it is that of a constructor or a class initialiser.
@@ -182,6 +201,10 @@ mod tests {
             ["", "<init>", "<clinit>", "java.lang.Object", "java.lang.Throwable"].map(Name::from)
         );
         assert_eq!([Name::LONG, Name::DOUBLE], ["J", "D"].map(Name::from));
+        assert_eq!(
+            ["J", "Z", "[I", ""].map(|text| Name::from(text).is_primitive()),
+            [true, true, false, false]
+        );
     }
 
     #[test]

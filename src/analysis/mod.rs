@@ -160,7 +160,8 @@ impl Analysis {
     }
 
     pub fn lock_graph(&self) -> LockGraph {
-        let summariser = Summariser::new(&self.program);
+        let mut summariser = Summariser::new(&self.program);
+        summariser.counts_gaps = true;
         let summaries = summariser.summarise(&self.program.class_ids().collect::<Vec<_>>());
         let request = Request {
             rules: Rule::ALL.into(),

@@ -60,7 +60,7 @@ pub fn detours<'s>(graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<Way<'s>> {
 pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
     let program = context.program;
     let quote = |&class: &ClassId| {
-        format!("`{}`", crate::program::simple_name(program.class_label(program.class(class).name)))
+        format!("`{}`", crate::program::simple_name(program.class_label(program.class_name(class))))
     };
     let classes: Vec<String> = classes(context, ways).iter().map(quote).collect();
     match ways.iter().find(|way| way.held.lock.kind != LockKind::Init) {

@@ -303,7 +303,7 @@ fn is_idle_init(program: &Program, summary: &Summary, way: &Way<'_>, wanted: &Lo
     let mut classes = own_frames
         .filter(|frame| matches!(frame.via, Via::Entry | Via::Call { .. }))
         .map(|frame| program.owner(summary.terms.env(frame.env).method));
-    classes.any(|user| program.hierarchy.is_subtype(program.class(user).name, class))
+    classes.any(|user| program.hierarchy.is_subtype(program.class_name(user), class))
 }
 
 /// Finds, among some names, those that can be the same lock as a given one.

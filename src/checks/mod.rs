@@ -94,7 +94,7 @@ impl<'s> Context<'s> {
         let mut limit = |message| notices.push(Notice { kind: NoticeKind::Limit, message });
         let cut_short = self.summaries.iter().filter(|summary| summary.gaps.is_cut_short);
         let classes: Vec<String> = cut_short
-            .map(|summary| self.program.class_label(self.program.class(summary.class).name).to_owned())
+            .map(|summary| self.program.class_label(self.program.class_name(summary.class)).to_owned())
             .collect();
         if !classes.is_empty() {
             limit(format!(

@@ -37,7 +37,7 @@ impl Strain {
         let (mut callee, mut leaves_class, mut is_lazy) = (None, false, false);
         for place in summary.stack(pair.at).take(STEPS) {
             let (frame, code) = (summary.frame(place.frame), program.code(summary.method(place.frame)));
-            let is_own_call = callee.is_none_or(|callee| callee == code.class.name);
+            let is_own_call = callee.is_none_or(|callee| callee == code.class_name());
             leaves_class |= !is_own_call;
             is_lazy |=
                 place.frame >= held.at.frame && place.op.is_some_and(|op| code.body.block_at(op).is_rare);
@@ -61,7 +61,7 @@ impl Strain {
                 };
             }
             calls += 1;
-            callee = Some(code.class.name);
+            callee = Some(code.class_name());
         }
         let plain = own_branches.min(MOST_FOR_OWN_BRANCHES) + (calls / CALLS_PER_POINT).min(MOST_FOR_LENGTH);
         Strain { sum: strain + if leaves_class { plain } else { plain.min(MOST_INSIDE_ONE_CLASS) }, is_lazy }

@@ -92,7 +92,7 @@ pub(super) type ModelsOfType = Vec<(Name, usize)>;
 
 impl Program {
     pub(super) fn models_of_class(&self, class: ClassId) -> &ModelsOfType {
-        self.class_models[class.index()].get_or_init(|| self.models_of_type(self.class(class).name))
+        self.class_models[class.index()].get_or_init(|| self.models_of_type(self.class_name(class)))
     }
 
     pub(super) fn models_of_type(&self, owner: Name) -> ModelsOfType {
@@ -180,7 +180,7 @@ impl Program {
     }
 
     pub fn is_marked_internal(&self, class: ClassId) -> bool {
-        let label = self.class_label(self.class(class).name);
+        let label = self.class_label(self.class_name(class));
         self.class(class).is_internal
             || self.loaded(class).is_unexported
             || self.models.file.class.iter().any(|model| model.internal && model.name.matches_text(label))

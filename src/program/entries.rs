@@ -108,7 +108,7 @@ impl Program {
             return false;
         }
         let is_virtual = !method.is_static() && !method.is_constructor();
-        let heirs = self.hierarchy.subtypes(self.class(owner).name);
+        let heirs = self.hierarchy.subtypes(self.class_name(owner));
         let is_visible =
             self.is_visible(owner) || (is_virtual && heirs.iter().any(|&heir| self.is_visible(heir)));
         if access.contains(Access::PUBLIC) && is_visible {
@@ -155,7 +155,7 @@ impl Program {
         };
         method.access.contains(Access::PUBLIC)
             && (self.overridden(owner, method.name, method.descriptor).any(is_api)
-                || self.hierarchy.supertypes(self.class(owner).name).any(is_missing))
+                || self.hierarchy.supertypes(self.class_name(owner)).any(is_missing))
     }
 
     /// Whether the method runs once in the life of the objects that it works on.
@@ -188,10 +188,9 @@ impl Program {
     /// Whether any annotation in the program silences a rule.
     pub fn has_silencers(&self) -> bool {
         *self.has_silencers.get_or_init(|| {
-            let classes = self.classes.iter().map(|loaded| &loaded.class);
-            let mut annotations = classes.flat_map(|class| {
-                class.methods.iter().flat_map(|method| &method.annotations).chain(&class.annotations)
-            });
+            let of_classes = self.classes.iter().flat_map(|loaded| &loaded.class.annotations);
+            let mut annotations =
+                self.methods.iter().flat_map(|method| &method.annotations).chain(of_classes);
             annotations.any(|annotation| Rule::ALL.iter().any(|&rule| self.is_silencer(annotation, rule)))
         })
     }

@@ -80,7 +80,7 @@ impl Program {
             matches!(code.body.value(code.written(write.op)), Value::Field(_, read) if code.field(read) == field)
         };
         let (info, writes) = (self.field(field), self.writes(field));
-        descriptor::is_reference(&info.descriptor)
+        !info.descriptor.is_primitive()
             && !info.access.intersects(Access::VISIBLE | Access::VOLATILE)
             && !writes.is_empty()
             && writes.iter().all(is_copy)
@@ -149,7 +149,7 @@ impl Program {
     fn find_field_facts(&self, field: FieldId) -> FieldFacts {
         let (info, writes) = (self.field(field), self.writes(field));
         let is_final = info.access.contains(Access::FINAL);
-        let is_reference = descriptor::is_reference(&info.descriptor);
+        let is_reference = !info.descriptor.is_primitive();
         if writes.is_empty() || writes.len() > FIELD_WRITES || !(is_final || is_reference) {
             return FieldFacts::default();
         }
@@ -233,15 +233,14 @@ impl Code<'_> {
     /// Whether the op's result is a new object, by the op's nature or by its model.
     pub fn allocates(&self, op: OpIndex) -> bool {
         let OpKind::Call(callee, invoke) = self.body.op(op).kind else { return true };
-        let callee = self.callee(callee);
-        callee.model().is_some_and(|model| {
+        self.model_at(op).is_some_and(|model| {
             let is_handle = model
                 .runs
                 .as_ref()
                 .and_then(|runs| runs.handle)
                 .is_some_and(|handle| handle.place == Place::Result);
             let is_made = model.makes.is_some() || (model.stores.is_some() && invoke == Invoke::Static);
-            is_handle || (is_made && callee.is_replaced_by_model())
+            is_handle || (is_made && self.callee(callee).is_replaced_by_model())
         })
     }
 }

@@ -38,12 +38,12 @@ impl Program {
         };
         let above = self
             .hierarchy
-            .supertypes(self.class(class).name)
+            .supertypes(self.class_name(class))
             .skip(1)
             .filter_map(|name| self.class_named(name));
         let comes_first = |&above: &ClassId| {
             !self.is_interface(class)
-                && self.class(above).name != Name::OBJECT
+                && self.class_name(above) != Name::OBJECT
                 && self.class_initialiser(above).is_some()
                 && (!self.is_interface(above) || has_default(above))
         };
@@ -56,9 +56,9 @@ impl Program {
         let declaration = self.class(class);
         // Code of a subclass or of a nested class runs, as a rule, after the class is initialised.
         let is_inside = |method: MethodId| {
-            let user = self.class(self.owner(method)).name;
+            let user = self.class_name(self.owner(method));
             (by_api && !self.is_way_in(method, cycle))
-                || cycle.iter().map(|&member| self.class(member).name).any(|member| {
+                || cycle.iter().map(|&member| self.class_name(member)).any(|member| {
                     self.hierarchy.is_subtype(user, member)
                         || user.strip_prefix(member.as_str()).is_some_and(|rest| rest.starts_with('$'))
                 })
@@ -101,7 +101,7 @@ impl Program {
     /// Whether outside code can get to the method with no object of the `cycle`'s classes in hand.
     fn is_way_in(&self, method: MethodId, cycle: &[ClassId]) -> bool {
         let is_member =
-            |name| cycle.iter().any(|&member| self.hierarchy.is_subtype(name, self.class(member).name));
+            |name| cycle.iter().any(|&member| self.hierarchy.is_subtype(name, self.class_name(member)));
         let code = self.code(method);
         let mut parameters = (0..=u8::MAX)
             .take(code.method.parameter_count.into())

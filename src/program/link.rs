@@ -9,7 +9,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 
 use super::effects::ModelsOfType;
-use super::{CalleeId, ClassId, Effects, FieldId, MethodId, OpSite, Program};
+use super::{CalleeId, ClassId, Effects, FieldId, MethodId, OpSite, Program, Table};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Annotation, MemberRef, OpKind};
 use crate::limits::GUESSED_TARGETS;
@@ -17,19 +17,17 @@ use crate::models::MethodModel;
 
 #[derive(Default)]
 pub(super) struct Links {
-    pub classes: Vec<ClassLinks>,
+    /// Both run parallel to a class's [`crate::lift::ir::Refs`].
+    pub fields_of_class: Table<FieldId>,
+    pub callees_of_class: Table<CalleeId>,
     pub fields: Vec<FieldInfo>,
     pub callees: Vec<Callee>,
+    /// By callee.
+    pub is_plain: Vec<bool>,
     first_field: Vec<u32>,
     with_many_targets: FxHashMap<(Name, Name), Vec<CalleeId>>,
     /// By the interface that they implement, and each of its supertypes.
     lambdas: NameMap<Vec<OpSite>>,
-}
-
-/// Runs parallel to a class's [`crate::lift::ir::Refs`].
-pub(super) struct ClassLinks {
-    pub fields: Box<[FieldId]>,
-    pub callees: Box<[CalleeId]>,
 }
 
 pub struct FieldInfo {
@@ -65,6 +63,12 @@ impl Callee {
 
     pub fn is_replaced_by_model(&self) -> bool {
         self.effects.as_ref().is_some_and(|effects| effects.replace_body)
+    }
+
+    fn is_plain(&self) -> bool {
+        self.effects.is_none()
+            && self.declared.is_some()
+            && matches!(&self.targets, Targets::Few(all) if all.iter().all(|target| target.method().is_some()))
     }
 
     /// The target, if the types leave no choice and no room for outside code.
@@ -116,7 +120,7 @@ impl Links {
         let mut links = Links::default();
         for class in program.class_ids() {
             links.first_field.push(links.fields.len() as u32);
-            let owner = program.class(class).name;
+            let owner = program.class_name(class);
             links.fields.extend(program.class(class).fields.iter().map(|field| FieldInfo {
                 owner,
                 name: field.name,
@@ -129,8 +133,7 @@ impl Links {
             || number_callees(program),
             || (links.link_fields(program), lambdas_by_interface(program)),
         );
-        links.classes =
-            fields.into_iter().zip(callees).map(|(fields, callees)| ClassLinks { fields, callees }).collect();
+        (links.fields_of_class, links.callees_of_class) = (fields, callees);
         let mut models: NameMap<ModelsOfType> =
             members.iter().map(|member| (member.owner, Vec::new())).collect();
         models.par_iter_mut().for_each(|(&owner, models)| *models = program.models_of_type(owner));
@@ -139,6 +142,7 @@ impl Links {
             .map(|&member| program.resolve(member, &models[&member.owner], &lambdas))
             .collect();
         links.lambdas = lambdas;
+        links.is_plain = links.callees.par_iter().map(Callee::is_plain).collect();
         for (id, callee) in
             (0..).zip(&links.callees).filter(|(_, callee)| matches!(callee.targets, Targets::Many))
         {
@@ -151,9 +155,9 @@ impl Links {
         links
     }
 
-    fn link_fields(&mut self, program: &Program) -> Vec<Box<[FieldId]>> {
+    fn link_fields(&mut self, program: &Program) -> Table<FieldId> {
         let mut missing = FxHashMap::default();
-        let mut link = |&member: &MemberRef| {
+        let link = |&member: &MemberRef| {
             find_field(program, &self.first_field, member.owner, member.name, Some(member.descriptor))
                 .unwrap_or_else(|| {
                     // An inherited field of a missing class is one field, whichever subclass names it.
@@ -173,11 +177,7 @@ impl Links {
                     })
                 })
         };
-        program
-            .classes
-            .iter()
-            .map(|loaded| loaded.class.refs.fields.iter().map(&mut link).collect())
-            .collect()
+        Table::of_mapped_rows(program.classes.iter().map(|loaded| &loaded.class.refs.fields[..]), link)
     }
 }
 
@@ -196,21 +196,23 @@ fn find_field(
     })
 }
 
-pub(super) fn name_bit(name: Name) -> u128 {
-    1 << (FxBuildHasher.hash_one(name) % 128)
+pub(super) fn signature_bit(name: Name, descriptor: Name) -> u128 {
+    1 << (FxBuildHasher.hash_one((name, descriptor)) % 128)
 }
 
-fn number_callees(program: &Program) -> (Vec<Box<[CalleeId]>>, Vec<MemberRef>) {
+fn number_callees(program: &Program) -> (Table<CalleeId>, Vec<MemberRef>) {
     let mut members = Vec::new();
     let mut ids = FxHashMap::with_capacity_and_hasher(program.method_count(), Default::default());
-    let mut number = |&member: &MemberRef| {
+    let number = |&member: &MemberRef| {
         *ids.entry(member).or_insert_with(|| {
             members.push(member);
             CalleeId(members.len() as u32 - 1)
         })
     };
-    let classes = program.classes.iter();
-    (classes.map(|loaded| loaded.class.refs.methods.iter().map(&mut number).collect()).collect(), members)
+    (
+        Table::of_mapped_rows(program.classes.iter().map(|loaded| &loaded.class.refs.methods[..]), number),
+        members,
+    )
 }
 
 fn lambdas_by_interface(program: &Program) -> NameMap<Vec<OpSite>> {
@@ -249,7 +251,7 @@ impl Program {
 
     /// [`Program::callers`], and the calls with too many targets to list that the method is one for.
     pub fn possible_callers(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
-        let class = self.class(self.owner(method)).name;
+        let class = self.class_name(self.owner(method));
         let callees = self
             .callees_like(method)
             .iter()
@@ -276,7 +278,7 @@ impl Program {
     }
 
     pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
-        if self.name_filters[class.index()] & name_bit(name) == 0 {
+        if self.name_filters[class.index()] & signature_bit(name, descriptor) == 0 {
             return None;
         }
         self.methods_of(class).find(|method| self.signatures[method.index()] == (name, descriptor))
@@ -307,7 +309,7 @@ impl Program {
                 return best.or(Some(method));
             }
             let overrides =
-                |best| self.hierarchy.is_subtype(self.class(owner).name, self.class(self.owner(best)).name);
+                |best| self.hierarchy.is_subtype(self.class_name(owner), self.class_name(self.owner(best)));
             if best.is_none_or(|best| overrides(best) || (!self.has_body(best) && self.has_body(method))) {
                 best = Some(method);
             }
@@ -325,7 +327,7 @@ impl Program {
     fn resolve(&self, member: MemberRef, models: &ModelsOfType, lambdas: &NameMap<Vec<OpSite>>) -> Callee {
         let declared = self.select(member.owner, member.name, member.descriptor);
         let with_body = declared.filter(|&method| self.has_body(method));
-        let declarer = with_body.map(|method| self.class(self.owner(method)).name);
+        let declarer = with_body.map(|method| self.class_name(self.owner(method)));
         let effects = self.effects(member, declarer, models);
         let is_fixed = member.name.is_initialiser()
             || declared.is_some_and(|method| {
@@ -348,11 +350,12 @@ impl Program {
             return Targets::General;
         }
         let subtypes = self.hierarchy.subtypes(member.owner);
-        let is_concrete =
-            |class: &&ClassId| !self.class(**class).access.intersects(Access::ABSTRACT | Access::INTERFACE);
+        let is_concrete = |class: &&ClassId| {
+            !self.class_access[class.index()].intersects(Access::ABSTRACT | Access::INTERFACE)
+        };
         // An abstract class with no subclass here is there to be extended by others.
         let is_needed = |class: &&ClassId| {
-            is_concrete(class) || self.hierarchy.subtypes(self.class(**class).name).len() == 1
+            is_concrete(class) || self.hierarchy.subtypes(self.class_name(**class)).len() == 1
         };
         let selected = subtypes.iter().filter(is_needed).filter_map(|&class| {
             self.select_among(self.ancestors(class), member.name, member.descriptor)

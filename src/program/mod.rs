@@ -63,18 +63,23 @@ pub struct Loaded {
     pub is_unexported: bool,
 }
 
+/// What is asked for most stands in short lists of its own, which stay in the processor's cache.
 pub struct Program {
+    /// Without their methods.
     classes: Vec<Loaded>,
+    class_names: Vec<Name>,
+    class_access: Vec<Access>,
     /// By class, and one more for the end.
     first_method: Vec<u32>,
     initialisers: Vec<Option<MethodId>>,
     /// By class: the loaded ones among its supertypes, in their order.
     ancestors: Table<ClassId>,
     /// By method.
+    methods: Vec<ir::Method>,
     owners: Vec<ClassId>,
     signatures: Vec<(Name, Name)>,
     has_body: Vec<bool>,
-    /// By class: a bit for each of its methods' names, so that most searches need not read the list.
+    /// By class: a bit for each of its methods, so that most searches need not read the list.
     name_filters: Vec<u128>,
     pub hierarchy: Hierarchy,
     models: effects::ModelIndex,
@@ -103,7 +108,7 @@ pub struct Code<'p> {
     pub class: &'p ir::Class,
     pub method: &'p ir::Method,
     pub body: &'p Body,
-    links: &'p link::ClassLinks,
+    owner: ClassId,
     program: &'p Program,
 }
 
@@ -114,50 +119,49 @@ impl Program {
         classes.sort_by_cached_key(|loaded| loaded.class.name.as_str());
         let hierarchy = Hierarchy::new(&classes, &models.all.class);
         let models = effects::ModelIndex::new(models.all);
-        for loaded in classes.iter_mut().filter(|loaded| models.stands_for(&loaded.class.name)) {
-            loaded.class.methods.iter_mut().for_each(|method| method.body = Body::default());
+        let count = classes.iter().map(|loaded| loaded.class.methods.len()).sum();
+        let (mut methods, mut owners) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let (mut signatures, mut has_body) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let (mut first_method, mut initialisers, mut name_filters) = (vec![0], Vec::new(), Vec::new());
+        for (id, Loaded { class, .. }) in (0..).map(ClassId).zip(&mut classes) {
+            let is_modelled = models.stands_for(&class.name);
+            let initialiser = class.methods.iter().position(ir::Method::is_class_initialiser);
+            initialisers.push(initialiser.map(|index| MethodId((methods.len() + index) as u32)));
+            name_filters.push(
+                class
+                    .methods
+                    .iter()
+                    .fold(0, |all, method| all | link::signature_bit(method.name, method.descriptor)),
+            );
+            for mut method in std::mem::take(&mut class.methods) {
+                if is_modelled {
+                    method.body = Body::default();
+                }
+                signatures.push((method.name, method.descriptor));
+                has_body.push(!method.body.blocks.is_empty());
+                owners.push(id);
+                methods.push(method);
+            }
+            first_method.push(methods.len() as u32);
         }
-        let (mut first_method, mut owners, mut signatures) = (vec![0], Vec::new(), Vec::new());
-        for (id, loaded) in (0..).zip(&classes) {
-            signatures.extend(loaded.class.methods.iter().map(|method| (method.name, method.descriptor)));
-            owners.resize(signatures.len(), ClassId(id));
-            first_method.push(signatures.len() as u32);
-        }
-        let initialiser = |(loaded, &first): (&Loaded, &u32)| {
-            loaded
-                .class
-                .methods
-                .iter()
-                .position(ir::Method::is_class_initialiser)
-                .map(|index| MethodId(first + index as u32))
-        };
         let mut program = Program {
-            initialisers: classes.iter().zip(&first_method).map(initialiser).collect(),
-            has_body: classes
-                .iter()
-                .flat_map(|loaded| &loaded.class.methods)
-                .map(|method| !method.body.blocks.is_empty())
-                .collect(),
-            name_filters: first_method
-                .windows(2)
-                .map(|range| {
-                    signatures[range[0] as usize..range[1] as usize]
-                        .iter()
-                        .fold(0, |all, &(name, _)| all | link::name_bit(name))
-                })
-                .collect(),
-
-            hierarchy,
-            models,
-            returns_one_object: owners.iter().map(|_| OnceLock::new()).collect(),
-            is_stand_in: owners.iter().map(|_| OnceLock::new()).collect(),
-            marks: owners.iter().map(|_| OnceLock::new()).collect(),
-            class_models: classes.iter().map(|_| OnceLock::new()).collect(),
-            own_models: classes.iter().map(|_| OnceLock::new()).collect(),
+            class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
+            class_access: classes.iter().map(|loaded| loaded.class.access).collect(),
+            returns_one_object: unset(count),
+            is_stand_in: unset(count),
+            marks: unset(count),
+            class_models: unset(classes.len()),
+            own_models: unset(classes.len()),
             classes,
             first_method,
+            initialisers,
+            name_filters,
+            methods,
             owners,
             signatures,
+            has_body,
+            hierarchy,
+            models,
             mapping,
             ancestors: Table::default(),
             links: link::Links::default(),
@@ -173,12 +177,12 @@ impl Program {
         let above = |class| {
             program
                 .hierarchy
-                .supertypes(program.class(class).name)
+                .supertypes(program.class_name(class))
                 .filter_map(|name| program.class_named(name))
         };
         program.ancestors = Table::of_rows(program.class_ids().map(above));
         program.links = link::Links::new(&program);
-        program.field_facts.resize_with(program.links.fields.len(), OnceLock::new);
+        program.field_facts = unset(program.links.fields.len());
         program.uses = uses::Uses::new(&program);
         program
     }
@@ -199,6 +203,10 @@ impl Program {
         &self.loaded(class).class
     }
 
+    pub fn class_name(&self, class: ClassId) -> Name {
+        self.class_names[class.index()]
+    }
+
     pub fn class_named(&self, name: Name) -> Option<ClassId> {
         self.hierarchy.class_named(name)
     }
@@ -216,8 +224,7 @@ impl Program {
     }
 
     pub fn method(&self, method: MethodId) -> &ir::Method {
-        let owner = self.owner(method);
-        &self.class(owner).methods[(method.0 - self.first_method[owner.index()]) as usize]
+        &self.methods[method.index()]
     }
 
     pub fn method_name(&self, method: MethodId) -> Name {
@@ -244,8 +251,7 @@ impl Program {
 
     pub fn code(&self, id: MethodId) -> Code<'_> {
         let (owner, method) = (self.owner(id), self.method(id));
-        let links = &self.links.classes[owner.index()];
-        Code { id, class: self.class(owner), method, body: &method.body, links, program: self }
+        Code { id, class: self.class(owner), method, body: &method.body, owner, program: self }
     }
 
     pub fn field(&self, field: FieldId) -> &FieldInfo {
@@ -268,7 +274,7 @@ impl Program {
     }
 
     pub fn is_interface(&self, class: ClassId) -> bool {
-        self.class(class).access.contains(Access::INTERFACE)
+        self.class_access[class.index()].contains(Access::INTERFACE)
     }
 
     /// Whether the type is missing, or is an interface that a lambda or a small class would implement.
@@ -313,13 +319,26 @@ impl Program {
     }
 }
 
+fn unset<T>(count: usize) -> Vec<OnceLock<T>> {
+    std::iter::repeat_with(OnceLock::new).take(count).collect()
+}
+
 impl<'p> Code<'p> {
     pub fn callee_id(&self, index: RefIndex) -> CalleeId {
-        self.links.callees[usize::from(index)]
+        self.program.links.callees_of_class.item(self.owner.0, index.into())
     }
 
     pub fn callee(&self, index: RefIndex) -> &'p Callee {
         self.program.callee(self.callee_id(index))
+    }
+
+    pub fn class_name(&self) -> Name {
+        self.program.class_name(self.owner)
+    }
+
+    /// Whether the callee has no model, and all its targets are known methods.
+    pub fn is_plain_callee(&self, index: RefIndex) -> bool {
+        self.program.links.is_plain[self.callee_id(index).index()]
     }
 
     /// What the op calls, if it is a call.
@@ -331,7 +350,7 @@ impl<'p> Code<'p> {
     }
 
     pub fn field(&self, index: RefIndex) -> FieldId {
-        self.links.fields[usize::from(index)]
+        self.program.links.fields_of_class.item(self.owner.0, index.into())
     }
 
     pub fn type_name(&self, index: RefIndex) -> Name {

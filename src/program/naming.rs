@@ -52,7 +52,7 @@ impl Program {
     pub fn stable_method_name(&self, method: MethodId) -> String {
         let host = self.lambda_host(method);
         let name = without_numbers(&self.site(host, None).method);
-        format!("{}.{name}", self.stable_class_name(self.class(self.owner(host)).name))
+        format!("{}.{name}", self.stable_class_name(self.class_name(self.owner(host))))
     }
 
     /// The method whose source a lambda's body is part of. For any other method, itself.
@@ -85,7 +85,7 @@ impl Program {
 
     fn site_at_line(&self, id: MethodId, line: Line) -> Site {
         let (owner, method) = (self.owner(id), self.method(id));
-        let (class, in_inputs) = (self.class(owner).name, self.in_inputs(id));
+        let (class, in_inputs) = (self.class_name(owner), self.in_inputs(id));
         let line = (line > 0).then_some(line.into());
         match self
             .mapping

@@ -116,7 +116,8 @@ impl Program {
             let visible = self
                 .class_ids()
                 .filter(|&class| !self.is_internal(class))
-                .flat_map(|class| &self.class(class).methods);
+                .flat_map(|class| self.methods_of(class))
+                .map(|method| self.method(method));
             let descriptors: NameSet = visible
                 .filter(|method| method.access.intersects(Access::VISIBLE))
                 .map(|method| method.descriptor)
@@ -130,7 +131,7 @@ impl Program {
                 .flat_map(|result| self.hierarchy.supertypes(result))
                 .collect()
         });
-        let heirs = self.hierarchy.subtypes(self.class(class).name);
+        let heirs = self.hierarchy.subtypes(self.class_name(class));
         returned.contains(&as_type)
             || heirs.iter().any(|&heir| {
                 !self.is_internal(heir) || (self.is_visible(heir) && self.allocations(heir).is_empty())
@@ -228,9 +229,9 @@ impl Search<'_> {
         let code = program.code(method);
         if index == 0 && !code.method.is_static() {
             return if inside {
-                _ = self.follow(Flow::Contents(code.class.name))
+                _ = self.follow(Flow::Contents(code.class_name()))
             } else {
-                self.add(Origin::Instance(code.class.name))
+                self.add(Origin::Instance(code.class_name()))
             };
         }
         let is_overridable = !code.method.is_static() && !code.method.is_constructor();

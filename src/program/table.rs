@@ -44,6 +44,23 @@ impl<T: Copy> Table<T> {
         table
     }
 
+    pub fn of_mapped_rows<'a, S: 'a>(
+        rows: impl Iterator<Item = &'a [S]>,
+        mut map: impl FnMut(&S) -> T,
+    ) -> Self {
+        let mut table = Table { starts: vec![0], items: Vec::new() };
+        for row in rows {
+            table.items.extend(row.iter().map(&mut map));
+            table.starts.push(table.items.len() as u32);
+        }
+        table
+    }
+
+    /// The key must have that many.
+    pub fn item(&self, key: u32, index: usize) -> T {
+        self.items[self.starts[key as usize] as usize + index]
+    }
+
     pub fn get(&self, key: u32) -> &[T] {
         match self.starts.get(key as usize..key as usize + 2) {
             Some(&[start, end]) => &self.items[start as usize..end as usize],

@@ -113,7 +113,7 @@ impl Found {
         }
         for (id, value) in (0..).zip(&code.body.values) {
             if let Value::Field(_, field) | Value::Static(field) = *value
-                && descriptor::is_reference(&code.class.refs.fields[usize::from(field)].descriptor)
+                && !code.class.refs.fields[usize::from(field)].descriptor.is_primitive()
             {
                 self.reads.push((code.field(field).0, (method, id)));
             }
@@ -143,7 +143,10 @@ impl<'p> Code<'p> {
     }
 
     pub fn model_at(&self, op: OpIndex) -> Option<&'p MethodModel> {
-        self.callee_at(op)?.model()
+        match self.body.op(op).kind {
+            OpKind::Call(callee, _) if !self.is_plain_callee(callee) => self.callee(callee).model(),
+            _ => None,
+        }
     }
 
     /// The value that a model's operand names at a call, leaving `.element` aside.
@@ -209,7 +212,7 @@ impl<'p> Code<'p> {
     pub fn filled_by(&self, op: OpIndex) -> Option<ValueId> {
         match self.body.op(op).kind {
             OpKind::PutElement => self.operands(op).first().copied(),
-            OpKind::Call(callee, invoke) if self.callee(callee).model()?.stores.is_some() => match invoke {
+            OpKind::Call(_, invoke) if self.model_at(op)?.stores.is_some() => match invoke {
                 Invoke::Static => Some(self.body.op(op).result),
                 _ => self.operands(op).first().copied(),
             },

@@ -160,7 +160,7 @@ impl Walk<'_, '_> {
         let is_own_choice = invocation.route.hops == 0 && choices.len() > 1;
         let is_ruled_out = |choice: &Choice| match (&choice.runner, point.place.op) {
             (&Runner::Method(method), Some(op)) if is_own_choice => {
-                code.rules_out_receiver(op, program.class(program.owner(method)).name)
+                code.rules_out_receiver(op, program.class_name(program.owner(method)))
             }
             _ => false,
         };
@@ -317,7 +317,7 @@ impl Walk<'_, '_> {
             *arg = self.heap.intern(Term::Param(method, index as u8, Run::WALKED));
         }
         if !declaration.is_static() {
-            args[0] = self.heap.narrow(args[0], program.class(program.owner(method)).name);
+            args[0] = self.heap.narrow(args[0], program.class_name(program.owner(method)));
         }
         let frame = Frame {
             caller: Some(point.place),

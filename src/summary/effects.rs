@@ -308,22 +308,23 @@ impl Walk<'_, '_> {
         }
     }
 
+    /// Whether the thread holds what an initialiser could want.
+    pub(super) fn can_wait_for_class(&self, point: &Point) -> bool {
+        self.tracks_classes(point.place.frame)
+            || (self.frame(point.place.frame).is_own
+                && point.state.held.iter().any(|held| self.heap.is_global(held.lock)))
+    }
+
     /// The first use of a class waits for its initialisation. `user` is a class that is initialised already.
     pub(super) fn use_class(&mut self, point: &Point, class: ClassId, user: Option<crate::name::Name>) {
         let program = self.heap.program;
-        let name = program.class(class).name;
-        let is_global = |held: &Held| {
-            held.lock.kind.is_real()
-                && matches!(self.heap.term(held.lock.object), Term::Static(_) | Term::Class(_))
-        };
-        let matters = self.tracks_classes(point.place.frame)
-            || (self.frame(point.place.frame).is_own && point.state.held.iter().any(is_global));
+        let name = program.class_name(class);
         let is_done = || {
             user.is_some_and(|user| {
                 user == name || (program.hierarchy.is_subtype(user, name) && !program.is_interface(class))
             })
         };
-        if matters && !is_done() && program.has_initialisation(class) {
+        if self.can_wait_for_class(point) && !is_done() && program.has_initialisation(class) {
             let lock = self.heap.initialisation(class);
             self.want(point, lock);
         }
@@ -331,6 +332,10 @@ impl Walk<'_, '_> {
 }
 
 impl Heap<'_> {
+    pub(super) fn is_global(&self, lock: Lock) -> bool {
+        lock.kind.is_real() && matches!(self.term(lock.object), Term::Static(_) | Term::Class(_))
+    }
+
     /// The lock that a modelled call works on, if in this case it works on one.
     pub(super) fn lock_of(&mut self, effect: LockEffect, object: Obj) -> Option<Lock> {
         if effect.if_role.is_some()

@@ -63,6 +63,7 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
                     | Traits::MONITORS
                     | by_argument(program, code, code.operands(index)[0], Traits::LOCKS_ARGUMENT),
             ),
+            OpKind::Call(callee, _) if code.is_plain_callee(callee) => {}
             OpKind::Call(callee, invoke) => local.call(program, code, index, code.callee(callee), invoke),
             OpKind::Lambda(lambda) => {
                 let Lambda { interface, name, descriptor, target, .. } = *code.lambda(lambda);

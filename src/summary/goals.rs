@@ -99,7 +99,7 @@ impl Goals {
             wrappers: summariser
                 .helpers
                 .all()
-                .map(|helper| program.class(program.owner(helper)).name)
+                .map(|helper| program.class_name(program.owner(helper)))
                 .collect(),
             ..Goals::default()
         };

@@ -46,6 +46,8 @@ use crate::program::{ClassId, Memo, MethodId, Program, Table};
 pub struct Summariser<'p> {
     pub program: &'p Program,
     pub reach: Reach,
+    /// Walks note each call under a lock that has no known target.
+    pub counts_gaps: bool,
     /// The links of `reach`, by callee.
     callers: Table<reach::Link>,
     helpers: helpers::Helpers,
@@ -63,6 +65,7 @@ impl<'p> Summariser<'p> {
         let mut summariser = Summariser {
             program,
             reach: Reach::default(),
+            counts_gaps: false,
             callers: Table::default(),
             helpers: Default::default(),
             goals: Default::default(),

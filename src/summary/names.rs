@@ -66,7 +66,7 @@ impl Heap<'_> {
             Term::UiThread => just(Anchor::UiThread),
             Term::Class(class) => just(Anchor::Class(class)),
             Term::Text(text) => just(Anchor::Text(text)),
-            Term::This(class, _) => just(Anchor::Type(specific.unwrap_or(program.class(class).name))),
+            Term::This(class, _) => just(Anchor::Type(specific.unwrap_or(program.class_name(class)))),
             Term::Static(field) if is_owned(field) => just(Anchor::Static(field)),
             Term::Field(base, field) if is_owned(field) => {
                 self.name_within(base, program.field(field).owner, NameStep::Field(field))
@@ -202,7 +202,7 @@ impl LockName {
             Anchor::Class(name) => (class(name), ".class".into()),
             Anchor::Text(text) => (Default::default(), format!("\"{text}\"")),
             Anchor::Site(site, _) => {
-                (class(program.class(program.owner(site.method)).name), site_label(program, site))
+                (class(program.class_name(program.owner(site.method))), site_label(program, site))
             }
             Anchor::UiThread => (Default::default(), "UI thread".into()),
         };

@@ -192,14 +192,14 @@ impl Walk<'_, '_> {
 
 impl Heap<'_> {
     pub(super) fn initialisation(&mut self, class: ClassId) -> Lock {
-        Lock { object: self.intern(Term::Class(self.program.class(class).name)), kind: LockKind::Init }
+        Lock { object: self.intern(Term::Class(self.program.class_name(class))), kind: LockKind::Init }
     }
 
     /// What a synchronized method takes.
     pub(super) fn own_monitor(&mut self, env: Env) -> Lock {
         let code = self.code(env);
         let object = if code.method.is_static() {
-            self.intern(Term::Class(code.class.name))
+            self.intern(Term::Class(code.class_name()))
         } else {
             self.env(env).args[0]
         };
@@ -250,7 +250,7 @@ impl Heap<'_> {
     /// The method's class and those around it, each with its instance if the method has one.
     fn enclosing_scopes(&mut self, code: Code<'_>, this: Option<Obj>) -> Vec<(Name, Option<Obj>)> {
         let program = self.program;
-        let mut scopes = vec![(code.class.name, this)];
+        let mut scopes = vec![(code.class_name(), this)];
         while let Some(&(class, this)) = scopes.last()
             && let Some((outer, _)) = class.rsplit_once('$')
         {

@@ -46,7 +46,7 @@ impl<'a, 'p> Upstream<'a, 'p> {
             pending.extend(program.possible_callers(method).flat_map(|site| self.users_of(site)));
             // A call through a general type finds the method from where its object was made or passed as `this`.
             if program.overrides_general_type(method) {
-                for &heir in program.hierarchy.subtypes(program.class(program.owner(method)).name) {
+                for &heir in program.hierarchy.subtypes(program.class_name(program.owner(method))) {
                     pending.extend(program.allocations(heir).iter().flat_map(|&site| self.users_of(site)));
                     pending.extend(program.methods_of(heir));
                 }

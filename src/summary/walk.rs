@@ -202,10 +202,13 @@ impl<'a, 'p> Walk<'a, 'p> {
         self.initialiser_calls += usize::from(tracks_classes);
         let (program, plan) = (self.heap.program, reach.plan(code.id));
         let is_plain = !is_ordered && !reach.traits(code.id).intersects(Traits::STATEFUL | Traits::MONITORS);
+        let may_hold_global = !is_plain || start.state.held.iter().any(|held| self.heap.is_global(held.lock));
+        let uses_classes = call.frame.is_own && may_hold_global;
+        let counts_gaps = call.frame.is_own && self.summariser.counts_gaps;
         let last = match call.frame.is_own {
-            _ if tracks_classes || is_ordered => Some(OpIndex::MAX),
-            true if is_plain && start.state.held.is_empty() => plan.last().map(|step| step.op),
-            true => Some(OpIndex::MAX),
+            _ if tracks_classes || is_ordered || counts_gaps => Some(OpIndex::MAX),
+            true if uses_classes => Some(OpIndex::MAX),
+            true => plan.last().map(|step| step.op),
             false => self.last_useful_op(code, &start),
         };
         let Some(last) = last else { return };
@@ -214,7 +217,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             let holds_lock = || state.held.iter().any(|held| held.lock.kind.is_real());
             let kind = code.body.op(op).kind;
             if let OpKind::Call(callee, Invoke::Virtual) = kind
-                && call.frame.is_own
+                && counts_gaps
                 && is_unresolved(code.callee(callee))
                 && holds_lock()
             {
@@ -238,7 +241,7 @@ impl<'a, 'p> Walk<'a, 'p> {
                     true
                 }
                 _ => {
-                    (tracks_classes || (call.frame.is_own && holds_lock()))
+                    (tracks_classes || (uses_classes && holds_lock()))
                         && program.class_used_by(code, op).is_some_and(may_initialise)
                 }
             }
@@ -281,10 +284,11 @@ impl<'a, 'p> Walk<'a, 'p> {
 
     fn visit(&mut self, code: Code<'p>, point: &Point, step: Step) {
         let env = self.frame(point.place.frame).env;
-        if let Some(class) =
-            self.heap.program.class_used_by(code, step.op).filter(|_| !point.state.held.is_empty())
+        if !point.state.held.is_empty()
+            && self.can_wait_for_class(point)
+            && let Some(class) = self.heap.program.class_used_by(code, step.op)
         {
-            self.use_class(point, class, Some(code.class.name));
+            self.use_class(point, class, Some(code.class_name()));
         }
         match code.body.op(step.op).kind {
             OpKind::MonitorEnter => {

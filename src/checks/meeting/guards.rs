@@ -138,7 +138,7 @@ impl<'a> Attempt<'a, '_> {
         let program = self.program;
         program.class_named(class).is_some_and(|class| {
             let is_open = !program.is_marked_internal(class) && program.methods_of(class).any(|method| program.method(method).is_constructor() && program.marks(method).is_entry);
-            !is_open && program.hierarchy.subtypes(program.class(class).name).len() == 1 && matches!(program.allocations(class), [site] if is_made_once(program.code(site.method), site.op))
+            !is_open && program.hierarchy.subtypes(program.class_name(class)).len() == 1 && matches!(program.allocations(class), [site] if is_made_once(program.code(site.method), site.op))
         })
     }
 

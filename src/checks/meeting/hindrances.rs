@@ -151,9 +151,9 @@ impl Attempt<'_, '_> {
             way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
         let mut on_this = frames.filter(|frame| matches!(frame.via, Via::Call { receiver, .. } if way.summary.terms.bare(receiver) == this));
         on_this.any(|frame| {
-            let class = program.class(program.owner(way.summary.terms.env(frame.env).method)).name;
+            let class = program.class_name(program.owner(way.summary.terms.env(frame.env).method));
             let is_below =
-                program.hierarchy.is_subtype(class, program.class(program.owner(root.method)).name);
+                program.hierarchy.is_subtype(class, program.class_name(program.owner(root.method)));
             let overriding = program
                 .select(class, entry.name, entry.descriptor)
                 .filter(|&other| is_below && other != root.method);

@@ -100,7 +100,7 @@ pub fn calls_own_kind(program: &Program, way: &Way<'_>) -> bool {
         .last()
         .and_then(|frame| frame.caller)
         .and_then(|call| program.code(summary.method(call.frame)).callee_at(call.op?));
-    let holder = program.class(program.owner(summary.method(way.held.at.frame))).name;
+    let holder = program.class_name(program.owner(summary.method(way.held.at.frame)));
     called.is_some_and(|callee| program.hierarchy.is_subtype(holder, callee.member.owner))
 }
 

@@ -18,7 +18,7 @@ impl Attempt<'_, '_> {
                 return Err(Refutation::DifferentObjects);
             }
             for &(_, other) in views.iter().filter(|view| view.0 == object) {
-                let has_both = |&heir: &_| program.hierarchy.is_subtype(program.class(heir).name, other);
+                let has_both = |&heir: &_| program.hierarchy.is_subtype(program.class_name(heir), other);
                 match is_interface(other) {
                     _ if program.hierarchy.are_related(class, other) => {}
                     Some(false) => return Err(Refutation::DifferentObjects),

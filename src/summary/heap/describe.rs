@@ -16,11 +16,11 @@ impl Heap<'_> {
             Term::Int(int) => int.to_string(),
             Term::Text(text) => format!("\"{text}\""),
             Term::Class(name) => format!("{}.class", class(name)),
-            Term::This(owner, _) if by_type => class(program.class(owner).name),
+            Term::This(owner, _) if by_type => class(program.class_name(owner)),
             Term::This(..) => "this".into(),
             Term::Param(method, index, _) => {
                 match (index + u8::from(program.method(method).is_static()), by_type) {
-                    (0, true) => class(program.class(program.owner(method)).name),
+                    (0, true) => class(program.class_name(program.owner(method))),
                     (0, false) => "this".into(),
                     (number, true) => format!("argument {number} of {}", program.method_label(method)),
                     (number, false) => format!("arg{}", number - 1),

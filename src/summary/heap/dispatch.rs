@@ -188,7 +188,7 @@ impl<'p> Heap<'p> {
         let (runner, receiver) = match target {
             Target::Method(method) => (
                 Runner::Method(method),
-                self.narrow(receiver, self.program.class(self.program.owner(method)).name),
+                self.narrow(receiver, self.program.class_name(self.program.owner(method))),
             ),
             Target::Lambda(site) => (Runner::Lambda, self.made_at(site)),
         };

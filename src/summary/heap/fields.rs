@@ -155,7 +155,7 @@ impl Heap<'_> {
         Some(match self.term(self.bare(obj)) {
             Term::Field(_, field) | Term::Static(field) => Flow::Field(field, false),
             Term::Element(container, _) if let Term::This(class, _) = self.term(container) => {
-                Flow::Contents(self.program.class(class).name)
+                Flow::Contents(self.program.class_name(class))
             }
             Term::Element(container, _) => match self.flow_of(container)? {
                 Flow::Field(field, _) => Flow::Field(field, true),

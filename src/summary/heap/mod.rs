@@ -253,9 +253,9 @@ impl<'p> Heap<'p> {
         };
         match self.term(obj) {
             Term::As(_, name) => Some(name),
-            Term::This(class, _) => Some(program.class(class).name),
+            Term::This(class, _) => Some(program.class_name(class)),
             Term::Param(method, 0, _) if !program.method(method).is_static() => {
-                Some(program.class(program.owner(method)).name)
+                Some(program.class_name(program.owner(method)))
             }
             Term::Param(method, index, _) => program.code(method).parameter_type(index),
             Term::Static(field) | Term::Field(_, field) => program.field_type(field),
