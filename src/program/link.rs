@@ -196,6 +196,10 @@ fn find_field(
     })
 }
 
+pub(super) fn signature_key(name: Name, descriptor: Name) -> u64 {
+    (name.index() as u64) << 32 | descriptor.index() as u64
+}
+
 pub(super) fn signature_bit(name: Name, descriptor: Name) -> u128 {
     1 << (FxBuildHasher.hash_one((name, descriptor)) % 128)
 }
@@ -281,7 +285,10 @@ impl Program {
         if self.name_filters[class.index()] & signature_bit(name, descriptor) == 0 {
             return None;
         }
-        self.methods_of(class).find(|method| self.signatures[method.index()] == (name, descriptor))
+        let range = self.first_method[class.index()] as usize..self.first_method[class.index() + 1] as usize;
+        let (methods, key) = (&self.by_signature[range], signature_key(name, descriptor));
+        let &(found, method) = methods.get(methods.partition_point(|&(other, _)| other < key))?;
+        (found == key).then_some(method)
     }
 
     /// The method that an object of exactly this class runs, or else an abstract one.

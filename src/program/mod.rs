@@ -79,6 +79,8 @@ pub struct Program {
     owners: Vec<ClassId>,
     signatures: Vec<(Name, Name)>,
     has_body: Vec<bool>,
+    /// The methods of each class again, by their [`link::signature_key`].
+    by_signature: Vec<(u64, MethodId)>,
     /// By class: a bit for each of its methods, so that most searches need not read the list.
     name_filters: Vec<u128>,
     pub hierarchy: Hierarchy,
@@ -144,7 +146,13 @@ impl Program {
             }
             first_method.push(methods.len() as u32);
         }
+        let keyed = |(id, &(name, descriptor))| (link::signature_key(name, descriptor), MethodId(id));
+        let mut by_signature: Vec<_> = (0..).zip(&signatures).map(keyed).collect();
+        for range in first_method.windows(2) {
+            by_signature[range[0] as usize..range[1] as usize].sort_unstable();
+        }
         let mut program = Program {
+            by_signature,
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
             class_access: classes.iter().map(|loaded| loaded.class.access).collect(),
             returns_one_object: unset(count),

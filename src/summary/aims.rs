@@ -35,7 +35,7 @@ impl Walk<'_, '_> {
         let (heap, goals) = (&mut self.heap, &self.summariser.goals);
         let find =
             || heap.names(lock).iter().filter_map(|named| goals.group(heap.program, &named.name)).collect();
-        self.progress.groups.entry(lock).or_insert_with(find).clone()
+        SmallVec::from_slice(self.progress.groups.entry(lock).or_insert_with(find))
     }
 
     /// Counts a new pair toward the goals of each lock that it holds.

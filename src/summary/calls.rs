@@ -148,7 +148,9 @@ impl Walk<'_, '_> {
         }
         match (invocation.invoke, callee.declared) {
             (Invoke::Virtual, _) => self.dispatch(point, invocation),
-            (_, Some(method)) => self.descend(point, method, invocation.args.clone(), invocation.route),
+            (_, Some(method)) => {
+                self.descend(point, method, Objs::from_slice(&invocation.args), invocation.route)
+            }
             (_, None) => {}
         }
     }
@@ -199,7 +201,11 @@ impl Walk<'_, '_> {
         if route.hops > 2 * HELPER_DEPTH {
             return;
         }
-        let with_receiver = || std::iter::once(choice.receiver).chain(rest.iter().copied()).collect();
+        let with_receiver = || {
+            let mut args = Objs::from_slice(&[choice.receiver]);
+            args.extend_from_slice(rest);
+            args
+        };
         match &choice.runner {
             Runner::Method(method) => self.descend(point, *method, with_receiver(), route),
             Runner::Model(callee) => self.invoke(
@@ -334,7 +340,7 @@ impl Walk<'_, '_> {
         self.enqueue(Call {
             frame,
             is_free,
-            held: point.state.held.clone(),
+            held: HeldSet::from_slice(&point.state.held),
             thread: point.state.thread,
             epoch: point.epoch,
         });

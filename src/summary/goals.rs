@@ -39,6 +39,8 @@ pub struct Goals {
     nearest: Vec<SmallVec<[(Group, u8); 2]>>,
     /// By group, sorted: the groups to look for under it, each with the most doubt that is worth it.
     partners: Vec<Vec<(Group, u8)>>,
+    /// By group: a bit for each of those, which spares most searches of the list.
+    partner_filters: Vec<u128>,
     /// By [`Aim`] and method.
     distances: [Vec<u8>; 4],
     /// By group: whether code that may be on the UI thread takes it.
@@ -178,6 +180,8 @@ impl Goals {
         let edges =
             reached.chain(direct).filter(|&(held, wanted, _)| held != wanted || !is_single[held as usize]);
         goals.partners = partners(goals.takers.len(), edges);
+        let filter = |list: &Vec<(Group, u8)>| list.iter().fold(0, |all, &(group, _)| all | bit_of(group));
+        goals.partner_filters = goals.partners.iter().map(filter).collect();
         let from_ui =
             spread(reach.ui_methods().iter().map(|&method| (method, 0)), |method| reach.links(method), count);
         let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
@@ -272,11 +276,12 @@ impl Goals {
         doubt: u32,
         is_open: impl Fn(Group) -> bool,
     ) -> bool {
-        let partners = &self.partners[held as usize];
+        let (partners, filter) = (&self.partners[held as usize], self.partner_filters[held as usize]);
         let is_worth_it = |&(group, further): &(Group, u8)| {
-            partners.binary_search_by_key(&group, |partner| partner.0).is_ok_and(|index| {
-                doubt + u32::from(further) <= u32::from(partners[index].1) && is_open(group)
-            })
+            filter & bit_of(group) != 0
+                && partners.binary_search_by_key(&group, |partner| partner.0).is_ok_and(|index| {
+                    doubt + u32::from(further) <= u32::from(partners[index].1) && is_open(group)
+                })
         };
         !partners.is_empty() && self.nearest[method.index()].iter().any(is_worth_it)
     }
@@ -293,6 +298,10 @@ impl Goals {
     pub fn leads_to(&self, aim: Aim, method: MethodId, doubt: u32) -> bool {
         doubt + u32::from(self.distances[aim as usize][method.index()]) <= aim.most_doubt()
     }
+}
+
+fn bit_of(group: Group) -> u128 {
+    1 << (group % u128::BITS)
 }
 
 fn distances_to(seeds: impl Iterator<Item = MethodId>, callers: &Table<Link>, count: usize) -> Vec<u8> {
