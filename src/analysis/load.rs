@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use crate::name::NameMap;
 use anyhow::{Result, bail};
 
 use crate::finding::{Notice, NoticeKind};
 use crate::input::{self, Origin};
 use crate::lift::ir::Class;
 use crate::lift::lift;
+use crate::name::NameMap;
 use crate::program::Loaded;
 
 /// The first class of each name wins, and the inputs come before the classpath.

@@ -3,12 +3,12 @@
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use crate::name::NameMap;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::strain::Strain;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
+use crate::name::{Name, NameMap};
 use crate::program::{MethodId, Program};
 use crate::summary::{
     Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summary, Term, Via,
@@ -354,10 +354,7 @@ fn ending(name: &LockName) -> Result<NameStep, Anchor> {
     }
 }
 
-fn supertypes<'p>(
-    program: &'p Program,
-    name: &LockName,
-) -> impl Iterator<Item = crate::name::Name> + use<'p> {
+fn supertypes<'p>(program: &'p Program, name: &LockName) -> impl Iterator<Item = Name> + use<'p> {
     let class = name.type_at(program, name.steps.len());
     class
         .into_iter()

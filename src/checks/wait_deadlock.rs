@@ -6,7 +6,6 @@ use super::Context;
 use super::graph::{NameIndex, Way};
 use super::meeting::Refutation;
 use crate::finding::Confidence;
-use crate::lift::ir::Value;
 use crate::limits::STRAIN;
 use crate::program::Program;
 use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Pair, Place, Summary};
@@ -73,7 +72,8 @@ pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
     let Some(op) = way.pair.at.op else { return false };
     let code = program.code(way.summary.method(way.pair.at.frame));
-    let is_given = code.operands(op).first().is_some_and(|&handle| matches!(code.body.value(handle), Value::Field(_, field) if program.field_facts(code.field(field)).is_injected));
+    let field = code.operands(op).first().and_then(|&handle| code.field_read(handle));
+    let is_given = field.is_some_and(|field| program.field_facts(field).is_injected);
     let is_own = |held: &Held| {
         held.lock.kind == LockKind::Event
             && way.pair.wanted.is_some_and(|wanted| terms.is_same_lock(held.lock, wanted))

@@ -1,12 +1,12 @@
 //! Annotations, of which only the name and the strings of `value` are kept.
 
-use crate::name::Name;
 use anyhow::{Result, bail};
 
 use super::bytes::Bytes;
 use super::ir::Annotation;
 use super::pool::Pool;
 use crate::limits::ANNOTATION_NESTING;
+use crate::name::Name;
 
 /// Adds what the attribute holds, if it is one of the four that hold annotations.
 pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Annotation>) -> Result<()> {

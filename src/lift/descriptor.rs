@@ -1,7 +1,8 @@
 //! Field and method descriptors (JVMS 4.3). Malformed text gives short answers, never a panic.
 
-use crate::name::Name;
 use smallvec::SmallVec;
+
+use crate::name::Name;
 
 /// The descriptor of each parameter.
 pub fn parameters(method: &str) -> impl Iterator<Item = &str> {

@@ -1,6 +1,5 @@
 //! A body while it is being built, and its last step: dropping the values that nothing uses.
 
-use crate::name::Name;
 use anyhow::{Context, Result};
 use smallvec::SmallVec;
 
@@ -10,6 +9,7 @@ use super::ir::{
 use super::lines::DebugInfo;
 use super::shape::mark_blocks;
 use crate::limits::PHI_INPUTS;
+use crate::name::Name;
 
 /// One draft serves all methods in turn, to spare allocations.
 #[derive(Default)]

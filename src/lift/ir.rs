@@ -332,6 +332,11 @@ impl Body {
         value
     }
 
+    /// The op whose result the value is.
+    pub fn maker(&self, value: ValueId) -> Option<OpIndex> {
+        if let Value::Result(made) = self.value(value) { Some(made.op) } else { None }
+    }
+
     pub fn op(&self, op: OpIndex) -> &Op {
         &self.ops[op as usize]
     }

@@ -23,7 +23,6 @@ use std::panic::{UnwindSafe, catch_unwind};
 
 use anyhow::{Context, Result, bail};
 
-use crate::name::Name;
 use bytes::{Bytes, word};
 use cfg::{Cfg, Handler};
 use class_file::{ClassFile, Code, Member};
@@ -32,6 +31,8 @@ use ir::{Access, Body, Class, Field, Method};
 use lines::{DebugInfo, InlineMap};
 use pool::{Pool, Shape};
 use simulate::MethodCode;
+
+use crate::name::Name;
 
 /// Any class-file version is tried. An error says what is wrong with the bytes.
 pub fn lift(bytes: &[u8]) -> Result<Class> {

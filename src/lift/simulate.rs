@@ -1,6 +1,5 @@
 //! Runs each block once over symbolic values, which turns stack code into ops on named values.
 
-use crate::name::Name;
 use anyhow::{Context, Result, ensure};
 use smallvec::SmallVec;
 
@@ -11,6 +10,7 @@ use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpKind, RefIndex, UNKNOWN,
 use super::lines::DebugInfo;
 use super::pool::{Pool, Shape};
 use crate::limits::METHOD_COMPLEXITY;
+use crate::name::Name;
 
 pub struct MethodCode<'a> {
     pub class: Name,

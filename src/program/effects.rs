@@ -1,7 +1,5 @@
 //! Finds the models that apply to a method, a field or an annotation.
 
-use crate::name::{Name, NameMap};
-
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -9,8 +7,9 @@ use smallvec::SmallVec;
 
 use super::{ClassId, Code, Memo, Program};
 use crate::lift::descriptor;
-use crate::lift::ir::{Annotation, MemberRef, OpIndex, Value, ValueId};
+use crate::lift::ir::{Annotation, MemberRef, OpIndex, ValueId};
 use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
+use crate::name::{Name, NameMap};
 
 /// All that the models say about one method.
 #[derive(Clone, Debug, Default)]
@@ -166,7 +165,9 @@ impl Program {
             callee.declared.is_none() && callee.effects.is_none() && callee.member.name != Name::CONSTRUCTOR
         })?;
         let operands = code.operands(op);
-        let is_made = |&operand: &ValueId| matches!(code.body.value(code.body.uncast(operand)), Value::Result(made) if code.callee_at(made.op).is_none());
+        let is_made = |&operand: &ValueId| {
+            code.body.maker(code.body.uncast(operand)).is_some_and(|op| code.callee_at(op).is_none())
+        };
         let last = *operands
             .last()
             .filter(|last| is_made(last) && descriptor::result(&callee.member.descriptor) != "V")?;

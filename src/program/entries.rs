@@ -1,11 +1,10 @@
 //! Which methods outside code can call, on which thread, and what their annotations promise.
 
-use crate::name::Name;
-
 use super::{ClassId, MethodId, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Annotation};
 use crate::models::{Meaning, ThreadKind};
+use crate::name::Name;
 use crate::rule::Rule;
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -130,9 +130,9 @@ impl Search<'_> {
     }
 
     fn insert(&mut self, code: Code<'_>, op: OpIndex) {
+        let is_new = |maker| maker == op || code.callee_at(maker).is_none();
         match code.filled_by(op).map(|container| code.body.uncast(container)) {
-            Some(container) if matches!(code.body.value(container), Value::Result(made) if made.op == op || code.callee_at(made.op).is_none()) =>
-            {
+            Some(container) if code.body.maker(container).is_some_and(is_new) => {
                 self.follow((code.id, container, true));
             }
             _ => self.fate.is_published = true,

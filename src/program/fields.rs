@@ -2,13 +2,12 @@
 
 use std::sync::OnceLock;
 
-use crate::name::Name;
-
 use super::{Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{FACTORY_DEPTH, FIELD_WRITES};
 use crate::models::Place;
+use crate::name::Name;
 
 #[derive(Debug, Default)]
 pub struct FieldFacts {
@@ -77,7 +76,7 @@ impl Program {
     pub fn is_always_null(&self, field: FieldId) -> bool {
         let is_copy = |write: &OpSite| {
             let code = self.code(write.method);
-            matches!(code.body.value(code.written(write.op)), Value::Field(_, read) if code.field(read) == field)
+            code.field_read(code.written(write.op)) == Some(field)
         };
         let (info, writes) = (self.field(field), self.writes(field));
         !info.descriptor.is_primitive()

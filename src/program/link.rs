@@ -3,7 +3,6 @@
 use std::hash::BuildHasher;
 use std::sync::Arc;
 
-use crate::name::{Name, NameMap};
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
@@ -14,6 +13,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{Access, Annotation, MemberRef, OpKind};
 use crate::limits::GUESSED_TARGETS;
 use crate::models::MethodModel;
+use crate::name::{Name, NameMap};
 
 #[derive(Default)]
 pub(super) struct Links {
@@ -65,10 +65,14 @@ impl Callee {
         self.effects.as_ref().is_some_and(|effects| effects.replace_body)
     }
 
+    /// How many targets there are, if they are few and each is a method among the inputs.
+    pub(super) fn listed_methods(&self) -> Option<usize> {
+        let Targets::Few(all) = &self.targets else { return None };
+        all.iter().all(|target| target.method().is_some()).then_some(all.len())
+    }
+
     fn is_plain(&self) -> bool {
-        self.effects.is_none()
-            && self.declared.is_some()
-            && matches!(&self.targets, Targets::Few(all) if all.iter().all(|target| target.method().is_some()))
+        self.effects.is_none() && self.declared.is_some() && self.listed_methods().is_some()
     }
 
     /// The target, if the types leave no choice and no room for outside code.

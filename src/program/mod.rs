@@ -16,8 +16,6 @@ mod uses;
 
 use std::sync::OnceLock;
 
-use crate::name::Name;
-
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
 pub use fields::FieldFacts;
@@ -33,6 +31,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{self, Access, Body, Lambda, MemberRef, OpIndex, OpKind, RefIndex};
 use crate::mapping::Mapping;
 use crate::models::Models;
+use crate::name::{Name, NameSet};
 
 macro_rules! ids {
     ($($name:ident),*) => {$(
@@ -99,7 +98,7 @@ pub struct Program {
     own_models: Vec<OnceLock<Vec<usize>>>,
     has_silencers: OnceLock<bool>,
     /// What the API returns, with their supertypes.
-    returned_types: OnceLock<crate::name::NameSet>,
+    returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, std::sync::Arc<Callee>>,
 }
 

@@ -1,11 +1,10 @@
 //! Names and places as the source has them, with any minification undone.
 
-use crate::name::Name;
-
 use super::{CalleeId, ClassId, FieldId, MethodId, Program};
 use crate::finding::{Site, SourceFile};
 use crate::lift::ir::{Access, Line, OpIndex};
 use crate::limits::EVALUATION_DEPTH;
+use crate::name::Name;
 
 impl Program {
     pub fn class_label(&self, class: Name) -> &str {

@@ -5,13 +5,13 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use crate::name::{Name, NameSet};
 use rustc_hash::FxHashSet;
 
-use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Targets};
+use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
+use crate::name::{Name, NameSet};
 
 /// A place that values flow through. With `true`, the place is what those values contain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -295,7 +295,7 @@ impl Search<'_> {
     }
 
     fn returned(&mut self, callee: &Callee, is_virtual: bool, call: Option<OpSite>, inside: bool) {
-        let is_listed = matches!(&callee.targets, Targets::Few(all) if !all.is_empty() && all.iter().all(|t| t.method().is_some()));
+        let is_listed = callee.listed_methods().is_some_and(|count| count > 0);
         self.allow(Others::Any, !is_listed && (is_virtual || callee.declared.is_none()));
         for target in callee.methods(is_virtual) {
             let body = &self.program.method(target).body;

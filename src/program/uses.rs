@@ -7,6 +7,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{LockAction, LockMode, MethodModel, Operand};
+use crate::name::Name;
 
 /// An op that can run a method, with all that a pass over the whole program would fetch its code for.
 #[derive(Clone, Copy)]
@@ -142,6 +143,11 @@ impl<'p> Code<'p> {
         self.body.uncast(*self.operands(op).last().unwrap_or(&crate::lift::ir::UNKNOWN))
     }
 
+    /// The instance field that the value is read from.
+    pub fn field_read(&self, value: ValueId) -> Option<FieldId> {
+        if let Value::Field(_, field) = self.body.value(value) { Some(self.field(field)) } else { None }
+    }
+
     pub fn model_at(&self, op: OpIndex) -> Option<&'p MethodModel> {
         match self.body.op(op).kind {
             OpKind::Call(callee, _) if !self.is_plain_callee(callee) => self.callee(callee).model(),
@@ -161,7 +167,7 @@ impl<'p> Code<'p> {
     }
 
     /// The class that the code itself says the value has.
-    pub fn declared_type(&self, value: ValueId) -> Option<crate::name::Name> {
+    pub fn declared_type(&self, value: ValueId) -> Option<Name> {
         match self.body.value(value) {
             Value::Param(_) if self.is_this(value) => Some(self.class.name),
             Value::Param(index) => self.parameter_type(index),
@@ -176,7 +182,7 @@ impl<'p> Code<'p> {
     }
 
     /// Whether an `instanceof` test keeps objects of `class` from being the receiver of the call.
-    pub fn rules_out_receiver(&self, call: OpIndex, class: crate::name::Name) -> bool {
+    pub fn rules_out_receiver(&self, call: OpIndex, class: Name) -> bool {
         let Some(receiver) = self.operands(call).first().map(|&receiver| self.body.uncast(receiver)) else {
             return false;
         };
@@ -316,10 +322,12 @@ impl Program {
     pub fn is_given_callbacks(&self, field: FieldId) -> bool {
         self.reads(field).iter().any(|&(method, value)| {
             let code = self.code(method);
-            let is_code = |&argument: &ValueId| matches!(code.body.value(argument), Value::Param(_) | Value::Result(_));
+            let is_code =
+                |&argument: &ValueId| matches!(code.body.value(argument), Value::Param(_) | Value::Result(_));
             code.body.indexed_ops().any(|(op, _)| {
-                let attaches = code.model_at(op).is_none_or(|model| model.signals.is_none() && model.blocks.is_none());
-                matches!(code.operands(op), [receiver, arguments @ ..] if *receiver == value && attaches && arguments.iter().any(is_code))
+                let [receiver, arguments @ ..] = code.operands(op) else { return false };
+                let attaches = |model: &MethodModel| model.signals.is_none() && model.blocks.is_none();
+                *receiver == value && code.model_at(op).is_none_or(attaches) && arguments.iter().any(is_code)
             })
         })
     }
@@ -329,7 +337,7 @@ impl Program {
         self.uses.insertions.get(field.0)
     }
 
-    pub(super) fn insertions_into(&self, class: crate::name::Name) -> impl Iterator<Item = OpSite> + '_ {
+    pub(super) fn insertions_into(&self, class: Name) -> impl Iterator<Item = OpSite> + '_ {
         let inserters = self
             .uses
             .inserters

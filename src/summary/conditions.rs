@@ -97,7 +97,8 @@ impl Facts {
     pub fn has_same_flags(&self, other: &Facts) -> bool {
         let conflicts =
             |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
-        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && self.0.iter().any(|f| matches!(*f, Fact::Flag(_, held) if held == v)));
+        let is_flag = |value| self.0.iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
+        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && is_flag(v));
         !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
     }
 }
@@ -119,7 +120,7 @@ impl Flow<'_, '_> {
                 }
             }
             OpKind::PutField(field) | OpKind::PutStatic(field) => {
-                let is_written = |object| matches!(self.heap.term(object), Term::Field(_, known) | Term::Static(known) if known == code.field(field));
+                let is_written = |object| self.heap.term(object).field() == Some(code.field(field));
                 facts.0.retain(|fact| !matches!(*fact, Fact::Object(object, _) if is_written(object)));
             }
             OpKind::Call(..) => {
@@ -145,7 +146,9 @@ impl Flow<'_, '_> {
         let (body, truth) = (self.code.body, self.truth(value, state));
         let mut carriers = SmallVec::<[ValueId; 4]>::from_slice(&[value]);
         for (phi, &merged) in (0..).zip(&body.values) {
-            if matches!(merged, Value::Phi { slot: its, inputs } if its == slot && (value == UNKNOWN || body.list(inputs).iter().any(|input| carriers.contains(input))))
+            if let Value::Phi { slot: its, inputs } = merged
+                && its == slot
+                && (value == UNKNOWN || body.list(inputs).iter().any(|input| carriers.contains(input)))
             {
                 carriers.push(phi);
                 state.facts.0.retain(|fact| !matches!(*fact, Fact::Value(known, _) if known == phi));
@@ -380,7 +383,10 @@ impl Flow<'_, '_> {
 
     fn assume_same(&mut self, left: ValueId, right: ValueId, are_same: bool, state: &mut State) -> bool {
         if let (Some(left), Some(right)) = (self.steady_object(left), self.steady_object(right)) {
-            let is_constant = |object| matches!(self.heap.term(object), Term::Static(field) if self.heap.program.field_facts(field).is_owned);
+            let is_constant = |object| match self.heap.term(object) {
+                Term::Static(field) => self.heap.program.field_facts(field).is_owned,
+                _ => false,
+            };
             if left != Obj::UNKNOWN && (left == right || (is_constant(left) && is_constant(right))) {
                 return (left == right) == are_same;
             }

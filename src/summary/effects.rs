@@ -11,6 +11,7 @@ use crate::models::{
     self, Awaits, BlockKind, Blocks, LockAction, LockEffect, LockMode, MethodModel, Names, Operand, Role,
     Runs, RunsOn,
 };
+use crate::name::Name;
 use crate::program::{ClassId, operand_index};
 
 enum Duration {
@@ -316,7 +317,7 @@ impl Walk<'_, '_> {
     }
 
     /// The first use of a class waits for its initialisation. `user` is a class that is initialised already.
-    pub(super) fn use_class(&mut self, point: &Point, class: ClassId, user: Option<crate::name::Name>) {
+    pub(super) fn use_class(&mut self, point: &Point, class: ClassId, user: Option<Name>) {
         let program = self.heap.program;
         let name = program.class_name(class);
         let is_done = || {

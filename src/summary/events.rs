@@ -1,11 +1,10 @@
 //! What one method does by itself that a walk must see: the seeds of [`super::reach`].
 
-use crate::name::Name;
-
 use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH};
 use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
+use crate::name::Name;
 use crate::program::{
     CallSite, Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets,
 };
@@ -113,7 +112,7 @@ impl Local {
     fn open_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) {
         let traits = by_argument(program, code, receiver, Traits::CALLS_ARGUMENT);
         if !traits.is_empty()
-            || matches!(code.body.value(code.body.uncast(receiver)), Value::Result(made) if code.allocates(made.op))
+            || code.body.maker(code.body.uncast(receiver)).is_some_and(|op| code.allocates(op))
         {
             self.traits |= traits;
             self.steps.push(Step { op, distance: UNREACHABLE, traits: Traits::CALLS_ARGUMENT });
@@ -240,7 +239,8 @@ impl Local {
         let role = callee.model().and_then(|model| model.lock?.if_role);
         let has_role = |write: &OpSite| {
             let code = program.code(write.method);
-            matches!(code.body.value(code.written(write.op)), Value::Result(made) if code.model_at(made.op).and_then(|model| model.makes).is_some_and(|makes| Some(makes.role) == role))
+            let makes = code.body.maker(code.written(write.op)).and_then(|op| code.model_at(op)?.makes);
+            makes.is_some_and(|makes| Some(makes.role) == role)
         };
         let opens = |model: &MethodModel| if has_callback(model) { Traits::OPENS } else { Traits::empty() };
         if let Some(model) =

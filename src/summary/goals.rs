@@ -3,7 +3,6 @@
 //! Far from its lock, a walk follows only the calls that lead to such a partner, or to a wait or a
 //! blocking call that a rule could use. Without that, most of its time goes into pairs that are in no cycle.
 
-use crate::name::{Name, NameSet};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -18,6 +17,7 @@ use crate::limits::{
     NEAREST_LOCKS,
 };
 use crate::models::ThreadKind;
+use crate::name::{Name, NameSet};
 use crate::program::{MethodId, OpSite, Program, Table};
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.

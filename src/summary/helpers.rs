@@ -1,6 +1,5 @@
 //! Finds the methods that leave their caller changed: with a lock taken or released, or its thread known.
 
-use crate::name::Name;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -12,6 +11,7 @@ use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
 use crate::limits::HELPER_DEPTH;
 use crate::models::LockAction;
+use crate::name::Name;
 use crate::program::MethodId;
 
 #[derive(Default)]

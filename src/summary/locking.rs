@@ -233,7 +233,10 @@ impl Heap<'_> {
         };
         let exact = held.iter().rposition(|held| fits(held) && self.is_same_lock(held.lock, lock));
         // A wrapper may take its lock through a getter that makes it on first use, and release the field.
-        let is_getter_of_it = |object| matches!(self.term(self.bare(object)), Term::Got(holder, _) if self.holder(lock.object) == Some(holder));
+        let is_getter_of_it = |object| match self.term(self.bare(object)) {
+            Term::Got(holder, _) => self.holder(lock.object) == Some(holder),
+            _ => false,
+        };
         let index = exact.or_else(|| {
             held.iter().rposition(|held| {
                 fits(held)

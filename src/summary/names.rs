@@ -1,12 +1,12 @@
 //! Lock names: what a lock is called in every thread, and so which locks can be one.
 
-use crate::name::Name;
 use smallvec::SmallVec;
 
 use super::heap::{Heap, Obj, Term};
 use super::pairs::{Lock, LockKind, Named};
 use crate::finding::LockLabel;
 use crate::lift::ir::OpKind;
+use crate::name::Name;
 use crate::program::{FieldId, OpSite, Origin, Program, simple_name, without_numbers};
 
 /// Fields beyond this many are dropped from a name's front.
@@ -171,9 +171,9 @@ impl LockName {
 
     /// Whether one lock can have both names.
     pub fn may_equal(&self, other: &LockName, program: &Program) -> bool {
-        let fit = |(a, b): &(&NameStep, &NameStep)| {
-            a == b
-                || matches!((a, b), (NameStep::Element(i), NameStep::Element(j)) if i.is_none() || j.is_none())
+        let fit = |&(a, b): &(&NameStep, &NameStep)| match (a, b) {
+            (NameStep::Element(i), NameStep::Element(j)) if i.is_none() || j.is_none() => true,
+            _ => a == b,
         };
         let shared = self.steps.iter().rev().zip(other.steps.iter().rev()).take_while(fit).count();
         let covers = |general: &LockName, particular: &LockName| {

@@ -156,7 +156,10 @@ impl Caller {
         let kind = code.body.op(op).kind;
         Caller {
             call: code.call_site(op),
-            is_guess: matches!(kind, OpKind::Call(callee, Invoke::Virtual) if is_guess(program, code.callee(callee), target)),
+            is_guess: match kind {
+                OpKind::Call(callee, Invoke::Virtual) => is_guess(program, code.callee(callee), target),
+                _ => false,
+            },
             is_allocation: matches!(kind, OpKind::New(_)),
         }
     }

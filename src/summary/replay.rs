@@ -10,6 +10,7 @@ use super::heap::{Certainty, Env, EnvData, Heap, Obj, Run, Runner, Term};
 use super::{Place, Summariser, Summary, Via};
 use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
+use crate::name::Name;
 use crate::program::{Code, FieldId, MethodId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -179,7 +180,7 @@ impl Replay<'_> {
             && sets.all(is_dead)
     }
 
-    fn cannot_be(&mut self, object: Obj, class: crate::name::Name) -> bool {
+    fn cannot_be(&mut self, object: Obj, class: Name) -> bool {
         let program = self.heap.program;
         if let Some(exact) = self.heap.made_class(object) {
             return !program.may_be(exact, class);

@@ -1,13 +1,12 @@
 //! Where the walk of a class starts, and what is held there.
 
-use crate::name::Name;
-
 use super::heap::{Env, Heap, Obj, Run, Term};
 use super::pairs::*;
 use super::walk::{Call, Point, Walk};
 use super::{Summariser, Traits};
 use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INIT_DOUBT, INSTANCES};
 use crate::models::{Role, ThreadKind};
+use crate::name::Name;
 use crate::program::{ClassId, Code, MethodId};
 
 impl Summariser<'_> {

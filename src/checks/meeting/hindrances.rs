@@ -149,7 +149,9 @@ impl Attempt<'_, '_> {
         let this = way.summary.terms.bare(root.args[0]);
         let frames =
             way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
-        let mut on_this = frames.filter(|frame| matches!(frame.via, Via::Call { receiver, .. } if way.summary.terms.bare(receiver) == this));
+        let is_this = |receiver| way.summary.terms.bare(receiver) == this;
+        let mut on_this =
+            frames.filter(|frame| matches!(frame.via, Via::Call { receiver, .. } if is_this(receiver)));
         on_this.any(|frame| {
             let class = program.class_name(program.owner(way.summary.terms.env(frame.env).method));
             let is_below =

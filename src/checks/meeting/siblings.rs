@@ -82,7 +82,12 @@ pub fn are_up_and_down(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
     let (Relation::Along(a), Relation::Along(b)) = (relation(program, a), relation(program, b)) else {
         return false;
     };
-    matches!((&a[..], &b[..]), (&[Field(up)], [Field(_), Element]) | ([Field(_), Element], &[Field(up)]) if holds_this(program, up, false))
+    match (&a[..], &b[..]) {
+        (&[Field(up)], [Field(_), Element]) | ([Field(_), Element], &[Field(up)]) => {
+            holds_this(program, up, false)
+        }
+        _ => false,
+    }
 }
 
 /// Whether the holder's first guess is on a type that it has itself, as a wrapper's is on what it wraps.
@@ -194,8 +199,8 @@ impl Choice<'_> {
     /// Whether the object is an argument that its method keeps in a field that some method recurses along.
     fn becomes_part(&self, object: Obj) -> bool {
         let program = self.heap.program;
-        matches!(self.heap.term(object), Term::Param(method, index @ 1.., _)
-            if program.fields_given(method, index, 2).into_iter().any(|field| program.is_recursed_along(field)))
+        let Term::Param(method, index @ 1.., _) = self.heap.term(object) else { return false };
+        program.fields_given(method, index, 2).into_iter().any(|field| program.is_recursed_along(field))
     }
 
     /// The links from `start` to `end`, if `end` is a path from there.

@@ -166,7 +166,10 @@ impl Timing<'_> {
         let conditions = |place| {
             self.summary.stack(place).filter_map(|place| self.summary.conditions.get(&place)).flatten()
         };
-        let is_shared = |object| !matches!(self.summary.terms.term(object), Term::Param(method, ..) if method != self.summary.method(self.summary.frame(a.frame).root));
+        let is_shared = |object| match self.summary.terms.term(object) {
+            Term::Param(method, ..) => method == self.summary.method(self.summary.frame(a.frame).root),
+            _ => true,
+        };
         conditions(a).any(|&(object, truth)| {
             is_shared(object) && conditions(b).any(|&other| other == (object, !truth))
         })

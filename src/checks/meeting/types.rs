@@ -1,10 +1,9 @@
 //! One object cannot be taken for two types that no class has both of.
 
-use crate::name::Name;
-
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::limits::REPLAYED_CALLS;
+use crate::name::Name;
 
 use crate::summary::{Obj, Via};
 

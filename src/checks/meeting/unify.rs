@@ -183,8 +183,7 @@ impl<'p> Unifier<'p> {
         if is_unshared(fixed) && self.heap.type_of(free).is_some() {
             return Err(Refutation::NotShared);
         }
-        if matches!(self.heap.term(fixed), Term::Field(_, field) | Term::Static(field) if program.is_confined(field))
-        {
+        if self.heap.term(fixed).field().is_some_and(|field| program.is_confined(field)) {
             return Err(Refutation::OwnedObjects);
         }
         let Some(flow @ Flow::Field(_, false)) = self.heap.flow_of(free) else { return Ok(()) };

@@ -3,13 +3,13 @@
 
 use std::sync::Arc;
 
-use crate::name::Name;
 use smallvec::SmallVec;
 
 use super::{Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
 use crate::limits::{GUESSED_TARGETS, HELPER_DEPTH};
 use crate::models::{Names, Role};
+use crate::name::Name;
 use crate::program::{Callee, MethodId, Origin, Others, Target, Targets};
 
 #[derive(Clone)]
@@ -125,10 +125,11 @@ impl<'p> Heap<'p> {
         for &origin in &origins.list {
             match (origin, program.origin_class(origin)) {
                 (Origin::Made(site), Some((class, _))) if program.lambda_at(site).is_none() => {
-                    if last_class.replace(class) != Some(class) {
-                        let receiver = self.narrow(receiver, class);
-                        self.choose_on_class(choices, callee.member, class, receiver);
+                    if last_class.replace(class) == Some(class) {
+                        continue;
                     }
+                    let receiver = self.narrow(receiver, class);
+                    self.choose_on_class(choices, callee.member, class, receiver);
                 }
                 (Origin::Made(site), _) => {
                     let made = self.made_at(site);

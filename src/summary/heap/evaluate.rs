@@ -183,7 +183,10 @@ impl Heap<'_> {
                 return None;
             }
         }
-        let is_opaque = |result| matches!(self.term(self.bare(result)), Term::Local(inner, _) if inner == env && self.allocation(result).is_none());
+        let is_opaque = |result| {
+            matches!(self.term(self.bare(result)), Term::Local(inner, _) if inner == env)
+                && self.allocation(result).is_none()
+        };
         result.filter(|&result| result != Obj::UNKNOWN && !is_opaque(result))
     }
 

@@ -1,9 +1,9 @@
 //! What a field holds, read off the code that wrote it.
 
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
+use crate::name::Name;
 
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
-use crate::name::Name;
 use crate::program::{Code, FieldId, Flow, MethodId, OpSite};
 
 impl Heap<'_> {
@@ -234,8 +234,8 @@ impl Heap<'_> {
 /// A constructor's call of `this(..)` or `super(..)`.
 pub fn delegation(code: Code<'_>) -> Option<OpIndex> {
     let delegates = |&op: &OpIndex| {
-        matches!(code.body.op(op).kind, OpKind::Call(callee, Invoke::Special) if code.callee(callee).member.name == Name::CONSTRUCTOR)
-            && code.is_this(code.operands(op)[0])
+        let OpKind::Call(callee, Invoke::Special) = code.body.op(op).kind else { return false };
+        code.callee(callee).member.name == Name::CONSTRUCTOR && code.is_this(code.operands(op)[0])
     };
     (0..code.body.ops.len() as OpIndex).find(delegates)
 }

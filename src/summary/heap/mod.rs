@@ -6,7 +6,6 @@ mod evaluate;
 mod fields;
 mod roles;
 
-use crate::name::Name;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -17,6 +16,7 @@ use super::numbering::Numbering;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
+use crate::name::Name;
 use crate::program::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Origin, Program};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -76,6 +76,13 @@ pub struct EnvData {
 pub struct Terms {
     terms: Vec<Term>,
     envs: Vec<EnvData>,
+}
+
+impl Term {
+    /// The field, of an object or a class, that this is the value of.
+    pub fn field(self) -> Option<FieldId> {
+        if let Term::Field(_, field) | Term::Static(field) = self { Some(field) } else { None }
+    }
 }
 
 impl Terms {
