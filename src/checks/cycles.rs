@@ -32,6 +32,7 @@ pub struct Search<'c, 's> {
     pub cycles: Vec<Cycle<'s>>,
     covered: FxHashSet<EdgeId>,
     split: FxHashSet<EdgeId>,
+    on_cycles: Vec<EdgeId>,
     /// By name and by holding place: the reported cycles that have it.
     by_name: FxHashMap<(NameId, NameId), Vec<usize>>,
     by_places: FxHashMap<Vec<(MethodId, Option<u32>)>, usize>,
@@ -41,27 +42,25 @@ pub struct Search<'c, 's> {
 }
 
 impl<'c, 's> Search<'c, 's> {
-    pub fn run(context: &'c Context<'s>, graph: &'c WaitGraph<'s>, least: Confidence) -> Self {
-        let mut search = Search::new(context, graph, least);
-        let on_cycles = graph.components(|_| true).concat();
+    /// The cycles of two threads, for [`Search::complete`].
+    pub fn pairs(&self) -> Vec<Cycle<'s>> {
         let candidates: Vec<[EdgeId; 2]> =
-            on_cycles.par_iter().flat_map_iter(|&edge| search.closers(edge)).collect();
-        let mut found: Vec<Cycle<'s>> = candidates
-            .into_par_iter()
-            .with_max_len(16)
-            .filter_map(|edges| search.judge(&edges).ok())
-            .collect();
+            self.on_cycles.par_iter().flat_map_iter(|&edge| self.closers(edge)).collect();
+        candidates.into_par_iter().with_max_len(16).filter_map(|edges| self.judge(&edges).ok()).collect()
+    }
+
+    /// Merges the cycles that are `found`, and adds the longer ones.
+    pub fn complete(&mut self, mut found: Vec<Cycle<'s>>) {
         found.sort_by_cached_key(|cycle| {
             (std::cmp::Reverse(cycle.meeting.confidence), cost(&cycle.ways), cycle.edges.clone())
         });
         // A doubtful cycle must not hide a surer one, so that asking for more never shows less.
         let doubtful =
             found.split_off(found.partition_point(|cycle| cycle.meeting.confidence > Confidence::Low));
-        found.into_iter().for_each(|cycle| search.report(cycle));
-        search.find_second_shapes();
-        search.find_rings(&on_cycles);
-        doubtful.into_iter().for_each(|cycle| search.report(cycle));
-        search
+        found.into_iter().for_each(|cycle| self.report(cycle));
+        self.find_second_shapes();
+        self.find_rings();
+        doubtful.into_iter().for_each(|cycle| self.report(cycle));
     }
 
     pub fn new(context: &'c Context<'s>, graph: &'c WaitGraph<'s>, least: Confidence) -> Self {
@@ -73,6 +72,7 @@ impl<'c, 's> Search<'c, 's> {
             cycles: Vec::new(),
             covered: FxHashSet::default(),
             split: FxHashSet::default(),
+            on_cycles: graph.components(|_| true).concat(),
             by_name: FxHashMap::default(),
             by_places: FxHashMap::default(),
             partners: FxHashMap::default(),
@@ -128,7 +128,7 @@ impl<'c, 's> Search<'c, 's> {
         }
         let at_most = class_init::check_entrances(context, ways)?;
         wait_deadlock::check_signallers(context, ways)?;
-        let mut meeting = meeting::meet(context.summariser, ways, Shape::Cycle)?;
+        let mut meeting = meeting::meet(context.summariser, ways, Shape::Cycle, self.least)?;
         meeting.confidence = meeting.confidence.min(at_most).min(wait_deadlock::weigh_waits(context, ways));
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
@@ -262,7 +262,7 @@ impl<'c, 's> Search<'c, 's> {
     }
 
     /// Cycles of three or more threads, of edges that no shorter cycle has.
-    fn find_rings(&mut self, on_cycles: &[EdgeId]) {
+    fn find_rings(&mut self) {
         let graph = self.graph;
         let is_usable = |&edge: &EdgeId| {
             let (from, to) = (graph.edges[edge].from, graph.edges[edge].to);
@@ -270,7 +270,7 @@ impl<'c, 's> Search<'c, 's> {
                 graph.aliases[to].binary_search(&from).is_ok() && !graph.names[from].is_local();
             !self.covered.contains(&edge) && !nests_siblings && graph.edges[edge].has_way_within(STRAIN[2])
         };
-        let usable: FxHashSet<EdgeId> = on_cycles.par_iter().copied().filter(is_usable).collect();
+        let usable: FxHashSet<EdgeId> = self.on_cycles.par_iter().copied().filter(is_usable).collect();
         let components = graph.components(|edge| usable.contains(&edge));
         let found: Vec<_> = components.par_iter().map(|edges| Rings::new(self, edges).find()).collect();
         for (cycles, is_cut_short) in found {

@@ -48,28 +48,28 @@ impl<'s> Context<'s> {
 
     /// Sorted. `stateful` are the methods to check for leaks.
     pub fn findings(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
+        // The graph is built, and its search ends, on one thread. So other rules run beside both.
+        let (graph, of_one_thread) = rayon::join(
+            || WaitGraph::new(self.program, self.summaries),
+            || {
+                [self_deadlock::findings, lockless::findings, callback_under_lock::findings, ui::findings]
+                    .map(|rule| rule(self))
+            },
+        );
+        let mut search = cycles::Search::new(self, &graph, self.request.confidence);
+        let pairs = search.pairs();
         let of_graph = || {
-            let graph = WaitGraph::new(self.program, self.summaries);
-            let search = cycles::Search::run(self, &graph, self.request.confidence);
+            search.complete(pairs);
             let mut findings = deadlock::findings(self, &graph, &search);
             if !self.request.lock_order.is_empty() {
                 findings.extend(lock_level::findings(self, &graph, &self.request.lock_order));
             }
-            (findings, search.is_cut_short)
+            findings
         };
+        let (mut findings, others) =
+            rayon::join(of_graph, || [ui_starvation::findings(self), lock_leak::findings(self, stateful)]);
         // In the order of how specific they are.
-        let others = || {
-            [
-                self_deadlock::findings(self),
-                lockless::findings(self),
-                callback_under_lock::findings(self),
-                ui::findings(self),
-                ui_starvation::findings(self),
-                lock_leak::findings(self, stateful),
-            ]
-        };
-        let ((mut findings, is_cut_short), others) = rayon::join(of_graph, others);
-        findings.extend(others.into_iter().flatten());
+        findings.extend(of_one_thread.into_iter().chain(others).flatten());
         findings.retain(|finding| self.wants(finding.rule, finding.confidence.max(Confidence::Medium)));
         keep_most_specific(&mut findings);
         findings.retain(|finding| finding.confidence >= self.request.confidence);
@@ -82,7 +82,7 @@ impl<'s> Context<'s> {
             ))
         });
         number_repeated_identities(&mut findings);
-        (findings, self.notices(is_cut_short))
+        (findings, self.notices(search.is_cut_short))
     }
 
     pub fn lock_graph(&self) -> LockGraph {

@@ -101,6 +101,7 @@ fn starve<'s>(
     if wants.is_empty() || context.is_silenced(&holder, Rule::UiStarvation) {
         return None;
     }
+    let least = context.request.confidence.min(Confidence::Medium);
     let mut best: Option<Starvation<'s>> = None;
     for &ui in wants.into_iter().take(WAYS_PER_EDGE) {
         let at_best = ui::confidence(&ui)
@@ -111,7 +112,7 @@ fn starve<'s>(
                 && best.as_ref().is_none_or(|best| best.meeting.confidence < confidence)
         };
         if is_better(at_best)
-            && let Ok(meeting) = meeting::meet(context.summariser, &[ui, holder], Shape::Chain)
+            && let Ok(meeting) = meeting::meet(context.summariser, &[ui, holder], Shape::Chain, least)
             && is_better(meeting.confidence.min(at_best))
         {
             best = Some(Starvation {

@@ -137,7 +137,8 @@ impl Program {
             applying.iter().for_each(|&index| overlay(&mut model, &self.models.file.method[index]));
             Arc::new(Effects { model, replace_body })
         };
-        (!applying.is_empty()).then(|| self.models.combined.get((applying.clone(), replace_body), combined))
+        (!applying.is_empty())
+            .then(|| self.models.combined.get((applying.clone(), replace_body), combined).clone())
     }
 
     /// Whether objects of the type are locked by calls, or give views that are.

@@ -38,7 +38,7 @@ struct Search<'p> {
 impl Program {
     /// What becomes of the object that the op at `site` makes.
     pub fn fate(&self, site: OpSite) -> Fate {
-        self.fates.get(site, || {
+        *self.fates.get(site, || {
             self.search([(site.method, self.method(site.method).body.op(site.op).result, false)])
         })
     }

@@ -54,6 +54,7 @@ pub struct Callee {
     pub effects: Option<Arc<Effects>>,
     /// Where a virtual call can go, by the types alone.
     pub targets: Targets,
+    pub returns_object: bool,
 }
 
 impl Callee {
@@ -329,10 +330,9 @@ impl Program {
     }
 
     /// The callee as it would be if the call named `owner`.
-    pub fn callee_on(&self, owner: Name, name: Name, descriptor: Name) -> Arc<Callee> {
+    pub fn callee_on(&self, owner: Name, name: Name, descriptor: Name) -> &Callee {
         let member = MemberRef { owner, name, descriptor };
-        self.refined
-            .get(member, || Arc::new(self.resolve(member, &self.models_of_type(owner), &self.links.lambdas)))
+        self.refined.get(member, || self.resolve(member, &self.models_of_type(owner), &self.links.lambdas))
     }
 
     fn resolve(&self, member: MemberRef, models: &ModelsOfType, lambdas: &NameMap<Vec<OpSite>>) -> Callee {
@@ -348,7 +348,8 @@ impl Program {
             true => Targets::Few(with_body.map(Target::Method).into_iter().collect()),
             false => self.virtual_targets(member, with_body, lambdas),
         };
-        Callee { member, declared, effects, targets }
+        let returns_object = descriptor::is_reference(descriptor::result(&member.descriptor));
+        Callee { member, declared, effects, targets, returns_object }
     }
 
     fn virtual_targets(

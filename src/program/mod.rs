@@ -8,6 +8,7 @@ mod fields;
 mod hierarchy;
 mod initialisation;
 mod link;
+mod memo;
 mod naming;
 mod origins;
 mod properties;
@@ -16,14 +17,17 @@ mod uses;
 
 use std::sync::OnceLock;
 
+use rayon::prelude::*;
+
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
 pub use fields::FieldFacts;
 pub use hierarchy::Hierarchy;
 pub use link::{Callee, FieldInfo, Target, Targets};
+pub use memo::Memo;
 pub use naming::{simple_name, without_numbers};
-pub use origins::{Flow, Origin, Origins, Others};
-pub use table::{Memo, Table};
+pub use origins::{Flow, Origin, Origins, Others, Receiver};
+pub use table::Table;
 pub use uses::CallSite;
 
 use crate::input;
@@ -91,15 +95,15 @@ pub struct Program {
     marks: Vec<OnceLock<Marks>>,
     returns_one_object: Vec<OnceLock<bool>>,
     is_stand_in: Vec<OnceLock<bool>>,
-    origins: Memo<Flow, std::sync::Arc<Origins>>,
-    typed_origins: Memo<(Flow, Name), std::sync::Arc<Origins>>,
+    origins: Memo<Flow, Origins>,
+    typed_origins: Memo<(Flow, Name), origins::Receivers>,
     fates: Memo<OpSite, escape::Fate>,
     class_models: Vec<OnceLock<effects::ModelsOfType>>,
     own_models: Vec<OnceLock<Vec<usize>>>,
     has_silencers: OnceLock<bool>,
     /// What the API returns, with their supertypes.
     returned_types: OnceLock<NameSet>,
-    refined: Memo<MemberRef, std::sync::Arc<Callee>>,
+    refined: Memo<MemberRef, Callee>,
 }
 
 /// A method's body, with its references resolved.
@@ -117,7 +121,7 @@ impl Program {
     /// No two of `classes` have one name.
     pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
         // Ids follow names, so that results do not depend on how the classes were packed.
-        classes.sort_by_cached_key(|loaded| loaded.class.name.as_str());
+        classes.par_sort_by_cached_key(|loaded| loaded.class.name.as_str());
         let hierarchy = Hierarchy::new(&classes, &models.all.class);
         let models = effects::ModelIndex::new(models.all);
         let count = classes.iter().map(|loaded| loaded.class.methods.len()).sum();
@@ -147,9 +151,9 @@ impl Program {
         }
         let keyed = |(id, &(name, descriptor))| (link::signature_key(name, descriptor), MethodId(id));
         let mut by_signature: Vec<_> = (0..).zip(&signatures).map(keyed).collect();
-        for range in first_method.windows(2) {
-            by_signature[range[0] as usize..range[1] as usize].sort_unstable();
-        }
+        by_signature
+            .par_chunk_by_mut(|a, b| owners[a.1.index()] == owners[b.1.index()])
+            .for_each(<[_]>::sort_unstable);
         let mut program = Program {
             by_signature,
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),

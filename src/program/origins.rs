@@ -3,14 +3,13 @@
 //! No search uses another's result, so the answers do not depend on which thread asks first.
 
 use std::collections::VecDeque;
-use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
-use crate::limits::FLOW_STEPS;
+use crate::limits::{FLOW_STEPS, GUESSED_TARGETS};
 use crate::name::{Name, NameSet};
 
 /// A place that values flow through. With `true`, the place is what those values contain.
@@ -38,6 +37,20 @@ pub struct Origins {
     /// The nearest first.
     pub list: Vec<Origin>,
     pub others: Others,
+}
+
+/// Origins as a virtual call sees them.
+pub struct Receivers {
+    pub list: Vec<Receiver>,
+    pub others: Others,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Receiver {
+    Lambda(OpSite),
+    Exactly(Name),
+    /// Of this class or a subclass.
+    Within(Name),
 }
 
 /// What can get to a place besides its known origins.
@@ -74,7 +87,7 @@ struct Search<'p> {
 }
 
 impl Program {
-    pub fn origins(&self, flow: Flow) -> Arc<Origins> {
+    pub fn origins(&self, flow: Flow) -> &Origins {
         self.origins.get(flow, || {
             let mut search = Search {
                 program: self,
@@ -86,27 +99,32 @@ impl Program {
             while let Some(flow) = search.pending.pop_front() {
                 search.expand(flow);
             }
-            Arc::new(search.found)
+            search.found
         })
     }
 
-    /// The origins that can be of type `owner`. Open if there are none at all.
-    pub fn origins_of_type(&self, flow: Flow, owner: Name) -> Arc<Origins> {
+    /// The origins that can be of type `owner`. Open if there are none at all, or too many.
+    pub fn receivers(&self, flow: Flow, owner: Name) -> &Receivers {
         self.typed_origins.get((flow, owner), || {
             let all = self.origins(flow);
-            let fits = |origin: &Origin| {
-                self.origin_class(*origin).is_some_and(|(class, is_exact)| {
-                    self.may_be(class, owner) || (!is_exact && self.hierarchy.is_subtype(owner, class))
+            let receiver = |&origin: &Origin| {
+                let (class, is_exact) = self.origin_class(origin)?;
+                let fits =
+                    self.may_be(class, owner) || (!is_exact && self.hierarchy.is_subtype(owner, class));
+                fits.then(|| match origin {
+                    Origin::Made(site) if self.lambda_at(site).is_some() => Receiver::Lambda(site),
+                    Origin::Made(_) => Receiver::Exactly(class),
+                    Origin::Instance(_) if self.hierarchy.is_subtype(owner, class) => Receiver::Within(owner),
+                    Origin::Instance(_) => Receiver::Within(class),
                 })
             };
-            Arc::new(Origins {
-                list: all.list.iter().copied().filter(fits).collect(),
-                others: if all.list.is_empty() && all.others < Others::FromOutside {
-                    Others::Any
-                } else {
-                    all.others
-                },
-            })
+            let mut list: Vec<Receiver> = all.list.iter().filter_map(receiver).collect();
+            if list.len() > 4 * GUESSED_TARGETS || (all.list.is_empty() && all.others < Others::FromOutside) {
+                return Receivers { list: Vec::new(), others: Others::Any };
+            }
+            let mut seen = FxHashSet::default();
+            list.retain(|&receiver| seen.insert(receiver));
+            Receivers { list, others: all.others }
         })
     }
 

@@ -1,11 +1,5 @@
-//! Two containers for facts about a whole program.
+//! A list for each small integer key, all in one allocation.
 
-use std::hash::{BuildHasher, Hash};
-use std::sync::{Mutex, PoisonError};
-
-use rustc_hash::{FxBuildHasher, FxHashMap};
-
-/// A list for each small integer key, all in one allocation.
 pub struct Table<T> {
     starts: Vec<u32>,
     items: Vec<T>,
@@ -66,27 +60,6 @@ impl<T: Copy> Table<T> {
             Some(&[start, end]) => &self.items[start as usize..end as usize],
             _ => &[],
         }
-    }
-}
-
-/// Remembers a pure function's results for all threads. Two threads may both compute one.
-pub struct Memo<K, V>([Mutex<FxHashMap<K, V>>; 32]);
-
-impl<K, V> Default for Memo<K, V> {
-    fn default() -> Self {
-        Memo(std::array::from_fn(|_| Mutex::default()))
-    }
-}
-
-impl<K: Hash + Eq, V: Clone> Memo<K, V> {
-    pub fn get(&self, key: K, compute: impl FnOnce() -> V) -> V {
-        let shard = &self.0[(FxBuildHasher.hash_one(&key) >> 32) as usize % self.0.len()];
-        let lock = || shard.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = lock().get(&key) {
-            return known.clone();
-        }
-        let value = compute();
-        lock().entry(key).or_insert(value).clone()
     }
 }
 

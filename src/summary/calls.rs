@@ -3,11 +3,12 @@
 use super::Traits;
 use super::heap::{Certainty, Choice, EnvData, Obj, Objs, Run, Runner, Term};
 use super::pairs::*;
+use super::queue::Call;
 use super::reach::{Step, UNREACHABLE, doubt_of_call};
 use super::relevance::Positions;
-use super::walk::{Call, Point, Walk};
+use super::walk::{Point, Walk};
 use crate::lift::descriptor;
-use crate::lift::ir::Invoke;
+use crate::lift::ir::{Invoke, MemberRef};
 use crate::limits::{
     CONTEXTS, DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_TASK, GUESSES, HELPER_DEPTH, UNROLLING,
 };
@@ -208,10 +209,13 @@ impl Walk<'_, '_> {
         };
         match &choice.runner {
             Runner::Method(method) => self.descend(point, *method, with_receiver(), route),
-            Runner::Model(callee) => self.invoke(
-                point,
-                &Invocation { callee, invoke: Invoke::Virtual, args: with_receiver(), result, route },
-            ),
+            &Runner::Model(MemberRef { owner, name, descriptor }) => {
+                let callee = self.heap.program.callee_on(owner, name, descriptor);
+                self.invoke(
+                    point,
+                    &Invocation { callee, invoke: Invoke::Virtual, args: with_receiver(), result, route },
+                );
+            }
             Runner::Lambda => {
                 let Some((callee, invoke, mut args)) = self.heap.lambda_call(choice.receiver) else { return };
                 args.extend_from_slice(rest);

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::Summariser;
+use super::blocks::Blocks;
 use super::conditions::Facts;
 use super::heap::{Env, Heap, Obj};
 use super::pairs::{FrameId, HeldSet, Lock, LockKind, Place, Thread};
-use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
 use crate::limits::STATES_PER_BLOCK;
 use crate::models::{BlockKind, LockAction, Role};
@@ -110,8 +110,7 @@ impl<'a, 'p> Flow<'a, 'p> {
     }
 
     pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
-        let mut blocks =
-            Blocks { entry_thread: start.thread, states: vec![Vec::new(); self.end as usize], next: 0 };
+        let mut blocks = Blocks::new(self.end, start.thread);
         blocks.arrive(0, &start);
         let mut seen_up_to = 0;
         while let Some((block, state)) = blocks.pop() {
@@ -222,9 +221,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             .is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView));
         let throws =
             callee.declared.is_some_and(|method| program.throws_checked(method) && program.has_body(method));
-        let is_getter = operands.len() <= 1
-            && callee.declared.is_some()
-            && descriptor::is_reference(descriptor::result(&callee.member.descriptor));
+        let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
         let is_helper = self.summariser.helpers.may_be_helper(callee.member);
         !is_release && !is_view && (throws || !(is_getter || is_helper))
     }
@@ -324,7 +321,7 @@ impl Paths {
 }
 
 impl State {
-    fn has_same_locks(&self, other: &State) -> bool {
+    pub(super) fn has_same_locks(&self, other: &State) -> bool {
         self.held
             .iter()
             .map(|held| (held.lock, held.how))
@@ -338,49 +335,5 @@ impl State {
             self.thread = if is_ui { Thread::Ui } else { Thread::Background };
         }
         known != Some(!is_ui)
-    }
-}
-
-/// The states at the start of each block, and whether each is yet to be followed.
-struct Blocks {
-    states: Vec<Vec<(State, bool)>>,
-    entry_thread: Thread,
-    next: usize,
-}
-
-impl Blocks {
-    fn arrive(&mut self, block: BlockIndex, state: &State) {
-        let Some(known) = self.states.get_mut(block as usize) else { return };
-        // After `if (onUiThread()) log();` the thread is as unknown as before, unless a flag remembers.
-        let can_merge = |(known, _): &&mut (State, bool)| {
-            known.has_same_locks(state)
-                && ((known.thread == state.thread && known.facts.done().eq(state.facts.done()))
-                    || known.facts.has_same_flags(&state.facts))
-        };
-        if let Some((known, is_pending)) = known.iter_mut().find(can_merge) {
-            let thread = if known.thread == state.thread { state.thread } else { self.entry_thread };
-            let has_changed = known.facts.keep_common(&state.facts)
-                | (std::mem::replace(&mut known.thread, thread) != thread);
-            if !has_changed {
-                return;
-            }
-            *is_pending = true;
-        } else if known.len() < STATES_PER_BLOCK {
-            known.reserve_exact(1);
-            known.push((state.clone(), true));
-        }
-        self.next = self.next.min(block as usize);
-    }
-
-    fn pop(&mut self) -> Option<(BlockIndex, State)> {
-        loop {
-            if let Some((state, is_pending)) =
-                self.states.get_mut(self.next)?.iter_mut().find(|(_, is_pending)| *is_pending)
-            {
-                *is_pending = false;
-                return Some((self.next as BlockIndex, state.clone()));
-            }
-            self.next += 1;
-        }
     }
 }

@@ -36,7 +36,7 @@ pub struct Goals {
     wrappers: NameSet,
     groups: FxHashMap<GroupKey, Group>,
     /// By method: the nearest groups that it can take, each with the doubt on the way.
-    nearest: Vec<SmallVec<[(Group, u8); 2]>>,
+    nearest: Table<(Group, u8)>,
     /// By group, sorted: the groups to look for under it, each with the most doubt that is worth it.
     partners: Vec<Vec<(Group, u8)>>,
     /// By group: a bit for each of those, which spares most searches of the list.
@@ -170,7 +170,7 @@ impl Goals {
             },
         );
         let reached = calls.iter().flat_map(|call| {
-            nearest[call.target.index()].iter().map(|&(group, doubt)| (call.held, group, doubt + call.doubt))
+            nearest.get(call.target.0).iter().map(|&(group, doubt)| (call.held, group, doubt + call.doubt))
         });
         let mut is_single = vec![false; goals.takers.len()];
         goals
@@ -179,14 +179,17 @@ impl Goals {
             .for_each(|(key, &group)| is_single[group as usize] = matches!(key, GroupKey::Anchor(_)));
         let edges =
             reached.chain(direct).filter(|&(held, wanted, _)| held != wanted || !is_single[held as usize]);
-        goals.partners = partners(goals.takers.len(), edges);
+        let of_ui = || {
+            let seeds = reach.ui_methods().iter().map(|&method| (method, 0));
+            (spread(seeds, |method| reach.links(method), count), NearestUi::new(program, reach))
+        };
+        let (from_ui, nearest_ui);
+        (goals.partners, (from_ui, nearest_ui)) = rayon::join(|| partners(is_single.len(), edges), of_ui);
         let filter = |list: &Vec<(Group, u8)>| list.iter().fold(0, |all, &(group, _)| all | bit_of(group));
         goals.partner_filters = goals.partners.iter().map(filter).collect();
-        let from_ui =
-            spread(reach.ui_methods().iter().map(|&method| (method, 0)), |method| reach.links(method), count);
         let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
         let is_wanted_by_ui = goals.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect();
-        Goals { nearest, distances, is_wanted_by_ui, nearest_ui: NearestUi::new(program, reach), ..goals }
+        Goals { nearest, distances, is_wanted_by_ui, nearest_ui, ..goals }
     }
 
     fn key(&self, program: &Program, name: &LockName) -> GroupKey {
@@ -228,7 +231,7 @@ impl Goals {
         callers: &Table<Link>,
         calls: &[Nested],
         direct: &[(Group, Group, u8)],
-    ) -> Vec<SmallVec<[(Group, u8); 2]>> {
+    ) -> Table<(Group, u8)> {
         let count = summariser.program.method_count();
         let approach = spread(
             calls.iter().map(|call| (call.target, call.doubt)),
@@ -265,7 +268,7 @@ impl Goals {
                 }
             }
         }
-        nearest
+        Table::of_mapped_rows(nearest.iter().map(|row| &row[..]), |&near| near)
     }
 
     /// Whether entering `method` with this much doubt since `held` was taken can still close a cycle.
@@ -283,7 +286,7 @@ impl Goals {
                     doubt + u32::from(further) <= u32::from(partners[index].1) && is_open(group)
                 })
         };
-        !partners.is_empty() && self.nearest[method.index()].iter().any(is_worth_it)
+        !partners.is_empty() && self.nearest.get(method.0).iter().any(is_worth_it)
     }
 
     pub fn is_wanted_by_ui(&self, group: Group) -> bool {

@@ -5,6 +5,7 @@
 //! each other's summaries, so they are walked in parallel and in any selection.
 
 mod aims;
+mod blocks;
 mod calls;
 mod census;
 mod conditions;
@@ -20,6 +21,7 @@ mod names;
 mod nearest_ui;
 mod numbering;
 mod pairs;
+mod queue;
 mod reach;
 mod relevance;
 mod replay;
@@ -29,7 +31,7 @@ mod upstream;
 mod visited;
 mod walk;
 
-use rayon::prelude::*;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub use events::Traits;
 pub use flow::{Exit, ExitKind};
@@ -76,9 +78,9 @@ impl<'p> Summariser<'p> {
         };
         let mut locals = Reach::scan(program);
         summariser.find_helpers(&mut locals);
-        (summariser.reach, summariser.init_cycles) =
+        let callers;
+        ((summariser.reach, callers), summariser.init_cycles) =
             rayon::join(|| Reach::new(program, &locals), || init_order::cycles(program));
-        let callers = summariser.reach.callers();
         (summariser.goals, summariser.relevant) = rayon::join(
             || goals::Goals::new(&summariser, &callers),
             || relevance::relevant_parameters(program, &summariser.reach, &callers),
@@ -88,7 +90,20 @@ impl<'p> Summariser<'p> {
 
     /// In the order of `classes`, without those that have no entry point worth a walk.
     pub fn summarise(&self, classes: &[ClassId]) -> Vec<Summary> {
-        classes.par_iter().with_max_len(8).filter_map(|&class| self.summarise_class(class)).collect()
+        // Neighbours call the same code, so a thread takes several in a row.
+        let (batch, next) = ((classes.len() / 1000).clamp(1, 32), AtomicUsize::new(0));
+        let work = |_: rayon::BroadcastContext<'_>| {
+            let mut spare = None;
+            let starts = std::iter::repeat_with(|| next.fetch_add(batch, Ordering::Relaxed));
+            let places =
+                starts.flat_map(|start| start..start + batch).take_while(|&place| place < classes.len());
+            places
+                .filter_map(|place| Some((place, self.summarise_class(classes[place], &mut spare)?)))
+                .collect::<Vec<_>>()
+        };
+        let mut summaries: Vec<_> = rayon::broadcast(work).into_iter().flatten().collect();
+        summaries.sort_by_key(|&(place, _)| place);
+        summaries.into_iter().map(|(_, summary)| summary).collect()
     }
 
     /// The pairs of one method, entry point or not, with all its callees followed.
@@ -98,6 +113,13 @@ impl<'p> Summariser<'p> {
         let env = walk.heap.open_env(method, Run::WALKED);
         walk.start(env);
         walk.run();
-        walk.finish()
+        walk.finish().0
     }
+}
+
+/// The items, in a list with no room to spare. `list` keeps its room.
+fn taken<T>(list: &mut Vec<T>) -> Vec<T> {
+    let mut items = Vec::with_capacity(list.len());
+    items.append(list);
+    items
 }

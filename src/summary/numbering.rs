@@ -6,6 +6,9 @@ use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
 
+/// A hash table that is used again keeps this much room. More would be slow to clear.
+pub const KEPT_ROOM: usize = 800;
+
 /// It has only hashes and places, so it stays in the processor's cache and grows without a look at the items.
 #[derive(Default)]
 pub struct Numbering(HashTable<(u32, u32)>);
@@ -13,6 +16,11 @@ pub struct Numbering(HashTable<(u32, u32)>);
 impl Numbering {
     pub fn with_capacity(items: usize) -> Numbering {
         Numbering(HashTable::with_capacity(items))
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+        self.0.shrink_to(KEPT_ROOM, |_| 0);
     }
 
     /// The place of `item` in `items`, which get it if it is new.

@@ -65,7 +65,8 @@ impl Reach {
             .collect()
     }
 
-    pub fn new(program: &Program, locals: &[Local]) -> Reach {
+    /// With its links by callee.
+    pub fn new(program: &Program, locals: &[Local]) -> (Reach, Table<Link>) {
         let evidence: Vec<_> = locals
             .par_iter()
             .flat_map_iter(|local| &local.targets)
@@ -86,8 +87,9 @@ impl Reach {
             ui_methods: Vec::new(),
         };
         builder.measure_distances();
-        builder.spread_traits();
-        builder.finish()
+        let links = std::mem::take(&mut builder.links);
+        let (reach, (links, callers)) = rayon::join(|| builder.finish(), || link_tables(locals.len(), links));
+        (Reach { links, ..reach }, callers)
     }
 
     pub fn distance(&self, method: MethodId) -> u8 {
@@ -115,15 +117,6 @@ impl Reach {
     pub fn links_at(&self, caller: MethodId, op: OpIndex) -> &[Link] {
         let links = self.links(caller);
         &links[links.partition_point(|link| link.op < op)..links.partition_point(|link| link.op <= op)]
-    }
-
-    /// The links by callee.
-    pub fn callers(&self) -> Table<Link> {
-        let methods = (0..self.distances.len() as u32).map(MethodId);
-        let reversed = methods.flat_map(|caller| {
-            self.links(caller).iter().map(move |link| (link.other.0, Link { other: caller, ..*link }))
-        });
-        Table::new(self.distances.len(), reversed)
     }
 
     pub fn step(&self, method: MethodId, op: OpIndex) -> Option<Step> {
@@ -264,7 +257,9 @@ impl Builder<'_> {
         }
     }
 
+    /// It has no links yet.
     fn finish(mut self) -> Reach {
+        self.spread_traits();
         self.steps.par_sort_unstable_by_key(|&(id, step)| (id, step.op));
         self.steps.dedup_by(|(id, step), (kept_id, kept)| {
             let is_same = id == kept_id && step.op == kept.op;
@@ -274,15 +269,21 @@ impl Builder<'_> {
             }
             is_same
         });
-        self.links.par_sort_unstable_by_key(|&(id, link)| (id, link.op, link.other));
         Reach {
             ui_methods: self.ui_methods,
-            links: Table::new(self.traits.len(), self.links.iter().copied()),
+            links: Table::default(),
             plans: Table::new(self.traits.len(), self.steps.iter().copied()),
             distances: self.distances,
             traits: self.traits,
         }
     }
+}
+
+/// By caller, and by callee.
+fn link_tables(count: usize, mut links: Vec<(u32, Link)>) -> (Table<Link>, Table<Link>) {
+    links.par_sort_unstable_by_key(|&(id, link)| (id, link.op, link.other));
+    let reversed = links.iter().map(|&(id, link)| (link.other.0, Link { other: MethodId(id), ..link }));
+    (Table::new(count, links.iter().copied()), Table::new(count, reversed))
 }
 
 impl Callers<'_> {

@@ -34,7 +34,7 @@ struct Replay<'p> {
 impl Summariser<'_> {
     /// Whether constants and types rule out a branch on the way to `place`.
     pub fn is_dead_end(&self, summary: &Summary, place: Place) -> bool {
-        self.dead_ends.get((summary.class, place), || {
+        *self.dead_ends.get((summary.class, place), || {
             Replay { heap: Heap::new(self.program), live: FxHashMap::default() }.is_dead_end(summary, place)
         })
     }

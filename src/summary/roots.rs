@@ -2,14 +2,15 @@
 
 use super::heap::{Env, Heap, Obj, Run, Term};
 use super::pairs::*;
-use super::walk::{Call, Point, Walk};
+use super::queue::Call;
+use super::walk::{Buffers, Point, Walk};
 use super::{Summariser, Traits};
 use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INIT_DOUBT, INSTANCES};
 use crate::models::{Role, ThreadKind};
 use crate::name::Name;
 use crate::program::{ClassId, Code, MethodId};
 
-impl Summariser<'_> {
+impl<'p> Summariser<'p> {
     /// The entry points that can lead to a critical pair.
     pub fn roots(&self, class: ClassId) -> impl Iterator<Item = MethodId> + '_ {
         let program = self.program;
@@ -31,7 +32,7 @@ impl Summariser<'_> {
             || self.program.class_initialiser(class).is_some_and(starts_threads)
     }
 
-    pub(super) fn summarise_class(&self, class: ClassId) -> Option<Summary> {
+    pub(super) fn summarise_class(&self, class: ClassId, spare: &mut Option<Buffers<'p>>) -> Option<Summary> {
         let program = self.program;
         let mut roots: Vec<MethodId> = self.roots(class).collect();
         let initialised_first = if self.init_cycles[class.index()].is_some() {
@@ -44,7 +45,7 @@ impl Summariser<'_> {
         }
         // The first entry point to reach a pair is the one in its trace, and a constructor makes a poor one.
         roots.sort_by_key(|&method| program.method(method).name.is_initialiser());
-        let mut walk = Walk::new(self, class);
+        let mut walk = Walk::with_buffers(self, class, spare.take().unwrap_or_else(|| Buffers::new(program)));
         walk.want_superclasses(&initialised_first);
         for &method in &roots {
             let env = walk.heap.open_env(method, Run::WALKED);
@@ -66,7 +67,9 @@ impl Summariser<'_> {
             }
             walk.run();
         }
-        Some(walk.finish())
+        let (summary, buffers) = walk.finish();
+        *spare = Some(buffers);
+        Some(summary)
     }
 }
 

@@ -79,7 +79,7 @@ impl Summariser<'_> {
     }
 
     /// The groups that every caller among the inputs holds.
-    pub fn held_by_all_callers(&self, method: MethodId) -> Vec<Group> {
+    pub fn held_by_all_callers(&self, method: MethodId) -> &[Group] {
         self.given.get(method, || {
             self.held_above(method, &mut Vec::new(), &mut { CALLERS_SEARCHED }).unwrap_or_default()
         })

@@ -47,6 +47,14 @@ pub enum Novelty {
 }
 
 impl Visited {
+    pub fn clear(&mut self) {
+        let Visited { visits, occasions, numbering, by_occasion } = self;
+        visits.clear();
+        occasions.clear();
+        numbering.clear();
+        by_occasion.clear();
+    }
+
     pub fn enter(
         &mut self,
         situation: Situation,

@@ -1,14 +1,12 @@
 //! The walk of one class: a queue of calls to look into, nearest first, and the pairs found so far.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::aims::Progress;
 use super::flow::{Flow, State};
 use super::heap::{Env, Heap, Obj, Term};
 use super::pairs::*;
+use super::queue::{Call, Queue};
 use super::reach::{Step, UNREACHABLE};
 use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
@@ -19,7 +17,7 @@ use crate::limits::{
 };
 use crate::models::ThreadKind;
 use crate::name::Name;
-use crate::program::{ClassId, Code, MethodId, OpSite, Targets};
+use crate::program::{ClassId, Code, MethodId, OpSite, Program, Targets};
 
 pub struct Walk<'a, 'p> {
     pub summariser: &'a Summariser<'p>,
@@ -33,22 +31,32 @@ pub struct Walk<'a, 'p> {
     tracks_initialiser: bool,
     initialiser_calls: usize,
     ordered_calls: usize,
-    queue: BinaryHeap<Reverse<(u32, usize, usize)>>,
-    waiting: Vec<Option<Box<Call>>>,
+    queue: Queue,
     visited: Visited,
     seen_nearby: FxHashSet<MethodId>,
     /// The situations in which each hand-off has been followed.
     pub(super) started: FxHashMap<OpSite, Vec<(Option<Place>, Env)>>,
 }
 
-/// A frame that is yet to be entered.
-pub(super) struct Call {
-    pub frame: Frame,
-    /// It leads to no goal, and is entered only if the class has calls to spare.
-    pub is_free: bool,
-    pub held: HeldSet,
-    pub thread: Thread,
-    pub epoch: Option<Place>,
+/// What one walk leaves to the next, empty, so that their lists need not grow again.
+pub(super) struct Buffers<'p> {
+    heap: Heap<'p>,
+    queue: Queue,
+    visited: Visited,
+    frames: Vec<Frame>,
+    pairs: Vec<Pair>,
+}
+
+impl<'p> Buffers<'p> {
+    pub fn new(program: &'p Program) -> Self {
+        Buffers {
+            heap: Heap::new(program),
+            queue: Queue::default(),
+            visited: Visited::default(),
+            frames: Vec::new(),
+            pairs: Vec::new(),
+        }
+    }
 }
 
 /// An op as one path reaches it.
@@ -61,20 +69,24 @@ pub(super) struct Point {
 
 impl<'a, 'p> Walk<'a, 'p> {
     pub fn new(summariser: &'a Summariser<'p>, class: ClassId) -> Self {
+        Walk::with_buffers(summariser, class, Buffers::new(summariser.program))
+    }
+
+    pub(super) fn with_buffers(summariser: &'a Summariser<'p>, class: ClassId, buffers: Buffers<'p>) -> Self {
+        let Buffers { heap, queue, visited, frames, pairs } = buffers;
         Walk {
             summariser,
-            heap: Heap::with_room(summariser.program, 200),
+            heap,
             is_exhaustive: false,
-            summary: Summary::new(class),
+            summary: Summary { frames, pairs, ..Summary::new(class) },
             budget: CALLS_PER_CLASS,
             free_calls: FREE_CALLS,
             progress: Progress::default(),
             tracks_initialiser: summariser.tracks_initialiser(class),
             initialiser_calls: 0,
             ordered_calls: 0,
-            queue: BinaryHeap::new(),
-            waiting: Vec::new(),
-            visited: Visited::default(),
+            queue,
+            visited,
             seen_nearby: FxHashSet::default(),
             started: FxHashMap::default(),
         }
@@ -97,8 +109,7 @@ impl<'a, 'p> Walk<'a, 'p> {
 
     pub(super) fn enqueue(&mut self, call: Call) {
         let doubt = self.horizon(&call.held, &call.frame).map_or(0, |(doubt, _)| call.frame.doubt - doubt);
-        self.queue.push(Reverse((doubt, call.held.len(), self.waiting.len())));
-        self.waiting.push(Some(Box::new(call)));
+        self.queue.push(doubt, call);
     }
 
     /// The doubt and the guesses at the last acquisition that this walk answers for.
@@ -113,12 +124,11 @@ impl<'a, 'p> Walk<'a, 'p> {
     }
 
     pub fn run(&mut self) {
-        while let Some(Reverse((doubt, _, index))) = self.queue.pop() {
+        while let Some((doubt, call)) = self.queue.pop() {
             if self.summary.frames.len() >= self.budget {
                 self.summary.gaps.is_cut_short = true;
                 return self.queue.clear();
             }
-            let Some(call) = self.waiting[index].take() else { continue };
             if call.is_free && self.summary.frames.len() >= self.free_calls {
                 self.summary.gaps.is_pruned = true;
                 continue;
@@ -129,7 +139,7 @@ impl<'a, 'p> Walk<'a, 'p> {
                     self.budget += usize::from(
                         doubt == 0 && self.seen_nearby.insert(self.heap.env(call.frame.env).method),
                     );
-                    self.enter(*call);
+                    self.enter(call);
                 }
                 Novelty::TooMany => self.summary.gaps.is_pruned = true,
                 Novelty::Seen => {}
@@ -390,7 +400,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         self.summary.pairs.last_mut()
     }
 
-    pub fn finish(mut self) -> Summary {
+    pub(super) fn finish(mut self) -> (Summary, Buffers<'p>) {
         let pairs = self.summary.pairs.iter();
         let taken = pairs.flat_map(|pair| {
             pair.held.iter().map(|held| (held.lock, held.at)).chain(pair.wanted.map(|lock| (lock, pair.at)))
@@ -410,9 +420,18 @@ impl<'a, 'p> Walk<'a, 'p> {
                     .push((self.heap.env(self.summary.frame(at.frame).env).method, at.op));
             }
         }
-        self.summary.frames.shrink_to_fit();
-        self.summary.pairs.shrink_to_fit();
-        Summary { terms: self.heap.into_terms(), names, ..self.summary }
+        let Walk { mut heap, mut queue, mut visited, summary, .. } = self;
+        let (mut frames, mut pairs, terms) = (summary.frames, summary.pairs, heap.take_terms());
+        queue.clear();
+        visited.clear();
+        let summary = Summary {
+            terms,
+            names,
+            frames: super::taken(&mut frames),
+            pairs: super::taken(&mut pairs),
+            ..summary
+        };
+        (summary, Buffers { heap, queue, visited, frames, pairs })
     }
 }
 

@@ -160,7 +160,7 @@ impl<'a> Attempt<'a, '_> {
         let given = |way: &Way<'_>| {
             let frame = way.summary.frame(way.pair.at.frame);
             if frame.strand == frame.root {
-                summariser.held_by_all_callers(way.summary.method(frame.root))
+                summariser.held_by_all_callers(way.summary.method(frame.root)).to_vec()
             } else {
                 Vec::new()
             }

@@ -38,7 +38,13 @@ pub enum Shape {
     Chain,
 }
 
-pub fn meet(summariser: &Summariser<'_>, ways: &[Way<'_>], shape: Shape) -> Result<Meeting, Refutation> {
+/// It may give up on a meeting of less than the `least` confidence.
+pub fn meet(
+    summariser: &Summariser<'_>,
+    ways: &[Way<'_>],
+    shape: Shape,
+    least: Confidence,
+) -> Result<Meeting, Refutation> {
     let program = summariser.program;
     let root = |way: &Way<'_>| (way.summary.class, way.summary.frame(way.pair.at.frame).root);
     let first_alike = |way: &Way<'_>| ways.iter().position(|other| root(other) == root(way)).unwrap_or(0);
@@ -52,13 +58,13 @@ pub fn meet(summariser: &Summariser<'_>, ways: &[Way<'_>], shape: Shape) -> Resu
     let starts_threads = ways.iter().any(|way| way.summary.frame(way.pair.at.frame).strand != root(way).1);
     // One call's own threads make the better story, so they are tried first.
     let first = (starts_threads && together != apart)
-        .then(|| Attempt::new(summariser, ways, shape, &together).judge());
+        .then(|| Attempt::new(summariser, ways, shape, &together).judge(Confidence::Low));
     match first {
         Some(Ok(meeting)) => Ok(meeting),
         Some(Err(reason)) => {
-            Attempt::new(summariser, ways, shape, &apart).judge().map_err(|other| other.max(reason))
+            Attempt::new(summariser, ways, shape, &apart).judge(least).map_err(|other| other.max(reason))
         }
-        None => Attempt::new(summariser, ways, shape, &apart).judge(),
+        None => Attempt::new(summariser, ways, shape, &apart).judge(least),
     }
 }
 
@@ -137,9 +143,10 @@ impl<'a, 'p> Attempt<'a, 'p> {
         self.name(thread, self.ways[thread].pair.wanted?, self.ways[thread].wanted_object)
     }
 
-    fn judge(mut self) -> Result<Meeting, Refutation> {
+    fn judge(mut self, least: Confidence) -> Result<Meeting, Refutation> {
         self.check_timing()?;
         let is_ring = self.check_siblings()?;
+        self.check_worth(least)?;
         for (thread, way) in self.ways.iter().enumerate() {
             let frame = way.summary.frame(way.pair.at.frame);
             if frame.strand == frame.root {
@@ -162,6 +169,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
             self.unifier.unify(objects[0], objects[1])?;
         }
+        self.check_worth(least)?;
         self.check_held_locks(is_ring)?;
         self.check_types()?;
         self.check_flags()?;
@@ -177,6 +185,12 @@ impl<'a, 'p> Attempt<'a, 'p> {
             });
         }
         Ok(Meeting { confidence: self.confidence, assumptions: self.assumptions })
+    }
+
+    /// Later steps only lower the confidence, and they are the slow ones.
+    fn check_worth(&mut self, least: Confidence) -> Result<(), Refutation> {
+        self.weigh_calls();
+        (self.confidence >= least).then_some(()).ok_or(Refutation::Unlikely)
     }
 
     fn check_timing(&mut self) -> Result<(), Refutation> {

@@ -1,8 +1,6 @@
 //! Where a virtual call goes, best evidence first: the receiver's allocation, what was ever
 //! stored where it came from, and last the overrides that its type allows.
 
-use std::sync::Arc;
-
 use smallvec::SmallVec;
 
 use super::{Heap, Obj, Objs, Run, Term};
@@ -10,15 +8,15 @@ use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
 use crate::limits::{GUESSED_TARGETS, HELPER_DEPTH};
 use crate::models::{Names, Role};
 use crate::name::Name;
-use crate::program::{Callee, MethodId, Origin, Others, Target, Targets};
+use crate::program::{Callee, MethodId, Origin, Others, Receiver, Target, Targets};
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub enum Runner {
     Method(MethodId),
     /// The receiver is this lambda.
     Lambda,
     /// The receiver's class has a model of its own for the method.
-    Model(Arc<Callee>),
+    Model(MemberRef),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,7 +30,7 @@ pub enum Certainty {
     Remote,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Choice {
     pub runner: Runner,
     pub receiver: Obj,
@@ -63,10 +61,10 @@ impl<'p> Heap<'p> {
         let bound =
             self.type_of(receiver).filter(|&bound| bound != owner && hierarchy.is_subtype(bound, owner));
         let refined = bound.map(|bound| self.program.callee_on(bound, name, descriptor));
-        let callee = refined.as_deref().unwrap_or(callee);
-        if let Some(modelled) = refined.clone().filter(|callee| callee.is_replaced_by_model()) {
+        let callee = refined.unwrap_or(callee);
+        if let Some(modelled) = refined.filter(|callee| callee.is_replaced_by_model()) {
             return Choices::from_elem(
-                Choice { runner: Runner::Model(modelled), receiver, certainty: Certainty::Certain },
+                Choice { runner: Runner::Model(modelled.member), receiver, certainty: Certainty::Certain },
                 1,
             );
         }
@@ -115,28 +113,21 @@ impl<'p> Heap<'p> {
     fn choose_by_origins(&mut self, choices: &mut Choices, callee: &Callee, receiver: Obj) -> Others {
         let program = self.program;
         let MemberRef { owner, name, descriptor } = callee.member;
-        let Some(origins) = self.flow_of(receiver).map(|flow| program.origins_of_type(flow, owner)) else {
+        let Some(receivers) = self.flow_of(receiver).map(|flow| program.receivers(flow, owner)) else {
             return Others::Any;
         };
-        if origins.list.len() > 4 * GUESSED_TARGETS {
-            return Others::Any;
-        }
-        let (mut others, mut last_class) = (origins.others, None);
-        for &origin in &origins.list {
-            match (origin, program.origin_class(origin)) {
-                (Origin::Made(site), Some((class, _))) if program.lambda_at(site).is_none() => {
-                    if last_class.replace(class) == Some(class) {
-                        continue;
-                    }
+        let mut others = receivers.others;
+        for &candidate in &receivers.list {
+            match candidate {
+                Receiver::Exactly(class) => {
                     let receiver = self.narrow(receiver, class);
                     self.choose_on_class(choices, callee.member, class, receiver);
                 }
-                (Origin::Made(site), _) => {
+                Receiver::Lambda(site) => {
                     let made = self.made_at(site);
                     self.choose_on(choices, callee.member, made, receiver);
                 }
-                (Origin::Instance(_), Some((class, _))) => {
-                    let class = if program.hierarchy.is_subtype(owner, class) { owner } else { class };
+                Receiver::Within(class) => {
                     let (narrowed, on_class) =
                         (self.narrow(receiver, class), program.callee_on(class, name, descriptor));
                     if !matches!(on_class.targets, Targets::Few(_)) {
@@ -146,7 +137,6 @@ impl<'p> Heap<'p> {
                         self.choose(choices, Target::Method(method), narrowed, Certainty::Guess);
                     }
                 }
-                _ => {}
             }
             if choices.len() > GUESSED_TARGETS {
                 choices.clear();
@@ -178,7 +168,7 @@ impl<'p> Heap<'p> {
     fn choose_on_class(&self, choices: &mut Choices, member: MemberRef, class: Name, receiver: Obj) {
         let on_class = self.program.callee_on(class, member.name, member.descriptor);
         let runner = match on_class.declared.filter(|&method| self.program.has_body(method)) {
-            _ if on_class.is_replaced_by_model() => Runner::Model(on_class),
+            _ if on_class.is_replaced_by_model() => Runner::Model(on_class.member),
             Some(method) => Runner::Method(method),
             None => return,
         };
@@ -292,8 +282,7 @@ impl<'p> Heap<'p> {
         for class in classes {
             if let Some(member) = self.task_method(class, names) {
                 let task = self.narrow(task, class);
-                choices
-                    .extend(self.dispatch(&program.callee_on(class, member.name, member.descriptor), task));
+                choices.extend(self.dispatch(program.callee_on(class, member.name, member.descriptor), task));
             }
         }
         choices.retain(|choice| !matches!(choice.runner, Runner::Model(_)));
@@ -342,7 +331,7 @@ fn add(choices: &mut Choices, new: Choice) {
     let is_same = |known: &Choice| match (&known.runner, &new.runner) {
         (Runner::Method(a), Runner::Method(b)) => a == b,
         (Runner::Lambda, Runner::Lambda) => known.receiver == new.receiver,
-        (Runner::Model(a), Runner::Model(b)) => a.member == b.member,
+        (Runner::Model(a), Runner::Model(b)) => a == b,
         _ => false,
     };
     if !choices.iter().any(is_same) {

@@ -119,8 +119,7 @@ impl Heap<'_> {
         let code = self.code(env);
         let OpKind::Call(index, invoke) = code.body.op(op).kind else { return None };
         let (callee, operands) = (code.callee(index), code.operands(op));
-        if !crate::lift::descriptor::is_reference(crate::lift::descriptor::result(&callee.member.descriptor))
-        {
+        if !callee.returns_object {
             return None;
         }
         if let Some(returned) = callee.model().and_then(|model| model.returns) {

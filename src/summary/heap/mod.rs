@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 pub use dispatch::{Certainty, Choice, Runner};
 pub use fields::delegation;
 
-use super::numbering::Numbering;
+use super::numbering::{KEPT_ROOM, Numbering};
 use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
@@ -145,10 +145,7 @@ impl Obj {
 
 impl<'p> Heap<'p> {
     pub fn new(program: &'p Program) -> Heap<'p> {
-        Heap::with_room(program, 24)
-    }
-
-    pub fn with_room(program: &'p Program, objects: usize) -> Heap<'p> {
+        let objects = 24;
         let mut heap = Heap {
             program,
             terms: Terms { terms: Vec::with_capacity(objects), envs: Vec::with_capacity(objects / 2) },
@@ -160,16 +157,33 @@ impl<'p> Heap<'p> {
             definitions: FxHashMap::default(),
             nesting: 0,
         };
-        for term in [Term::Unknown, Term::Null, Term::UiThread] {
-            heap.intern(term);
-        }
+        heap.add_constants();
         heap
     }
 
-    pub fn into_terms(mut self) -> Terms {
-        self.terms.terms.shrink_to_fit();
-        self.terms.envs.shrink_to_fit();
-        self.terms
+    fn add_constants(&mut self) {
+        for term in [Term::Unknown, Term::Null, Term::UiThread] {
+            self.intern(term);
+        }
+    }
+
+    /// Leaves the heap as new, but for its room.
+    pub fn take_terms(&mut self) -> Terms {
+        fn clear<K: Eq + std::hash::Hash, V>(map: &mut FxHashMap<K, V>) {
+            map.clear();
+            map.shrink_to(KEPT_ROOM);
+        }
+        let Heap { terms: Terms { terms, envs }, notes, ids, env_ids, values, fields, definitions, .. } =
+            self;
+        let taken = Terms { terms: super::taken(terms), envs: super::taken(envs) };
+        notes.clear();
+        ids.clear();
+        env_ids.clear();
+        clear(values);
+        clear(fields);
+        clear(definitions);
+        self.add_constants();
+        taken
     }
 
     pub fn intern(&mut self, term: Term) -> Obj {
