@@ -91,7 +91,7 @@ struct Names {
     /// Differs from run to run, so that no input can be made to collide.
     seed: u64,
     texts: boxcar::Vec<&'static str>,
-    shards: [Mutex<HashTable<(Digest, Name)>>; 64],
+    shards: [Mutex<HashTable<(Digest, Name)>>; 1024],
 }
 
 static NAMES: LazyLock<Names> = LazyLock::new(|| {

@@ -10,6 +10,7 @@ use super::meeting::{self, Meeting, Refutation, Shape};
 use super::{Context, class_init, wait_deadlock};
 use crate::finding::Confidence;
 use crate::limits::{RING_STEPS, STRAIN, WAYS_PER_EDGE};
+use crate::parallel::evenly;
 use crate::program::MethodId;
 use crate::summary::{Anchor, LockKind, LockName};
 
@@ -46,7 +47,7 @@ impl<'c, 's> Search<'c, 's> {
     pub fn pairs(&self) -> Vec<Cycle<'s>> {
         let candidates: Vec<[EdgeId; 2]> =
             self.on_cycles.par_iter().flat_map_iter(|&edge| self.closers(edge)).collect();
-        candidates.into_par_iter().with_max_len(16).filter_map(|edges| self.judge(&edges).ok()).collect()
+        evenly(candidates).filter_map(|edges| self.judge(&edges).ok()).collect()
     }
 
     /// Merges the cycles that are `found`, and adds the longer ones.

@@ -8,6 +8,7 @@ use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
 use crate::limits::OTHER_WAYS;
+use crate::parallel::evenly;
 use crate::program::Program;
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, LockName, Place, Thread};
@@ -25,7 +26,7 @@ pub fn rule_of(ways: &[Way<'_>]) -> Rule {
 
 pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, search: &Search<'_, 's>) -> Vec<Finding> {
     let found: Vec<Finding> =
-        search.cycles.par_iter().filter_map(|cycle| finding(context, graph, search, cycle)).collect();
+        evenly(&search.cycles).filter_map(|cycle| finding(context, graph, search, cycle)).collect();
     class_init::merge_by_initialiser(found)
 }
 

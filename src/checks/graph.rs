@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use super::strain::Strain;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::name::{Name, NameMap};
+use crate::parallel::evenly;
 use crate::program::{MethodId, Program};
 use crate::summary::{
     Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summary, Term, Via,
@@ -132,7 +133,7 @@ impl<'s> Way<'s> {
 
 impl<'s> WaitGraph<'s> {
     pub fn new(program: &'s Program, summaries: &'s [Summary]) -> WaitGraph<'s> {
-        let found: Vec<_> = summaries.par_iter().map(|summary| ways_of(program, summary)).collect();
+        let found: Vec<_> = evenly(summaries).map(|summary| ways_of(program, summary)).collect();
         let mut grouped = FxHashMap::<(&LockName, &LockName), Vec<Way<'s>>>::default();
         for (from, to, way) in found.into_iter().flatten() {
             grouped.entry((from, to)).or_default().push(way);

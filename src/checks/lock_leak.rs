@@ -7,6 +7,7 @@ use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace
 use crate::lift::descriptor;
 use crate::lift::ir::OpIndex;
 use crate::models::{LockAction, Role};
+use crate::parallel::evenly;
 use crate::program::{Code, MethodId};
 use crate::rule::Rule;
 use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind, LockName, Term};
@@ -15,7 +16,7 @@ pub fn findings(context: &Context<'_>, methods: &[MethodId]) -> Vec<Finding> {
     let is_checked = |&&method: &&MethodId| {
         context.program.in_inputs(method) && !context.program.silences(method, Rule::LockLeak)
     };
-    methods.par_iter().filter(is_checked).flat_map_iter(|&method| leaks(context, method)).collect()
+    evenly(methods).filter(is_checked).flat_map_iter(|&method| leaks(context, method)).collect()
 }
 
 fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {

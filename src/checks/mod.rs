@@ -49,11 +49,16 @@ impl<'s> Context<'s> {
     /// Sorted. `stateful` are the methods to check for leaks.
     pub fn findings(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
         // The graph is built, and its search ends, on one thread. So other rules run beside both.
-        let (graph, of_one_thread) = rayon::join(
+        let (graph, (of_one_thread, leaks)) = rayon::join(
             || WaitGraph::new(self.program, self.summaries),
             || {
-                [self_deadlock::findings, lockless::findings, callback_under_lock::findings, ui::findings]
-                    .map(|rule| rule(self))
+                let rules = [
+                    self_deadlock::findings,
+                    lockless::findings,
+                    callback_under_lock::findings,
+                    ui::findings,
+                ];
+                (rules.map(|rule| rule(self)), lock_leak::findings(self, stateful))
             },
         );
         let mut search = cycles::Search::new(self, &graph, self.request.confidence);
@@ -66,10 +71,9 @@ impl<'s> Context<'s> {
             }
             findings
         };
-        let (mut findings, others) =
-            rayon::join(of_graph, || [ui_starvation::findings(self), lock_leak::findings(self, stateful)]);
+        let (mut findings, starvations) = rayon::join(of_graph, || ui_starvation::findings(self));
         // In the order of how specific they are.
-        findings.extend(of_one_thread.into_iter().chain(others).flatten());
+        findings.extend(of_one_thread.into_iter().chain([starvations, leaks]).flatten());
         findings.retain(|finding| self.wants(finding.rule, finding.confidence.max(Confidence::Medium)));
         keep_most_specific(&mut findings);
         findings.retain(|finding| finding.confidence >= self.request.confidence);

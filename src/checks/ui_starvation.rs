@@ -10,6 +10,7 @@ use super::{Context, deadlock, trace, ui};
 use crate::finding::{Confidence, Finding};
 use crate::limits::WAYS_PER_EDGE;
 use crate::models::BlockKind;
+use crate::parallel::evenly;
 use crate::rule::Rule;
 use crate::summary::{LockKind, LockName, Thread};
 
@@ -44,7 +45,7 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     });
     let index = NameIndex::new(context.program, names.iter().map(|&name| (name, &wants[name][..])));
     let mut found: Vec<Starvation<'s>> =
-        holders.into_par_iter().filter_map(|(name, holder)| starve(context, &index, name, holder)).collect();
+        evenly(holders).filter_map(|(name, holder)| starve(context, &index, name, holder)).collect();
     found.sort_by_cached_key(|found| (std::cmp::Reverse(found.meeting.confidence), found.holder.rank()));
     // Several blocking calls under one acquisition have one fix, and so has one call under several.
     let mut seen = FxHashSet::<(bool, SiteKey)>::default();

@@ -14,6 +14,7 @@ use crate::lift::ir::{Access, Annotation, MemberRef, OpKind};
 use crate::limits::GUESSED_TARGETS;
 use crate::models::MethodModel;
 use crate::name::{Name, NameMap};
+use crate::parallel::evenly;
 
 #[derive(Default)]
 pub(super) struct Links {
@@ -142,8 +143,7 @@ impl Links {
         let mut models: NameMap<ModelsOfType> =
             members.iter().map(|member| (member.owner, Vec::new())).collect();
         models.par_iter_mut().for_each(|(&owner, models)| *models = program.models_of_type(owner));
-        links.callees = members
-            .par_iter()
+        links.callees = evenly(&members)
             .map(|&member| program.resolve(member, &models[&member.owner], &lambdas))
             .collect();
         links.lambdas = lambdas;

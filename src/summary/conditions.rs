@@ -164,7 +164,7 @@ impl Flow<'_, '_> {
     }
 
     /// Calls `take` with the index of each successor that the branch or switch can go to.
-    pub(super) fn branch(&mut self, op: OpIndex, mut state: State, take: &mut dyn FnMut(usize, &State)) {
+    pub(super) fn branch(&mut self, op: OpIndex, mut state: State, take: &mut impl FnMut(usize, &State)) {
         let operands = self.code.operands(op);
         let OpKind::Branch(comparison) = self.code.body.op(op).kind else {
             let key = self.constant(operands[0]).map(Value::Int);

@@ -132,7 +132,7 @@ impl Walk<'_, '_> {
             self.dispatch(
                 point,
                 &Invocation {
-                    callee: callee,
+                    callee,
                     invoke: Invoke::Virtual,
                     args,
                     result: Obj::UNKNOWN,

@@ -109,7 +109,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         if loops_back { self } else { Flow { end, ..self } }
     }
 
-    pub fn run(mut self, start: State, is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool) -> Paths {
+    pub fn run(mut self, start: State, is_wanted: &mut impl FnMut(OpIndex, &State) -> bool) -> Paths {
         let mut blocks = Blocks::new(self.end, start.thread);
         blocks.arrive(0, &start);
         let mut seen_up_to = 0;
@@ -129,7 +129,7 @@ impl<'a, 'p> Flow<'a, 'p> {
     pub fn reachable_ops(
         mut self,
         state: &State,
-        is_wanted: &mut dyn FnMut(OpIndex, &State) -> bool,
+        is_wanted: &mut impl FnMut(OpIndex, &State) -> bool,
     ) -> SmallVec<[OpIndex; 16]> {
         let body = self.code.body;
         let mut is_reached = SmallVec::<[bool; 64]>::from_elem(false, body.blocks.len());
@@ -153,7 +153,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         block: BlockIndex,
         state: State,
         blocks: &mut Blocks,
-        visit: &mut dyn FnMut(&mut Paths, OpIndex, &State),
+        visit: &mut impl FnMut(&mut Paths, OpIndex, &State),
     ) {
         let body = self.code.body;
         let (successors, handlers) = (body.successors(block), body.handlers(block));

@@ -18,6 +18,7 @@ use crate::limits::{
 };
 use crate::models::ThreadKind;
 use crate::name::{Name, NameSet};
+use crate::parallel::evenly;
 use crate::program::{MethodId, OpSite, Program, Table};
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
@@ -87,7 +88,7 @@ struct Nested {
 impl Goals {
     pub fn new(summariser: &Summariser<'_>, callers: &Table<Link>) -> Goals {
         let (program, reach) = (summariser.program, &summariser.reach);
-        let methods = (0..program.method_count() as u32).into_par_iter().map(MethodId);
+        let methods = evenly(0..program.method_count() as u32).map(MethodId);
         let censuses: Vec<Census> = methods
             .filter(|&method| reach.distance(method) != UNREACHABLE)
             .filter_map(|method| summariser.census(method))

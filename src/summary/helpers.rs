@@ -12,6 +12,7 @@ use crate::lift::ir::MemberRef;
 use crate::limits::HELPER_DEPTH;
 use crate::models::LockAction;
 use crate::name::Name;
+use crate::parallel::evenly;
 use crate::program::MethodId;
 
 #[derive(Default)]
@@ -57,7 +58,7 @@ impl<'p> Summariser<'p> {
         let mut candidates = self.stateful_methods();
         for _ in 0..HELPER_DEPTH {
             let found: Vec<MethodId> =
-                candidates.into_par_iter().filter(|&method| self.changes_caller(method)).collect();
+                evenly(candidates).filter(|&method| self.changes_caller(method)).collect();
             candidates = found
                 .iter()
                 .flat_map(|&helper| program.callers(helper))

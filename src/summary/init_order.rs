@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 use super::reach::doubt_of_call;
 use crate::lift::ir::{Invoke, OpKind};
 use crate::limits::{INIT_CALLS, INIT_DEPTH, INIT_DOUBT};
+use crate::parallel::evenly;
 use crate::program::{ClassId, Program};
 
 /// By class: a number that it shares with the classes that it may be in a cycle with, if there are any.
@@ -20,7 +21,7 @@ pub fn cycles(program: &Program) -> Vec<Option<usize>> {
             .map(move |other| (class.0, other.0))
     };
     let edges: Vec<(u32, u32)> =
-        classes.par_iter().flat_map_iter(needs).filter(|(class, other)| class != other).collect();
+        evenly(&classes).flat_map_iter(needs).filter(|(class, other)| class != other).collect();
     let component = crate::components::numbered(classes.len(), edges.iter().copied());
     let mut cycles = vec![None; classes.len()];
     for &(class, _) in

@@ -8,6 +8,7 @@ use super::events::{self, Local, Traits};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
+use crate::parallel::evenly;
 use crate::program::{CallSite, Callee, Code, MethodId, Program, Table, Target, Targets};
 
 #[derive(Default)]
@@ -59,10 +60,7 @@ struct Caller {
 impl Reach {
     /// The traits of the methods' own code, which is all that it takes to find the helpers.
     pub fn scan(program: &Program) -> Vec<Local> {
-        (0..program.method_count() as u32)
-            .into_par_iter()
-            .map(|id| events::scan(program, MethodId(id)))
-            .collect()
+        evenly(0..program.method_count() as u32).map(|id| events::scan(program, MethodId(id))).collect()
     }
 
     /// With its links by callee.
@@ -219,7 +217,7 @@ impl Builder<'_> {
                 || matches!(marks.thread, Some(ThreadKind::Ui | ThreadKind::Own))
                 || program.guards_on_entry(**id).next().is_some()
         };
-        for id in relevant.par_iter().filter(starts_something).collect::<Vec<_>>() {
+        for id in evenly(&relevant).filter(starts_something).collect::<Vec<_>>() {
             self.traits[id.index()] |= Traits::OPENS;
             self.ui_methods.extend((program.marks(*id).thread == Some(ThreadKind::Ui)).then_some(id));
         }
