@@ -3,6 +3,7 @@
 //! A name's number depends on which thread saw it first. So names sort by their text, and no result may
 //! depend on the order of a hash table of them.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::fmt;
@@ -59,9 +60,30 @@ impl Name {
         NAMES.texts[self.index()]
     }
 
+    /// `decode` must leave valid UTF-8 as it is. It is not called for a name that was seen a moment ago.
+    pub fn of_bytes<'a>(bytes: &'a [u8], decode: impl FnOnce(&'a [u8]) -> Cow<'a, str>) -> Name {
+        const REMEMBERED: usize = 16_384;
+        thread_local! {
+            /// Most names are among these, which spares them the lock.
+            static RECENT: RefCell<Vec<(Digest, Name)>> = RefCell::new(vec![Default::default(); REMEMBERED]);
+        }
+        let digest = NAMES.digest(bytes);
+        RECENT.with_borrow_mut(|recent| {
+            let entry = &mut recent[digest.0[0] as usize % REMEMBERED];
+            if entry.0 != digest {
+                let name = match decode(bytes) {
+                    Cow::Borrowed(text) => NAMES.intern(digest, text),
+                    Cow::Owned(text) => NAMES.intern(NAMES.digest(text.as_bytes()), &text),
+                };
+                *entry = (digest, name);
+            }
+            entry.1
+        })
+    }
+
     /// `None` if nothing has this name.
     pub fn from_existing(text: &str) -> Option<Name> {
-        let digest = NAMES.digest(text);
+        let digest = NAMES.digest(text.as_bytes());
         NAMES.shard(digest).find(digest.hash(), |entry| entry.0 == digest).map(|entry| entry.1)
     }
 
@@ -98,14 +120,14 @@ static NAMES: LazyLock<Names> = LazyLock::new(|| {
     let shards = std::array::from_fn(|_| Mutex::default());
     let names = Names { seed: RandomState::new().hash_one(()), texts: boxcar::Vec::new(), shards };
     for text in KNOWN {
-        names.intern(names.digest(text), text);
+        names.intern(names.digest(text.as_bytes()), text);
     }
     names
 });
 
 impl Names {
-    fn digest(&self, text: &str) -> Digest {
-        let hash = xxh3_128_with_seed(text.as_bytes(), self.seed);
+    fn digest(&self, text: &[u8]) -> Digest {
+        let hash = xxh3_128_with_seed(text, self.seed);
         Digest([hash as u32, (hash >> 32) as u32, (hash >> 64) as u32])
     }
 
@@ -122,19 +144,7 @@ impl Names {
 
 impl From<&str> for Name {
     fn from(text: &str) -> Name {
-        const REMEMBERED: usize = 8192;
-        thread_local! {
-            /// Most names have been seen a moment ago, and this spares them the lock.
-            static RECENT: RefCell<Vec<(Digest, Name)>> = RefCell::new(vec![Default::default(); REMEMBERED]);
-        }
-        let digest = NAMES.digest(text);
-        RECENT.with_borrow_mut(|recent| {
-            let entry = &mut recent[digest.0[0] as usize % REMEMBERED];
-            if entry.0 != digest {
-                *entry = (digest, NAMES.intern(digest, text));
-            }
-            entry.1
-        })
+        Name::of_bytes(text.as_bytes(), |_| text.into())
     }
 }
 
@@ -215,6 +225,11 @@ mod tests {
         assert_eq!(ours[19_999], "name 19999");
         assert_eq!(Name::from_existing("name 7"), Some(ours[7]));
         assert_eq!(Name::from_existing("name 20000"), None);
+    }
+
+    #[test]
+    fn a_name_is_that_of_its_decoded_text() {
+        assert_eq!(Name::of_bytes(b"caf\xE9", String::from_utf8_lossy), Name::from("caf\u{FFFD}"));
     }
 
     #[test]

@@ -1,22 +1,27 @@
 //! Field and method descriptors (JVMS 4.3). Malformed text gives short answers, never a panic.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
+use super::class_file::decoded;
 use crate::name::Name;
 
 /// The descriptor of each parameter.
 pub fn parameters(method: &str) -> impl Iterator<Item = &str> {
-    let mut rest = method.strip_prefix('(').unwrap_or("");
+    parameter_ranges(method.as_bytes()).map(|range| &method[range])
+}
+
+fn parameter_ranges(method: &[u8]) -> impl Iterator<Item = Range<usize>> {
+    let mut start = if method.starts_with(b"(") { 1 } else { method.len() };
     std::iter::from_fn(move || {
-        let element = &rest[rest.bytes().position(|byte| byte != b'[')?..];
-        let len = match element.as_bytes()[0] {
-            b'L' => element.bytes().position(|byte| byte == b';')? + 1,
-            b'B' | b'C' | b'D' | b'F' | b'I' | b'J' | b'S' | b'Z' => 1,
+        let element = start + method[start..].iter().position(|&byte| byte != b'[')?;
+        let end = match method[element] {
+            b'L' => element + memchr::memchr(b';', &method[element..])? + 1,
+            b'B' | b'C' | b'D' | b'F' | b'I' | b'J' | b'S' | b'Z' => element + 1,
             _ => return None,
         };
-        let (parameter, after) = rest.split_at(rest.len() - element.len() + len);
-        rest = after;
-        Some(parameter)
+        Some(std::mem::replace(&mut start, end)..end)
     })
 }
 
@@ -24,11 +29,15 @@ pub fn result(method: &str) -> &str {
     method.bytes().rposition(|byte| byte == b')').map_or("V", |end| &method[end + 1..])
 }
 
-/// How many stack slots a value of this type takes.
-pub fn slots(field: &str) -> u8 {
-    match field {
-        "V" => 0,
-        "J" | "D" => 2,
+/// How many stack slots each parameter takes.
+pub(super) fn parameter_slots(method: &[u8]) -> impl Iterator<Item = u8> {
+    parameter_ranges(method).map(|range| 1 + u8::from(matches!(method[range], [b'J' | b'D'])))
+}
+
+pub(super) fn result_slots(method: &[u8]) -> u8 {
+    match method {
+        [.., b')', b'V'] => 0,
+        [.., b')', b'J' | b'D'] => 2,
         _ => 1,
     }
 }
@@ -42,8 +51,8 @@ pub fn type_name(field: &str) -> Option<Name> {
     let element = field.trim_start_matches('[');
     let dimensions = &field[..field.len() - element.len()];
     match element.strip_prefix('L').and_then(|name| name.strip_suffix(';')) {
-        Some(name) if dimensions.is_empty() => Some(dotted(name)),
-        Some(name) => Some(dotted(&format!("{dimensions}{name}"))),
+        Some(name) if dimensions.is_empty() => Some(dotted(name.as_bytes())),
+        Some(name) => Some(dotted(format!("{dimensions}{name}").as_bytes())),
         None => (!dimensions.is_empty()).then(|| Name::from(field)),
     }
 }
@@ -66,10 +75,10 @@ pub fn java_type(field: &str) -> String {
     name + &"[]".repeat(field.len() - element.len())
 }
 
-pub(super) fn dotted(internal_name: &str) -> Name {
-    let mut bytes = SmallVec::<[u8; 128]>::from_slice(internal_name.as_bytes());
+pub(super) fn dotted(internal_name: &[u8]) -> Name {
+    let mut bytes = SmallVec::<[u8; 128]>::from_slice(internal_name);
     bytes.iter_mut().for_each(|byte| *byte = if *byte == b'/' { b'.' } else { *byte });
-    Name::from(str::from_utf8(&bytes).unwrap_or(internal_name))
+    Name::of_bytes(&bytes, decoded)
 }
 
 #[cfg(test)]

@@ -32,23 +32,23 @@ pub struct Shape {
 
 impl Shape {
     /// `text` is that of `descriptor`, from a place that is faster to read.
-    fn of(descriptor: Name, text: &str) -> Shape {
-        let sizes = descriptor::parameters(text).map(descriptor::slots);
-        let (parameter_count, parameter_slots) =
-            sizes.fold((0, 0), |(count, slots), size| (count + 1, slots + usize::from(size)));
+    fn of(descriptor: Name, text: &[u8]) -> Shape {
+        let (parameter_count, parameter_slots) = descriptor::parameter_slots(text)
+            .fold((0, 0), |(count, slots), size| (count + 1, slots + usize::from(size)));
         Shape {
             descriptor,
             parameter_count,
             parameter_slots,
-            result_slots: descriptor::slots(descriptor::result(text)),
-            returns_flag: text.ends_with(")Z"),
+            result_slots: descriptor::result_slots(text),
+            returns_flag: text.ends_with(b")Z"),
         }
     }
 
     pub fn parameter_sizes(self) -> impl Iterator<Item = u8> {
         let is_plain = self.parameter_slots == usize::from(self.parameter_count);
-        let wide = descriptor::parameters(if is_plain { "" } else { self.descriptor.as_str() });
-        wide.map(descriptor::slots).chain(std::iter::repeat(1)).take(self.parameter_count.into())
+        let wide =
+            descriptor::parameter_slots(if is_plain { b"" } else { self.descriptor.as_str().as_bytes() });
+        wide.chain(std::iter::repeat(1)).take(self.parameter_count.into())
     }
 }
 
@@ -74,7 +74,7 @@ impl<'a> Pool<'a> {
 
     pub fn text(&mut self, index: u16) -> Result<Name> {
         let text = self.constants.raw_text(index)?;
-        Ok(*self.interned[usize::from(index)].get_or_insert_with(|| Name::from(&*decoded(text))))
+        Ok(*self.interned[usize::from(index)].get_or_insert_with(|| Name::of_bytes(text, decoded)))
     }
 
     pub fn class_name(&mut self, index: u16) -> Result<Name> {
@@ -82,9 +82,9 @@ impl<'a> Pool<'a> {
         if let Some(name) = self.interned[usize::from(index)] {
             return Ok(name);
         }
-        let text = self.constants.text(name)?;
-        let array = text.starts_with('[').then(|| descriptor::type_name(&text)).flatten();
-        Ok(*self.interned[usize::from(index)].insert(array.unwrap_or_else(|| descriptor::dotted(&text))))
+        let text = self.constants.raw_text(name)?;
+        let array = text.starts_with(b"[").then(|| descriptor::type_name(&decoded(text))).flatten();
+        Ok(*self.interned[usize::from(index)].insert(array.unwrap_or_else(|| descriptor::dotted(text))))
     }
 
     pub fn class_list<T: FromIterator<Name>>(&mut self, indices: &[[u8; 2]]) -> Result<T> {
@@ -120,9 +120,7 @@ impl<'a> Pool<'a> {
     }
 
     pub fn shape_of(&mut self, descriptor: u16) -> Result<Shape> {
-        let text = self.constants.text(descriptor)?;
-        let name = *self.interned[usize::from(descriptor)].get_or_insert_with(|| Name::from(&*text));
-        Ok(Shape::of(name, &text))
+        Ok(Shape::of(self.text(descriptor)?, self.constants.raw_text(descriptor)?))
     }
 
     fn shape_in(&mut self, name_and_type: u16) -> Result<Shape> {
@@ -172,7 +170,7 @@ impl<'a> Pool<'a> {
             let known = methods.iter().position(|&known| known == member).map(|index| index as RefIndex);
             known.or_else(|| {
                 (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| {
-                    self.shapes.push(Shape::of(member.descriptor, &member.descriptor));
+                    self.shapes.push(Shape::of(member.descriptor, member.descriptor.as_bytes()));
                     push(methods, member)
                 })
             })

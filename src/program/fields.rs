@@ -21,6 +21,15 @@ pub struct FieldFacts {
     type_name: OnceLock<Option<Name>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Getter {
+    /// It can return different objects.
+    None,
+    /// It returns this field of its receiver, and does nothing else.
+    Of(FieldId),
+    Other,
+}
+
 impl Program {
     pub fn field_facts(&self, field: FieldId) -> &FieldFacts {
         self.field_facts[field.index()].get_or_init(|| self.find_field_facts(field))
@@ -103,7 +112,22 @@ impl Program {
 
     /// Whether all that the method returns, apart from `null`, can be one path or one allocation.
     pub fn returns_one_object(&self, method: MethodId) -> bool {
-        *self.returns_one_object[method.index()].get_or_init(|| self.is_getter(self.code(method), 4))
+        self.getter(method) != Getter::None
+    }
+
+    pub fn getter(&self, method: MethodId) -> Getter {
+        *self.getters[method.index()].get_or_init(|| {
+            let code = self.code(method);
+            match (&code.body.ops[..], code.body.returned().next().map(|value| code.body.value(value))) {
+                ([_], Some(Value::Field(holder, field)))
+                    if code.is_this(holder) && code.body.uncast(holder) == holder =>
+                {
+                    Getter::Of(code.field(field))
+                }
+                _ if self.is_getter(code, 4) => Getter::Other,
+                _ => Getter::None,
+            }
+        })
     }
 
     /// Whether the method returns one object, of a type that can be waited for.

@@ -21,7 +21,7 @@ use rayon::prelude::*;
 
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
-pub use fields::FieldFacts;
+pub use fields::{FieldFacts, Getter};
 pub use hierarchy::Hierarchy;
 pub use link::{Callee, FieldInfo, Target, Targets};
 pub use memo::Memo;
@@ -93,7 +93,7 @@ pub struct Program {
     uses: uses::Uses,
     field_facts: Vec<OnceLock<FieldFacts>>,
     marks: Vec<OnceLock<Marks>>,
-    returns_one_object: Vec<OnceLock<bool>>,
+    getters: Vec<OnceLock<Getter>>,
     is_stand_in: Vec<OnceLock<bool>>,
     origins: Memo<Flow, Origins>,
     typed_origins: Memo<(Flow, Name), origins::Receivers>,
@@ -158,7 +158,7 @@ impl Program {
             by_signature,
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
             class_access: classes.iter().map(|loaded| loaded.class.access).collect(),
-            returns_one_object: unset(count),
+            getters: unset(count),
             is_stand_in: unset(count),
             marks: unset(count),
             class_models: unset(classes.len()),

@@ -52,17 +52,7 @@ impl Uses {
             Table::new(keys, parts.iter().flat_map(list).copied())
         }
         let (callees, fields) = (program.callee_count() as u32, program.links.fields.len());
-        let calls = || {
-            let calls = table(2 * callees as usize, &parts, |found| &found.calls);
-            let reached: Vec<_> = (0..2 * callees)
-                .filter(|&key| !calls.get(key).is_empty())
-                .flat_map(|key| {
-                    let callee = &program.links.callees[(key % callees) as usize];
-                    callee.methods(key >= callees).map(move |method| (method.0, key))
-                })
-                .collect();
-            (calls, Table::new(program.method_count(), reached.into_iter()))
-        };
+        let calls = || table(2 * callees as usize, &parts, |found| &found.calls);
         let others = || Uses {
             writes: table(fields, &parts, |found| &found.writes),
             reads: table(fields, &parts, |found| &found.reads),
@@ -77,7 +67,16 @@ impl Uses {
                 .collect(),
             ..Uses::default()
         };
-        let ((calls, reached_by), others) = rayon::join(calls, others);
+        let (calls, others) = rayon::join(calls, others);
+        let reached: Vec<_> = (0..2 * callees)
+            .into_par_iter()
+            .filter(|&key| !calls.get(key).is_empty())
+            .flat_map_iter(|key| {
+                let callee = &program.links.callees[(key % callees) as usize];
+                callee.methods(key >= callees).map(move |method| (method.0, key))
+            })
+            .collect();
+        let reached_by = Table::new(program.method_count(), reached.iter().copied());
         Uses { calls, reached_by, ..others }
     }
 }

@@ -90,8 +90,9 @@ impl Walk<'_, '_> {
         let frame = self.frame(point.place.frame);
         let links = self.summariser.reach.links_at(self.heap.env(frame.env).method, step.op);
         let code = self.heap.code(frame.env);
-        if let Some((function, methods)) =
-            self.heap.program.function_passed(code, step.op).filter(|_| !point.state.held.is_empty())
+        if !point.state.held.is_empty()
+            && callee.declared.is_none()
+            && let Some((function, methods)) = self.heap.program.function_passed(code, step.op)
         {
             let function = self.heap.value(frame.env, function);
             let choices = self.heap.task_runners(function, methods);

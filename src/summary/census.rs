@@ -6,9 +6,11 @@ use super::flow::{Flow, State};
 use super::heap::{Env, Heap, Run};
 use super::names::LockName;
 use super::pairs::{FrameId, HeldSet, Hold, Lock, LockKind, Place, Thread};
+use super::reach::UNREACHABLE;
 use super::{Summariser, Traits};
 use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::{BlockKind, LockAction};
+use crate::parallel::evenly;
 use crate::program::{Code, MethodId};
 
 pub struct Census {
@@ -31,6 +33,14 @@ pub struct Nesting {
 }
 
 impl Summariser<'_> {
+    pub(super) fn censuses(&self) -> Vec<Census> {
+        let methods = evenly(0..self.program.method_count() as u32).map(MethodId);
+        methods
+            .filter(|&method| self.reach.distance(method) != UNREACHABLE)
+            .filter_map(|method| self.census(method))
+            .collect()
+    }
+
     /// The read-write locks that something takes for writing.
     pub fn write_locks(&self) -> &[LockName] {
         &self.goals.write_locks

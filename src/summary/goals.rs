@@ -3,7 +3,6 @@
 //! Far from its lock, a walk follows only the calls that lead to such a partner, or to a wait or a
 //! blocking call that a rule could use. Without that, most of its time goes into pairs that are in no cycle.
 
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
@@ -18,7 +17,6 @@ use crate::limits::{
 };
 use crate::models::ThreadKind;
 use crate::name::{Name, NameSet};
-use crate::parallel::evenly;
 use crate::program::{MethodId, OpSite, Program, Table};
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
@@ -86,13 +84,8 @@ struct Nested {
 }
 
 impl Goals {
-    pub fn new(summariser: &Summariser<'_>, callers: &Table<Link>) -> Goals {
+    pub fn new(summariser: &Summariser<'_>, censuses: Vec<Census>, callers: &Table<Link>) -> Goals {
         let (program, reach) = (summariser.program, &summariser.reach);
-        let methods = evenly(0..program.method_count() as u32).map(MethodId);
-        let censuses: Vec<Census> = methods
-            .filter(|&method| reach.distance(method) != UNREACHABLE)
-            .filter_map(|method| summariser.census(method))
-            .collect();
         let names = censuses.iter().flat_map(|census| &census.taken).filter_map(|(_, name)| name.as_ref());
         let class = |name: &LockName| {
             if let (Anchor::Type(class), []) = (name.anchor, &name.steps[..]) { Some(class) } else { None }

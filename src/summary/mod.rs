@@ -81,8 +81,9 @@ impl<'p> Summariser<'p> {
         let callers;
         ((summariser.reach, callers), summariser.init_cycles) =
             rayon::join(|| Reach::new(program, &locals), || init_order::cycles(program));
+        let censuses = summariser.censuses();
         (summariser.goals, summariser.relevant) = rayon::join(
-            || goals::Goals::new(&summariser, &callers),
+            || goals::Goals::new(&summariser, censuses, &callers),
             || relevance::relevant_parameters(program, &summariser.reach, &callers),
         );
         Summariser { callers, ..summariser }

@@ -114,7 +114,8 @@ impl Reach {
 
     pub fn links_at(&self, caller: MethodId, op: OpIndex) -> &[Link] {
         let links = self.links(caller);
-        &links[links.partition_point(|link| link.op < op)..links.partition_point(|link| link.op <= op)]
+        let from_op = &links[links.partition_point(|link| link.op < op)..];
+        &from_op[..from_op.iter().take_while(|link| link.op == op).count()]
     }
 
     pub fn step(&self, method: MethodId, op: OpIndex) -> Option<Step> {

@@ -3,7 +3,7 @@
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
 use crate::lift::ir::{Invoke, Made, OpIndex, OpKind, Value, ValueId};
 use crate::models::Operand;
-use crate::program::{Code, MethodId, Targets};
+use crate::program::{Code, Getter, MethodId, Targets};
 
 impl Heap<'_> {
     /// A new object that the method puts in a field is called by that field.
@@ -167,6 +167,11 @@ impl Heap<'_> {
 
     /// The one object that the method returns, if it is a path or an allocation.
     pub(super) fn returned_by(&mut self, method: MethodId, args: Objs, run: Run, call: Obj) -> Option<Obj> {
+        if let (Getter::Of(field), Some(&receiver)) = (self.program.getter(method), args.first()) {
+            return self
+                .nested(|heap| Some(heap.field(receiver, field)))
+                .filter(|&found| found != Obj::UNKNOWN);
+        }
         let body = &self.program.method(method).body;
         // A plain getter makes nothing, so all its calls on one receiver are alike.
         let call = if body.values.iter().any(|value| matches!(value, Value::Result(_))) {
