@@ -22,6 +22,7 @@ mod program;
 mod report;
 mod rule;
 mod scope;
+mod small;
 mod summary;
 mod text_file;
 

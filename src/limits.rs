@@ -39,6 +39,9 @@ pub const HELPER_DEPTH: u8 = 4;
 /// Paths that reach a block with yet other locks held are dropped.
 pub const STATES_PER_BLOCK: usize = 16;
 
+/// With more facts known on one path, the oldest are forgotten.
+pub const FACTS_PER_PATH: usize = 16;
+
 /// With more locks held, the oldest are forgotten.
 pub const HELD_LOCKS: usize = 24;
 

@@ -7,10 +7,12 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::checks::Context;
 use crate::finding::{Confidence, Finding, Notice, Site, SourceFile};
+use crate::input::Origin;
 use crate::lock_graph::LockGraph;
 use crate::mapping::Mapping;
 use crate::models::Models;
@@ -56,7 +58,7 @@ pub struct Stats {
 /// A class of the inputs.
 pub struct LoadedClass<'a> {
     pub source: SourceFile,
-    pub origin: &'a crate::input::Origin,
+    pub origin: &'a Origin,
 }
 
 /// One method's critical pairs, for `impasse summary`.
@@ -87,7 +89,6 @@ impl Analysis {
     /// Fails if an input is unreadable or there is no class. Calls `on_class` for each class read.
     pub fn load(inputs: Inputs, on_class: &(dyn Fn() + Sync)) -> Result<Analysis> {
         let (classes, notices) = load::classes(&inputs.paths, &inputs.classpath, on_class)?;
-
         Ok(Analysis { program: Program::new(classes, inputs.models, inputs.mapping), notices })
     }
 
@@ -98,8 +99,9 @@ impl Analysis {
 
     pub fn classes(&self) -> Vec<LoadedClass<'_>> {
         let program = &self.program;
-        let inputs = program.class_ids().filter(|&class| program.loaded(class).in_inputs);
+        let inputs: Vec<_> = program.class_ids().filter(|&class| program.loaded(class).in_inputs).collect();
         inputs
+            .into_par_iter()
             .map(|class| LoadedClass {
                 source: program.source_file(class),
                 origin: &program.loaded(class).origin,
@@ -136,10 +138,7 @@ impl Analysis {
         let program = &self.program;
         let mut is_summarised = vec![false; program.method_count()];
         for summary in summaries {
-            summary
-                .frames
-                .iter()
-                .for_each(|frame| is_summarised[summary.terms.env(frame.env).method.index()] = true);
+            summary.frames.iter().for_each(|frame| is_summarised[frame.method.index()] = true);
         }
         let inputs = || program.class_ids().filter(|&class| program.loaded(class).in_inputs);
         let methods = || inputs().flat_map(|class| program.methods_of(class));

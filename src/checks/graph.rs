@@ -303,7 +303,7 @@ fn is_idle_init(program: &Program, summary: &Summary, way: &Way<'_>, wanted: &Lo
     let own_frames = frames.take_while(|other| !is_early || other.strand == frame.strand);
     let mut classes = own_frames
         .filter(|frame| matches!(frame.via, Via::Entry | Via::Call { .. }))
-        .map(|frame| program.owner(summary.terms.env(frame.env).method));
+        .map(|frame| program.owner(frame.method));
     classes.any(|user| program.hierarchy.is_subtype(program.class_name(user), class))
 }
 

@@ -159,7 +159,7 @@ impl Tracer<'_> {
         let mut found: Vec<String> = frames
             .filter_map(|frame| {
                 let Via::Call { certainty, receiver } = frame.via else { return None };
-                let method = self.summary.terms.env(frame.env).method;
+                let method = frame.method;
                 let (host, class) =
                     (self.program.lambda_host(method), self.program.class(self.program.owner(method)));
                 let what = match host == method {

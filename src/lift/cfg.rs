@@ -33,6 +33,8 @@ pub struct Cfg {
     /// The reachable blocks, in reverse postorder.
     pub blocks: Vec<RawBlock>,
     edges: Vec<BlockIndex>,
+    /// By code offset: the instruction that starts there. Other entries are left from earlier methods.
+    indices: Vec<u16>,
     /// By instruction.
     is_start: Vec<bool>,
     outside_subroutines: Vec<BlockIndex>,
@@ -84,13 +86,18 @@ impl Cfg {
     }
 
     fn find_starts(&mut self, code: &Instructions, handlers: &[Handler]) -> Result<()> {
+        self.indices.resize(usize::from(u16::MAX) + 1, 0);
+        (0..=u16::MAX)
+            .zip(&code.list)
+            .for_each(|(index, &(offset, _))| self.indices[offset as usize] = index);
         self.is_start.clear();
         self.is_start.resize(code.list.len() + 1, false);
         for (index, (_, instruction)) in code.list.iter().enumerate() {
             if matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
                 self.is_start[index + 1] = true;
                 for target in jump_targets(code, *instruction) {
-                    self.is_start[index_of(code, target)?] = true;
+                    let index = self.index_of(code, target)?;
+                    self.is_start[index] = true;
                 }
             }
         }
@@ -100,6 +107,14 @@ impl Cfg {
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn index_of(&self, code: &Instructions, offset: u32) -> Result<usize> {
+        let index = self.indices.get(offset as usize).map(|&index| usize::from(index));
+        index
+            .filter(|&index| code.list.get(index).is_some_and(|&(start, _)| start == offset))
+            .with_context(|| format!("no instruction starts at the jump target {offset}"))
     }
 
     fn block_at(&mut self, start: usize, running: Subroutines) -> BlockIndex {
@@ -134,7 +149,7 @@ impl Cfg {
             _ => running,
         };
         for target in jump_targets(code, last) {
-            self.add_edge(index_of(code, target)?, after);
+            self.add_edge(self.index_of(code, target)?, after);
         }
         let next = match last {
             Instruction::ReturnFromSubroutine => (running != 0).then(|| self.calls[running]),
@@ -146,7 +161,7 @@ impl Cfg {
         }
         let first_handler = self.edges.len();
         for handler in handlers.iter().filter(|handler| handler.covers.contains(&code.list[start].0)) {
-            let target = self.block_at(index_of(code, handler.target)?, running);
+            let target = self.block_at(self.index_of(code, handler.target)?, running);
             self.edges.extend(Some(target).filter(|&target| target as usize != self.blocks.len()));
             if handler.catches_all {
                 break;
@@ -204,11 +219,6 @@ impl Cfg {
             }
         }
     }
-}
-
-fn index_of(code: &Instructions, offset: u32) -> Result<usize> {
-    let found = code.list.binary_search_by_key(&offset, |&(offset, _)| offset);
-    found.ok().with_context(|| format!("no instruction starts at the jump target {offset}"))
 }
 
 fn jump_targets(code: &Instructions, instruction: Instruction) -> impl Iterator<Item = u32> {

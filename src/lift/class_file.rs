@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 
 use super::bytes::{Bytes, word};
 
@@ -44,8 +44,7 @@ pub struct Constants<'a> {
 }
 
 /// The numbers are indices of other constants.
-pub enum Constant<'a> {
-    Text(&'a [u8]),
+pub enum Constant {
     Int(i64),
     Class(u16),
     String(u16),
@@ -157,11 +156,10 @@ impl<'a> Constants<'a> {
     }
 
     #[inline(always)]
-    pub fn get(&self, index: u16) -> Result<Constant<'a>> {
+    pub fn get(&self, index: u16) -> Result<Constant> {
         let Some(&offset @ 1..) = self.offsets.get(usize::from(index)) else { return Err(missing(index)) };
         let (tag, data) = (self.file[offset as usize], &self.file[offset as usize + 1..]);
         Ok(match tag {
-            1 => Constant::Text(&data[2..][..word(data, 0).into()]),
             3 => Constant::Int(Bytes(data).i32()?.into()),
             5 => Constant::Int(Bytes(data).i64()?),
             7 => Constant::Class(word(data, 0)),
@@ -178,9 +176,18 @@ impl<'a> Constants<'a> {
     }
 
     /// In modified UTF-8.
+    #[inline]
     pub fn raw_text(&self, index: u16) -> Result<&'a [u8]> {
-        let Constant::Text(text) = self.get(index)? else { bail!("constant {index} is no text") };
-        Ok(text)
+        let entry = self.offsets.get(usize::from(index)).and_then(|&offset| self.file.get(offset as usize..));
+        match entry {
+            Some([1, high, low, text @ ..]) => Ok(&text[..u16::from_be_bytes([*high, *low]).into()]),
+            _ => Err(self.no_text(index)),
+        }
+    }
+
+    #[cold]
+    fn no_text(&self, index: u16) -> anyhow::Error {
+        self.get(index).err().unwrap_or_else(|| anyhow!("constant {index} is no text"))
     }
 
     pub fn text(&self, index: u16) -> Result<Cow<'a, str>> {
@@ -190,7 +197,7 @@ impl<'a> Constants<'a> {
 
 #[cold]
 fn missing(index: u16) -> anyhow::Error {
-    anyhow::anyhow!("there is no constant {index}")
+    anyhow!("there is no constant {index}")
 }
 
 /// Modified UTF-8 spells UTF-16 units, and zero in two bytes (JVMS 4.4.7). What is malformed becomes U+FFFD.

@@ -51,8 +51,9 @@ impl Draft {
         self.is_flag.push(false);
     }
 
+    #[inline(always)]
     pub fn value(&mut self, value: Value) -> ValueId {
-        if value == Value::Unknown {
+        if matches!(value, Value::Unknown) {
             return UNKNOWN;
         }
         self.values.push(value);
@@ -101,6 +102,7 @@ impl Draft {
         }
     }
 
+    #[inline]
     pub fn op(&mut self, kind: OpKind, operands: &[ValueId]) {
         let List { start, len } = append(&mut self.lists, operands.iter().copied());
         self.ops.push(Op { kind, line: 0, result: UNKNOWN, first_operand: start, operand_count: len as u16 });

@@ -199,6 +199,7 @@ impl Simulator<'_, '_> {
         }
     }
 
+    #[inline(always)]
     fn push_new(&mut self, value: Value, size: u8) {
         let value = self.draft.value(value);
         self.push(value, size);

@@ -7,6 +7,7 @@ mod validate;
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
+use rayon::prelude::*;
 
 pub use schema::*;
 pub use syntax::*;
@@ -48,10 +49,10 @@ pub struct Models {
 impl Models {
     /// The files of `models/`, embedded at build time.
     pub fn built_in() -> Models {
+        let parsed =
+            |(name, text): &(&str, &str)| parse(name, text).expect("a test shows that they are valid");
         let mut models = Models::default();
-        for (name, text) in BUILT_IN {
-            models.add(parse(name, text).expect("a test shows that the built-in models are valid"));
-        }
+        BUILT_IN.par_iter().map(parsed).collect::<Vec<_>>().into_iter().for_each(|file| models.add(file));
         models
     }
 

@@ -12,7 +12,11 @@ pub struct Names {
     pub texts: Vec<String>,
     /// The same again: those without a `*`, and those with one.
     exact: Vec<Name>,
-    patterns: Vec<Name>,
+    patterns: Vec<&'static str>,
+    /// A bit for each exact one, which spares most searches.
+    filter: u128,
+    /// Equal for equal lists.
+    pub key: Name,
 }
 
 #[derive(Deserialize)]
@@ -33,14 +37,23 @@ impl From<OneOrMany> for Names {
 
 impl Names {
     pub fn new(texts: Vec<String>) -> Names {
-        let (patterns, exact) = texts.iter().map(Name::from).partition(|name| name.contains('*'));
-        Names { texts, exact, patterns }
+        let (patterns, exact): (Vec<Name>, Vec<Name>) =
+            texts.iter().map(Name::from).partition(|name| name.contains('*'));
+        Names {
+            filter: exact.iter().fold(0, |all, &name| all | bit_of(name)),
+            key: Name::from(&texts.join(";")),
+            patterns: patterns.into_iter().map(Name::as_str).collect(),
+            exact,
+            texts,
+        }
     }
 
+    #[inline]
     pub fn has(&self, name: Name) -> bool {
-        self.exact.contains(&name)
+        self.filter & bit_of(name) != 0 && self.exact.contains(&name)
     }
 
+    #[inline]
     pub fn matches(&self, name: Name) -> bool {
         self.has(name) || self.patterns.iter().any(|pattern| matches(pattern, &name))
     }
@@ -48,6 +61,10 @@ impl Names {
     pub fn matches_text(&self, name: &str) -> bool {
         self.texts.iter().any(|pattern| matches(pattern, name))
     }
+}
+
+fn bit_of(name: Name) -> u128 {
+    1 << (name.index() % 128)
 }
 
 /// Whether `name` fits `pattern`, where a `*` at either end is any text.

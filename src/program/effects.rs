@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::{ClassId, Code, Memo, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Annotation, MemberRef, OpIndex, ValueId};
-use crate::models::{self, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
+use crate::models::{self, ClassModel, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
 use crate::name::{Name, NameMap};
 
 /// All that the models say about one method.
@@ -77,6 +77,10 @@ impl ModelIndex {
         let mut found: Vec<usize> = exact.chain(patterns.map(|(_, index)| index)).copied().collect();
         found.sort_unstable();
         found
+    }
+
+    pub fn classes(&self) -> &[ClassModel] {
+        &self.file.class
     }
 
     pub fn stands_for(&self, class: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use super::{ClassId, MethodId, Program};
 use crate::lift::descriptor;
-use crate::lift::ir::{Access, Annotation};
+use crate::lift::ir::{Access, Annotation, MemberRef};
 use crate::models::{Meaning, ThreadKind};
 use crate::name::Name;
 use crate::rule::Rule;
@@ -34,11 +34,8 @@ impl Program {
             {
                 self.apply(&self.method(declaration).annotations, &mut marks);
             }
-            let member = crate::lift::ir::MemberRef {
-                owner: class.name,
-                name: signature.name,
-                descriptor: signature.descriptor,
-            };
+            let member =
+                MemberRef { owner: class.name, name: signature.name, descriptor: signature.descriptor };
             if let Some(effects) =
                 self.effects(member, Some(class.name), self.models_of_class(self.owner(id)))
             {
@@ -75,10 +72,10 @@ impl Program {
     }
 
     fn callers_that_bridge(&self, id: MethodId) -> impl Iterator<Item = MethodId> + '_ {
-        let (name, _) = self.signatures[id.index()];
+        let name = self.method_name(id);
         self.methods_of(self.owner(id)).filter(move |&other| {
             other != id
-                && self.signatures[other.index()].0 == name
+                && self.method_name(other) == name
                 && self.method(other).access.contains(Access::BRIDGE)
                 && self.callers(id).any(|caller| caller.method == other)
         })
@@ -189,7 +186,7 @@ impl Program {
         *self.has_silencers.get_or_init(|| {
             let of_classes = self.classes.iter().flat_map(|loaded| &loaded.class.annotations);
             let mut annotations =
-                self.methods.iter().flat_map(|method| &method.annotations).chain(of_classes);
+                self.methods.all.iter().flat_map(|(method, _)| &method.annotations).chain(of_classes);
             annotations.any(|annotation| Rule::ALL.iter().any(|&rule| self.is_silencer(annotation, rule)))
         })
     }

@@ -4,9 +4,8 @@ use std::sync::OnceLock;
 
 use super::{Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
-use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
 use crate::limits::{FACTORY_DEPTH, FIELD_WRITES};
-use crate::models::Place;
 use crate::name::Name;
 
 #[derive(Debug, Default)]
@@ -242,29 +241,6 @@ impl Program {
         let is_kept = |value| matches!(code.body.value(value), Value::Result(made) if made.store().is_some());
         objects.peek().is_some()
             && objects.all(|value| !is_kept(value) && self.is_fresh_within(code, value, depth))
-    }
-}
-
-impl Code<'_> {
-    /// The class of `value`, if it is the result of a `new`.
-    pub fn new_class(&self, value: ValueId) -> Option<Name> {
-        let Value::Result(made) = self.body.value(value) else { return None };
-        let OpKind::New(class) = self.body.op(made.op).kind else { return None };
-        Some(self.type_name(class))
-    }
-
-    /// Whether the op's result is a new object, by the op's nature or by its model.
-    pub fn allocates(&self, op: OpIndex) -> bool {
-        let OpKind::Call(callee, invoke) = self.body.op(op).kind else { return true };
-        self.model_at(op).is_some_and(|model| {
-            let is_handle = model
-                .runs
-                .as_ref()
-                .and_then(|runs| runs.handle)
-                .is_some_and(|handle| handle.place == Place::Result);
-            let is_made = model.makes.is_some() || (model.stores.is_some() && invoke == Invoke::Static);
-            is_handle || (is_made && self.callee(callee).is_replaced_by_model())
-        })
     }
 }
 

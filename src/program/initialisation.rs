@@ -108,7 +108,7 @@ impl Program {
             .filter_map(|index| code.parameter_type(index));
         let (owner, is_task) = (self.owner(method), |&site: &OpSite| self.fate(site).is_handed_off);
         let is_started = self.callers(method).any(|site| self.lambda_at(site).is_some())
-            || (code.class.is_local && self.allocations(owner).iter().any(is_task));
+            || (code.class().is_local && self.allocations(owner).iter().any(is_task));
         // An object of a hidden class comes from code that has run before.
         let is_open = self.marks(method).is_entry
             && (self.is_visible(owner) || self.possible_callers(method).next().is_none());

@@ -1,10 +1,9 @@
 //! Resolves the fields and methods that code names, and lists where each call can go.
 
-use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::effects::ModelsOfType;
@@ -201,14 +200,6 @@ fn find_field(
     })
 }
 
-pub(super) fn signature_key(name: Name, descriptor: Name) -> u64 {
-    (name.index() as u64) << 32 | descriptor.index() as u64
-}
-
-pub(super) fn signature_bit(name: Name, descriptor: Name) -> u128 {
-    1 << (FxBuildHasher.hash_one((name, descriptor)) % 128)
-}
-
 fn number_callees(program: &Program) -> (Table<CalleeId>, Vec<MemberRef>) {
     let mut members = Vec::new();
     let mut ids = FxHashMap::with_capacity_and_hasher(program.method_count(), Default::default());
@@ -255,7 +246,7 @@ impl Program {
 
     /// The callees with too many targets to list that have the method's name and descriptor.
     pub fn callees_like(&self, method: MethodId) -> &[CalleeId] {
-        self.links.with_many_targets.get(&self.signatures[method.index()]).map_or(&[], Vec::as_slice)
+        self.links.with_many_targets.get(&self.signature(method)).map_or(&[], Vec::as_slice)
     }
 
     /// [`Program::callers`], and the calls with too many targets to list that the method is one for.
@@ -284,16 +275,6 @@ impl Program {
             && !method.is_constructor()
             && method.access.intersects(Access::VISIBLE)
             && above.any(declares)
-    }
-
-    pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
-        if self.name_filters[class.index()] & signature_bit(name, descriptor) == 0 {
-            return None;
-        }
-        let range = self.first_method[class.index()] as usize..self.first_method[class.index() + 1] as usize;
-        let (methods, key) = (&self.by_signature[range], signature_key(name, descriptor));
-        let &(found, method) = methods.get(methods.partition_point(|&(other, _)| other < key))?;
-        (found == key).then_some(method)
     }
 
     /// The method that an object of exactly this class runs, or else an abstract one.

@@ -1,5 +1,6 @@
 //! The classes as one program: hierarchy, call targets and facts about fields. It never sees an opcode.
 
+mod code;
 mod delegation;
 mod effects;
 mod entries;
@@ -9,6 +10,7 @@ mod hierarchy;
 mod initialisation;
 mod link;
 mod memo;
+mod methods;
 mod naming;
 mod origins;
 mod properties;
@@ -19,6 +21,7 @@ use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
+pub use code::Code;
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
 pub use fields::{FieldFacts, Getter};
@@ -30,11 +33,11 @@ pub use origins::{Flow, Origin, Origins, Others, Receiver};
 pub use table::Table;
 pub use uses::CallSite;
 
+use self::methods::Methods;
 use crate::input;
-use crate::lift::descriptor;
-use crate::lift::ir::{self, Access, Body, Lambda, MemberRef, OpIndex, OpKind, RefIndex};
+use crate::lift::ir::{self, Access, Lambda, MemberRef, OpIndex, OpKind};
 use crate::mapping::Mapping;
-use crate::models::Models;
+use crate::models::{Models, Names};
 use crate::name::{Name, NameSet};
 
 macro_rules! ids {
@@ -66,26 +69,14 @@ pub struct Loaded {
     pub is_unexported: bool,
 }
 
-/// What is asked for most stands in short lists of its own, which stay in the processor's cache.
 pub struct Program {
     /// Without their methods.
     classes: Vec<Loaded>,
     class_names: Vec<Name>,
     class_access: Vec<Access>,
-    /// By class, and one more for the end.
-    first_method: Vec<u32>,
-    initialisers: Vec<Option<MethodId>>,
     /// By class: the loaded ones among its supertypes, in their order.
     ancestors: Table<ClassId>,
-    /// By method.
-    methods: Vec<ir::Method>,
-    owners: Vec<ClassId>,
-    signatures: Vec<(Name, Name)>,
-    has_body: Vec<bool>,
-    /// The methods of each class again, by their [`link::signature_key`].
-    by_signature: Vec<(u64, MethodId)>,
-    /// By class: a bit for each of its methods, so that most searches need not read the list.
-    name_filters: Vec<u128>,
+    methods: Methods,
     pub hierarchy: Hierarchy,
     models: effects::ModelIndex,
     mapping: Option<Mapping>,
@@ -104,17 +95,7 @@ pub struct Program {
     /// What the API returns, with their supertypes.
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
-}
-
-/// A method's body, with its references resolved.
-#[derive(Clone, Copy)]
-pub struct Code<'p> {
-    pub id: MethodId,
-    pub class: &'p ir::Class,
-    pub method: &'p ir::Method,
-    pub body: &'p Body,
-    owner: ClassId,
-    program: &'p Program,
+    named_methods: Memo<(Name, Name), Vec<MethodId>>,
 }
 
 impl Program {
@@ -122,40 +103,15 @@ impl Program {
     pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
         // Ids follow names, so that results do not depend on how the classes were packed.
         classes.par_sort_by_cached_key(|loaded| loaded.class.name.as_str());
-        let hierarchy = Hierarchy::new(&classes, &models.all.class);
+        let declared: Vec<_> =
+            classes.iter_mut().map(|loaded| std::mem::take(&mut loaded.class.methods)).collect();
         let models = effects::ModelIndex::new(models.all);
-        let count = classes.iter().map(|loaded| loaded.class.methods.len()).sum();
-        let (mut methods, mut owners) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        let (mut signatures, mut has_body) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        let (mut first_method, mut initialisers, mut name_filters) = (vec![0], Vec::new(), Vec::new());
-        for (id, Loaded { class, .. }) in (0..).map(ClassId).zip(&mut classes) {
-            let is_modelled = models.stands_for(&class.name);
-            let initialiser = class.methods.iter().position(ir::Method::is_class_initialiser);
-            initialisers.push(initialiser.map(|index| MethodId((methods.len() + index) as u32)));
-            name_filters.push(
-                class
-                    .methods
-                    .iter()
-                    .fold(0, |all, method| all | link::signature_bit(method.name, method.descriptor)),
-            );
-            for mut method in std::mem::take(&mut class.methods) {
-                if is_modelled {
-                    method.body = Body::default();
-                }
-                signatures.push((method.name, method.descriptor));
-                has_body.push(!method.body.blocks.is_empty());
-                owners.push(id);
-                methods.push(method);
-            }
-            first_method.push(methods.len() as u32);
-        }
-        let keyed = |(id, &(name, descriptor))| (link::signature_key(name, descriptor), MethodId(id));
-        let mut by_signature: Vec<_> = (0..).zip(&signatures).map(keyed).collect();
-        by_signature
-            .par_chunk_by_mut(|a, b| owners[a.1.index()] == owners[b.1.index()])
-            .for_each(<[_]>::sort_unstable);
+        let (methods, hierarchy) = rayon::join(
+            || Methods::new(&classes, declared, &models),
+            || Hierarchy::new(&classes, models.classes()),
+        );
+        let count = methods.all.len();
         let mut program = Program {
-            by_signature,
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
             class_access: classes.iter().map(|loaded| loaded.class.access).collect(),
             getters: unset(count),
@@ -164,13 +120,7 @@ impl Program {
             class_models: unset(classes.len()),
             own_models: unset(classes.len()),
             classes,
-            first_method,
-            initialisers,
-            name_filters,
             methods,
-            owners,
-            signatures,
-            has_body,
             hierarchy,
             models,
             mapping,
@@ -184,6 +134,7 @@ impl Program {
             has_silencers: OnceLock::new(),
             returned_types: OnceLock::new(),
             refined: Memo::default(),
+            named_methods: Memo::default(),
         };
         let above = |class| {
             program
@@ -222,47 +173,21 @@ impl Program {
         self.hierarchy.class_named(name)
     }
 
-    pub fn method_count(&self) -> usize {
-        self.owners.len()
-    }
-
-    pub fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {
-        (self.first_method[class.index()]..self.first_method[class.index() + 1]).map(MethodId)
-    }
-
-    pub fn owner(&self, method: MethodId) -> ClassId {
-        self.owners[method.index()]
-    }
-
-    pub fn method(&self, method: MethodId) -> &ir::Method {
-        &self.methods[method.index()]
-    }
-
-    pub fn method_name(&self, method: MethodId) -> Name {
-        self.signatures[method.index()].0
-    }
-
     /// The methods of the class and of those of its supertypes that are not general, the nearest first.
     pub fn specific_methods(&self, class: Name) -> impl Iterator<Item = MethodId> + '_ {
         let above = self.hierarchy.supertypes(class).filter(|&name| !self.hierarchy.is_general(name));
         above.filter_map(|name| self.class_named(name)).flat_map(|class| self.methods_of(class))
     }
 
-    pub fn has_body(&self, method: MethodId) -> bool {
-        self.has_body[method.index()]
+    /// Those of [`Program::specific_methods`] that have one of the names.
+    pub fn methods_named(&self, class: Name, names: &Names) -> &[MethodId] {
+        self.named_methods.get((class, names.key), || {
+            self.specific_methods(class).filter(|&method| names.matches(self.method_name(method))).collect()
+        })
     }
 
     pub fn in_inputs(&self, method: MethodId) -> bool {
         self.loaded(self.owner(method)).in_inputs
-    }
-
-    pub fn class_initialiser(&self, class: ClassId) -> Option<MethodId> {
-        self.initialisers[class.index()]
-    }
-
-    pub fn code(&self, id: MethodId) -> Code<'_> {
-        let (owner, method) = (self.owner(id), self.method(id));
-        Code { id, class: self.class(owner), method, body: &method.body, owner, program: self }
     }
 
     pub fn field(&self, field: FieldId) -> &FieldInfo {
@@ -332,66 +257,4 @@ impl Program {
 
 fn unset<T>(count: usize) -> Vec<OnceLock<T>> {
     std::iter::repeat_with(OnceLock::new).take(count).collect()
-}
-
-impl<'p> Code<'p> {
-    pub fn callee_id(&self, index: RefIndex) -> CalleeId {
-        self.program.links.callees_of_class.item(self.owner.0, index.into())
-    }
-
-    pub fn callee(&self, index: RefIndex) -> &'p Callee {
-        self.program.callee(self.callee_id(index))
-    }
-
-    pub fn class_name(&self) -> Name {
-        self.program.class_name(self.owner)
-    }
-
-    /// Whether the callee has no model, and all its targets are known methods.
-    pub fn is_plain_callee(&self, index: RefIndex) -> bool {
-        self.program.links.is_plain[self.callee_id(index).index()]
-    }
-
-    /// What the op calls, if it is a call.
-    pub fn callee_at(&self, op: OpIndex) -> Option<&'p Callee> {
-        match self.body.op(op).kind {
-            OpKind::Call(index, _) => Some(self.callee(index)),
-            _ => None,
-        }
-    }
-
-    pub fn field(&self, index: RefIndex) -> FieldId {
-        self.program.links.fields_of_class.item(self.owner.0, index.into())
-    }
-
-    pub fn type_name(&self, index: RefIndex) -> Name {
-        self.class.refs.types[usize::from(index)]
-    }
-
-    pub fn lambda(&self, index: RefIndex) -> &'p Lambda {
-        &self.class.refs.lambdas[usize::from(index)]
-    }
-
-    pub fn operands(&self, op: OpIndex) -> &'p [ir::ValueId] {
-        self.body.operands(self.body.op(op))
-    }
-
-    pub fn site(&self, op: OpIndex) -> OpSite {
-        OpSite { method: self.id, op }
-    }
-
-    /// The declared type of a parameter other than the receiver, unless it is a primitive.
-    pub fn parameter_type(&self, index: u8) -> Option<Name> {
-        let index = usize::from(index).checked_sub((!self.method.is_static()).into())?;
-        descriptor::type_name(descriptor::parameters(&self.method.descriptor).nth(index)?)
-    }
-
-    /// The local variable that an allocation is first put in.
-    pub fn variable_of(&self, op: OpIndex) -> Option<Name> {
-        self.body.variables.iter().find(|variable| variable.0 == op).map(|variable| variable.1)
-    }
-
-    pub fn is_this(&self, value: ir::ValueId) -> bool {
-        !self.method.is_static() && self.body.value(self.body.uncast(value)) == ir::Value::Param(0)
-    }
 }

@@ -27,7 +27,7 @@ impl Program {
             annotations.iter().any(|annotation| self.meaning(annotation) == Some(Meaning::NotSerialised))
         };
         let (mut properties, mut seen, mut left_out) = (Vec::new(), NameSet::default(), NameSet::default());
-        for getter in self.specific_methods(class).filter(|&method| names.matches(self.method_name(method))) {
+        for &getter in self.methods_named(class, names) {
             let code = self.code(getter);
             let is_getter = code.method.access & (Access::PUBLIC | Access::STATIC | Access::SYNTHETIC)
                 == Access::PUBLIC

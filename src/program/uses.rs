@@ -2,11 +2,10 @@
 
 use rayon::prelude::*;
 
-use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table, operand_index};
-use crate::lift::descriptor;
-use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
+use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table};
+use crate::lift::ir::{BlockIndex, Invoke, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
-use crate::models::{LockAction, LockMode, MethodModel, Operand};
+use crate::models::{LockAction, LockMode, MethodModel};
 use crate::name::Name;
 
 /// An op that can run a method, with all that a pass over the whole program would fetch its code for.
@@ -113,127 +112,12 @@ impl Found {
         }
         for (id, value) in (0..).zip(&code.body.values) {
             if let Value::Field(_, field) | Value::Static(field) = *value
-                && !code.class.refs.fields[usize::from(field)].descriptor.is_primitive()
+                && !code.class().refs.fields[usize::from(field)].descriptor.is_primitive()
             {
                 self.reads.push((code.field(field).0, (method, id)));
             }
         }
         self
-    }
-}
-
-impl<'p> Code<'p> {
-    pub fn call_site(&self, op: OpIndex) -> CallSite {
-        self.call_site_in(self.body.block_of(op), op)
-    }
-
-    fn call_site_in(&self, block: BlockIndex, op: OpIndex) -> CallSite {
-        let block = &self.body.blocks[block as usize];
-        CallSite {
-            site: self.site(op),
-            is_call: matches!(self.body.op(op).kind, OpKind::Call(..)),
-            is_unconditional: block.is_unconditional,
-            is_exceptional: block.is_rare || (block.only_throws && !self.body.blocks[0].only_throws),
-        }
-    }
-
-    /// The value that a write to a field or an array puts there.
-    pub fn written(&self, op: OpIndex) -> ValueId {
-        self.body.uncast(*self.operands(op).last().unwrap_or(&crate::lift::ir::UNKNOWN))
-    }
-
-    /// The instance field that the value is read from.
-    pub fn field_read(&self, value: ValueId) -> Option<FieldId> {
-        if let Value::Field(_, field) = self.body.value(value) { Some(self.field(field)) } else { None }
-    }
-
-    pub fn model_at(&self, op: OpIndex) -> Option<&'p MethodModel> {
-        match self.body.op(op).kind {
-            OpKind::Call(callee, _) if !self.is_plain_callee(callee) => self.callee(callee).model(),
-            _ => None,
-        }
-    }
-
-    /// The value that a model's operand names at a call, leaving `.element` aside.
-    pub fn operand(&self, op: OpIndex, operand: Operand) -> Option<ValueId> {
-        let call = self.body.op(op);
-        if operand.place == crate::models::Place::Result {
-            return Some(call.result);
-        }
-        let operands = self.body.operands(call);
-        let has_receiver = !matches!(call.kind, OpKind::Call(_, Invoke::Static));
-        operand_index(operand, has_receiver, operands.len()).map(|index| operands[index])
-    }
-
-    /// The class that the code itself says the value has.
-    pub fn declared_type(&self, value: ValueId) -> Option<Name> {
-        match self.body.value(value) {
-            Value::Param(_) if self.is_this(value) => Some(self.class.name),
-            Value::Param(index) => self.parameter_type(index),
-            Value::Field(_, field) | Value::Static(field) => self.program.field_type(self.field(field)),
-            Value::Cast(_, class) => Some(self.type_name(class)),
-            Value::Result(made) => match self.callee_at(made.op) {
-                Some(callee) => descriptor::type_name(descriptor::result(&callee.member.descriptor)),
-                None => self.new_class(value),
-            },
-            _ => None,
-        }
-    }
-
-    /// Whether an `instanceof` test keeps objects of `class` from being the receiver of the call.
-    pub fn rules_out_receiver(&self, call: OpIndex, class: Name) -> bool {
-        let Some(receiver) = self.operands(call).first().map(|&receiver| self.body.uncast(receiver)) else {
-            return false;
-        };
-        (0..call).any(|op| {
-            match (self.body.op(op).kind, self.operands(op).first().map(|&value| self.body.value(value))) {
-                (OpKind::Branch(_), Some(Value::InstanceOf(tested, other))) => {
-                    self.body.uncast(tested) == receiver
-                        && self.program.hierarchy.is_subtype(class, self.type_name(other))
-                        && !self.body.leads_if_equal(op, false, call)
-                }
-                _ => false,
-            }
-        })
-    }
-
-    /// Whether the op is all that a loop does, as when it gives up or takes back as many holds as there were.
-    pub fn is_counted_step(&self, op: OpIndex) -> bool {
-        let block = self.body.block_of(op);
-        let is_steady = |&receiver: &ValueId| {
-            !matches!(self.body.value(self.body.uncast(receiver)), Value::Element { .. } | Value::Phi { .. })
-        };
-        self.body.blocks[block as usize].in_loop
-            && self.body.ops_of(block).filter(|&op| self.callee_at(op).is_some()).count() == 1
-            && self.operands(op).first().is_some_and(is_steady)
-            && self
-                .body
-                .successors(block)
-                .iter()
-                .any(|&next| next < block && self.body.successors(next).contains(&block))
-    }
-
-    /// The array or collection that the op puts something in.
-    pub fn filled_by(&self, op: OpIndex) -> Option<ValueId> {
-        match self.body.op(op).kind {
-            OpKind::PutElement => self.operands(op).first().copied(),
-            OpKind::Call(_, invoke) if self.model_at(op)?.stores.is_some() => match invoke {
-                Invoke::Static => Some(self.body.op(op).result),
-                _ => self.operands(op).first().copied(),
-            },
-            _ => None,
-        }
-    }
-
-    /// What the op puts in [`Code::filled_by`]: each value, and whether only its elements.
-    pub fn inserted(&self, op: OpIndex) -> impl Iterator<Item = (ValueId, bool)> + use<'p> {
-        let code = *self;
-        let stores = self.model_at(op).and_then(|model| model.stores.as_ref());
-        let modelled = stores
-            .into_iter()
-            .flatten()
-            .filter_map(move |&operand| Some((code.operand(op, operand)?, operand.element)));
-        modelled.chain(stores.is_none().then(|| (self.written(op), false)))
     }
 }
 
@@ -291,7 +175,7 @@ impl Program {
         let action = |model: Option<&MethodModel>| {
             model?.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.action)
         };
-        let callees = (0..self.callee_count() as u32).map(super::CalleeId);
+        let callees = (0..self.callee_count() as u32).map(CalleeId);
         let releases = callees
             .filter(move |&id| action(self.callee(id).model()) == Some(LockAction::Release))
             .flat_map(|id| self.virtual_calls(id));

@@ -42,16 +42,27 @@ pub fn quoted(text: &str) -> String {
     escape_in_json(&serde_json::Value::from(text).to_string(), is_unsafe)
 }
 
-/// `serde_json` escapes only the ASCII control codes below a space.
+/// `serde_json` escapes only the ASCII control codes below a space. Of the other ASCII, only `<` and DEL may need it.
 fn escape_in_json(json: &str, needs_escape: impl Fn(char) -> bool) -> String {
-    let mut escaped = String::with_capacity(json.len());
+    let mut escaped = String::with_capacity(json.len() + 1);
     let mut copied = 0;
-    for (at, c) in json.char_indices().filter(|&(_, c)| c != '\n' && needs_escape(c)) {
+    for (at, c) in suspects(json).filter(|&(_, c)| needs_escape(c)) {
         let _ = write!(escaped, "{}\\u{:04x}", &json[copied..at], u32::from(c));
         copied = at + c.len_utf8();
     }
     escaped.push_str(&json[copied..]);
     escaped
+}
+
+/// Each `<`, DEL and character beyond ASCII, with its place. A report has megabytes with none.
+fn suspects(json: &str) -> impl Iterator<Item = (usize, char)> {
+    const RUN: usize = 32;
+    let is_suspect = |byte: u8| (byte == b'<') | (byte >= 0x7F);
+    let runs = (0..).step_by(RUN).zip(json.as_bytes().chunks(RUN));
+    runs.filter(move |(_, run)| run.iter().fold(false, |any, &byte| any | is_suspect(byte)))
+        .flat_map(|(start, run)| (start..).zip(run))
+        .filter(move |&(_, &byte)| is_suspect(byte))
+        .filter_map(|(at, _)| Some((at, json.get(at..)?.chars().next()?)))
 }
 
 /// Markdown in which backticks mark code, and nothing else has a meaning.

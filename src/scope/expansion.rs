@@ -61,7 +61,7 @@ impl Expansion<'_, '_> {
         let program = self.summariser.program;
         let mut touches = Vec::with_capacity(summary.frames.len());
         for frame in &summary.frames {
-            let is_changed = self.changed.contains(&program.owner(summary.terms.env(frame.env).method));
+            let is_changed = self.changed.contains(&program.owner(frame.method));
             touches.push(is_changed || frame.caller.is_some_and(|caller| touches[caller.frame.0 as usize]));
         }
         for pair in summary.pairs.iter().filter(|_| !self.needs_everything).collect::<Vec<_>>() {

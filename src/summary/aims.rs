@@ -8,6 +8,7 @@ use super::pairs::{Frame, Held, Hold, Lock, LockKind, Thread};
 use super::walk::{Point, Walk};
 use crate::limits::{DEPTH_OF_NEIGHBOUR, DOUBT_OF_NEIGHBOUR, ENOUGH_PAIRS};
 use crate::program::MethodId;
+use crate::small::copied;
 
 /// What one walk has found of its goals.
 #[derive(Default)]
@@ -35,7 +36,7 @@ impl Walk<'_, '_> {
         let (heap, goals) = (&mut self.heap, &self.summariser.goals);
         let find =
             || heap.names(lock).iter().filter_map(|named| goals.group(heap.program, &named.name)).collect();
-        SmallVec::from_slice(self.progress.groups.entry(lock).or_insert_with(find))
+        copied(self.progress.groups.entry(lock).or_insert_with(find))
     }
 
     /// Counts a new pair toward the goals of each lock that it holds.

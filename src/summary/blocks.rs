@@ -1,5 +1,7 @@
 //! The states in which paths get to each block of a method, and which of them are yet to be followed.
 
+use std::num::NonZeroU32;
+
 use smallvec::SmallVec;
 
 use super::flow::State;
@@ -20,7 +22,7 @@ struct Arrival {
     state: State,
     is_pending: bool,
     /// The place of the block's next arrival.
-    later: Option<u32>,
+    later: Option<NonZeroU32>,
 }
 
 impl Blocks {
@@ -35,7 +37,8 @@ impl Blocks {
     }
 
     fn places(&self, first: Option<u32>) -> impl Iterator<Item = usize> + '_ {
-        std::iter::successors(first, |&place| self.arrivals[place as usize].later).map(|place| place as usize)
+        std::iter::successors(first, |&place| self.arrivals[place as usize].later.map(u32::from))
+            .map(|place| place as usize)
     }
 
     pub fn arrive(&mut self, block: BlockIndex, state: &State) {
@@ -57,8 +60,11 @@ impl Blocks {
             }
             *is_pending = true;
         } else if self.places(first).count() < STATES_PER_BLOCK {
-            let (last, place) = (self.places(first).last(), Some(self.arrivals.len() as u32));
-            *last.map_or(&mut self.first[block as usize], |last| &mut self.arrivals[last].later) = place;
+            let place = self.arrivals.len() as u32;
+            match self.places(first).last() {
+                Some(last) => self.arrivals[last].later = NonZeroU32::new(place),
+                None => self.first[block as usize] = Some(place),
+            }
             self.arrivals.push(Arrival { state: state.clone(), is_pending: true, later: None });
         }
         self.next = self.next.min(block as usize);

@@ -2,106 +2,13 @@
 
 use smallvec::SmallVec;
 
+use super::facts::{Fact, Facts};
 use super::flow::{Flow, State};
 use super::heap::{Obj, Term};
 use super::pairs::{Hold, Lock, LockKind, Thread};
-use crate::lift::ir::{Access, Arithmetic, Comparison, OpIndex, OpKind, UNKNOWN, Value, ValueId};
+use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
 use crate::program::FieldInfo;
-
-/// What is known on a path. "True" is also a number other than zero, or an object.
-#[derive(Clone, Debug, Default)]
-pub struct Facts(SmallVec<[Fact; 3]>);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Fact {
-    Value(ValueId, bool),
-    Object(Obj, bool),
-    /// Whether two objects or numbers that do not change are equal.
-    Equal(Obj, Obj, bool),
-    /// A wait for it no longer blocks.
-    Done(Obj),
-    /// An unchecked exception was thrown while this lock was held.
-    Surprised(Obj),
-    /// The local or stack slot holds this value.
-    Flag(u16, ValueId),
-}
-
-impl Facts {
-    pub fn copy(&self) -> Facts {
-        Facts(SmallVec::from_slice(&self.0))
-    }
-
-    pub fn set_value(&mut self, value: ValueId, truth: bool) {
-        if value != UNKNOWN {
-            self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));
-        }
-    }
-
-    pub fn set_object(&mut self, object: Obj, truth: bool) {
-        if object != Obj::UNKNOWN {
-            self.replace(Fact::Object(object, !truth), Fact::Object(object, truth));
-        }
-    }
-
-    pub fn mark_done(&mut self, object: Obj, is_done: bool) {
-        if is_done && object != Obj::UNKNOWN {
-            self.replace(Fact::Done(object), Fact::Done(object));
-        }
-    }
-
-    pub fn mark_surprised(&mut self, lock: Obj) {
-        self.replace(Fact::Surprised(lock), Fact::Surprised(lock));
-    }
-
-    pub fn is_surprised(&self, lock: Obj) -> bool {
-        self.0.contains(&Fact::Surprised(lock))
-    }
-
-    fn replace(&mut self, old: Fact, new: Fact) {
-        const KEPT: usize = 16;
-        self.0.retain(|fact| *fact != old && *fact != new);
-        if self.0.len() == KEPT {
-            self.0.remove(0);
-        }
-        self.0.push(new);
-    }
-
-    pub fn is_done(&self, object: Obj) -> bool {
-        self.0.contains(&Fact::Done(object))
-    }
-
-    pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {
-        self.0.iter().filter_map(|fact| if let Fact::Done(object) = *fact { Some(object) } else { None })
-    }
-
-    pub fn about_objects(&self) -> impl Iterator<Item = (Obj, bool)> + '_ {
-        self.0.iter().filter_map(|fact| match *fact {
-            Fact::Object(object, truth) => Some((object, truth)),
-            _ => None,
-        })
-    }
-
-    fn known(&self, fact: impl Fn(bool) -> Fact) -> Option<bool> {
-        [true, false].into_iter().find(|&truth| self.0.contains(&fact(truth)))
-    }
-
-    /// Returns whether any was dropped.
-    pub fn keep_common(&mut self, other: &Facts) -> bool {
-        let before = self.0.len();
-        self.0.retain(|fact| other.0.contains(fact));
-        self.0.len() != before
-    }
-
-    /// False if some slot holds another flag in each, or a helper's result is known in both and differs.
-    pub fn has_same_flags(&self, other: &Facts) -> bool {
-        let conflicts =
-            |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
-        let is_flag = |value| self.0.iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
-        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && is_flag(v));
-        !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
-    }
-}
 
 impl Flow<'_, '_> {
     /// Forgets what the op outdates, and notes the flag that it sets.
@@ -112,30 +19,27 @@ impl Flow<'_, '_> {
         let (code, facts) = (self.code, &mut state.facts);
         match code.body.op(op).kind {
             OpKind::SetFlag(slot) => {
-                facts.0.retain(|fact| !matches!(*fact, Fact::Flag(known, _) if known == slot));
+                facts.forget(|fact| matches!(fact, Fact::Flag(known, _) if known == slot));
                 if let &[value] = code.operands(op)
                     && value != UNKNOWN
                 {
-                    facts.replace(Fact::Flag(slot, value), Fact::Flag(slot, value));
+                    facts.add(Fact::Flag(slot, value));
                 }
             }
             OpKind::PutField(field) | OpKind::PutStatic(field) => {
                 let is_written = |object| self.heap.term(object).field() == Some(code.field(field));
-                facts.0.retain(|fact| !matches!(*fact, Fact::Object(object, _) if is_written(object)));
+                facts.forget(|fact| matches!(fact, Fact::Object(object, _) if is_written(object)));
             }
             OpKind::Call(..) => {
                 let result = code.body.op(op).result;
                 // Other threads change fields while this one waits.
                 let waits =
-                    code.model_at(op).is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
-                let is_stale = |fact: &Fact| match *fact {
+                    || code.model_at(op).is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
+                facts.forget(|fact| match fact {
                     Fact::Value(value, _) => value == result,
-                    Fact::Object(object, false) => {
-                        waits && matches!(self.heap.term(object), Term::Field(..) | Term::Static(_))
-                    }
+                    Fact::Object(object, false) => self.heap.term(object).field().is_some() && waits(),
                     _ => false,
-                };
-                facts.0.retain(|fact| !is_stale(fact));
+                });
             }
             _ => {}
         }
@@ -151,7 +55,7 @@ impl Flow<'_, '_> {
                 && (value == UNKNOWN || body.list(inputs).iter().any(|input| carriers.contains(input)))
             {
                 carriers.push(phi);
-                state.facts.0.retain(|fact| !matches!(*fact, Fact::Value(known, _) if known == phi));
+                state.facts.forget(|fact| matches!(fact, Fact::Value(known, _) if known == phi));
                 let is_read = || {
                     body.ops.iter().any(|op| {
                         matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_))
@@ -245,14 +149,16 @@ impl Flow<'_, '_> {
         match (body.value(left), body.value(right)) {
             (_, Value::Int(0) | Value::Null) => self.assume(left, !are_equal, state),
             (Value::Int(0) | Value::Null, _) => self.assume(right, !are_equal, state),
-
             _ => self.assume_same(left, right, are_equal, state),
         }
     }
 
     fn constant(&mut self, value: ValueId) -> Option<i64> {
-        let object = self.steady_object(value)?;
-        self.heap.int(object)
+        match self.code.body.value(value) {
+            Value::Int(int) => Some(int),
+            Value::Null | Value::Result(_) | Value::Phi { .. } => None,
+            _ => self.steady_object(value).and_then(|object| self.heap.int(object)),
+        }
     }
 
     /// The object, if it is cheap to tell and cannot change while the method runs.
@@ -284,10 +190,7 @@ impl Flow<'_, '_> {
         let body = self.code.body;
         let value = body.uncast(value);
         let Value::Phi { slot, .. } = body.value(value) else { return value };
-        let flag = state.facts.0.iter().find_map(|fact| match *fact {
-            Fact::Flag(known, flag) if known == slot => Some(flag),
-            _ => None,
-        });
+        let flag = state.facts.flag_in(slot);
         let inputs = |value| {
             if matches!(body.value(value), Value::Phi { .. }) { body.inputs(value) } else { SmallVec::new() }
         };
@@ -364,8 +267,7 @@ impl Flow<'_, '_> {
                 true
             }
             (Test::Holds, _) => {
-                let is_monitor =
-                    matches!(self.code.body.op(op).kind, OpKind::Call(_, crate::lift::ir::Invoke::Static));
+                let is_monitor = matches!(self.code.body.op(op).kind, OpKind::Call(_, Invoke::Static));
                 let lock = if is_monitor {
                     Lock { object: first, kind: LockKind::Monitor }
                 } else {
@@ -391,10 +293,10 @@ impl Flow<'_, '_> {
                 return (left == right) == are_same;
             }
             if self.is_stateful && left != Obj::UNKNOWN && right != Obj::UNKNOWN {
-                if state.facts.0.contains(&Fact::Equal(left, right, !are_same)) {
+                if state.facts.has(Fact::Equal(left, right, !are_same)) {
                     return false;
                 }
-                state.facts.replace(Fact::Equal(left, right, are_same), Fact::Equal(left, right, are_same));
+                state.facts.add(Fact::Equal(left, right, are_same));
             }
         }
         if !self.is_stateful {

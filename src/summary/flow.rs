@@ -6,13 +6,14 @@ use smallvec::SmallVec;
 
 use super::Summariser;
 use super::blocks::Blocks;
-use super::conditions::Facts;
+use super::facts::Facts;
 use super::heap::{Env, Heap, Obj};
 use super::pairs::{FrameId, HeldSet, Lock, LockKind, Place, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
 use crate::limits::STATES_PER_BLOCK;
 use crate::models::{BlockKind, LockAction, Role};
 use crate::program::Code;
+use crate::small::copied;
 
 #[derive(Debug)]
 pub struct State {
@@ -23,8 +24,9 @@ pub struct State {
 
 impl Clone for State {
     // A small vector's own `clone` goes item by item.
+    #[inline]
     fn clone(&self) -> State {
-        State { held: HeldSet::from_slice(&self.held), thread: self.thread, facts: self.facts.copy() }
+        State { held: copied(&self.held), thread: self.thread, facts: self.facts.copy() }
     }
 }
 

@@ -9,12 +9,10 @@ use smallvec::SmallVec;
 use super::census::Census;
 use super::names::{Anchor, LockName, NameStep};
 use super::nearest_ui::NearestUi;
+use super::partners::{Partners, partners};
 use super::reach::{Link, UNREACHABLE};
 use super::{LockKind, Summariser, Traits};
-use crate::limits::{
-    DOUBT, DOUBT_OF_DETOUR, DOUBT_OF_RING_EDGE, DOUBT_OF_SIBLING, DOUBT_OF_STALL, DOUBT_OF_WAIT,
-    NEAREST_LOCKS,
-};
+use crate::limits::{DOUBT, DOUBT_OF_STALL, DOUBT_OF_WAIT, NEAREST_LOCKS};
 use crate::models::ThreadKind;
 use crate::name::{Name, NameSet};
 use crate::program::{MethodId, OpSite, Program, Table};
@@ -36,10 +34,8 @@ pub struct Goals {
     groups: FxHashMap<GroupKey, Group>,
     /// By method: the nearest groups that it can take, each with the doubt on the way.
     nearest: Table<(Group, u8)>,
-    /// By group, sorted: the groups to look for under it, each with the most doubt that is worth it.
-    partners: Vec<Vec<(Group, u8)>>,
-    /// By group: a bit for each of those, which spares most searches of the list.
-    partner_filters: Vec<u128>,
+    /// By group.
+    partners: Vec<Partners>,
     /// By [`Aim`] and method.
     distances: [Vec<u8>; 4],
     /// By group: whether code that may be on the UI thread takes it.
@@ -179,8 +175,6 @@ impl Goals {
         };
         let (from_ui, nearest_ui);
         (goals.partners, (from_ui, nearest_ui)) = rayon::join(|| partners(is_single.len(), edges), of_ui);
-        let filter = |list: &Vec<(Group, u8)>| list.iter().fold(0, |all, &(group, _)| all | bit_of(group));
-        goals.partner_filters = goals.partners.iter().map(filter).collect();
         let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
         let is_wanted_by_ui = goals.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect();
         Goals { nearest, distances, is_wanted_by_ui, nearest_ui, ..goals }
@@ -273,14 +267,13 @@ impl Goals {
         doubt: u32,
         is_open: impl Fn(Group) -> bool,
     ) -> bool {
-        let (partners, filter) = (&self.partners[held as usize], self.partner_filters[held as usize]);
+        let partners = &self.partners[held as usize];
+        let is_in_reach = |&&(_, further): &&(Group, u8)| doubt + u32::from(further) <= partners.most_doubt;
         let is_worth_it = |&(group, further): &(Group, u8)| {
-            filter & bit_of(group) != 0
-                && partners.binary_search_by_key(&group, |partner| partner.0).is_ok_and(|index| {
-                    doubt + u32::from(further) <= u32::from(partners[index].1) && is_open(group)
-                })
+            partners.most_doubt_for(group).is_some_and(|most| doubt + u32::from(further) <= most)
+                && is_open(group)
         };
-        !partners.is_empty() && self.nearest.get(method.0).iter().any(is_worth_it)
+        !partners.is_empty() && self.nearest.get(method.0).iter().take_while(is_in_reach).any(is_worth_it)
     }
 
     pub fn is_wanted_by_ui(&self, group: Group) -> bool {
@@ -295,10 +288,6 @@ impl Goals {
     pub fn leads_to(&self, aim: Aim, method: MethodId, doubt: u32) -> bool {
         doubt + u32::from(self.distances[aim as usize][method.index()]) <= aim.most_doubt()
     }
-}
-
-fn bit_of(group: Group) -> u128 {
-    1 << (group % u128::BITS)
 }
 
 fn distances_to(seeds: impl Iterator<Item = MethodId>, callers: &Table<Link>, count: usize) -> Vec<u8> {
@@ -326,32 +315,4 @@ pub fn spread<'a>(
         }
     }
     least
-}
-
-/// Two groups are partners if each is taken under the other, or a ring of sure edges joins them.
-fn partners(count: usize, edges: impl Iterator<Item = (Group, Group, u8)>) -> Vec<Vec<(Group, u8)>> {
-    let mut least = FxHashMap::<(Group, Group), u8>::default();
-    for (held, wanted, doubt) in edges {
-        least.entry((held, wanted)).and_modify(|known| *known = doubt.min(*known)).or_insert(doubt);
-    }
-    let is_sure = |doubt: u8| u32::from(doubt) <= DOUBT_OF_RING_EDGE;
-    let ring = crate::components::numbered(
-        count,
-        least.iter().filter(|&(_, &doubt)| is_sure(doubt)).map(|(&edge, _)| edge),
-    );
-    let mut partners = vec![Vec::new(); count];
-    for (&(held, wanted), &doubt) in &least {
-        let most = match least.get(&(wanted, held)) {
-            // A class is always near itself, by re-entry, so the nearest way says nothing.
-            Some(_) if held == wanted => DOUBT_OF_SIBLING,
-            Some(&back) => (u32::from(doubt) + DOUBT_OF_DETOUR)
-                .min(DOUBT)
-                .min((DOUBT + DOUBT_OF_DETOUR).saturating_sub(back.into())),
-            None if ring[held as usize] == ring[wanted as usize] => DOUBT_OF_RING_EDGE,
-            None => continue,
-        };
-        partners[held as usize].push((wanted, most as u8));
-    }
-    partners.iter_mut().for_each(|list| list.sort_unstable());
-    partners
 }

@@ -82,7 +82,7 @@ impl<'p> Summariser<'p> {
         let lambdas = program.class_ids().flat_map(|class| {
             let code = program.methods_of(class).next().map(|method| program.code(method));
             code.into_iter().flat_map(|code| {
-                code.class.refs.lambdas.iter().map(move |lambda| (lambda, code.callee(lambda.target)))
+                code.class().refs.lambdas.iter().map(move |lambda| (lambda, code.callee(lambda.target)))
             })
         });
         for (lambda, callee) in lambdas {

@@ -1,6 +1,6 @@
 //! What an op does to the locks that a path holds, by itself or through a helper.
 
-use super::conditions::Facts;
+use super::facts::Facts;
 use super::flow::{Exit, Flow, State, States};
 use super::heap::{Choice, EnvData, Heap, Obj, Objs, Runner, Term};
 use super::pairs::{Held, HeldSet, Hold, Lock, LockKind, Place};

@@ -7,7 +7,7 @@ use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
 
 /// A hash table that is used again keeps this much room. More would be slow to clear.
-pub const KEPT_ROOM: usize = 800;
+pub const KEPT_ROOM: usize = 3_000;
 
 /// It has only hashes and places, so it stays in the processor's cache and grows without a look at the items.
 #[derive(Default)]

@@ -111,6 +111,8 @@ pub type HeldSet = SmallVec<[Held; 3]>;
 #[derive(Clone, Copy, Debug)]
 pub struct Frame {
     pub caller: Option<Place>,
+    /// That of `env`.
+    pub method: MethodId,
     pub env: Env,
     pub via: Via,
     /// The entry point's frame.
@@ -236,7 +238,7 @@ impl Summary {
     }
 
     pub fn method(&self, frame: FrameId) -> MethodId {
-        self.terms.env(self.frame(frame).env).method
+        self.frame(frame).method
     }
 
     /// The place, then the call that led to its frame, and so on to the entry point.

@@ -1,7 +1,6 @@
 //! The calls that a walk has yet to enter, the nearest first.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::VecDeque;
 
 use super::pairs::{Frame, HeldSet, Place, Thread};
 
@@ -15,38 +14,40 @@ pub(super) struct Call {
     pub epoch: Option<Place>,
 }
 
+/// The doubt, and the number of locks held.
+type Rank = (u32, u32);
+
 #[derive(Default)]
 pub(super) struct Queue {
-    /// The doubt and the number of locks held in one word, and the turn and the place in `calls` in another.
-    order: BinaryHeap<Reverse<(u64, u64)>>,
-    calls: Vec<Option<Call>>,
-    vacant: Vec<u32>,
-    turns: u32,
+    /// The nearest last.
+    lines: Vec<(Rank, VecDeque<Call>)>,
+    spare: Vec<VecDeque<Call>>,
 }
 
 impl Queue {
+    #[inline]
     pub fn push(&mut self, doubt: u32, call: Call) {
-        let place = self.vacant.pop().unwrap_or_else(|| {
-            self.calls.push(None);
-            self.calls.len() as u32 - 1
-        });
-        let word = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
-        self.order.push(Reverse((word(doubt, call.held.len() as u32), word(self.turns, place))));
-        self.calls[place as usize] = Some(call);
-        self.turns += 1;
+        let rank = (doubt, call.held.len() as u32);
+        let place = self.lines.iter().rposition(|&(other, _)| other > rank).map_or(0, |further| further + 1);
+        if self.lines.get(place).is_none_or(|&(other, _)| other != rank) {
+            self.lines.insert(place, (rank, self.spare.pop().unwrap_or_default()));
+        }
+        self.lines[place].1.push_back(call);
     }
 
     /// With its doubt.
+    #[inline]
     pub fn pop(&mut self) -> Option<(u32, Call)> {
-        let Reverse((rank, place)) = self.order.pop()?;
-        self.vacant.push(place as u32);
-        Some(((rank >> 32) as u32, self.calls[place as u32 as usize].take()?))
+        loop {
+            let ((doubt, _), line) = self.lines.last_mut()?;
+            match line.pop_front() {
+                Some(call) => return Some((*doubt, call)),
+                None => self.spare.extend(self.lines.pop().map(|(_, line)| line)),
+            }
+        }
     }
 
     pub fn clear(&mut self) {
-        self.order.clear();
-        self.calls.clear();
-        self.vacant.clear();
-        self.turns = 0;
+        self.lines.clear();
     }
 }

@@ -259,7 +259,7 @@ impl Builder<'_> {
     /// It has no links yet.
     fn finish(mut self) -> Reach {
         self.spread_traits();
-        self.steps.par_sort_unstable_by_key(|&(id, step)| (id, step.op));
+        self.steps.par_sort_unstable_by_key(|&(id, step)| u64::from(id) << 32 | u64::from(step.op));
         self.steps.dedup_by(|(id, step), (kept_id, kept)| {
             let is_same = id == kept_id && step.op == kept.op;
             if is_same {
@@ -280,7 +280,9 @@ impl Builder<'_> {
 
 /// By caller, and by callee.
 fn link_tables(count: usize, mut links: Vec<(u32, Link)>) -> (Table<Link>, Table<Link>) {
-    links.par_sort_unstable_by_key(|&(id, link)| (id, link.op, link.other));
+    links.par_sort_unstable_by_key(|&(id, link)| {
+        u128::from(id) << 64 | u128::from(link.op) << 32 | u128::from(link.other.0)
+    });
     let reversed = links.iter().map(|&(id, link)| (link.other.0, Link { other: MethodId(id), ..link }));
     (Table::new(count, links.iter().copied()), Table::new(count, reversed))
 }

@@ -1,14 +1,13 @@
 //! Where the walk of a class starts, and what is held there.
 
-use super::heap::{Env, Heap, Obj, Run, Term};
+use super::heap::{Env, Heap, Run, Term, delegation};
 use super::pairs::*;
 use super::queue::Call;
 use super::walk::{Buffers, Point, Walk};
 use super::{Summariser, Traits};
 use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INIT_DOUBT, INSTANCES};
 use crate::models::{Role, ThreadKind};
-use crate::name::Name;
-use crate::program::{ClassId, Code, MethodId};
+use crate::program::{ClassId, Code, Marks, MethodId};
 
 impl<'p> Summariser<'p> {
     /// The entry points that can lead to a critical pair.
@@ -75,14 +74,13 @@ impl<'p> Summariser<'p> {
 
 impl Walk<'_, '_> {
     fn root_frame(&self, env: Env, via: Via) -> Frame {
-        let marks = self.heap.program.marks(self.heap.env(env).method);
-        let (is_lockless, is_non_blocking) = (marks.is_lockless, marks.is_non_blocking);
+        let (program, method) = (self.heap.program, self.heap.env(env).method);
+        let Marks { is_lockless, is_non_blocking, .. } = program.marks(method);
+        let is_ordered = program.runs_once(method) && !program.method(method).is_class_initialiser();
         let id = FrameId(0);
-        let method = self.heap.env(env).method;
-        let is_ordered =
-            self.heap.program.runs_once(method) && !self.heap.program.method(method).is_class_initialiser();
         Frame {
             caller: None,
+            method,
             env,
             via,
             root: id,
@@ -108,13 +106,11 @@ impl Walk<'_, '_> {
         });
         self.budget += CALLS_PER_ENTRY;
         self.free_calls += FREE_CALLS_PER_ENTRY;
-        self.enqueue(Call {
-            frame: self.root_frame(env, Via::Entry),
-            is_free: false,
-            held: HeldSet::new(),
-            thread: Thread::Unknown,
-            epoch,
-        });
+        let frame = self.root_frame(env, Via::Entry);
+        self.enqueue(
+            Call { frame, is_free: false, held: HeldSet::new(), thread: Thread::Unknown, epoch },
+            None,
+        );
     }
 
     /// A class's initialisation begins with that of its superclass (JVMS 5.5).
@@ -215,63 +211,7 @@ impl Heap<'_> {
             .map(|method| program.code(method))
             .filter(|code| code.method.is_constructor());
         constructors
-            .filter_map(|code| code.model_at(super::heap::delegation(code)?)?.makes)
+            .filter_map(|code| code.model_at(delegation(code)?)?.makes)
             .any(|makes| makes.role == Role::Thread)
-    }
-
-    /// The lock that `@GuardedBy` spells as `this`, `lock`, `this.a.lock`, `Pool.class`, `Pool.LOCK` or `Outer.this`.
-    pub(super) fn guard(&mut self, code: Code<'_>, this: Option<Obj>, text: &str) -> Option<Lock> {
-        let program = self.program;
-        let mut parts =
-            text.trim().trim_end_matches("()").split('.').map(|part| part.trim_end_matches("()")).peekable();
-        let scopes = self.enclosing_scopes(code, this);
-        let is_called = |class: Name, name: &str| crate::program::simple_name(&class) == name;
-        let named_scope =
-            parts.peek().and_then(|&name| scopes.iter().position(|&(class, _)| is_called(class, name)));
-        let scopes = &scopes[named_scope.inspect(|_| _ = parts.next()).unwrap_or(0)..];
-        let mut object = match parts.next()? {
-            "this" | "itself" => scopes[0].1?,
-            "class" => self.intern(Term::Class(scopes[0].0)),
-            name => scopes.iter().find_map(|&(class, this)| self.member(class, this, name))?,
-        };
-        let mut kind = None;
-        for name in parts {
-            let class = self.type_of(object)?;
-            match self.member(class, Some(object), name) {
-                Some(member) => object = member,
-                None => kind = Some(LockKind::Exclusive),
-            }
-        }
-        let is_explicit = self.type_of(object).is_some_and(|class| program.is_lock_type(class));
-        Some(match kind.or(is_explicit.then_some(LockKind::Exclusive)) {
-            Some(kind) => self.explicit_lock(object, kind),
-            None => Lock { object, kind: LockKind::Monitor },
-        })
-    }
-
-    /// The method's class and those around it, each with its instance if the method has one.
-    fn enclosing_scopes(&mut self, code: Code<'_>, this: Option<Obj>) -> Vec<(Name, Option<Obj>)> {
-        let program = self.program;
-        let mut scopes = vec![(code.class_name(), this)];
-        while let Some(&(class, this)) = scopes.last()
-            && let Some((outer, _)) = class.rsplit_once('$')
-        {
-            let outer = Name::from(outer);
-            let fields = program.class_named(class).map_or(&[][..], |class| &program.class(class).fields);
-            let link = fields
-                .iter()
-                .find(|field| field.name.starts_with("this$"))
-                .and_then(|field| program.field_named(class, field.name));
-            scopes.push((outer, this.zip(link).map(|(this, link)| self.field(this, link))));
-        }
-        scopes
-    }
-
-    fn member(&mut self, class: Name, this: Option<Obj>, name: &str) -> Option<Obj> {
-        let field = self.program.field_named(class, Name::from_existing(name)?)?;
-        match self.program.field(field).access.contains(crate::lift::ir::Access::STATIC) {
-            true => Some(self.static_field(field)),
-            false => Some(self.field(this?, field)),
-        }
     }
 }

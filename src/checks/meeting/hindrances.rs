@@ -153,7 +153,7 @@ impl Attempt<'_, '_> {
         let mut on_this =
             frames.filter(|frame| matches!(frame.via, Via::Call { receiver, .. } if is_this(receiver)));
         on_this.any(|frame| {
-            let class = program.class_name(program.owner(way.summary.terms.env(frame.env).method));
+            let class = program.class_name(program.owner(frame.method));
             let is_below =
                 program.hierarchy.is_subtype(class, program.class_name(program.owner(root.method)));
             let overriding = program

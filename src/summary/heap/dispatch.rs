@@ -293,9 +293,9 @@ impl<'p> Heap<'p> {
     fn task_method(&self, class: Name, names: &Names) -> Option<MemberRef> {
         let program = self.program;
         let named = program
-            .specific_methods(class)
-            .filter(|&method| names.matches(program.method_name(method)))
-            .map(|method| program.method(method))
+            .methods_named(class, names)
+            .iter()
+            .map(|&method| program.method(method))
             .filter(|method| !method.access.intersects(Access::STATIC | Access::PRIVATE));
         // Among overloads, the one that a framework calls takes the least.
         let method = named.min_by_key(|method| method.parameter_count)?;

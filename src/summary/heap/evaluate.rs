@@ -5,16 +5,53 @@ use crate::lift::ir::{Invoke, Made, OpIndex, OpKind, Value, ValueId};
 use crate::models::Operand;
 use crate::program::{Code, Getter, MethodId, Targets};
 
+/// The objects that the values of each call have been found to be.
+#[derive(Default)]
+pub(super) struct KnownValues {
+    /// By call: where its values start, once one has been asked for.
+    starts: Vec<Option<u32>>,
+    objects: Vec<Obj>,
+}
+
+impl KnownValues {
+    const UNSET: Obj = Obj(u32::MAX);
+
+    pub fn clear(&mut self) {
+        self.starts.clear();
+        self.objects.clear();
+    }
+
+    fn place(&mut self, env: Env, code: Code<'_>, value: ValueId) -> usize {
+        let KnownValues { starts, objects } = self;
+        if starts.len() <= env.0 as usize {
+            starts.resize(env.0 as usize + 16, None);
+        }
+        let start = starts[env.0 as usize].get_or_insert_with(|| {
+            let start = objects.len();
+            objects.resize(start + code.body.values.len(), KnownValues::UNSET);
+            start as u32
+        });
+        (*start + value) as usize
+    }
+}
+
 impl Heap<'_> {
     /// A new object that the method puts in a field is called by that field.
     pub fn value(&mut self, env: Env, value: ValueId) -> Obj {
         let code = self.code(env);
-        let term = match code.body.value(value) {
-            Value::Unknown => return Obj::UNKNOWN,
-            Value::Null => return Obj::NULL,
+        match code.body.value(value) {
+            Value::Unknown => Obj::UNKNOWN,
+            Value::Null => Obj::NULL,
             Value::Param(index) => {
-                return self.env(env).args.get(usize::from(index)).copied().unwrap_or(Obj::UNKNOWN);
+                self.env(env).args.get(usize::from(index)).copied().unwrap_or(Obj::UNKNOWN)
             }
+            _ => self.computed_value(env, code, value),
+        }
+    }
+
+    #[inline(never)]
+    fn computed_value(&mut self, env: Env, code: Code<'_>, value: ValueId) -> Obj {
+        let term = match code.body.value(value) {
             Value::Static(field) => return self.static_field(code.field(field)),
             Value::Int(int) => Term::Int(int),
             Value::Text(text) => Term::Text(text),
@@ -26,8 +63,9 @@ impl Heap<'_> {
     }
 
     fn compound_value(&mut self, env: Env, code: Code<'_>, value: ValueId) -> Obj {
-        if let Some(&known) = self.values.get(&(env, value)) {
-            return known;
+        let place = self.values.place(env, code, value);
+        if self.values.objects[place] != KnownValues::UNSET {
+            return self.values.objects[place];
         }
         let found = self.nested(|heap| {
             Some(match code.body.value(value) {
@@ -44,10 +82,10 @@ impl Heap<'_> {
                     heap.narrow(inner, code.type_name(class))
                 }
                 Value::Result(made) => heap.home(env, code, made).unwrap_or_else(|| heap.made(env, value)),
-                _ => heap.phi(env, value),
+                _ => heap.phi(env, value, place),
             })
         });
-        found.inspect(|&found| _ = self.values.insert((env, value), found)).unwrap_or(Obj::UNKNOWN)
+        found.inspect(|&found| self.values.objects[place] = found).unwrap_or(Obj::UNKNOWN)
     }
 
     /// An operand of `op`: a new object has no name in the heap before it is put in its field.
@@ -194,9 +232,10 @@ impl Heap<'_> {
         result.filter(|&result| result != Obj::UNKNOWN && !is_opaque(result))
     }
 
-    fn phi(&mut self, env: Env, value: ValueId) -> Obj {
+    /// `place` is its own among the known values.
+    fn phi(&mut self, env: Env, value: ValueId, place: usize) -> Obj {
         let phi = self.intern(Term::Local(env, value));
-        self.values.insert((env, value), phi);
+        self.values.objects[place] = phi;
         match self.phi_inputs(phi)[..] {
             [only] if only != Obj::UNKNOWN => only,
             _ => phi,

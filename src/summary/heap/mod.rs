@@ -5,125 +5,32 @@ mod dispatch;
 mod evaluate;
 mod fields;
 mod roles;
+mod terms;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use dispatch::{Certainty, Choice, Runner};
 pub use fields::delegation;
+pub use terms::{Env, EnvData, Obj, Objs, Run, Term, Terms};
 
+use self::evaluate::KnownValues;
+use self::terms::TermKey;
 use super::numbering::{KEPT_ROOM, Numbering};
 use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
 use crate::name::Name;
-use crate::program::{CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Origin, Program};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Obj(u32);
-
-/// A method with its arguments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Env(u32);
-
-pub type Objs = SmallVec<[Obj; 4]>;
-
-/// Tells apart the roots and local objects of different calls from outside.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Run(pub u32);
-
-impl Run {
-    /// Code that ran earlier and built the heap, such as the constructors of the roots.
-    pub const PAST: Run = Run(0);
-    /// The call that a walk follows.
-    pub const WALKED: Run = Run(1);
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Term {
-    Unknown,
-    Null,
-    UiThread,
-    Int(i64),
-    Text(Name),
-    Class(Name),
-    /// The receiver of any entry point of the class.
-    This(ClassId, Run),
-    Param(MethodId, u8, Run),
-    Static(FieldId),
-    Field(Obj, FieldId),
-    /// An element of an array or collection, and its index or key.
-    Element(Obj, Obj),
-    /// What a getter that cannot be seen through returns for this receiver.
-    Got(Obj, CalleeId),
-    /// A value that is no path: an allocation, or the result of a call, a phi or arithmetic.
-    Local(Env, ValueId),
-    /// The same object, known to be of this type. Only ever outermost.
-    As(Obj, Name),
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct EnvData {
-    pub method: MethodId,
-    pub args: Objs,
-    pub run: Run,
-    /// The call that this is the callee of, where two such calls make two objects.
-    pub call: Obj,
-}
-
-/// What a summary keeps of its heap.
-#[derive(Default)]
-pub struct Terms {
-    terms: Vec<Term>,
-    envs: Vec<EnvData>,
-}
-
-impl Term {
-    /// The field, of an object or a class, that this is the value of.
-    pub fn field(self) -> Option<FieldId> {
-        if let Term::Field(_, field) | Term::Static(field) = self { Some(field) } else { None }
-    }
-}
-
-impl Terms {
-    pub fn term(&self, obj: Obj) -> Term {
-        self.terms[obj.0 as usize]
-    }
-
-    pub fn env(&self, env: Env) -> &EnvData {
-        &self.envs[env.0 as usize]
-    }
-
-    /// The object without what is known of its type.
-    pub fn bare(&self, obj: Obj) -> Obj {
-        match self.term(obj) {
-            Term::As(inner, _) => inner,
-            _ => obj,
-        }
-    }
-
-    /// The object that `obj` is a field, an element or a getter's result of.
-    pub fn holder(&self, obj: Obj) -> Option<Obj> {
-        match self.term(self.bare(obj)) {
-            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => Some(base),
-            _ => None,
-        }
-    }
-
-    /// The object, then its holder and so on to the path's root.
-    pub fn path(&self, obj: Obj) -> impl Iterator<Item = Obj> + Clone + '_ {
-        std::iter::successors(Some(self.bare(obj)), |&obj| self.holder(obj))
-    }
-}
+use crate::program::{Callee, Code, FieldId, MethodId, OpSite, Origin, Program};
 
 pub struct Heap<'p> {
     pub program: &'p Program,
     terms: Terms,
     /// By object: the length of its path, and its type once that has been asked for.
     notes: Vec<(u8, Option<Option<Name>>)>,
-    ids: Numbering,
+    ids: FxHashMap<TermKey, Obj>,
     env_ids: Numbering,
-    values: FxHashMap<(Env, ValueId), Obj>,
+    values: KnownValues,
     fields: FxHashMap<(Obj, FieldId), Obj>,
     definitions: FxHashMap<Obj, Objs>,
     nesting: u8,
@@ -137,12 +44,6 @@ impl std::ops::Deref for Heap<'_> {
     }
 }
 
-impl Obj {
-    pub const UNKNOWN: Obj = Obj(0);
-    pub const NULL: Obj = Obj(1);
-    pub const UI_THREAD: Obj = Obj(2);
-}
-
 impl<'p> Heap<'p> {
     pub fn new(program: &'p Program) -> Heap<'p> {
         let objects = 24;
@@ -150,9 +51,9 @@ impl<'p> Heap<'p> {
             program,
             terms: Terms { terms: Vec::with_capacity(objects), envs: Vec::with_capacity(objects / 2) },
             notes: Vec::with_capacity(objects),
-            ids: Numbering::with_capacity(objects),
+            ids: FxHashMap::with_capacity_and_hasher(2 * objects, Default::default()),
             env_ids: Numbering::with_capacity(objects / 2),
-            values: FxHashMap::with_capacity_and_hasher(objects / 4, Default::default()),
+            values: KnownValues::default(),
             fields: FxHashMap::default(),
             definitions: FxHashMap::default(),
             nesting: 0,
@@ -177,16 +78,22 @@ impl<'p> Heap<'p> {
             self;
         let taken = Terms { terms: super::taken(terms), envs: super::taken(envs) };
         notes.clear();
-        ids.clear();
+        clear(ids);
         env_ids.clear();
-        clear(values);
+        values.clear();
         clear(fields);
         clear(definitions);
         self.add_constants();
         taken
     }
 
+    #[inline]
     pub fn intern(&mut self, term: Term) -> Obj {
+        let key = term.key();
+        self.ids.get(&key).copied().unwrap_or_else(|| self.add(key, term))
+    }
+
+    fn add(&mut self, key: TermKey, term: Term) -> Obj {
         let length = match term {
             Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => {
                 match self.notes[base.0 as usize].0 {
@@ -197,11 +104,11 @@ impl<'p> Heap<'p> {
             }
             _ => 0,
         };
-        let place = self.ids.place(&mut self.terms.terms, term);
-        if place as usize == self.notes.len() {
-            self.notes.push((length, None));
-        }
-        Obj(place)
+        let obj = Obj(self.notes.len() as u32);
+        self.terms.terms.push(term);
+        self.notes.push((length, None));
+        self.ids.insert(key, obj);
+        obj
     }
 
     pub fn intern_env(&mut self, data: EnvData) -> Env {
@@ -227,8 +134,13 @@ impl<'p> Heap<'p> {
     }
 
     /// The op that made `obj`, if it is an allocation.
+    #[inline]
     pub fn allocation(&self, obj: Obj) -> Option<(Env, OpSite)> {
         let Term::Local(env, value) = self.term(self.bare(obj)) else { return None };
+        self.allocation_in(env, value)
+    }
+
+    fn allocation_in(&self, env: Env, value: ValueId) -> Option<(Env, OpSite)> {
         let code = self.code(env);
         match code.body.value(value) {
             Value::Result(made) if code.allocates(made.op) => Some((env, code.site(made.op))),
@@ -256,10 +168,12 @@ impl<'p> Heap<'p> {
     }
 
     /// The most specific type that the object is known to have.
+    #[inline]
     pub fn type_of(&mut self, obj: Obj) -> Option<Name> {
-        if let Some(known) = self.notes[obj.0 as usize].1 {
-            return known;
-        }
+        self.notes[obj.0 as usize].1.unwrap_or_else(|| self.note_type(obj))
+    }
+
+    fn note_type(&mut self, obj: Obj) -> Option<Name> {
         // A phi can be among its own inputs.
         self.notes[obj.0 as usize].1 = Some(None);
         let found = self.find_type(obj);
@@ -269,9 +183,8 @@ impl<'p> Heap<'p> {
 
     fn find_type(&mut self, obj: Obj) -> Option<Name> {
         let program = self.program;
-        let result_of = |callee: &crate::program::Callee| {
-            descriptor::type_name(descriptor::result(&callee.member.descriptor))
-        };
+        let result_of =
+            |callee: &Callee| descriptor::type_name(descriptor::result(&callee.member.descriptor));
         match self.term(obj) {
             Term::As(_, name) => Some(name),
             Term::This(class, _) => Some(program.class_name(class)),
@@ -313,7 +226,8 @@ impl<'p> Heap<'p> {
     /// The object, known to be a `name` too.
     pub fn narrow(&mut self, obj: Obj, name: Name) -> Obj {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
-        if obj == Obj::UNKNOWN || obj == Obj::NULL || hierarchy.is_general(name) {
+        let is_exactly_it = self.notes[obj.0 as usize].1 == Some(Some(name));
+        if is_exactly_it || obj == Obj::UNKNOWN || obj == Obj::NULL || hierarchy.is_general(name) {
             return obj;
         }
         let is_class = |name| program.class_named(name).is_some_and(|class| !program.is_interface(class));

@@ -3,8 +3,9 @@
 use super::fields::delegation;
 use super::{Env, EnvData, Heap, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
-use crate::limits::HELPER_DEPTH;
+use crate::limits::{EVALUATION_DEPTH, HELPER_DEPTH};
 use crate::models::{Meaning, Operand, Role, RunsOn, ThreadKind};
+use crate::program::MethodId;
 use crate::summary::Thread;
 
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +67,12 @@ impl Heap<'_> {
         let (env, site) = self.allocation(made)?;
         let (env, op) = self.constructor_call(made).unwrap_or((env, site.op));
         self.role_by_call(made, env, op).or_else(|| {
+            // The arguments are worked out only if some constructor above has a role.
+            let (program, first) = (self.program, self.code(env).callee_at(op)?.declared?);
+            let above = |method| Some((program.code(method), delegation(program.code(method))?));
+            std::iter::successors(above(first), |(code, op)| above(code.callee_at(*op)?.declared?))
+                .take(EVALUATION_DEPTH.into())
+                .find(|(code, op)| code.model_at(*op).is_some_and(|model| model.makes.is_some()))?;
             let chain = self.constructors(made, made);
             chain.into_iter().find_map(|env| self.role_by_call(made, env, delegation(self.code(env))?))
         })
@@ -162,7 +169,7 @@ impl Heap<'_> {
     }
 
     /// A framework makes an object on the thread on which it calls that object back.
-    fn thread_that_ran(&self, method: crate::program::MethodId) -> Thread {
+    fn thread_that_ran(&self, method: MethodId) -> Thread {
         let program = self.program;
         let is_ui = |method| program.marks(method).thread == Some(ThreadKind::Ui);
         let is_made_for_ui = || {

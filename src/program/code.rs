@@ -1,0 +1,227 @@
+//! One method's body, with its references resolved.
+
+use super::{CallSite, Callee, CalleeId, ClassId, FieldId, MethodId, OpSite, Program, operand_index};
+use crate::lift::descriptor;
+use crate::lift::ir::{
+    self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
+};
+use crate::models::{MethodModel, Operand, Place};
+use crate::name::Name;
+
+#[derive(Clone, Copy)]
+pub struct Code<'p> {
+    pub id: MethodId,
+    pub method: &'p ir::Method,
+    pub body: &'p Body,
+    owner: ClassId,
+    pub(super) program: &'p Program,
+}
+
+impl Program {
+    #[inline]
+    pub fn code(&self, id: MethodId) -> Code<'_> {
+        let (method, owner) = &self.methods.all[id.index()];
+        Code { id, method, body: &method.body, owner: *owner, program: self }
+    }
+}
+
+impl<'p> Code<'p> {
+    pub fn class(&self) -> &'p ir::Class {
+        self.program.class(self.owner)
+    }
+
+    pub fn callee_id(&self, index: RefIndex) -> CalleeId {
+        self.program.links.callees_of_class.item(self.owner.0, index.into())
+    }
+
+    pub fn callee(&self, index: RefIndex) -> &'p Callee {
+        self.program.callee(self.callee_id(index))
+    }
+
+    pub fn class_name(&self) -> Name {
+        self.program.class_name(self.owner)
+    }
+
+    /// Whether the callee has no model, and all its targets are known methods.
+    pub fn is_plain_callee(&self, index: RefIndex) -> bool {
+        self.program.links.is_plain[self.callee_id(index).index()]
+    }
+
+    /// What the op calls, if it is a call.
+    pub fn callee_at(&self, op: OpIndex) -> Option<&'p Callee> {
+        match self.body.op(op).kind {
+            OpKind::Call(index, _) => Some(self.callee(index)),
+            _ => None,
+        }
+    }
+
+    pub fn field(&self, index: RefIndex) -> FieldId {
+        self.program.links.fields_of_class.item(self.owner.0, index.into())
+    }
+
+    pub fn type_name(&self, index: RefIndex) -> Name {
+        self.class().refs.types[usize::from(index)]
+    }
+
+    pub fn lambda(&self, index: RefIndex) -> &'p Lambda {
+        &self.class().refs.lambdas[usize::from(index)]
+    }
+
+    pub fn operands(&self, op: OpIndex) -> &'p [ValueId] {
+        self.body.operands(self.body.op(op))
+    }
+
+    pub fn site(&self, op: OpIndex) -> OpSite {
+        OpSite { method: self.id, op }
+    }
+
+    /// The declared type of a parameter other than the receiver, unless it is a primitive.
+    pub fn parameter_type(&self, index: u8) -> Option<Name> {
+        let index = usize::from(index).checked_sub((!self.method.is_static()).into())?;
+        descriptor::type_name(descriptor::parameters(&self.method.descriptor).nth(index)?)
+    }
+
+    /// The local variable that an allocation is first put in.
+    pub fn variable_of(&self, op: OpIndex) -> Option<Name> {
+        self.body.variables.iter().find(|variable| variable.0 == op).map(|variable| variable.1)
+    }
+
+    pub fn is_this(&self, value: ValueId) -> bool {
+        !self.method.is_static() && self.body.value(self.body.uncast(value)) == Value::Param(0)
+    }
+
+    pub fn call_site(&self, op: OpIndex) -> CallSite {
+        self.call_site_in(self.body.block_of(op), op)
+    }
+
+    pub(super) fn call_site_in(&self, block: BlockIndex, op: OpIndex) -> CallSite {
+        let block = &self.body.blocks[block as usize];
+        CallSite {
+            site: self.site(op),
+            is_call: matches!(self.body.op(op).kind, OpKind::Call(..)),
+            is_unconditional: block.is_unconditional,
+            is_exceptional: block.is_rare || (block.only_throws && !self.body.blocks[0].only_throws),
+        }
+    }
+
+    /// The value that a write to a field or an array puts there.
+    pub fn written(&self, op: OpIndex) -> ValueId {
+        self.body.uncast(*self.operands(op).last().unwrap_or(&UNKNOWN))
+    }
+
+    /// The instance field that the value is read from.
+    pub fn field_read(&self, value: ValueId) -> Option<FieldId> {
+        if let Value::Field(_, field) = self.body.value(value) { Some(self.field(field)) } else { None }
+    }
+
+    pub fn model_at(&self, op: OpIndex) -> Option<&'p MethodModel> {
+        match self.body.op(op).kind {
+            OpKind::Call(callee, _) if !self.is_plain_callee(callee) => self.callee(callee).model(),
+            _ => None,
+        }
+    }
+
+    /// The value that a model's operand names at a call, leaving `.element` aside.
+    pub fn operand(&self, op: OpIndex, operand: Operand) -> Option<ValueId> {
+        let call = self.body.op(op);
+        if operand.place == Place::Result {
+            return Some(call.result);
+        }
+        let operands = self.body.operands(call);
+        let has_receiver = !matches!(call.kind, OpKind::Call(_, Invoke::Static));
+        operand_index(operand, has_receiver, operands.len()).map(|index| operands[index])
+    }
+
+    /// The class that the code itself says the value has.
+    pub fn declared_type(&self, value: ValueId) -> Option<Name> {
+        match self.body.value(value) {
+            Value::Param(_) if self.is_this(value) => Some(self.class_name()),
+            Value::Param(index) => self.parameter_type(index),
+            Value::Field(_, field) | Value::Static(field) => self.program.field_type(self.field(field)),
+            Value::Cast(_, class) => Some(self.type_name(class)),
+            Value::Result(made) => match self.callee_at(made.op) {
+                Some(callee) => descriptor::type_name(descriptor::result(&callee.member.descriptor)),
+                None => self.new_class(value),
+            },
+            _ => None,
+        }
+    }
+
+    /// The types that an `instanceof` test keeps from being the receiver of the call.
+    pub fn types_ruled_out(&self, call: OpIndex) -> Vec<Name> {
+        let receiver = self.operands(call).first().map(|&receiver| self.body.uncast(receiver));
+        let tested_type = |value| match value {
+            Value::InstanceOf(tested, class) if Some(self.body.uncast(tested)) == receiver => Some(class),
+            _ => None,
+        };
+        if !self.body.values.iter().any(|&value| tested_type(value).is_some()) {
+            return Vec::new();
+        }
+        let branches = (0..call).filter(|&op| matches!(self.body.op(op).kind, OpKind::Branch(_)));
+        let ruled_out = branches.filter_map(|op| {
+            tested_type(self.body.value(self.operands(op)[0]))
+                .filter(|_| !self.body.leads_if_equal(op, false, call))
+        });
+        ruled_out.map(|class| self.type_name(class)).collect()
+    }
+
+    /// Whether the op is all that a loop does, as when it gives up or takes back as many holds as there were.
+    pub fn is_counted_step(&self, op: OpIndex) -> bool {
+        let block = self.body.block_of(op);
+        let is_steady = |&receiver: &ValueId| {
+            !matches!(self.body.value(self.body.uncast(receiver)), Value::Element { .. } | Value::Phi { .. })
+        };
+        self.body.blocks[block as usize].in_loop
+            && self.body.ops_of(block).filter(|&op| self.callee_at(op).is_some()).count() == 1
+            && self.operands(op).first().is_some_and(is_steady)
+            && self
+                .body
+                .successors(block)
+                .iter()
+                .any(|&next| next < block && self.body.successors(next).contains(&block))
+    }
+
+    /// The array or collection that the op puts something in.
+    pub fn filled_by(&self, op: OpIndex) -> Option<ValueId> {
+        match self.body.op(op).kind {
+            OpKind::PutElement => self.operands(op).first().copied(),
+            OpKind::Call(_, invoke) if self.model_at(op)?.stores.is_some() => match invoke {
+                Invoke::Static => Some(self.body.op(op).result),
+                _ => self.operands(op).first().copied(),
+            },
+            _ => None,
+        }
+    }
+
+    /// What the op puts in [`Code::filled_by`]: each value, and whether only its elements.
+    pub fn inserted(&self, op: OpIndex) -> impl Iterator<Item = (ValueId, bool)> + use<'p> {
+        let code = *self;
+        let stores = self.model_at(op).and_then(|model| model.stores.as_ref());
+        let modelled = stores
+            .into_iter()
+            .flatten()
+            .filter_map(move |&operand| Some((code.operand(op, operand)?, operand.element)));
+        modelled.chain(stores.is_none().then(|| (self.written(op), false)))
+    }
+
+    /// The class of `value`, if it is the result of a `new`.
+    pub fn new_class(&self, value: ValueId) -> Option<Name> {
+        let Value::Result(made) = self.body.value(value) else { return None };
+        let OpKind::New(class) = self.body.op(made.op).kind else { return None };
+        Some(self.type_name(class))
+    }
+
+    /// Whether the op's result is a new object, by the op's nature or by its model.
+    pub fn allocates(&self, op: OpIndex) -> bool {
+        let OpKind::Call(callee, invoke) = self.body.op(op).kind else { return true };
+        self.model_at(op).is_some_and(|model| {
+            let is_handle = model
+                .runs
+                .as_ref()
+                .and_then(|runs| runs.handle)
+                .is_some_and(|handle| handle.place == Place::Result);
+            let is_made = model.makes.is_some() || (model.stores.is_some() && invoke == Invoke::Static);
+            is_handle || (is_made && self.callee(callee).is_replaced_by_model())
+        })
+    }
+}

@@ -1,0 +1,125 @@
+//! All methods in one list. What is asked for most has short lists of its own, which stay in the cache.
+
+use std::hash::BuildHasher;
+
+use rayon::prelude::*;
+use rustc_hash::FxBuildHasher;
+
+use super::effects::ModelIndex;
+use super::{ClassId, Loaded, MethodId, Program};
+use crate::lift::ir::{self, Body};
+use crate::name::Name;
+
+pub(super) struct Methods {
+    /// By method.
+    pub all: Vec<(ir::Method, ClassId)>,
+    owners: Vec<ClassId>,
+    signatures: Vec<(Name, Name)>,
+    has_body: Vec<bool>,
+    /// The methods of each class again, by their [`signature_key`].
+    by_signature: Vec<(u64, MethodId)>,
+    /// By class, and one more for the end.
+    first_method: Vec<u32>,
+    initialisers: Vec<Option<MethodId>>,
+    /// By class: a bit for each of its methods, so that most searches need not read the list.
+    name_filters: Vec<u128>,
+}
+
+impl Methods {
+    /// `declared` has the methods of each of `classes`.
+    pub fn new(classes: &[Loaded], declared: Vec<Vec<ir::Method>>, models: &ModelIndex) -> Methods {
+        let count = declared.iter().map(Vec::len).sum();
+        let mut methods = Methods {
+            all: Vec::with_capacity(count),
+            owners: Vec::with_capacity(count),
+            signatures: Vec::with_capacity(count),
+            has_body: Vec::with_capacity(count),
+            by_signature: Vec::with_capacity(count),
+            first_method: vec![0],
+            initialisers: Vec::new(),
+            name_filters: Vec::new(),
+        };
+        for ((id, loaded), own) in (0..).map(ClassId).zip(classes).zip(declared) {
+            methods.add(id, own, models.stands_for(&loaded.class.name));
+        }
+        let Methods { by_signature, owners, .. } = &mut methods;
+        by_signature
+            .par_chunk_by_mut(|a, b| owners[a.1.index()] == owners[b.1.index()])
+            .for_each(<[_]>::sort_unstable);
+        methods
+    }
+
+    fn add(&mut self, class: ClassId, declared: Vec<ir::Method>, is_modelled: bool) {
+        let (mut initialiser, mut filter) = (None, 0);
+        for mut method in declared {
+            let id = MethodId(self.all.len() as u32);
+            if is_modelled {
+                method.body = Body::default();
+            }
+            initialiser = initialiser.or(method.is_class_initialiser().then_some(id));
+            filter |= signature_bit(method.name, method.descriptor);
+            self.owners.push(class);
+            self.signatures.push((method.name, method.descriptor));
+            self.has_body.push(!method.body.blocks.is_empty());
+            self.by_signature.push((signature_key(method.name, method.descriptor), id));
+            self.all.push((method, class));
+        }
+        self.first_method.push(self.all.len() as u32);
+        self.initialisers.push(initialiser);
+        self.name_filters.push(filter);
+    }
+}
+
+fn signature_key(name: Name, descriptor: Name) -> u64 {
+    (name.index() as u64) << 32 | descriptor.index() as u64
+}
+
+fn signature_bit(name: Name, descriptor: Name) -> u128 {
+    1 << (FxBuildHasher.hash_one((name, descriptor)) % 128)
+}
+
+impl Program {
+    /// The name and the descriptor.
+    pub(super) fn signature(&self, method: MethodId) -> (Name, Name) {
+        self.methods.signatures[method.index()]
+    }
+
+    pub fn method_count(&self) -> usize {
+        self.methods.owners.len()
+    }
+
+    pub fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {
+        (self.methods.first_method[class.index()]..self.methods.first_method[class.index() + 1]).map(MethodId)
+    }
+
+    pub fn owner(&self, method: MethodId) -> ClassId {
+        self.methods.owners[method.index()]
+    }
+
+    pub fn method(&self, method: MethodId) -> &ir::Method {
+        &self.methods.all[method.index()].0
+    }
+
+    pub fn method_name(&self, method: MethodId) -> Name {
+        self.methods.signatures[method.index()].0
+    }
+
+    pub fn has_body(&self, method: MethodId) -> bool {
+        self.methods.has_body[method.index()]
+    }
+
+    pub fn class_initialiser(&self, class: ClassId) -> Option<MethodId> {
+        self.methods.initialisers[class.index()]
+    }
+
+    pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
+        if self.methods.name_filters[class.index()] & signature_bit(name, descriptor) == 0 {
+            return None;
+        }
+        let range = self.methods.first_method[class.index()] as usize
+            ..self.methods.first_method[class.index() + 1] as usize;
+        let (methods, key) = (&self.methods.by_signature[range], signature_key(name, descriptor));
+        let &(found, method) = methods.get(methods.partition_point(|&(other, _)| other < key))?;
+        (found == key).then_some(method)
+    }
+}

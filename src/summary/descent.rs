@@ -1,0 +1,211 @@
+//! Whether a walk enters a method that a call can run, and with which frame.
+
+use super::Traits;
+use super::calls::Route;
+use super::heap::{Certainty, EnvData, Obj, Objs, Run, Term};
+use super::pairs::*;
+use super::queue::Call;
+use super::reach::{UNREACHABLE, doubt_of_call};
+use super::relevance::Positions;
+use super::walk::{Horizon, Point, Walk};
+use crate::limits::{DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_TASK, GUESSES, UNROLLING};
+use crate::models::ThreadKind;
+use crate::program::MethodId;
+use crate::small::copied;
+
+/// A method as one call would enter it.
+struct Descent {
+    method: MethodId,
+    doubt: u32,
+    guesses: u32,
+    is_own: bool,
+    /// It calls an argument that can reach a lock.
+    passes_task: bool,
+    tracks_classes: bool,
+}
+
+/// Why a call is entered.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reason {
+    Needed,
+    /// Only if the class has calls to spare.
+    Free,
+}
+
+impl Walk<'_, '_> {
+    pub(super) fn descend(&mut self, point: &Point, method: MethodId, args: Objs, route: Route) {
+        let caller = self.frame(point.place.frame);
+        let Some(descent) = self.descent(point, &caller, method, &args, route) else { return };
+        let horizon = self.horizon(&point.state.held, &caller);
+        let reason = match horizon {
+            Some(horizon) => self.reason_under_lock(point, &caller, &descent, horizon),
+            None => self.reason_with_no_lock(&caller, &descent),
+        };
+        let Some(reason) = reason else { return };
+        let (marks, args) = (self.heap.program.marks(method), self.telling_arguments(&caller, method, args));
+        let frame = Frame {
+            caller: Some(point.place),
+            method,
+            env: self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: route.call }),
+            via: Via::Call { certainty: route.certainty, receiver: route.receiver },
+            depth: caller.depth + 1,
+            doubt: descent.doubt,
+            guesses: descent.guesses,
+            is_own: descent.is_own,
+            is_non_blocking: caller.is_non_blocking || marks.is_non_blocking,
+            is_lockless: caller.is_lockless || (marks.is_lockless && descent.is_own),
+            ..caller
+        };
+        let (held, thread) = (copied(&point.state.held), point.state.thread);
+        self.enqueue(
+            Call { frame, is_free: reason == Reason::Free, held, thread, epoch: point.epoch },
+            horizon,
+        );
+    }
+
+    /// `None` if the method can lead nowhere, or is running too often already.
+    fn descent(
+        &mut self,
+        point: &Point,
+        caller: &Frame,
+        method: MethodId,
+        args: &[Obj],
+        route: Route,
+    ) -> Option<Descent> {
+        let (program, reach) = (self.heap.program, &self.summariser.reach);
+        // Classes that were compiled against different versions can call an instance method as a static one.
+        if args.is_empty() && !program.method(method).is_static() {
+            return None;
+        }
+        let traits = reach.traits(method);
+        let passes_task = traits.contains(Traits::CALLS_ARGUMENT) && self.passes_task(method, args);
+        let tracks_classes = self.tracks_classes(point.place.frame);
+        if (reach.distance(method) == UNREACHABLE && !passes_task && !tracks_classes)
+            || !program.has_body(method)
+            || program.marks(method).is_skipped
+        {
+            return None;
+        }
+        let turns = self.turns(point.place, method, if caller.is_ordered { 16 * UNROLLING } else { 8 });
+        if turns >= if caller.is_ordered { UNROLLING } else { 2 } {
+            return None;
+        }
+        let is_guess = route.certainty >= Certainty::Guess;
+        let of_call = |op| doubt_of_call(program, program.code(caller.method).call_site(op), method);
+        let doubt = caller.doubt
+            + point.place.op.map_or(0, of_call)
+            + u32::from(turns > 0 && !caller.is_ordered) * DOUBT_OF_RECURSION
+            + u32::from(is_guess) * DOUBT_OF_GUESS
+            + u32::from(route.certainty == Certainty::Remote);
+        let needs_caller = || {
+            let has_local_receiver =
+                || !program.method(method).is_static() && self.heap.allocation(args[0]).is_some();
+            // A task that it starts and waits for may need what is held here.
+            let waits_for_task = traits.contains(Traits::ORDERS)
+                && !point.state.held.is_empty()
+                && self.summariser.goals.waits_at_once(method);
+            passes_task
+                || waits_for_task
+                || traits.contains(Traits::LOCKS_ARGUMENT)
+                || (route.is_task && !is_guess)
+                || (caller.is_ordered && (route.call != Obj::UNKNOWN || has_local_receiver()))
+        };
+        let is_own =
+            caller.is_own && (!program.marks(method).is_entry || needs_caller() || self.is_exhaustive);
+        let guesses = caller.guesses + u32::from(is_guess);
+        Some(Descent { method, doubt, guesses, is_own, passes_task, tracks_classes })
+    }
+
+    fn reason_under_lock(
+        &mut self,
+        point: &Point,
+        caller: &Frame,
+        descent: &Descent,
+        horizon: Horizon,
+    ) -> Option<Reason> {
+        let &Descent { method, passes_task, .. } = descent;
+        let (distance, strayed) = (self.summariser.reach.distance(method), descent.doubt - horizon.doubt);
+        let to_lock = strayed + if passes_task { 0 } else { u32::from(distance) };
+        let is_near = to_lock <= DOUBT && descent.guesses - horizon.guesses <= GUESSES;
+        self.summary.gaps.is_pruned |= !is_near && distance != UNREACHABLE;
+        if descent.tracks_classes {
+            return Some(Reason::Needed);
+        }
+        // An entry point on the UI thread is walked as that anyway.
+        let is_covered = !descent.is_own
+            && self.heap.program.marks(method).thread == Some(ThreadKind::Ui)
+            && !caller.is_lockless
+            && point.state.held.iter().all(|held| Some(held.lock) == Thread::Ui.queue());
+        if !is_near || is_covered {
+            return None;
+        }
+        let is_needed = (passes_task && strayed <= DOUBT_OF_TASK)
+            || self.is_exhaustive
+            || caller.is_lockless
+            || self.is_neighbour(point, to_lock)
+            || self.leads_to_goal(point, method, descent.doubt);
+        if is_needed { Some(Reason::Needed) } else { self.has_free_calls(caller).then_some(Reason::Free) }
+    }
+
+    fn reason_with_no_lock(&self, caller: &Frame, descent: &Descent) -> Option<Reason> {
+        let reach = &self.summariser.reach;
+        let opens = reach.traits(descent.method).contains(Traits::OPENS)
+            || descent.passes_task
+            || (caller.is_ordered && reach.distance(descent.method) == 0);
+        let is_needed = descent.doubt <= DOUBT || descent.tracks_classes || caller.is_ordered;
+        ((descent.is_own && opens) || descent.tracks_classes).then_some(if is_needed {
+            Reason::Needed
+        } else {
+            Reason::Free
+        })
+    }
+
+    /// The arguments, with those that are unknown or can change no pair left open.
+    fn telling_arguments(&mut self, caller: &Frame, method: MethodId, mut args: Objs) -> Objs {
+        let (program, declaration) = (self.heap.program, self.heap.program.method(method));
+        args.resize(declaration.parameter_count.into(), Obj::UNKNOWN);
+        let relevant =
+            if caller.is_ordered { Positions::ALL } else { self.summariser.relevant[method.index()] };
+        for (index, arg) in args.iter_mut().enumerate() {
+            if *arg == Obj::UNKNOWN || !relevant.contains(index) {
+                *arg = self.heap.intern(Term::Param(method, index as u8, Run::WALKED));
+            }
+        }
+        if !declaration.is_static() {
+            args[0] = self.heap.narrow(args[0], program.class_name(program.owner(method)));
+        }
+        args
+    }
+
+    /// Whether an argument is a lambda or an object whose own methods can reach a lock.
+    fn passes_task(&mut self, method: MethodId, args: &[Obj]) -> bool {
+        let (program, reach) = (self.heap.program, &self.summariser.reach);
+        let reaches = |method| reach.distance(method) != UNREACHABLE;
+        args.iter().skip(usize::from(!program.method(method).is_static())).any(|&arg| {
+            let made = self.heap.definitions(arg).first().and_then(|&made| self.heap.allocation(made));
+            match made.map(|(_, site)| (site, program.lambda_at(site))) {
+                Some((site, Some(_))) => reach.step(site.method, site.op).is_some(),
+                None if !matches!(self.heap.term(self.heap.bare(arg)), Term::This(..)) => false,
+                _ => {
+                    self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN)
+                        || self.heap.type_of(arg).is_some_and(|class| {
+                            !program.hierarchy.is_general(class)
+                                && program
+                                    .class_named(class)
+                                    .is_some_and(|class| program.methods_of(class).any(reaches))
+                        })
+                }
+            }
+        })
+    }
+
+    /// How often the method is among the last `depth` calls on the way to `place`.
+    fn turns(&self, place: Place, method: MethodId, depth: usize) -> usize {
+        let frames = self.summary.stack(place).take(depth).map(|place| self.summary.frame(place.frame));
+        frames
+            .filter(|frame| {
+                frame.method == method && !matches!(frame.via, Via::HandOff { .. } | Via::Callback)
+            })
+            .count()
+    }
+}

@@ -1,0 +1,121 @@
+//! What is known on one path through a method.
+
+use smallvec::SmallVec;
+
+use super::heap::Obj;
+use crate::lift::ir::{UNKNOWN, ValueId};
+use crate::limits::FACTS_PER_PATH;
+use crate::small::copied;
+
+/// "True" is also a number other than zero, or an object.
+#[derive(Clone, Debug, Default)]
+pub struct Facts(SmallVec<[Fact; 2]>);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fact {
+    Value(ValueId, bool),
+    Object(Obj, bool),
+    /// Whether two objects or numbers that do not change are equal.
+    Equal(Obj, Obj, bool),
+    /// A wait for it no longer blocks.
+    Done(Obj),
+    /// An unchecked exception was thrown while this lock was held.
+    Surprised(Obj),
+    /// The local or stack slot holds this value.
+    Flag(u16, ValueId),
+}
+
+impl Facts {
+    pub fn copy(&self) -> Facts {
+        Facts(copied(&self.0))
+    }
+
+    pub fn set_value(&mut self, value: ValueId, truth: bool) {
+        if value != UNKNOWN {
+            self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));
+        }
+    }
+
+    pub fn set_object(&mut self, object: Obj, truth: bool) {
+        if object != Obj::UNKNOWN {
+            self.replace(Fact::Object(object, !truth), Fact::Object(object, truth));
+        }
+    }
+
+    pub fn mark_done(&mut self, object: Obj, is_done: bool) {
+        if is_done && object != Obj::UNKNOWN {
+            self.add(Fact::Done(object));
+        }
+    }
+
+    pub fn mark_surprised(&mut self, lock: Obj) {
+        self.add(Fact::Surprised(lock));
+    }
+
+    pub fn is_surprised(&self, lock: Obj) -> bool {
+        self.0.contains(&Fact::Surprised(lock))
+    }
+
+    fn replace(&mut self, old: Fact, new: Fact) {
+        self.0.retain(|fact| *fact != old && *fact != new);
+        if self.0.len() == FACTS_PER_PATH {
+            self.0.remove(0);
+        }
+        self.0.push(new);
+    }
+
+    pub(super) fn add(&mut self, fact: Fact) {
+        self.replace(fact, fact);
+    }
+
+    pub(super) fn forget(&mut self, is_stale: impl Fn(Fact) -> bool) {
+        self.0.retain(|fact| !is_stale(*fact));
+    }
+
+    /// The value that the local or stack slot holds.
+    pub(super) fn flag_in(&self, slot: u16) -> Option<ValueId> {
+        self.0.iter().find_map(|fact| match *fact {
+            Fact::Flag(known, flag) if known == slot => Some(flag),
+            _ => None,
+        })
+    }
+
+    pub fn is_done(&self, object: Obj) -> bool {
+        self.0.contains(&Fact::Done(object))
+    }
+
+    pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {
+        self.0.iter().filter_map(|fact| if let Fact::Done(object) = *fact { Some(object) } else { None })
+    }
+
+    pub fn about_objects(&self) -> impl Iterator<Item = (Obj, bool)> + '_ {
+        self.0.iter().filter_map(|fact| match *fact {
+            Fact::Object(object, truth) => Some((object, truth)),
+            _ => None,
+        })
+    }
+
+    pub(super) fn has(&self, fact: Fact) -> bool {
+        self.0.contains(&fact)
+    }
+
+    pub(super) fn known(&self, fact: impl Fn(bool) -> Fact) -> Option<bool> {
+        [true, false].into_iter().find(|&truth| self.0.contains(&fact(truth)))
+    }
+
+    /// Returns whether any was dropped.
+    pub fn keep_common(&mut self, other: &Facts) -> bool {
+        let before = self.0.len();
+        self.0.retain(|fact| other.0.contains(fact));
+        self.0.len() != before
+    }
+
+    /// False if some slot holds another flag in each, or a helper's result is known in both and differs.
+    pub fn has_same_flags(&self, other: &Facts) -> bool {
+        let conflicts =
+            |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
+        let is_flag = |value| self.0.iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
+        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && is_flag(v));
+        !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
+    }
+}

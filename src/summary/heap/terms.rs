@@ -1,0 +1,144 @@
+//! The terms that objects are, and the calls that they belong to.
+
+use std::hash::{Hash, Hasher};
+
+use smallvec::SmallVec;
+
+use crate::lift::ir::ValueId;
+use crate::name::Name;
+use crate::program::{CalleeId, ClassId, FieldId, MethodId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Obj(pub(super) u32);
+
+/// A method with its arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Env(pub(super) u32);
+
+pub type Objs = SmallVec<[Obj; 4]>;
+
+/// Tells apart the roots and local objects of different calls from outside.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Run(pub u32);
+
+impl Run {
+    /// Code that ran earlier and built the heap, such as the constructors of the roots.
+    pub const PAST: Run = Run(0);
+    /// The call that a walk follows.
+    pub const WALKED: Run = Run(1);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Term {
+    Unknown,
+    Null,
+    UiThread,
+    Int(i64),
+    Text(Name),
+    Class(Name),
+    /// The receiver of any entry point of the class.
+    This(ClassId, Run),
+    Param(MethodId, u8, Run),
+    Static(FieldId),
+    Field(Obj, FieldId),
+    /// An element of an array or collection, and its index or key.
+    Element(Obj, Obj),
+    /// What a getter that cannot be seen through returns for this receiver.
+    Got(Obj, CalleeId),
+    /// A value that is no path: an allocation, or the result of a call, a phi or arithmetic.
+    Local(Env, ValueId),
+    /// The same object, known to be of this type. Only ever outermost.
+    As(Obj, Name),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct EnvData {
+    pub method: MethodId,
+    pub args: Objs,
+    pub run: Run,
+    /// The call that this is the callee of, where two such calls make two objects.
+    pub call: Obj,
+}
+
+/// What a summary keeps of its heap.
+#[derive(Default)]
+pub struct Terms {
+    pub(super) terms: Vec<Term>,
+    pub(super) envs: Vec<EnvData>,
+}
+
+/// A term as three numbers, which hash and compare without a branch.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct TermKey([u32; 3]);
+
+impl Hash for TermKey {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        let [kind, first, second] = self.0;
+        hasher.write_u64(u64::from(first) << 32 | u64::from(second));
+        hasher.write_u32(kind);
+    }
+}
+
+impl Term {
+    #[inline]
+    pub(super) fn key(self) -> TermKey {
+        TermKey(match self {
+            Term::Unknown => [0, 0, 0],
+            Term::Null => [1, 0, 0],
+            Term::UiThread => [2, 0, 0],
+            Term::Int(int) => [3, (int >> 32) as u32, int as u32],
+            Term::Text(text) => [4, text.index() as u32, 0],
+            Term::Class(class) => [5, class.index() as u32, 0],
+            Term::This(class, run) => [6, class.0, run.0],
+            Term::Static(field) => [7, field.0, 0],
+            Term::Field(base, field) => [8, base.0, field.0],
+            Term::Element(base, index) => [9, base.0, index.0],
+            Term::Got(base, callee) => [10, base.0, callee.0],
+            Term::Local(env, value) => [11, env.0, value],
+            Term::As(inner, class) => [12, inner.0, class.index() as u32],
+            Term::Param(method, index, run) => [13 + u32::from(index), method.0, run.0],
+        })
+    }
+
+    /// The field, of an object or a class, that this is the value of.
+    pub fn field(self) -> Option<FieldId> {
+        if let Term::Field(_, field) | Term::Static(field) = self { Some(field) } else { None }
+    }
+}
+
+impl Terms {
+    pub fn term(&self, obj: Obj) -> Term {
+        self.terms[obj.0 as usize]
+    }
+
+    pub fn env(&self, env: Env) -> &EnvData {
+        &self.envs[env.0 as usize]
+    }
+
+    /// The object without what is known of its type.
+    pub fn bare(&self, obj: Obj) -> Obj {
+        match self.term(obj) {
+            Term::As(inner, _) => inner,
+            _ => obj,
+        }
+    }
+
+    /// The object that `obj` is a field, an element or a getter's result of.
+    pub fn holder(&self, obj: Obj) -> Option<Obj> {
+        match self.term(self.bare(obj)) {
+            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => Some(base),
+            _ => None,
+        }
+    }
+
+    /// The object, then its holder and so on to the path's root.
+    pub fn path(&self, obj: Obj) -> impl Iterator<Item = Obj> + Clone + '_ {
+        std::iter::successors(Some(self.bare(obj)), |&obj| self.holder(obj))
+    }
+}
+
+impl Obj {
+    pub const UNKNOWN: Obj = Obj(0);
+    pub const NULL: Obj = Obj(1);
+    pub const UI_THREAD: Obj = Obj(2);
+}
