@@ -18,6 +18,7 @@ mod mapping;
 mod models;
 mod name;
 mod parallel;
+mod prefetch;
 mod program;
 mod report;
 mod rule;

@@ -42,6 +42,9 @@ pub const STATES_PER_BLOCK: usize = 16;
 /// With more facts known on one path, the oldest are forgotten.
 pub const FACTS_PER_PATH: usize = 16;
 
+/// A method's further signals are not announced: only the locks held at them count as needed.
+pub const SIGNALS_PER_METHOD: usize = 16;
+
 /// With more locks held, the oldest are forgotten.
 pub const HELD_LOCKS: usize = 24;
 

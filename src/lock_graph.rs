@@ -1,6 +1,6 @@
 //! The lock-order graph, as `impasse graph` shows it.
 
-use crate::finding::{LockLabel, Site};
+use crate::finding::{Confidence, LockLabel, Site};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LockGraph {
@@ -34,7 +34,7 @@ pub struct OrderCycle {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum CycleVerdict {
-    Reported(crate::finding::Confidence),
+    Reported(Confidence),
     /// A clause that says why not: "both threads hold `Registry`".
     Refuted(String),
 }

@@ -8,6 +8,7 @@ use crate::finding::{Notice, NoticeKind};
 use crate::input::{self, Origin};
 use crate::lift::ir::Class;
 use crate::lift::lift;
+use crate::lift::module::Module;
 use crate::name::NameMap;
 use crate::program::Loaded;
 
@@ -52,26 +53,27 @@ pub fn classes(
             }
         }
     }
-    for (module, of_module) in &modules {
-        let is_beside = |origin: &Origin| {
-            origin.file == of_module.file || (origin.entry.is_none() && of_module.entry.is_none())
-        };
-        for loaded in
-            classes.iter_mut().filter(|loaded| module.hides(&loaded.class.name) && is_beside(&loaded.origin))
-        {
-            loaded.is_unexported = true;
-        }
-    }
-    if let Some((kept, origin)) = repeats.first() {
-        let Loaded { class, origin: kept, .. } = &classes[*kept];
-        let others = if repeats.len() > 1 {
-            format!("; likewise {} more classes", repeats.len() - 1)
-        } else {
-            String::new()
-        };
-        let message =
-            format!("the class {} occurs more than once: used {kept}, not {origin}{others}", class.name);
-        notices.push(Notice { kind: NoticeKind::Note, message });
-    }
+    modules.iter().for_each(|(module, origin)| mark_unexported(&mut classes, module, origin));
+    notices.extend(note_of_repeats(&classes, &repeats));
     Ok((classes, notices))
+}
+
+/// A module speaks for the classes of its own archive, or for all that are loose if it is.
+fn mark_unexported(classes: &mut [Loaded], module: &Module, of_module: &Origin) {
+    for loaded in classes {
+        let Origin { file, entry } = &loaded.origin;
+        let is_beside = || *file == of_module.file || (entry.is_none() && of_module.entry.is_none());
+        loaded.is_unexported |= module.hides(&loaded.class.name) && is_beside();
+    }
+}
+
+/// Each repeat has the place of the class that was kept.
+fn note_of_repeats(classes: &[Loaded], repeats: &[(usize, Origin)]) -> Option<Notice> {
+    let ((kept, origin), others) = repeats.split_first()?;
+    let Loaded { class, origin: kept, .. } = &classes[*kept];
+    let mut message = format!("the class {} occurs more than once: used {kept}, not {origin}", class.name);
+    if !others.is_empty() {
+        message += &format!("; likewise {} more classes", others.len());
+    }
+    Some(Notice { kind: NoticeKind::Note, message })
 }

@@ -5,6 +5,7 @@ mod load;
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use anyhow::Result;
 use rayon::prelude::*;
@@ -57,7 +58,7 @@ pub struct Stats {
 
 /// A class of the inputs.
 pub struct LoadedClass<'a> {
-    pub source: SourceFile,
+    pub source: &'a SourceFile,
     pub origin: &'a Origin,
 }
 
@@ -81,6 +82,8 @@ pub struct PairSummary {
 pub struct Analysis {
     program: Program,
     notices: Vec<Notice>,
+    /// By class.
+    sources: OnceLock<Vec<SourceFile>>,
 }
 
 pub const STACK_BYTES: usize = 64 << 20;
@@ -89,7 +92,8 @@ impl Analysis {
     /// Fails if an input is unreadable or there is no class. Calls `on_class` for each class read.
     pub fn load(inputs: Inputs, on_class: &(dyn Fn() + Sync)) -> Result<Analysis> {
         let (classes, notices) = load::classes(&inputs.paths, &inputs.classpath, on_class)?;
-        Ok(Analysis { program: Program::new(classes, inputs.models, inputs.mapping), notices })
+        let program = Program::new(classes, inputs.models, inputs.mapping);
+        Ok(Analysis { program, notices, sources: OnceLock::new() })
     }
 
     /// What loading found: skipped and repeated classes.
@@ -97,16 +101,17 @@ impl Analysis {
         &self.notices
     }
 
-    pub fn classes(&self) -> Vec<LoadedClass<'_>> {
-        let program = &self.program;
-        let inputs: Vec<_> = program.class_ids().filter(|&class| program.loaded(class).in_inputs).collect();
-        inputs
-            .into_par_iter()
-            .map(|class| LoadedClass {
-                source: program.source_file(class),
-                origin: &program.loaded(class).origin,
-            })
-            .collect()
+    pub fn classes(&self) -> impl Iterator<Item = LoadedClass<'_>> {
+        let loaded = self.program.class_ids().map(|class| self.program.loaded(class));
+        let inputs = loaded.zip(self.sources()).filter(|(loaded, _)| loaded.in_inputs);
+        inputs.map(|(loaded, source)| LoadedClass { source, origin: &loaded.origin })
+    }
+
+    fn sources(&self) -> &[SourceFile] {
+        self.sources.get_or_init(|| {
+            let classes: Vec<ClassId> = self.program.class_ids().collect();
+            classes.into_par_iter().map(|class| self.program.source_file(class)).collect()
+        })
     }
 
     pub fn check(&self, request: &Request) -> Outcome {
@@ -118,7 +123,7 @@ impl Analysis {
             Some(files) => {
                 let changed: FxHashSet<ClassId> = program
                     .class_ids()
-                    .filter(|&class| files.contains(&program.source_file(class)))
+                    .filter(|&class| files.contains(&self.sources()[class.index()]))
                     .collect();
                 stateful.retain(|&method| changed.contains(&program.owner(method)));
                 expansion::summarise(&summariser, &changed)

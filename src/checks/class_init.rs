@@ -7,7 +7,7 @@ use super::meeting::Refutation;
 use super::trace::{self, listed};
 use crate::finding::{Confidence, Finding, StepKind};
 use crate::limits::STRAIN;
-use crate::program::ClassId;
+use crate::program::{ClassId, simple_name};
 use crate::rule::Rule;
 use crate::summary::{LockKind, Term};
 
@@ -59,9 +59,8 @@ pub fn detours<'s>(graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<Way<'s>> {
 
 pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
     let program = context.program;
-    let quote = |&class: &ClassId| {
-        format!("`{}`", crate::program::simple_name(program.class_label(program.class_name(class))))
-    };
+    let quote =
+        |&class: &ClassId| format!("`{}`", simple_name(program.class_label(program.class_name(class))));
     let classes: Vec<String> = classes(context, ways).iter().map(quote).collect();
     match ways.iter().find(|way| way.held.lock.kind != LockKind::Init) {
         None => format!("The initialisers of {} need each other", listed(&classes)),

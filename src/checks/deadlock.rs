@@ -1,6 +1,7 @@
 //! `deadlock`, and the findings of the other rules that are cycles in the wait-for graph.
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::cycles::{Cycle, Search};
 use super::graph::{WaitGraph, Way};
@@ -11,7 +12,7 @@ use crate::limits::OTHER_WAYS;
 use crate::parallel::evenly;
 use crate::program::Program;
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind, LockName, Place, Thread};
+use crate::summary::{Hold, LockKind, LockName, Place, Thread, Via};
 
 /// The most specific rule for a cycle.
 pub fn rule_of(ways: &[Way<'_>]) -> Rule {
@@ -41,8 +42,7 @@ fn finding<'s>(
     let mut names = graph.general_names(program, &cycle.edges);
     // The thread that waits for an event comes first; otherwise the order is that of the names.
     let waits = |way: &Way<'_>| way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event);
-    let is_implicit =
-        |way: &Way<'_>| way.summary.frame(way.pair.at.frame).via == crate::summary::Via::Superclass;
+    let is_implicit = |way: &Way<'_>| way.summary.frame(way.pair.at.frame).via == Via::Superclass;
     let first = (0..ways.len()).min_by_key(|&index| {
         (!waits(&ways[index]), is_implicit(&ways[index]), names[index].identity(program))
     })?;
@@ -157,7 +157,7 @@ fn other_steps<'s>(
     let mut others = cycle.repeats.clone();
     others.extend(class_init::detours(graph, cycle));
     for (position, &edge) in cycle.edges.iter().enumerate() {
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         let place =
             |way: &Way<'s>| anchor(context, way).map(|place| (way.summary.method(place.frame), place.op));
         let is_split = search.is_split(edge) && cycle.edges == [edge, edge];

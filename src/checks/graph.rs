@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::strain::Strain;
+use crate::components;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::name::{Name, NameMap};
 use crate::parallel::evenly;
@@ -203,7 +204,7 @@ impl<'s> WaitGraph<'s> {
             .iter()
             .enumerate()
             .flat_map(|(name, aliases)| aliases.iter().map(move |&alias| (wanted(name), held(alias))));
-        let component = crate::components::numbered(2 * self.names.len(), holds.chain(equals));
+        let component = components::numbered(2 * self.names.len(), holds.chain(equals));
         let of = |edge: EdgeId| component[held(self.edges[edge].from) as usize];
         let mut inner: Vec<EdgeId> = usable
             .into_iter()

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::Context;
+use super::{Context, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
 use crate::lift::descriptor;
 use crate::lift::ir::OpIndex;
@@ -23,7 +23,7 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
     let code = context.program.code(method);
     let mut balance = context.summariser.balance(method);
     let mut kept: Vec<Held> = Vec::new();
-    for held in balance.exits.iter().flat_map(|exit| &exit.held) {
+    for held in balance.exits.iter().flat_map(|exit| exit.held.iter()) {
         let is_released_elsewhere = balance.released.contains(&(held.lock, true));
         if held.lock.kind != LockKind::Monitor
             && held.how != Hold::Assumed
@@ -39,23 +39,13 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
 
 /// The holds of a loop that only locks cannot be counted.
 fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
-    let effect = |op| code.model_at(op).and_then(|model| model.lock);
-    let releases_in_loop = || {
-        code.body.indexed_ops().any(|(op, _)| {
-            effect(op).is_some_and(|lock| lock.action == LockAction::Release)
-                && code.body.block_at(op).in_loop
-        })
+    let is_release = |&op: &OpIndex| {
+        code.model_at(op).and_then(|model| model.lock).is_some_and(|lock| lock.action == LockAction::Release)
     };
-    let takes_several = code.body.block_at(acquisition).in_loop && {
-        let releases: Vec<OpIndex> = code
-            .body
-            .indexed_ops()
-            .map(|(op, _)| op)
-            .filter(|&op| effect(op).is_some_and(|lock| lock.action == LockAction::Release))
-            .collect();
-        releases.iter().all(|&release| !code.body.leads(Some(release), acquisition, &[]))
-            && releases_in_loop()
-    };
+    let releases = || (0..code.body.ops.len() as OpIndex).filter(is_release);
+    let takes_several = code.body.block_at(acquisition).in_loop
+        && releases().all(|release| !code.body.leads(Some(release), acquisition, &[]))
+        && releases().any(|release| code.body.block_at(release).in_loop);
     !takes_several
 }
 
@@ -97,16 +87,13 @@ fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool
 /// Whether a caller releases the lock that the method returns with, or a method is there to do so.
 fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&LockName>) -> bool {
     let (program, Some(name)) = (context.program, name) else { return true };
-    let class = program.owner(method);
-    let nearby = context
-        .summariser
-        .stateful_methods()
-        .into_iter()
-        .filter(|&other| program.source_file(program.owner(other)) == program.source_file(class));
+    let source = program.source_file(program.owner(method));
+    let in_source = context.summariser.stateful_methods().into_iter();
+    let nearby = in_source.filter(|&other| program.source_file(program.owner(other)) == source);
     let callers: Vec<MethodId> = program.callers(method).map(|caller| caller.method).collect();
     // The method's own way to unlock is not there for its callers.
     let is_own_helper = |other: MethodId| {
-        !program.marks(other).is_entry && program.callers(other).any(|call| call.method == method)
+        !program.is_entry(other) && program.callers(other).any(|call| call.method == method)
     };
     nearby.chain(callers.iter().copied()).filter(|&other| other != method && !is_own_helper(other)).any(
         |other| {
@@ -129,7 +116,6 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let is_result = is_in_result(code, balance, held);
     let mut releases =
         balance.released.iter().filter(|&&(lock, _)| balance.heap.is_same_lock(lock, held.lock));
-
     if releases.next().is_some_and(|&(_, was_taken)| !was_taken) || is_permit || is_result {
         return None;
     }
@@ -172,7 +158,7 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         step(StepKind::Hold, held.at.op, format!("takes `{lock}`")),
         step(StepKind::Block, Some(op), format!("{leaves} with `{lock}` still held")),
     ];
-    let other_sites = super::trace::other_sites(
+    let other_sites = trace::other_sites(
         others.iter().map(|&op| step(StepKind::Call, Some(op), format!("also leaves with `{lock}` held"))),
         &steps,
     );

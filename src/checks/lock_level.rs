@@ -1,6 +1,6 @@
 //! `lock-level`: an acquisition against the order that the configuration declares.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{NameIndex, WaitGraph};
 use super::sites::{self, Candidate};
@@ -56,7 +56,7 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
 /// A warning for each declared lock that the program does not have.
 pub fn unmatched(context: &Context<'_>, order: &[String]) -> Vec<Notice> {
     let names = context.summaries.iter().flat_map(|summary| summary.names.values().flatten());
-    let known: rustc_hash::FxHashSet<String> = names
+    let known: FxHashSet<String> = names
         .map(|named| named.name.label(context.program).full)
         .chain(context.summariser.lock_labels())
         .collect();

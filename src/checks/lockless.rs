@@ -6,13 +6,14 @@ use super::Context;
 use super::trace::Tracer;
 use crate::finding::{Confidence, Finding, ThreadTrace};
 use crate::rule::Rule;
+use crate::summary::Place;
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let program = context.program;
     let mut nearest = BTreeMap::new();
     for (summary, pair) in context.pairs().filter(|(summary, pair)| summary.frame(pair.at.frame).is_lockless)
     {
-        let promises = |place: &crate::summary::Place| {
+        let promises = |place: &Place| {
             summary.frame(place.frame).is_lockless && program.marks(summary.method(place.frame)).is_lockless
         };
         let (Some(lock), Some(promise)) =

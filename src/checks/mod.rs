@@ -10,6 +10,7 @@ mod lock_level;
 mod lockless;
 mod meeting;
 mod order;
+mod rings;
 mod self_deadlock;
 mod sites;
 mod strain;
@@ -39,11 +40,19 @@ pub struct Context<'s> {
     summaries: &'s [Summary],
     request: &'s Request,
     signallers: OnceLock<Signallers<'s>>,
+    relations: meeting::Relations,
 }
 
 impl<'s> Context<'s> {
     pub fn new(summariser: &'s Summariser<'s>, summaries: &'s [Summary], request: &'s Request) -> Self {
-        Context { program: summariser.program, summariser, summaries, request, signallers: OnceLock::new() }
+        Context {
+            program: summariser.program,
+            summariser,
+            summaries,
+            request,
+            signallers: OnceLock::new(),
+            relations: Default::default(),
+        }
     }
 
     /// Sorted. `stateful` are the methods to check for leaks.
@@ -52,6 +61,7 @@ impl<'s> Context<'s> {
         let (graph, (of_one_thread, leaks)) = rayon::join(
             || WaitGraph::new(self.program, self.summaries),
             || {
+                self.signallers();
                 let rules = [
                     self_deadlock::findings,
                     lockless::findings,

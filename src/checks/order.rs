@@ -9,6 +9,7 @@ use super::Context;
 use super::cycles::Search;
 use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::Refutation;
+use crate::components;
 use crate::finding::{Confidence, LockLabel};
 use crate::lock_graph::{CycleVerdict, LockGraph, OrderCycle, OrderEdge, Unseen};
 
@@ -100,8 +101,7 @@ fn order<T>(count: usize, arcs: &BTreeMap<(usize, usize), T>) -> Vec<usize> {
 
 /// A shortest cycle through each arc that is in one and in no earlier one.
 fn covering_cycles<T>(count: usize, arcs: &BTreeMap<(usize, usize), T>) -> Vec<Vec<usize>> {
-    let component =
-        crate::components::numbered(count, arcs.keys().map(|&(from, to)| (from as u32, to as u32)));
+    let component = components::numbered(count, arcs.keys().map(|&(from, to)| (from as u32, to as u32)));
     let mut inner: Vec<(usize, usize)> =
         arcs.keys().copied().filter(|&(from, to)| component[from] == component[to]).collect();
     inner.sort_by_key(|&(from, to)| (!arcs.contains_key(&(to, from)), to));

@@ -2,11 +2,12 @@
 
 use super::graph::{Way, waits_for_itself};
 use super::sites::{self, Candidate};
-use super::{Context, meeting};
+use super::{Context, deadlock, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding};
 use crate::models::{LockAction, LockMode};
+use crate::program::Flow;
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind};
+use crate::summary::{Heap, Hold, LockKind, Run};
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let candidates = context.pairs().filter(|&(summary, pair)| waits_for_itself(summary, pair)).filter_map(
@@ -27,7 +28,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 rule: Rule::SelfDeadlock,
                 confidence,
                 way,
-                anchor: super::deadlock::anchor(context, &way)?,
+                anchor: deadlock::anchor(context, &way)?,
             })
         },
     );
@@ -50,8 +51,8 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
         && way.summary.names_of(way.held.lock).iter().any(|named| named.name.is_local());
     way.held.lock.kind == LockKind::Event
         && (is_made_again
-            || super::wait_deadlock::joins_its_like(context.program, way)
-            || super::wait_deadlock::wants_signal(context.program, way) == Some(true))
+            || wait_deadlock::joins_its_like(context.program, way)
+            || wait_deadlock::wants_signal(context.program, way) == Some(true))
 }
 
 /// Whether a loop has released the holds, as many as there were, before the wanted lock is taken.
@@ -72,20 +73,12 @@ fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
         return false;
     }
-    let mut heap = crate::summary::Heap::new(program);
-    let semaphore = heap.import(
-        &way.summary.terms,
-        way.held.lock.object,
-        crate::summary::Run::WALKED,
-        &mut Default::default(),
-    );
+    let mut heap = Heap::new(program);
+    let semaphore =
+        heap.import(&way.summary.terms, way.held.lock.object, Run::WALKED, &mut Default::default());
     let made: Vec<_> =
         heap.flow_of(semaphore).map(|flow| program.origins(flow).list.clone()).unwrap_or_default();
     program.permit_releasers().any(|(method, value)| {
-        program
-            .origins(crate::program::Flow::Value(method, value, false))
-            .list
-            .iter()
-            .any(|origin| made.contains(origin))
+        program.origins(Flow::Value(method, value, false)).list.iter().any(|origin| made.contains(origin))
     })
 }

@@ -1,13 +1,13 @@
 //! Reads a thread's way off the frames of a summary, as steps that a person can follow.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Site, Step, StepKind};
 use crate::models::BlockKind;
 use crate::name::Name;
 use crate::program::{Program, simple_name};
 use crate::summary::{
-    Blocking, Certainty, Heap, Held, Hold, Lock, LockKind, Pair, Place, Run, Summary, Thread, Via,
+    Blocking, Certainty, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary, Thread, Via,
 };
 
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ impl Tracer<'_> {
         }
     }
 
-    pub fn path(&self, object: crate::summary::Obj) -> String {
+    pub fn path(&self, object: Obj) -> String {
         let mut heap = Heap::new(self.program);
         let object = heap.import(&self.summary.terms, object, Run::WALKED, &mut FxHashMap::default());
         heap.describe(object, true)
@@ -208,7 +208,7 @@ pub fn other_sites<'a>(
     steps: impl IntoIterator<Item = Step>,
     shown: impl IntoIterator<Item = &'a Step>,
 ) -> Vec<Step> {
-    let mut seen: rustc_hash::FxHashSet<Site> = shown.into_iter().map(|step| step.site.clone()).collect();
+    let mut seen: FxHashSet<Site> = shown.into_iter().map(|step| step.site.clone()).collect();
     steps.into_iter().filter(|step| seen.insert(step.site.clone())).collect()
 }
 

@@ -113,7 +113,7 @@ fn starve<'s>(
                 && best.as_ref().is_none_or(|best| best.meeting.confidence < confidence)
         };
         if is_better(at_best)
-            && let Ok(meeting) = meeting::meet(context.summariser, &[ui, holder], Shape::Chain, least)
+            && let Ok(meeting) = meeting::meet(context, &[ui, holder], Shape::Chain, least)
             && is_better(meeting.confidence.min(at_best))
         {
             best = Some(Starvation {

@@ -174,7 +174,7 @@ impl Change {
 
 /// For a file that cannot be read: the sources whose `pkg/File.java` shares the longest end with it.
 fn sources_by_path<'a>(path: &Path, classes: &'a [LoadedClass]) -> Vec<&'a SourceFile> {
-    let namesakes = classes.iter().map(|class| &class.source).filter(|source| path.ends_with(&source.name));
+    let namesakes = classes.iter().map(|class| class.source).filter(|source| path.ends_with(&source.name));
     let fits: Vec<(usize, &SourceFile)> = namesakes
         .filter_map(|source| {
             let conventional: PathBuf = source.package.split('.').chain([source.name.as_str()]).collect();

@@ -39,7 +39,7 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
     } else {
         let analysis = workspace.load()?;
         if let Some(change) = &change {
-            let classes = analysis.classes();
+            let classes: Vec<_> = analysis.classes().collect();
             stale::check(change, &classes, &args.changes, &mut workspace)?;
             changes = change.by_source(&classes, &mut workspace);
             request.changed = Some(changes.keys().cloned().collect());

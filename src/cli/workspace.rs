@@ -146,8 +146,10 @@ impl<'a> Workspace<'a> {
 
 /// Tells `sources` where each class came from, so that it can choose between files of one name.
 pub fn link_sources(sources: &mut Sources, analysis: &Analysis) {
-    sources
-        .set_origins(analysis.classes().into_iter().map(|class| (class.source, class.origin.file.clone())));
+    if sources.has_roots() {
+        sources
+            .set_origins(analysis.classes().map(|class| (class.source.clone(), class.origin.file.clone())));
+    }
 }
 
 fn expand_all(patterns: &[PathBuf]) -> Result<Vec<PathBuf>> {

@@ -5,6 +5,7 @@
 use std::ops::Range;
 
 use crate::name::Name;
+use crate::prefetch::prefetch;
 
 pub struct Class {
     pub name: Name,
@@ -316,6 +317,14 @@ pub struct Block {
 }
 
 impl Body {
+    #[inline]
+    pub fn prefetch(&self) {
+        prefetch(&self.ops);
+        prefetch(&self.values);
+        prefetch(&self.blocks);
+        prefetch(&self.lists);
+    }
+
     pub fn list(&self, list: List) -> &[u32] {
         &self.lists[list.start as usize..(list.start + list.len) as usize]
     }

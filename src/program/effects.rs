@@ -1,11 +1,10 @@
 //! Finds the models that apply to a method, a field or an annotation.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::{ClassId, Code, Memo, Program};
+use super::{Callee, ClassId, Code, FieldId, Memo, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Annotation, MemberRef, OpIndex, ValueId};
 use crate::models::{self, ClassModel, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
@@ -23,6 +22,8 @@ pub(super) struct ModelIndex {
     file: ModelFile,
     by_class: NameMap<Vec<usize>>,
     by_pattern: Vec<(String, usize)>,
+    /// What both of those give for a class.
+    by_name: Memo<Name, Vec<usize>>,
     meanings: NameMap<Meaning>,
     called_at_once: NameMap<usize>,
     modelled: Vec<String>,
@@ -58,6 +59,7 @@ impl ModelIndex {
             .collect();
         ModelIndex {
             combined: Memo::default(),
+            by_name: Memo::default(),
             modelled,
             called_at_once,
             meanings: names.collect(),
@@ -94,18 +96,20 @@ impl ModelIndex {
 pub(super) type ModelsOfType = Vec<(Name, usize)>;
 
 impl Program {
-    pub(super) fn models_of_class(&self, class: ClassId) -> &ModelsOfType {
-        self.class_models[class.index()].get_or_init(|| self.models_of_type(self.class_name(class)))
+    /// Those of [`Program::models_of_type`] that say who calls a method, or that nobody does.
+    pub(super) fn marking_models(&self, owner: Name) -> ModelsOfType {
+        let mut found = self.models_of_type(owner);
+        found.retain(|&(_, index)| {
+            let model = &self.models.file.method[index];
+            model.thread.is_some() || model.skip.is_some()
+        });
+        found
     }
 
     pub(super) fn models_of_type(&self, owner: Name) -> ModelsOfType {
         let mut found = Vec::new();
         for class in self.hierarchy.supertypes(owner) {
-            let find = || self.models.naming(class);
-            let own = match self.class_named(class) {
-                Some(id) => Cow::Borrowed(self.own_models[id.index()].get_or_init(find)),
-                None => Cow::Owned(find()),
-            };
+            let own = self.models.by_name.get(class, || self.models.naming(class));
             found.extend(own.iter().rev().map(|&index| (class, index)));
         }
         found.reverse();
@@ -159,7 +163,7 @@ impl Program {
     }
 
     /// Whether the callee is a wait that gives up a lock which its caller must hold, unlike a join.
-    pub fn needs_own_lock(&self, callee: &super::Callee) -> bool {
+    pub fn needs_own_lock(&self, callee: &Callee) -> bool {
         let released = callee.model().and_then(|model| model.awaits?.releases);
         released.is_some_and(|mode| mode != models::LockMode::Monitor || callee.member.owner == Name::OBJECT)
     }
@@ -204,7 +208,7 @@ impl Program {
         })
     }
 
-    pub fn field_model(&self, field: super::FieldId) -> Option<&FieldModel> {
+    pub fn field_model(&self, field: FieldId) -> Option<&FieldModel> {
         let field = self.field(field);
         let mut models = self.models.file.field.iter().rev();
         models.find(|model| model.name.matches(field.name) && model.class.matches(field.owner))

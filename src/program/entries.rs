@@ -1,5 +1,6 @@
 //! Which methods outside code can call, on which thread, and what their annotations promise.
 
+use super::effects::ModelsOfType;
 use super::{ClassId, MethodId, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Annotation, MemberRef};
@@ -9,11 +10,19 @@ use crate::rule::Rule;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Marks {
-    pub is_entry: bool,
+    /// A model says that a framework calls it.
+    is_callback: bool,
     pub thread: Option<ThreadKind>,
     pub is_lockless: bool,
     pub is_non_blocking: bool,
     pub is_skipped: bool,
+}
+
+/// What can mark the methods of one class. For most classes it is little or nothing.
+pub(super) struct MarkSources {
+    models: ModelsOfType,
+    /// Here or in a supertype.
+    has_annotations: bool,
 }
 
 impl Program {
@@ -21,39 +30,64 @@ impl Program {
         *self.marks[method.index()].get_or_init(|| self.find_marks(method))
     }
 
+    /// Whether outside code can call the method.
+    pub fn is_entry(&self, method: MethodId) -> bool {
+        *self.is_entry[method.index()].get_or_init(|| {
+            let marks = self.marks(method);
+            !marks.is_skipped && self.has_body(method) && self.is_called_from_outside(method, marks)
+        })
+    }
+
     fn find_marks(&self, id: MethodId) -> Marks {
-        let (method, class) = (self.method(id), self.class(self.owner(id)));
-        let mut marks = Marks::default();
-        let mut is_callback = false;
-        let bridges = self.callers_that_bridge(id);
+        let (owner, mut marks) = (self.owner(id), Marks::default());
+        let MarkSources { models, has_annotations } = self.mark_sources(owner);
+        if models.is_empty() && !has_annotations {
+            return marks;
+        }
+        let (method, class) = (self.method(id), self.class_name(owner));
         // The method's own word counts first, then what it overrides, then its classes.
-        for signature in std::iter::once(id).chain(bridges).map(|method| self.method(method)) {
-            let above = self.overridden(self.owner(id), signature.name, signature.descriptor);
-            for declaration in
-                std::iter::once(id).chain(above.filter(|_| !method.is_static() && !method.is_constructor()))
-            {
-                self.apply(&self.method(declaration).annotations, &mut marks);
+        for (name, descriptor) in
+            std::iter::once(id).chain(self.callers_that_bridge(id)).map(|it| self.signature(it))
+        {
+            self.apply(&method.annotations, &mut marks);
+            if *has_annotations && !method.is_static() && !method.is_constructor() {
+                for above in self.overridden(owner, name, descriptor) {
+                    self.apply(&self.method(above).annotations, &mut marks);
+                }
             }
-            let member =
-                MemberRef { owner: class.name, name: signature.name, descriptor: signature.descriptor };
             if let Some(effects) =
-                self.effects(member, Some(class.name), self.models_of_class(self.owner(id)))
+                self.effects(MemberRef { owner: class, name, descriptor }, Some(class), models)
             {
                 let thread = effects.model.thread.filter(|_| !method.access.contains(Access::PRIVATE));
-                is_callback |= thread.is_some();
+                marks.is_callback |= thread.is_some();
                 marks.thread = marks.thread.or(thread);
                 marks.is_skipped |= effects.model.skip == Some(true);
             }
         }
         // A lambda's body runs wherever the lambda is sent, whatever its class says.
-        if !method.access.contains(Access::SYNTHETIC) && !method.is_class_initialiser() {
-            for above in self.ancestors(self.owner(id)) {
+        if *has_annotations && !method.access.contains(Access::SYNTHETIC) && !method.is_class_initialiser() {
+            for above in self.ancestors(owner) {
                 self.apply(&self.class(above).annotations, &mut marks);
             }
         }
-        marks.is_entry =
-            !marks.is_skipped && self.has_body(id) && self.is_entry(id, is_callback, marks.thread);
         marks
+    }
+
+    fn mark_sources(&self, class: ClassId) -> &MarkSources {
+        self.mark_sources[class.index()].get_or_init(|| MarkSources {
+            models: self.marking_models(self.class_name(class)),
+            has_annotations: self.ancestors(class).any(|above| self.has_meaningful_annotation(above)),
+        })
+    }
+
+    /// On the class or on a method of it.
+    fn has_meaningful_annotation(&self, class: ClassId) -> bool {
+        *self.is_annotated[class.index()].get_or_init(|| {
+            let of_methods = self.methods_of(class).flat_map(|method| &self.method(method).annotations);
+            of_methods
+                .chain(&self.class(class).annotations)
+                .any(|annotation| self.meaning(annotation).is_some())
+        })
     }
 
     fn apply(&self, annotations: &[Annotation], marks: &mut Marks) {
@@ -92,7 +126,7 @@ impl Program {
         declared.filter(|&method| !self.method(method).access.contains(Access::PRIVATE))
     }
 
-    fn is_entry(&self, id: MethodId, is_callback: bool, thread: Option<ThreadKind>) -> bool {
+    fn is_called_from_outside(&self, id: MethodId, Marks { is_callback, thread, .. }: Marks) -> bool {
         let (method, owner) = (self.method(id), self.owner(id));
         let access = method.access;
         if method.is_class_initialiser() {

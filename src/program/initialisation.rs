@@ -63,7 +63,6 @@ impl Program {
                         || user.strip_prefix(member.as_str()).is_some_and(|rest| rest.starts_with('$'))
                 })
         };
-
         let is_open = |class| !by_api || !self.is_marked_internal(class);
         let is_reachable =
             is_open(class) && !declaration.access.contains(Access::PRIVATE) && !declaration.is_local;
@@ -73,7 +72,7 @@ impl Program {
                 || (method.is_constructor() && !declaration.access.contains(Access::ABSTRACT))
         };
         let by_method = self.methods_of(class).filter(initialises).any(|method| {
-            (is_reachable && self.marks(method).is_entry)
+            (is_reachable && self.is_entry(method))
                 || self.callers(method).any(|caller| !is_inside(caller.method))
         });
         let statics = declaration.fields.iter().filter(|field| field.access.contains(Access::STATIC));
@@ -110,7 +109,7 @@ impl Program {
         let is_started = self.callers(method).any(|site| self.lambda_at(site).is_some())
             || (code.class().is_local && self.allocations(owner).iter().any(is_task));
         // An object of a hidden class comes from code that has run before.
-        let is_open = self.marks(method).is_entry
+        let is_open = self.is_entry(method)
             && (self.is_visible(owner) || self.possible_callers(method).next().is_none());
         !self.is_marked_internal(owner) && !parameters.any(is_member) && (is_open || is_started)
     }

@@ -2,6 +2,7 @@
 
 use std::hash::BuildHasher;
 
+use prefetch_index::prefetch_index;
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
@@ -9,6 +10,7 @@ use super::effects::ModelIndex;
 use super::{ClassId, Loaded, MethodId, Program};
 use crate::lift::ir::{self, Body};
 use crate::name::Name;
+use crate::parallel::evenly;
 
 pub(super) struct Methods {
     /// By method.
@@ -86,6 +88,26 @@ impl Program {
 
     pub fn method_count(&self) -> usize {
         self.methods.owners.len()
+    }
+
+    pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + Clone + use<> {
+        (0..self.method_count() as u32).map(MethodId)
+    }
+
+    /// All methods, for a pass over their code on all threads.
+    pub fn par_methods(&self) -> impl IndexedParallelIterator<Item = MethodId> + '_ {
+        const AHEAD: usize = 3;
+        evenly(0..self.method_count() as u32).map(MethodId).inspect(|method| {
+            if let Some((later, _)) = self.methods.all.get(method.index() + AHEAD) {
+                later.body.prefetch();
+            }
+        })
+    }
+
+    /// Says that the method's declaration will soon be read.
+    #[inline]
+    pub fn expect(&self, method: MethodId) {
+        prefetch_index(&self.methods.all, method.index());
     }
 
     pub fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {

@@ -4,6 +4,7 @@
 
 use std::collections::VecDeque;
 
+use prefetch_index::prefetch_index;
 use rustc_hash::FxHashSet;
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
@@ -92,11 +93,14 @@ impl Program {
             let mut search = Search {
                 program: self,
                 seen: FxHashSet::with_capacity_and_hasher(FLOW_STEPS / 4, Default::default()),
-                pending: VecDeque::new(),
+                pending: VecDeque::with_capacity(FLOW_STEPS / 8),
                 found: Origins::default(),
             };
             search.follow(flow);
             while let Some(flow) = search.pending.pop_front() {
+                if let Some(&Flow::Value(method, value, _)) = search.pending.front() {
+                    prefetch_index(&self.method(method).body.values, value as usize);
+                }
                 search.expand(flow);
             }
             search.found
@@ -178,6 +182,9 @@ impl Search<'_> {
         self.allow(Others::Any, !has_room);
         if has_room && self.seen.insert(flow) {
             self.pending.push_back(flow);
+            if let Flow::Value(method, ..) | Flow::Parameter(method, ..) = flow {
+                self.program.expect(method);
+            }
         }
         has_room
     }

@@ -38,6 +38,12 @@ impl<T: Copy> Table<T> {
         table
     }
 
+    pub fn sort_rows_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        for row in self.starts.windows(2) {
+            self.items[row[0] as usize..row[1] as usize].sort_unstable_by_key(&key);
+        }
+    }
+
     pub fn of_mapped_rows<'a, S: 'a>(
         rows: impl Iterator<Item = &'a [S]>,
         mut map: impl FnMut(&S) -> T,
@@ -71,5 +77,12 @@ mod tests {
     fn a_table_groups_by_key_in_order() {
         let table = Table::new(4, [(3, 'a'), (1, 'b'), (3, 'c')].into_iter());
         assert_eq!([0, 1, 2, 3].map(|key| String::from_iter(table.get(key))), ["", "b", "", "ac"]);
+    }
+
+    #[test]
+    fn sorting_keeps_each_item_in_its_row() {
+        let mut table = Table::new(2, [(1, 'c'), (0, 'z'), (1, 'a'), (0, 'b')].into_iter());
+        table.sort_rows_by_key(|&item| item);
+        assert_eq!([0, 1].map(|key| String::from_iter(table.get(key))), ["bz", "ac"]);
     }
 }

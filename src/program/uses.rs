@@ -44,9 +44,8 @@ struct Found {
 
 impl Uses {
     pub fn new(program: &Program) -> Uses {
-        let methods = (0..program.method_count() as u32).into_par_iter();
         let parts: Vec<Found> =
-            methods.fold(Found::default, |found, id| found.with(program, MethodId(id))).collect();
+            program.par_methods().fold(Found::default, |found, method| found.with(program, method)).collect();
         fn table<T: Copy>(keys: usize, parts: &[Found], list: fn(&Found) -> &Vec<(u32, T)>) -> Table<T> {
             Table::new(keys, parts.iter().flat_map(list).copied())
         }
@@ -88,12 +87,12 @@ impl Found {
         };
         let blocks = 0..code.body.blocks.len() as BlockIndex;
         for (block, index) in blocks.flat_map(|block| code.body.ops_of(block).map(move |op| (block, op))) {
-            let (site, call) = (code.site(index), code.call_site_in(block, index));
+            let (site, call) = (code.site(index), || code.call_site_in(block, index));
             match code.body.op(index).kind {
-                OpKind::Call(callee, invoke) => self.calls.push((call_key(callee, invoke), call)),
-                OpKind::Lambda(lambda) => {
-                    self.calls.push((call_key(code.lambda(lambda).target, code.lambda(lambda).invoke), call))
-                }
+                OpKind::Call(callee, invoke) => self.calls.push((call_key(callee, invoke), call())),
+                OpKind::Lambda(lambda) => self
+                    .calls
+                    .push((call_key(code.lambda(lambda).target, code.lambda(lambda).invoke), call())),
                 OpKind::PutField(field) | OpKind::PutStatic(field)
                     if code.body.value(code.written(index)) != Value::Null =>
                 {

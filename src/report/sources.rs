@@ -57,6 +57,10 @@ impl Sources {
         })
     }
 
+    pub fn has_roots(&self) -> bool {
+        !self.roots.is_empty()
+    }
+
     /// Says which class file or archive each source was compiled into. Where several modules have a
     /// file of one name and package, the nearest to it wins.
     pub fn set_origins(&mut self, origins: impl IntoIterator<Item = (SourceFile, Arc<Path>)>) {

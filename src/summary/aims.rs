@@ -46,7 +46,7 @@ impl Walk<'_, '_> {
             Some(_) => [Err(Aim::Wait)][..].into(),
             None => [Err(Aim::Blocking)][..].into(),
         };
-        for held in &point.state.held {
+        for held in point.state.held.iter() {
             if held.lock.kind.is_real()
                 && held.how != Hold::Reentered
                 && self.summary.frame(held.at.frame).is_own

@@ -46,7 +46,7 @@ impl Blocks {
         // After `if (onUiThread()) log();` the thread is as unknown as before, unless a flag remembers.
         let can_merge = |&place: &usize| {
             let known = &self.arrivals[place].state;
-            known.has_same_locks(state)
+            known.held.is_like(&state.held)
                 && ((known.thread == state.thread && known.facts.done().eq(state.facts.done()))
                     || known.facts.has_same_flags(&state.facts))
         };

@@ -4,8 +4,9 @@ use rayon::prelude::*;
 
 use super::flow::{Flow, State};
 use super::heap::{Env, Heap, Run};
+use super::held::HeldSet;
 use super::names::LockName;
-use super::pairs::{FrameId, HeldSet, Hold, Lock, LockKind, Place, Thread};
+use super::pairs::{FrameId, Hold, Lock, LockKind, Named, Place, Thread};
 use super::reach::UNREACHABLE;
 use super::{Summariser, Traits};
 use crate::lift::ir::{OpIndex, OpKind};
@@ -34,8 +35,8 @@ pub struct Nesting {
 
 impl Summariser<'_> {
     pub(super) fn censuses(&self) -> Vec<Census> {
-        let methods = evenly(0..self.program.method_count() as u32).map(MethodId);
-        methods
+        evenly(0..self.program.method_count() as u32)
+            .map(MethodId)
             .filter(|&method| self.reach.distance(method) != UNREACHABLE)
             .filter_map(|method| self.census(method))
             .collect()
@@ -48,8 +49,11 @@ impl Summariser<'_> {
 
     /// The full label of every lock that some method takes.
     pub fn lock_labels(&self) -> Vec<String> {
-        let methods = (0..self.program.method_count() as u32).into_par_iter().map(MethodId);
-        let taken = methods.filter_map(|method| self.census(method)).flat_map_iter(|census| census.taken);
+        let taken = self
+            .program
+            .par_methods()
+            .filter_map(|method| self.census(method))
+            .flat_map_iter(|census| census.taken);
         taken.filter_map(|(_, name)| Some(name?.label(self.program).full)).collect()
     }
 
@@ -88,11 +92,11 @@ impl Summariser<'_> {
         if plan.is_empty() || (locks.is_empty() && on_entry.is_empty() && !self.helpers.is_stateful(method)) {
             return Some(census);
         }
-        let mut held = HeldSet::new();
+        let mut held = HeldSet::default();
         on_entry
             .into_iter()
             .for_each(|lock| heap.hold(&mut held, lock, Place { frame: FrameId(0), op: None }, Hold::Taken));
-        let start = State { held, thread: Thread::Unknown, facts: Default::default() };
+        let start = State::new(held, Thread::Unknown);
         let mut is_nested =
             |op, state: &State| !state.held.is_empty() && self.reach.step(method, op).is_some();
         for (op, state) in Flow::new(self, &mut heap, env, FrameId(0)).run(start, &mut is_nested).visits {
@@ -106,7 +110,7 @@ impl Summariser<'_> {
                 .filter(|_| code.callee_at(op).is_some_and(|callee| self.program.needs_own_lock(callee)));
             for held in state.held.iter().filter(|held| given_up.is_none_or(|last| last.lock != held.lock)) {
                 let blocks = blocks(&mut heap, env, op);
-                let nesting = |named: super::Named| Nesting {
+                let nesting = |named: Named| Nesting {
                     held: named.name,
                     op,
                     wanted: wanted.clone(),

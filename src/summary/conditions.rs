@@ -2,9 +2,10 @@
 
 use smallvec::SmallVec;
 
-use super::facts::{Fact, Facts};
+use super::facts::Fact;
 use super::flow::{Flow, State};
 use super::heap::{Obj, Term};
+use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
@@ -113,11 +114,7 @@ impl Flow<'_, '_> {
             return None;
         }
         let mut edges = SmallVec::<[usize; 2]>::new();
-        self.branch(
-            op,
-            State { held: SmallVec::new(), thread: Thread::Unknown, facts: Facts::default() },
-            &mut |edge, _| edges.push(edge),
-        );
+        self.branch(op, State::new(HeldSet::default(), Thread::Unknown), &mut |edge, _| edges.push(edge));
         if let [only] = edges[..] { Some(only) } else { None }
     }
 

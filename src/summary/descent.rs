@@ -11,7 +11,6 @@ use super::walk::{Horizon, Point, Walk};
 use crate::limits::{DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_TASK, GUESSES, UNROLLING};
 use crate::models::ThreadKind;
 use crate::program::MethodId;
-use crate::small::copied;
 
 /// A method as one call would enter it.
 struct Descent {
@@ -56,7 +55,7 @@ impl Walk<'_, '_> {
             is_lockless: caller.is_lockless || (marks.is_lockless && descent.is_own),
             ..caller
         };
-        let (held, thread) = (copied(&point.state.held), point.state.thread);
+        let (held, thread) = (point.state.held.clone(), point.state.thread);
         self.enqueue(
             Call { frame, is_free: reason == Reason::Free, held, thread, epoch: point.epoch },
             horizon,
@@ -110,8 +109,7 @@ impl Walk<'_, '_> {
                 || (route.is_task && !is_guess)
                 || (caller.is_ordered && (route.call != Obj::UNKNOWN || has_local_receiver()))
         };
-        let is_own =
-            caller.is_own && (!program.marks(method).is_entry || needs_caller() || self.is_exhaustive);
+        let is_own = caller.is_own && (!program.is_entry(method) || needs_caller() || self.is_exhaustive);
         let guesses = caller.guesses + u32::from(is_guess);
         Some(Descent { method, doubt, guesses, is_own, passes_task, tracks_classes })
     }

@@ -209,7 +209,7 @@ impl Walk<'_, '_> {
             .zip(awaits.and_then(|awaits| awaits.releases))
             .and_then(|(on, mode)| self.release_for_wait(&mut waiting, call, on, mode));
         if let Some(own) = on.filter(|&on| released.is_none() && self.heap.is_current_thread(on)) {
-            waiting.state.held.push(Held {
+            waiting.state.held.edit().push(Held {
                 lock: Lock { object: own, kind: LockKind::Event },
                 at: point.place,
                 how: Hold::Taken,
@@ -268,7 +268,7 @@ impl Walk<'_, '_> {
             || held.iter().rfind(|held| must_be_held && held.lock.kind.family() == own.kind.family());
         let lock = held.iter().find(|held| self.heap.is_same_lock(held.lock, own)).or_else(by_kind)?.lock;
         let index = held.iter().position(|held| held.lock == lock)?;
-        held.retain(|held| !self.heap.is_same_lock(held.lock, lock));
+        held.edit().retain(|held| !self.heap.is_same_lock(held.lock, lock));
         Some((lock, index))
     }
 

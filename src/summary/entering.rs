@@ -55,6 +55,7 @@ impl<'a, 'p> Interest<'a, 'p> {
             || (self.class_uses != ClassUses::None && self.has_class_use(op, state))
     }
 
+    #[inline(never)]
     fn has_class_use(&self, op: OpIndex, state: &State) -> bool {
         let Summariser { program, reach, .. } = self.summariser;
         let used = || program.class_used_by(self.code, op);
@@ -82,7 +83,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         let frame = self.add_frame(Frame { is_ordered, ..call.frame });
         let mut start = Point {
             place: Place { frame, op: None },
-            state: State { held: call.held, thread: call.thread, facts: Default::default() },
+            state: State::new(call.held, call.thread),
             epoch: call.epoch,
         };
         if matches!(call.thread, Thread::Unknown | Thread::Any) {
@@ -196,10 +197,8 @@ impl<'a, 'p> Walk<'a, 'p> {
         if let Some(lock) =
             point.state.thread.queue().filter(|&lock| !point.state.held.iter().any(|held| held.lock == lock))
         {
-            point
-                .state
-                .held
-                .insert(0, Held { lock, at: Place { op: None, ..point.place }, how: Hold::Taken });
+            let queue = Held { lock, at: Place { op: None, ..point.place }, how: Hold::Taken };
+            point.state.held.edit().insert(0, queue);
         }
     }
 
@@ -238,6 +237,7 @@ fn holds_lock(state: &State) -> bool {
     state.held.iter().any(|held| held.lock.kind.is_real())
 }
 
+#[cold]
 fn is_unresolved(code: Code<'_>, op: OpIndex) -> bool {
     let OpKind::Call(callee, Invoke::Virtual) = code.body.op(op).kind else { return false };
     let callee = code.callee(callee);

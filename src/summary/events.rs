@@ -362,7 +362,7 @@ fn by_argument(program: &Program, code: Code<'_>, mut value: ValueId, traits: Tr
 
 /// Which of a callee's traits its calls have.
 pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits {
-    let ends_here = traits.intersects(Traits::UP_TO_ENTRY) && program.marks(callee).is_entry;
+    let ends_here = traits.intersects(Traits::UP_TO_ENTRY) && program.is_entry(callee);
     let mut passed_on = if ends_here { traits - Traits::UP_TO_ENTRY } else { traits };
     // A method that returns the thread or the future that it started leaves the wait to its caller.
     if traits.contains(Traits::ORDERS) && program.returns_handle(callee) {

@@ -8,8 +8,15 @@ use crate::limits::FACTS_PER_PATH;
 use crate::small::copied;
 
 /// "True" is also a number other than zero, or an object.
-#[derive(Clone, Debug, Default)]
-pub struct Facts(SmallVec<[Fact; 2]>);
+#[derive(Debug, Default)]
+pub struct Facts(SmallVec<[Fact; 3]>);
+
+impl Clone for Facts {
+    #[inline]
+    fn clone(&self) -> Facts {
+        Facts(copied(&self.0))
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fact {
@@ -26,10 +33,6 @@ pub(super) enum Fact {
 }
 
 impl Facts {
-    pub fn copy(&self) -> Facts {
-        Facts(copied(&self.0))
-    }
-
     pub fn set_value(&mut self, value: ValueId, truth: bool) {
         if value != UNKNOWN {
             self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));

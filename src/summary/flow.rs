@@ -8,26 +8,18 @@ use super::Summariser;
 use super::blocks::Blocks;
 use super::facts::Facts;
 use super::heap::{Env, Heap, Obj};
-use super::pairs::{FrameId, HeldSet, Lock, LockKind, Place, Thread};
+use super::held::HeldSet;
+use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
 use crate::limits::STATES_PER_BLOCK;
 use crate::models::{BlockKind, LockAction, Role};
 use crate::program::Code;
-use crate::small::copied;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct State {
     pub held: HeldSet,
     pub thread: Thread,
     pub facts: Facts,
-}
-
-impl Clone for State {
-    // A small vector's own `clone` goes item by item.
-    #[inline]
-    fn clone(&self) -> State {
-        State { held: copied(&self.held), thread: self.thread, facts: self.facts.copy() }
-    }
 }
 
 pub type States = SmallVec<[State; 1]>;
@@ -314,7 +306,7 @@ impl Paths {
     fn visit(&mut self, op: OpIndex, state: &State, is_revisit: bool) {
         let earlier = self.visits.iter_mut().rev().take(if is_revisit { usize::MAX } else { 0 });
         match earlier.into_iter().find(|(known_op, known)| {
-            *known_op == op && known.has_same_locks(state) && known.thread == state.thread
+            *known_op == op && known.held.is_like(&state.held) && known.thread == state.thread
         }) {
             Some((_, known)) => _ = known.facts.keep_common(&state.facts),
             None => self.visits.push((op, state.clone())),
@@ -323,11 +315,9 @@ impl Paths {
 }
 
 impl State {
-    pub(super) fn has_same_locks(&self, other: &State) -> bool {
-        self.held
-            .iter()
-            .map(|held| (held.lock, held.how))
-            .eq(other.held.iter().map(|held| (held.lock, held.how)))
+    /// Nothing else is known.
+    pub(super) fn new(held: HeldSet, thread: Thread) -> State {
+        State { held, thread, facts: Facts::default() }
     }
 
     /// False if the thread is known to be the other kind.

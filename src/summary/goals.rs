@@ -36,8 +36,8 @@ pub struct Goals {
     nearest: Table<(Group, u8)>,
     /// By group.
     partners: Vec<Partners>,
-    /// By [`Aim`] and method.
-    distances: [Vec<u8>; 4],
+    /// By method and [`Aim`].
+    distances: Vec<[u8; 4]>,
     /// By group: whether code that may be on the UI thread takes it.
     is_wanted_by_ui: Vec<bool>,
     pub nearest_ui: NearestUi,
@@ -79,105 +79,143 @@ struct Nested {
     doubt: u8,
 }
 
+/// What happens under locks, as each method's own code shows it.
+#[derive(Default)]
+struct Nestings {
+    calls: Vec<Nested>,
+    /// A group that is held, and one that the same method takes under it.
+    direct: Vec<(Group, Group)>,
+    held_while_blocking: Vec<Group>,
+    held_while_waiting: Vec<Group>,
+}
+
 impl Goals {
-    pub fn new(summariser: &Summariser<'_>, censuses: Vec<Census>, callers: &Table<Link>) -> Goals {
+    pub fn new(summariser: &Summariser<'_>, censuses: &[Census], callers: &Table<Link>) -> Goals {
         let (program, reach) = (summariser.program, &summariser.reach);
-        let names = censuses.iter().flat_map(|census| &census.taken).filter_map(|(_, name)| name.as_ref());
+        let mut goals = Goals::of_locks(summariser, censuses);
+        let nestings = goals.add_groups(summariser, censuses);
+        let of_locks = || {
+            let nearest = goals.nearest_groups(summariser, callers, &nestings);
+            (goals.find_partners(&nearest, &nestings), nearest)
+        };
+        let of_aims = || {
+            let distances = goals.distances_to_aims(summariser, censuses, callers, &nestings);
+            (distances, goals.groups_wanted_by_ui(summariser), NearestUi::new(program, reach))
+        };
+        let ((partners, nearest), (distances, is_wanted_by_ui, nearest_ui)) = rayon::join(of_locks, of_aims);
+        Goals { partners, nearest, distances, is_wanted_by_ui, nearest_ui, ..goals }
+    }
+
+    /// It has no groups yet.
+    fn of_locks(summariser: &Summariser<'_>, censuses: &[Census]) -> Goals {
+        let (program, reach) = (summariser.program, &summariser.reach);
+        let taken = || censuses.iter().flat_map(|census| &census.taken);
         let class = |name: &LockName| {
             if let (Anchor::Type(class), []) = (name.anchor, &name.steps[..]) { Some(class) } else { None }
         };
-        let mut goals = Goals {
-            locked_classes: names.filter_map(class).collect(),
-            wrappers: summariser
-                .helpers
-                .all()
-                .map(|helper| program.class_name(program.owner(helper)))
-                .collect(),
-            ..Goals::default()
+        let methods_where = |holds: fn(&Census) -> bool| {
+            censuses.iter().filter(move |census| holds(census)).map(|census| census.method)
         };
-        let written =
-            censuses.iter().flat_map(|census| &census.taken).filter(|(kind, _)| *kind == LockKind::Write);
-        goals.write_locks = written.filter_map(|(_, name)| name.clone()).collect();
-        goals.takers_of_unnamed = censuses
-            .iter()
-            .filter(|census| census.taken.iter().any(|(_, name)| name.is_none()))
-            .map(|census| census.method)
-            .collect();
         let signals = |&method: &MethodId| {
             reach.traits(method).intersects(Traits::SIGNALS | Traits::ORDERS)
                 || (reach.traits(method).contains(Traits::OPENS)
                     && program.marks(method).thread == Some(ThreadKind::Own))
         };
-        let waiters = censuses.iter().filter(|census| census.waits).map(|census| census.method);
-        goals.signallers =
-            (0..program.method_count() as u32).map(MethodId).filter(signals).chain(waiters).collect();
-        let (mut calls, mut direct) = (Vec::new(), Vec::new());
-        let mut held_across = [FxHashSet::default(), FxHashSet::default()];
-        for census in &censuses {
+        let written = taken().filter(|(kind, _)| *kind == LockKind::Write);
+        Goals {
+            locked_classes: taken().filter_map(|(_, name)| class(name.as_ref()?)).collect(),
+            wrappers: summariser
+                .helpers
+                .all()
+                .map(|helper| program.class_name(program.owner(helper)))
+                .collect(),
+            write_locks: written.filter_map(|(_, name)| name.clone()).collect(),
+            takers_of_unnamed: methods_where(|census| census.taken.iter().any(|(_, name)| name.is_none()))
+                .collect(),
+            signallers: program
+                .method_ids()
+                .filter(signals)
+                .chain(methods_where(|census| census.waits))
+                .collect(),
+            ..Goals::default()
+        }
+    }
+
+    fn add_groups(&mut self, summariser: &Summariser<'_>, censuses: &[Census]) -> Nestings {
+        let (program, mut found) = (summariser.program, Nestings::default());
+        for census in censuses {
             for name in census.taken.iter().filter_map(|(_, name)| name.as_ref()) {
-                let group = goals.add_group(program, name);
-                goals.takers[group as usize].push(census.method);
+                let group = self.add_group(program, name);
+                self.takers[group as usize].push(census.method);
             }
             for nesting in &census.nestings {
-                let held = goals.add_group(program, &nesting.held);
-                goals.takers[held as usize].push(census.method);
-                goals.held_at.entry(OpSite { method: census.method, op: nesting.op }).or_default().push(held);
-                direct
-                    .extend(nesting.wanted.iter().map(|wanted| (held, goals.add_group(program, wanted), 0)));
-                calls.extend(reach.links_at(census.method, nesting.op).iter().map(|link| Nested {
+                let held = self.add_group(program, &nesting.held);
+                self.takers[held as usize].push(census.method);
+                self.held_at.entry(OpSite { method: census.method, op: nesting.op }).or_default().push(held);
+                found
+                    .direct
+                    .extend(nesting.wanted.iter().map(|wanted| (held, self.add_group(program, wanted))));
+                let links = summariser.reach.links_at(census.method, nesting.op);
+                found.calls.extend(links.iter().map(|link| Nested {
                     held,
                     target: link.other,
                     doubt: link.doubt,
                 }));
-                held_across[0].extend(nesting.blocks.then_some(held));
-                held_across[1].extend(nesting.waits.then_some(held));
+                found.held_while_blocking.extend(nesting.blocks.then_some(held));
+                found.held_while_waiting.extend(nesting.waits.then_some(held));
             }
         }
-        goals.takers.iter_mut().for_each(Vec::dedup);
+        self.takers.iter_mut().for_each(Vec::dedup);
+        found
+    }
 
-        let count = program.method_count();
-        let (nearest, distances) = rayon::join(
-            || goals.nearest_groups(summariser, callers, &calls, &direct),
-            || {
-                let seeds = [|census: &Census| census.blocks, |census: &Census| census.waits];
-                let [(blocking, stall), (wait, obstacle)] = [0, 1].map(|kind| {
-                    let own =
-                        || censuses.iter().filter(|census| seeds[kind](census)).map(|census| census.method);
-                    let to_call = distances_to(own(), callers, count);
-                    let most = [Aim::Blocking, Aim::Wait][kind].most_doubt();
-                    let across = calls
-                        .iter()
-                        .filter(|call| {
-                            u32::from(call.doubt) + u32::from(to_call[call.target.index()]) <= most
-                        })
-                        .map(|call| call.held);
-                    let groups: FxHashSet<Group> = across.chain(held_across[kind].iter().copied()).collect();
-                    let takers = groups.iter().flat_map(|&group| &goals.takers[group as usize]).copied();
-                    let to_either = distances_to(own().chain(takers), callers, count);
-                    (to_call, to_either)
-                });
-                [blocking, wait, stall, obstacle]
-            },
-        );
-        let reached = calls.iter().flat_map(|call| {
+    fn distances_to_aims(
+        &self,
+        summariser: &Summariser<'_>,
+        censuses: &[Census],
+        callers: &Table<Link>,
+        nestings: &Nestings,
+    ) -> Vec<[u8; 4]> {
+        let count = summariser.program.method_count();
+        // To a call of one kind, and to that or to a lock that is held across one.
+        let distances = |aim: Aim, has_call: fn(&Census) -> bool, held_at_call: &[Group]| {
+            let own = || censuses.iter().filter(|census| has_call(census)).map(|census| census.method);
+            let to_call = distances_to(own(), callers, count);
+            let gets_there = |call: &&Nested| {
+                u32::from(call.doubt) + u32::from(to_call[call.target.index()]) <= aim.most_doubt()
+            };
+            let across = nestings.calls.iter().filter(gets_there).map(|call| call.held);
+            let groups: FxHashSet<Group> = across.chain(held_at_call.iter().copied()).collect();
+            let takers = groups.iter().flat_map(|&group| &self.takers[group as usize]).copied();
+            let to_either = distances_to(own().chain(takers), callers, count);
+            (to_call, to_either)
+        };
+        let (blocking, stall) =
+            distances(Aim::Blocking, |census| census.blocks, &nestings.held_while_blocking);
+        let (wait, obstacle) = distances(Aim::Wait, |census| census.waits, &nestings.held_while_waiting);
+        (0..count).map(|method| [blocking[method], wait[method], stall[method], obstacle[method]]).collect()
+    }
+
+    fn find_partners(&self, nearest: &Table<(Group, u8)>, nestings: &Nestings) -> Vec<Partners> {
+        let mut is_single = vec![false; self.takers.len()];
+        for (key, &group) in &self.groups {
+            is_single[group as usize] = matches!(key, GroupKey::Anchor(_));
+        }
+        let reached = nestings.calls.iter().flat_map(|call| {
             nearest.get(call.target.0).iter().map(|&(group, doubt)| (call.held, group, doubt + call.doubt))
         });
-        let mut is_single = vec![false; goals.takers.len()];
-        goals
-            .groups
-            .iter()
-            .for_each(|(key, &group)| is_single[group as usize] = matches!(key, GroupKey::Anchor(_)));
-        let edges =
-            reached.chain(direct).filter(|&(held, wanted, _)| held != wanted || !is_single[held as usize]);
-        let of_ui = || {
-            let seeds = reach.ui_methods().iter().map(|&method| (method, 0));
-            (spread(seeds, |method| reach.links(method), count), NearestUi::new(program, reach))
-        };
-        let (from_ui, nearest_ui);
-        (goals.partners, (from_ui, nearest_ui)) = rayon::join(|| partners(is_single.len(), edges), of_ui);
+        let edges = reached.chain(nestings.direct.iter().map(|&(held, wanted)| (held, wanted, 0)));
+        partners(
+            is_single.len(),
+            edges.filter(|&(held, wanted, _)| held != wanted || !is_single[held as usize]),
+        )
+    }
+
+    fn groups_wanted_by_ui(&self, Summariser { program, reach, .. }: &Summariser<'_>) -> Vec<bool> {
+        let seeds = reach.ui_methods().iter().map(|&method| (method, 0));
+        let from_ui = spread(seeds, |method| reach.links(method), program.method_count());
         let is_near_ui = |method: &MethodId| u32::from(from_ui[method.index()]) <= DOUBT_OF_STALL;
-        let is_wanted_by_ui = goals.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect();
-        Goals { nearest, distances, is_wanted_by_ui, nearest_ui, ..goals }
+        self.takers.iter().map(|takers| takers.iter().any(is_near_ui)).collect()
     }
 
     fn key(&self, program: &Program, name: &LockName) -> GroupKey {
@@ -217,8 +255,7 @@ impl Goals {
         &self,
         summariser: &Summariser<'_>,
         callers: &Table<Link>,
-        calls: &[Nested],
-        direct: &[(Group, Group, u8)],
+        Nestings { calls, direct, .. }: &Nestings,
     ) -> Table<(Group, u8)> {
         let count = summariser.program.method_count();
         let approach = spread(
@@ -282,11 +319,11 @@ impl Goals {
 
     /// Whether the method gets to a wait with no doubt on the way.
     pub fn waits_at_once(&self, method: MethodId) -> bool {
-        self.distances[Aim::Wait as usize][method.index()] == 0
+        self.distances[method.index()][Aim::Wait as usize] == 0
     }
 
     pub fn leads_to(&self, aim: Aim, method: MethodId, doubt: u32) -> bool {
-        doubt + u32::from(self.distances[aim as usize][method.index()]) <= aim.most_doubt()
+        doubt + u32::from(self.distances[method.index()][aim as usize]) <= aim.most_doubt()
     }
 }
 

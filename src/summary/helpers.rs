@@ -6,7 +6,8 @@ use rustc_hash::FxHashSet;
 use super::events::Local;
 use super::flow::{Exit, ExitKind, Flow, State};
 use super::heap::{Heap, Run};
-use super::pairs::{FrameId, HeldSet, Hold, Lock, Thread};
+use super::held::HeldSet;
+use super::pairs::{FrameId, Hold, Lock, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
 use crate::limits::HELPER_DEPTH;
@@ -19,7 +20,8 @@ use crate::program::MethodId;
 pub struct Helpers {
     helpers: FxHashSet<MethodId>,
     signatures: FxHashSet<(Name, Name)>,
-    stateful: FxHashSet<MethodId>,
+    /// By method.
+    is_stateful: Vec<bool>,
 }
 
 impl Helpers {
@@ -37,7 +39,7 @@ impl Helpers {
 
     /// Whether the method takes or releases a lock by a call, tests its thread, or calls a helper.
     pub fn is_stateful(&self, method: MethodId) -> bool {
-        self.stateful.contains(&method)
+        self.is_stateful[method.index()]
     }
 }
 
@@ -52,9 +54,8 @@ pub struct Balance<'p> {
 impl<'p> Summariser<'p> {
     pub(super) fn find_helpers(&mut self, locals: &mut [Local]) {
         let program = self.program;
-        let stateful =
-            (0..).map(MethodId).zip(&*locals).filter(|(_, local)| local.traits.contains(Traits::STATEFUL));
-        self.helpers.stateful = stateful.map(|(method, _)| method).collect();
+        self.helpers.is_stateful =
+            locals.iter().map(|local| local.traits.contains(Traits::STATEFUL)).collect();
         let mut candidates = self.stateful_methods();
         for _ in 0..HELPER_DEPTH {
             let found: Vec<MethodId> =
@@ -74,7 +75,7 @@ impl<'p> Summariser<'p> {
                 program.callers(helper).for_each(|caller| locals[caller.method.index()].traits |= traits);
             }
             self.helpers.helpers.extend(found);
-            self.helpers.stateful.extend(&candidates);
+            candidates.iter().for_each(|method| self.helpers.is_stateful[method.index()] = true);
             candidates.sort_unstable();
             candidates.dedup();
             candidates.retain(|&method| !self.helpers.is_helper(method));
@@ -97,15 +98,13 @@ impl<'p> Summariser<'p> {
     }
 
     pub fn stateful_methods(&self) -> Vec<MethodId> {
-        let mut methods: Vec<MethodId> = self.helpers.stateful.iter().copied().collect();
-        methods.sort_unstable();
-        methods
+        self.program.method_ids().filter(|&method| self.helpers.is_stateful(method)).collect()
     }
 
     pub fn balance(&self, method: MethodId) -> Balance<'p> {
         let mut heap = Heap::new(self.program);
         let env = heap.open_env(method, Run::WALKED);
-        let start = State { held: HeldSet::new(), thread: Thread::Unknown, facts: Default::default() };
+        let start = State::new(HeldSet::default(), Thread::Unknown);
         let paths = Flow::new(self, &mut heap, env, FrameId(0)).with_exits().run(start, &mut |_, _| false);
         Balance { heap, exits: paths.exits, released: paths.released }
     }
@@ -127,7 +126,7 @@ pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
     let is_told_by_result = returns.iter().any(|exit| exit.result == Some(false));
     let mut merged: Vec<Exit> = Vec::new();
     for mut exit in returns {
-        exit.held.retain(|held| held.how != Hold::Assumed || held.at.op.is_none());
+        exit.held.edit().retain(|held| held.how != Hold::Assumed || held.at.op.is_none());
         let is_alike = |known: &&mut Exit| {
             !is_told_by_result || (known.result == Some(false)) == (exit.result == Some(false))
         };
@@ -135,11 +134,11 @@ pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
             merged.push(exit);
             continue;
         };
-        known.held.retain(|held| {
+        known.held.edit().retain(|held| {
             exit.held
                 .iter()
                 .position(|other| other.lock == held.lock)
-                .map(|index| exit.held.remove(index))
+                .map(|index| exit.held.edit().remove(index))
                 .is_some()
         });
         known.done.retain(|future| exit.done.contains(future));

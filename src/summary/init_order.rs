@@ -6,23 +6,25 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::reach::doubt_of_call;
+use crate::components;
 use crate::lift::ir::{Invoke, OpKind};
 use crate::limits::{INIT_CALLS, INIT_DEPTH, INIT_DOUBT};
 use crate::parallel::evenly;
-use crate::program::{ClassId, Program};
+use crate::program::{ClassId, Code, Memo, MethodId, Program};
 
 /// By class: a number that it shares with the classes that it may be in a cycle with, if there are any.
 pub fn cycles(program: &Program) -> Vec<Option<usize>> {
     let classes: Vec<ClassId> = program.class_ids().collect();
+    let known = Memo::default();
     let needs = |&class: &ClassId| {
-        used_by_initialiser(program, class)
+        used_by_initialiser(program, &known, class)
             .into_iter()
             .chain(program.initialised_before(class))
             .map(move |other| (class.0, other.0))
     };
     let edges: Vec<(u32, u32)> =
         evenly(&classes).flat_map_iter(needs).filter(|(class, other)| class != other).collect();
-    let component = crate::components::numbered(classes.len(), edges.iter().copied());
+    let component = components::numbered(classes.len(), edges.iter().copied());
     let mut cycles = vec![None; classes.len()];
     for &(class, _) in
         edges.iter().filter(|&&(class, other)| component[class as usize] == component[other as usize])
@@ -32,31 +34,52 @@ pub fn cycles(program: &Program) -> Vec<Option<usize>> {
     cycles
 }
 
-fn used_by_initialiser(program: &Program, class: ClassId) -> FxHashSet<ClassId> {
-    let (mut used, mut seen) = (FxHashSet::default(), FxHashSet::default());
+/// What one method does toward initialising classes. Many initialisers get to the same methods.
+#[derive(Default)]
+struct Uses {
+    classes: Vec<ClassId>,
+    /// The calls with one likely target, each with its doubt.
+    calls: Vec<(MethodId, u32)>,
+}
+
+fn used_by_initialiser(program: &Program, known: &Memo<MethodId, Uses>, class: ClassId) -> Vec<ClassId> {
+    let (mut used, mut seen) = (Vec::new(), FxHashSet::default());
     let mut pending: VecDeque<_> =
         program.class_initialiser(class).map(|method| (method, 0, 0)).into_iter().collect();
     while let Some((method, depth, doubt)) = pending.pop_front() {
-        let code = program.code(method);
+        let uses = known.get(method, || Uses::of(program, program.code(method)));
+        used.extend(&uses.classes);
+        for &(target, more) in uses.calls.iter().filter(|_| depth < INIT_DEPTH) {
+            if seen.len() < INIT_CALLS && doubt + more <= INIT_DOUBT && seen.insert(target) {
+                pending.push_back((target, depth + 1, doubt + more));
+            }
+        }
+    }
+    used.sort_unstable();
+    used.dedup();
+    used
+}
+
+impl Uses {
+    fn of(program: &Program, code: Code<'_>) -> Uses {
+        let mut uses = Uses::default();
         for (index, op) in code.body.indexed_ops() {
-            used.extend(program.class_used_by(code, index));
+            uses.classes.extend(program.class_used_by(code, index));
             let OpKind::Call(callee, invoke) = op.kind else { continue };
             let callee = code.callee(callee);
             // A call by name, such as `Class.forName`, takes its class from a literal or a string nearby.
             if callee.model().is_some_and(|model| model.initialises.is_some()) {
-                used.extend(program.classes_named_in(code));
+                uses.classes.extend(program.classes_named_in(code));
             }
             let mut targets =
                 callee.methods(invoke == Invoke::Virtual).filter(|_| !callee.is_replaced_by_model());
             let target =
                 targets.next().filter(|&first| targets.next().is_none() || callee.declared == Some(first));
-            if let Some(target) = target.filter(|_| depth < INIT_DEPTH && seen.len() < INIT_CALLS) {
-                let doubt = doubt + doubt_of_call(program, code.call_site(index), target);
-                if doubt <= INIT_DOUBT && seen.insert(target) {
-                    pending.push_back((target, depth + 1, doubt));
-                }
-            }
+            uses.calls
+                .extend(target.map(|target| (target, doubt_of_call(program, code.call_site(index), target))));
         }
+        uses.classes.sort_unstable();
+        uses.classes.dedup();
+        uses
     }
-    used
 }

@@ -1,9 +1,10 @@
 //! What an op does to the locks that a path holds, by itself or through a helper.
 
-use super::facts::Facts;
 use super::flow::{Exit, Flow, State, States};
 use super::heap::{Choice, EnvData, Heap, Obj, Objs, Runner, Term};
-use super::pairs::{Held, HeldSet, Hold, Lock, LockKind, Place};
+use super::held::HeldSet;
+use super::helpers::outcomes;
+use super::pairs::{Held, Hold, Lock, LockKind, Place};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{HELD_LOCKS, HELPER_DEPTH};
 use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
@@ -23,7 +24,7 @@ impl Flow<'_, '_> {
             .rposition(|held| held.lock.kind == LockKind::Monitor && held.how != Hold::Assumed)
         {
             // Compilers nest monitors, so the last one taken is the one released.
-            state.held.remove(last);
+            state.held.edit().remove(last);
         }
     }
 
@@ -180,7 +181,7 @@ impl Flow<'_, '_> {
         });
         let mut flow = Flow::new(self.summariser, self.heap, env, self.frame).with_exits();
         flow.helper = Some((call, depth + 1));
-        let paths = flow.run(State { facts: Facts::default(), ..state.clone() }, &mut |_, _| false);
+        let paths = flow.run(State::new(state.held.clone(), state.thread), &mut |_, _| false);
         self.paths.released.extend(paths.released);
         let result = self.code.body.op(op).result;
         let after = |exit: Exit| {
@@ -191,7 +192,7 @@ impl Flow<'_, '_> {
             }
             State { held: exit.held, thread: exit.thread, facts }
         };
-        super::helpers::outcomes(paths.exits, state.thread).into_iter().map(after).collect()
+        outcomes(paths.exits, state.thread).into_iter().map(after).collect()
     }
 }
 
@@ -217,12 +218,17 @@ impl Heap<'_> {
             return;
         }
         if held.len() >= HELD_LOCKS {
-            held.remove(held.iter().position(|held| held.lock.kind.is_real()).unwrap_or(0));
+            let oldest = held.iter().position(|held| held.lock.kind.is_real()).unwrap_or(0);
+            held.edit().remove(oldest);
         }
         // A read lock under the write lock outlives it in a downgrade.
         let is_own_mode = is_reentry
             && !held.iter().any(|held| held.lock.kind == lock.kind && self.is_same_lock(held.lock, lock));
-        held.push(Held { lock, at, how: if is_reentry && !is_own_mode { Hold::Reentered } else { how } });
+        held.edit().push(Held {
+            lock,
+            at,
+            how: if is_reentry && !is_own_mode { Hold::Reentered } else { how },
+        });
     }
 
     /// Returns the entry, if there was one.
@@ -243,6 +249,6 @@ impl Heap<'_> {
                     && (self.are_alike(held.lock.object, lock.object) || is_getter_of_it(held.lock.object))
             })
         })?;
-        Some(held.remove(index))
+        Some(held.edit().remove(index))
     }
 }

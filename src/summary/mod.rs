@@ -18,6 +18,8 @@ mod flow;
 mod goals;
 mod guarded_by;
 mod heap;
+mod held;
+mod held_above;
 mod helpers;
 mod init_order;
 mod locking;
@@ -89,7 +91,7 @@ impl<'p> Summariser<'p> {
             rayon::join(|| Reach::new(program, &locals), || init_order::cycles(program));
         let censuses = summariser.censuses();
         (summariser.goals, summariser.relevant) = rayon::join(
-            || goals::Goals::new(&summariser, censuses, &callers),
+            || goals::Goals::new(&summariser, &censuses, &callers),
             || relevance::relevant_parameters(program, &summariser.reach, &callers),
         );
         Summariser { callers, ..summariser }

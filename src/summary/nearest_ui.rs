@@ -19,9 +19,8 @@ pub struct NearestUi {
 impl NearestUi {
     pub fn new(program: &Program, reach: &Reach) -> NearestUi {
         let is_declared = |&method: &MethodId| {
-            let marks = program.marks(method);
-            marks.thread == Some(ThreadKind::Ui)
-                && marks.is_entry
+            program.marks(method).thread == Some(ThreadKind::Ui)
+                && program.is_entry(method)
                 && !program.silences(method, Rule::UiBlocking)
         };
         let mut pending: VecDeque<MethodId> =

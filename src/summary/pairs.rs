@@ -105,8 +105,6 @@ pub enum Hold {
     Owed,
 }
 
-pub type HeldSet = SmallVec<[Held; 3]>;
-
 /// One call on the way from an entry point. A trace is read off by following `caller`.
 #[derive(Clone, Copy, Debug)]
 pub struct Frame {
@@ -152,7 +150,7 @@ pub enum Via {
 #[derive(Clone, Debug)]
 pub struct Pair {
     pub at: Place,
-    pub held: HeldSet,
+    pub held: SmallVec<[Held; 2]>,
     pub thread: Thread,
     pub wanted: Option<Lock>,
     pub blocks: Option<Blocking>,

@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::pairs::{Frame, HeldSet, Place, Thread};
+use super::held::HeldSet;
+use super::pairs::{Frame, Place, Thread};
 
 /// A frame that is yet to be entered.
 pub(super) struct Call {
@@ -45,6 +46,11 @@ impl Queue {
                 None => self.spare.extend(self.lines.pop().map(|(_, line)| line)),
             }
         }
+    }
+
+    /// What `pop` gives next, as a rule.
+    pub fn peek(&self) -> Option<&Call> {
+        self.lines.last()?.1.front()
     }
 
     pub fn clear(&mut self) {

@@ -9,6 +9,7 @@ use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
 use crate::parallel::evenly;
+use crate::prefetch::prefetch;
 use crate::program::{CallSite, Callee, Code, MethodId, Program, Table, Target, Targets};
 
 #[derive(Default)]
@@ -29,6 +30,17 @@ pub struct Step {
     pub distance: u8,
     /// Those of the callee that pass on to this op.
     pub traits: Traits,
+}
+
+impl Step {
+    /// `steps` are of one op.
+    fn merged(steps: &[Step]) -> Step {
+        steps[1..].iter().fold(steps[0], |all, step| Step {
+            distance: all.distance.min(step.distance),
+            traits: all.traits | step.traits,
+            ..all
+        })
+    }
 }
 
 /// A call, from one of its ends.
@@ -60,7 +72,7 @@ struct Caller {
 impl Reach {
     /// The traits of the methods' own code, which is all that it takes to find the helpers.
     pub fn scan(program: &Program) -> Vec<Local> {
-        evenly(0..program.method_count() as u32).map(|id| events::scan(program, MethodId(id))).collect()
+        program.par_methods().map(|method| events::scan(program, method)).collect()
     }
 
     /// With its links by callee.
@@ -86,8 +98,14 @@ impl Reach {
         };
         builder.measure_distances();
         let links = std::mem::take(&mut builder.links);
-        let (reach, (links, callers)) = rayon::join(|| builder.finish(), || link_tables(locals.len(), links));
+        let (reach, (links, callers)) = rayon::join(|| builder.finish(), || link_tables(program, &links));
         (Reach { links, ..reach }, callers)
+    }
+
+    #[inline]
+    pub fn prefetch(&self, method: MethodId) {
+        prefetch(self.plan(method));
+        prefetch(self.links(method));
     }
 
     pub fn distance(&self, method: MethodId) -> u8 {
@@ -207,10 +225,8 @@ impl Builder<'_> {
 
     fn spread_traits(&mut self) {
         let program = self.callers.program;
-        let relevant: Vec<MethodId> = (0..self.traits.len() as u32)
-            .map(MethodId)
-            .filter(|id| self.distances[id.index()] != UNREACHABLE)
-            .collect();
+        let relevant: Vec<MethodId> =
+            program.method_ids().filter(|id| self.distances[id.index()] != UNREACHABLE).collect();
         let starts_something = |id: &&MethodId| {
             let marks = program.marks(**id);
             self.traits[id.index()].contains(Traits::TESTS_THREAD)
@@ -227,10 +243,8 @@ impl Builder<'_> {
                 .iter()
                 .filter(|id| self.traits[id.index()].intersects(Traits::POSTS | Traits::TESTS_THREAD)),
         );
-        let mut pending: Vec<MethodId> = (0..self.traits.len() as u32)
-            .map(MethodId)
-            .filter(|id| self.traits[id.index()].intersects(Traits::INHERITED))
-            .collect();
+        let mut pending: Vec<MethodId> =
+            program.method_ids().filter(|id| self.traits[id.index()].intersects(Traits::INHERITED)).collect();
         let mut spread = vec![Traits::empty(); self.traits.len()];
         while let Some(id) = pending.pop() {
             let new = (self.traits[id.index()] & Traits::INHERITED) - spread[id.index()];
@@ -259,19 +273,13 @@ impl Builder<'_> {
     /// It has no links yet.
     fn finish(mut self) -> Reach {
         self.spread_traits();
-        self.steps.par_sort_unstable_by_key(|&(id, step)| u64::from(id) << 32 | u64::from(step.op));
-        self.steps.dedup_by(|(id, step), (kept_id, kept)| {
-            let is_same = id == kept_id && step.op == kept.op;
-            if is_same {
-                kept.distance = kept.distance.min(step.distance);
-                kept.traits |= step.traits;
-            }
-            is_same
-        });
+        let mut steps = Table::new(self.traits.len(), self.steps.iter().copied());
+        steps.sort_rows_by_key(|step| step.op);
+        let plan = |method: MethodId| steps.get(method.0).chunk_by(|a, b| a.op == b.op).map(Step::merged);
         Reach {
             ui_methods: self.ui_methods,
             links: Table::default(),
-            plans: Table::new(self.traits.len(), self.steps.iter().copied()),
+            plans: Table::of_rows(self.callers.program.method_ids().map(plan)),
             distances: self.distances,
             traits: self.traits,
         }
@@ -279,12 +287,14 @@ impl Builder<'_> {
 }
 
 /// By caller, and by callee.
-fn link_tables(count: usize, mut links: Vec<(u32, Link)>) -> (Table<Link>, Table<Link>) {
-    links.par_sort_unstable_by_key(|&(id, link)| {
-        u128::from(id) << 64 | u128::from(link.op) << 32 | u128::from(link.other.0)
+fn link_tables(program: &Program, links: &[(u32, Link)]) -> (Table<Link>, Table<Link>) {
+    let mut by_caller = Table::new(program.method_count(), links.iter().copied());
+    by_caller.sort_rows_by_key(|link| (link.op, link.other));
+    let reversed = program.method_ids().flat_map(|caller| {
+        by_caller.get(caller.0).iter().map(move |link| (link.other.0, Link { other: caller, ..*link }))
     });
-    let reversed = links.iter().map(|&(id, link)| (link.other.0, Link { other: MethodId(id), ..link }));
-    (Table::new(count, links.iter().copied()), Table::new(count, reversed))
+    let by_callee = Table::new(program.method_count(), reversed);
+    (by_caller, by_callee)
 }
 
 impl Callers<'_> {

@@ -30,22 +30,17 @@ impl std::ops::BitOr for Positions {
 
 /// By method.
 pub fn relevant_parameters(program: &Program, reach: &Reach, callers: &Table<Link>) -> Vec<Positions> {
-    let methods = || (0..program.method_count() as u32).map(MethodId);
-    let own = |id: u32| {
-        if reach.distance(MethodId(id)) == UNREACHABLE {
-            Positions::ALL
-        } else {
-            used_directly(program.code(MethodId(id)), reach)
-        }
+    let own = |method| match reach.distance(method) {
+        UNREACHABLE => Positions::ALL,
+        _ => used_directly(program.code(method), reach),
     };
-    let mut relevant: Vec<Positions> = (0..program.method_count() as u32).into_par_iter().map(own).collect();
+    let mut relevant: Vec<Positions> = program.par_methods().map(own).collect();
+    let mut is_pending: Vec<bool> = relevant.iter().map(|&used| used != Positions::default()).collect();
     let mut pending: Vec<MethodId> =
-        methods().filter(|method| relevant[method.index()] != Positions::default()).collect();
-    let mut is_pending = vec![true; relevant.len()];
-    methods()
-        .for_each(|method| is_pending[method.index()] = relevant[method.index()] != Positions::default());
+        program.method_ids().filter(|method| is_pending[method.index()]).collect();
     while let Some(callee) = pending.pop() {
         is_pending[callee.index()] = false;
+        callers.get(callee.0).iter().for_each(|link| program.expect(link.other));
         for link in callers.get(callee.0) {
             let (code, caller) = (program.code(link.other), link.other.index());
             if relevant[caller].0.trailing_ones() >= code.method.parameter_count.into() {

@@ -9,7 +9,7 @@ use smallvec::{SmallVec, smallvec};
 use super::heap::{Certainty, Env, EnvData, Heap, Obj, Run, Runner, Term};
 use super::{Place, Summariser, Summary, Via};
 use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
+use crate::limits::{PHI_INPUTS, REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
 use crate::name::Name;
 use crate::program::{Code, FieldId, MethodId};
 
@@ -128,7 +128,7 @@ impl Replay<'_> {
                         all.extend(self.choices(env, input, depth)?);
                     }
                 }
-                return (all.len() <= crate::limits::PHI_INPUTS).then_some(all);
+                return (all.len() <= PHI_INPUTS).then_some(all);
             }
             Value::Arithmetic(Arithmetic::Compare, left, right) => {
                 match (&self.choices(env, left, depth)?[..], &self.choices(env, right, depth)?[..]) {
@@ -212,8 +212,7 @@ impl Replay<'_> {
                 all.extend(self.choices(inner, *code.operands(op).first()?, depth)?);
             }
         }
-
-        (all.len() <= crate::limits::PHI_INPUTS).then_some(all)
+        (all.len() <= PHI_INPUTS).then_some(all)
     }
 
     fn target(&mut self, env: Env, op: OpIndex, receiver: Option<Obj>) -> Option<MethodId> {

@@ -1,6 +1,7 @@
 //! Where the walk of a class starts, and what is held there.
 
 use super::heap::{Env, Heap, Run, Term, delegation};
+use super::held::HeldSet;
 use super::pairs::*;
 use super::queue::Call;
 use super::walk::{Buffers, Point, Walk};
@@ -20,7 +21,7 @@ impl<'p> Summariser<'p> {
                 }
                 false => self.reach.traits(method).contains(Traits::OPENS),
             };
-            is_worth_it && program.marks(method).is_entry
+            is_worth_it && program.is_entry(method)
         })
     }
 
@@ -108,7 +109,7 @@ impl Walk<'_, '_> {
         self.free_calls += FREE_CALLS_PER_ENTRY;
         let frame = self.root_frame(env, Via::Entry);
         self.enqueue(
-            Call { frame, is_free: false, held: HeldSet::new(), thread: Thread::Unknown, epoch },
+            Call { frame, is_free: false, held: HeldSet::default(), thread: Thread::Unknown, epoch },
             None,
         );
     }

@@ -6,8 +6,8 @@ use super::Traits;
 use super::heap::{Env, EnvData, Obj, Run};
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::lift::ir::{Body, Invoke, OpIndex};
-use crate::limits::HELPER_DEPTH;
+use crate::lift::ir::{Body, Invoke, OpIndex, OpKind};
+use crate::limits::{HELPER_DEPTH, SIGNALS_PER_METHOD};
 use crate::models::LockMode;
 
 /// The signals that one frame gives, by itself or through its private callees.
@@ -27,7 +27,7 @@ impl Owed<'_> {
                 is_before[block as usize] || (block == self.body.block_of(signal) && here <= signal)
             });
             if comes_later {
-                point.to_mut().state.held.push(*owed);
+                point.to_mut().state.held.edit().push(*owed);
             }
         }
         point
@@ -86,7 +86,6 @@ impl<'p> Walk<'_, 'p> {
     }
 
     fn signals_in(&mut self, env: Env, depth: u8) -> Vec<(OpIndex, Obj)> {
-        const MOST: usize = 16;
         let (code, reach) = (self.heap.code(env), &self.summariser.reach);
         let mut found = Vec::new();
         if depth >= HELPER_DEPTH || !reach.traits(code.id).contains(Traits::SIGNALS) {
@@ -97,7 +96,7 @@ impl<'p> Walk<'_, 'p> {
             .iter()
             .filter(|step| step.traits.contains(Traits::SIGNALS))
             .map(|step| step.op)
-            .take(MOST)
+            .take(SIGNALS_PER_METHOD)
         {
             let Some(callee) = code.callee_at(op) else { continue };
             let mut objects = Vec::new();
@@ -116,7 +115,7 @@ impl<'p> Walk<'_, 'p> {
                 objects.extend(self.signals_in(inner, depth + 1).into_iter().map(|(_, object)| object));
             }
             for object in objects {
-                if found.len() < MOST && !found.contains(&(op, object)) {
+                if found.len() < SIGNALS_PER_METHOD && !found.contains(&(op, object)) {
                     found.push((op, object));
                 }
             }
@@ -126,5 +125,5 @@ impl<'p> Walk<'_, 'p> {
 }
 
 fn is_virtual(body: &Body, op: OpIndex) -> bool {
-    matches!(body.op(op).kind, crate::lift::ir::OpKind::Call(_, Invoke::Virtual))
+    matches!(body.op(op).kind, OpKind::Call(_, Invoke::Virtual))
 }

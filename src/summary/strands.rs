@@ -76,7 +76,7 @@ impl Walk<'_, '_> {
         let place = Place { frame: self.add_frame(frame), ..point.place };
         let hold =
             |&object| Held { lock: Lock { object, kind: LockKind::Event }, at: place, how: Hold::Taken };
-        let state = State { held: ends.iter().map(hold).collect(), thread, facts: Default::default() };
+        let state = State::new(ends.iter().map(hold).collect(), thread);
         let is_unrepeatable = self.heap.program.runs_once(self.frame(caller.root).method);
         let epoch =
             if is_ordered || is_awaited_here { Some(place) } else { point.epoch.filter(|_| is_unrepeatable) };

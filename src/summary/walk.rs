@@ -137,6 +137,11 @@ impl<'a, 'p> Walk<'a, 'p> {
                 self.summary.gaps.is_pruned = true;
                 continue;
             }
+            self.summariser.program.method(call.frame.method).body.prefetch();
+            self.summariser.reach.prefetch(call.frame.method);
+            if let Some(next) = self.queue.peek() {
+                self.summariser.program.expect(next.frame.method);
+            }
             match self.novelty(&call, doubt) {
                 Novelty::New => {
                     // A long chain of plain calls is no blow-up: each of its methods is seen once.

@@ -137,8 +137,7 @@ impl<'a> Attempt<'a, '_> {
         let Anchor::Type(class) = name.anchor else { return name.is_global() };
         let program = self.program;
         program.class_named(class).is_some_and(|class| {
-            let can_be_called =
-                |method| program.method(method).is_constructor() && program.marks(method).is_entry;
+            let can_be_called = |method| program.method(method).is_constructor() && program.is_entry(method);
             let is_open = !program.is_marked_internal(class) && program.methods_of(class).any(can_be_called);
             let &[site] = program.allocations(class) else { return false };
             !is_open

@@ -12,6 +12,7 @@ mod unify;
 use rustc_hash::FxHashMap;
 
 use super::graph::Way;
+use super::{Context, strain};
 use crate::finding::Confidence;
 use crate::limits::{STRAIN, STRAIN_OF_ONE_THREAD};
 use crate::program::Program;
@@ -21,6 +22,7 @@ use crate::summary::{
 };
 pub use refutation::Refutation;
 use siblings::Relation;
+pub use siblings::Relations;
 use timing::Timing;
 use unify::Unifier;
 
@@ -40,12 +42,12 @@ pub enum Shape {
 
 /// It may give up on a meeting of less than the `least` confidence.
 pub fn meet(
-    summariser: &Summariser<'_>,
+    context: &Context<'_>,
     ways: &[Way<'_>],
     shape: Shape,
     least: Confidence,
 ) -> Result<Meeting, Refutation> {
-    let program = summariser.program;
+    let program = context.program;
     let root = |way: &Way<'_>| (way.summary.class, way.summary.frame(way.pair.at.frame).root);
     let first_alike = |way: &Way<'_>| ways.iter().position(|other| root(other) == root(way)).unwrap_or(0);
     let together: Vec<usize> = ways.iter().map(first_alike).collect();
@@ -58,13 +60,13 @@ pub fn meet(
     let starts_threads = ways.iter().any(|way| way.summary.frame(way.pair.at.frame).strand != root(way).1);
     // One call's own threads make the better story, so they are tried first.
     let first = (starts_threads && together != apart)
-        .then(|| Attempt::new(summariser, ways, shape, &together).judge(Confidence::Low));
+        .then(|| Attempt::new(context, ways, shape, &together).judge(Confidence::Low));
     match first {
         Some(Ok(meeting)) => Ok(meeting),
         Some(Err(reason)) => {
-            Attempt::new(summariser, ways, shape, &apart).judge(least).map_err(|other| other.max(reason))
+            Attempt::new(context, ways, shape, &apart).judge(least).map_err(|other| other.max(reason))
         }
-        None => Attempt::new(summariser, ways, shape, &apart).judge(least),
+        None => Attempt::new(context, ways, shape, &apart).judge(least),
     }
 }
 
@@ -72,6 +74,7 @@ pub fn meet(
 struct Attempt<'a, 'p> {
     program: &'p Program,
     summariser: &'a Summariser<'p>,
+    relations: &'a Relations,
     ways: &'a [Way<'a>],
     shape: Shape,
     runs: &'a [usize],
@@ -84,12 +87,13 @@ struct Attempt<'a, 'p> {
 }
 
 impl<'a, 'p> Attempt<'a, 'p> {
-    fn new(summariser: &'a Summariser<'p>, ways: &'a [Way<'a>], shape: Shape, runs: &'a [usize]) -> Self {
-        let program = summariser.program;
+    fn new(context: &'a Context<'p>, ways: &'a [Way<'a>], shape: Shape, runs: &'a [usize]) -> Self {
+        let Context { program, summariser, ref relations, .. } = *context;
         let (unifier, copied) = (Unifier::new(Heap::new(program)), vec![FxHashMap::default(); ways.len()]);
         Attempt {
             program,
             summariser,
+            relations,
             ways,
             shape,
             runs,
@@ -238,10 +242,9 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 }) {
                     return Err(Refutation::Reentry);
                 }
-                let relations = [a, b].map(|way| siblings::relation(self.program, way));
+                let relations = [a, b].map(|way| self.relations.of(self.program, way));
                 let are_wrappers = [a, b].into_iter().all(|way| siblings::calls_own_kind(self.program, way));
-                let can_cross =
-                    siblings::can_cross(self.program, &relations[0], &relations[1], are_wrappers)?;
+                let can_cross = siblings::can_cross(self.program, relations[0], relations[1], are_wrappers)?;
                 self.is_known_shape = can_cross;
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
                 match relations {
@@ -256,7 +259,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 }
             }
             // Up a tree in a base class, and down it to one subclass.
-            [a, b] if a.held.lock.kind.is_real() && siblings::are_up_and_down(self.program, a, b) => {
+            [a, b] if a.held.lock.kind.is_real() && self.relations.are_up_and_down(self.program, a, b) => {
                 self.at_most(Confidence::Medium)
             }
             _ => self.at_most(Confidence::Low),
@@ -310,12 +313,12 @@ fn confidence_with(ways: &[Way<'_>], more_strain: u32) -> Confidence {
         && a.pair.wanted.is_some()
         && b.pair.wanted.is_some()
     {
-        strain += super::strain::OF_LATE_START;
+        strain += strain::OF_LATE_START;
     }
     // Two threads in the same code need the same things to go right.
     if let [a, b] = ways {
         let is_same_end = a.summary.method(a.pair.at.frame) == b.summary.method(b.pair.at.frame);
-        let shares_guess = super::strain::share_a_guess(a, b);
+        let shares_guess = strain::share_a_guess(a, b);
         strain -= match (a.summary.class == b.summary.class, shares_guess) {
             (true, true) => a.strain.min(b.strain),
             (true, false) if is_same_end => a.strain.min(b.strain) / 2,

@@ -6,7 +6,7 @@ use super::Refutation;
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::models::Test;
-use crate::program::{Code, FieldId, Flow, OpSite, Origin, Others, Program};
+use crate::program::{ClassId, Code, FieldId, Flow, Memo, OpSite, Origin, Others, Program};
 use crate::summary::{Certainty, Env, Frame, Heap, Obj, Place, Run, Term, Via};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
@@ -77,16 +77,27 @@ pub fn can_cross(
     })
 }
 
-pub fn are_up_and_down(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
-    use Link::*;
-    let (Relation::Along(a), Relation::Along(b)) = (relation(program, a), relation(program, b)) else {
-        return false;
-    };
-    match (&a[..], &b[..]) {
-        (&[Field(up)], [Field(_), Element]) | ([Field(_), Element], &[Field(up)]) => {
-            holds_this(program, up, false)
+/// The relation of each way that was asked for. A way is tried with many partners.
+#[derive(Default)]
+pub struct Relations(Memo<(ClassId, [Place; 2], [Obj; 2]), Relation>);
+
+impl Relations {
+    pub fn of(&self, program: &Program, way: &Way<'_>) -> &Relation {
+        let key = (way.summary.class, [way.held.at, way.pair.at], [way.held_object, way.wanted_object]);
+        self.0.get(key, || relation(program, way))
+    }
+
+    pub fn are_up_and_down(&self, program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
+        use Link::*;
+        let (Relation::Along(a), Relation::Along(b)) = (self.of(program, a), self.of(program, b)) else {
+            return false;
+        };
+        match (&a[..], &b[..]) {
+            (&[Field(up)], [Field(_), Element]) | ([Field(_), Element], &[Field(up)]) => {
+                holds_this(program, up, false)
+            }
+            _ => false,
         }
-        _ => false,
     }
 }
 
@@ -127,7 +138,7 @@ fn holds_this(program: &Program, field: FieldId, inside: bool) -> bool {
         || (inside && origins.list.is_empty() && origins.others == Others::FromOutside)
 }
 
-pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
+fn relation(program: &Program, way: &Way<'_>) -> Relation {
     let (mut heap, mut copied) = (Heap::new(program), FxHashMap::default());
     let terms = &way.summary.terms;
     let [mut held, mut wanted] = [way.held_object, way.wanted_object]

@@ -1,5 +1,7 @@
 //! Whether two threads that one call starts can be at two places at once.
 
+use rustc_hash::FxHashMap;
+
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
 use crate::program::Program;
 use crate::summary::{Env, FrameId, Hold, Obj, Pair, Place, Run, Summary, Term, Via};
@@ -63,7 +65,7 @@ impl Timing<'_> {
 
     /// The places in the last frame that both stacks go through.
     fn fork(&self, a: Place, b: Place) -> Option<(Place, Place)> {
-        let frames: rustc_hash::FxHashMap<FrameId, Place> =
+        let frames: FxHashMap<FrameId, Place> =
             self.summary.stack(b).map(|place| (place.frame, place)).collect();
         self.summary.stack(a).find_map(|place| Some((place, *frames.get(&place.frame)?)))
     }

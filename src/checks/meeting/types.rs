@@ -4,7 +4,6 @@ use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::limits::REPLAYED_CALLS;
 use crate::name::Name;
-
 use crate::summary::{Obj, Via};
 
 impl Attempt<'_, '_> {

@@ -36,7 +36,7 @@ pub fn check(
     let mut origins: BTreeMap<&SourceFile, Vec<&Origin>> =
         sources.map(|source| (source, Vec::new())).collect();
     for class in classes {
-        origins.get_mut(&class.source).into_iter().for_each(|origins| origins.push(class.origin));
+        origins.get_mut(class.source).into_iter().for_each(|origins| origins.push(class.origin));
     }
 
     for (path, source) in &change.removed {

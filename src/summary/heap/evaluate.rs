@@ -1,6 +1,6 @@
 //! From a method's values to objects: substitution, and seeing through getters and collections.
 
-use super::{Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
+use super::{Choice, Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
 use crate::lift::ir::{Invoke, Made, OpIndex, OpKind, Value, ValueId};
 use crate::models::Operand;
 use crate::program::{Code, Getter, MethodId, Targets};
@@ -182,7 +182,7 @@ impl Heap<'_> {
             let mut args: Objs = operands.iter().take(1).map(|&operand| self.value(env, operand)).collect();
             let target = match is_virtual {
                 true => match self.dispatch(callee, args[0])[..] {
-                    [super::Choice { runner: Runner::Method(method), receiver, .. }] => {
+                    [Choice { runner: Runner::Method(method), receiver, .. }] => {
                         args[0] = receiver;
                         Some(method)
                     }

@@ -1,9 +1,9 @@
 //! What a field holds, read off the code that wrote it.
 
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
-use crate::name::Name;
-
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
+use crate::limits::EVALUATION_DEPTH;
+use crate::name::Name;
 use crate::program::{Code, FieldId, Flow, MethodId, OpSite};
 
 impl Heap<'_> {
@@ -106,9 +106,7 @@ impl Heap<'_> {
     pub(super) fn constructors(&mut self, made: Obj, this: Obj) -> Vec<Env> {
         let mut chain = Vec::new();
         let mut call = self.constructor_call(made);
-        while let Some((env, op)) =
-            call.filter(|_| chain.len() < usize::from(crate::limits::EVALUATION_DEPTH))
-        {
+        while let Some((env, op)) = call.filter(|_| chain.len() < usize::from(EVALUATION_DEPTH)) {
             let code = self.code(env);
             let Some(method) = code.callee_at(op).and_then(|callee| callee.declared) else { break };
             let arguments = code.operands(op)[1..].iter().map(|&operand| self.value(env, operand));

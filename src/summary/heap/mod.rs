@@ -7,6 +7,8 @@ mod fields;
 mod roles;
 mod terms;
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -87,13 +89,11 @@ impl<'p> Heap<'p> {
         taken
     }
 
-    #[inline]
     pub fn intern(&mut self, term: Term) -> Obj {
-        let key = term.key();
-        self.ids.get(&key).copied().unwrap_or_else(|| self.add(key, term))
-    }
-
-    fn add(&mut self, key: TermKey, term: Term) -> Obj {
+        let room = match self.ids.entry(term.key()) {
+            Entry::Occupied(known) => return *known.get(),
+            Entry::Vacant(room) => room,
+        };
         let length = match term {
             Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => {
                 match self.notes[base.0 as usize].0 {
@@ -104,11 +104,9 @@ impl<'p> Heap<'p> {
             }
             _ => 0,
         };
-        let obj = Obj(self.notes.len() as u32);
         self.terms.terms.push(term);
         self.notes.push((length, None));
-        self.ids.insert(key, obj);
-        obj
+        *room.insert(Obj(self.notes.len() as u32 - 1))
     }
 
     pub fn intern_env(&mut self, data: EnvData) -> Env {
