@@ -17,6 +17,7 @@ mod lock_graph;
 mod mapping;
 mod models;
 mod name;
+mod numbering;
 mod parallel;
 mod prefetch;
 mod program;

@@ -29,6 +29,7 @@ pub fn classes(
     {
         let found = input::read(paths, &decode)?;
         notices.extend(found.notices);
+        classes.reserve(found.classes.len());
         for (origin, lifted) in found.classes {
             match lifted {
                 Err(error) => notices.push(Notice {

@@ -20,8 +20,8 @@ pub struct Code<'p> {
 impl Program {
     #[inline]
     pub fn code(&self, id: MethodId) -> Code<'_> {
-        let (method, owner) = &self.methods.all[id.index()];
-        Code { id, method, body: &method.body, owner: *owner, program: self }
+        let method = self.method(id);
+        Code { id, method, body: &method.body, owner: self.owner(id), program: self }
     }
 }
 
@@ -56,7 +56,7 @@ impl<'p> Code<'p> {
     }
 
     pub fn field(&self, index: RefIndex) -> FieldId {
-        self.program.links.fields_of_class.item(self.owner.0, index.into())
+        self.program.fields.of_class.item(self.owner.0, index.into())
     }
 
     pub fn type_name(&self, index: RefIndex) -> Name {

@@ -220,7 +220,7 @@ impl Program {
         *self.has_silencers.get_or_init(|| {
             let of_classes = self.classes.iter().flat_map(|loaded| &loaded.class.annotations);
             let mut annotations =
-                self.methods.all.iter().flat_map(|(method, _)| &method.annotations).chain(of_classes);
+                self.method_ids().flat_map(|method| &self.method(method).annotations).chain(of_classes);
             annotations.any(|annotation| Rule::ALL.iter().any(|&rule| self.is_silencer(annotation, rule)))
         })
     }

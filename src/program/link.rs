@@ -1,4 +1,4 @@
-//! Resolves the fields and methods that code names, and lists where each call can go.
+//! Resolves the methods that code names, and lists where each call can go.
 
 use std::sync::Arc;
 
@@ -7,43 +7,25 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::effects::ModelsOfType;
-use super::{CalleeId, ClassId, Effects, FieldId, MethodId, OpSite, Program, Table};
+use super::{CalleeId, ClassId, Effects, Loaded, MethodId, OpSite, Program, Table};
 use crate::lift::descriptor;
-use crate::lift::ir::{Access, Annotation, MemberRef, OpKind};
+use crate::lift::ir::{Access, MemberRef, OpKind};
 use crate::limits::GUESSED_TARGETS;
 use crate::models::MethodModel;
 use crate::name::{Name, NameMap};
+use crate::numbering::Numbering;
 use crate::parallel::evenly;
 
 #[derive(Default)]
 pub(super) struct Links {
-    /// Both run parallel to a class's [`crate::lift::ir::Refs`].
-    pub fields_of_class: Table<FieldId>,
+    /// Runs parallel to a class's [`crate::lift::ir::Refs`].
     pub callees_of_class: Table<CalleeId>,
-    pub fields: Vec<FieldInfo>,
     pub callees: Vec<Callee>,
     /// By callee.
     pub is_plain: Vec<bool>,
-    first_field: Vec<u32>,
     with_many_targets: FxHashMap<(Name, Name), Vec<CalleeId>>,
     /// By the interface that they implement, and each of its supertypes.
     lambdas: NameMap<Vec<OpSite>>,
-}
-
-pub struct FieldInfo {
-    pub owner: Name,
-    pub name: Name,
-    pub descriptor: Name,
-    pub access: Access,
-    /// `None` if the field's class is missing.
-    pub class: Option<ClassId>,
-}
-
-impl FieldInfo {
-    /// `None` for a primitive.
-    pub fn type_name(&self) -> Option<Name> {
-        descriptor::type_name(&self.descriptor)
-    }
 }
 
 /// A method as a call names it.
@@ -55,6 +37,8 @@ pub struct Callee {
     /// Where a virtual call can go, by the types alone.
     pub targets: Targets,
     pub returns_object: bool,
+    is_replaced_by_model: bool,
+    has_one_target: bool,
 }
 
 impl Callee {
@@ -63,7 +47,7 @@ impl Callee {
     }
 
     pub fn is_replaced_by_model(&self) -> bool {
-        self.effects.as_ref().is_some_and(|effects| effects.replace_body)
+        self.is_replaced_by_model
     }
 
     /// How many targets there are, if they are few and each is a method among the inputs.
@@ -78,12 +62,7 @@ impl Callee {
 
     /// The target, if the types leave no choice and no room for outside code.
     pub fn only_target(&self) -> Option<MethodId> {
-        match &self.targets {
-            Targets::Few(targets) if !self.is_replaced_by_model() => {
-                self.declared.filter(|&method| targets[..] == [Target::Method(method)])
-            }
-            _ => None,
-        }
+        self.declared.filter(|_| self.has_one_target)
     }
 
     /// The methods that the call is known to be able to reach.
@@ -121,98 +100,50 @@ impl Target {
 }
 
 impl Links {
-    pub fn new(program: &Program) -> Links {
-        let mut links = Links::default();
-        for class in program.class_ids() {
-            links.first_field.push(links.fields.len() as u32);
-            let owner = program.class_name(class);
-            links.fields.extend(program.class(class).fields.iter().map(|field| FieldInfo {
-                owner,
-                name: field.name,
-                descriptor: field.descriptor,
-                access: field.access,
-                class: Some(class),
-            }));
-        }
-        let ((callees, members), (fields, lambdas)) = rayon::join(
-            || number_callees(program),
-            || (links.link_fields(program), lambdas_by_interface(program)),
-        );
-        (links.fields_of_class, links.callees_of_class) = (fields, callees);
-        let mut models: NameMap<ModelsOfType> =
-            members.iter().map(|member| (member.owner, Vec::new())).collect();
-        models.par_iter_mut().for_each(|(&owner, models)| *models = program.models_of_type(owner));
-        links.callees = evenly(&members)
+    pub fn new(program: &Program, numbering: CalleeNumbers) -> Links {
+        let CalleeNumbers { of_class: callees_of_class, members } = numbering;
+        let find_models = || {
+            let mut models: NameMap<ModelsOfType> =
+                members.iter().map(|member| (member.owner, Vec::new())).collect();
+            models.par_iter_mut().for_each(|(&owner, models)| *models = program.models_of_type(owner));
+            models
+        };
+        let (models, lambdas) = rayon::join(find_models, || lambdas_by_interface(program));
+        let callees: Vec<Callee> = evenly(&members)
             .map(|&member| program.resolve(member, &models[&member.owner], &lambdas))
             .collect();
-        links.lambdas = lambdas;
-        links.is_plain = links.callees.par_iter().map(Callee::is_plain).collect();
-        for (id, callee) in
-            (0..).zip(&links.callees).filter(|(_, callee)| matches!(callee.targets, Targets::Many))
-        {
-            links
-                .with_many_targets
-                .entry((callee.member.name, callee.member.descriptor))
-                .or_default()
-                .push(CalleeId(id));
-        }
-        links
-    }
-
-    fn link_fields(&mut self, program: &Program) -> Table<FieldId> {
-        let mut missing = FxHashMap::default();
-        let link = |&member: &MemberRef| {
-            find_field(program, &self.first_field, member.owner, member.name, Some(member.descriptor))
-                .unwrap_or_else(|| {
-                    // An inherited field of a missing class is one field, whichever subclass names it.
-                    let mut owners = program.hierarchy.supertypes(member.owner);
-                    let owner =
-                        owners.find(|&owner| program.class_named(owner).is_none()).unwrap_or(member.owner);
-                    *missing.entry((owner, member.name)).or_insert_with(|| {
-                        let MemberRef { name, descriptor, .. } = member;
-                        self.fields.push(FieldInfo {
-                            owner,
-                            name,
-                            descriptor,
-                            access: Access::PUBLIC,
-                            class: None,
-                        });
-                        FieldId(self.fields.len() as u32 - 1)
-                    })
-                })
+        let find_many = || {
+            let mut found = FxHashMap::<_, Vec<CalleeId>>::default();
+            for (id, callee) in
+                (0..).zip(&callees).filter(|(_, callee)| matches!(callee.targets, Targets::Many))
+            {
+                found.entry((callee.member.name, callee.member.descriptor)).or_default().push(CalleeId(id));
+            }
+            found
         };
-        Table::of_mapped_rows(program.classes.iter().map(|loaded| &loaded.class.refs.fields[..]), link)
+        let (with_many_targets, is_plain) =
+            rayon::join(find_many, || callees.iter().map(Callee::is_plain).collect());
+        Links { callees_of_class, callees, is_plain, with_many_targets, lambdas }
     }
 }
 
-fn find_field(
-    program: &Program,
-    first_field: &[u32],
-    owner: Name,
-    name: Name,
-    descriptor: Option<Name>,
-) -> Option<FieldId> {
-    program.hierarchy.supertypes(owner).filter_map(|owner| program.class_named(owner)).find_map(|class| {
-        let index = program.class(class).fields.iter().position(|field| {
-            field.name == name && descriptor.is_none_or(|descriptor| field.descriptor == descriptor)
-        })?;
-        Some(FieldId(first_field[class.index()] + index as u32))
-    })
+/// A number for each method as calls name it.
+pub(super) struct CalleeNumbers {
+    of_class: Table<CalleeId>,
+    members: Vec<MemberRef>,
 }
 
-fn number_callees(program: &Program) -> (Table<CalleeId>, Vec<MemberRef>) {
-    let mut members = Vec::new();
-    let mut ids = FxHashMap::with_capacity_and_hasher(program.method_count(), Default::default());
-    let number = |&member: &MemberRef| {
-        *ids.entry(member).or_insert_with(|| {
-            members.push(member);
-            CalleeId(members.len() as u32 - 1)
-        })
-    };
-    (
-        Table::of_mapped_rows(program.classes.iter().map(|loaded| &loaded.class.refs.methods[..]), number),
-        members,
-    )
+impl CalleeNumbers {
+    pub fn new(classes: &[Loaded]) -> CalleeNumbers {
+        /// How many classes name one method, on average.
+        const SHARING: usize = 3;
+        let named = || classes.iter().map(|loaded| &loaded.class.refs.methods[..]);
+        let mut members = Vec::with_capacity(named().map(<[_]>::len).sum::<usize>() / SHARING);
+        let mut numbering = Numbering::with_capacity(members.capacity());
+        let of_class =
+            Table::of_mapped_rows(named(), |&member| CalleeId(numbering.place(&mut members, member)));
+        CalleeNumbers { of_class, members }
+    }
 }
 
 fn lambdas_by_interface(program: &Program) -> NameMap<Vec<OpSite>> {
@@ -234,16 +165,6 @@ fn lambdas_by_interface(program: &Program) -> NameMap<Vec<OpSite>> {
 }
 
 impl Program {
-    pub fn field_named(&self, owner: Name, name: Name) -> Option<FieldId> {
-        find_field(self, &self.links.first_field, owner, name, None)
-    }
-
-    pub fn field_annotations(&self, field: FieldId) -> &[Annotation] {
-        self.field(field).class.map_or(&[], |class| {
-            &self.class(class).fields[(field.0 - self.links.first_field[class.index()]) as usize].annotations
-        })
-    }
-
     /// The callees with too many targets to list that have the method's name and descriptor.
     pub fn callees_like(&self, method: MethodId) -> &[CalleeId] {
         self.links.with_many_targets.get(&self.signature(method)).map_or(&[], Vec::as_slice)
@@ -330,7 +251,10 @@ impl Program {
             false => self.virtual_targets(member, with_body, lambdas),
         };
         let returns_object = descriptor::is_reference(descriptor::result(&member.descriptor));
-        Callee { member, declared, effects, targets, returns_object }
+        let is_replaced_by_model = effects.as_ref().is_some_and(|effects| effects.replace_body);
+        let has_one_target = !is_replaced_by_model
+            && matches!((&targets, declared), (Targets::Few(all), Some(method)) if all[..] == [Target::Method(method)]);
+        Callee { member, declared, effects, targets, returns_object, is_replaced_by_model, has_one_target }
     }
 
     fn virtual_targets(

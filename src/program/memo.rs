@@ -7,7 +7,7 @@ use std::sync::{Mutex, PoisonError};
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-const RECENT: usize = 1 << 14;
+const RECENT: usize = 1 << 15;
 
 pub struct Memo<K, V> {
     entries: boxcar::Vec<(K, V)>,

@@ -1,6 +1,7 @@
 //! All methods in one list. What is asked for most has short lists of its own, which stay in the cache.
 
 use std::hash::BuildHasher;
+use std::slice;
 
 use prefetch_index::prefetch_index;
 use rayon::prelude::*;
@@ -13,8 +14,8 @@ use crate::name::Name;
 use crate::parallel::evenly;
 
 pub(super) struct Methods {
-    /// By method.
-    pub all: Vec<(ir::Method, ClassId)>,
+    /// By method. Each stays where it was made, for as long as the process: moving them all takes long.
+    all: Vec<&'static ir::Method>,
     owners: Vec<ClassId>,
     signatures: Vec<(Name, Name)>,
     has_body: Vec<bool>,
@@ -51,9 +52,13 @@ impl Methods {
         methods
     }
 
+    pub fn count(&self) -> usize {
+        self.all.len()
+    }
+
     fn add(&mut self, class: ClassId, declared: Vec<ir::Method>, is_modelled: bool) {
         let (mut initialiser, mut filter) = (None, 0);
-        for mut method in declared {
+        for method in declared.leak() {
             let id = MethodId(self.all.len() as u32);
             if is_modelled {
                 method.body = Body::default();
@@ -64,7 +69,7 @@ impl Methods {
             self.signatures.push((method.name, method.descriptor));
             self.has_body.push(!method.body.blocks.is_empty());
             self.by_signature.push((signature_key(method.name, method.descriptor), id));
-            self.all.push((method, class));
+            self.all.push(method);
         }
         self.first_method.push(self.all.len() as u32);
         self.initialisers.push(initialiser);
@@ -87,7 +92,7 @@ impl Program {
     }
 
     pub fn method_count(&self) -> usize {
-        self.methods.owners.len()
+        self.methods.count()
     }
 
     pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + Clone + use<> {
@@ -98,7 +103,7 @@ impl Program {
     pub fn par_methods(&self) -> impl IndexedParallelIterator<Item = MethodId> + '_ {
         const AHEAD: usize = 3;
         evenly(0..self.method_count() as u32).map(MethodId).inspect(|method| {
-            if let Some((later, _)) = self.methods.all.get(method.index() + AHEAD) {
+            if let Some(later) = self.methods.all.get(method.index() + AHEAD) {
                 later.body.prefetch();
             }
         })
@@ -107,7 +112,7 @@ impl Program {
     /// Says that the method's declaration will soon be read.
     #[inline]
     pub fn expect(&self, method: MethodId) {
-        prefetch_index(&self.methods.all, method.index());
+        prefetch_index(slice::from_ref(self.method(method)), 0);
     }
 
     pub fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {
@@ -119,7 +124,7 @@ impl Program {
     }
 
     pub fn method(&self, method: MethodId) -> &ir::Method {
-        &self.methods.all[method.index()].0
+        self.methods.all[method.index()]
     }
 
     pub fn method_name(&self, method: MethodId) -> Name {

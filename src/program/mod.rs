@@ -5,6 +5,7 @@ mod delegation;
 mod effects;
 mod entries;
 mod escape;
+mod field_links;
 mod fields;
 mod hierarchy;
 mod initialisation;
@@ -24,15 +25,18 @@ use rayon::prelude::*;
 pub use code::Code;
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
+pub use field_links::FieldInfo;
 pub use fields::{FieldFacts, Getter};
 pub use hierarchy::Hierarchy;
-pub use link::{Callee, FieldInfo, Target, Targets};
+pub use link::{Callee, Target, Targets};
 pub use memo::Memo;
 pub use naming::{simple_name, without_numbers};
 pub use origins::{Flow, Origin, Origins, Others, Receiver};
 pub use table::Table;
 pub use uses::CallSite;
 
+use self::field_links::FieldLinks;
+use self::link::{CalleeNumbers, Links};
 use self::methods::Methods;
 use crate::input;
 use crate::lift::ir::{self, Access, Lambda, MemberRef, OpIndex, OpKind};
@@ -80,7 +84,8 @@ pub struct Program {
     pub hierarchy: Hierarchy,
     models: effects::ModelIndex,
     mapping: Option<Mapping>,
-    links: link::Links,
+    fields: FieldLinks,
+    links: Links,
     uses: uses::Uses,
     field_facts: Vec<OnceLock<FieldFacts>>,
     marks: Vec<OnceLock<Marks>>,
@@ -97,6 +102,7 @@ pub struct Program {
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
+    namesakes: Memo<(Name, Name), Vec<MethodId>>,
 }
 
 impl Program {
@@ -107,11 +113,17 @@ impl Program {
         let declared: Vec<_> =
             classes.iter_mut().map(|loaded| std::mem::take(&mut loaded.class.methods)).collect();
         let models = effects::ModelIndex::new(models.all);
-        let (methods, hierarchy) = rayon::join(
-            || Methods::new(&classes, declared, &models),
-            || Hierarchy::new(&classes, models.classes()),
-        );
-        let count = methods.all.len();
+        let of_methods = || (Methods::new(&classes, declared, &models), CalleeNumbers::new(&classes));
+        let of_types = || {
+            let hierarchy = Hierarchy::new(&classes, models.classes());
+            let above = |loaded: &Loaded| {
+                hierarchy.supertypes(loaded.class.name).filter_map(|name| hierarchy.class_named(name))
+            };
+            let ancestors = Table::of_rows(classes.iter().map(above));
+            (FieldLinks::new(&classes, &hierarchy), ancestors, hierarchy)
+        };
+        let ((methods, callees), (fields, ancestors, hierarchy)) = rayon::join(of_methods, of_types);
+        let count = methods.count();
         let mut program = Program {
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
             class_access: classes.iter().map(|loaded| loaded.class.access).collect(),
@@ -126,10 +138,11 @@ impl Program {
             hierarchy,
             models,
             mapping,
-            ancestors: Table::default(),
-            links: link::Links::default(),
+            ancestors,
+            field_facts: unset(fields.all.len()),
+            fields,
+            links: Links::default(),
             uses: uses::Uses::default(),
-            field_facts: Vec::new(),
             origins: Memo::default(),
             typed_origins: Memo::default(),
             fates: Memo::default(),
@@ -137,16 +150,9 @@ impl Program {
             returned_types: OnceLock::new(),
             refined: Memo::default(),
             named_methods: Memo::default(),
+            namesakes: Memo::default(),
         };
-        let above = |class| {
-            program
-                .hierarchy
-                .supertypes(program.class_name(class))
-                .filter_map(|name| program.class_named(name))
-        };
-        program.ancestors = Table::of_rows(program.class_ids().map(above));
-        program.links = link::Links::new(&program);
-        program.field_facts = unset(program.links.fields.len());
+        program.links = Links::new(&program, callees);
         program.uses = uses::Uses::new(&program);
         program
     }
@@ -176,7 +182,7 @@ impl Program {
     }
 
     /// The methods of the class and of those of its supertypes that are not general, the nearest first.
-    pub fn specific_methods(&self, class: Name) -> impl Iterator<Item = MethodId> + '_ {
+    fn specific_methods(&self, class: Name) -> impl Iterator<Item = MethodId> + '_ {
         let above = self.hierarchy.supertypes(class).filter(|&name| !self.hierarchy.is_general(name));
         above.filter_map(|name| self.class_named(name)).flat_map(|class| self.methods_of(class))
     }
@@ -188,12 +194,15 @@ impl Program {
         })
     }
 
-    pub fn in_inputs(&self, method: MethodId) -> bool {
-        self.loaded(self.owner(method)).in_inputs
+    /// [`Program::methods_named`] for one exact name.
+    pub fn methods_called(&self, class: Name, name: Name) -> &[MethodId] {
+        self.namesakes.get((class, name), || {
+            self.specific_methods(class).filter(|&method| self.method_name(method) == name).collect()
+        })
     }
 
-    pub fn field(&self, field: FieldId) -> &FieldInfo {
-        &self.links.fields[field.index()]
+    pub fn in_inputs(&self, method: MethodId) -> bool {
+        self.loaded(self.owner(method)).in_inputs
     }
 
     pub fn callee(&self, callee: CalleeId) -> &Callee {
@@ -257,6 +266,6 @@ impl Program {
     }
 }
 
-fn unset<T>(count: usize) -> Vec<OnceLock<T>> {
-    std::iter::repeat_with(OnceLock::new).take(count).collect()
+fn unset<T: Send>(count: usize) -> Vec<OnceLock<T>> {
+    (0..count).into_par_iter().with_min_len(1 << 14).map(|_| OnceLock::new()).collect()
 }

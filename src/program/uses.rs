@@ -49,7 +49,7 @@ impl Uses {
         fn table<T: Copy>(keys: usize, parts: &[Found], list: fn(&Found) -> &Vec<(u32, T)>) -> Table<T> {
             Table::new(keys, parts.iter().flat_map(list).copied())
         }
-        let (callees, fields) = (program.callee_count() as u32, program.links.fields.len());
+        let (callees, fields) = (program.callee_count() as u32, program.fields.all.len());
         let calls = || table(2 * callees as usize, &parts, |found| &found.calls);
         let others = || Uses {
             writes: table(fields, &parts, |found| &found.writes),

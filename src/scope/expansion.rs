@@ -65,7 +65,8 @@ impl Expansion<'_, '_> {
             touches.push(is_changed || frame.caller.is_some_and(|caller| touches[caller.frame.0 as usize]));
         }
         for pair in summary.pairs.iter().filter(|_| !self.needs_everything).collect::<Vec<_>>() {
-            let is_touched = touches[pair.at.frame.0 as usize];
+            let mut places = pair.held.iter().map(|held| held.at).chain([pair.at]);
+            let is_touched = places.any(|place| touches[place.frame.0 as usize]);
             let is_followed = |lock: Lock| match lock.kind {
                 LockKind::Event | LockKind::Queue => self.is_awaited,
                 LockKind::Init => false,

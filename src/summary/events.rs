@@ -125,7 +125,7 @@ impl Local {
         }
         if let Some((function, methods)) = program.function_passed(code, op) {
             self.open_call(program, code, op, function);
-            self.follow_origins(program, code, op, function, |name| methods.matches(name));
+            self.follow_origins(program, code, op, function, |class| program.methods_named(class, methods));
         }
         if let (Invoke::Virtual, Targets::Few(targets), false) =
             (invoke, &callee.targets, callee.is_replaced_by_model())
@@ -158,7 +158,9 @@ impl Local {
             return self.call_on_library_field(program, code.site(op), callee, field);
         }
         self.open_call(program, code, op, receiver);
-        self.follow_origins(program, code, op, receiver, |name| name == callee.member.name);
+        self.follow_origins(program, code, op, receiver, |class| {
+            program.methods_called(class, callee.member.name)
+        });
     }
 
     fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
@@ -188,11 +190,13 @@ impl Local {
             } else if runs.if_declared {
                 let class = code.declared_type(task).filter(|&class| program.class_named(class).is_some());
                 class.into_iter().for_each(|class| {
-                    self.add_methods(program, code.site(op), class, |name| runs.methods.matches(name))
+                    self.add_targets(code.site(op), program.methods_named(class, &runs.methods))
                 });
             } else {
                 self.open_call(program, code, op, task);
-                self.follow_origins(program, code, op, task, |name| runs.methods.matches(name));
+                self.follow_origins(program, code, op, task, |class| {
+                    program.methods_named(class, &runs.methods)
+                });
             }
         }
         if !is_event(model) || is_on_scratch_object(code, op, model) {
@@ -262,14 +266,14 @@ impl Local {
         }
     }
 
-    /// Adds the methods, so named, of the objects that were stored where `receiver` comes from.
-    fn follow_origins(
+    /// Adds the `methods_in` each class whose objects were stored where `receiver` comes from.
+    fn follow_origins<'p>(
         &mut self,
         program: &Program,
         code: Code<'_>,
         op: OpIndex,
         receiver: ValueId,
-        is_named: impl Fn(Name) -> bool,
+        methods_in: impl Fn(Name) -> &'p [MethodId],
     ) {
         let receiver = code.body.uncast(receiver);
         let is_container =
@@ -291,7 +295,7 @@ impl Local {
                     target.methods(lambda.invoke == Invoke::Virtual).map(|method| (code.site(op), method)),
                 );
             } else if let Some((class, _)) = program.origin_class(origin) {
-                self.add_methods(program, code.site(op), class, &is_named);
+                self.add_targets(code.site(op), methods_in(class));
             }
         }
     }
@@ -307,9 +311,8 @@ impl Local {
         }
     }
 
-    fn add_methods(&mut self, program: &Program, site: OpSite, class: Name, is_named: impl Fn(Name) -> bool) {
-        let named = program.specific_methods(class).filter(|&method| is_named(program.method_name(method)));
-        self.targets.extend(named.map(|method| (site, method)));
+    fn add_targets(&mut self, site: OpSite, methods: &[MethodId]) {
+        self.targets.extend(methods.iter().map(|&method| (site, method)));
     }
 }
 

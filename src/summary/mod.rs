@@ -25,7 +25,6 @@ mod init_order;
 mod locking;
 mod names;
 mod nearest_ui;
-mod numbering;
 mod pairs;
 mod partners;
 mod queue;

@@ -6,9 +6,9 @@
 use smallvec::SmallVec;
 
 use super::heap::Objs;
-use super::numbering::Numbering;
 use super::pairs::{Held, Hold, Lock, Place, Thread};
 use crate::limits::GUARD_SETS;
+use crate::numbering::Numbering;
 use crate::program::MethodId;
 
 /// All that must be equal for one visit to stand for another.

@@ -18,11 +18,11 @@ pub use terms::{Env, EnvData, Obj, Objs, Run, Term, Terms};
 
 use self::evaluate::KnownValues;
 use self::terms::TermKey;
-use super::numbering::{KEPT_ROOM, Numbering};
 use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
 use crate::name::Name;
+use crate::numbering::{KEPT_ROOM, Numbering};
 use crate::program::{Callee, Code, FieldId, MethodId, OpSite, Origin, Program};
 
 pub struct Heap<'p> {
