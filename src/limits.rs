@@ -1,4 +1,5 @@
-//! Every limit of the analysis, with what happens at it. Those on archives are in `input::limits`.
+//! The limits of the analysis, with what happens at each. Those on archives are in `input::limits`, and the
+//! weights of strain in `checks::strain`.
 
 /// Past this depth of annotations inside annotations, the class is skipped with a warning.
 pub const ANNOTATION_NESTING: usize = 64;
@@ -26,6 +27,9 @@ pub const FACTORY_DEPTH: u8 = 4;
 
 /// A longer access path is an unknown object, and its lock has no name.
 pub const PATH_LENGTH: u8 = 12;
+
+/// Fields beyond this many are dropped from the front of a lock's name.
+pub const NAME_LENGTH: usize = 3;
 
 /// Getters, constructors and aliases are seen through to this depth.
 pub const EVALUATION_DEPTH: u8 = 24;
@@ -136,6 +140,14 @@ pub const REPLAYED_CALLS: usize = 32;
 pub const TEST_OPS: usize = 24;
 pub const TEST_DEPTH: u8 = 6;
 
+/// This many calls up from an acquisition are searched for the flags that it needs, and for a test that
+/// two locks are one. What lies further up refutes nothing.
+pub const CALLS_SEARCHED_FOR_FLAGS: usize = 16;
+pub const CALLS_SEARCHED_FOR_SAMENESS: usize = 8;
+
+/// Two indices that take more steps to work out are not known to be equal.
+pub const COMPUTATION_DEPTH: u8 = 6;
+
 /// The search for a lock that all callers of an internal method hold gives up after this many callers.
 pub const CALLERS_SEARCHED: usize = 200;
 
@@ -144,6 +156,9 @@ pub const WAYS_PER_EDGE: usize = 16;
 
 /// For each edge of a reported cycle, this many other places are tried as other sites.
 pub const OTHER_WAYS: usize = 40;
+
+/// Up to this length every ring is tried; beyond it, only the shortest through each edge.
+pub const RING_LENGTH: usize = 5;
 
 /// The search for rings of three or more threads stops after this many steps in one strongly
 /// connected component, and the report says so.

@@ -73,11 +73,39 @@ fn cycles_across_files() {
         ("Disk", "class Disk { static void wipe() { new java.io.File(\"cache\").delete(); } }"),
         ("Bystander", "public class Bystander { public void run() { synchronized (Locks.A) {} } }"),
     ];
-    let program = Program::compile(
-        &sources.map(|(name, body)| (format!("app/{name}.java"), format!("package app;\n{body}\n"))),
-    );
+    let program = compile_in_one_package(&sources);
     assert_eq!(program.check(&[]).rules(), ["deadlock", "deadlock", "ui-io"]);
     assert_changed_agrees_with_full_run(&program);
+}
+
+/// The file with the signal is on neither thread's way to where it blocks.
+#[test]
+fn a_signal_in_a_file_of_its_own() {
+    let program = compile_in_one_package(&[
+        (
+            "Gate",
+            "class Gate {
+               static final Object LOCK = new Object();
+               static final java.util.concurrent.CountDownLatch OPEN = new java.util.concurrent.CountDownLatch(1);
+             }",
+        ),
+        (
+            "Visitor",
+            "public class Visitor {
+               public void enter() throws Exception { synchronized (Gate.LOCK) { Gate.OPEN.await(); } }
+             }",
+        ),
+        ("Keeper", "public class Keeper { public void open() { synchronized (Gate.LOCK) { Bell.ring(); } } }"),
+        ("Bell", "class Bell { public static void ring() { Gate.OPEN.countDown(); } }"),
+    ]);
+    assert_eq!(program.check(&["--changed", "src/app/Bell.java"]).rules(), ["wait-deadlock"]);
+    assert_changed_agrees_with_full_run(&program);
+}
+
+fn compile_in_one_package(classes: &[(&str, &str)]) -> Program {
+    let source =
+        |(name, body): &(&str, &str)| (format!("app/{name}.java"), format!("package app;\n{body}\n"));
+    Program::compile(&classes.iter().map(source).collect::<Vec<_>>())
 }
 
 fn assert_changed_agrees_with_full_run(program: &Program) {

@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{NameIndex, WaitGraph};
+use super::order::is_shown;
 use super::sites::{self, Candidate};
 use super::{Context, deadlock, meeting};
 use crate::finding::{Finding, Notice, NoticeKind};
@@ -34,7 +35,7 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
         .iter()
         .filter(|edge| level(edge.from).zip(level(edge.to)).is_some_and(|(from, to)| from > to))
     {
-        let candidates = edge.ways().iter().filter(|way| super::order::is_shown(way)).filter_map(|&way| {
+        let candidates = edge.ways().iter().filter(|way| is_shown(way)).filter_map(|&way| {
             Some(Candidate {
                 rule: Rule::LockLevel,
                 confidence: meeting::confidence_of_calls(&[way]),

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Context;
 use super::cycles::Search;
 use super::graph::{EdgeId, WaitGraph, Way};
-use super::meeting::Refutation;
+use super::meeting::{self, Refutation};
 use crate::components;
 use crate::finding::{Confidence, LockLabel};
 use crate::lock_graph::{CycleVerdict, LockGraph, OrderCycle, OrderEdge, Unseen};
@@ -17,7 +17,7 @@ use crate::lock_graph::{CycleVerdict, LockGraph, OrderCycle, OrderEdge, Unseen};
 pub fn is_shown(way: &Way<'_>) -> bool {
     way.held.lock.kind.is_real()
         && way.pair.wanted.is_some_and(|lock| lock.kind.is_real())
-        && super::meeting::confidence_of_calls(&[*way]) > Confidence::Low
+        && meeting::confidence_of_calls(&[*way]) > Confidence::Low
 }
 
 pub fn lock_graph<'s>(context: &Context<'s>, graph: &WaitGraph<'s>) -> LockGraph {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::cycles::{Cycle, Search};
 use super::graph::{EdgeId, Way};
 use crate::finding::Confidence;
-use crate::limits::RING_STEPS;
+use crate::limits::{RING_LENGTH, RING_STEPS};
 use crate::summary::{LockKind, LockName};
 
 /// The search inside one strongly connected component.
@@ -44,10 +44,8 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
 
     /// With whether it ran out of steps.
     pub fn find(mut self) -> (Vec<Cycle<'s>>, bool) {
-        /// Up to this length every ring is tried; beyond it, only the shortest through each edge.
-        const EXHAUSTIVE: usize = 5;
         let mut found = Vec::new();
-        for length in (3..=EXHAUSTIVE).map(Some).chain([None]) {
+        for length in (3..=RING_LENGTH).map(Some).chain([None]) {
             for start in 0..self.edges.len() {
                 if self.is_covered[start] || self.steps_left == 0 {
                     continue;
@@ -58,9 +56,9 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
                     .filter_map(|next| distances.get(next))
                     .min()
                     .map(|distance| distance + 1);
-                let Some(length) = shortest
-                    .and_then(|shortest| length.or(Some(shortest).filter(|&shortest| shortest > EXHAUSTIVE)))
-                else {
+                let Some(length) = shortest.and_then(|shortest| {
+                    length.or(Some(shortest).filter(|&shortest| shortest > RING_LENGTH))
+                }) else {
                     continue;
                 };
                 let mut path = vec![start];

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::Context;
 use super::graph::Way;
 use super::trace::{self, Tracer};
+use super::{Context, deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind};
 use crate::program::MethodId;
 use crate::rule::Rule;
@@ -65,7 +65,7 @@ pub fn by_site<'s>(
 pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: String) -> Finding {
     let Candidate { rule, confidence, way, anchor } = &candidates[0];
     let tracer = context.tracer(way);
-    let thread = super::deadlock::thread(tracer, way, 0);
+    let thread = deadlock::thread(tracer, way, 0);
     let locks =
         [Some(way.held.lock), way.pair.wanted].into_iter().flatten().filter(|lock| lock.kind.is_real());
     let names: Vec<_> =

@@ -1,8 +1,8 @@
 //! `ui-blocking`, `ui-ipc`, `ui-io`, `ui-regex` and `ui-lock`: what the UI thread does itself.
 
-use super::Context;
 use super::graph::Way;
 use super::sites::{self, Candidate};
+use super::{Context, meeting};
 use crate::finding::{Confidence, Finding};
 use crate::limits::DOUBT_OF_STALL;
 use crate::models::BlockKind;
@@ -26,7 +26,7 @@ pub fn confidence(way: &Way<'_>) -> Confidence {
     if way.guesses > 1 || way.doubt > DOUBT_OF_STALL || may_be_brief {
         Confidence::Low
     } else {
-        super::meeting::confidence_of_calls(&[*way])
+        meeting::confidence_of_calls(&[*way])
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Traits;
 use super::calls::Route;
-use super::heap::{Certainty, EnvData, Obj, Objs, Run, Term};
+use super::heap::{Certainty, Obj, Objs, Run, Term};
 use super::pairs::*;
 use super::queue::Call;
 use super::reach::{UNREACHABLE, doubt_of_call};
@@ -41,11 +41,10 @@ impl Walk<'_, '_> {
             None => self.reason_with_no_lock(&caller, &descent),
         };
         let Some(reason) = reason else { return };
-        let (marks, args) = (self.heap.program.marks(method), self.telling_arguments(&caller, method, args));
+        let marks = self.heap.program.marks(method);
         let frame = Frame {
             caller: Some(point.place),
             method,
-            env: self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: route.call }),
             via: Via::Call { certainty: route.certainty, receiver: route.receiver },
             depth: caller.depth + 1,
             doubt: descent.doubt,
@@ -57,7 +56,15 @@ impl Walk<'_, '_> {
         };
         let (held, thread) = (point.state.held.clone(), point.state.thread);
         self.enqueue(
-            Call { frame, is_free: reason == Reason::Free, held, thread, epoch: point.epoch },
+            Call {
+                frame,
+                args,
+                result: route.call,
+                is_free: reason == Reason::Free,
+                held,
+                thread,
+                epoch: point.epoch,
+            },
             horizon,
         );
     }
@@ -158,12 +165,13 @@ impl Walk<'_, '_> {
         })
     }
 
-    /// The arguments, with those that are unknown or can change no pair left open.
-    fn telling_arguments(&mut self, caller: &Frame, method: MethodId, mut args: Objs) -> Objs {
-        let (program, declaration) = (self.heap.program, self.heap.program.method(method));
+    /// Leaves open the arguments that are unknown or can change no pair.
+    pub(super) fn keep_telling_arguments(&mut self, Call { frame, args, .. }: &mut Call) {
+        let (program, method) = (self.heap.program, frame.method);
+        let declaration = program.method(method);
         args.resize(declaration.parameter_count.into(), Obj::UNKNOWN);
         let relevant =
-            if caller.is_ordered { Positions::ALL } else { self.summariser.relevant[method.index()] };
+            if frame.is_ordered { Positions::ALL } else { self.summariser.relevant[method.index()] };
         for (index, arg) in args.iter_mut().enumerate() {
             if *arg == Obj::UNKNOWN || !relevant.contains(index) {
                 *arg = self.heap.intern(Term::Param(method, index as u8, Run::WALKED));
@@ -172,7 +180,6 @@ impl Walk<'_, '_> {
         if !declaration.is_static() {
             args[0] = self.heap.narrow(args[0], program.class_name(program.owner(method)));
         }
-        args
     }
 
     /// Whether an argument is a lambda or an object whose own methods can reach a lock.

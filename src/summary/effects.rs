@@ -2,14 +2,13 @@
 
 use super::Traits;
 use super::calls::{Invocation, Route};
-use super::heap::{Choice, EnvData, Heap, Obj, Objs, Run, Runner, Term};
+use super::heap::{Choice, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Invoke, OpIndex};
 use crate::limits::{PROPERTY_DEPTH, TOLERABLE_WAIT};
 use crate::models::{
-    self, Awaits, BlockKind, Blocks, LockAction, LockEffect, LockMode, MethodModel, Names, Operand, Role,
-    Runs, RunsOn,
+    self, Awaits, BlockKind, Blocks, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn,
 };
 use crate::name::Name;
 use crate::program::{ClassId, operand_index};
@@ -328,80 +327,6 @@ impl Walk<'_, '_> {
         if self.can_wait_for_class(point) && !is_done() && program.has_initialisation(class) {
             let lock = self.heap.initialisation(class);
             self.want(point, lock);
-        }
-    }
-}
-
-impl Heap<'_> {
-    pub(super) fn is_global(&self, lock: Lock) -> bool {
-        lock.kind.is_real() && matches!(self.term(lock.object), Term::Static(_) | Term::Class(_))
-    }
-
-    /// The lock that a modelled call works on, if in this case it works on one.
-    pub(super) fn lock_of(&mut self, effect: LockEffect, object: Obj) -> Option<Lock> {
-        if effect.if_role.is_some()
-            && (self.definitions(object).is_empty()
-                || self.role(object).map(|made| made.role) != effect.if_role)
-        {
-            return None;
-        }
-        Some(match effect.mode {
-            LockMode::Monitor => Lock { object, kind: LockKind::Monitor },
-            LockMode::Exclusive => self.explicit_lock(object, LockKind::Exclusive),
-            LockMode::Read => self.explicit_lock(object, LockKind::Read),
-            LockMode::Write => self.explicit_lock(object, LockKind::Write),
-            LockMode::Permit => {
-                self.role(object).filter(|made| made.role == Role::Semaphore && made.count == Some(1))?;
-                Lock { object, kind: LockKind::Exclusive }
-            }
-        })
-    }
-
-    /// A view of a read-write lock is that lock, in the view's mode.
-    pub(super) fn explicit_lock(&mut self, object: Obj, kind: LockKind) -> Lock {
-        match self.role(object).map(|made| (made.role, made.of)) {
-            Some((Role::ReadView, object)) => Lock { object, kind: LockKind::Read },
-            Some((Role::WriteView, object)) => Lock { object, kind: LockKind::Write },
-            _ => Lock { object, kind },
-        }
-    }
-
-    /// The object as waits and signals know it: the elements of a collection count as one.
-    pub(super) fn event(&mut self, object: Obj) -> Obj {
-        match self.term(self.bare(object)) {
-            Term::Element(container, _) => self.any_element(container),
-            // What a call made is the same whether it is seen from inside the call or as its result.
-            Term::Local(env, value)
-                if self.env(env).call != Obj::UNKNOWN && self.env(env).run == Run::WALKED =>
-            {
-                let call = self.event(self.env(env).call);
-                let env = self.intern_env(EnvData { args: Objs::new(), call, ..self.env(env).clone() });
-                self.intern(Term::Local(env, value))
-            }
-            _ => object,
-        }
-    }
-
-    /// `None` for a stream that is in memory, or of which nothing is known.
-    pub(super) fn kind_of_stream(&mut self, stream: Obj) -> Option<BlockKind> {
-        match self.unwrapped(stream)?.1.role {
-            Role::Disk => Some(BlockKind::Disk),
-            Role::Network => Some(BlockKind::Network),
-            _ => None,
-        }
-    }
-
-    fn is_done(&mut self, future: Obj) -> bool {
-        !self.definitions(future).is_empty() && self.role(future).is_some_and(|made| made.role == Role::Done)
-    }
-
-    /// Whether only the code that made the object can have attached anything to it.
-    fn is_private(&mut self, object: Obj) -> bool {
-        match self.term(self.bare(object)) {
-            Term::Field(_, field) | Term::Static(field) => {
-                self.program.is_confined(field) && !self.program.is_given_callbacks(field)
-            }
-            _ => self.is_local(object),
         }
     }
 }

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::flow::{Flow, State};
-use super::heap::{Env, Obj, Term};
+use super::heap::{Env, EnvData, Obj, Run, Term};
 use super::pairs::*;
 use super::queue::Call;
 use super::reach::{Step, UNREACHABLE};
@@ -71,7 +71,13 @@ impl<'a, 'p> Interest<'a, 'p> {
 
 impl<'a, 'p> Walk<'a, 'p> {
     pub(super) fn enter(&mut self, call: Call) {
-        let (code, env) = (self.heap.program.code(call.frame.method), call.frame.env);
+        let code = self.heap.program.code(call.frame.method);
+        let env = self.heap.intern_env(EnvData {
+            method: code.id,
+            args: call.args,
+            run: Run::WALKED,
+            call: call.result,
+        });
         let reach = &self.summariser.reach;
         let starts_threads = reach.traits(code.id).contains(Traits::ORDERS) && call.frame.is_own;
         let is_ordered = self.ordered_calls < ORDERED_CALLS
@@ -80,7 +86,7 @@ impl<'a, 'p> Walk<'a, 'p> {
                     && (self.summariser.goals.waits_at_once(code.id)
                         || shares_new_lock(self.summariser, code))));
         self.ordered_calls += usize::from(is_ordered);
-        let frame = self.add_frame(Frame { is_ordered, ..call.frame });
+        let frame = self.add_frame(Frame { env, is_ordered, ..call.frame });
         let mut start = Point {
             place: Place { frame, op: None },
             state: State::new(call.held, call.thread),

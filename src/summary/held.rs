@@ -1,11 +1,13 @@
-//! The locks that one path holds.
+//! The locks that one path holds, and how they come and go.
 
 use std::ops::Deref;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::pairs::Held;
+use super::heap::{Heap, Obj, Term};
+use super::pairs::{Held, Hold, Lock, LockKind, Place};
+use crate::limits::HELD_LOCKS;
 
 type List = SmallVec<[Held; 4]>;
 
@@ -39,5 +41,62 @@ impl Deref for HeldSet {
 impl FromIterator<Held> for HeldSet {
     fn from_iter<I: IntoIterator<Item = Held>>(held: I) -> HeldSet {
         HeldSet(Some(Rc::new(held.into_iter().collect())))
+    }
+}
+
+impl Heap<'_> {
+    /// The entry of `held` that makes a further acquisition of `lock` a re-entry.
+    pub(super) fn reentered<'h>(&self, held: &'h [Held], lock: Lock) -> Option<&'h Held> {
+        let covers = |held: &&Held| {
+            self.is_same_lock(held.lock, lock)
+                && (held.lock.kind, lock.kind) != (LockKind::Read, LockKind::Write)
+        };
+        held.iter().find(covers).filter(|_| lock.object != Obj::UNKNOWN)
+    }
+
+    pub(super) fn hold(&self, held: &mut HeldSet, lock: Lock, at: Place, how: Hold) {
+        let is_reentry = self.reentered(held, lock).is_some();
+        if is_reentry && how == Hold::Assumed {
+            return;
+        }
+        // A loop that takes one lock after another must come to an end.
+        if lock.kind != LockKind::Monitor
+            && held.iter().filter(|held| held.at == at && held.lock == lock).count() > 1
+        {
+            return;
+        }
+        if held.len() >= HELD_LOCKS {
+            let oldest = held.iter().position(|held| held.lock.kind.is_real()).unwrap_or(0);
+            held.edit().remove(oldest);
+        }
+        // A read lock under the write lock outlives it in a downgrade.
+        let is_own_mode = is_reentry
+            && !held.iter().any(|held| held.lock.kind == lock.kind && self.is_same_lock(held.lock, lock));
+        held.edit().push(Held {
+            lock,
+            at,
+            how: if is_reentry && !is_own_mode { Hold::Reentered } else { how },
+        });
+    }
+
+    /// Returns the entry, if there was one.
+    pub(super) fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Held> {
+        let fits = |held: &Held| {
+            held.lock.kind == lock.kind
+                || (lock.kind == LockKind::Exclusive && held.lock.kind.family() == lock.kind)
+        };
+        let exact = held.iter().rposition(|held| fits(held) && self.is_same_lock(held.lock, lock));
+        // A wrapper may take its lock through a getter that makes it on first use, and release the field.
+        let is_getter_of_it = |object| match self.term(self.bare(object)) {
+            Term::Got(holder, _) => self.holder(lock.object) == Some(holder),
+            _ => false,
+        };
+        let index = exact.or_else(|| {
+            held.iter().rposition(|held| {
+                fits(held)
+                    && (self.are_alike(held.lock.object, lock.object) || is_getter_of_it(held.lock.object))
+            })
+        })?;
+        Some(held.edit().remove(index))
     }
 }

@@ -6,11 +6,9 @@ use super::heap::{Heap, Obj, Term};
 use super::pairs::{Lock, LockKind, Named};
 use crate::finding::LockLabel;
 use crate::lift::ir::OpKind;
+use crate::limits::NAME_LENGTH;
 use crate::name::Name;
 use crate::program::{FieldId, OpSite, Origin, Program, simple_name, without_numbers};
-
-/// Fields beyond this many are dropped from a name's front.
-const NAME_LENGTH: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LockName {

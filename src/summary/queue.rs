@@ -2,12 +2,17 @@
 
 use std::collections::VecDeque;
 
+use super::heap::{Obj, Objs};
 use super::held::HeldSet;
 use super::pairs::{Frame, Place, Thread};
 
 /// A frame that is yet to be entered.
 pub(super) struct Call {
+    /// Its `env` is set when it is entered, which half of all calls never are.
     pub frame: Frame,
+    pub args: Objs,
+    /// As in [`super::EnvData`].
+    pub result: Obj,
     /// It leads to no goal, and is entered only if the class has calls to spare.
     pub is_free: bool,
     pub held: HeldSet,

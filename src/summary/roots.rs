@@ -1,13 +1,13 @@
 //! Where the walk of a class starts, and what is held there.
 
-use super::heap::{Env, Heap, Run, Term, delegation};
+use super::heap::{Env, Obj, Run, Term};
 use super::held::HeldSet;
 use super::pairs::*;
 use super::queue::Call;
 use super::walk::{Buffers, Point, Walk};
 use super::{Summariser, Traits};
 use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INIT_DOUBT, INSTANCES};
-use crate::models::{Role, ThreadKind};
+use crate::models::ThreadKind;
 use crate::program::{ClassId, Code, Marks, MethodId};
 
 impl<'p> Summariser<'p> {
@@ -107,9 +107,17 @@ impl Walk<'_, '_> {
         });
         self.budget += CALLS_PER_ENTRY;
         self.free_calls += FREE_CALLS_PER_ENTRY;
-        let frame = self.root_frame(env, Via::Entry);
+        let (frame, args) = (self.root_frame(env, Via::Entry), self.heap.env(env).args.clone());
         self.enqueue(
-            Call { frame, is_free: false, held: HeldSet::default(), thread: Thread::Unknown, epoch },
+            Call {
+                frame,
+                args,
+                result: Obj::UNKNOWN,
+                is_free: false,
+                held: HeldSet::default(),
+                thread: Thread::Unknown,
+                epoch,
+            },
             None,
         );
     }
@@ -186,33 +194,5 @@ impl Walk<'_, '_> {
                     .any(|held| is_sibling(wanted, held))
             })
         })
-    }
-}
-
-impl Heap<'_> {
-    pub(super) fn initialisation(&mut self, class: ClassId) -> Lock {
-        Lock { object: self.intern(Term::Class(self.program.class_name(class))), kind: LockKind::Init }
-    }
-
-    /// What a synchronized method takes.
-    pub(super) fn own_monitor(&mut self, env: Env) -> Lock {
-        let code = self.code(env);
-        let object = if code.method.is_static() {
-            self.intern(Term::Class(code.class_name()))
-        } else {
-            self.env(env).args[0]
-        };
-        Lock { object, kind: LockKind::Monitor }
-    }
-
-    fn is_thread_class(&mut self, code: Code<'_>) -> bool {
-        let program = self.program;
-        let constructors = program
-            .methods_of(program.owner(code.id))
-            .map(|method| program.code(method))
-            .filter(|code| code.method.is_constructor());
-        constructors
-            .filter_map(|code| code.model_at(delegation(code)?)?.makes)
-            .any(|makes| makes.role == Role::Thread)
     }
 }

@@ -1,6 +1,7 @@
 //! The walk of one class: a queue of calls to look into, nearest first, and the pairs found so far.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use super::aims::Progress;
 use super::flow::State;
@@ -128,7 +129,7 @@ impl<'a, 'p> Walk<'a, 'p> {
     }
 
     pub fn run(&mut self) {
-        while let Some((doubt, call)) = self.queue.pop() {
+        while let Some((doubt, mut call)) = self.queue.pop() {
             if self.summary.frames.len() >= self.budget {
                 self.summary.gaps.is_cut_short = true;
                 return self.queue.clear();
@@ -137,10 +138,9 @@ impl<'a, 'p> Walk<'a, 'p> {
                 self.summary.gaps.is_pruned = true;
                 continue;
             }
-            self.summariser.program.method(call.frame.method).body.prefetch();
-            self.summariser.reach.prefetch(call.frame.method);
-            if let Some(next) = self.queue.peek() {
-                self.summariser.program.expect(next.frame.method);
+            self.prefetch(call.frame.method);
+            if call.frame.via != Via::Entry {
+                self.keep_telling_arguments(&mut call);
             }
             match self.novelty(&call, doubt) {
                 Novelty::New => {
@@ -154,19 +154,26 @@ impl<'a, 'p> Walk<'a, 'p> {
         }
     }
 
+    #[inline]
+    fn prefetch(&self, method: MethodId) {
+        let Summariser { program, reach, .. } = self.summariser;
+        program.method(method).body.prefetch();
+        reach.prefetch(method);
+        self.queue.peek().inspect(|next| program.expect(next.frame.method));
+    }
+
     fn novelty(&mut self, call: &Call, doubt: u32) -> Novelty {
         let (heap, frame) = (&self.heap, &call.frame);
-        let env = heap.env(frame.env);
         // Arguments that nothing is known of make no new context.
         let telling = |arg: Obj| match heap.term(arg) {
             Term::Local(..) if heap.allocation(arg).is_none() => Obj::UNKNOWN,
             Term::Text(_) => Obj::UNKNOWN,
             _ => arg,
         };
-        let mut args: Objs = copied(&env.args);
+        let mut args: Objs = copied(&call.args);
         args.iter_mut().for_each(|arg| *arg = telling(*arg));
         let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
-        let situation = Situation { method: env.method, thread: call.thread, epoch: call.epoch, modes };
+        let situation = Situation { method: frame.method, thread: call.thread, epoch: call.epoch, modes };
         let contexts = self.contexts(frame, doubt);
         // The other locks have pairs in the walks of the entry points that take them.
         let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
@@ -253,7 +260,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             .map(|signal| (Lock { object: signal.object, kind: LockKind::Event }, signal.at));
         let mut names = FxHashMap::default();
         for (lock, at) in taken.chain(signalled) {
-            let known: &smallvec::SmallVec<_> = names.entry(lock).or_insert_with(|| self.heap.names(lock));
+            let known: &SmallVec<_> = names.entry(lock).or_insert_with(|| self.heap.names(lock));
             if known.is_empty() && lock.kind.is_real() {
                 self.summary.gaps.unnamed_locks.push((self.summary.frame(at.frame).method, at.op));
             }

@@ -2,11 +2,9 @@
 
 use super::{Attempt, Refutation};
 use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
+use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::program::{Code, FieldId};
 use crate::summary::{Env, Obj, Term};
-
-/// How far up from an acquisition its conditions are looked for.
-const CALLS_SEARCHED: usize = 16;
 
 impl Attempt<'_, '_> {
     pub(super) fn check_flags(&mut self) -> Result<(), Refutation> {
@@ -30,7 +28,7 @@ impl Attempt<'_, '_> {
     fn flags_needed(&mut self, thread: usize, counts: &dyn Fn(FieldId) -> bool) -> Vec<(Obj, bool)> {
         let (program, way) = (self.program, &self.ways[thread]);
         let mut needed = Vec::new();
-        for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED) {
+        for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_FLAGS) {
             let code = program.code(way.summary.method(place.frame));
             for (branch, edge) in place.op.map(|op| code.body.conditions(op)).unwrap_or_default() {
                 let (OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)), &[flag, zero]) =

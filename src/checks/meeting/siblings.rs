@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Refutation;
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
+use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH};
 use crate::models::Test;
 use crate::program::{ClassId, Code, FieldId, Flow, Memo, OpSite, Origin, Others, Program};
 use crate::summary::{Certainty, Env, Frame, Heap, Obj, Place, Run, Term, Via};
@@ -25,11 +26,6 @@ pub enum Relation {
     Ordered,
     Unknown,
 }
-
-/// How far up from an acquisition a test for `a == b` is looked for.
-const CALLS_SEARCHED: usize = 8;
-/// How many steps of two indices are compared.
-const COMPUTATION_DEPTH: u8 = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Link {
@@ -161,7 +157,7 @@ fn relation(program: &Program, way: &Way<'_>) -> Relation {
         term => matches!(term, Term::This(..) | Term::Param(..)),
     };
     let mut choice = Choice { heap, scopes };
-    for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED) {
+    for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_SAMENESS) {
         let env = choice.heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied);
         if place.op.is_some_and(|op| choice.are_one_at(env, op, [held, wanted])) {
             return Relation::Ordered;

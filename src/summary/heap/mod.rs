@@ -4,6 +4,7 @@ mod describe;
 mod dispatch;
 mod evaluate;
 mod fields;
+mod locks;
 mod roles;
 mod terms;
 
@@ -13,7 +14,6 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use dispatch::{Certainty, Choice, Runner};
-pub use fields::delegation;
 pub use terms::{Env, EnvData, Obj, Objs, Run, Term, Terms};
 
 use self::evaluate::KnownValues;

@@ -4,8 +4,8 @@ use super::fields::delegation;
 use super::{Env, EnvData, Heap, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::{EVALUATION_DEPTH, HELPER_DEPTH};
-use crate::models::{Meaning, Operand, Role, RunsOn, ThreadKind};
-use crate::program::MethodId;
+use crate::models::{BlockKind, Meaning, Operand, Role, RunsOn, ThreadKind};
+use crate::program::{Code, MethodId};
 use crate::summary::Thread;
 
 #[derive(Clone, Copy, Debug)]
@@ -95,6 +95,40 @@ impl Heap<'_> {
         match self.term(obj) {
             Term::Int(int) => Some(int),
             _ => None,
+        }
+    }
+
+    pub fn is_thread_class(&mut self, code: Code<'_>) -> bool {
+        let program = self.program;
+        let constructors = program
+            .methods_of(program.owner(code.id))
+            .map(|method| program.code(method))
+            .filter(|code| code.method.is_constructor());
+        constructors
+            .filter_map(|code| code.model_at(delegation(code)?)?.makes)
+            .any(|makes| makes.role == Role::Thread)
+    }
+
+    /// `None` for a stream that is in memory, or of which nothing is known.
+    pub fn kind_of_stream(&mut self, stream: Obj) -> Option<BlockKind> {
+        match self.unwrapped(stream)?.1.role {
+            Role::Disk => Some(BlockKind::Disk),
+            Role::Network => Some(BlockKind::Network),
+            _ => None,
+        }
+    }
+
+    pub fn is_done(&mut self, future: Obj) -> bool {
+        !self.definitions(future).is_empty() && self.role(future).is_some_and(|made| made.role == Role::Done)
+    }
+
+    /// Whether only the code that made the object can have attached anything to it.
+    pub fn is_private(&mut self, object: Obj) -> bool {
+        match self.term(self.bare(object)) {
+            Term::Field(_, field) | Term::Static(field) => {
+                self.program.is_confined(field) && !self.program.is_given_callbacks(field)
+            }
+            _ => self.is_local(object),
         }
     }
 

@@ -1,0 +1,72 @@
+//! The locks and events that objects stand for.
+
+use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
+use crate::models::{LockEffect, LockMode, Role};
+use crate::program::ClassId;
+use crate::summary::{Lock, LockKind};
+
+impl Heap<'_> {
+    pub fn initialisation(&mut self, class: ClassId) -> Lock {
+        Lock { object: self.intern(Term::Class(self.program.class_name(class))), kind: LockKind::Init }
+    }
+
+    /// What a synchronized method takes.
+    pub fn own_monitor(&mut self, env: Env) -> Lock {
+        let code = self.code(env);
+        let object = if code.method.is_static() {
+            self.intern(Term::Class(code.class_name()))
+        } else {
+            self.env(env).args[0]
+        };
+        Lock { object, kind: LockKind::Monitor }
+    }
+
+    pub fn is_global(&self, lock: Lock) -> bool {
+        lock.kind.is_real() && matches!(self.term(lock.object), Term::Static(_) | Term::Class(_))
+    }
+
+    /// The lock that a modelled call works on, if in this case it works on one.
+    pub fn lock_of(&mut self, effect: LockEffect, object: Obj) -> Option<Lock> {
+        if effect.if_role.is_some()
+            && (self.definitions(object).is_empty()
+                || self.role(object).map(|made| made.role) != effect.if_role)
+        {
+            return None;
+        }
+        Some(match effect.mode {
+            LockMode::Monitor => Lock { object, kind: LockKind::Monitor },
+            LockMode::Exclusive => self.explicit_lock(object, LockKind::Exclusive),
+            LockMode::Read => self.explicit_lock(object, LockKind::Read),
+            LockMode::Write => self.explicit_lock(object, LockKind::Write),
+            LockMode::Permit => {
+                self.role(object).filter(|made| made.role == Role::Semaphore && made.count == Some(1))?;
+                Lock { object, kind: LockKind::Exclusive }
+            }
+        })
+    }
+
+    /// A view of a read-write lock is that lock, in the view's mode.
+    pub fn explicit_lock(&mut self, object: Obj, kind: LockKind) -> Lock {
+        match self.role(object).map(|made| (made.role, made.of)) {
+            Some((Role::ReadView, object)) => Lock { object, kind: LockKind::Read },
+            Some((Role::WriteView, object)) => Lock { object, kind: LockKind::Write },
+            _ => Lock { object, kind },
+        }
+    }
+
+    /// The object as waits and signals know it: the elements of a collection count as one.
+    pub fn event(&mut self, object: Obj) -> Obj {
+        match self.term(self.bare(object)) {
+            Term::Element(container, _) => self.any_element(container),
+            // What a call made is the same whether it is seen from inside the call or as its result.
+            Term::Local(env, value)
+                if self.env(env).call != Obj::UNKNOWN && self.env(env).run == Run::WALKED =>
+            {
+                let call = self.event(self.env(env).call);
+                let env = self.intern_env(EnvData { args: Objs::new(), call, ..self.env(env).clone() });
+                self.intern(Term::Local(env, value))
+            }
+            _ => object,
+        }
+    }
+}
