@@ -1,5 +1,7 @@
 //! Asks the processor for memory ahead of its use. A large program's methods do not fit in its caches.
 
+use std::slice;
+
 use prefetch_index::prefetch_index;
 
 const LINE_BYTES: usize = 64;
@@ -15,4 +17,11 @@ pub fn prefetch<T>(items: &[T]) {
         prefetch_index(items, index);
         index += step;
     }
+}
+
+/// Fetches both ends of one item.
+#[inline]
+pub fn prefetch_item<T>(item: &T) {
+    prefetch_index(slice::from_ref(item), 0);
+    prefetch_index(slice::from_ref(item), 1);
 }

@@ -1,9 +1,7 @@
 //! All methods in one list. What is asked for most has short lists of its own, which stay in the cache.
 
 use std::hash::BuildHasher;
-use std::slice;
 
-use prefetch_index::prefetch_index;
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
 
@@ -12,6 +10,7 @@ use super::{ClassId, Loaded, MethodId, Program};
 use crate::lift::ir::{self, Body};
 use crate::name::Name;
 use crate::parallel::evenly;
+use crate::prefetch::prefetch_item;
 
 pub(super) struct Methods {
     /// By method. Each stays where it was made, for as long as the process: moving them all takes long.
@@ -103,8 +102,11 @@ impl Program {
     pub fn par_methods(&self) -> impl IndexedParallelIterator<Item = MethodId> + '_ {
         const AHEAD: usize = 3;
         evenly(0..self.method_count() as u32).map(MethodId).inspect(|method| {
-            if let Some(later) = self.methods.all.get(method.index() + AHEAD) {
-                later.body.prefetch();
+            if let Some(&[next, .., later]) =
+                self.methods.all.get(method.index() + AHEAD..=method.index() + 2 * AHEAD)
+            {
+                next.body.prefetch();
+                prefetch_item(later);
             }
         })
     }
@@ -112,7 +114,7 @@ impl Program {
     /// Says that the method's declaration will soon be read.
     #[inline]
     pub fn expect(&self, method: MethodId) {
-        prefetch_index(slice::from_ref(self.method(method)), 0);
+        prefetch_item(self.method(method));
     }
 
     pub fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {

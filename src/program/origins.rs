@@ -4,7 +4,6 @@
 
 use std::collections::VecDeque;
 
-use prefetch_index::prefetch_index;
 use rustc_hash::FxHashSet;
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
@@ -12,6 +11,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
 use crate::limits::{FLOW_STEPS, GUESSED_TARGETS};
 use crate::name::{Name, NameSet};
+use crate::prefetch::prefetch_item;
 
 /// A place that values flow through. With `true`, the place is what those values contain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -99,7 +99,7 @@ impl Program {
             search.follow(flow);
             while let Some(flow) = search.pending.pop_front() {
                 if let Some(&Flow::Value(method, value, _)) = search.pending.front() {
-                    prefetch_index(&self.method(method).body.values, value as usize);
+                    prefetch_item(&self.method(method).body.values[value as usize]);
                 }
                 search.expand(flow);
             }

@@ -8,7 +8,7 @@ use super::relevance::Positions;
 use super::walk::{Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::{Invoke, MemberRef, UNKNOWN};
-use crate::limits::{DOUBT, HELPER_DEPTH};
+use crate::limits::{DOUBT, GUESSED_TARGETS, HELPER_DEPTH};
 use crate::program::Callee;
 use crate::small::copied;
 
@@ -86,6 +86,7 @@ impl Walk<'_, '_> {
         }
         let frame = self.frame(point.place.frame);
         let links = self.summariser.reach.links_at(frame.method, step.op);
+        links.iter().take(GUESSED_TARGETS).for_each(|link| self.heap.program.expect(link.other));
         let code = self.heap.program.code(frame.method);
         if !point.state.held.is_empty()
             && callee.declared.is_none()

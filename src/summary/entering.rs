@@ -13,6 +13,7 @@ use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
 use crate::limits::{INIT_DOUBT, ORDERED_CALLS};
 use crate::models::ThreadKind;
 use crate::name::Name;
+use crate::prefetch::prefetch_item;
 use crate::program::{Code, Targets};
 
 /// Which ops of one frame are visited.
@@ -40,11 +41,16 @@ impl<'a, 'p> Interest<'a, 'p> {
     fn new(summariser: &'a Summariser<'p>, code: Code<'p>, last: OpIndex, class_uses: ClassUses) -> Self {
         let mut planned = SmallVec::<[u64; 4]>::from_buf([0; 4]);
         for step in summariser.reach.plan(code.id).iter().take_while(|step| step.op <= last) {
-            if !matches!(code.body.op(step.op).kind, OpKind::New(_)) {
-                let word = step.op as usize / 64;
-                planned.resize(planned.len().max(word + 1), 0);
-                planned[word] |= 1 << (step.op % 64);
+            match code.body.op(step.op).kind {
+                OpKind::New(_) => continue,
+                OpKind::Call(callee, _) => prefetch_item(code.callee(callee)),
+                _ => {}
             }
+            let word = step.op as usize / 64;
+            if word >= planned.len() {
+                planned.resize(word + 1, 0);
+            }
+            planned[word] |= 1 << (step.op % 64);
         }
         Interest { summariser, code, last, planned, class_uses }
     }

@@ -9,7 +9,7 @@ use crate::small::copied;
 
 /// "True" is also a number other than zero, or an object.
 #[derive(Debug, Default)]
-pub struct Facts(SmallVec<[Fact; 3]>);
+pub struct Facts(SmallVec<[Fact; 4]>);
 
 impl Clone for Facts {
     #[inline]

@@ -96,7 +96,12 @@ impl Reach {
             links: Vec::new(),
             ui_methods: Vec::new(),
         };
-        builder.measure_distances();
+        // Measuring keeps one thread busy, so the others work out what the next step will ask for.
+        let find_entries = || {
+            let seeds = locals.par_iter().positions(|local| local.traits.intersects(Traits::UP_TO_ENTRY));
+            seeds.for_each(|method| _ = program.is_entry(MethodId(method as u32)));
+        };
+        rayon::join(|| builder.measure_distances(), find_entries);
         let links = std::mem::take(&mut builder.links);
         let (reach, (links, callers)) = rayon::join(|| builder.finish(), || link_tables(program, &links));
         (Reach { links, ..reach }, callers)
