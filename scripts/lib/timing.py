@@ -8,7 +8,9 @@ import tempfile
 import threading
 import time
 from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from multiprocessing import get_context
 from pathlib import Path
 
 Command = Sequence[str | Path]
@@ -43,20 +45,27 @@ def side_by_side(commands: Sequence[Command], runs: int, folder: Path) -> list[M
 
 
 def measure(command: Command, folder: Path) -> Measurement:
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+    # A child starts with its parent's peak memory on record, so the parent has to be a new, small process.
+    with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(1, get_context("spawn")) as launcher:
+        output, errors = Path(scratch, "output"), Path(scratch, "errors")
+        code, seconds, mebibytes = launcher.submit(launch, command, folder, output, errors).result()
+        # Exit 1 means findings.
+        if code not in (0, 1):
+            cause = errors.read_text(encoding="utf-8", errors="replace").strip()[-400:]
+            raise CommandError(f"{Path(command[0]).name} ended with {code} in {seconds:.0f} s: {cause}")
+        return Measurement(seconds, mebibytes, output.read_text(encoding="utf-8", errors="replace"))
+
+
+def launch(command: Command, folder: Path, output: Path, errors: Path) -> tuple[int, float, float]:
+    """The exit code, the wall time and the peak memory."""
+    with output.open("wb") as stdout, errors.open("wb") as stderr:
         started = time.perf_counter()
-        process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=errors)
+        process = subprocess.Popen(command, cwd=folder, stdout=stdout, stderr=stderr)
         watchdog = threading.Timer(GIVE_UP_SECONDS, process.kill)
         watchdog.daemon = True
         watchdog.start()
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
         watchdog.cancel()
-        process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        errors.seek(0)
-        # Exit 1 means findings.
-        if process.returncode not in (0, 1):
-            cause = errors.read().decode(errors="replace").strip()[-400:]
-            raise CommandError(f"{Path(command[0]).name} ended with {process.returncode} in {seconds:.0f} s: {cause}")
-        return Measurement(seconds, usage.ru_maxrss / MAXRSS_UNITS_PER_MIB, output.read().decode(errors="replace"))
+    process.returncode = os.waitstatus_to_exitcode(status)
+    return process.returncode, seconds, usage.ru_maxrss / MAXRSS_UNITS_PER_MIB
