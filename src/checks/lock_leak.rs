@@ -6,7 +6,7 @@ use super::{Context, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
 use crate::lift::descriptor;
 use crate::lift::ir::OpIndex;
-use crate::models::{LockAction, Role};
+use crate::models::{MethodModel, Role};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId};
 use crate::rule::Rule;
@@ -39,9 +39,7 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
 
 /// The holds of a loop that only locks cannot be counted.
 fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
-    let is_release = |&op: &OpIndex| {
-        code.model_at(op).and_then(|model| model.lock).is_some_and(|lock| lock.action == LockAction::Release)
-    };
+    let is_release = |&op: &OpIndex| code.model_at(op).is_some_and(MethodModel::releases_lock);
     let releases = || (0..code.body.ops.len() as OpIndex).filter(is_release);
     let takes_several = code.body.block_at(acquisition).in_loop
         && releases().all(|release| !code.body.leads(Some(release), acquisition, &[]))
@@ -88,8 +86,8 @@ fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool
 fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&LockName>) -> bool {
     let (program, Some(name)) = (context.program, name) else { return true };
     let source = program.source_file(program.owner(method));
-    let in_source = context.summariser.stateful_methods().into_iter();
-    let nearby = in_source.filter(|&other| program.source_file(program.owner(other)) == source);
+    let stateful = context.summariser.stateful_methods().into_iter();
+    let nearby = stateful.filter(|&other| program.source_file(program.owner(other)) == source);
     let callers: Vec<MethodId> = program.callers(method).map(|caller| caller.method).collect();
     // The method's own way to unlock is not there for its callers.
     let is_own_helper = |other: MethodId| {

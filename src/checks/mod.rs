@@ -61,6 +61,7 @@ impl<'s> Context<'s> {
         let (graph, (of_one_thread, leaks)) = rayon::join(
             || WaitGraph::new(self.program, self.summaries),
             || {
+                // Left until the search needs them, they would make all its threads wait for one.
                 self.signallers();
                 let rules = [
                     self_deadlock::findings,

@@ -4,7 +4,7 @@ use super::graph::{Way, waits_for_itself};
 use super::sites::{self, Candidate};
 use super::{Context, deadlock, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding};
-use crate::models::{LockAction, LockMode};
+use crate::models::{LockMode, MethodModel};
 use crate::program::Flow;
 use crate::rule::Rule;
 use crate::summary::{Heap, Hold, LockKind, Run};
@@ -58,9 +58,7 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// Whether a loop has released the holds, as many as there were, before the wanted lock is taken.
 fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
     let code = context.program.code(way.summary.method(way.pair.at.frame));
-    let releases = |op| {
-        code.model_at(op).and_then(|model| model.lock).is_some_and(|lock| lock.action == LockAction::Release)
-    };
+    let releases = |op| code.model_at(op).is_some_and(MethodModel::releases_lock);
     way.held.lock.kind == LockKind::Read
         && (0..way.pair.at.op.unwrap_or(0)).any(|op| releases(op) && code.is_counted_step(op))
 }

@@ -80,6 +80,12 @@ pub struct MethodModel {
     pub skip: Option<bool>,
 }
 
+impl MethodModel {
+    pub fn releases_lock(&self) -> bool {
+        self.lock.is_some_and(|lock| lock.action == LockAction::Release)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct LockEffect {

@@ -81,8 +81,8 @@ impl FieldLinks {
             let field = &self.all[id as usize];
             field.name == name && descriptor.is_none_or(|descriptor| field.descriptor == descriptor)
         };
-        let mut owners = hierarchy.supertypes(owner).filter_map(|owner| hierarchy.class_named(owner));
-        owners
+        hierarchy
+            .loaded_supertypes(owner)
             .find_map(|class| {
                 (self.first_field[class.index()]..self.first_field[class.index() + 1]).find(is_it)
             })

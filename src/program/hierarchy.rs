@@ -80,6 +80,11 @@ impl Hierarchy {
         known.unwrap_or_default().iter().copied().chain(unknown).chain([Name::OBJECT])
     }
 
+    /// Those of [`Hierarchy::supertypes`] that are loaded.
+    pub(super) fn loaded_supertypes(&self, name: Name) -> impl Iterator<Item = ClassId> + '_ {
+        self.supertypes(name).filter_map(|above| self.class_named(above))
+    }
+
     /// The loaded classes that are of this type, itself included. None for `Object`.
     pub fn subtypes(&self, name: Name) -> &[ClassId] {
         self.place(name).map_or(&[], |place| self.subtypes.get(place))

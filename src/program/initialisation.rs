@@ -36,18 +36,13 @@ impl Program {
                     && !self.method(method).is_class_initialiser()
             })
         };
-        let above = self
-            .hierarchy
-            .supertypes(self.class_name(class))
-            .skip(1)
-            .filter_map(|name| self.class_named(name));
         let comes_first = |&above: &ClassId| {
             !self.is_interface(class)
                 && self.class_name(above) != Name::OBJECT
                 && self.class_initialiser(above).is_some()
                 && (!self.is_interface(above) || has_default(above))
         };
-        above.filter(comes_first).collect()
+        self.ancestors(class).skip(1).filter(comes_first).collect()
     }
 
     /// Whether a thread can be the first to use `class` while it is inside none of the `cycle`'s classes.

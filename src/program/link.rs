@@ -202,11 +202,7 @@ impl Program {
     pub fn select(&self, class: Name, name: Name, descriptor: Name) -> Option<MethodId> {
         match self.class_named(class) {
             Some(class) => self.select_among(self.ancestors(class), name, descriptor),
-            None => self.select_among(
-                self.hierarchy.supertypes(class).filter_map(|owner| self.class_named(owner)),
-                name,
-                descriptor,
-            ),
+            None => self.select_among(self.hierarchy.loaded_supertypes(class), name, descriptor),
         }
     }
 

@@ -113,7 +113,7 @@ impl Program {
 
     /// Says that the method's declaration will soon be read.
     #[inline]
-    pub fn expect(&self, method: MethodId) {
+    pub fn prefetch(&self, method: MethodId) {
         prefetch_item(self.method(method));
     }
 

@@ -116,9 +116,7 @@ impl Program {
         let of_methods = || (Methods::new(&classes, declared, &models), CalleeNumbers::new(&classes));
         let of_types = || {
             let hierarchy = Hierarchy::new(&classes, models.classes());
-            let above = |loaded: &Loaded| {
-                hierarchy.supertypes(loaded.class.name).filter_map(|name| hierarchy.class_named(name))
-            };
+            let above = |loaded: &Loaded| hierarchy.loaded_supertypes(loaded.class.name);
             let ancestors = Table::of_rows(classes.iter().map(above));
             (FieldLinks::new(&classes, &hierarchy), ancestors, hierarchy)
         };

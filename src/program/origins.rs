@@ -183,7 +183,7 @@ impl Search<'_> {
         if has_room && self.seen.insert(flow) {
             self.pending.push_back(flow);
             if let Flow::Value(method, ..) | Flow::Parameter(method, ..) = flow {
-                self.program.expect(method);
+                self.program.prefetch(method);
             }
         }
         has_room

@@ -86,7 +86,7 @@ impl Walk<'_, '_> {
         }
         let frame = self.frame(point.place.frame);
         let links = self.summariser.reach.links_at(frame.method, step.op);
-        links.iter().take(GUESSED_TARGETS).for_each(|link| self.heap.program.expect(link.other));
+        links.iter().take(GUESSED_TARGETS).for_each(|link| self.heap.program.prefetch(link.other));
         let code = self.heap.program.code(frame.method);
         if !point.state.held.is_empty()
             && callee.declared.is_none()

@@ -12,7 +12,7 @@ use super::held::HeldSet;
 use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
 use crate::limits::STATES_PER_BLOCK;
-use crate::models::{BlockKind, LockAction, Role};
+use crate::models::{BlockKind, Role};
 use crate::program::Code;
 
 #[derive(Clone, Debug)]
@@ -206,9 +206,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             return self.code.body.op(op).kind == OpKind::Throw;
         };
         let (program, operands) = (self.heap.program, self.code.operands(op));
-        let is_release = callee.model().is_some_and(|model| {
-            model.lock.is_some_and(|lock| lock.action == LockAction::Release) || model.tests.is_some()
-        });
+        let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
         let is_view = callee
             .model()
             .and_then(|model| model.makes)

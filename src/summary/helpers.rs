@@ -11,7 +11,7 @@ use super::pairs::{FrameId, Hold, Lock, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
 use crate::limits::HELPER_DEPTH;
-use crate::models::LockAction;
+use crate::models::MethodModel;
 use crate::name::Name;
 use crate::parallel::evenly;
 use crate::program::MethodId;
@@ -87,10 +87,7 @@ impl<'p> Summariser<'p> {
             })
         });
         for (lambda, callee) in lambdas {
-            let releases = callee
-                .model()
-                .and_then(|model| model.lock)
-                .is_some_and(|lock| lock.action == LockAction::Release);
+            let releases = callee.model().is_some_and(MethodModel::releases_lock);
             if releases || callee.declared.is_some_and(|method| self.helpers.is_helper(method)) {
                 self.helpers.signatures.insert((lambda.name, lambda.descriptor));
             }

@@ -40,7 +40,7 @@ pub fn relevant_parameters(program: &Program, reach: &Reach, callers: &Table<Lin
         program.method_ids().filter(|method| is_pending[method.index()]).collect();
     while let Some(callee) = pending.pop() {
         is_pending[callee.index()] = false;
-        callers.get(callee.0).iter().for_each(|link| program.expect(link.other));
+        callers.get(callee.0).iter().for_each(|link| program.prefetch(link.other));
         for link in callers.get(callee.0) {
             let (code, caller) = (program.code(link.other), link.other.index());
             if relevant[caller].0.trailing_ones() >= code.method.parameter_count.into() {

@@ -159,7 +159,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         let Summariser { program, reach, .. } = self.summariser;
         program.method(method).body.prefetch();
         reach.prefetch(method);
-        self.queue.peek().inspect(|next| program.expect(next.frame.method));
+        self.queue.peek().inspect(|next| program.prefetch(next.frame.method));
     }
 
     fn novelty(&mut self, call: &Call, doubt: u32) -> Novelty {
