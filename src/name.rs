@@ -4,14 +4,12 @@
 //! depend on the order of a hash table of them.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroU32;
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, OnceLock};
 
-use hashbrown::HashTable;
 use rustc_hash::{FxHashMap, FxHashSet};
 use xxhash_rust::xxh3::xxh3_128_with_seed;
 
@@ -60,31 +58,18 @@ impl Name {
         NAMES.texts[self.index()]
     }
 
-    /// `decode` must leave valid UTF-8 as it is. It is not called for a name that was seen a moment ago.
+    /// `decode` must leave valid UTF-8 as it is. It is not called for a name that is known.
     pub fn of_bytes<'a>(bytes: &'a [u8], decode: impl FnOnce(&'a [u8]) -> Cow<'a, str>) -> Name {
-        const REMEMBERED: usize = 16_384;
-        thread_local! {
-            /// Most names are among these, which spares them the lock.
-            static RECENT: RefCell<Vec<(Digest, Name)>> = RefCell::new(vec![Default::default(); REMEMBERED]);
-        }
         let digest = NAMES.digest(bytes);
-        RECENT.with_borrow_mut(|recent| {
-            let entry = &mut recent[digest.0[0] as usize % REMEMBERED];
-            if entry.0 != digest {
-                let name = match decode(bytes) {
-                    Cow::Borrowed(text) => NAMES.intern(digest, text),
-                    Cow::Owned(text) => NAMES.intern(NAMES.digest(text.as_bytes()), &text),
-                };
-                *entry = (digest, name);
-            }
-            entry.1
+        NAMES.slots.find(digest).unwrap_or_else(|| match decode(bytes) {
+            Cow::Borrowed(text) => NAMES.intern(digest, text),
+            Cow::Owned(text) => NAMES.intern(NAMES.digest(text.as_bytes()), &text),
         })
     }
 
     /// `None` if nothing has this name.
     pub fn from_existing(text: &str) -> Option<Name> {
-        let digest = NAMES.digest(text.as_bytes());
-        NAMES.shard(digest).find(digest.hash(), |entry| entry.0 == digest).map(|entry| entry.1)
+        NAMES.slots.find(NAMES.digest(text.as_bytes()))
     }
 
     /// Whether it is the descriptor of a primitive type.
@@ -100,12 +85,51 @@ impl Name {
 
 /// Stands for a text, so that a lookup need not fetch one from memory. The odds that two of ten million
 /// texts share one are below 1 in 10^15.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Digest([u32; 3]);
 
-impl Digest {
-    fn hash(self) -> u64 {
-        u64::from(self.0[0]) << 32 | u64::from(self.0[1])
+/// One that is filled with `None` sends a search on to the later slots.
+type Slot = OnceLock<Option<(Digest, Name)>>;
+
+/// A hash table that takes no lock, since a slot is filled only once.
+struct Slots {
+    /// A power of two of them.
+    own: Box<[Slot]>,
+    /// For the names that come when these are half full.
+    later: OnceLock<Box<Slots>>,
+}
+
+impl Slots {
+    const GROWTH: usize = 4;
+
+    fn new(count: usize) -> Slots {
+        Slots { own: (0..count).map(|_| OnceLock::new()).collect(), later: OnceLock::new() }
+    }
+
+    fn slots_for(&self, digest: Digest) -> impl Iterator<Item = &Slot> {
+        let (first, count) = (digest.0[0] as usize, self.own.len());
+        (0..count).map(move |step| &self.own[first.wrapping_add(step) & (count - 1)])
+    }
+
+    fn find(&self, digest: Digest) -> Option<Name> {
+        for slot in self.slots_for(digest) {
+            match *slot.get()? {
+                Some((other, name)) if other == digest => return Some(name),
+                Some(_) => {}
+                None => break,
+            }
+        }
+        self.later.get()?.find(digest)
+    }
+
+    /// `known` is about how many names there are.
+    fn find_or_add(&self, digest: Digest, known: usize, new: &impl Fn() -> Name) -> Name {
+        let fill = || (2 * known < self.own.len()).then(|| (digest, new()));
+        let mut entries = self.slots_for(digest).map_while(|slot| *slot.get_or_init(fill));
+        entries.find(|entry| entry.0 == digest).map(|entry| entry.1).unwrap_or_else(|| {
+            let later = self.later.get_or_init(|| Slots::new(Slots::GROWTH * self.own.len()).into());
+            later.find_or_add(digest, known, new)
+        })
     }
 }
 
@@ -113,12 +137,14 @@ struct Names {
     /// Differs from run to run, so that no input can be made to collide.
     seed: u64,
     texts: boxcar::Vec<&'static str>,
-    shards: [Mutex<HashTable<(Digest, Name)>>; 1024],
+    slots: Slots,
 }
 
 static NAMES: LazyLock<Names> = LazyLock::new(|| {
-    let shards = std::array::from_fn(|_| Mutex::default());
-    let names = Names { seed: RandomState::new().hash_one(()), texts: boxcar::Vec::new(), shards };
+    /// Enough for the JDK. Starting smaller slows large runs, and does not speed up small ones.
+    const SLOTS: usize = 1 << 19;
+    let names =
+        Names { seed: RandomState::new().hash_one(()), texts: boxcar::Vec::new(), slots: Slots::new(SLOTS) };
     for text in KNOWN {
         names.intern(names.digest(text.as_bytes()), text);
     }
@@ -131,14 +157,9 @@ impl Names {
         Digest([hash as u32, (hash >> 32) as u32, (hash >> 64) as u32])
     }
 
-    fn shard(&self, digest: Digest) -> MutexGuard<'_, HashTable<(Digest, Name)>> {
-        self.shards[digest.0[2] as usize % self.shards.len()].lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     fn intern(&self, digest: Digest, text: &str) -> Name {
-        let mut shard = self.shard(digest);
-        let entry = shard.entry(digest.hash(), |entry| entry.0 == digest, |entry| entry.0.hash());
-        entry.or_insert_with(|| (digest, Name::at(self.texts.push(Box::leak(text.into()))))).get().1
+        let new = || Name::at(self.texts.push(Box::leak(text.into())));
+        self.slots.find_or_add(digest, self.texts.count(), &new)
     }
 }
 
@@ -225,6 +246,20 @@ mod tests {
         assert_eq!(ours[19_999], "name 19999");
         assert_eq!(Name::from_existing("name 7"), Some(ours[7]));
         assert_eq!(Name::from_existing("name 20000"), None);
+    }
+
+    #[test]
+    fn names_past_the_first_slots_are_found_again() {
+        let (slots, count) = (Slots::new(4), 500);
+        let digest = |number: usize| Digest([number as u32 % 7, number as u32, 0]);
+        for number in 0..count {
+            assert_eq!(slots.find_or_add(digest(number), number, &|| Name::at(number)).index(), number);
+        }
+        for number in 0..count {
+            assert_eq!(slots.find(digest(number)).map(Name::index), Some(number));
+            assert_eq!(slots.find_or_add(digest(number), count, &Name::default).index(), number);
+        }
+        assert!(slots.find(digest(count)).is_none());
     }
 
     #[test]
