@@ -3,19 +3,41 @@
 //! First come the classes whose walks can pass through the change. Then, for each lock in a pair that
 //! does, the classes that can take that lock, and so on with what they want under it.
 
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use crate::program::{ClassId, MethodId};
+use crate::parallel::evenly;
+use crate::program::{ClassId, MethodId, Program};
 use crate::summary::{Group, Lock, LockKind, Pair, Summariser, Summary, Upstream};
 
 struct Expansion<'a, 'p> {
     summariser: &'a Summariser<'p>,
-    changed: &'a FxHashSet<ClassId>,
     upstream: Upstream<'a, 'p>,
     groups: FxHashSet<Group>,
     /// Whether a wait for some signal or task is part of what is followed.
     is_awaited: bool,
-    needs_everything: bool,
+    wants_queue: bool,
+    has_lock_without_group: bool,
+}
+
+/// A summary, and those of its pairs that are yet to be followed, each with whether it passes through the change.
+struct Unread {
+    summary: Summary,
+    pairs: Vec<(usize, bool)>,
+}
+
+impl Unread {
+    fn new(program: &Program, summary: Summary, changed: &FxHashSet<ClassId>) -> Unread {
+        let mut touches = Vec::with_capacity(summary.frames.len());
+        for frame in &summary.frames {
+            let is_changed = changed.contains(&program.owner(frame.method));
+            touches.push(is_changed || frame.caller.is_some_and(|caller| touches[caller.frame.0 as usize]));
+        }
+        let is_touched = |pair: &Pair| {
+            pair.held.iter().map(|held| held.at).chain([pair.at]).any(|place| touches[place.frame.0 as usize])
+        };
+        Unread { pairs: summary.pairs.iter().map(is_touched).enumerate().collect(), summary }
+    }
 }
 
 /// The summaries in the order of their classes, as a full run has them.
@@ -23,18 +45,18 @@ pub fn summarise(summariser: &Summariser<'_>, changed: &FxHashSet<ClassId>) -> V
     let program = summariser.program;
     let mut expansion = Expansion {
         summariser,
-        changed,
         upstream: Upstream::new(summariser),
         groups: FxHashSet::default(),
         is_awaited: false,
-        needs_everything: false,
+        wants_queue: false,
+        has_lock_without_group: false,
     };
     expansion.upstream.add(changed.iter().flat_map(|&class| program.methods_of(class)));
     let mut is_done = vec![false; program.class_ids().count()];
-    let mut summaries = Vec::new();
+    let mut all: Vec<Unread> = Vec::new();
     loop {
         let is_needed = |class: ClassId| {
-            expansion.needs_everything
+            expansion.needs_everything()
                 || expansion.upstream.has(class)
                 || summariser.tracks_initialiser(class)
         };
@@ -42,40 +64,51 @@ pub fn summarise(summariser: &Summariser<'_>, changed: &FxHashSet<ClassId>) -> V
             .class_ids()
             .filter(|&class| is_needed(class) && !std::mem::replace(&mut is_done[class.index()], true))
             .collect();
-        summaries.extend(summariser.summarise(&classes));
+        all.par_extend(
+            evenly(summariser.summarise(&classes)).map(|summary| Unread::new(program, summary, changed)),
+        );
         let known = expansion.extent();
-        summaries.iter().for_each(|summary| expansion.read(summary));
+        if is_done.contains(&false) {
+            expansion.read(&mut all);
+        }
         if classes.is_empty() && expansion.extent() == known {
-            summaries.sort_by_key(|summary| summary.class);
-            return summaries;
+            all.sort_by_key(|unread| unread.summary.class);
+            return all.into_iter().map(|unread| unread.summary).collect();
         }
     }
 }
 
 impl Expansion<'_, '_> {
     fn extent(&self) -> (usize, bool, bool) {
-        (self.groups.len(), self.is_awaited, self.needs_everything)
+        (self.groups.len(), self.is_awaited, self.needs_everything())
     }
 
-    fn read(&mut self, summary: &Summary) {
-        let program = self.summariser.program;
-        let mut touches = Vec::with_capacity(summary.frames.len());
-        for frame in &summary.frames {
-            let is_changed = self.changed.contains(&program.owner(frame.method));
-            touches.push(is_changed || frame.caller.is_some_and(|caller| touches[caller.frame.0 as usize]));
-        }
-        for pair in summary.pairs.iter().filter(|_| !self.needs_everything).collect::<Vec<_>>() {
-            let mut places = pair.held.iter().map(|held| held.at).chain([pair.at]);
-            let is_touched = places.any(|place| touches[place.frame.0 as usize]);
+    fn read(&mut self, all: &mut [Unread]) {
+        let take_due = |Unread { summary, pairs }: &mut Unread| -> Vec<(usize, bool)> {
             let is_followed = |lock: Lock| match lock.kind {
                 LockKind::Event | LockKind::Queue => self.is_awaited,
                 LockKind::Init => false,
                 _ => self.groups_of(summary, lock).flatten().any(|group| self.groups.contains(&group)),
             };
-            if is_touched || pair.held.iter().any(|held| is_followed(held.lock)) {
-                self.follow(summary, pair, is_touched);
+            let is_due = |&mut (pair, is_touched): &mut (usize, bool)| {
+                is_touched || summary.pairs[pair].held.iter().any(|held| is_followed(held.lock))
+            };
+            pairs.extract_if(.., is_due).collect()
+        };
+        let due: Vec<_> = evenly(&mut *all).map(take_due).collect();
+        for (Unread { summary, .. }, due) in all.iter().zip(due) {
+            for (pair, is_touched) in due {
+                if self.needs_everything() {
+                    return;
+                }
+                self.follow(summary, &summary.pairs[pair], is_touched);
             }
         }
+    }
+
+    /// Any task on a queue may be the one that blocks it.
+    fn needs_everything(&self) -> bool {
+        self.has_lock_without_group || (self.wants_queue && self.is_awaited)
     }
 
     fn groups_of(&self, summary: &Summary, lock: Lock) -> impl Iterator<Item = Option<Group>> {
@@ -83,10 +116,15 @@ impl Expansion<'_, '_> {
         shared.map(|named| self.summariser.group(&named.name))
     }
 
+    fn follow_signallers(&mut self) {
+        if !std::mem::replace(&mut self.is_awaited, true) {
+            self.upstream.add(self.summariser.signallers().iter().copied());
+        }
+    }
+
     fn follow(&mut self, summary: &Summary, pair: &Pair, is_touched: bool) {
         if is_touched && pair.held.iter().any(|held| held.lock.kind == LockKind::Event) {
-            self.is_awaited = true;
-            self.upstream.add(self.summariser.signallers().iter().copied());
+            self.follow_signallers();
         }
         // One finding tells of all the ways to a call that blocks.
         let mut methods: Vec<MethodId> =
@@ -98,14 +136,10 @@ impl Expansion<'_, '_> {
             match lock.kind {
                 // Initialisers that may be in a cycle are always summarised.
                 LockKind::Init => methods.extend(self.summariser.initialiser_of(summary, lock)),
-                LockKind::Event => {
-                    self.is_awaited = true;
-                    methods.extend(self.summariser.signallers());
-                }
-                // Any task on the queue may be the one that blocks it.
-                LockKind::Queue => self.needs_everything |= self.is_awaited,
+                LockKind::Event => self.follow_signallers(),
+                LockKind::Queue => self.wants_queue = true,
                 _ => {
-                    self.needs_everything |= groups.contains(&None);
+                    self.has_lock_without_group |= groups.contains(&None);
                     for group in groups.into_iter().flatten().filter(|&group| self.groups.insert(group)) {
                         methods.extend(self.summariser.takers(group));
                     }
