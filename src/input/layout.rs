@@ -36,7 +36,8 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
 }
 
 pub fn has_extension(name: &str, extension: &str) -> bool {
-    name.rsplit_once('.').is_some_and(|(_, found)| found.eq_ignore_ascii_case(extension))
+    let end = name.len().checked_sub(extension.len() + 1).map(|dot| &name.as_bytes()[dot..]);
+    matches!(end, Some([b'.', found @ ..]) if found.eq_ignore_ascii_case(extension.as_bytes()))
 }
 
 /// Whether a nested archive is code that runs, and not just a resource.
@@ -56,7 +57,7 @@ fn file_name(name: &str) -> &str {
 
 /// macOS stores each file's attributes in a second file with the same extension.
 fn is_litter(name: &str) -> bool {
-    file_name(name).starts_with("._") || name.contains("__MACOSX/")
+    name.contains('_') && (file_name(name).starts_with("._") || name.contains("__MACOSX/"))
 }
 
 fn is_aar(names: &[&str]) -> bool {

@@ -80,7 +80,14 @@ pub fn markdown(text: &str) -> String {
     escaped
 }
 
-/// `text` with a backslash before each character of `special`.
+/// `text` with a backslash before each character of `special`, which has no letter or digit.
 pub fn with_backslashes(text: &str, special: &str) -> String {
-    text.chars().flat_map(|c| special.contains(c).then_some('\\').into_iter().chain([c])).collect()
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        if !c.is_ascii_alphanumeric() && special.contains(c) {
+            escaped.push('\\');
+        }
+        escaped.push(c);
+    }
+    escaped
 }
