@@ -16,7 +16,7 @@ pub fn lift(bytes: &[u8]) {
 
 /// The analysis follows these indices without a check.
 fn check_body(body: &Body, refs: &Refs) {
-    for (id, value) in (0..).zip(&body.values) {
+    for (id, value) in (0..).zip(body.values.iter()) {
         let limit = if matches!(value, Value::Phi { .. }) { body.values.len() as u32 } else { id };
         assert!(body.inputs(id).iter().all(|&input| input < limit), "only a phi may name a later value");
     }

@@ -5,18 +5,11 @@ use std::slice;
 use prefetch_index::prefetch_index;
 
 const LINE_BYTES: usize = 64;
-/// The processor sees by itself that a longer list is being read.
-const MOST_BYTES: usize = 4 * LINE_BYTES;
 
-/// Fetches the start of the list.
+/// Fetches `LINES` cache lines from the start of the list. Going past its end costs less than testing for it.
 #[inline]
-pub fn prefetch<T>(items: &[T]) {
-    let (step, most) = ((LINE_BYTES / size_of::<T>()).max(1), items.len().min(MOST_BYTES / size_of::<T>()));
-    let mut index = 0;
-    while index < most {
-        prefetch_index(items, index);
-        index += step;
-    }
+pub fn prefetch<const LINES: usize, T>(items: &[T]) {
+    (0..LINES).for_each(|line| prefetch_index(items, line * LINE_BYTES / size_of::<T>()));
 }
 
 /// Fetches both ends of one item.

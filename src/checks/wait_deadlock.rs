@@ -23,16 +23,17 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
             return Err(Refutation::DifferentObjects);
         }
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
-        let held =
-            others.flat_map(|way| way.pair.held.iter().flat_map(|held| way.summary.names_of(held.lock)));
+        let held: Vec<&Named> = others
+            .flat_map(|way| way.pair.held.iter().flat_map(|held| way.summary.names_of(held.lock)))
+            .collect();
         let awaited =
-            waiter.pair.wanted.iter().filter(|_| is_signal).flat_map(|&lock| waiter.summary.names_of(lock));
+            waiter.pair.wanted.filter(|_| is_signal).map_or(&[][..], |lock| waiter.summary.names_of(lock));
         // A signaller that first waits for the same signal is a hand-made lock, whose holder waits no more.
         let is_stuck = |name: &&LockName| {
             let is_it = |named: &Named| named.name.may_equal(name, context.program);
-            !awaited.clone().any(is_it) && held.clone().any(is_it)
+            held.iter().copied().any(is_it) && !awaited.iter().any(is_it)
         };
-        let mut signals = awaited.clone().flat_map(|named| context.signallers().index.matching(&named.name));
+        let mut signals = awaited.iter().flat_map(|named| context.signallers().index.matching(&named.name));
         if signals.any(|signal| !context.signallers().needs[signal].iter().any(is_stuck)) {
             return Err(Refutation::FreeSignaller);
         }

@@ -117,6 +117,7 @@ impl Cfg {
             .with_context(|| format!("no instruction starts at the jump target {offset}"))
     }
 
+    #[inline]
     fn block_at(&mut self, start: usize, running: Subroutines) -> BlockIndex {
         let known = match running {
             0 => &mut self.outside_subroutines[start],

@@ -26,7 +26,7 @@ fn parameter_ranges(method: &[u8]) -> impl Iterator<Item = Range<usize>> {
 }
 
 pub fn result(method: &str) -> &str {
-    method.bytes().rposition(|byte| byte == b')').map_or("V", |end| &method[end + 1..])
+    memchr::memrchr(b')', method.as_bytes()).map_or("V", |end| &method[end + 1..])
 }
 
 /// How many stack slots each parameter takes.

@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 use super::ir::{
     Block, BlockIndex, Body, Invoke, Line, List, Made, Op, OpIndex, OpKind, UNKNOWN, Value, ValueId,
 };
+use super::kept::keep_list;
 use super::lines::DebugInfo;
 use super::shape::mark_blocks;
 use crate::limits::PHI_INPUTS;
@@ -109,6 +110,7 @@ impl Draft {
         self.offsets.push(self.offset);
     }
 
+    #[inline]
     pub fn op_with_result(&mut self, kind: OpKind, operands: &[ValueId], is_flag: bool) -> ValueId {
         let op = self.ops.len();
         self.op(kind, operands);
@@ -144,11 +146,11 @@ impl Draft {
         self.find_used_values();
         self.keep_used_values();
         let mut body = Body {
-            values: self.values[..].into(),
-            ops: self.ops[..].into(),
-            blocks: self.blocks[..].into(),
-            lists: self.lists[..].into(),
-            variables: self.variables[..].into(),
+            variables: keep_list(&self.variables),
+            values: keep_list(&self.values),
+            lists: keep_list(&self.lists),
+            ops: keep_list(&self.ops),
+            blocks: keep_list(&self.blocks),
             first_line,
         };
         link_results(&mut body);

@@ -103,13 +103,41 @@ pub struct Instructions {
 impl Instructions {
     /// Replaces what it held.
     pub fn decode(&mut self, code: &[u8]) -> Result<()> {
+        self.decode_skipping(code, |_| 0).map(drop)
+    }
+
+    /// As [`Instructions::decode`] for code with no handlers. If it is long and has no jumps, this leaves out what
+    /// fills an array with constants. Such tables are a third of all code in some programs, and hold no lock.
+    pub fn decode_without_tables(&mut self, code: &[u8]) -> Result<()> {
+        /// A shorter table saves no time.
+        const TABLE_INSTRUCTIONS: usize = 200;
+        if code.len() <= TABLE_INSTRUCTIONS {
+            return self.decode(code);
+        }
+        let skipped = ELEMENT_INSTRUCTIONS * self.decode_skipping(code, constant_element)?;
+        if !self.has_jumps && self.list.len() + skipped > TABLE_INSTRUCTIONS {
+            self.drop_constant_tables();
+        } else if skipped > 0 {
+            return self.decode(code);
+        }
+        Ok(())
+    }
+
+    /// `skip` says how many bytes to pass over at each instruction. Returns how often that was any.
+    fn decode_skipping(&mut self, code: &[u8], skip: impl Fn(&[u8]) -> usize) -> Result<usize> {
         ensure!(!code.is_empty(), "the code is empty");
         ensure!(code.len() <= u16::MAX.into(), "the code is longer than 64 KB");
         self.list.clear();
         self.switches.clear();
         self.has_jumps = false;
-        let bytes = &mut Bytes(code);
-        while let Some(&opcode) = bytes.0.split_off_first() {
+        let (bytes, mut skips) = (&mut Bytes(code), 0);
+        loop {
+            if let skipped @ 1.. = skip(bytes.0) {
+                bytes.take(skipped)?;
+                skips += 1;
+                continue;
+            }
+            let Some(&opcode) = bytes.0.split_off_first() else { return Ok(skips) };
             let offset = (code.len() - bytes.0.len() - 1) as u32;
             let instruction = match WITHOUT_OPERANDS[usize::from(opcode)] {
                 Some(instruction) => instruction,
@@ -117,12 +145,10 @@ impl Instructions {
             };
             self.list.push((offset, instruction));
         }
-        Ok(())
     }
 
-    /// Leaves out what fills an array with constants, or with arrays of them, in code that has no jumps.
-    /// Such tables are a third of all code in some programs, and hold no lock.
-    pub fn drop_constant_tables(&mut self) {
+    /// Also drops the arrays of numbers, and the arrays of arrays, which the bytes alone do not show.
+    fn drop_constant_tables(&mut self) {
         use Instruction::*;
         const COPY: Instruction = Duplicate { count: 1, below: 0 };
         let mut kept = 0;
@@ -208,6 +234,17 @@ impl Instructions {
             _ => bail!("the opcode {opcode} at offset {at} is unknown"),
         })
     }
+}
+
+const ELEMENT_INSTRUCTIONS: usize = 4;
+
+/// The length of a leading `dup`, index, `ldc` and `aastore`, or else zero.
+fn constant_element(code: &[u8]) -> usize {
+    let ([89, 2..=8, rest @ ..] | [89, 16, _, rest @ ..] | [89, 17, _, _, rest @ ..]) = code else {
+        return 0;
+    };
+    let ([18, _, 83, rest @ ..] | [19, _, _, 83, rest @ ..]) = rest else { return 0 };
+    code.len() - rest.len()
 }
 
 fn switch(table: &mut Bytes<'_>, at: u32, is_dense: bool) -> Result<Switch> {
@@ -305,4 +342,34 @@ const fn without_operands(opcode: u8) -> Option<Instruction> {
         195 => I::MonitorExit,
         _ => return None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NEW_ARRAY: [u8; 5] = [16, 100, 189, 0, 1];
+    /// With each width of index and of constant.
+    const ELEMENTS: [u8; 19] = [89, 3, 18, 2, 83, 89, 16, 9, 19, 1, 2, 83, 89, 17, 1, 0, 18, 2, 83];
+    const RETURN_OBJECT: [u8; 1] = [176];
+
+    fn decoded(parts: &[&[u8]]) -> Vec<(u32, Instruction)> {
+        let mut code = Instructions::default();
+        code.decode_without_tables(&parts.concat()).unwrap();
+        code.list
+    }
+
+    #[test]
+    fn a_long_table_of_constants_is_left_out() {
+        let end = (5 + 20 * 19, Instruction::Return { size: 1 });
+        let found = decoded(&[&NEW_ARRAY, &ELEMENTS.repeat(20), &RETURN_OBJECT]);
+        assert_eq!(found, [(0, int(100)), (2, Instruction::NewArray(1)), end]);
+    }
+
+    #[test]
+    fn a_table_stays_where_a_jump_may_lead_into_it() {
+        let jump_over_itself = [167, 0, 3];
+        let found = decoded(&[&NEW_ARRAY, &jump_over_itself, &ELEMENTS.repeat(20), &RETURN_OBJECT]);
+        assert_eq!(found.len(), 4 + 20 * 3 * ELEMENT_INSTRUCTIONS);
+    }
 }

@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::kept::Kept;
 use crate::name::Name;
 use crate::prefetch::prefetch;
 
@@ -22,7 +23,7 @@ pub struct Class {
     pub source_file: Option<Name>,
     pub annotations: Vec<Annotation>,
     pub fields: Vec<Field>,
-    pub methods: Vec<Method>,
+    pub methods: Vec<Kept<Method>>,
     pub refs: Refs,
 }
 
@@ -137,13 +138,13 @@ pub const UNKNOWN: ValueId = 0;
 /// Blocks are in reverse postorder, so an op can reach an earlier one only around a loop.
 #[derive(Default)]
 pub struct Body {
-    pub values: Box<[Value]>,
-    pub ops: Box<[Op]>,
-    pub blocks: Box<[Block]>,
+    pub values: Kept<[Value]>,
+    pub ops: Kept<[Op]>,
+    pub blocks: Kept<[Block]>,
     /// Holds the lists of operands, phi inputs and successors.
-    pub(super) lists: Box<[u32]>,
+    pub(super) lists: Kept<[u32]>,
     /// The local variables that new objects are first put in, where debug information says.
-    pub variables: Box<[(OpIndex, Name)]>,
+    pub variables: Kept<[(OpIndex, Name)]>,
     pub first_line: Line,
 }
 
@@ -319,10 +320,10 @@ pub struct Block {
 impl Body {
     #[inline]
     pub fn prefetch(&self) {
-        prefetch(&self.ops);
-        prefetch(&self.values);
-        prefetch(&self.blocks);
-        prefetch(&self.lists);
+        prefetch::<2, _>(&self.blocks[..]);
+        prefetch::<4, _>(&self.ops[..]);
+        prefetch::<2, _>(&self.lists[..]);
+        prefetch::<4, _>(&self.values[..]);
     }
 
     pub fn list(&self, list: List) -> &[u32] {
@@ -355,7 +356,7 @@ impl Body {
     }
 
     pub fn indexed_ops(&self) -> impl Iterator<Item = (OpIndex, &Op)> {
-        (0..).zip(&self.ops)
+        (0..).zip(self.ops.iter())
     }
 
     pub fn ops_of(&self, block: BlockIndex) -> Range<OpIndex> {

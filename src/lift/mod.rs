@@ -10,6 +10,7 @@ mod differential;
 mod draft;
 mod instruction;
 pub mod ir;
+pub mod kept;
 mod kotlin;
 mod lines;
 pub mod module;
@@ -84,7 +85,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
         class.fields.push(lift_field(field, pool)?);
     }
     for method in &file.methods {
-        class.methods.push(lifter.method(method, pool)?);
+        class.methods.push(kept::keep(lifter.method(method, pool)?));
     }
     LIFTER.set(Some(lifter));
     class.refs = pool.refs.trimmed();
@@ -166,14 +167,9 @@ impl MethodLifter {
     }
 
     fn body(&mut self, method: &Method, shape: Shape, code: &Code<'_>, pool: &mut Pool<'_>) -> Result<Body> {
-        /// A shorter table saves no time.
-        const TABLE_INSTRUCTIONS: usize = 200;
-        self.instructions.decode(code.bytes)?;
-        if self.instructions.list.len() > TABLE_INSTRUCTIONS
-            && !self.instructions.has_jumps
-            && code.handlers.is_empty()
-        {
-            self.instructions.drop_constant_tables();
+        match code.handlers {
+            [] => self.instructions.decode_without_tables(code.bytes)?,
+            _ => self.instructions.decode(code.bytes)?,
         }
         self.debug.clear();
         for (name, content) in code.attributes {

@@ -32,6 +32,7 @@ pub struct Shape {
 
 impl Shape {
     /// `text` is that of `descriptor`, from a place that is faster to read.
+    #[inline]
     fn of(descriptor: Name, text: &[u8]) -> Shape {
         let (parameter_count, parameter_slots) = descriptor::parameter_slots(text)
             .fold((0, 0), |(count, slots), size| (count + 1, slots + usize::from(size)));
@@ -72,6 +73,7 @@ impl<'a> Pool<'a> {
         Ok(())
     }
 
+    #[inline]
     pub fn text(&mut self, index: u16) -> Result<Name> {
         let text = self.constants.raw_text(index)?;
         Ok(*self.interned[usize::from(index)].get_or_insert_with(|| Name::of_bytes(text, decoded)))
@@ -145,6 +147,7 @@ impl<'a> Pool<'a> {
         Ok(*self.known[usize::from(index)].insert(push(list(&mut self.refs), member)))
     }
 
+    #[inline]
     fn name_and_type(&mut self, index: u16) -> Result<(Name, Name)> {
         let Constant::NameAndType(name, descriptor) = self.constants.get(index)? else {
             bail!("constant {index} is no name and type")

@@ -157,6 +157,7 @@ impl Simulator<'_, '_> {
     }
 
     /// A handler starts with the exception alone on the stack.
+    #[inline]
     fn flow_to_handlers(&mut self, from: BlockIndex, handlers: &[BlockIndex]) -> Result<()> {
         if handlers.is_empty() {
             return Ok(());
@@ -225,6 +226,7 @@ impl Simulator<'_, '_> {
         self.slots[..self.locals].get_mut(usize::from(slot)).context("a local variable is out of range")
     }
 
+    #[inline]
     fn note_flag(&mut self, slot: usize, value: ValueId) {
         let known = self.flag_slots.iter().position(|&known| known == slot);
         if self.draft.may_be_flag(value) {
@@ -396,6 +398,7 @@ impl Simulator<'_, '_> {
     }
 
     /// The field and its size.
+    #[inline]
     fn field(&mut self, index: u16) -> Result<(RefIndex, u8)> {
         let field = self.pool.field_ref(index)?;
         let is_wide =

@@ -30,10 +30,12 @@ impl<'p> Code<'p> {
         self.program.class(self.owner)
     }
 
+    #[inline]
     pub fn callee_id(&self, index: RefIndex) -> CalleeId {
         self.program.links.callees_of_class.item(self.owner.0, index.into())
     }
 
+    #[inline]
     pub fn callee(&self, index: RefIndex) -> &'p Callee {
         self.program.callee(self.callee_id(index))
     }
@@ -48,6 +50,7 @@ impl<'p> Code<'p> {
     }
 
     /// What the op calls, if it is a call.
+    #[inline]
     pub fn callee_at(&self, op: OpIndex) -> Option<&'p Callee> {
         match self.body.op(op).kind {
             OpKind::Call(index, _) => Some(self.callee(index)),
@@ -67,6 +70,7 @@ impl<'p> Code<'p> {
         &self.class().refs.lambdas[usize::from(index)]
     }
 
+    #[inline]
     pub fn operands(&self, op: OpIndex) -> &'p [ValueId] {
         self.body.operands(self.body.op(op))
     }
@@ -90,6 +94,7 @@ impl<'p> Code<'p> {
         !self.method.is_static() && self.body.value(self.body.uncast(value)) == Value::Param(0)
     }
 
+    #[inline]
     pub fn call_site(&self, op: OpIndex) -> CallSite {
         self.call_site_in(self.body.block_of(op), op)
     }
@@ -114,6 +119,7 @@ impl<'p> Code<'p> {
         if let Value::Field(_, field) = self.body.value(value) { Some(self.field(field)) } else { None }
     }
 
+    #[inline]
     pub fn model_at(&self, op: OpIndex) -> Option<&'p MethodModel> {
         match self.body.op(op).kind {
             OpKind::Call(callee, _) if !self.is_plain_callee(callee) => self.callee(callee).model(),
@@ -140,7 +146,7 @@ impl<'p> Code<'p> {
             Value::Field(_, field) | Value::Static(field) => self.program.field_type(self.field(field)),
             Value::Cast(_, class) => Some(self.type_name(class)),
             Value::Result(made) => match self.callee_at(made.op) {
-                Some(callee) => descriptor::type_name(descriptor::result(&callee.member.descriptor)),
+                Some(callee) => callee.result_type(),
                 None => self.new_class(value),
             },
             _ => None,
@@ -182,6 +188,7 @@ impl<'p> Code<'p> {
     }
 
     /// The array or collection that the op puts something in.
+    #[inline]
     pub fn filled_by(&self, op: OpIndex) -> Option<ValueId> {
         match self.body.op(op).kind {
             OpKind::PutElement => self.operands(op).first().copied(),
@@ -212,6 +219,7 @@ impl<'p> Code<'p> {
     }
 
     /// Whether the op's result is a new object, by the op's nature or by its model.
+    #[inline]
     pub fn allocates(&self, op: OpIndex) -> bool {
         let OpKind::Call(callee, invoke) = self.body.op(op).kind else { return true };
         self.model_at(op).is_some_and(|model| {

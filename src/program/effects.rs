@@ -24,6 +24,8 @@ pub(super) struct ModelIndex {
     by_pattern: Vec<(String, usize)>,
     /// What both of those give for a class.
     by_name: Memo<Name, Vec<usize>>,
+    /// The models for every class, weakest first, and all the methods that they name.
+    universal: (ModelsOfType, Names),
     meanings: NameMap<Meaning>,
     called_at_once: NameMap<usize>,
     modelled: Vec<String>,
@@ -57,7 +59,8 @@ impl ModelIndex {
             .filter(|model| model.modelled)
             .flat_map(|model| model.name.texts.clone())
             .collect();
-        ModelIndex {
+        let mut index = ModelIndex {
+            universal: Default::default(),
             combined: Memo::default(),
             by_name: Memo::default(),
             modelled,
@@ -66,7 +69,17 @@ impl ModelIndex {
             file,
             by_class,
             by_pattern,
-        }
+        };
+        let universal = index.naming(Name::OBJECT);
+        let names = universal.iter().flat_map(|&model| index.file.method[model].name.texts.clone()).collect();
+        index.universal =
+            (universal.into_iter().map(|model| (Name::OBJECT, model)).collect(), Names::new(names));
+        index
+    }
+
+    /// Those of the models for every class that can apply to a method of this name.
+    pub fn universal(&self, method: Name) -> &[(Name, usize)] {
+        if self.universal.1.matches(method) { &self.universal.0 } else { &[] }
     }
 
     /// The method models that name the class itself, in the order of their files.
@@ -92,7 +105,8 @@ impl ModelIndex {
     }
 }
 
-/// The method models for one type, weakest first, each with the supertype that it names.
+/// The method models for one type, weakest first, each with the supertype that it names. As a rule those
+/// for `Object` are left out, so that most types have none.
 pub(super) type ModelsOfType = Vec<(Name, usize)>;
 
 impl Program {
@@ -108,7 +122,7 @@ impl Program {
 
     pub(super) fn models_of_type(&self, owner: Name) -> ModelsOfType {
         let mut found = Vec::new();
-        for class in self.hierarchy.supertypes(owner) {
+        for class in self.hierarchy.supertypes(owner).filter(|&class| class != Name::OBJECT) {
             let own = self.models.by_name.get(class, || self.models.naming(class));
             found.extend(own.iter().rev().map(|&index| (class, index)));
         }
@@ -125,7 +139,7 @@ impl Program {
     ) -> Option<Arc<Effects>> {
         let (mut applying, mut replace_body) = (SmallVec::<[usize; 4]>::new(), false);
         let is_constructor = member.name.is_initialiser();
-        for &(class, index) in of_type {
+        for &(class, index) in self.models.universal(member.name).iter().chain(of_type) {
             let model = &self.models.file.method[index];
             let is_named = match is_constructor {
                 true => class == member.owner && model.name.has(member.name),
@@ -151,15 +165,12 @@ impl Program {
 
     /// Whether objects of the type are locked by calls, or give views that are.
     pub fn is_lock_type(&self, class: Name) -> bool {
-        self.models_of_type(class).iter().map(|&(named, index)| (named, &self.models.file.method[index])).any(
-            |(named, model)| {
-                let is_taken = model.lock.is_some_and(|lock| {
-                    lock.action == models::LockAction::Acquire && lock.on == Operand::default()
-                });
-                named != Name::OBJECT
-                    && (is_taken || model.makes.is_some_and(|makes| makes.role == models::Role::ReadView))
-            },
-        )
+        self.models_of_type(class).iter().map(|&(_, index)| &self.models.file.method[index]).any(|model| {
+            let is_taken = model.lock.is_some_and(|lock| {
+                lock.action == models::LockAction::Acquire && lock.on == Operand::default()
+            });
+            is_taken || model.makes.is_some_and(|makes| makes.role == models::Role::ReadView)
+        })
     }
 
     /// Whether the callee is a wait that gives up a lock which its caller must hold, unlike a join.

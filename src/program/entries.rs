@@ -41,7 +41,7 @@ impl Program {
     fn find_marks(&self, id: MethodId) -> Marks {
         let (owner, mut marks) = (self.owner(id), Marks::default());
         let MarkSources { models, has_annotations } = self.mark_sources(owner);
-        if models.is_empty() && !has_annotations {
+        if models.is_empty() && !has_annotations && self.models.universal(self.method_name(id)).is_empty() {
             return marks;
         }
         let (method, class) = (self.method(id), self.class_name(owner));

@@ -78,7 +78,7 @@ impl Search<'_> {
 
     fn expand(&mut self, (method, id, inside): Carrier) {
         let code = self.program.code(method);
-        for (other, value) in (0..).zip(&code.body.values) {
+        for (other, value) in (0..).zip(code.body.values.iter()) {
             match *value {
                 Value::Cast(inner, _) if inner == id => self.follow((method, other, inside)),
                 Value::Element { array, .. } if array == id && inside => self.follow((method, other, false)),

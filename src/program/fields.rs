@@ -131,8 +131,8 @@ impl Program {
 
     /// Whether the method returns one object, of a type that can be waited for.
     pub fn returns_handle(&self, method: MethodId) -> bool {
-        let result = descriptor::type_name(descriptor::result(&self.method(method).descriptor));
-        result.is_some_and(|class| self.is_awaitable_type(class)) && self.returns_one_object(method)
+        let result = || descriptor::type_name(descriptor::result(&self.method(method).descriptor));
+        self.returns_one_object(method) && result().is_some_and(|class| self.is_awaitable_type(class))
     }
 
     fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {

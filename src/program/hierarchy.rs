@@ -59,7 +59,7 @@ impl Hierarchy {
         self.places.resize(self.places.len().max(name.index() + 1), 0);
         if self.places[name.index()] == 0 {
             types.push((name, SmallVec::new()));
-            self.is_general.push(name.starts_with('['));
+            self.is_general.push(is_array(name));
             self.places[name.index()] = types.len() as u32;
         }
         self.places[name.index()] as usize - 1
@@ -90,6 +90,7 @@ impl Hierarchy {
         self.place(name).map_or(&[], |place| self.subtypes.get(place))
     }
 
+    #[inline]
     pub fn is_subtype(&self, name: Name, of: Name) -> bool {
         name == of
             || of == Name::OBJECT
@@ -106,10 +107,16 @@ impl Hierarchy {
     }
 
     /// Whether so many unrelated objects have this type that it says nothing about one.
+    #[inline]
     pub fn is_general(&self, name: Name) -> bool {
         name == Name::OBJECT
-            || self.place(name).map_or_else(|| name.starts_with('['), |place| self.is_general[place as usize])
+            || self.place(name).map_or_else(|| is_array(name), |place| self.is_general[place as usize])
     }
+}
+
+#[inline(never)]
+fn is_array(name: Name) -> bool {
+    name.starts_with('[')
 }
 
 fn all_above<'a>(name: Name, direct: &impl Fn(Name) -> &'a [Name]) -> Vec<Name> {

@@ -1,6 +1,6 @@
 //! Resolves the methods that code names, and lists where each call can go.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -39,6 +39,7 @@ pub struct Callee {
     pub returns_object: bool,
     is_replaced_by_model: bool,
     has_one_target: bool,
+    result_type: OnceLock<Option<Name>>,
 }
 
 impl Callee {
@@ -48,6 +49,11 @@ impl Callee {
 
     pub fn is_replaced_by_model(&self) -> bool {
         self.is_replaced_by_model
+    }
+
+    /// `None` for a primitive.
+    pub fn result_type(&self) -> Option<Name> {
+        *self.result_type.get_or_init(|| descriptor::type_name(descriptor::result(&self.member.descriptor)))
     }
 
     /// How many targets there are, if they are few and each is a method among the inputs.
@@ -250,7 +256,16 @@ impl Program {
         let is_replaced_by_model = effects.as_ref().is_some_and(|effects| effects.replace_body);
         let has_one_target = !is_replaced_by_model
             && matches!((&targets, declared), (Targets::Few(all), Some(method)) if all[..] == [Target::Method(method)]);
-        Callee { member, declared, effects, targets, returns_object, is_replaced_by_model, has_one_target }
+        Callee {
+            member,
+            declared,
+            effects,
+            targets,
+            returns_object,
+            is_replaced_by_model,
+            has_one_target,
+            result_type: OnceLock::new(),
+        }
     }
 
     fn virtual_targets(

@@ -1,6 +1,7 @@
 //! All methods in one list. What is asked for most has short lists of its own, which stay in the cache.
 
 use std::hash::BuildHasher;
+use std::ops::Deref;
 
 use rayon::prelude::*;
 use rustc_hash::FxBuildHasher;
@@ -8,13 +9,14 @@ use rustc_hash::FxBuildHasher;
 use super::effects::ModelIndex;
 use super::{ClassId, Loaded, MethodId, Program};
 use crate::lift::ir::{self, Body};
+use crate::lift::kept::Kept;
 use crate::name::Name;
 use crate::parallel::evenly;
 use crate::prefetch::prefetch_item;
 
 pub(super) struct Methods {
-    /// By method. Each stays where it was made, for as long as the process: moving them all takes long.
-    all: Vec<&'static ir::Method>,
+    /// By method, like the next three.
+    all: Vec<Kept<ir::Method>>,
     owners: Vec<ClassId>,
     signatures: Vec<(Name, Name)>,
     has_body: Vec<bool>,
@@ -29,7 +31,7 @@ pub(super) struct Methods {
 
 impl Methods {
     /// `declared` has the methods of each of `classes`.
-    pub fn new(classes: &[Loaded], declared: Vec<Vec<ir::Method>>, models: &ModelIndex) -> Methods {
+    pub fn new(classes: &[Loaded], declared: Vec<Vec<Kept<ir::Method>>>, models: &ModelIndex) -> Methods {
         let count = declared.iter().map(Vec::len).sum();
         let mut methods = Methods {
             all: Vec::with_capacity(count),
@@ -41,8 +43,11 @@ impl Methods {
             initialisers: Vec::new(),
             name_filters: Vec::new(),
         };
-        for ((id, loaded), own) in (0..).map(ClassId).zip(classes).zip(declared) {
-            methods.add(id, own, models.stands_for(&loaded.class.name));
+        for ((id, loaded), mut own) in (0..).map(ClassId).zip(classes).zip(declared) {
+            if models.stands_for(&loaded.class.name) {
+                own.iter_mut().for_each(|method| method.body = Body::default());
+            }
+            methods.add(id, own);
         }
         let Methods { by_signature, owners, .. } = &mut methods;
         by_signature
@@ -55,13 +60,10 @@ impl Methods {
         self.all.len()
     }
 
-    fn add(&mut self, class: ClassId, declared: Vec<ir::Method>, is_modelled: bool) {
+    fn add(&mut self, class: ClassId, declared: Vec<Kept<ir::Method>>) {
         let (mut initialiser, mut filter) = (None, 0);
-        for method in declared.leak() {
+        for method in declared {
             let id = MethodId(self.all.len() as u32);
-            if is_modelled {
-                method.body = Body::default();
-            }
             initialiser = initialiser.or(method.is_class_initialiser().then_some(id));
             filter |= signature_bit(method.name, method.descriptor);
             self.owners.push(class);
@@ -102,11 +104,11 @@ impl Program {
     pub fn par_methods(&self) -> impl IndexedParallelIterator<Item = MethodId> + '_ {
         const AHEAD: usize = 3;
         evenly(0..self.method_count() as u32).map(MethodId).inspect(|method| {
-            if let Some(&[next, .., later]) =
+            if let Some([next, .., later]) =
                 self.methods.all.get(method.index() + AHEAD..=method.index() + 2 * AHEAD)
             {
                 next.body.prefetch();
-                prefetch_item(later);
+                prefetch_item(later.deref());
             }
         })
     }
@@ -126,7 +128,7 @@ impl Program {
     }
 
     pub fn method(&self, method: MethodId) -> &ir::Method {
-        self.methods.all[method.index()]
+        self.methods.all[method.index()].deref()
     }
 
     pub fn method_name(&self, method: MethodId) -> Name {
@@ -141,6 +143,7 @@ impl Program {
         self.methods.initialisers[class.index()]
     }
 
+    #[inline]
     pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
         if self.methods.name_filters[class.index()] & signature_bit(name, descriptor) == 0 {
             return None;

@@ -98,7 +98,6 @@ pub struct Program {
     mark_sources: Vec<OnceLock<entries::MarkSources>>,
     is_annotated: Vec<OnceLock<bool>>,
     has_silencers: OnceLock<bool>,
-    /// What the API returns, with their supertypes.
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
@@ -113,14 +112,15 @@ impl Program {
         let declared: Vec<_> =
             classes.iter_mut().map(|loaded| std::mem::take(&mut loaded.class.methods)).collect();
         let models = effects::ModelIndex::new(models.all);
-        let of_methods = || (Methods::new(&classes, declared, &models), CalleeNumbers::new(&classes));
+        let of_methods = || Methods::new(&classes, declared, &models);
         let of_types = || {
             let hierarchy = Hierarchy::new(&classes, models.classes());
             let above = |loaded: &Loaded| hierarchy.loaded_supertypes(loaded.class.name);
             let ancestors = Table::of_rows(classes.iter().map(above));
             (FieldLinks::new(&classes, &hierarchy), ancestors, hierarchy)
         };
-        let ((methods, callees), (fields, ancestors, hierarchy)) = rayon::join(of_methods, of_types);
+        let ((callees, methods), (fields, ancestors, hierarchy)) =
+            rayon::join(|| rayon::join(|| CalleeNumbers::new(&classes), of_methods), of_types);
         let count = methods.count();
         let mut program = Program {
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
@@ -153,6 +153,12 @@ impl Program {
         program.links = Links::new(&program, callees);
         program.uses = uses::Uses::new(&program);
         program
+    }
+
+    /// Works out the facts that take a pass over all methods. Asked for later, they would hold up every thread.
+    pub fn prepare(&self) {
+        self.returned_types();
+        self.has_silencers();
     }
 
     pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {

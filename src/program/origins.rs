@@ -92,7 +92,7 @@ impl Program {
         self.origins.get(flow, || {
             let mut search = Search {
                 program: self,
-                seen: FxHashSet::with_capacity_and_hasher(FLOW_STEPS / 4, Default::default()),
+                seen: FxHashSet::with_capacity_and_hasher(FLOW_STEPS, Default::default()),
                 pending: VecDeque::with_capacity(FLOW_STEPS / 8),
                 found: Origins::default(),
             };
@@ -132,9 +132,9 @@ impl Program {
         })
     }
 
-    /// Whether outside code can come by an object of the class as an `as_type`, to pass it back in.
-    pub fn can_be_had_as(&self, class: ClassId, as_type: Name) -> bool {
-        let returned = self.returned_types.get_or_init(|| {
+    /// What the API returns, with their supertypes.
+    pub(super) fn returned_types(&self) -> &NameSet {
+        self.returned_types.get_or_init(|| {
             let visible = self
                 .class_ids()
                 .filter(|&class| !self.is_internal(class))
@@ -152,9 +152,13 @@ impl Program {
                 .into_iter()
                 .flat_map(|result| self.hierarchy.supertypes(result))
                 .collect()
-        });
+        })
+    }
+
+    /// Whether outside code can come by an object of the class as an `as_type`, to pass it back in.
+    pub fn can_be_had_as(&self, class: ClassId, as_type: Name) -> bool {
         let heirs = self.hierarchy.subtypes(self.class_name(class));
-        returned.contains(&as_type)
+        self.returned_types().contains(&as_type)
             || heirs.iter().any(|&heir| {
                 !self.is_internal(heir) || (self.is_visible(heir) && self.allocations(heir).is_empty())
             })

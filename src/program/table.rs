@@ -38,10 +38,11 @@ impl<T: Copy> Table<T> {
         table
     }
 
-    pub fn sort_rows_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
-        for row in self.starts.windows(2) {
-            self.items[row[0] as usize..row[1] as usize].sort_unstable_by_key(&key);
-        }
+    pub fn sort_rows_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K + Sync)
+    where
+        T: Send,
+    {
+        sort_rows(&self.starts, &mut self.items, &key);
     }
 
     pub fn of_mapped_rows<'a, S: 'a>(
@@ -69,6 +70,20 @@ impl<T: Copy> Table<T> {
     }
 }
 
+/// `items` are those from the first of `starts` to the last.
+fn sort_rows<T: Send, K: Ord>(starts: &[u32], items: &mut [T], key: &(impl Fn(&T) -> K + Sync)) {
+    const ROWS_PER_TASK: usize = 4096;
+    let place = |start: u32| (start - starts[0]) as usize;
+    if starts.len() <= ROWS_PER_TASK {
+        return starts
+            .windows(2)
+            .for_each(|row| items[place(row[0])..place(row[1])].sort_unstable_by_key(key));
+    }
+    let middle = starts.len() / 2;
+    let (first, second) = items.split_at_mut(place(starts[middle]));
+    rayon::join(|| sort_rows(&starts[..=middle], first, key), || sort_rows(&starts[middle..], second, key));
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -84,5 +99,13 @@ mod tests {
         let mut table = Table::new(2, [(1, 'c'), (0, 'z'), (1, 'a'), (0, 'b')].into_iter());
         table.sort_rows_by_key(|&item| item);
         assert_eq!([0, 1].map(|key| String::from_iter(table.get(key))), ["bz", "ac"]);
+    }
+
+    #[test]
+    fn a_long_table_is_sorted_in_every_row() {
+        let rows = 20_000;
+        let mut table = Table::new(rows as usize, (0..3 * rows).rev().map(|item| (item / 3, item)));
+        table.sort_rows_by_key(|&item| item);
+        assert!((0..rows).all(|row| table.get(row) == [3 * row, 3 * row + 1, 3 * row + 2]));
     }
 }

@@ -109,7 +109,7 @@ impl Found {
                 self.insertions.push((field.0, site));
             }
         }
-        for (id, value) in (0..).zip(&code.body.values) {
+        for (id, value) in (0..).zip(code.body.values.iter()) {
             if let Value::Field(_, field) | Value::Static(field) = *value
                 && !code.class().refs.fields[usize::from(field)].descriptor.is_primitive()
             {

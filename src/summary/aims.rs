@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::goals::{Aim, Group};
+use super::Summariser;
+use super::goals::{Aim, Goals, Group};
+use super::heap::Heap;
 use super::pairs::{Frame, Held, Hold, Lock, LockKind, Thread};
 use super::walk::{Point, Walk};
 use crate::limits::{DEPTH_OF_NEIGHBOUR, DOUBT_OF_NEIGHBOUR, ENOUGH_PAIRS};
@@ -13,8 +15,16 @@ use crate::small::copied;
 /// What one walk has found of its goals.
 #[derive(Default)]
 pub(super) struct Progress {
-    groups: FxHashMap<Lock, SmallVec<[Group; 2]>>,
+    groups: KnownGroups,
     found: FxHashMap<(Group, Result<Group, Aim>), u32>,
+}
+
+type KnownGroups = FxHashMap<Lock, SmallVec<[Group; 2]>>;
+
+fn groups_of<'a>(known: &'a mut KnownGroups, heap: &mut Heap<'_>, goals: &Goals, lock: Lock) -> &'a [Group] {
+    known.entry(lock).or_insert_with(|| {
+        heap.names(lock).iter().filter_map(|named| goals.group(heap.program, &named.name)).collect()
+    })
 }
 
 impl Walk<'_, '_> {
@@ -33,10 +43,7 @@ impl Walk<'_, '_> {
     }
 
     fn groups(&mut self, lock: Lock) -> SmallVec<[Group; 2]> {
-        let (heap, goals) = (&mut self.heap, &self.summariser.goals);
-        let find =
-            || heap.names(lock).iter().filter_map(|named| goals.group(heap.program, &named.name)).collect();
-        copied(self.progress.groups.entry(lock).or_insert_with(find))
+        copied(groups_of(&mut self.progress.groups, &mut self.heap, &self.summariser.goals, lock))
     }
 
     /// Counts a new pair toward the goals of each lock that it holds.
@@ -64,27 +71,27 @@ impl Walk<'_, '_> {
 
     /// Whether `method`, entered with this doubt, can reach something that makes a finding with a lock held here.
     pub(super) fn leads_to_goal(&mut self, point: &Point, method: MethodId, doubt: u32) -> bool {
-        let goals = &self.summariser.goals;
+        let Walk { summariser: Summariser { goals, .. }, heap, summary, progress, .. } = self;
         point.state.held.iter().filter(|held| held.how != Hold::Reentered).any(|held| {
-            let from = self.frame(held.at.frame);
+            let from = summary.frame(held.at.frame);
             let leads_to = |aim| goals.leads_to(aim, method, doubt - from.doubt);
             match held.lock.kind {
                 _ if !from.is_own => false,
                 LockKind::Queue if point.state.thread == Thread::Ui => {
                     let is_far =
-                        from.caller.is_none() && self.frame(point.place.frame).depth > DEPTH_OF_NEIGHBOUR;
+                        from.caller.is_none() && summary.frame(point.place.frame).depth > DEPTH_OF_NEIGHBOUR;
                     leads_to(Aim::Stall)
                         && goals.nearest_ui.answers_for(
                             method,
                             doubt - from.doubt,
-                            is_far.then_some(self.summary.class),
+                            is_far.then_some(summary.class),
                         )
                 }
                 LockKind::Queue | LockKind::Event => leads_to(Aim::Obstacle),
                 LockKind::Init => leads_to(Aim::Wait),
-                _ => self.groups(held.lock).into_iter().any(|group| {
+                _ => groups_of(&mut progress.groups, heap, goals, held.lock).iter().any(|&group| {
                     let is_open = |goal| {
-                        self.progress
+                        progress
                             .found
                             .get(&(group, goal))
                             .is_none_or(|&count| count < ENOUGH_PAIRS[usize::from(goal == Ok(group))])

@@ -41,13 +41,25 @@ impl Blocks {
             .map(|place| place as usize)
     }
 
+    #[inline]
     pub fn arrive(&mut self, block: BlockIndex, state: &State) {
-        let Some(&first) = self.first.get(block as usize) else { return };
+        match self.first.get_mut(block as usize) {
+            None => {}
+            Some(first @ None) => {
+                *first = Some(self.arrivals.len() as u32);
+                self.arrivals.push(Arrival { state: state.clone(), is_pending: true, later: None });
+                self.next = self.next.min(block as usize);
+            }
+            Some(&mut first) => self.arrive_again(block, first, state),
+        }
+    }
+
+    fn arrive_again(&mut self, block: BlockIndex, first: Option<u32>, state: &State) {
         // After `if (onUiThread()) log();` the thread is as unknown as before, unless a flag remembers.
         let can_merge = |&place: &usize| {
             let known = &self.arrivals[place].state;
             known.held.is_like(&state.held)
-                && ((known.thread == state.thread && known.facts.done().eq(state.facts.done()))
+                && ((known.thread == state.thread && known.facts.has_same_done(&state.facts))
                     || known.facts.has_same_flags(&state.facts))
         };
         let alike = self.places(first).find(can_merge);
@@ -59,12 +71,10 @@ impl Blocks {
                 return;
             }
             *is_pending = true;
-        } else if self.places(first).count() < STATES_PER_BLOCK {
-            let place = self.arrivals.len() as u32;
-            match self.places(first).last() {
-                Some(last) => self.arrivals[last].later = NonZeroU32::new(place),
-                None => self.first[block as usize] = Some(place),
-            }
+        } else if let Some((earlier, last)) = self.places(first).enumerate().last()
+            && earlier + 1 < STATES_PER_BLOCK
+        {
+            self.arrivals[last].later = NonZeroU32::new(self.arrivals.len() as u32);
             self.arrivals.push(Arrival { state: state.clone(), is_pending: true, later: None });
         }
         self.next = self.next.min(block as usize);

@@ -202,6 +202,7 @@ impl Walk<'_, '_> {
         }
     }
 
+    #[inline]
     fn run_choice(&mut self, point: &Point, choice: &Choice, rest: &[Obj], result: Obj, route: Route) {
         if route.hops > 2 * HELPER_DEPTH {
             return;

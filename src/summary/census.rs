@@ -1,6 +1,7 @@
 //! What one method locks by its own code, by name, whoever calls it.
 
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 use super::flow::{Flow, State};
 use super::heap::{Env, Heap, Run};
@@ -99,6 +100,7 @@ impl Summariser<'_> {
         let start = State::new(held, Thread::Unknown);
         let mut is_nested =
             |op, state: &State| !state.held.is_empty() && self.reach.step(method, op).is_some();
+        let mut names = FxHashMap::default();
         for (op, state) in Flow::new(self, &mut heap, env, FrameId(0)).run(start, &mut is_nested).visits {
             let wanted =
                 lock_taken_at(&mut heap, env, op).filter(|&lock| heap.reentered(&state.held, lock).is_none());
@@ -110,14 +112,16 @@ impl Summariser<'_> {
                 .filter(|_| code.callee_at(op).is_some_and(|callee| self.program.needs_own_lock(callee)));
             for held in state.held.iter().filter(|held| given_up.is_none_or(|last| last.lock != held.lock)) {
                 let blocks = blocks(&mut heap, env, op);
-                let nesting = |named: Named| Nesting {
-                    held: named.name,
+                let nesting = |named: &Named| Nesting {
+                    held: named.name.clone(),
                     op,
                     wanted: wanted.clone(),
                     blocks,
                     waits: waits(code, op),
                 };
-                census.nestings.extend(heap.names(held.lock).into_iter().map(nesting));
+                census.nestings.extend(
+                    names.entry(held.lock).or_insert_with(|| heap.names(held.lock)).iter().map(nesting),
+                );
             }
         }
         Some(census)

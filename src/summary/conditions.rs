@@ -50,7 +50,7 @@ impl Flow<'_, '_> {
     fn decide_phis(&mut self, slot: u16, value: ValueId, state: &mut State) {
         let (body, truth) = (self.code.body, self.truth(value, state));
         let mut carriers = SmallVec::<[ValueId; 4]>::from_slice(&[value]);
-        for (phi, &merged) in (0..).zip(&body.values) {
+        for (phi, &merged) in (0..).zip(body.values.iter()) {
             if let Value::Phi { slot: its, inputs } = merged
                 && its == slot
                 && (value == UNKNOWN || body.list(inputs).iter().any(|input| carriers.contains(input)))
@@ -83,12 +83,26 @@ impl Flow<'_, '_> {
                 .filter(|&edge| chosen.is_none_or(|chosen| chosen == edge))
                 .for_each(|edge| take(edge, &state));
         };
+        if !self.is_stateful && self.is_opaque(operands[0]) {
+            return (0..2).for_each(|edge| take(edge, &state));
+        }
         let mut jumped = state.clone();
         if self.assume_comparison(comparison, operands[0], operands[1], true, &mut jumped) {
             take(0, &jumped);
         }
         if self.assume_comparison(comparison, operands[0], operands[1], false, &mut state) {
             take(1, &state);
+        }
+    }
+
+    /// Whether only flags and the results of calls could say anything about the value.
+    fn is_opaque(&self, value: ValueId) -> bool {
+        match self.code.body.value(value) {
+            Value::Unknown | Value::Element { .. } | Value::Phi { .. } => true,
+            Value::Arithmetic(kind, ..) => kind != Arithmetic::Compare,
+            Value::Result(made) => !self.code.allocates(made.op),
+            Value::Field(_, field) => !self.heap.program.field_facts(self.code.field(field)).is_stable,
+            _ => false,
         }
     }
 
@@ -159,6 +173,7 @@ impl Flow<'_, '_> {
     }
 
     /// The object, if it is cheap to tell and cannot change while the method runs.
+    #[inline]
     fn steady_object(&mut self, value: ValueId) -> Option<Obj> {
         let is_steady = match self.code.body.value(self.code.body.uncast(value)) {
             Value::Int(_) | Value::Null | Value::Param(_) => true,

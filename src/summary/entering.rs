@@ -1,12 +1,14 @@
 //! What a walk does inside one call: it finds the ops that matter, and what is held at each.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
 use super::flow::{Flow, State};
 use super::heap::{Env, EnvData, Obj, Run, Term};
 use super::pairs::*;
 use super::queue::Call;
-use super::reach::{Step, UNREACHABLE};
+use super::reach::Step;
 use super::walk::{Point, Walk};
 use super::{Summariser, Traits};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
@@ -22,10 +24,13 @@ struct Interest<'a, 'p> {
     code: Code<'p>,
     /// No later op is.
     last: OpIndex,
-    /// A bit for each lock, call and lambda of the plan.
-    planned: SmallVec<[u64; 4]>,
+    plan: &'a [Step],
+    /// The first step that is not before the op last asked about.
+    next: usize,
     class_uses: ClassUses,
 }
+
+type Steps = SmallVec<[Step; 16]>;
 
 /// Which uses of a class are visited, since they may wait for its initialiser.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,28 +42,44 @@ enum ClassUses {
     All,
 }
 
-impl<'a, 'p> Interest<'a, 'p> {
-    fn new(summariser: &'a Summariser<'p>, code: Code<'p>, last: OpIndex, class_uses: ClassUses) -> Self {
-        let mut planned = SmallVec::<[u64; 4]>::from_buf([0; 4]);
-        for step in summariser.reach.plan(code.id).iter().take_while(|step| step.op <= last) {
-            match code.body.op(step.op).kind {
-                OpKind::New(_) => continue,
-                OpKind::Call(callee, _) => prefetch_item(code.callee(callee)),
-                _ => {}
-            }
-            let word = step.op as usize / 64;
-            if word >= planned.len() {
-                planned.resize(word + 1, 0);
-            }
-            planned[word] |= 1 << (step.op % 64);
+impl Interest<'_, '_> {
+    /// The step, if the op is visited.
+    #[inline(always)]
+    fn at(&mut self, op: OpIndex, state: &State) -> Option<Step> {
+        while self.next > 0 && self.plan[self.next - 1].op >= op {
+            self.next -= 1;
         }
-        Interest { summariser, code, last, planned, class_uses }
+        while self.plan.get(self.next).is_some_and(|step| step.op < op) {
+            self.next += 1;
+        }
+        let step = self.plan.get(self.next).copied().filter(|step| step.op == op);
+        let is_visited = (step.is_some() && self.is_planned(op))
+            || (self.class_uses != ClassUses::None && self.has_class_use(op, state));
+        is_visited.then(|| step.unwrap_or(Step::unplanned(op)))
     }
 
+    /// Adds those of `ops` that are visited. They lie behind all that were asked about before.
     #[inline]
-    fn has(&self, op: OpIndex, state: &State) -> bool {
-        self.planned.get(op as usize / 64).is_some_and(|word| word >> (op % 64) & 1 == 1)
-            || (self.class_uses != ClassUses::None && self.has_class_use(op, state))
+    fn add_among(&mut self, ops: Range<OpIndex>, state: &State, found: &mut Steps) {
+        if self.class_uses != ClassUses::None {
+            return found.extend(ops.filter_map(|op| self.at(op, state)));
+        }
+        while let Some(&step) = self.plan.get(self.next).filter(|step| step.op < ops.end) {
+            self.next += 1;
+            if step.op >= ops.start && self.is_planned(step.op) {
+                found.push(step);
+            }
+        }
+    }
+
+    /// For the op of a step: whether it is a lock, a call or a lambda that is early enough.
+    #[inline]
+    fn is_planned(&self, op: OpIndex) -> bool {
+        let kind = self.code.body.op(op).kind;
+        if let OpKind::Call(callee, _) = kind {
+            prefetch_item(self.code.callee(callee));
+        }
+        op <= self.last && !matches!(kind, OpKind::New(_))
     }
 
     #[inline(never)]
@@ -111,23 +132,35 @@ impl<'a, 'p> Walk<'a, 'p> {
         }
 
         let is_plain = !is_ordered && !reach.traits(code.id).intersects(Traits::STATEFUL | Traits::MONITORS);
-        let Some(interest) = self.interest(code, &start, is_plain) else { return };
+        let Some(mut interest) = self.interest(code, &start, is_plain) else { return };
         let counts_gaps = call.frame.is_own && self.summariser.counts_gaps;
         let unresolved = &mut self.summary.gaps.unresolved_calls;
-        let mut is_wanted = |op: OpIndex, state: &State| {
-            if counts_gaps && is_unresolved(code, op) && holds_lock(state) {
+        let mut note_gap = |op: OpIndex, state: &State| {
+            if is_unresolved(code, op) && holds_lock(state) {
                 unresolved.push((code.id, op));
             }
-            interest.has(op, state)
         };
         let flow = Flow::new(self.summariser, &mut self.heap, env, frame).up_to(interest.last);
         if is_plain {
-            for op in flow.reachable_ops(&start.state, &mut is_wanted) {
-                start.place.op = Some(op);
-                self.visit(code, &owed.added_to(&start), op);
+            let mut steps = Steps::new();
+            flow.reachable_ops(|ops| {
+                if counts_gaps {
+                    ops.clone().for_each(|op| note_gap(op, &start.state));
+                }
+                interest.add_among(ops, &start.state, &mut steps);
+            });
+            for &step in &steps {
+                start.place.op = Some(step.op);
+                self.visit(code, &owed.added_to(&start), step);
             }
             return;
         }
+        let mut is_wanted = |op: OpIndex, state: &State| {
+            if counts_gaps {
+                note_gap(op, state);
+            }
+            interest.at(op, state).is_some()
+        };
         for (op, state) in flow.run(start.state, &mut is_wanted).visits {
             let place = Place { frame, op: Some(op) };
             let epoch = if is_ordered && starts_threads { Some(place) } else { call.epoch };
@@ -136,7 +169,8 @@ impl<'a, 'p> Walk<'a, 'p> {
             if is_ordered {
                 self.note_conditions(&point);
             }
-            self.visit(code, &owed.added_to(&point), op);
+            let step = reach.step(code.id, op).unwrap_or(Step::unplanned(op));
+            self.visit(code, &owed.added_to(&point), step);
         }
     }
 
@@ -157,7 +191,8 @@ impl<'a, 'p> Walk<'a, 'p> {
             true => self.summariser.reach.plan(code.id).last()?.op,
             false => self.last_useful_op(code, start)?,
         };
-        Some(Interest::new(self.summariser, code, last, class_uses))
+        let summariser = self.summariser;
+        Some(Interest { summariser, code, last, plan: summariser.reach.plan(code.id), next: 0, class_uses })
     }
 
     /// For a frame whose own locks another walk answers for, so that no call in it is nearer than its start.
@@ -170,9 +205,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         plan.iter().rev().find(is_useful).map(|step| step.op)
     }
 
-    fn visit(&mut self, code: Code<'p>, point: &Point, op: OpIndex) {
-        let unplanned = Step { op, distance: UNREACHABLE, traits: Traits::empty() };
-        let step = self.summariser.reach.step(code.id, op).unwrap_or(unplanned);
+    fn visit(&mut self, code: Code<'p>, point: &Point, step: Step) {
         let env = self.frame(point.place.frame).env;
         if !point.state.held.is_empty()
             && self.can_wait_for_class(point)

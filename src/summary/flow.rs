@@ -1,6 +1,7 @@
 //! Follows one method's paths, normal and exceptional, to learn what is held at each op.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use smallvec::SmallVec;
 
@@ -74,6 +75,7 @@ pub struct Flow<'a, 'p> {
 }
 
 impl<'a, 'p> Flow<'a, 'p> {
+    #[inline]
     pub fn new(summariser: &'a Summariser<'p>, heap: &'a mut Heap<'p>, env: Env, frame: FrameId) -> Self {
         let code = heap.code(env);
         let is_stateful = summariser.helpers.is_stateful(code.id);
@@ -110,36 +112,64 @@ impl<'a, 'p> Flow<'a, 'p> {
         while let Some((block, state)) = blocks.pop() {
             let is_revisit = block < seen_up_to;
             seen_up_to = seen_up_to.max(block + 1);
-            self.run_block(block, state, &mut blocks, &mut |paths, op, state| {
+            let visit = &mut |paths: &mut Paths, op, state: &State| {
                 if is_wanted(op, state) {
                     paths.visit(op, state, is_revisit);
                 }
-            });
+            };
+            match self.is_stateful || self.keeps_exits {
+                true => self.run_block(block, state, &mut blocks, visit),
+                false => self.run_simple_block(block, state, &mut blocks, visit),
+            }
         }
         self.paths
     }
 
-    /// The wanted ops that can be reached, for a method in which what is held never changes.
-    pub fn reachable_ops(
-        mut self,
-        state: &State,
-        is_wanted: &mut impl FnMut(OpIndex, &State) -> bool,
-    ) -> SmallVec<[OpIndex; 16]> {
+    /// Calls `reach` with the ops of each block that can be reached, for a method in which what is held never changes.
+    pub fn reachable_ops(mut self, mut reach: impl FnMut(Range<OpIndex>)) {
         let body = self.code.body;
         let mut is_reached = SmallVec::<[bool; 64]>::from_elem(false, body.blocks.len());
-        let mut found = SmallVec::new();
         for block in 0..self.end {
             if block != 0 && !is_reached[block as usize] {
                 continue;
             }
             let ops = body.ops_of(block);
-            found.extend(ops.clone().filter(|&op| is_wanted(op, state)));
-            let only =
-                ops.last().and_then(|last| self.only_way_on(last)).map(|edge| body.successors(block)[edge]);
-            let next = if only.is_some() { body.handlers(block) } else { body.edges(block) };
-            next.iter().copied().chain(only).for_each(|next| is_reached[next as usize] = true);
+            reach(ops.clone());
+            if block + 1 == self.end {
+                break;
+            }
+            match ops.last().and_then(|last| self.only_way_on(last)) {
+                Some(edge) => {
+                    is_reached[body.successors(block)[edge] as usize] = true;
+                    body.handlers(block).iter().for_each(|&next| is_reached[next as usize] = true);
+                }
+                None => body.edges(block).iter().for_each(|&next| is_reached[next as usize] = true),
+            }
         }
-        found
+    }
+
+    /// [`Flow::run_block`] where only monitors and branches change the state, so that it stays one.
+    fn run_simple_block(
+        &mut self,
+        block: BlockIndex,
+        mut state: State,
+        blocks: &mut Blocks,
+        visit: &mut impl FnMut(&mut Paths, OpIndex, &State),
+    ) {
+        let body = self.code.body;
+        let successors = body.successors(block);
+        body.handlers(block).iter().for_each(|&handler| blocks.arrive(handler, &state));
+        for op in body.ops_of(block) {
+            visit(&mut self.paths, op, &state);
+            match body.op(op).kind {
+                OpKind::Branch(_) | OpKind::Switch => {
+                    return self.branch(op, state, &mut |edge, state| blocks.arrive(successors[edge], state));
+                }
+                OpKind::MonitorEnter | OpKind::MonitorExit => self.monitor(op, &mut state),
+                _ => {}
+            }
+        }
+        successors.iter().for_each(|&next| blocks.arrive(next, &state));
     }
 
     fn run_block(
@@ -184,6 +214,10 @@ impl<'a, 'p> Flow<'a, 'p> {
                 _ if !self.is_stateful => {}
                 OpKind::Call(..) if !self.can_change_locks(op) => {
                     states.iter_mut().for_each(|state| self.update_facts(op, state))
+                }
+                OpKind::Call(..) if states.len() == 1 => {
+                    states = self.call(op, states.remove(0));
+                    states.truncate(STATES_PER_BLOCK);
                 }
                 OpKind::Call(..) => {
                     states = states

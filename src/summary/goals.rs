@@ -8,11 +8,12 @@ use smallvec::SmallVec;
 
 use super::census::Census;
 use super::names::{Anchor, LockName, NameStep};
+use super::nearest_groups::NearestGroups;
 use super::nearest_ui::NearestUi;
 use super::partners::{Partners, partners};
 use super::reach::{Link, UNREACHABLE};
 use super::{LockKind, Summariser, Traits};
-use crate::limits::{DOUBT, DOUBT_OF_STALL, DOUBT_OF_WAIT, NEAREST_LOCKS};
+use crate::limits::{DOUBT, DOUBT_OF_STALL, DOUBT_OF_WAIT};
 use crate::models::ThreadKind;
 use crate::name::{Name, NameSet};
 use crate::program::{MethodId, OpSite, Program, Table};
@@ -273,27 +274,24 @@ impl Goals {
                 .iter()
                 .flat_map(|&group| self.takers[group as usize].iter().map(move |&method| (method, group))),
         );
-        let mut nearest = vec![SmallVec::<[(Group, u8); 2]>::new(); count];
-        let is_new = |known: &[(Group, u8)], group| {
-            known.len() < NEAREST_LOCKS && known.iter().all(|&(other, _)| other != group)
-        };
+        let mut nearest = NearestGroups::new(count);
         for doubt in 0..=DOUBT as u8 {
             while let Some((method, group)) = pending[usize::from(doubt)].pop() {
-                if !is_new(&nearest[method.index()], group) {
+                if !nearest.is_new(method, group) {
                     continue;
                 }
-                nearest[method.index()].push((group, doubt));
+                nearest.add(method, group, doubt);
                 for link in callers.get(method.0) {
                     let further = usize::from(doubt + link.doubt);
                     if further + usize::from(approach[link.other.index()]) <= DOUBT as usize
-                        && is_new(&nearest[link.other.index()], group)
+                        && nearest.is_new(link.other, group)
                     {
                         pending[further].push((link.other, group));
                     }
                 }
             }
         }
-        Table::of_mapped_rows(nearest.iter().map(|row| &row[..]), |&near| near)
+        nearest.into_table()
     }
 
     /// Whether entering `method` with this much doubt since `held` was taken can still close a cycle.

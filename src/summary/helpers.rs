@@ -3,7 +3,6 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::events::Local;
 use super::flow::{Exit, ExitKind, Flow, State};
 use super::heap::{Heap, Run};
 use super::held::HeldSet;
@@ -52,10 +51,9 @@ pub struct Balance<'p> {
 }
 
 impl<'p> Summariser<'p> {
-    pub(super) fn find_helpers(&mut self, locals: &mut [Local]) {
+    pub(super) fn find_helpers(&mut self, traits: &mut [Traits]) {
         let program = self.program;
-        self.helpers.is_stateful =
-            locals.iter().map(|local| local.traits.contains(Traits::STATEFUL)).collect();
+        self.helpers.is_stateful = traits.iter().map(|traits| traits.contains(Traits::STATEFUL)).collect();
         let mut candidates = self.stateful_methods();
         for _ in 0..HELPER_DEPTH {
             let found: Vec<MethodId> =
@@ -69,10 +67,10 @@ impl<'p> Summariser<'p> {
                 found.iter().map(|&helper| (program.method(helper).name, program.method(helper).descriptor)),
             );
             for &helper in &found {
-                let inherited = locals[helper.index()].traits & Traits::TESTS_THREAD;
+                let inherited = traits[helper.index()] & Traits::TESTS_THREAD;
                 // What its caller does next happens under the helper's lock, or on its thread.
-                let traits = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
-                program.callers(helper).for_each(|caller| locals[caller.method.index()].traits |= traits);
+                let added = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
+                program.callers(helper).for_each(|caller| traits[caller.method.index()] |= added);
             }
             self.helpers.helpers.extend(found);
             candidates.iter().for_each(|method| self.helpers.is_stateful[method.index()] = true);

@@ -24,6 +24,7 @@ mod helpers;
 mod init_order;
 mod locking;
 mod names;
+mod nearest_groups;
 mod nearest_ui;
 mod pairs;
 mod partners;
@@ -83,28 +84,38 @@ impl<'p> Summariser<'p> {
             relevant: Vec::new(),
             init_cycles: Vec::new(),
         };
-        let mut locals = Reach::scan(program);
-        summariser.find_helpers(&mut locals);
-        let callers;
-        ((summariser.reach, callers), summariser.init_cycles) =
-            rayon::join(|| Reach::new(program, &locals), || init_order::cycles(program));
-        let censuses = summariser.censuses();
+        let mut seeds = reach::Seeds::new(program);
+        summariser.find_helpers(&mut seeds.traits);
+        // Each `join` has a part that keeps one thread busy, and beside it other work for the rest.
+        let (callers, arguments);
+        ((summariser.reach, callers, arguments), summariser.init_cycles) = rayon::join(
+            || Reach::new(program, seeds),
+            || {
+                program.prepare();
+                init_order::cycles(program)
+            },
+        );
+        let reach = &summariser.reach;
         (summariser.goals, summariser.relevant) = rayon::join(
-            || goals::Goals::new(&summariser, &censuses, &callers),
-            || relevance::relevant_parameters(program, &summariser.reach, &callers),
+            || goals::Goals::new(&summariser, &summariser.censuses(), &callers),
+            || relevance::relevant_parameters(program, reach, &arguments),
         );
         Summariser { callers, ..summariser }
     }
 
     /// In the order of `classes`, without those that have no entry point worth a walk.
     pub fn summarise(&self, classes: &[ClassId]) -> Vec<Summary> {
-        // Neighbours call the same code, so a thread takes several in a row.
-        let (batch, next) = ((classes.len() / 1000).clamp(1, 32), AtomicUsize::new(0));
+        // Neighbours call the same code, so a thread takes several in a row, but fewer toward the end.
+        let next = AtomicUsize::new(0);
+        let take_some = || {
+            let count = (classes.len().saturating_sub(next.load(Ordering::Relaxed)) / 500).clamp(1, 32);
+            let start = next.fetch_add(count, Ordering::Relaxed);
+            start..start + count
+        };
         let work = |_: rayon::BroadcastContext<'_>| {
             let mut spare = None;
-            let starts = std::iter::repeat_with(|| next.fetch_add(batch, Ordering::Relaxed));
             let places =
-                starts.flat_map(|start| start..start + batch).take_while(|&place| place < classes.len());
+                std::iter::repeat_with(take_some).flatten().take_while(|&place| place < classes.len());
             places
                 .filter_map(|place| Some((place, self.summarise_class(classes[place], &mut spare)?)))
                 .collect::<Vec<_>>()

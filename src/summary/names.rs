@@ -169,6 +169,9 @@ impl LockName {
 
     /// Whether one lock can have both names.
     pub fn may_equal(&self, other: &LockName, program: &Program) -> bool {
+        if self.kind != other.kind {
+            return false;
+        }
         let fit = |&(a, b): &(&NameStep, &NameStep)| match (a, b) {
             (NameStep::Element(i), NameStep::Element(j)) if i.is_none() || j.is_none() => true,
             _ => a == b,
@@ -185,7 +188,7 @@ impl LockName {
         };
         let is_same =
             self.anchor == other.anchor && shared == self.steps.len() && shared == other.steps.len();
-        self.kind == other.kind && (is_same || covers(self, other) || covers(other, self))
+        is_same || covers(self, other) || covers(other, self)
     }
 
     pub fn label(&self, program: &Program) -> LockLabel {

@@ -5,12 +5,13 @@
 use rayon::prelude::*;
 
 use super::events::{self, Local, Traits};
+use super::relevance::Arguments;
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
 use crate::parallel::evenly;
 use crate::prefetch::prefetch;
-use crate::program::{CallSite, Callee, Code, MethodId, Program, Table, Target, Targets};
+use crate::program::{CallSite, Callee, Code, MethodId, OpSite, Program, Table, Target, Targets};
 
 #[derive(Default)]
 pub struct Reach {
@@ -33,6 +34,10 @@ pub struct Step {
 }
 
 impl Step {
+    pub fn unplanned(op: OpIndex) -> Step {
+        Step { op, distance: UNREACHABLE, traits: Traits::empty() }
+    }
+
     /// `steps` are of one op.
     fn merged(steps: &[Step]) -> Step {
         steps[1..].iter().fold(steps[0], |all, step| Step {
@@ -69,48 +74,71 @@ struct Caller {
     is_allocation: bool,
 }
 
-impl Reach {
-    /// The traits of the methods' own code, which is all that it takes to find the helpers.
-    pub fn scan(program: &Program) -> Vec<Local> {
-        program.par_methods().map(|method| events::scan(program, method)).collect()
-    }
+/// What the methods' own code shows, which is all that it takes to find the helpers.
+#[derive(Default)]
+pub struct Seeds {
+    /// By method.
+    pub traits: Vec<Traits>,
+    steps: Vec<(u32, Step)>,
+    /// By callee.
+    evidence: Vec<(u32, Caller)>,
+}
 
-    /// With its links by callee.
-    pub fn new(program: &Program, locals: &[Local]) -> (Reach, Table<Link>) {
-        let evidence: Vec<_> = locals
-            .par_iter()
-            .flat_map_iter(|local| &local.targets)
-            .map(|&(site, target)| {
+impl Seeds {
+    pub fn new(program: &Program) -> Seeds {
+        let add = |mut seeds: Seeds, method: MethodId| {
+            let Local { traits, steps, targets } = events::scan(program, method);
+            let caller = |(site, target): (OpSite, MethodId)| {
                 (target.0, Caller::at(program, program.code(site.method), site.op, target))
-            })
-            .collect();
-        let callers = Callers { program, by_evidence: Table::new(locals.len(), evidence.iter().copied()) };
+            };
+            seeds.traits.push(traits);
+            seeds.steps.extend(steps.into_iter().map(|step| (method.0, step)));
+            seeds.evidence.extend(targets.into_iter().map(caller));
+            seeds
+        };
+        let mut all = Seeds::default();
+        for part in program.par_methods().fold(Seeds::default, add).collect::<Vec<_>>() {
+            all.traits.extend(part.traits);
+            all.steps.extend(part.steps);
+            all.evidence.extend(part.evidence);
+        }
+        all
+    }
+}
+
+impl Reach {
+    /// With its links by callee, and what they pass.
+    pub fn new(program: &Program, seeds: Seeds) -> (Reach, Table<Link>, Arguments) {
+        let Seeds { traits, steps, evidence } = seeds;
+        let count = traits.len();
+        let callers = Callers { program, by_evidence: Table::new(count, evidence.iter().copied()) };
         let mut builder = Builder {
-            distances: vec![UNREACHABLE; locals.len()],
-            traits: locals.iter().map(|local| local.traits).collect(),
-            steps: (0..)
-                .zip(locals)
-                .flat_map(|(id, local)| local.steps.iter().map(move |&step| (id, step)))
-                .collect(),
+            distances: vec![UNREACHABLE; count],
+            traits: traits.clone(),
+            steps,
             callers,
             links: Vec::new(),
             ui_methods: Vec::new(),
         };
         // Measuring keeps one thread busy, so the others work out what the next step will ask for.
         let find_entries = || {
-            let seeds = locals.par_iter().positions(|local| local.traits.intersects(Traits::UP_TO_ENTRY));
+            let seeds = traits.par_iter().positions(|traits| traits.intersects(Traits::UP_TO_ENTRY));
             seeds.for_each(|method| _ = program.is_entry(MethodId(method as u32)));
         };
         rayon::join(|| builder.measure_distances(), find_entries);
         let links = std::mem::take(&mut builder.links);
-        let (reach, (links, callers)) = rayon::join(|| builder.finish(), || link_tables(program, &links));
-        (Reach { links, ..reach }, callers)
+        let of_links = || {
+            let (links, callers) = link_tables(program, &links);
+            (Arguments::new(program, &links), links, callers)
+        };
+        let (reach, (arguments, links, callers)) = rayon::join(|| builder.finish(), of_links);
+        (Reach { links, ..reach }, callers, arguments)
     }
 
     #[inline]
     pub fn prefetch(&self, method: MethodId) {
-        prefetch(self.plan(method));
-        prefetch(self.links(method));
+        prefetch::<1, _>(self.plan(method));
+        prefetch::<2, _>(self.links(method));
     }
 
     pub fn distance(&self, method: MethodId) -> u8 {
@@ -135,12 +163,14 @@ impl Reach {
         self.links.get(caller.0)
     }
 
+    #[inline]
     pub fn links_at(&self, caller: MethodId, op: OpIndex) -> &[Link] {
         let links = self.links(caller);
         let from_op = &links[links.partition_point(|link| link.op < op)..];
         &from_op[..from_op.iter().take_while(|link| link.op == op).count()]
     }
 
+    #[inline]
     pub fn step(&self, method: MethodId, op: OpIndex) -> Option<Step> {
         let plan = self.plan(method);
         plan.binary_search_by_key(&op, |step| step.op).ok().map(|index| plan[index])

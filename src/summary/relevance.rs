@@ -5,7 +5,11 @@ use rayon::prelude::*;
 use super::reach::{Link, UNREACHABLE};
 use super::{Reach, Traits};
 use crate::lift::ir::{Invoke, OpKind, Value, ValueId};
+use crate::parallel::evenly;
 use crate::program::{Code, MethodId, Program, Table};
+
+/// How many calls and choices a value is traced back through.
+const SOURCE_DEPTH: u8 = 5;
 
 /// A set of operands or parameters. The last bit stands for all further ones.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -28,8 +32,40 @@ impl std::ops::BitOr for Positions {
     }
 }
 
+/// By callee: the operands of its calls that come from the caller's parameters.
+pub struct Arguments(Table<Argument>);
+
+#[derive(Clone, Copy)]
+struct Argument {
+    caller: MethodId,
+    position: u8,
+    sources: Positions,
+}
+
+impl Arguments {
+    /// `links` are by caller.
+    pub fn new(program: &Program, links: &Table<Link>) -> Arguments {
+        let add = |mut found: Vec<_>, caller: MethodId| {
+            for of_op in links.get(caller.0).chunk_by(|a, b| a.op == b.op) {
+                let code = program.code(caller);
+                for (position, &operand) in (0..=u8::MAX).zip(code.operands(of_op[0].op)) {
+                    let argument =
+                        Argument { caller, position, sources: sources(code, operand, SOURCE_DEPTH) };
+                    if argument.sources != Positions::default() {
+                        found.extend(of_op.iter().map(|link| (link.other.0, argument)));
+                    }
+                }
+            }
+            found
+        };
+        let callers = evenly(0..program.method_count() as u32).map(MethodId);
+        let parts: Vec<_> = callers.fold(Vec::new, add).collect();
+        Arguments(Table::new(program.method_count(), parts.iter().flatten().copied()))
+    }
+}
+
 /// By method.
-pub fn relevant_parameters(program: &Program, reach: &Reach, callers: &Table<Link>) -> Vec<Positions> {
+pub fn relevant_parameters(program: &Program, reach: &Reach, arguments: &Arguments) -> Vec<Positions> {
     let own = |method| match reach.distance(method) {
         UNREACHABLE => Positions::ALL,
         _ => used_directly(program.code(method), reach),
@@ -40,18 +76,15 @@ pub fn relevant_parameters(program: &Program, reach: &Reach, callers: &Table<Lin
         program.method_ids().filter(|method| is_pending[method.index()]).collect();
     while let Some(callee) = pending.pop() {
         is_pending[callee.index()] = false;
-        callers.get(callee.0).iter().for_each(|link| program.prefetch(link.other));
-        for link in callers.get(callee.0) {
-            let (code, caller) = (program.code(link.other), link.other.index());
-            if relevant[caller].0.trailing_ones() >= code.method.parameter_count.into() {
+        for &Argument { caller, position, sources } in arguments.0.get(callee.0) {
+            if !relevant[callee.index()].contains(position.into()) {
                 continue;
             }
-            let grown = relevant[caller]
-                | sources_of_operands(code, code.operands(link.op), relevant[callee.index()]);
-            if std::mem::replace(&mut relevant[caller], grown) != grown
-                && !std::mem::replace(&mut is_pending[caller], true)
+            let grown = relevant[caller.index()] | sources;
+            if std::mem::replace(&mut relevant[caller.index()], grown) != grown
+                && !std::mem::replace(&mut is_pending[caller.index()], true)
             {
-                pending.push(link.other);
+                pending.push(caller);
             }
         }
     }
@@ -91,7 +124,7 @@ fn used_directly(code: Code<'_>, reach: &Reach) -> Positions {
 
 fn sources_of_operands(code: Code<'_>, operands: &[ValueId], which: Positions) -> Positions {
     let chosen = operands.iter().enumerate().filter(|&(index, _)| which.contains(index));
-    chosen.fold(Positions::default(), |all, (_, &value)| all | sources(code, value, 5))
+    chosen.fold(Positions::default(), |all, (_, &value)| all | sources(code, value, SOURCE_DEPTH))
 }
 
 /// The parameters that the value is computed from.

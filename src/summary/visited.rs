@@ -3,16 +3,19 @@
 //! A cycle uses one held lock of each thread, and further held locks can only prevent it. So a
 //! method is entered again only if some lock is now held with other company than before.
 
+use std::hash::{Hash, Hasher};
+use std::ops::Range;
+
 use smallvec::SmallVec;
 
-use super::heap::Objs;
+use super::heap::Obj;
 use super::pairs::{Held, Hold, Lock, Place, Thread};
 use crate::limits::GUARD_SETS;
 use crate::numbering::Numbering;
 use crate::program::MethodId;
 
 /// All that must be equal for one visit to stand for another.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Situation {
     pub method: MethodId,
     pub thread: Thread,
@@ -24,18 +27,34 @@ pub struct Situation {
 /// A lock, with the place of its signal if it is owed: each signaller needs pairs of its own.
 type Key = (Lock, Option<Place>);
 
+/// For the sake of which lock a visit is made, or with `None` with nothing held.
+#[derive(PartialEq, Eq)]
+struct Occasion(Situation, Option<Key>);
+
+impl Hash for Occasion {
+    /// The rest is nearly always the same.
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        let Occasion(Situation { method, epoch, .. }, key) = *self;
+        let number =
+            |place: Option<Place>| place.map_or(0, |place| place.frame.0 ^ place.op.unwrap_or(0) << 16);
+        (method, number(epoch), key.map(|(lock, owed)| (lock.object, number(owed)))).hash(hasher);
+    }
+}
+
 #[derive(Default)]
 pub struct Visited {
     visits: Vec<Visit>,
-    /// For the sake of which lock a visit is made, or with `None` with nothing held.
-    occasions: Vec<(Situation, Option<Key>)>,
+    /// The arguments and the locks of all visits.
+    args: Vec<Obj>,
+    held: Vec<Key>,
+    occasions: Vec<Occasion>,
     numbering: Numbering,
     by_occasion: Vec<SmallVec<[u32; 4]>>,
 }
 
 struct Visit {
-    args: Objs,
-    held: SmallVec<[Key; 2]>,
+    args: Range<usize>,
+    held: Range<usize>,
 }
 
 #[derive(PartialEq, Eq)]
@@ -48,8 +67,10 @@ pub enum Novelty {
 
 impl Visited {
     pub fn clear(&mut self) {
-        let Visited { visits, occasions, numbering, by_occasion } = self;
+        let Visited { visits, args, held, occasions, numbering, by_occasion } = self;
         visits.clear();
+        args.clear();
+        held.clear();
         occasions.clear();
         numbering.clear();
         by_occasion.clear();
@@ -58,28 +79,37 @@ impl Visited {
     pub fn enter(
         &mut self,
         situation: Situation,
-        args: Objs,
+        args: impl Iterator<Item = Obj>,
         held: &[Held],
         is_own: impl Fn(&Held) -> bool,
         contexts: usize,
     ) -> Novelty {
-        let (all, mut held, mut own) = (held, SmallVec::<[Key; 2]>::new(), SmallVec::<[Key; 2]>::new());
-        for entry in all.iter().filter(|held| held.how != Hold::Reentered) {
+        let (first_arg, first_lock) = (self.args.len(), self.held.len());
+        self.args.extend(args);
+        let mut own = SmallVec::<[Key; 4]>::new();
+        for entry in held.iter().filter(|held| held.how != Hold::Reentered) {
             let key = (entry.lock, (entry.how == Hold::Owed).then_some(entry.at));
-            if !held.contains(&key) {
-                held.push(key);
-                own.extend(is_own(entry).then_some(key));
+            if !self.held[first_lock..].contains(&key) {
+                self.held.push(key);
+                if is_own(entry) {
+                    own.push(key);
+                }
             }
         }
+        let (args, held) = (&self.args[first_arg..], &self.held[first_lock..]);
         let mut novelty = Novelty::Seen;
-        for lock in own.iter().copied().map(Some).chain(own.is_empty().then_some(None)) {
-            let occasion = self.numbering.place(&mut self.occasions, (situation, lock));
-            self.by_occasion.resize_with(self.occasions.len(), SmallVec::new);
+        for index in 0..own.len().max(1) {
+            let occasion =
+                self.numbering.place(&mut self.occasions, Occasion(situation, own.get(index).copied()));
+            if occasion as usize == self.by_occasion.len() {
+                self.by_occasion.push(SmallVec::new());
+            }
             let earlier = &mut self.by_occasion[occasion as usize];
             let alike = || {
-                earlier.iter().map(|&visit| &self.visits[visit as usize]).filter(|visit| visit.args == args)
+                let visits = earlier.iter().map(|&visit| &self.visits[visit as usize]);
+                visits.filter(|visit| self.args[visit.args.clone()] == *args)
             };
-            if alike().any(|visit| visit.held.iter().all(|lock| held.contains(lock))) {
+            if alike().any(|visit| self.held[visit.held.clone()].iter().all(|lock| held.contains(lock))) {
                 continue;
             }
             let count = alike().count();
@@ -91,7 +121,10 @@ impl Visited {
             }
         }
         if novelty == Novelty::New {
-            self.visits.push(Visit { args, held });
+            self.visits.push(Visit { args: first_arg..self.args.len(), held: first_lock..self.held.len() });
+        } else {
+            self.args.truncate(first_arg);
+            self.held.truncate(first_lock);
         }
         novelty
     }

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::aims::Progress;
 use super::flow::State;
-use super::heap::{Env, Heap, Obj, Objs, Term};
+use super::heap::{Env, Heap, Obj, Term};
 use super::pairs::*;
 use super::queue::{Call, Queue};
 use super::visited::{Novelty, Situation, Visited};
@@ -15,7 +15,6 @@ use crate::limits::{
     INIT_DOUBT,
 };
 use crate::program::{ClassId, MethodId, OpSite, Program};
-use crate::small::copied;
 
 pub struct Walk<'a, 'p> {
     pub summariser: &'a Summariser<'p>,
@@ -101,6 +100,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         *self.summary.frame(frame)
     }
 
+    #[inline]
     pub(super) fn add_frame(&mut self, frame: Frame) -> FrameId {
         let id = FrameId(self.summary.frames.len() as u32);
         let (root, strand) = match frame.via {
@@ -112,7 +112,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         id
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn enqueue(&mut self, call: Call, horizon: Option<Horizon>) {
         self.queue.push(horizon.map_or(0, |horizon| call.frame.doubt - horizon.doubt), call);
     }
@@ -170,8 +170,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             Term::Text(_) => Obj::UNKNOWN,
             _ => arg,
         };
-        let mut args: Objs = copied(&call.args);
-        args.iter_mut().for_each(|arg| *arg = telling(*arg));
+        let args = call.args.iter().copied().map(telling);
         let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
         let situation = Situation { method: frame.method, thread: call.thread, epoch: call.epoch, modes };
         let contexts = self.contexts(frame, doubt);

@@ -175,6 +175,7 @@ impl<'p> Heap<'p> {
         add(choices, Choice { runner, receiver, certainty: Certainty::Guess });
     }
 
+    #[inline]
     fn choose(&mut self, choices: &mut Choices, target: Target, receiver: Obj, certainty: Certainty) {
         let (runner, receiver) = match target {
             Target::Method(method) => (
@@ -327,6 +328,7 @@ impl<'p> Heap<'p> {
     }
 }
 
+#[inline]
 fn add(choices: &mut Choices, new: Choice) {
     let is_same = |known: &Choice| match (&known.runner, &new.runner) {
         (Runner::Method(a), Runner::Method(b)) => a == b,

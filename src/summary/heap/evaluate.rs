@@ -37,6 +37,7 @@ impl KnownValues {
 
 impl Heap<'_> {
     /// A new object that the method puts in a field is called by that field.
+    #[inline]
     pub fn value(&mut self, env: Env, value: ValueId) -> Obj {
         let code = self.code(env);
         match code.body.value(value) {
@@ -89,6 +90,7 @@ impl Heap<'_> {
     }
 
     /// An operand of `op`: a new object has no name in the heap before it is put in its field.
+    #[inline]
     pub fn operand(&mut self, env: Env, value: ValueId, op: OpIndex) -> Obj {
         let body = self.code(env).body;
         match body.value(body.uncast(value)) {

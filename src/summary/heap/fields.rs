@@ -1,10 +1,15 @@
 //! What a field holds, read off the code that wrote it.
 
+use smallvec::SmallVec;
+
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
 use crate::limits::EVALUATION_DEPTH;
 use crate::name::Name;
 use crate::program::{Code, FieldId, Flow, MethodId, OpSite};
+use crate::small::copied;
+
+type Envs = SmallVec<[Env; 4]>;
 
 impl Heap<'_> {
     /// `base.field` by its shortest known name: `this.child.parent` is `this`.
@@ -54,10 +59,10 @@ impl Heap<'_> {
         let (base, field) = match self.term(obj) {
             Term::Field(base, field) if self.program.field_facts(field).is_owned => (base, field),
             Term::Static(field) if self.program.field_facts(field).is_owned => (Obj::UNKNOWN, field),
-            _ => return self.allocation(obj).map(|_| obj).into_iter().collect(),
+            _ => return if self.allocation(obj).is_some() { copied(&[obj]) } else { Objs::new() },
         };
         if let Some(known) = self.definitions.get(&obj) {
-            return known.clone();
+            return copied(known);
         }
         self.definitions.insert(obj, Objs::new());
         let written = self.nested(|heap| Some(heap.written_values(base, field, true))).unwrap_or_default();
@@ -76,20 +81,22 @@ impl Heap<'_> {
     /// The different values that writes put in `base.field`.
     fn written_values(&mut self, base: Obj, field: FieldId, as_made: bool) -> Objs {
         let program = self.program;
-        let constructions: Vec<Vec<Env>> =
-            self.definitions(base).into_iter().map(|made| self.constructors(made, base)).collect();
-        let is_known = !constructions.is_empty() && constructions.iter().all(|chain| !chain.is_empty());
+        let (mut constructions, mut is_known) = (Envs::new(), None);
+        for made in self.definitions(base) {
+            let chain = self.constructors(made, base);
+            is_known = Some(is_known != Some(false) && !chain.is_empty());
+            constructions.extend(chain);
+        }
         let mut values = Objs::new();
         for &write in program.writes(field) {
             let code = program.code(write.method);
-            let envs: Vec<Env> = match is_known && code.method.is_constructor() {
+            let envs: Envs = match is_known == Some(true) && code.method.is_constructor() {
                 true => constructions
                     .iter()
-                    .flatten()
                     .copied()
                     .filter(|&env| self.env(env).method == write.method)
                     .collect(),
-                false => vec![self.writer_env(code, write, base)],
+                false => Envs::from_elem(self.writer_env(code, write, base), 1),
             };
             for env in envs {
                 let value = code.written(write.op);
@@ -103,8 +110,8 @@ impl Heap<'_> {
     }
 
     /// The calls of the constructor of `made` and of those that it delegates to, with `this` as their receiver.
-    pub(super) fn constructors(&mut self, made: Obj, this: Obj) -> Vec<Env> {
-        let mut chain = Vec::new();
+    pub(super) fn constructors(&mut self, made: Obj, this: Obj) -> Envs {
+        let mut chain = Envs::new();
         let mut call = self.constructor_call(made);
         while let Some((env, op)) = call.filter(|_| chain.len() < usize::from(EVALUATION_DEPTH)) {
             let code = self.code(env);
@@ -202,8 +209,15 @@ impl Heap<'_> {
         if parts.is_empty() {
             return self.definitions(obj);
         }
-        let defined: Vec<Objs> = parts.into_iter().map(|part| self.definitions(part)).collect();
-        if defined.iter().any(Objs::is_empty) { Objs::new() } else { defined.into_iter().flatten().collect() }
+        let mut all = Objs::new();
+        for part in parts {
+            let defined = self.definitions(part);
+            if defined.is_empty() {
+                return defined;
+            }
+            all.extend_from_slice(&defined);
+        }
+        all
     }
 
     /// The object that `site` made at some time in the past.

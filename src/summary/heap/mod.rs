@@ -18,12 +18,11 @@ pub use terms::{Env, EnvData, Obj, Objs, Run, Term, Terms};
 
 use self::evaluate::KnownValues;
 use self::terms::TermKey;
-use crate::lift::descriptor;
 use crate::lift::ir::{OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
 use crate::name::Name;
 use crate::numbering::{KEPT_ROOM, Numbering};
-use crate::program::{Callee, Code, FieldId, MethodId, OpSite, Origin, Program};
+use crate::program::{Code, FieldId, MethodId, OpSite, Origin, Program};
 
 pub struct Heap<'p> {
     pub program: &'p Program,
@@ -89,8 +88,14 @@ impl<'p> Heap<'p> {
         taken
     }
 
+    /// Inlined, since its callers know which kind of term it is.
+    #[inline(always)]
     pub fn intern(&mut self, term: Term) -> Obj {
-        let room = match self.ids.entry(term.key()) {
+        self.intern_by_key(term.key(), term)
+    }
+
+    fn intern_by_key(&mut self, key: TermKey, term: Term) -> Obj {
+        let room = match self.ids.entry(key) {
             Entry::Occupied(known) => return *known.get(),
             Entry::Vacant(room) => room,
         };
@@ -138,6 +143,7 @@ impl<'p> Heap<'p> {
         self.allocation_in(env, value)
     }
 
+    #[inline]
     fn allocation_in(&self, env: Env, value: ValueId) -> Option<(Env, OpSite)> {
         let code = self.code(env);
         match code.body.value(value) {
@@ -181,8 +187,6 @@ impl<'p> Heap<'p> {
 
     fn find_type(&mut self, obj: Obj) -> Option<Name> {
         let program = self.program;
-        let result_of =
-            |callee: &Callee| descriptor::type_name(descriptor::result(&callee.member.descriptor));
         match self.term(obj) {
             Term::As(_, name) => Some(name),
             Term::This(class, _) => Some(program.class_name(class)),
@@ -192,7 +196,7 @@ impl<'p> Heap<'p> {
             Term::Param(method, index, _) => program.code(method).parameter_type(index),
             Term::Static(field) | Term::Field(_, field) => program.field_type(field),
             Term::Element(array, _) => self.type_of(array)?.strip_prefix('[').map(Name::from),
-            Term::Got(_, callee) => result_of(program.callee(callee)),
+            Term::Got(_, callee) => program.callee(callee).result_type(),
             Term::Local(env, value) => {
                 let code = self.code(env);
                 match code.body.value(value) {
@@ -202,7 +206,7 @@ impl<'p> Heap<'p> {
                             Some(Name::from(&format!("[{}", code.type_name(element))))
                         }
                         OpKind::Lambda(lambda) => Some(code.lambda(lambda).interface),
-                        _ => result_of(code.callee_at(made.op)?),
+                        _ => code.callee_at(made.op)?.result_type(),
                     },
                     _ => {
                         let types: SmallVec<[Name; 4]> = self
@@ -222,6 +226,7 @@ impl<'p> Heap<'p> {
     }
 
     /// The object, known to be a `name` too.
+    #[inline]
     pub fn narrow(&mut self, obj: Obj, name: Name) -> Obj {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
         let is_exactly_it = self.notes[obj.0 as usize].1 == Some(Some(name));

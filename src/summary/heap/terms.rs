@@ -80,7 +80,7 @@ impl Hash for TermKey {
 }
 
 impl Term {
-    #[inline]
+    #[inline(always)]
     pub(super) fn key(self) -> TermKey {
         TermKey(match self {
             Term::Unknown => [0, 0, 0],
