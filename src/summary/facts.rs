@@ -61,7 +61,7 @@ impl Facts {
     }
 
     pub fn is_surprised(&self, lock: Obj) -> bool {
-        self.all().contains(&Fact::Surprised(lock))
+        self.has(Fact::Surprised(lock))
     }
 
     fn replace(&mut self, old: Fact, new: Fact) {
@@ -101,7 +101,7 @@ impl Facts {
     }
 
     pub fn is_done(&self, object: Obj) -> bool {
-        self.all().contains(&Fact::Done(object))
+        self.has(Fact::Done(object))
     }
 
     pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {
@@ -124,7 +124,7 @@ impl Facts {
     }
 
     pub(super) fn known(&self, fact: impl Fn(bool) -> Fact) -> Option<bool> {
-        [true, false].into_iter().find(|&truth| self.all().contains(&fact(truth)))
+        [true, false].into_iter().find(|&truth| self.has(fact(truth)))
     }
 
     /// Returns whether any was dropped.

@@ -215,10 +215,6 @@ impl<'a, 'p> Flow<'a, 'p> {
                 OpKind::Call(..) if !self.can_change_locks(op) => {
                     states.iter_mut().for_each(|state| self.update_facts(op, state))
                 }
-                OpKind::Call(..) if states.len() == 1 => {
-                    states = self.call(op, states.remove(0));
-                    states.truncate(STATES_PER_BLOCK);
-                }
                 OpKind::Call(..) => {
                     states = states
                         .into_iter()

@@ -81,16 +81,17 @@ impl Heap<'_> {
     /// The different values that writes put in `base.field`.
     fn written_values(&mut self, base: Obj, field: FieldId, as_made: bool) -> Objs {
         let program = self.program;
-        let (mut constructions, mut is_known) = (Envs::new(), None);
+        let (mut constructions, mut has_gap) = (Envs::new(), false);
         for made in self.definitions(base) {
             let chain = self.constructors(made, base);
-            is_known = Some(is_known != Some(false) && !chain.is_empty());
+            has_gap |= chain.is_empty();
             constructions.extend(chain);
         }
+        let is_known = !has_gap && !constructions.is_empty();
         let mut values = Objs::new();
         for &write in program.writes(field) {
             let code = program.code(write.method);
-            let envs: Envs = match is_known == Some(true) && code.method.is_constructor() {
+            let envs: Envs = match is_known && code.method.is_constructor() {
                 true => constructions
                     .iter()
                     .copied()
