@@ -85,15 +85,13 @@ fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool
 /// Whether a caller releases the lock that the method returns with, or a method is there to do so.
 fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&LockName>) -> bool {
     let (program, Some(name)) = (context.program, name) else { return true };
-    let source = program.source_file(program.owner(method));
-    let stateful = context.summariser.stateful_methods().into_iter();
-    let nearby = stateful.filter(|&other| program.source_file(program.owner(other)) == source);
+    let nearby = context.stateful_in(&program.source_file(program.owner(method)));
     let callers: Vec<MethodId> = program.callers(method).map(|caller| caller.method).collect();
     // The method's own way to unlock is not there for its callers.
     let is_own_helper = |other: MethodId| {
         !program.is_entry(other) && program.callers(other).any(|call| call.method == method)
     };
-    nearby.chain(callers.iter().copied()).filter(|&other| other != method && !is_own_helper(other)).any(
+    nearby.iter().chain(&callers).copied().filter(|&other| other != method && !is_own_helper(other)).any(
         |other| {
             let Balance { mut heap, released, .. } = context.summariser.balance(other);
             let mut releases =

@@ -24,7 +24,7 @@ use std::sync::OnceLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::analysis::Request;
-use crate::finding::{Confidence, Finding, Notice, NoticeKind, StepKind};
+use crate::finding::{Confidence, Finding, Notice, NoticeKind, SourceFile, StepKind};
 use crate::limits::{CALLS_PER_CLASS, RING_STEPS};
 use crate::lock_graph::LockGraph;
 use crate::program::{MethodId, Program};
@@ -40,6 +40,7 @@ pub struct Context<'s> {
     summaries: &'s [Summary],
     request: &'s Request,
     signallers: OnceLock<Signallers<'s>>,
+    stateful: OnceLock<FxHashMap<SourceFile, Vec<MethodId>>>,
     relations: meeting::Relations,
 }
 
@@ -51,6 +52,7 @@ impl<'s> Context<'s> {
             summaries,
             request,
             signallers: OnceLock::new(),
+            stateful: OnceLock::new(),
             relations: Default::default(),
         }
     }
@@ -154,6 +156,18 @@ impl<'s> Context<'s> {
 
     fn signallers(&self) -> &Signallers<'s> {
         self.signallers.get_or_init(|| Signallers::new(self.program, self.summaries))
+    }
+
+    /// The methods of the file that take or release locks by calls.
+    fn stateful_in(&self, source: &SourceFile) -> &[MethodId] {
+        let by_source = self.stateful.get_or_init(|| {
+            let mut found = FxHashMap::<_, Vec<_>>::default();
+            for method in self.summariser.stateful_methods() {
+                found.entry(self.program.source_file(self.program.owner(method))).or_default().push(method);
+            }
+            found
+        });
+        by_source.get(source).map_or(&[], Vec::as_slice)
     }
 
     /// Whether anything takes the lock for writing.

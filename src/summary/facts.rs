@@ -1,18 +1,13 @@
 //! What is known on one path through a method.
 
-use std::rc::Rc;
-
-use smallvec::SmallVec;
-
 use super::heap::Obj;
+use super::shared_list::SharedList;
 use crate::lift::ir::{UNKNOWN, ValueId};
 use crate::limits::FACTS_PER_PATH;
 
-type List = SmallVec<[Fact; 6]>;
-
-/// "True" is also a number other than zero, or an object. Copies share a list until it changes.
+/// "True" is also a number other than zero, or an object.
 #[derive(Clone, Debug, Default)]
-pub struct Facts(Option<Rc<List>>);
+pub struct Facts(SharedList<Fact, 6>);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fact {
@@ -29,15 +24,6 @@ pub(super) enum Fact {
 }
 
 impl Facts {
-    #[inline]
-    fn all(&self) -> &[Fact] {
-        self.0.as_deref().map_or(&[], List::as_slice)
-    }
-
-    fn edit(&mut self) -> &mut List {
-        Rc::make_mut(self.0.get_or_insert_default())
-    }
-
     pub fn set_value(&mut self, value: ValueId, truth: bool) {
         if value != UNKNOWN {
             self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));
@@ -65,7 +51,7 @@ impl Facts {
     }
 
     fn replace(&mut self, old: Fact, new: Fact) {
-        let facts = self.edit();
+        let facts = self.0.edit();
         facts.retain(|fact| *fact != old && *fact != new);
         if facts.len() == FACTS_PER_PATH {
             facts.remove(0);
@@ -79,22 +65,16 @@ impl Facts {
 
     /// Returns whether there was any.
     pub(super) fn forget(&mut self, is_stale: impl Fn(Fact) -> bool) -> bool {
-        let has_stale = self.all().iter().any(|&fact| is_stale(fact));
+        let has_stale = self.0.iter().any(|&fact| is_stale(fact));
         if has_stale {
-            self.edit().retain(|fact| !is_stale(*fact));
+            self.0.edit().retain(|fact| !is_stale(*fact));
         }
         has_stale
     }
 
-    /// Whether both are copies of one list, which spares comparing them.
-    #[inline]
-    fn is_copy_of(&self, other: &Facts) -> bool {
-        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
-    }
-
     /// The value that the local or stack slot holds.
     pub(super) fn flag_in(&self, slot: u16) -> Option<ValueId> {
-        self.all().iter().find_map(|fact| match *fact {
+        self.0.iter().find_map(|fact| match *fact {
             Fact::Flag(known, flag) if known == slot => Some(flag),
             _ => None,
         })
@@ -105,22 +85,22 @@ impl Facts {
     }
 
     pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {
-        self.all().iter().filter_map(|fact| if let Fact::Done(object) = *fact { Some(object) } else { None })
+        self.0.iter().filter_map(|fact| if let Fact::Done(object) = *fact { Some(object) } else { None })
     }
 
     pub fn has_same_done(&self, other: &Facts) -> bool {
-        self.is_copy_of(other) || self.done().eq(other.done())
+        self.0.is_copy_of(&other.0) || self.done().eq(other.done())
     }
 
     pub fn about_objects(&self) -> impl Iterator<Item = (Obj, bool)> + '_ {
-        self.all().iter().filter_map(|fact| match *fact {
+        self.0.iter().filter_map(|fact| match *fact {
             Fact::Object(object, truth) => Some((object, truth)),
             _ => None,
         })
     }
 
     pub(super) fn has(&self, fact: Fact) -> bool {
-        self.all().contains(&fact)
+        self.0.contains(&fact)
     }
 
     pub(super) fn known(&self, fact: impl Fn(bool) -> Fact) -> Option<bool> {
@@ -129,16 +109,15 @@ impl Facts {
 
     /// Returns whether any was dropped.
     pub fn keep_common(&mut self, other: &Facts) -> bool {
-        !self.is_copy_of(other) && self.forget(|fact| !other.has(fact))
+        !self.0.is_copy_of(&other.0) && self.forget(|fact| !other.has(fact))
     }
 
     /// False if some slot holds another flag in each, or a helper's result is known in both and differs.
     pub fn has_same_flags(&self, other: &Facts) -> bool {
         let conflicts =
             |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
-        let is_flag =
-            |value| self.all().iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
+        let is_flag = |value| self.0.iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
         let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && is_flag(v));
-        !self.all().iter().any(|a| other.all().iter().any(|b| conflicts(a, b) || is_unread(a, b)))
+        !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
     }
 }

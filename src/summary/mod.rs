@@ -33,6 +33,7 @@ mod reach;
 mod relevance;
 mod replay;
 mod roots;
+mod shared_list;
 mod signals;
 mod strands;
 mod upstream;
