@@ -26,6 +26,7 @@ fn check_body(body: &Body, refs: &Refs) {
         match op.kind {
             OpKind::Call(method, _) => assert!(usize::from(method) < refs.methods.len()),
             OpKind::Lambda(lambda) => assert!(usize::from(lambda) < refs.lambdas.len()),
+            OpKind::PutCase => assert_eq!(body.operands(op).len(), 3),
             OpKind::Branch(_) => assert_eq!(body.successors(body.block_of(index)).len(), 2),
             OpKind::Switch => {
                 assert_eq!(body.successors(body.block_of(index)).len(), body.operands(op).len())

@@ -19,6 +19,9 @@ pub const GUESSED_TARGETS: usize = 8;
 /// A search for where a value comes from or goes to gives up here, and assumes outside code.
 pub const FLOW_STEPS: usize = 200;
 
+/// A call's receiver is traced back to a field through this many iterators, views and copies.
+pub const VIEW_DEPTH: u8 = 8;
+
 /// A field with more writes has no known definition.
 pub const FIELD_WRITES: usize = 6;
 
@@ -36,6 +39,9 @@ pub const EVALUATION_DEPTH: u8 = 24;
 
 /// A serialiser is followed to the getters of this many objects in a row.
 pub const PROPERTY_DEPTH: u8 = 2;
+
+/// A wait for a future is also one for this many stages before it.
+pub const STAGES: usize = 8;
 
 /// Helpers that return with a lock taken or released are seen through to this depth.
 pub const HELPER_DEPTH: u8 = 4;

@@ -20,12 +20,13 @@ pub type NameMap<V> = FxHashMap<Name, V>;
 pub type NameSet = FxHashSet<Name>;
 
 /// The texts of the constants below, in their order, and then the other primitive types.
-const KNOWN: [&str; 13] = [
+const KNOWN: [&str; 14] = [
     "",
     "<init>",
     "<clinit>",
     "java.lang.Object",
     "java.lang.Throwable",
+    "ordinal",
     "J",
     "D",
     "B",
@@ -42,9 +43,10 @@ impl Name {
     pub const CLASS_INITIALISER: Name = Name::at(2);
     pub const OBJECT: Name = Name::at(3);
     pub const THROWABLE: Name = Name::at(4);
+    pub const ORDINAL: Name = Name::at(5);
     /// Descriptors.
-    pub const LONG: Name = Name::at(5);
-    pub const DOUBLE: Name = Name::at(6);
+    pub const LONG: Name = Name::at(6);
+    pub const DOUBLE: Name = Name::at(7);
 
     const fn at(index: usize) -> Name {
         Name(NonZeroU32::MIN.saturating_add(index as u32))
@@ -231,7 +233,7 @@ mod tests {
             constants,
             ["", "<init>", "<clinit>", "java.lang.Object", "java.lang.Throwable"].map(Name::from)
         );
-        assert_eq!([Name::LONG, Name::DOUBLE], ["J", "D"].map(Name::from));
+        assert_eq!([Name::ORDINAL, Name::LONG, Name::DOUBLE], ["ordinal", "J", "D"].map(Name::from));
         assert_eq!(
             ["J", "Z", "[I", ""].map(|text| Name::from(text).is_primitive()),
             [true, true, false, false]

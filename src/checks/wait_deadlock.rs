@@ -8,7 +8,7 @@ use super::meeting::Refutation;
 use crate::finding::Confidence;
 use crate::limits::STRAIN;
 use crate::program::Program;
-use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Pair, Place, Summary};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Pair, Place, Signal, Summary, Term};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -117,7 +117,21 @@ fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
     signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
 }
 
-/// Every signal of the program.
+/// What an initialiser gives to its own part, such as a pool's first items, is there before any thread can wait.
+fn is_early(program: &Program, summary: &Summary, signal: &Signal) -> bool {
+    let (frame, terms) = (summary.frame(signal.at.frame), &summary.terms);
+    let root = summary.method(frame.root);
+    let is_being_made = |owner| match terms.term(owner) {
+        Term::Param(method, 0, _) => method == root && program.method(root).is_constructor(),
+        Term::Static(field) => {
+            program.field(field).class == Some(summary.class) && program.method(root).is_class_initialiser()
+        }
+        _ => false,
+    };
+    frame.strand == frame.root && terms.path(signal.object).last().is_some_and(is_being_made)
+}
+
+/// Every signal of the program that can end a wait.
 pub struct Signallers<'s> {
     index: NameIndex<'s, usize>,
     /// For each: what a thread must get on its way there.
@@ -139,7 +153,7 @@ impl<'s> Signallers<'s> {
                     on_the_way.entry(owed.at).or_default().extend(wanted.map(|named| &named.name));
                 }
             }
-            for signal in &summary.signals {
+            for signal in summary.signals.iter().filter(|signal| !is_early(program, summary, signal)) {
                 let event = Lock { object: signal.object, kind: LockKind::Event };
                 names.extend(summary.names_of(event).iter().map(|named| (&named.name, needs.len())));
                 let mut wanted = on_the_way.get(&signal.at).cloned().unwrap_or_default();

@@ -71,10 +71,10 @@ impl Draft {
         !matches!(self.values[value as usize], Value::Unknown | Value::Null | Value::Text(_))
     }
 
-    /// The op that allocates `value`, if one does.
-    pub fn allocation(&self, value: ValueId) -> Option<OpIndex> {
+    /// The op whose result the value is.
+    pub fn maker(&self, value: ValueId) -> Option<(OpIndex, OpKind)> {
         let Value::Result(made) = self.values[value as usize] else { return None };
-        matches!(self.ops[made.op as usize].kind, OpKind::New(_) | OpKind::NewArray(_)).then_some(made.op)
+        Some((made.op, self.ops[made.op as usize].kind))
     }
 
     pub fn name_variable(&mut self, allocation: OpIndex, name: Name) {

@@ -50,6 +50,9 @@ pub enum Instruction {
     },
     GetElement,
     PutElement,
+    /// In an array of `int`, which may be the table of a switch on an enum.
+    GetInt,
+    PutInt,
     GetField(u16),
     PutField(u16),
     GetStatic(u16),
@@ -159,7 +162,7 @@ impl Instructions {
                 ([.., (_, COPY), (_, Int { .. }), (_, Int { .. }), (_, NewArray(_))], PutElement) => 4,
                 (
                     [.., (_, COPY), (_, Int { .. }), (_, Int { size: 1, .. })],
-                    Opaque { pops: 3, pushes: 0 },
+                    PutInt | Opaque { pops: 3, pushes: 0 },
                 ) => 3,
                 _ => 0,
             };
@@ -307,12 +310,14 @@ const fn without_operands(opcode: u8) -> Option<Instruction> {
         11..=13 => int(opcode as i32 - 11),
         14 | 15 => I::Int { value: opcode as i32 - 14, size: 2 },
         26..=45 => I::Load { slot: (opcode as u16 - 26) % 4, size: size_of_type((opcode - 26) / 4) },
-        46 | 48 | 51..=53 => opaque(2, 1), // iaload, faload, baload, caload, saload
-        47 | 49 => opaque(2, 2),           // laload, daload
+        46 => I::GetInt,
+        48 | 51..=53 => opaque(2, 1), // faload, baload, caload, saload
+        47 | 49 => opaque(2, 2),      // laload, daload
         50 => I::GetElement,
         59..=78 => I::Store { slot: (opcode as u16 - 59) % 4, size: size_of_type((opcode - 59) / 4) },
-        79 | 81 | 84..=86 => opaque(3, 0), // iastore, fastore, bastore, castore, sastore
-        80 | 82 => opaque(4, 0),           // lastore, dastore
+        79 => I::PutInt,
+        81 | 84..=86 => opaque(3, 0), // fastore, bastore, castore, sastore
+        80 | 82 => opaque(4, 0),      // lastore, dastore
         83 => I::PutElement,
         87 | 88 => opaque(opcode - 86, 0), // pop, pop2
         89..=94 => I::Duplicate { count: 1 + (opcode - 89) / 3, below: (opcode - 89) % 3 },

@@ -259,6 +259,8 @@ pub enum OpKind {
     PutStatic(RefIndex),
     /// Operands: the array and the value.
     PutElement,
+    /// Fills the table of a switch on an enum. Operands: the table, a constant's ordinal and its case.
+    PutCase,
     /// The slot now holds the operand. Lets a path tell what a later phi of flags is.
     SetFlag(u16),
     /// Goes to the first successor if the two operands compare so, else to the second.

@@ -294,6 +294,18 @@ impl Simulator<'_, '_> {
                     self.draft.op(OpKind::PutElement, &[array, value]);
                 }
             }
+            Instruction::GetInt => {
+                let (index, array) = (self.pop(1)?, self.pop(1)?);
+                let is_key = matches!(self.code.instructions.get(at + 1), Some((_, Instruction::Switch(_))));
+                let is_case = is_key && self.is_ordinal(index);
+                self.push_new(if is_case { Value::Element { array, index } } else { Value::Unknown }, 1);
+            }
+            Instruction::PutInt => {
+                let (value, index, array) = (self.pop(1)?, self.pop(1)?, self.pop(1)?);
+                if self.is_ordinal(index) {
+                    self.draft.op(OpKind::PutCase, &[array, index, value]);
+                }
+            }
             Instruction::GetField(index) => {
                 let ((field, size), object) = (self.field(index)?, self.pop(1)?);
                 self.push_new(Value::Field(object, field), size);
@@ -378,6 +390,11 @@ impl Simulator<'_, '_> {
         Ok(())
     }
 
+    fn is_ordinal(&self, value: ValueId) -> bool {
+        matches!(self.draft.maker(value), Some((_, OpKind::Call(method, _)))
+            if self.pool.refs.methods[usize::from(method)].name == Name::ORDINAL)
+    }
+
     fn consume(&mut self, kind: OpKind, size: u8) -> Result<()> {
         let value = self.pop(size)?;
         self.draft.op(kind, &[value]);
@@ -388,7 +405,7 @@ impl Simulator<'_, '_> {
         let value = self.pop(size)?;
         *self.local(slot)? = value;
         self.note_flag(slot.into(), value);
-        if let Some(op) = self.draft.allocation(value)
+        if let Some((op, OpKind::New(_) | OpKind::NewArray(_))) = self.draft.maker(value)
             && let Some((next, _)) = self.code.instructions.get(at + 1)
             && let Some(name) = self.code.debug.variable_from(*next, slot)
         {

@@ -73,8 +73,8 @@ pub struct MethodModel {
     pub initialises: Option<Operand>,
     /// The thread on which a framework calls this method, its overrides, and lambdas for it.
     pub thread: Option<ThreadKind>,
-    /// Whether it declares a checked exception. Without this key, a call that sleeps, waits or
-    /// uses a stream or the network does.
+    /// Whether it declares a checked exception. Without this key, a call that sleeps, waits,
+    /// uses a stream or the network, or opens a file does.
     pub throws: Option<bool>,
     /// Calls to it do nothing, and it is no entry point.
     pub skip: Option<bool>,
@@ -225,6 +225,8 @@ pub enum Role {
     Direct,
     /// A future that is complete from the start.
     Done,
+    /// A future that is complete only after `of` is.
+    Stage,
     ReadView,
     WriteView,
     Condition,

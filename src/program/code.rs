@@ -5,6 +5,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{
     self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
 };
+use crate::limits::FLOW_STEPS;
 use crate::models::{MethodModel, Operand, Place};
 use crate::name::Name;
 
@@ -114,6 +115,15 @@ impl<'p> Code<'p> {
         self.body.uncast(*self.operands(op).last().unwrap_or(&UNKNOWN))
     }
 
+    /// The value that a branch or a switch goes by.
+    pub fn tested_by(&self, op: OpIndex) -> Option<ValueId> {
+        match (self.body.op(op).kind, self.operands(op)) {
+            (OpKind::Branch(_), &[value, ..]) => Some(value),
+            (OpKind::Switch, &[key, ..]) => Some(self.enum_behind(key).unwrap_or(key)),
+            _ => None,
+        }
+    }
+
     /// The instance field that the value is read from.
     pub fn field_read(&self, value: ValueId) -> Option<FieldId> {
         if let Value::Field(_, field) = self.body.value(value) { Some(self.field(field)) } else { None }
@@ -198,6 +208,14 @@ impl<'p> Code<'p> {
             },
             _ => None,
         }
+    }
+
+    /// The ops that put something in a container which this method has made or been returned.
+    pub fn insertions_into(&self, container: ValueId) -> impl Iterator<Item = OpIndex> + use<'p> {
+        let (code, count) = (*self, self.body.ops.len() as OpIndex);
+        let later = self.body.maker(container).map_or(0..0, |op| op..count.min(op + FLOW_STEPS as OpIndex));
+        later
+            .filter(move |&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == container))
     }
 
     /// What the op puts in [`Code::filled_by`]: each value, and whether only its elements.

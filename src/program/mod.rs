@@ -4,6 +4,7 @@ mod code;
 mod delegation;
 mod effects;
 mod entries;
+mod enum_switch;
 mod escape;
 mod field_links;
 mod fields;

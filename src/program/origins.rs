@@ -298,12 +298,7 @@ impl Search<'_> {
     fn result(&mut self, code: Code<'_>, id: ValueId, made: Made, inside: bool) {
         if inside {
             self.allow(Others::Unlikely, true);
-            let later = made.op..code.body.ops.len().min(made.op as usize + FLOW_STEPS) as u32;
-            for op in
-                later.filter(|&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == id))
-            {
-                self.follow_inserted(code.site(op));
-            }
+            code.insertions_into(id).for_each(|op| self.follow_inserted(code.site(op)));
         }
         let OpKind::Call(callee, invoke) = code.body.op(made.op).kind else {
             return if !inside {

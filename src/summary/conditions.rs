@@ -72,7 +72,7 @@ impl Flow<'_, '_> {
     pub(super) fn branch(&mut self, op: OpIndex, mut state: State, take: &mut impl FnMut(usize, &State)) {
         let operands = self.code.operands(op);
         let OpKind::Branch(comparison) = self.code.body.op(op).kind else {
-            let key = self.constant(operands[0]).map(Value::Int);
+            let key = self.key_of_switch(operands[0]).map(Value::Int);
             let chosen = key.map(|key| {
                 operands[1..]
                     .iter()
@@ -109,7 +109,7 @@ impl Flow<'_, '_> {
     /// The index of the one successor that a branch or a switch can go to, if constants decide.
     pub(super) fn only_way_on(&mut self, op: OpIndex) -> Option<usize> {
         let body = self.code.body;
-        let is_decidable = |&value: &ValueId| match body.value(value) {
+        let is_decidable = |value: ValueId| match body.value(value) {
             Value::Param(index) => self
                 .heap
                 .env(self.env)
@@ -122,9 +122,7 @@ impl Flow<'_, '_> {
             Value::InstanceOf(..) => true,
             _ => false,
         };
-        if !matches!(body.op(op).kind, OpKind::Branch(_) | OpKind::Switch)
-            || !self.code.operands(op).first().is_some_and(is_decidable)
-        {
+        if !self.code.tested_by(op).is_some_and(is_decidable) {
             return None;
         }
         let mut edges = SmallVec::<[usize; 2]>::new();
@@ -170,6 +168,13 @@ impl Flow<'_, '_> {
             Value::Null | Value::Result(_) | Value::Phi { .. } => None,
             _ => self.steady_object(value).and_then(|object| self.heap.int(object)),
         }
+    }
+
+    fn key_of_switch(&mut self, key: ValueId) -> Option<i64> {
+        let Some(value) = self.code.enum_behind(key) else { return self.constant(key) };
+        let object = self.steady_object(value)?;
+        let Term::Static(constant) = self.heap.term(object) else { return None };
+        self.heap.program.key_of_constant(self.code, key, constant)
     }
 
     /// The object, if it is cheap to tell and cannot change while the method runs.
@@ -260,6 +265,11 @@ impl Flow<'_, '_> {
                 state.facts.set_value(value, truth);
                 return self.assume_test(made.op, truth, state);
             }
+            // An executor's thread is known by a class of its own.
+            Value::InstanceOf(tested, _) if matches!(state.thread, Thread::Serial(_)) => {
+                let tested = self.heap.value(self.env, tested);
+                return truth || !self.heap.is_current_thread(tested);
+            }
             _ if is_nullable && !truth => {}
             _ => self.subject(value).into_iter().for_each(|object| state.facts.set_object(object, truth)),
         }
@@ -323,12 +333,27 @@ impl Flow<'_, '_> {
         true
     }
 
+    /// Whether the owner of a one-thread executor sets this field later on, as it does to know that thread.
+    fn is_kept_beside(&self, thread: Obj, queue: Obj) -> bool {
+        let (heap, program) = (&self.heap, self.heap.program);
+        let [Some(field), Some(beside)] = [thread, queue].map(|object| heap.term(heap.bare(object)).field())
+        else {
+            return false;
+        };
+        program.field(field).owner == program.field(beside).owner
+            && heap.holder(thread) == heap.holder(queue)
+            && !program.field_facts(field).is_stable
+    }
+
     /// Assumes that this is, or is not, the thread that `executor` stands for.
     fn assume_on(&mut self, executor: Obj, is_on: bool, state: &mut State) -> bool {
         match self.heap.thread_of(executor, Thread::Unknown) {
             Thread::Ui => state.assume_ui(is_on),
             serial @ Thread::Serial(_) if state.thread == serial => is_on,
             serial @ Thread::Serial(_) if is_on => std::mem::replace(&mut state.thread, serial) != Thread::Ui,
+            _ if matches!(state.thread, Thread::Serial(queue) if self.is_kept_beside(executor, queue)) => {
+                is_on
+            }
             _ => {
                 let own_end = Lock { object: executor, kind: LockKind::Event };
                 is_on

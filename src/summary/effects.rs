@@ -6,7 +6,7 @@ use super::heap::{Choice, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Invoke, OpIndex};
-use crate::limits::{PROPERTY_DEPTH, TOLERABLE_WAIT};
+use crate::limits::{PROPERTY_DEPTH, STAGES, TOLERABLE_WAIT};
 use crate::models::{
     self, Awaits, BlockKind, Blocks, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn,
 };
@@ -169,25 +169,22 @@ impl Walk<'_, '_> {
 
     /// The handle, and if it is put in a collection here, that collection's elements.
     fn names_of_handle(&mut self, point: &Point, handle: Obj) -> Objs {
-        let mut names: Objs =
-            Some(self.heap.event(handle)).filter(|&handle| handle != Obj::UNKNOWN).into_iter().collect();
-        if let Some((env, site)) =
-            self.heap.allocation(handle).filter(|&(env, _)| env == self.frame(point.place.frame).env)
-        {
-            let code = self.heap.code(env);
-            let value = code.body.op(site.op).result;
-            let holds_it = |&op: &OpIndex| {
-                code.filled_by(op).is_some()
-                    && code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value)
-            };
-            if let Some(container) =
-                (site.op..code.body.ops.len() as OpIndex).find(holds_it).and_then(|op| code.filled_by(op))
-            {
-                let container = self.heap.value(env, container);
-                names.push(self.heap.any_element(container));
-            }
-        }
-        names
+        let own = Some(self.heap.event(handle)).filter(|&handle| handle != Obj::UNKNOWN);
+        own.into_iter().chain(self.as_element(point, handle)).collect()
+    }
+
+    /// Any element of the first collection that this frame puts its new object in.
+    fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
+        let (env, site) =
+            self.heap.allocation(object).filter(|&(env, _)| env == self.frame(point.place.frame).env)?;
+        let code = self.heap.code(env);
+        let value = code.body.op(site.op).result;
+        let container = (site.op..code.body.ops.len() as OpIndex).find_map(|op| {
+            code.filled_by(op)
+                .filter(|_| code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value))
+        })?;
+        let container = self.heap.value(env, container);
+        Some(self.heap.any_element(container))
     }
 
     fn block(
@@ -219,7 +216,9 @@ impl Walk<'_, '_> {
             .map(|on| self.heap.event(on))
             .filter(|&event| event != Obj::UNKNOWN && matches!(duration, Duration::Endless));
         let is_final = !self.heap.program.needs_own_lock(call.callee);
-        self.summary.joins.extend(event.filter(|_| is_final).map(|handle| Join { handle, at: point.place }));
+        let sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
+        let handles = event.iter().chain(&sources).filter(|_| is_final);
+        self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
         let is_reportable =
             !matches!(duration, Duration::Brief) && !self.frame(point.place.frame).is_non_blocking;
         let blocking = blocks.filter(|_| is_reportable).and_then(|blocks| {
@@ -236,6 +235,10 @@ impl Walk<'_, '_> {
         if event.is_some() || blocking.is_some() {
             self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);
         }
+        let as_pending = event.and_then(|event| self.as_pending_request(point, event));
+        for object in sources.into_iter().chain(as_pending) {
+            self.record(&waiting, Some(Lock { object, kind: LockKind::Event }), blocking);
+        }
         // With only older locks held, taking it again is the same step as taking it the first time.
         if let Some((lock, _)) = released
             .filter(|&(_, index)| waiting.state.held.iter().skip(index).any(|held| held.lock.kind.is_real()))
@@ -243,6 +246,28 @@ impl Walk<'_, '_> {
         {
             pair.is_retaken = true;
         }
+    }
+
+    /// The futures that a stage waits for in turn, unless it has a signal of its own such as a timeout.
+    fn sources_of_stage(&mut self, mut stage: Obj) -> Objs {
+        let mut sources = Objs::new();
+        while sources.len() < STAGES
+            && self.summary.signals.iter().all(|signal| signal.object != stage)
+            && self.heap.definitions(stage).len() == 1
+            && let Some(made) = self.heap.role(stage).filter(|made| made.role == Role::Stage)
+            && made.of != Obj::UNKNOWN
+        {
+            stage = self.heap.event(made.of);
+            sources.push(stage);
+        }
+        sources
+    }
+
+    /// A new future or latch that is put in a shared collection is signalled by whoever takes it from there.
+    fn as_pending_request(&mut self, point: &Point, event: Obj) -> Option<Obj> {
+        self.heap.made_class(event).filter(|_| self.heap.role(event).is_none())?;
+        self.as_element(point, event)
+            .filter(|&element| self.heap.path(element).all(|part| !self.heap.is_local(part)))
     }
 
     /// Takes the wait's own lock out of those held. Returns it, and where it stood among them.

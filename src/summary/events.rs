@@ -2,7 +2,7 @@
 
 use super::reach::{Step, UNREACHABLE};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH};
+use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH, VIEW_DEPTH};
 use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
 use crate::name::Name;
 use crate::program::{
@@ -282,7 +282,9 @@ impl Local {
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
             _ if is_container => Flow::Value(code.id, receiver, true),
-            _ if program.field_behind(code, receiver, 4).is_some() => Flow::Value(code.id, receiver, false),
+            _ if comes_from_field(program, code, receiver, VIEW_DEPTH) => {
+                Flow::Value(code.id, receiver, false)
+            }
             _ => return,
         };
         let flow = if is_container { Flow::Value(code.id, receiver, true) } else { flow };
@@ -314,6 +316,24 @@ impl Local {
     fn add_targets(&mut self, site: OpSite, methods: &[MethodId]) {
         self.targets.extend(methods.iter().map(|&method| (site, method)));
     }
+}
+
+/// Whether the value lies in a field's collection, or in a view or a copy of one.
+fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+    let Some(depth) = depth.checked_sub(1) else { return false };
+    let (value, is_from_field) =
+        (code.body.uncast(value), |value| comes_from_field(program, code, value, depth));
+    let Some(maker) = code.body.maker(value) else {
+        return match code.body.value(value) {
+            Value::Element { array, .. } => is_from_field(array),
+            _ => program.field_behind(code, value, 4).is_some(),
+        };
+    };
+    if let Some(returned) = code.model_at(maker).and_then(|model| model.returns) {
+        return code.operand(maker, returned).is_some_and(is_from_field);
+    }
+    let copies_field = |op| code.inserted(op).any(|(source, is_copy)| is_copy && is_from_field(source));
+    program.field_behind(code, value, 4).is_some() || code.insertions_into(value).any(copies_field)
 }
 
 /// Such as appending to a `StringBuffer` that was made a line before.

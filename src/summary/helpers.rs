@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::flow::{Exit, ExitKind, Flow, State};
 use super::heap::{Heap, Run};
 use super::held::HeldSet;
-use super::pairs::{FrameId, Hold, Lock, Thread};
+use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
 use crate::limits::HELPER_DEPTH;
@@ -115,7 +115,7 @@ impl<'p> Summariser<'p> {
 }
 
 /// The returns of a method as its caller can tell them apart, which is by their result.
-/// Where paths with one result differ, only what they all hold is held.
+/// Where paths with one result differ, only what they all hold is held: exclusively, if the modes differ.
 pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
     let returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
     let is_told_by_result = returns.iter().any(|exit| exit.result == Some(false));
@@ -130,11 +130,14 @@ pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
             continue;
         };
         known.held.edit().retain(|held| {
-            exit.held
-                .iter()
-                .position(|other| other.lock == held.lock)
-                .map(|index| exit.held.edit().remove(index))
-                .is_some()
+            let place =
+                |is_it: fn(Lock, Lock) -> bool| exit.held.iter().position(|it| is_it(it.lock, held.lock));
+            let in_any_mode = |a: Lock, b: Lock| (a.object, a.kind.family()) == (b.object, b.kind.family());
+            let Some(index) = place(|a, b| a == b).or_else(|| place(in_any_mode)) else { return false };
+            if exit.held.edit().remove(index).lock != held.lock {
+                held.lock.kind = LockKind::Exclusive;
+            }
+            true
         });
         known.done.retain(|future| exit.done.contains(future));
         known.thread = if known.thread == exit.thread { known.thread } else { thread_before };

@@ -113,9 +113,9 @@ fn used_directly(code: Code<'_>, reach: &Reach) -> Positions {
         };
         used = used | sources_of_operands(code, code.operands(step.op), operands);
     }
-    // A flag or a `null` can rule a branch out.
-    for op in code.body.ops.iter().filter(|op| matches!(op.kind, OpKind::Branch(_) | OpKind::Switch)) {
-        if let Value::Param(index) = code.body.value(code.body.operands(op)[0]) {
+    // A flag, an enum constant or a `null` can rule a branch out.
+    for tested in code.body.indexed_ops().filter_map(|(op, _)| code.tested_by(op)) {
+        if let Value::Param(index) = code.body.value(tested) {
             used = used | Positions(1 << index.min(31));
         }
     }

@@ -181,14 +181,26 @@ impl<'a, 'p> Attempt<'a, 'p> {
         self.weigh_hindrances();
         for (path, object) in std::mem::take(&mut self.unifier.assumed) {
             self.at_most(Confidence::Medium);
-            let [path, object] = [path, object].map(|object| self.unifier.heap.describe(object, true));
-            self.assumptions.push(if object.contains(['.', '[']) {
-                format!("`{path}` is `{object}`")
-            } else {
-                format!("`{path}` is that `{object}`")
-            });
+            let assumption = self.in_words(path, object);
+            self.assumptions.extend(assumption);
         }
         Ok(Meeting { confidence: self.confidence, assumptions: self.assumptions })
+    }
+
+    /// That `path` is `object`, unless the words would be the same for both.
+    fn in_words(&mut self, path: Obj, object: Obj) -> Option<String> {
+        let heap = &mut self.unifier.heap;
+        let [Some(own_root), Some(root)] = [path, object].map(|object| heap.path(object).last()) else {
+            return None;
+        };
+        let has_twin_root = own_root != root && heap.describe(own_root, true) == heap.describe(root, true);
+        let [path, object] = [path, object].map(|object| heap.describe(object, true));
+        let which = match object.contains(['.', '[']) {
+            true if has_twin_root => "another thread's ",
+            true => "",
+            false => "that ",
+        };
+        (path != object).then(|| format!("`{path}` is {which}`{object}`"))
     }
 
     /// Later steps only lower the confidence, and they are the slow ones.
@@ -249,7 +261,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
                 match relations {
                     [Relation::Ring, Relation::Ring] => {
-                        self.assumptions.push("the threads' indices go all the way round".into());
+                        self.assumptions.push("each thread's second index or key is another's first".into());
                         return Ok(true);
                     }
                     [Relation::Arguments, Relation::Arguments] => self

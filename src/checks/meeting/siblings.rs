@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Refutation;
 use crate::checks::graph::Way;
-use crate::lift::ir::{Arithmetic, Comparison, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Arithmetic, Comparison, Op, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH};
 use crate::models::Test;
 use crate::program::{ClassId, Code, FieldId, Flow, Memo, OpSite, Origin, Others, Program};
@@ -19,6 +19,8 @@ pub enum Relation {
     Nesting,
     /// Two elements of one array, at indices that can come in either order.
     Ring,
+    /// Two elements of one array or map, at constant keys.
+    Constants,
     Along(Vec<Link>),
     /// The held one is reached from the wanted one.
     Against(Vec<Link>),
@@ -45,7 +47,9 @@ pub fn can_cross(
     use {Link::*, Relation::*};
     Ok(match (a, b) {
         (Ordered, Ordered) => return Err(Refutation::Ordered),
-        (Arguments, Arguments | Ordered) | (Ordered, Arguments) | (Ring, Ring) => true,
+        (Arguments, Arguments | Ordered) | (Ordered, Arguments) | (Ring, Ring) | (Constants, Constants) => {
+            true
+        }
         (Along(a), Against(b)) | (Against(a), Along(b)) => a == b && a.len() <= 2,
         (Along(a), Along(b)) if a == b => match a[..] {
             // Each member of a group calls on all the others.
@@ -152,10 +156,6 @@ fn relation(program: &Program, way: &Way<'_>) -> Relation {
             Some(place.op.unwrap_or(0)),
         ));
     }
-    let is_argument = |heap: &Heap<'_>, obj| match heap.term(obj) {
-        Term::Element(collection, _) => matches!(heap.term(collection), Term::Param(..)),
-        term => matches!(term, Term::This(..) | Term::Param(..)),
-    };
     let mut choice = Choice { heap, scopes };
     for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_SAMENESS) {
         let env = choice.heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied);
@@ -173,10 +173,10 @@ fn relation(program: &Program, way: &Way<'_>) -> Relation {
                 inputs.retain(|&mut input| {
                     choice.heap.allocation(input).is_none() && !choice.heap.is_newly_made(input)
                 });
-                is_argument(&choice.heap, obj)
-                    || (!inputs.is_empty()
-                        && inputs.iter().all(|&input| is_argument(&choice.heap, choice.heap.bare(input))))
+                choice.is_up_to_caller(obj)
+                    || (!inputs.is_empty() && inputs.iter().all(|&input| choice.is_up_to_caller(input)))
             });
+            let is_chosen = is_chosen || choice.are_in_one_request(held, wanted);
             if is_chosen && choice.becomes_part(wanted) {
                 return Relation::Nesting;
             }
@@ -193,6 +193,27 @@ struct Choice<'p> {
 }
 
 impl Choice<'_> {
+    fn is_up_to_caller(&self, object: Obj) -> bool {
+        match self.heap.term(self.heap.bare(object)) {
+            Term::Element(collection, _) => matches!(self.heap.term(collection), Term::Param(..)),
+            term => matches!(term, Term::This(..) | Term::Param(..)),
+        }
+    }
+
+    /// Whether both are in one argument that outside code fills in, as `transfer.from` and `transfer.to` are.
+    fn are_in_one_request(&self, a: Obj, b: Obj) -> bool {
+        let (heap, program) = (&self.heap, self.heap.program);
+        let is_filled_in = |field| program.origins(Flow::Field(field, false)).others >= Others::FromOutside;
+        match (heap.term(heap.bare(a)), heap.term(heap.bare(b))) {
+            (Term::Field(request, f), Term::Field(other, g)) if request == other && f != g => {
+                matches!(heap.term(request), Term::Param(..))
+                    && program.field(f).descriptor == program.field(g).descriptor
+                    && [f, g].into_iter().all(is_filled_in)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether the op is only reached when a test has found the two to be one object.
     fn are_one_at(&mut self, env: Env, op: OpIndex, [a, b]: [Obj; 2]) -> bool {
         let code = self.heap.code(env);
@@ -245,7 +266,10 @@ impl Choice<'_> {
         match &calls[..] {
             // The smaller and the larger of the same two.
             [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
-            _ if wraps || (is_argument(i) && is_argument(j)) => Relation::Ring,
+            _ if wraps || (is_argument(i) && is_argument(j)) || self.are_in_one_request(i, j) => {
+                Relation::Ring
+            }
+            _ if i != j && self.heap.is_constant(i) && self.heap.is_constant(j) => Relation::Constants,
             [only] if only.len() > 1 => Relation::Ring,
             [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::Ring,
             _ => Relation::Unknown,
@@ -306,7 +330,9 @@ impl Choice<'_> {
                     OpKind::Branch(_) => {
                         !code.operands(op).iter().any(|&value| is_amount(self.heap.program, code, value))
                     }
-                    _ if code.model_at(op).is_some_and(|model| model.tests == Some(Test::Order)) => true,
+                    _ if code.model_at(op).is_some_and(|model| model.tests == Some(Test::Order)) => {
+                        !is_only_tested_for_zero(code, code.body.op(op).result)
+                    }
                     _ => continue,
                 };
                 let mut mentioned = Vec::new();
@@ -346,6 +372,19 @@ impl Choice<'_> {
             self.mentions(env, input, depth - 1, found);
         }
     }
+}
+
+/// As in `a.compareTo(b) == 0`, which puts nothing in order.
+fn is_only_tested_for_zero(code: Code<'_>, value: ValueId) -> bool {
+    let body = code.body;
+    let is_test = |op: &Op| match (op.kind, body.operands(op)) {
+        (OpKind::Branch(Comparison::Equal | Comparison::NotEqual), &[_, other]) => {
+            body.value(other) == Value::Int(0)
+        }
+        _ => false,
+    };
+    let mut users = body.ops.iter().filter(|op| body.operands(op).contains(&value)).peekable();
+    users.peek().is_some() && users.all(is_test)
 }
 
 /// Whether the branch only turns bad arguments away, and so picks no order.

@@ -30,17 +30,14 @@ impl Heap<'_> {
                 format!("{}.{}", class(program.field(field).owner), program.field_label(field))
             }
             Term::Field(base, field) => {
-                format!("{}.{}", self.describe(base, by_type), program.field_label(field))
+                format!("{}.{}", self.describe_holder(base, by_type), program.field_label(field))
             }
             Term::Element(base, index) => {
-                format!(
-                    "{}[{}]",
-                    self.describe(base, by_type),
-                    self.int(index).map_or(String::new(), |index| index.to_string())
-                )
+                let key = if self.is_constant(index) { self.describe(index, by_type) } else { String::new() };
+                format!("{}[{key}]", self.describe(base, by_type))
             }
             Term::Got(base, callee) => {
-                format!("{}.{}()", self.describe(base, by_type), program.callee(callee).member.name)
+                format!("{}.{}()", self.describe_holder(base, by_type), program.callee(callee).member.name)
             }
             Term::As(inner, _) => self.describe(inner, by_type),
             Term::Local(env, value) => {
@@ -54,6 +51,18 @@ impl Heap<'_> {
                     _ => format!("new {}", self.type_of(obj).map_or(String::new(), class)),
                 }
             }
+        }
+    }
+
+    /// A field's name after a phrase such as "argument 1 of Bank.pay" would read as part of the method's.
+    fn describe_holder(&mut self, holder: Obj, by_type: bool) -> String {
+        let text = self.describe(holder, by_type);
+        let is_phrase =
+            self.holder(holder).is_none() && self.allocation(holder).is_none() && text.contains(' ');
+        match self.type_of(holder).filter(|&class| !self.program.hierarchy.is_general(class)) {
+            _ if !is_phrase => text,
+            Some(class) => simple_name(self.program.class_label(class)).to_owned(),
+            None => format!("({text})"),
         }
     }
 }

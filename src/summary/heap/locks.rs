@@ -45,12 +45,21 @@ impl Heap<'_> {
         })
     }
 
-    /// A view of a read-write lock is that lock, in the view's mode.
+    /// A view of a read-write lock is that lock, in the view's mode. One that may be either view is exclusive.
     pub fn explicit_lock(&mut self, object: Obj, kind: LockKind) -> Lock {
-        match self.role(object).map(|made| (made.role, made.of)) {
-            Some((Role::ReadView, object)) => Lock { object, kind: LockKind::Read },
-            Some((Role::WriteView, object)) => Lock { object, kind: LockKind::Write },
-            _ => Lock { object, kind },
+        let either = |heap: &mut Self| {
+            let &[a, b] = &heap.phi_inputs(object)[..] else { return None };
+            let (a, b) = (heap.view(a)?, heap.view(b)?);
+            heap.is_same_lock(a, b).then_some(Lock { kind: LockKind::Exclusive, ..a })
+        };
+        self.view(object).or_else(|| either(self)).unwrap_or(Lock { object, kind })
+    }
+
+    fn view(&mut self, object: Obj) -> Option<Lock> {
+        match self.role(object).map(|made| (made.role, made.of))? {
+            (Role::ReadView, object) => Some(Lock { object, kind: LockKind::Read }),
+            (Role::WriteView, object) => Some(Lock { object, kind: LockKind::Write }),
+            _ => None,
         }
     }
 

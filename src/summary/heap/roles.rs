@@ -98,6 +98,13 @@ impl Heap<'_> {
         }
     }
 
+    pub fn is_constant(&self, obj: Obj) -> bool {
+        match self.term(self.bare(obj)) {
+            Term::Static(field) => self.program.is_constant(field),
+            term => matches!(term, Term::Int(_) | Term::Text(_) | Term::Class(_)),
+        }
+    }
+
     pub fn is_thread_class(&mut self, code: Code<'_>) -> bool {
         let program = self.program;
         let constructors = program

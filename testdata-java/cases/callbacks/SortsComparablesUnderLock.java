@@ -1,0 +1,25 @@
+// `compareTo` takes each job's lock under the planner's.
+// expect: deadlock
+package callbacks.sortscomparablesunderlock;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+public class SortsComparablesUnderLock {
+  public final class Job implements Comparable<Job> {
+    synchronized int priority() { return 1; }
+    public int compareTo(Job other) { return priority() - other.priority(); }
+    public synchronized void finish() { finished(); }
+  }
+
+  private final List<Job> jobs = new ArrayList<>();
+
+  public synchronized void add() { jobs.add(new Job()); }
+
+  synchronized void finished() {}
+
+  public synchronized void plan() {
+    Collections.sort(jobs); // !
+  }
+}
