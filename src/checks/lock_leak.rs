@@ -148,26 +148,26 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         let path = balance.heap.describe(held.lock.object, true);
         LockLabel { full: path.clone(), short: path }
     });
-    let lock = &label.short;
+    let lock = trace::in_mode(held.lock.kind, &label.short);
     let step = |kind, op, text| Step { kind, site: program.site(code.id, op), text, depth: 0 };
     let steps = vec![
-        step(StepKind::Hold, held.at.op, format!("takes `{lock}`")),
-        step(StepKind::Block, Some(op), format!("{leaves} with `{lock}` still held")),
+        step(StepKind::Hold, held.at.op, format!("takes {lock}")),
+        step(StepKind::Block, Some(op), format!("{leaves} with {lock} still held")),
     ];
     let other_sites = trace::other_sites(
-        others.iter().map(|&op| step(StepKind::Call, Some(op), format!("also leaves with `{lock}` held"))),
+        others.iter().map(|&op| step(StepKind::Call, Some(op), format!("also leaves with {lock} held"))),
         &steps,
     );
     Some(Finding {
         rule: Rule::LockLeak,
         confidence,
-        title: format!("`{}` {leaves} without releasing `{lock}`", program.method_label(code.id)),
+        title: format!("`{}` {leaves} without releasing {lock}", program.method_label(code.id)),
         anchor: steps[0].site.clone(),
         threads: vec![ThreadTrace {
             name: "A thread".into(),
-            action: format!("takes `{lock}` and {leaves} with it held"),
-            holds: Some(lock.clone()),
-            wants: lock.clone(),
+            action: format!("takes {lock} and {leaves} with it held"),
+            holds: Some(label.short.clone()),
+            wants: label.short.clone(),
             steps,
         }],
         assumptions: Vec::new(),

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Site, Step, StepKind};
-use crate::models::BlockKind;
+use crate::models::{BlockKind, Role};
 use crate::name::Name;
 use crate::program::{Program, simple_name};
 use crate::summary::{
@@ -40,21 +40,30 @@ impl Tracer<'_> {
     }
 
     pub fn path(&self, object: Obj) -> String {
+        let (mut heap, object) = self.in_own_heap(object);
+        heap.describe(object, true)
+    }
+
+    fn in_own_heap(&self, object: Obj) -> (Heap<'_>, Obj) {
         let mut heap = Heap::new(self.program);
         let object = heap.import(&self.summary.terms, object, Run::WALKED, &mut FxHashMap::default());
-        heap.describe(object, true)
+        (heap, object)
+    }
+
+    /// Whether the object is a thread that was made around a task.
+    fn is_around_task(&self, object: Obj) -> bool {
+        let (mut heap, object) = self.in_own_heap(object);
+        heap.role(object).is_some_and(|made| made.role == Role::Thread && made.of != Obj::UNKNOWN)
     }
 
     /// The lock in a sentence: "`Pool`", "the read lock of `Cache.rw`".
     pub fn phrase(&self, lock: Lock) -> String {
         let label = self.label(lock);
         match lock.kind {
-            LockKind::Read => format!("the read lock of `{label}`"),
-            LockKind::Write => format!("the write lock of `{label}`"),
             LockKind::Init => format!("the initialisation of `{}`", label.trim_end_matches(".<clinit>")),
             LockKind::Queue if Some(lock) == Thread::Ui.queue() => "the UI thread".into(),
             LockKind::Queue => format!("the thread of `{label}`"),
-            _ => format!("`{label}`"),
+            kind => in_mode(kind, &label),
         }
     }
 
@@ -176,6 +185,8 @@ impl Tracer<'_> {
                 let assumption = || {
                     if is_passed_on {
                         format!("{what} is run by the call that it is passed to")
+                    } else if self.is_around_task(receiver) {
+                        format!("`{}` runs {what}", self.path(receiver))
                     } else {
                         format!("`{}` is {what}", self.path(receiver))
                     }
@@ -185,6 +196,14 @@ impl Tracer<'_> {
             .collect();
         found.reverse();
         found
+    }
+}
+
+pub fn in_mode(kind: LockKind, label: &str) -> String {
+    match kind {
+        LockKind::Read => format!("the read lock of `{label}`"),
+        LockKind::Write => format!("the write lock of `{label}`"),
+        _ => format!("`{label}`"),
     }
 }
 

@@ -177,6 +177,9 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
         }
         LockKind::Queue => format!("A task on {held} waits for {awaited}, which in turn needs that thread"),
         LockKind::Event => format!("{held} waits for {awaited}, which in turn waits for it"),
+        _ if ways[1].held.how == Hold::Owed => {
+            format!("A thread holds {held} while it waits on {awaited}, whose signaller needs that lock")
+        }
         _ => format!("A thread holds {held} while it waits for {awaited}, which needs that lock"),
     }
 }

@@ -1,4 +1,4 @@
-//! What a modelled call means to a walk: locks, waits, hand-offs and class initialisation.
+//! What a modelled call means to a walk: locks, hand-offs and class initialisation.
 
 use super::Traits;
 use super::calls::{Invocation, Route};
@@ -6,19 +6,10 @@ use super::heap::{Choice, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Invoke, OpIndex};
-use crate::limits::{PROPERTY_DEPTH, STAGES, TOLERABLE_WAIT};
-use crate::models::{
-    self, Awaits, BlockKind, Blocks, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn,
-};
+use crate::limits::PROPERTY_DEPTH;
+use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn};
 use crate::name::Name;
 use crate::program::{ClassId, operand_index};
-
-enum Duration {
-    Brief,
-    Unknown,
-    Long,
-    Endless,
-}
 
 impl Walk<'_, '_> {
     pub(super) fn apply(&mut self, point: &Point, call: &Invocation<'_>, model: &MethodModel) {
@@ -60,7 +51,7 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn operand(&mut self, call: &Invocation<'_>, operand: Operand) -> Obj {
+    pub(super) fn operand(&mut self, call: &Invocation<'_>, operand: Operand) -> Obj {
         let object = match operand_index(operand, call.invoke != Invoke::Static, call.args.len()) {
             Some(index) => call.args[index],
             None if operand.place == models::Place::Result => call.result,
@@ -174,7 +165,7 @@ impl Walk<'_, '_> {
     }
 
     /// Any element of the first collection that this frame puts its new object in.
-    fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
+    pub(super) fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
         let (env, site) =
             self.heap.allocation(object).filter(|&(env, _)| env == self.frame(point.place.frame).env)?;
         let code = self.heap.code(env);
@@ -185,144 +176,6 @@ impl Walk<'_, '_> {
         })?;
         let container = self.heap.value(env, container);
         Some(self.heap.any_element(container))
-    }
-
-    fn block(
-        &mut self,
-        point: &Point,
-        call: &Invocation<'_>,
-        blocks: Option<Blocks>,
-        awaits: Option<Awaits>,
-    ) {
-        let on = awaits.map(|awaits| self.operand(call, awaits.on));
-        let is_future =
-            call.callee.model().is_some_and(|model| model.returns.is_none() && model.lock.is_none());
-        if on.is_some_and(|on| is_future && (point.state.facts.is_done(on) || self.heap.is_done(on))) {
-            return;
-        }
-        let mut waiting = point.clone();
-        let released = on
-            .zip(awaits.and_then(|awaits| awaits.releases))
-            .and_then(|(on, mode)| self.release_for_wait(&mut waiting, call, on, mode));
-        if let Some(own) = on.filter(|&on| released.is_none() && self.heap.is_current_thread(on)) {
-            waiting.state.held.edit().push(Held {
-                lock: Lock { object: own, kind: LockKind::Event },
-                at: point.place,
-                how: Hold::Taken,
-            });
-        }
-        let duration = blocks.map_or(Duration::Endless, |blocks| self.duration(call, blocks));
-        let event = on
-            .map(|on| self.heap.event(on))
-            .filter(|&event| event != Obj::UNKNOWN && matches!(duration, Duration::Endless));
-        let is_final = !self.heap.program.needs_own_lock(call.callee);
-        let sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
-        let handles = event.iter().chain(&sources).filter(|_| is_final);
-        self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
-        let is_reportable =
-            !matches!(duration, Duration::Brief) && !self.frame(point.place.frame).is_non_blocking;
-        let blocking = blocks.filter(|_| is_reportable).and_then(|blocks| {
-            let kind = self.block_kind(call, blocks)?;
-            let is_private = kind == BlockKind::Callbacks
-                && call.args.first().is_some_and(|&future| self.heap.is_private(future));
-            Some(Blocking {
-                kind,
-                call: call.callee.member,
-                may_be_brief: matches!(duration, Duration::Unknown),
-                is_private,
-            })
-        });
-        if event.is_some() || blocking.is_some() {
-            self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);
-        }
-        let as_pending = event.and_then(|event| self.as_pending_request(point, event));
-        for object in sources.into_iter().chain(as_pending) {
-            self.record(&waiting, Some(Lock { object, kind: LockKind::Event }), blocking);
-        }
-        // With only older locks held, taking it again is the same step as taking it the first time.
-        if let Some((lock, _)) = released
-            .filter(|&(_, index)| waiting.state.held.iter().skip(index).any(|held| held.lock.kind.is_real()))
-            && let Some(pair) = self.record(&waiting, Some(lock), None)
-        {
-            pair.is_retaken = true;
-        }
-    }
-
-    /// The futures that a stage waits for in turn, unless it has a signal of its own such as a timeout.
-    fn sources_of_stage(&mut self, mut stage: Obj) -> Objs {
-        let mut sources = Objs::new();
-        while sources.len() < STAGES
-            && self.summary.signals.iter().all(|signal| signal.object != stage)
-            && self.heap.definitions(stage).len() == 1
-            && let Some(made) = self.heap.role(stage).filter(|made| made.role == Role::Stage)
-            && made.of != Obj::UNKNOWN
-        {
-            stage = self.heap.event(made.of);
-            sources.push(stage);
-        }
-        sources
-    }
-
-    /// A new future or latch that is put in a shared collection is signalled by whoever takes it from there.
-    fn as_pending_request(&mut self, point: &Point, event: Obj) -> Option<Obj> {
-        self.heap.made_class(event).filter(|_| self.heap.role(event).is_none())?;
-        self.as_element(point, event)
-            .filter(|&element| self.heap.path(element).all(|part| !self.heap.is_local(part)))
-    }
-
-    /// Takes the wait's own lock out of those held. Returns it, and where it stood among them.
-    fn release_for_wait(
-        &mut self,
-        point: &mut Point,
-        call: &Invocation<'_>,
-        on: Obj,
-        mode: LockMode,
-    ) -> Option<(Lock, usize)> {
-        let own = match mode {
-            LockMode::Monitor => Lock { object: on, kind: LockKind::Monitor },
-            _ => {
-                let lock = self.heap.role(on).map_or(Obj::UNKNOWN, |made| made.of);
-                self.heap.explicit_lock(lock, LockKind::Exclusive)
-            }
-        };
-        let held = &mut point.state.held;
-        // A thread cannot wait without its lock, so under another name it is still the last one taken.
-        let must_be_held = self.heap.program.needs_own_lock(call.callee);
-        let by_kind =
-            || held.iter().rfind(|held| must_be_held && held.lock.kind.family() == own.kind.family());
-        let lock = held.iter().find(|held| self.heap.is_same_lock(held.lock, own)).or_else(by_kind)?.lock;
-        let index = held.iter().position(|held| held.lock == lock)?;
-        held.edit().retain(|held| !self.heap.is_same_lock(held.lock, lock));
-        Some((lock, index))
-    }
-
-    fn duration(&mut self, call: &Invocation<'_>, blocks: Blocks) -> Duration {
-        let Some(timeout) = blocks.timeout else { return Duration::Endless };
-        let (timeout, unit) = (self.operand(call, timeout), blocks.unit.map(|unit| self.operand(call, unit)));
-        let millis_per_unit = unit.map_or(Some(1.0), |unit| match self.heap.term(self.heap.bare(unit)) {
-            Term::Static(field) => self.heap.program.field_model(field)?.millis,
-            _ => None,
-        });
-        match (self.heap.int(timeout), millis_per_unit) {
-            (Some(0), _) if blocks.zero_is_forever => Duration::Endless,
-            (Some(..=0), _) => Duration::Brief,
-            (Some(count), Some(millis)) if count as f64 * millis <= TOLERABLE_WAIT => Duration::Brief,
-            (Some(_), Some(_)) => Duration::Long,
-            _ => Duration::Unknown,
-        }
-    }
-
-    fn block_kind(&mut self, call: &Invocation<'_>, blocks: Blocks) -> Option<BlockKind> {
-        if let Some(flags) = blocks.if_zero.map(|operand| self.operand(call, operand))
-            && self.heap.int(flags) != Some(0)
-        {
-            return None;
-        }
-        if blocks.kind != BlockKind::Stream {
-            return Some(blocks.kind);
-        }
-        let stream = self.operand(call, blocks.on);
-        self.heap.kind_of_stream(stream)
     }
 
     /// The class that a constant string, or a class literal's name, stands for.

@@ -36,13 +36,14 @@ mod roots;
 mod shared_list;
 mod signals;
 mod strands;
+mod traits;
 mod upstream;
 mod visited;
+mod waits;
 mod walk;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-pub use events::Traits;
 pub use flow::{Exit, ExitKind};
 pub use goals::Group;
 pub use heap::{Certainty, Env, EnvData, Heap, Obj, Run, Term};
@@ -50,6 +51,7 @@ pub use helpers::Balance;
 pub use names::{Anchor, LockName, NameStep};
 pub use pairs::*;
 pub use reach::Reach;
+pub use traits::Traits;
 pub use upstream::Upstream;
 
 use crate::program::{ClassId, Memo, MethodId, Program, Table};

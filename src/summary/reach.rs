@@ -4,8 +4,9 @@
 
 use rayon::prelude::*;
 
-use super::events::{self, Local, Traits};
+use super::events::{self, Local};
 use super::relevance::Arguments;
+use super::traits::{self, Traits};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
@@ -287,12 +288,12 @@ impl Builder<'_> {
             if new.is_empty() {
                 continue;
             }
-            let passed_on = events::passed_on(program, spread[id.index()], id);
+            let passed_on = traits::passed_on(program, spread[id.index()], id);
             if passed_on.is_empty() {
                 continue;
             }
             for Caller { call: call @ CallSite { site, .. }, .. } in self.callers.of(id) {
-                let (on_op, on_method) = events::inherited(program, call, spread[id.index()], passed_on);
+                let (on_op, on_method) = traits::inherited(program, call, spread[id.index()], passed_on);
                 if !on_op.is_empty() {
                     self.steps
                         .push((site.method.0, Step { op: site.op, distance: UNREACHABLE, traits: on_op }));

@@ -17,6 +17,7 @@ pub struct Case {
     /// Sorted, with one entry per finding, and corrected by the known wrong answers.
     expected: Vec<String>,
     allowed: Vec<String>,
+    phrases: Vec<String>,
     marked_lines: BTreeSet<u64>,
     line_count: u64,
     has_known_error: bool,
@@ -63,6 +64,7 @@ impl Case {
             flags,
             expected: expected.into_iter().map(String::from).collect(),
             allowed: values("// allow:").into_iter().map(String::from).collect(),
+            phrases: values("// says:").into_iter().map(String::from).collect(),
             marked_lines: marked.map(|(number, _)| number).collect(),
             line_count: text.lines().count() as u64,
             has_known_error: !misses.is_empty() || !false_alarms.is_empty(),
@@ -94,12 +96,15 @@ impl Case {
             findings.iter().filter(|each| !self.allowed.contains(&each.rule)).collect();
         let mut found: Vec<&str> = counted.iter().map(|finding| finding.rule.as_str()).collect();
         found.sort_unstable();
+        let messages: String = counted.iter().map(|finding| format!("\n      {}", finding.message)).collect();
         if found == self.expected {
-            return Ok(());
+            let said = messages.replace('\\', "");
+            let unsaid = self.phrases.iter().find(|&phrase| !said.contains(phrase));
+            return unsaid
+                .map_or(Ok(()), |phrase| Err(format!("{}: nothing says {phrase}{messages}", self.name)));
         }
         let hint =
             if self.has_known_error { " (if that is right now, remove the known- marker)" } else { "" };
-        let messages: String = counted.iter().map(|finding| format!("\n      {}", finding.message)).collect();
         Err(format!("{}: expected {:?}, found {found:?}{hint}{messages}", self.name, self.expected))
     }
 

@@ -4,6 +4,7 @@ mod flags;
 mod guards;
 mod hindrances;
 mod refutation;
+mod relation;
 mod siblings;
 mod timing;
 mod types;
@@ -21,7 +22,7 @@ use crate::summary::{
     Via,
 };
 pub use refutation::Refutation;
-use siblings::Relation;
+use relation::Relation;
 pub use siblings::Relations;
 use timing::Timing;
 use unify::Unifier;

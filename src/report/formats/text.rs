@@ -104,11 +104,7 @@ impl Page<'_> {
         if sites.is_empty() {
             return;
         }
-        self.note(
-            BOLD,
-            "note",
-            &format!("The same happens at {}:", words::count(sites.len(), "other place")),
-        );
+        self.note(BOLD, "note", &format!("It also involves {}:", words::count(sites.len(), "other place")));
         for step in sites.iter().take(MAX_OTHER_SITES) {
             let place = self.painter.paint(DIM, &format!("({})", words::short_place(&step.site)));
             self.line(10, &format!("{} {place}", self.sentence(step)));

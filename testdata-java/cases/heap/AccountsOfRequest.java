@@ -1,5 +1,6 @@
 // Two requests can name the same accounts in opposite roles.
 // expect: deadlock
+// says: `Transfer.from` is another thread's `Transfer.to`
 package heap.accountsofrequest;
 
 public class AccountsOfRequest {

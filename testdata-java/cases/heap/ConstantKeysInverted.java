@@ -1,5 +1,6 @@
 // Two locks of one map are taken in opposite orders.
 // expect: deadlock
+// says: holds `ConstantKeysInverted.locks[Table.USERS]`
 package heap.constantkeysinverted;
 
 import java.util.HashMap;

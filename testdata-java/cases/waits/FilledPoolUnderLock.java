@@ -1,5 +1,6 @@
 // Once the first items are gone, only `release` can add one, and it needs the lock.
 // expect: wait-deadlock
+// says: whose signaller needs that lock
 package waits.filledpoolunderlock;
 
 import java.util.concurrent.BlockingQueue;

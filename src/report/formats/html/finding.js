@@ -84,7 +84,7 @@ function otherSites(finding) {
   const rest = finding.other_site_count - items.length;
   const more = `${count(rest, "more place")}, which \`--format json\` lists`;
   if (rest > 0) items.push(element("li", "gap", ...prose(more)));
-  const summary = element("summary", "", `The same happens at ${count(finding.other_site_count, "other place")}`);
+  const summary = element("summary", "", `It also involves ${count(finding.other_site_count, "other place")}`);
   const details = element("details", "others", summary, element("ul", "steps", ...items));
   details.open = items.length <= 4;
   return [details];

@@ -1,0 +1,309 @@
+//! How a thread came by two locks of one kind, and whether it put them in order.
+
+use rustc_hash::FxHashMap;
+
+use crate::checks::graph::Way;
+use crate::lift::ir::{Arithmetic, Comparison, Op, OpIndex, OpKind, Value, ValueId};
+use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH};
+use crate::models::Test;
+use crate::program::{Code, FieldId, Flow, OpSite, Others, Program};
+use crate::summary::{Env, Heap, Obj, Run, Term};
+
+/// How a thread gets from the lock that it holds to the one that it wants.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// The caller chooses both.
+    Arguments,
+    /// The wanted one is, or is made, a part of the held one, and the parts form no cycle.
+    Nesting,
+    /// Two elements of one array, at indices that can come in either order.
+    Ring,
+    /// Two elements of one array or map, at constant keys.
+    Constants,
+    Along(Vec<Link>),
+    /// The held one is reached from the wanted one.
+    Against(Vec<Link>),
+    /// The code itself puts them in order, or knows that they are one.
+    Ordered,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    Field(FieldId),
+    Element,
+    Getter,
+}
+
+pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
+    let (mut heap, mut copied) = (Heap::new(program), FxHashMap::default());
+    let terms = &way.summary.terms;
+    let [mut held, mut wanted] = [way.held_object, way.wanted_object]
+        .map(|obj| heap.import(terms, terms.bare(obj), Run::WALKED, &mut copied));
+    while let (Term::Field(a, f), Term::Field(b, g)) = (heap.term(held), heap.term(wanted))
+        && f == g
+        && program.field_facts(f).is_owned
+    {
+        (held, wanted) = (a, b);
+    }
+    let mut scopes: Vec<(Env, Option<OpIndex>)> = Vec::new();
+    for place in way.summary.stack(way.held.at) {
+        scopes.push((
+            heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied),
+            Some(place.op.unwrap_or(0)),
+        ));
+    }
+    let mut choice = Choice { heap, scopes };
+    for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_SAMENESS) {
+        let env = choice.heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied);
+        if place.op.is_some_and(|op| choice.are_one_at(env, op, [held, wanted])) {
+            return Relation::Ordered;
+        }
+    }
+    let (relation, keys) = match (choice.heap.term(held), choice.heap.term(wanted)) {
+        (Term::Element(a, i), Term::Element(b, j)) if a == b => (choice.index_relation(i, j), (i, j)),
+        _ if let Some(links) = choice.links(wanted, held) => return Relation::Along(links),
+        _ if let Some(links) = choice.links(held, wanted) => return Relation::Against(links),
+        _ => {
+            let is_chosen = [held, wanted].iter().all(|&obj| {
+                let mut inputs = choice.heap.phi_inputs(obj);
+                inputs.retain(|&mut input| {
+                    choice.heap.allocation(input).is_none() && !choice.heap.is_newly_made(input)
+                });
+                choice.is_up_to_caller(obj)
+                    || (!inputs.is_empty() && inputs.iter().all(|&input| choice.is_up_to_caller(input)))
+            });
+            let is_chosen = is_chosen || choice.are_in_one_request(held, wanted);
+            if is_chosen && choice.becomes_part(wanted) {
+                return Relation::Nesting;
+            }
+            (if is_chosen { Relation::Arguments } else { Relation::Unknown }, (held, wanted))
+        }
+    };
+    if choice.is_ordered(keys.0, keys.1, relation == Relation::Ring) { Relation::Ordered } else { relation }
+}
+
+/// The code that chose the two locks: each method, and the op up to which it had run.
+struct Choice<'p> {
+    heap: Heap<'p>,
+    scopes: Vec<(Env, Option<OpIndex>)>,
+}
+
+impl Choice<'_> {
+    fn is_up_to_caller(&self, object: Obj) -> bool {
+        match self.heap.term(self.heap.bare(object)) {
+            Term::Element(collection, _) => matches!(self.heap.term(collection), Term::Param(..)),
+            term => matches!(term, Term::This(..) | Term::Param(..)),
+        }
+    }
+
+    /// Whether both are in one argument that outside code fills in, as `transfer.from` and `transfer.to` are.
+    fn are_in_one_request(&self, a: Obj, b: Obj) -> bool {
+        let (heap, program) = (&self.heap, self.heap.program);
+        let is_filled_in = |field| program.origins(Flow::Field(field, false)).others >= Others::FromOutside;
+        match (heap.term(heap.bare(a)), heap.term(heap.bare(b))) {
+            (Term::Field(request, f), Term::Field(other, g)) if request == other && f != g => {
+                matches!(heap.term(request), Term::Param(..))
+                    && program.field(f).descriptor == program.field(g).descriptor
+                    && [f, g].into_iter().all(is_filled_in)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether the op is only reached when a test has found the two to be one object.
+    fn are_one_at(&mut self, env: Env, op: OpIndex, [a, b]: [Obj; 2]) -> bool {
+        let code = self.heap.code(env);
+        (0..op).filter(|&test| matches!(code.body.op(test).kind, OpKind::Branch(_))).any(|test| {
+            let compared = self.heap.operands(env, test);
+            [a, b].iter().all(|object| compared.iter().any(|&other| self.heap.bare(other) == *object))
+                && !code.body.leads_if_equal(test, false, op)
+        })
+    }
+
+    /// Whether the object is an argument that its method keeps in a field that some method recurses along.
+    fn becomes_part(&self, object: Obj) -> bool {
+        let program = self.heap.program;
+        let Term::Param(method, index @ 1.., _) = self.heap.term(object) else { return false };
+        program.fields_given(method, index, 2).into_iter().any(|field| program.is_recursed_along(field))
+    }
+
+    /// The links from `start` to `end`, if `end` is a path from there.
+    fn links(&self, end: Obj, start: Obj) -> Option<Vec<Link>> {
+        let length = self.heap.path(end).position(|part| part == start)?;
+        let link = |part| match self.heap.term(part) {
+            Term::Field(_, field) => Link::Field(field),
+            Term::Got(..) => Link::Getter,
+            _ => Link::Element,
+        };
+        let mut links: Vec<Link> = self.heap.path(end).take(length).map(link).collect();
+        links.reverse();
+        Some(links)
+    }
+
+    fn index_relation(&mut self, i: Obj, j: Obj) -> Relation {
+        let mut wraps = false;
+        let mut calls = Vec::new();
+        for index in [i, j] {
+            let Term::Local(env, value) = self.heap.term(index) else { continue };
+            self.scopes.push((env, None));
+            let body = self.heap.code(env).body;
+            match body.value(value) {
+                Value::Arithmetic(kind, ..) => wraps |= kind == Arithmetic::Wrap,
+                Value::Result(made) => calls.push(self.heap.operands(env, made.op)),
+                // `i == last ? 0 : i + 1`, which no loop counter is.
+                Value::Phi { .. } => wraps |= self.is_reset(env, value),
+                _ => {}
+            }
+        }
+        if i != j && self.is_one_computation(i, j, COMPUTATION_DEPTH) {
+            return Relation::Ordered;
+        }
+        let is_argument = |index| matches!(self.heap.term(index), Term::Param(..));
+        match &calls[..] {
+            // The smaller and the larger of the same two.
+            [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
+            _ if wraps || (is_argument(i) && is_argument(j)) || self.are_in_one_request(i, j) => {
+                Relation::Ring
+            }
+            _ if i != j && self.heap.is_constant(i) && self.heap.is_constant(j) => Relation::Constants,
+            [only] if only.len() > 1 => Relation::Ring,
+            [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::Ring,
+            _ => Relation::Unknown,
+        }
+    }
+
+    /// Whether the two are worked out in one way from the same objects, as a key's stripe is.
+    fn is_one_computation(&mut self, a: Obj, b: Obj, depth: u8) -> bool {
+        let (Term::Local(x, v), Term::Local(y, w)) = (self.heap.term(a), self.heap.term(b)) else {
+            return self.heap.bare(a) == self.heap.bare(b);
+        };
+        let (first, second) = (self.heap.code(x), self.heap.code(y));
+        let is_same_step = match (first.body.value(v), second.body.value(w)) {
+            (Value::Arithmetic(..), Value::Arithmetic(..)) => (first.id, v) == (second.id, w),
+            (Value::Result(p), Value::Result(q)) => {
+                let member = |code: Code<'_>, op| code.callee_at(op).map(|callee| callee.member);
+                member(first, p.op).is_some() && member(first, p.op) == member(second, q.op)
+            }
+            _ => false,
+        };
+        let inputs = first.body.inputs(v).into_iter().zip(second.body.inputs(w));
+        a == b
+            || is_same_step
+                && depth > 0
+                && inputs.into_iter().all(|(v, w)| {
+                    let (a, b) = (self.heap.value(x, v), self.heap.value(y, w));
+                    self.is_one_computation(a, b, depth - 1)
+                })
+    }
+
+    fn is_reset(&self, env: Env, phi: ValueId) -> bool {
+        let body = self.heap.code(env).body;
+        let inputs = body.inputs(phi);
+        inputs.iter().any(|&input| body.value(input) == Value::Int(0))
+            && inputs.iter().all(|&input| input < phi || !body.inputs(input).contains(&phi))
+    }
+
+    /// Whether a comparison of the two came before the first was taken. In a ring, a test of one
+    /// index is enough: that is how one seat is told to take its forks the other way round.
+    fn is_ordered(&mut self, a: Obj, b: Obj, is_ring: bool) -> bool {
+        let [a, b] = [a, b].map(|obj| {
+            let mut sources: Vec<Obj> =
+                self.heap.phi_inputs(obj).into_iter().map(|input| self.heap.bare(input)).collect();
+            sources.push(obj);
+            sources.retain(|&source| self.heap.int(source).is_none());
+            sources
+        });
+        let both_orders = |choice: &Self, env| {
+            let code = choice.heap.code(env);
+            let takes = |kind: OpKind| matches!(kind, OpKind::MonitorEnter | OpKind::Call(..));
+            code.body.ops.iter().filter(|op| takes(op.kind)).count() > 1
+        };
+        for (env, end) in self.scopes.clone() {
+            let code = self.heap.code(env);
+            for op in 0..end.unwrap_or(code.body.ops.len() as OpIndex) {
+                let is_order = match code.body.op(op).kind {
+                    OpKind::Branch(Comparison::Equal | Comparison::NotEqual) => false,
+                    OpKind::Branch(_) => {
+                        !code.operands(op).iter().any(|&value| is_amount(self.heap.program, code, value))
+                    }
+                    _ if code.model_at(op).is_some_and(|model| model.tests == Some(Test::Order)) => {
+                        !is_only_tested_for_zero(code, code.body.op(op).result)
+                    }
+                    _ => continue,
+                };
+                let mut mentioned = Vec::new();
+                code.operands(op).iter().for_each(|&value| self.mentions(env, value, 5, &mut mentioned));
+                let of = |sources: &[Obj]| {
+                    sources.iter().copied().filter(|source| mentioned.contains(source)).collect::<Vec<_>>()
+                };
+                let (of_a, of_b) = (of(&a), of(&b));
+                let compares_both = of_a.iter().any(|x| of_b.iter().any(|y| x != y));
+                let tests_seat = is_ring
+                    && !is_order
+                    && of_a.is_empty() != of_b.is_empty()
+                    && both_orders(self, env)
+                    && !self.decides_reset(env, op)
+                    && !is_check(code, op);
+                if (is_order && compares_both) || tests_seat {
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    /// Whether the branch only picks between an index and zero.
+    fn decides_reset(&self, env: Env, branch: OpIndex) -> bool {
+        let body = self.heap.code(env).body;
+        let only_sets_flags =
+            |&block: &u32| body.ops_of(block).all(|op| matches!(body.op(op).kind, OpKind::SetFlag(_)));
+        let successors = body.successors(body.block_of(branch));
+        successors.iter().any(|&block| only_sets_flags(&block) && !body.ops_of(block).is_empty())
+    }
+
+    fn mentions(&mut self, env: Env, value: ValueId, depth: u8, found: &mut Vec<Obj>) {
+        let object = self.heap.value(env, value);
+        found.extend(self.heap.path(object));
+        for input in self.heap.code(env).body.inputs(value).into_iter().take(4).filter(|_| depth > 0) {
+            self.mentions(env, input, depth - 1, found);
+        }
+    }
+}
+
+/// As in `a.compareTo(b) == 0`, which puts nothing in order.
+fn is_only_tested_for_zero(code: Code<'_>, value: ValueId) -> bool {
+    let body = code.body;
+    let is_test = |op: &Op| match (op.kind, body.operands(op)) {
+        (OpKind::Branch(Comparison::Equal | Comparison::NotEqual), &[_, other]) => {
+            body.value(other) == Value::Int(0)
+        }
+        _ => false,
+    };
+    let mut users = body.ops.iter().filter(|op| body.operands(op).contains(&value)).peekable();
+    users.peek().is_some() && users.all(is_test)
+}
+
+/// Whether the branch only turns bad arguments away, and so picks no order.
+fn is_check(code: Code<'_>, branch: OpIndex) -> bool {
+    let body = code.body;
+    let leaves = |&block: &u32| {
+        body.blocks[block as usize].only_throws
+            || body.ops_of(block).next().is_some_and(|op| body.op(op).kind == OpKind::Return)
+    };
+    code.operands(branch).iter().any(|&value| body.value(value) == Value::Null)
+        || body.successors(body.block_of(branch)).iter().any(leaves)
+}
+
+/// Whether the value is a field that the program counts up or down, by which two threads may sort differently.
+fn is_amount(program: &Program, code: Code<'_>, value: ValueId) -> bool {
+    if let Value::Arithmetic(Arithmetic::Compare, left, _) = code.body.value(value) {
+        return is_amount(program, code, left);
+    }
+    let changes = |write: &OpSite| {
+        let writer = program.code(write.method);
+        !writer.method.is_constructor()
+            && matches!(writer.body.value(writer.written(write.op)), Value::Arithmetic(..))
+    };
+    program.field_read_by(code, value).is_some_and(|field| program.writes(field).iter().any(changes))
+}
