@@ -40,7 +40,7 @@ pub const EVALUATION_DEPTH: u8 = 24;
 /// A serialiser is followed to the getters of this many objects in a row.
 pub const PROPERTY_DEPTH: u8 = 2;
 
-/// A wait for a future is also one for this many stages before it.
+/// A wait for a future is followed back through this many earlier stages.
 pub const STAGES: usize = 8;
 
 /// Helpers that return with a lock taken or released are seen through to this depth.

@@ -191,7 +191,10 @@ impl Tracer<'_> {
                         format!("`{}` is {what}", self.path(receiver))
                     }
                 };
-                (certainty != Certainty::Certain).then(assumption)
+                let is_named_after_it = || {
+                    self.path(receiver) == simple_name(self.program.class_label(class.name)) && host == method
+                };
+                (certainty != Certainty::Certain && !is_named_after_it()).then(assumption)
             })
             .collect();
         found.reverse();

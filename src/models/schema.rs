@@ -190,6 +190,8 @@ pub struct Runs {
     pub on: RunsOn,
     /// What to wait for in order to wait for the task's end.
     pub handle: Option<Operand>,
+    /// A future that is complete before the task starts.
+    pub after: Option<Operand>,
     /// The task's arguments, as far as they are known.
     #[serde(default)]
     pub with: Vec<Operand>,

@@ -135,7 +135,7 @@ fn operands(entry: &MethodModel) -> Vec<Operand> {
         all.extend([makes.of, makes.count]);
     }
     if let Some(runs) = &entry.runs {
-        all.extend([Some(runs.task), runs.handle]);
+        all.extend([Some(runs.task), runs.handle, runs.after]);
         all.extend(runs.with.iter().copied().map(Some));
         if let RunsOn::Executor(executor) = runs.on {
             all.push(Some(executor));

@@ -105,6 +105,10 @@ impl<'p> Code<'p> {
         CallSite {
             site: self.site(op),
             is_call: matches!(self.body.op(op).kind, OpKind::Call(..)),
+            is_on_field: self
+                .operands(op)
+                .first()
+                .is_some_and(|&first| matches!(self.body.value(first), Value::Field(..) | Value::Static(_))),
             is_unconditional: block.is_unconditional,
             is_exceptional: block.is_rare || (block.only_throws && !self.body.blocks[0].only_throws),
         }

@@ -1,7 +1,7 @@
 //! Which methods outside code can call, on which thread, and what their annotations promise.
 
 use super::effects::ModelsOfType;
-use super::{ClassId, MethodId, Program};
+use super::{ClassId, Code, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Annotation, MemberRef};
 use crate::models::{Meaning, ThreadKind};
@@ -186,6 +186,17 @@ impl Program {
         method.access.contains(Access::PUBLIC)
             && (self.overridden(owner, method.name, method.descriptor).any(is_api)
                 || self.hierarchy.supertypes(self.class_name(owner)).any(is_missing))
+    }
+
+    /// Whether a public method makes an object of the method's class and returns it, for its caller to call.
+    pub fn is_handed_to_users(&self, id: MethodId) -> bool {
+        let is_returned = |site: &OpSite| {
+            let Code { method, body, .. } = self.code(site.method);
+            method.access.contains(Access::PUBLIC)
+                && !self.is_internal(self.owner(site.method))
+                && body.returned().any(|value| body.maker(body.uncast(value)) == Some(site.op))
+        };
+        self.implements_api(id) && self.allocations(self.owner(id)).iter().any(is_returned)
     }
 
     /// Whether the method runs once in the life of the objects that it works on.

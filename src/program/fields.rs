@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Code, FieldId, MethodId, OpSite, Program};
+use super::{CallSite, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
 use crate::limits::{FACTORY_DEPTH, FIELD_WRITES};
@@ -38,6 +38,18 @@ impl Program {
     pub fn is_confined(&self, field: FieldId) -> bool {
         let facts = self.field_facts(field);
         facts.is_owned && *facts.is_confined.get_or_init(|| !self.field_escapes(field))
+    }
+
+    /// Whether the call is made on a confined field's object, which no entry point's `this` can be.
+    pub fn is_on_confined_part(&self, call: CallSite) -> bool {
+        call.is_call && call.is_on_field && {
+            let code = self.code(call.site.method);
+            let is_virtual = matches!(code.body.op(call.site.op).kind, OpKind::Call(_, Invoke::Virtual));
+            is_virtual
+                && self
+                    .field_read_by(code, code.operands(call.site.op)[0])
+                    .is_some_and(|field| self.is_confined(field))
+        }
     }
 
     /// Whether the field is owned, and no getter gives its object to outside code.

@@ -17,6 +17,8 @@ pub struct CallSite {
     pub is_unconditional: bool,
     /// It is on the way to a `throw`, or a static field switches it on.
     pub is_exceptional: bool,
+    /// Its first operand is read from a field.
+    pub is_on_field: bool,
 }
 
 #[derive(Default)]

@@ -9,6 +9,7 @@ use super::walk::{Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::{Invoke, MemberRef, UNKNOWN};
 use crate::limits::{DOUBT, GUESSED_TARGETS, HELPER_DEPTH};
+use crate::name::Name;
 use crate::program::Callee;
 use crate::small::copied;
 
@@ -120,6 +121,11 @@ impl Walk<'_, '_> {
             } else {
                 Obj::UNKNOWN
             });
+        }
+        // The thread that a constructor starts runs on when its object is in a field.
+        if callee.member.name == Name::CONSTRUCTOR && step.traits.contains(Traits::ORDERS) && !args.is_empty()
+        {
+            args[0] = self.heap.value(frame.env, code.operands(step.op)[0]);
         }
         let hands_off = callee.model().is_some_and(|model| model.runs.is_some() || model.awaits.is_some());
         let result = match code.body.op(step.op).result {

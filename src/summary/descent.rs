@@ -110,15 +110,27 @@ impl Walk<'_, '_> {
             let waits_for_task = traits.contains(Traits::ORDERS)
                 && !point.state.held.is_empty()
                 && self.summariser.goals.waits_at_once(method);
+            // Under a lock too, it would add a fifth to all pairs.
+            let opens_part = traits.contains(Traits::OPENS)
+                && !point.state.holds_lock()
+                && self.is_on_confined_part(method, args);
             passes_task
                 || waits_for_task
                 || traits.contains(Traits::LOCKS_ARGUMENT)
                 || (route.is_task && !is_guess)
+                || opens_part
                 || (caller.is_ordered && (route.call != Obj::UNKNOWN || has_local_receiver()))
         };
         let is_own = caller.is_own && (!program.is_entry(method) || needs_caller() || self.is_exhaustive);
         let guesses = caller.guesses + u32::from(is_guess);
         Some(Descent { method, doubt, guesses, is_own, passes_task, tracks_classes })
+    }
+
+    /// Whether only its owner has the receiver, so that the method's own walk cannot stand for this call.
+    fn is_on_confined_part(&self, method: MethodId, args: &[Obj]) -> bool {
+        let (heap, program) = (&self.heap, self.heap.program);
+        let field = args.first().and_then(|&receiver| heap.term(heap.bare(receiver)).field());
+        !program.method(method).is_static() && field.is_some_and(|field| program.is_confined(field))
     }
 
     fn reason_under_lock(

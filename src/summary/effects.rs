@@ -88,7 +88,7 @@ impl Walk<'_, '_> {
             return;
         }
         let choices = match runs.if_declared {
-            true => self.heap.runners_by_type(task, &runs.methods),
+            true => self.heap.hooks(task, &runs.methods),
             false => self.heap.task_runners(task, &runs.methods),
         };
         let known = |operand: &Operand| {
@@ -109,6 +109,9 @@ impl Walk<'_, '_> {
             inner.filter(|&inner| self.heap.role(inner).is_some_and(|made| made.role == Role::Wrapper)),
         );
         if let Some(start) = self.start_strand(point, via, thread, &ends) {
+            if let Some(future) = runs.after.map(|operand| self.operand(call, operand)) {
+                self.note_completed(start.place.frame, future);
+            }
             self.run_task(&start, task, &choices, &args, Route { hops: call.route.hops, ..Route::DIRECT });
         }
     }

@@ -89,7 +89,7 @@ impl Interest<'_, '_> {
         if self.class_uses == ClassUses::All {
             return self.code.callee_at(op).is_some() || used().is_some();
         }
-        holds_lock(state)
+        state.holds_lock()
             && used()
                 .and_then(|class| program.class_initialiser(class))
                 .is_some_and(|method| u32::from(reach.distance(method)) <= INIT_DOUBT)
@@ -136,7 +136,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         let counts_gaps = call.frame.is_own && self.summariser.counts_gaps;
         let unresolved = &mut self.summary.gaps.unresolved_calls;
         let mut note_gap = |op: OpIndex, state: &State| {
-            if is_unresolved(code, op) && holds_lock(state) {
+            if is_unresolved(code, op) && state.holds_lock() {
                 unresolved.push((code.id, op));
             }
         };
@@ -276,10 +276,6 @@ fn shares_new_lock(summariser: &Summariser<'_>, code: Code<'_>) -> bool {
         }
         _ => false,
     })
-}
-
-fn holds_lock(state: &State) -> bool {
-    state.held.iter().any(|held| held.lock.kind.is_real())
 }
 
 #[cold]

@@ -144,6 +144,7 @@ impl Local {
         }
         if model.lock.is_some_and(|lock| lock.action != LockAction::During)
             || matches!(model.tests, Some(Test::Holds | Test::Done))
+            || model.runs.as_ref().is_some_and(|runs| runs.on == RunsOn::Caller && runs.handle.is_some())
         {
             self.traits |= Traits::STATEFUL;
         }
@@ -156,10 +157,12 @@ impl Local {
                     self.add_getters(program, code.site(op), class, &runs.methods, PROPERTY_DEPTH)
                 });
             } else if runs.if_declared {
-                let class = code.declared_type(task).filter(|&class| program.class_named(class).is_some());
-                class.into_iter().for_each(|class| {
-                    self.add_targets(code.site(op), program.methods_named(class, &runs.methods))
-                });
+                let elements =
+                    code.insertions_into(task).filter(|_| runs.task.element).map(|op| code.written(op));
+                let classes = elements.chain([task]).filter_map(|value| code.declared_type(value));
+                for class in classes.filter(|&class| program.class_named(class).is_some()) {
+                    self.add_targets(code.site(op), program.methods_named(class, &runs.methods));
+                }
             } else {
                 self.open_call(program, code, op, task);
                 self.follow_origins(program, code, op, task, |class| {

@@ -348,6 +348,10 @@ impl State {
         State { held, thread, facts: Facts::default() }
     }
 
+    pub(super) fn holds_lock(&self) -> bool {
+        self.held.iter().any(|held| held.lock.kind.is_real())
+    }
+
     /// False if the thread is known to be the other kind.
     pub(super) fn assume_ui(&mut self, is_ui: bool) -> bool {
         let known = self.thread.is_ui();

@@ -3,7 +3,7 @@
 use super::flow::{Exit, Flow, State, States};
 use super::heap::{Choice, EnvData, Obj, Objs, Runner};
 use super::helpers::outcomes;
-use super::pairs::{Hold, Lock, LockKind};
+use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::HELPER_DEPTH;
 use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
@@ -103,6 +103,13 @@ impl Flow<'_, '_> {
     fn modelled_call(&mut self, op: OpIndex, model: &MethodModel, mut state: State) -> States {
         if let Some(effect) = model.lock {
             return self.lock_call(op, effect, state);
+        }
+        if let Some(runs) = &model.runs
+            && let Some(handle) = runs.handle
+        {
+            let has_run =
+                runs.on == RunsOn::Caller || (runs.on, state.thread) == (RunsOn::UiOrCaller, Thread::Ui);
+            state.facts.mark_done(self.heap.model_operand(self.env, op, handle), has_run);
         }
         if let Some(runs) = model.runs.as_ref().filter(|runs| {
             runs.on == RunsOn::Caller

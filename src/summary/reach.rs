@@ -289,7 +289,7 @@ impl Builder<'_> {
                 continue;
             }
             let passed_on = traits::passed_on(program, spread[id.index()], id);
-            if passed_on.is_empty() {
+            if passed_on.is_empty() && !new.contains(Traits::OPENS) {
                 continue;
             }
             for Caller { call: call @ CallSite { site, .. }, .. } in self.callers.of(id) {

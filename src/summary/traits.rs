@@ -83,7 +83,10 @@ pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: T
         // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
         return (on_op & Traits::OPENS, on_op & Traits::OPENS);
     }
-    if !traits.intersects(Traits::BY_ARGUMENT) {
+    if (traits - on_op).contains(Traits::OPENS) && program.is_on_confined_part(call) {
+        on_op |= Traits::OPENS;
+    }
+    if on_op.is_empty() || !traits.intersects(Traits::BY_ARGUMENT) {
         return (on_op, on_op);
     }
     let code = program.code(site.method);

@@ -25,7 +25,7 @@ impl Walk<'_, '_> {
         let on = awaits.map(|awaits| self.operand(call, awaits.on));
         let is_future =
             call.callee.model().is_some_and(|model| model.returns.is_none() && model.lock.is_none());
-        if on.is_some_and(|on| is_future && (point.state.facts.is_done(on) || self.heap.is_done(on))) {
+        if on.is_some_and(|on| is_future && self.is_complete(point, on)) {
             return;
         }
         let mut waiting = point.clone();
@@ -76,19 +76,40 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// The futures that a stage waits for in turn, unless it has a signal of its own such as a timeout.
-    fn sources_of_stage(&mut self, mut stage: Obj) -> Objs {
-        let mut sources = Objs::new();
-        while sources.len() < STAGES
-            && self.summary.signals.iter().all(|signal| signal.object != stage)
-            && self.heap.definitions(stage).len() == 1
-            && let Some(made) = self.heap.role(stage).filter(|made| made.role == Role::Stage)
-            && made.of != Obj::UNKNOWN
-        {
-            stage = self.heap.event(made.of);
-            sources.push(stage);
+    /// Notes that the future, and so each that it waits for, is complete before the strand starts.
+    pub(super) fn note_completed(&mut self, strand: FrameId, future: Obj) {
+        let future = self.heap.event(future);
+        let mut futures = self.sources_of_stage(future);
+        futures.extend((future != Obj::UNKNOWN).then_some(future));
+        self.completed.insert(strand, futures);
+    }
+
+    fn is_complete(&mut self, point: &Point, future: Obj) -> bool {
+        if point.state.facts.is_done(future) || self.heap.is_done(future) {
+            return true;
         }
-        sources
+        let (future, heap) = (self.heap.event(future), &self.heap);
+        let mut earlier =
+            self.summary.stack(point.place).filter_map(|place| self.completed.get(&place.frame)).flatten();
+        earlier.any(|&done| heap.bare(done) == heap.bare(future))
+    }
+
+    /// The futures that a stage waits for in turn, unless it has a signal of its own such as a timeout.
+    fn sources_of_stage(&mut self, stage: Obj) -> Objs {
+        let (mut stages, mut next) = (Objs::from_elem(stage, 1), 0);
+        while let Some(&stage) = stages.get(next).filter(|_| next < STAGES) {
+            next += 1;
+            if self.summary.signals.iter().all(|signal| signal.object != stage)
+                && self.heap.definitions(stage).len() == 1
+                && let Some(made) = self.heap.role(stage).filter(|made| made.role == Role::Stage)
+            {
+                let mut sources = self.heap.local_elements(made.of);
+                sources.push(made.of);
+                sources.retain(|&mut source| source != Obj::UNKNOWN);
+                stages.extend(sources.into_iter().map(|source| self.heap.event(source)));
+            }
+        }
+        stages[1..].into()
     }
 
     /// A new future or latch that is put in a shared collection is signalled by whoever takes it from there.

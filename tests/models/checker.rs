@@ -244,7 +244,7 @@ fn operands(entry: &MethodModel) -> Vec<(Operand, Sort)> {
     }
     objects.push(entry.awaits.map(|awaits| awaits.on));
     if let Some(runs) = &entry.runs {
-        objects.extend([Some(runs.task), runs.handle]);
+        objects.extend([Some(runs.task), runs.handle, runs.after]);
         // Here `result` is an argument that is not known.
         others.extend(runs.with.iter().filter(|with| with.place != Place::Result).copied().map(Some));
         if let RunsOn::Executor(executor) = runs.on {

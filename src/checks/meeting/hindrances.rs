@@ -21,7 +21,9 @@ impl Attempt<'_, '_> {
     fn is_hindered(&mut self, thread: usize) -> bool {
         let way = self.ways[thread];
         let root = way.entry_point();
-        (self.program.is_internal(self.program.owner(root)) && self.is_guarded_by_callers(thread))
+        (self.program.is_internal(self.program.owner(root))
+            && !self.program.is_handed_to_users(root)
+            && self.is_guarded_by_callers(thread))
             || self.needs_outside_caller(thread)
             || self.wants_new_object(thread)
             || self.comes_round_again(thread)

@@ -97,6 +97,11 @@ impl<'p> Unifier<'p> {
             {
                 self.unify(x, y)
             }
+            (Term::Param(x, 0, _), Term::Param(y, 0, _))
+                if x == y && self.heap.program.method(x).is_constructor() =>
+            {
+                Err(Refutation::DifferentObjects)
+            }
             (Term::Got(x, f), Term::Got(y, g)) if f == g && !self.are_nested(x, y) => self.unify(x, y),
             (Term::Element(x, i), Term::Element(y, j))
                 if self.heap.are_alike(x, y) || self.are_same_field(x, y) =>

@@ -265,7 +265,14 @@ impl<'p> Heap<'p> {
         choices
     }
 
-    pub fn runners_by_type(&mut self, task: Obj, names: &Names) -> Choices {
+    /// [`Heap::runners_by_type`], for each of the arguments if the task is an element of their array.
+    pub fn hooks(&mut self, task: Obj, names: &Names) -> Choices {
+        let mut tasks = self.local_elements(task);
+        tasks.extend(tasks.is_empty().then_some(task));
+        tasks.into_iter().flat_map(|task| self.runners_by_type(task, names)).collect()
+    }
+
+    fn runners_by_type(&mut self, task: Obj, names: &Names) -> Choices {
         let program = self.program;
         let origins = self.flow_of(task).map(|flow| program.origins(flow));
         let instances = origins.iter().flat_map(|origins| &origins.list).filter_map(|origin| match *origin {

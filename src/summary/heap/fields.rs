@@ -193,20 +193,7 @@ impl Heap<'_> {
     /// [`Heap::definitions`], also through a phi or a collection that is filled where it is made.
     pub(super) fn local_alternatives(&mut self, obj: Obj) -> Objs {
         let mut parts = self.phi_inputs(obj);
-        if let Term::Element(container, _) = self.term(self.bare(obj))
-            && let Some((env, site)) = self.allocation(container)
-        {
-            let code = self.code(env);
-            let result = code.body.op(site.op).result;
-            for op in (site.op..code.body.ops.len() as OpIndex)
-                .filter(|&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == result))
-            {
-                parts.extend(
-                    code.inserted(op)
-                        .map(|(value, inside)| if inside { Obj::UNKNOWN } else { self.value(env, value) }),
-                );
-            }
-        }
+        parts.extend(self.local_elements(obj));
         if parts.is_empty() {
             return self.definitions(obj);
         }
@@ -219,6 +206,15 @@ impl Heap<'_> {
             all.extend_from_slice(&defined);
         }
         all
+    }
+
+    /// What an element can be, if its array or collection is filled where it is made. Else empty.
+    pub fn local_elements(&mut self, element: Obj) -> Objs {
+        let Term::Element(container, _) = self.term(self.bare(element)) else { return Objs::new() };
+        let Some((env, site)) = self.allocation(container) else { return Objs::new() };
+        let code = self.code(env);
+        let inserted = code.insertions_into(code.body.op(site.op).result).flat_map(|op| code.inserted(op));
+        inserted.map(|(value, inside)| if inside { Obj::UNKNOWN } else { self.value(env, value) }).collect()
     }
 
     /// The object that `site` made at some time in the past.
