@@ -70,8 +70,16 @@ impl<'c, 's> Search<'c, 's> {
 
     /// Merges the cycles that are `found`, and adds the longer ones.
     pub fn complete(&mut self, mut found: Vec<Cycle<'s>>) {
+        // Of equal cycles, the one on any instance comes first, and takes in those on particular ones.
+        let steps = |&edge: &EdgeId| self.graph.names[self.graph.edges[edge].from].steps.len();
         found.sort_by_cached_key(|cycle| {
-            (std::cmp::Reverse(cycle.meeting.confidence), cost(&cycle.ways), cycle.edges.clone())
+            let particularity: usize = cycle.edges.iter().map(steps).sum();
+            (
+                std::cmp::Reverse(cycle.meeting.confidence),
+                cost(&cycle.ways),
+                particularity,
+                cycle.edges.clone(),
+            )
         });
         // A doubtful cycle must not hide a surer one, so that asking for more never shows less.
         let doubtful =

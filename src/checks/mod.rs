@@ -12,6 +12,7 @@ mod meeting;
 mod order;
 mod rings;
 mod self_deadlock;
+mod signallers;
 mod sites;
 mod strain;
 mod trace;
@@ -31,8 +32,8 @@ use crate::program::{MethodId, Program};
 use crate::rule::Rule;
 use crate::summary::{LockName, Pair, Summariser, Summary};
 use graph::{WaitGraph, Way};
+use signallers::Signallers;
 use trace::Tracer;
-use wait_deadlock::Signallers;
 
 pub struct Context<'s> {
     program: &'s Program,

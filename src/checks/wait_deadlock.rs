@@ -1,14 +1,13 @@
 //! `wait-deadlock`: a wait is stuck only if all that could end it is stuck too.
 
-use rustc_hash::FxHashMap;
-
 use super::Context;
-use super::graph::{NameIndex, Way};
+use super::graph::Way;
 use super::meeting::Refutation;
+use super::signallers::Signaller;
 use crate::finding::Confidence;
 use crate::limits::STRAIN;
 use crate::program::Program;
-use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Pair, Place, Signal, Summary, Term};
+use crate::summary::{Held, Hold, LockKind, LockName, Named};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -28,13 +27,20 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
             .collect();
         let awaited =
             waiter.pair.wanted.filter(|_| is_signal).map_or(&[][..], |lock| waiter.summary.names_of(lock));
+        let is_awaited =
+            |name: &&LockName| awaited.iter().any(|named| named.name.may_equal(name, context.program));
         // A signaller that first waits for the same signal is a hand-made lock, whose holder waits no more.
         let is_stuck = |name: &&LockName| {
-            let is_it = |named: &Named| named.name.may_equal(name, context.program);
-            held.iter().copied().any(is_it) && !awaited.iter().any(is_it)
+            held.iter().any(|named| named.name.may_equal(name, context.program)) && !is_awaited(name)
         };
-        let mut signals = awaited.iter().flat_map(|named| context.signallers().index.matching(&named.name));
-        if signals.any(|signal| !context.signallers().needs[signal].iter().any(is_stuck)) {
+        let signallers = context.signallers().of(awaited, holder.summary.class);
+        // Where each thread puts back what it took, the first items never run out.
+        let takes_first = |signaller: &&Signaller<'_>| signaller.needs.iter().any(is_awaited);
+        let has_supply = signallers.iter().any(takes_first);
+        let is_free = |signaller: &&Signaller<'_>| {
+            !signaller.needs.iter().any(is_stuck) && (has_supply || !signaller.is_early)
+        };
+        if signallers.iter().any(is_free) {
             return Err(Refutation::FreeSignaller);
         }
     }
@@ -86,84 +92,6 @@ pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
 pub fn wants_signal(program: &Program, way: &Way<'_>) -> Option<bool> {
     let callee = program.code(way.summary.method(way.pair.at.frame)).callee_at(way.pair.at.op?)?;
     callee.model()?.awaits?.releases.map(|_| program.needs_own_lock(callee))
-}
-
-/// Whether every way to the signal at `signal` passes the pair.
-fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Place) -> bool {
-    let body = |place: Place| &program.method(summary.method(place.frame)).body;
-    // A lock that was held before the signal's method began is in a frame above it.
-    let Some(depth) = summary.stack(pair.at).position(|place| place.frame == signal.frame) else {
-        return true;
-    };
-    summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
-        (Some(op), Some(signal_op)) if place.frame == signal.frame => {
-            op == signal_op || !body(place).leads(None, signal_op, &[op])
-        }
-        (op, _) => op.is_none_or(|op| {
-            body(place).block_at(op).is_unconditional || leads_to_signal(program, summary, place)
-        }),
-    })
-}
-
-/// Whether the op is the lock around a signal that its own method gives.
-fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
-    let code = program.code(summary.method(place.frame));
-    let mut signals = code
-        .body
-        .indexed_ops()
-        .map(|(op, _)| op)
-        .filter(|&op| code.model_at(op).is_some_and(|model| model.signals.is_some()))
-        .peekable();
-    signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
-}
-
-/// What an initialiser gives to its own part, such as a pool's first items, is there before any thread can wait.
-fn is_early(program: &Program, summary: &Summary, signal: &Signal) -> bool {
-    let (frame, terms) = (summary.frame(signal.at.frame), &summary.terms);
-    let root = summary.method(frame.root);
-    let is_being_made = |owner| match terms.term(owner) {
-        Term::Param(method, 0, _) => method == root && program.method(root).is_constructor(),
-        Term::Static(field) => {
-            program.field(field).class == Some(summary.class) && program.method(root).is_class_initialiser()
-        }
-        _ => false,
-    };
-    frame.strand == frame.root && terms.path(signal.object).last().is_some_and(is_being_made)
-}
-
-/// Every signal of the program that can end a wait.
-pub struct Signallers<'s> {
-    index: NameIndex<'s, usize>,
-    /// For each: what a thread must get on its way there.
-    needs: Vec<Vec<&'s LockName>>,
-}
-
-impl<'s> Signallers<'s> {
-    pub fn new(program: &'s Program, summaries: &'s [Summary]) -> Self {
-        let (mut names, mut needs) = (Vec::new(), Vec::new());
-        for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
-            let mut on_the_way = FxHashMap::<Place, Vec<&LockName>>::default();
-            for pair in &summary.pairs {
-                for owed in pair
-                    .held
-                    .iter()
-                    .filter(|held| held.how == Hold::Owed && is_unavoidable(program, summary, pair, held.at))
-                {
-                    let wanted = pair.wanted.into_iter().flat_map(|lock| summary.names_of(lock));
-                    on_the_way.entry(owed.at).or_default().extend(wanted.map(|named| &named.name));
-                }
-            }
-            for signal in summary.signals.iter().filter(|signal| !is_early(program, summary, signal)) {
-                let event = Lock { object: signal.object, kind: LockKind::Event };
-                names.extend(summary.names_of(event).iter().map(|named| (&named.name, needs.len())));
-                let mut wanted = on_the_way.get(&signal.at).cloned().unwrap_or_default();
-                wanted.sort_unstable();
-                wanted.dedup();
-                needs.push(wanted);
-            }
-        }
-        Signallers { index: NameIndex::new(program, names.into_iter()), needs }
-    }
 }
 
 /// The first of `ways` is the one that waits.

@@ -172,6 +172,9 @@ pub struct Awaits {
     /// Gives up the monitor of `on`, or with `exclusive` the lock of the `condition` that `on`
     /// is, and takes it again afterwards.
     pub releases: Option<LockMode>,
+    /// It frees its thread, unless it is in a task that a call which `blocks` runs on the caller.
+    #[serde(default)]
+    pub suspends: bool,
 }
 
 /// Calls a method of an operand, now or on another thread.

@@ -6,7 +6,7 @@ use crate::lift::ir::{
     self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
 };
 use crate::limits::FLOW_STEPS;
-use crate::models::{MethodModel, Operand, Place};
+use crate::models::{MethodModel, Operand, Place, Test};
 use crate::name::Name;
 
 #[derive(Clone, Copy)]
@@ -120,12 +120,31 @@ impl<'p> Code<'p> {
     }
 
     /// The value that a branch or a switch goes by.
+    #[inline]
     pub fn tested_by(&self, op: OpIndex) -> Option<ValueId> {
         match (self.body.op(op).kind, self.operands(op)) {
-            (OpKind::Branch(_), &[value, ..]) => Some(value),
+            (OpKind::Branch(_), &[value, ..]) => {
+                Some(self.equals_constant(value).map_or(value, |(other, _)| other))
+            }
             (OpKind::Switch, &[key, ..]) => Some(self.enum_behind(key).unwrap_or(key)),
             _ => None,
         }
+    }
+
+    /// For the result of an `equals` with a static field on one side: the other side, and that field.
+    #[inline]
+    pub fn equals_constant(&self, result: ValueId) -> Option<(ValueId, FieldId)> {
+        let call = self.body.maker(result)?;
+        let &[left, right] = self.operands(call) else { return None };
+        let sides = [(left, right), (right, left)];
+        let found =
+            sides.into_iter().find_map(|(other, constant)| Some((other, self.static_read(constant)?)))?;
+        (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
+    }
+
+    /// The static field that the value is read from.
+    pub fn static_read(&self, value: ValueId) -> Option<FieldId> {
+        if let Value::Static(field) = self.body.value(value) { Some(self.field(field)) } else { None }
     }
 
     /// The instance field that the value is read from.

@@ -3,7 +3,7 @@
 //! Compilers switch on the constant's ordinal, or on what a table that they make has at that ordinal.
 
 use super::{Code, FieldId, Program};
-use crate::lift::ir::{Access, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::name::Name;
 
 impl Code<'_> {
@@ -15,11 +15,8 @@ impl Code<'_> {
         };
         let call = self.body.maker(ordinal)?;
         let &[receiver] = self.operands(call) else { return None };
-        (self.callee_at(call)?.member.name == Name::ORDINAL).then_some(receiver)
-    }
-
-    fn static_read(&self, value: ValueId) -> Option<FieldId> {
-        if let Value::Static(field) = self.body.value(value) { Some(self.field(field)) } else { None }
+        let OpKind::Call(callee, Invoke::Virtual) = self.body.op(call).kind else { return None };
+        (self.callee(callee).member.name == Name::ORDINAL).then_some(receiver)
     }
 
     fn int(&self, value: ValueId) -> Option<i64> {

@@ -72,6 +72,18 @@ impl Program {
         self.field(field).descriptor == "Z" && self.writes(field).iter().all(is_plain)
     }
 
+    /// Whether outside code can put any object in the field: itself, or by a constructor or a setter.
+    pub fn is_set_by_users(&self, field: FieldId) -> bool {
+        let is_passed_in = |write: &OpSite| {
+            let code = self.code(write.method);
+            code.method.access.contains(Access::PUBLIC)
+                && code.body.block_at(write.op).is_unconditional
+                && is_argument(code, code.written(write.op))
+        };
+        self.field(field).access & (Access::PUBLIC | Access::FINAL) == Access::PUBLIC
+            || self.writes(field).iter().any(is_passed_in)
+    }
+
     /// The field that the value is, read directly or by a plain getter.
     pub fn field_read_by(&self, code: Code<'_>, value: ValueId) -> Option<FieldId> {
         match code.body.value(value) {
@@ -90,6 +102,16 @@ impl Program {
 
     pub fn is_constant(&self, field: FieldId) -> bool {
         self.field(field).access.contains(Access::STATIC | Access::FINAL)
+    }
+
+    /// Whether the field is an enum's constant, or holds the only object of its class, as a Kotlin `object` does.
+    pub fn is_one_of_a_kind(&self, field: FieldId) -> bool {
+        let info = self.field(field);
+        let is_only =
+            |class| self.field_type(field) == Some(info.owner) && self.allocations(class).len() == 1;
+        self.is_constant(field)
+            && self.field_facts(field).is_owned
+            && (info.access.contains(Access::ENUM) || info.class.is_some_and(is_only))
     }
 
     /// Whether the field is only ever given `null`, or the value that it has in another object.
@@ -190,7 +212,8 @@ impl Program {
         let all = |holds: &dyn Fn(Code<'_>, OpSite) -> bool| {
             writes.iter().all(|&write| holds(self.code(write.method), write))
         };
-        let is_stable = (is_final || !info.access.contains(Access::PUBLIC))
+        // A volatile field may be written by an updater or a handle.
+        let is_stable = (is_final || !info.access.intersects(Access::PUBLIC | Access::VOLATILE))
             && all(&|code, write| match code.body.op(write.op).kind {
                 OpKind::PutStatic(_) => code.method.is_class_initialiser(),
                 _ => code.method.is_constructor() && code.is_this(code.operands(write.op)[0]),

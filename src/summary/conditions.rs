@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
-use crate::program::FieldInfo;
+use crate::program::{Code, FieldInfo};
 
 impl Flow<'_, '_> {
     /// Forgets what the op outdates, and notes the flag that it sets.
@@ -100,7 +100,9 @@ impl Flow<'_, '_> {
         match self.code.body.value(value) {
             Value::Unknown | Value::Element { .. } | Value::Phi { .. } => true,
             Value::Arithmetic(kind, ..) => kind != Arithmetic::Compare,
-            Value::Result(made) => !self.code.allocates(made.op),
+            Value::Result(made) => {
+                !self.code.allocates(made.op) && self.code.equals_constant(value).is_none()
+            }
             Value::Field(_, field) => !self.heap.program.field_facts(self.code.field(field)).is_stable,
             _ => false,
         }
@@ -229,6 +231,14 @@ impl Flow<'_, '_> {
             return Some(known);
         }
         match code.body.value(value) {
+            Value::Result(_) if let Some((other, constant)) = code.equals_constant(value) => {
+                let other = self.steady_object(other)?;
+                let Term::Static(other) = self.heap.term(other) else { return None };
+                return [other, constant]
+                    .into_iter()
+                    .all(|field| program.is_one_of_a_kind(field))
+                    .then_some(other == constant);
+            }
             Value::Result(made) => return code.allocates(made.op).then_some(true),
             Value::Param(_) if code.is_this(value) => return Some(true),
             // Assertions are taken to be on, since they say what the caller must have done.
@@ -265,10 +275,13 @@ impl Flow<'_, '_> {
                 state.facts.set_value(value, truth);
                 return self.assume_test(made.op, truth, state);
             }
-            // An executor's thread is known by a class of its own.
-            Value::InstanceOf(tested, _) if matches!(state.thread, Thread::Serial(_)) => {
-                let tested = self.heap.value(self.env, tested);
-                return truth || !self.heap.is_current_thread(tested);
+            Value::InstanceOf(tested, class) if !truth && matches!(state.thread, Thread::Serial(_)) => {
+                let (tested, class) = (self.heap.value(self.env, tested), self.code.type_name(class));
+                let makes_it = |code: Code<'_>, op| match op {
+                    OpKind::New(made) => code.type_name(made) == class,
+                    _ => code.method.is_constructor() && code.class_name() == class,
+                };
+                return !(self.heap.is_current_thread(tested) && self.thread_factory_does(state, makes_it));
             }
             _ if is_nullable && !truth => {}
             _ => self.subject(value).into_iter().for_each(|object| state.facts.set_object(object, truth)),
@@ -333,27 +346,22 @@ impl Flow<'_, '_> {
         true
     }
 
-    /// Whether the owner of a one-thread executor sets this field later on, as it does to know that thread.
-    fn is_kept_beside(&self, thread: Obj, queue: Obj) -> bool {
-        let (heap, program) = (&self.heap, self.heap.program);
-        let [Some(field), Some(beside)] = [thread, queue].map(|object| heap.term(heap.bare(object)).field())
-        else {
-            return false;
-        };
-        program.field(field).owner == program.field(beside).owner
-            && heap.holder(thread) == heap.holder(queue)
-            && !program.field_facts(field).is_stable
+    /// Whether the factory of the thread that this runs on does `what` in some op, as it does to know it again.
+    fn thread_factory_does(&mut self, state: &State, what: impl Fn(Code<'_>, OpKind) -> bool) -> bool {
+        let Thread::Serial(executor) = state.thread else { return false };
+        let mut factory = self.heap.code_given_to(executor).into_iter();
+        factory.any(|code| code.body.ops.iter().any(|op| what(code, op.kind)))
     }
 
     /// Assumes that this is, or is not, the thread that `executor` stands for.
     fn assume_on(&mut self, executor: Obj, is_on: bool, state: &mut State) -> bool {
+        let kept_in = self.heap.term(self.heap.bare(executor)).field();
+        let keeps_it = |code: Code<'_>, op| matches!(op, OpKind::PutField(field) | OpKind::PutStatic(field) if Some(code.field(field)) == kept_in);
         match self.heap.thread_of(executor, Thread::Unknown) {
             Thread::Ui => state.assume_ui(is_on),
             serial @ Thread::Serial(_) if state.thread == serial => is_on,
             serial @ Thread::Serial(_) if is_on => std::mem::replace(&mut state.thread, serial) != Thread::Ui,
-            _ if matches!(state.thread, Thread::Serial(queue) if self.is_kept_beside(executor, queue)) => {
-                is_on
-            }
+            _ if self.thread_factory_does(state, keeps_it) => is_on,
             _ => {
                 let own_end = Lock { object: executor, kind: LockKind::Event };
                 is_on

@@ -109,7 +109,9 @@ impl Flow<'_, '_> {
         {
             let has_run =
                 runs.on == RunsOn::Caller || (runs.on, state.thread) == (RunsOn::UiOrCaller, Thread::Ui);
-            state.facts.mark_done(self.heap.model_operand(self.env, op, handle), has_run);
+            // Another thread may be running a task that is shared.
+            let task = self.heap.model_operand(self.env, op, handle);
+            state.facts.mark_done(task, has_run && self.heap.is_local(task));
         }
         if let Some(runs) = model.runs.as_ref().filter(|runs| {
             runs.on == RunsOn::Caller

@@ -95,7 +95,7 @@ impl Replay<'_> {
     }
 
     fn only_edge(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<usize> {
-        let (program, code) = (self.heap.program, self.heap.code(env));
+        let code = self.heap.code(env);
         let edges: SmallVec<[_; 4]> = match (code.body.op(op).kind, code.operands(op)) {
             (OpKind::Branch(comparison), &[left, right]) => {
                 let (right, left) = (self.choices(env, right, depth)?, self.choices(env, left, depth)?);
@@ -103,16 +103,12 @@ impl Replay<'_> {
                 pairs.map(|(left, right)| Some(usize::from(!compare(comparison, left, right)?))).collect()
             }
             (OpKind::Switch, &[key, ref cases @ ..]) => {
-                let edge = |known| {
-                    let key = match known {
-                        Known::Int(key) => key,
-                        Known::Constant(field) => program.key_of_constant(code, key, field)?,
-                        _ => return None,
-                    };
+                let edge = |key| {
+                    let Known::Int(key) = key else { return None };
                     let case = cases.iter().position(|&case| code.body.value(case) == Value::Int(key));
                     Some(case.map_or(0, |case| case + 1))
                 };
-                self.choices(env, code.tested_by(op)?, depth)?.into_iter().map(edge).collect()
+                self.choices(env, key, depth)?.into_iter().map(edge).collect()
             }
             _ => return None,
         };

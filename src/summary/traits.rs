@@ -79,9 +79,15 @@ pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits 
 /// The traits of a call, and those that pass on to the calling method. `traits` are the callee's.
 pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: Traits) -> (Traits, Traits) {
     let (site, mut on_op) = (call.site, passed_on);
+    let code = || program.code(site.method);
+    let operands = || code().operands(site.op).iter().map(|&operand| code().body.uncast(operand));
+    let forwards =
+        || operands().any(|operand| !by_argument(program, code(), operand, Traits::BY_ARGUMENT).is_empty());
     if !call.is_call {
         // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
-        return (on_op & Traits::OPENS, on_op & Traits::OPENS);
+        let opens = on_op & Traits::OPENS;
+        let wraps_argument = on_op.contains(Traits::CALLS_ARGUMENT) && forwards();
+        return (opens, if wraps_argument { opens | Traits::CALLS_ARGUMENT } else { opens });
     }
     if (traits - on_op).contains(Traits::OPENS) && program.is_on_confined_part(call) {
         on_op |= Traits::OPENS;
@@ -89,8 +95,7 @@ pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: T
     if on_op.is_empty() || !traits.intersects(Traits::BY_ARGUMENT) {
         return (on_op, on_op);
     }
-    let code = program.code(site.method);
-    let operands = || code.operands(site.op).iter().map(|&operand| code.body.uncast(operand));
+    let code = code();
     let is_task = |operand| match code.body.value(operand) {
         Value::Result(made) => match code.body.op(made.op).kind {
             OpKind::New(class) => {
@@ -106,7 +111,5 @@ pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: T
     {
         on_op |= Traits::OPENS;
     }
-    let forwards =
-        operands().any(|operand| !by_argument(program, code, operand, Traits::BY_ARGUMENT).is_empty());
-    (on_op, if forwards { on_op } else { on_op - Traits::BY_ARGUMENT })
+    (on_op, if forwards() { on_op } else { on_op - Traits::BY_ARGUMENT })
 }

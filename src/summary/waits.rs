@@ -5,7 +5,7 @@ use super::heap::{Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::limits::{STAGES, TOLERABLE_WAIT};
-use crate::models::{Awaits, BlockKind, Blocks, LockMode, Role};
+use crate::models::{Awaits, BlockKind, Blocks, LockMode, Role, RunsOn};
 
 enum Duration {
     Brief,
@@ -22,6 +22,7 @@ impl Walk<'_, '_> {
         blocks: Option<Blocks>,
         awaits: Option<Awaits>,
     ) {
+        let awaits = awaits.filter(|awaits| !awaits.suspends || self.is_run_by_blocking_call(point));
         let on = awaits.map(|awaits| self.operand(call, awaits.on));
         let is_future =
             call.callee.model().is_some_and(|model| model.returns.is_none() && model.lock.is_none());
@@ -44,7 +45,7 @@ impl Walk<'_, '_> {
             .map(|on| self.heap.event(on))
             .filter(|&event| event != Obj::UNKNOWN && matches!(duration, Duration::Endless));
         let is_final = !self.heap.program.needs_own_lock(call.callee);
-        let sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
+        let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
         let handles = event.iter().chain(&sources).filter(|_| is_final);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
         let is_reportable =
@@ -64,6 +65,8 @@ impl Walk<'_, '_> {
             self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);
         }
         let as_pending = event.and_then(|event| self.as_pending_request(point, event));
+        sources
+            .retain(|&mut source| !self.is_complete(point, source) && !self.is_signalled_here(point, source));
         for object in sources.into_iter().chain(as_pending) {
             self.record(&waiting, Some(Lock { object, kind: LockKind::Event }), blocking);
         }
@@ -74,6 +77,17 @@ impl Walk<'_, '_> {
         {
             pair.is_retaken = true;
         }
+    }
+
+    /// As inside `runBlocking`, where a suspension keeps the thread and its locks.
+    fn is_run_by_blocking_call(&self, point: &Point) -> bool {
+        let (summary, strand) = (&self.summary, self.frame(point.place.frame).strand);
+        let own = summary.stack(point.place).take_while(|place| summary.frame(place.frame).strand == strand);
+        let mut models =
+            own.filter_map(|place| self.heap.program.code(summary.method(place.frame)).model_at(place.op?));
+        models.any(|model| {
+            model.blocks.is_some() && model.runs.as_ref().is_some_and(|runs| runs.on == RunsOn::Caller)
+        })
     }
 
     /// Notes that the future, and so each that it waits for, is complete before the strand starts.
@@ -94,6 +108,13 @@ impl Walk<'_, '_> {
         earlier.any(|&done| heap.bare(done) == heap.bare(future))
     }
 
+    fn is_signalled_here(&self, point: &Point, event: Obj) -> bool {
+        self.summary
+            .signals
+            .iter()
+            .any(|signal| signal.object == event && signal.at.frame == point.place.frame)
+    }
+
     /// The futures that a stage waits for in turn, unless it has a signal of its own such as a timeout.
     fn sources_of_stage(&mut self, stage: Obj) -> Objs {
         let (mut stages, mut next) = (Objs::from_elem(stage, 1), 0);
@@ -112,11 +133,20 @@ impl Walk<'_, '_> {
         stages[1..].into()
     }
 
-    /// A new future or latch that is put in a shared collection is signalled by whoever takes it from there.
+    /// A new future or latch that gets out only through a shared collection is signalled by whoever takes it from there.
     fn as_pending_request(&mut self, point: &Point, event: Obj) -> Option<Obj> {
         self.heap.made_class(event).filter(|_| self.heap.role(event).is_none())?;
-        self.as_element(point, event)
-            .filter(|&element| self.heap.path(element).all(|part| !self.heap.is_local(part)))
+        let (env, site) = self.heap.allocation(event)?;
+        let (code, value) = (self.heap.code(env), self.heap.code(env).body.op(site.op).result);
+        let passes_it_on = |op| match code.callee_at(op) {
+            Some(callee) => {
+                callee.model().is_none() && code.operands(op).iter().skip(1).any(|&it| it == value)
+            }
+            None => code.operands(op).contains(&value),
+        };
+        let element = self.as_element(point, event)?;
+        let is_shared = self.heap.path(element).all(|part| !self.heap.is_local(part));
+        (is_shared && !code.body.indexed_ops().any(|(op, _)| passes_it_on(op))).then_some(element)
     }
 
     /// Takes the wait's own lock out of those held. Returns it, and where it stood among them.

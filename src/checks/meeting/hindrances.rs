@@ -26,6 +26,7 @@ impl Attempt<'_, '_> {
             && self.is_guarded_by_callers(thread))
             || self.needs_outside_caller(thread)
             || self.wants_new_object(thread)
+            || self.locks_unfinished_object(thread)
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
@@ -90,6 +91,24 @@ impl Attempt<'_, '_> {
             }
         }
         false
+    }
+
+    /// Whether one of the two locks is in an object whose constructor this thread is in, and it has started no other.
+    fn locks_unfinished_object(&self, thread: usize) -> bool {
+        let (way, terms) = (self.ways[thread], &self.ways[thread].summary.terms);
+        let frames =
+            way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
+        let mut unfinished = frames
+            .take_while(|frame| matches!(frame.via, Via::Call { .. }))
+            .filter(|frame| self.program.method(frame.method).is_constructor())
+            .map(|frame| terms.bare(terms.env(frame.env).args[0]));
+        let is_locked = |object| {
+            [way.held_object, way.wanted_object]
+                .iter()
+                .any(|&lock| terms.path(lock).any(|part| part == object))
+        };
+        self.runs.iter().filter(|&&run| run == self.runs[thread]).count() == 1
+            && unfinished.any(|object| terms.term(object).field().is_some() && is_locked(object))
     }
 
     /// The fields that the way calls a method on, right after it has put a new object in them.

@@ -6,7 +6,7 @@ use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, Op, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH};
 use crate::models::Test;
-use crate::program::{Code, FieldId, Flow, OpSite, Others, Program};
+use crate::program::{Code, FieldId, OpSite, Program};
 use crate::summary::{Env, Heap, Obj, Run, Term};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
@@ -18,7 +18,7 @@ pub enum Relation {
     Nesting,
     /// Two elements of one array, at indices that can come in either order.
     Ring,
-    /// Two elements of one array or map, at constant keys.
+    /// Two values of one map, at constant keys.
     Constants,
     Along(Vec<Link>),
     /// The held one is reached from the wanted one.
@@ -100,12 +100,11 @@ impl Choice<'_> {
     /// Whether both are in one argument that outside code fills in, as `transfer.from` and `transfer.to` are.
     fn are_in_one_request(&self, a: Obj, b: Obj) -> bool {
         let (heap, program) = (&self.heap, self.heap.program);
-        let is_filled_in = |field| program.origins(Flow::Field(field, false)).others >= Others::FromOutside;
         match (heap.term(heap.bare(a)), heap.term(heap.bare(b))) {
             (Term::Field(request, f), Term::Field(other, g)) if request == other && f != g => {
                 matches!(heap.term(request), Term::Param(..))
                     && program.field(f).descriptor == program.field(g).descriptor
-                    && [f, g].into_iter().all(is_filled_in)
+                    && [f, g].into_iter().all(|field| program.is_set_by_users(field))
             }
             _ => false,
         }
@@ -160,13 +159,15 @@ impl Choice<'_> {
             return Relation::Ordered;
         }
         let is_argument = |index| matches!(self.heap.term(index), Term::Param(..));
+        // Numbers are left out, since a pair is often sorted and then locked by index.
+        let is_key = |key| self.heap.is_constant(key) && self.heap.int(key).is_none();
         match &calls[..] {
             // The smaller and the larger of the same two.
             [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
             _ if wraps || (is_argument(i) && is_argument(j)) || self.are_in_one_request(i, j) => {
                 Relation::Ring
             }
-            _ if i != j && self.heap.is_constant(i) && self.heap.is_constant(j) => Relation::Constants,
+            _ if i != j && is_key(i) && is_key(j) => Relation::Constants,
             [only] if only.len() > 1 => Relation::Ring,
             [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::Ring,
             _ => Relation::Unknown,

@@ -1,6 +1,7 @@
 //! The locks and events that objects stand for.
 
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
+use crate::lift::ir::OpKind;
 use crate::models::{LockEffect, LockMode, Role};
 use crate::program::ClassId;
 use crate::summary::{Lock, LockKind};
@@ -47,12 +48,29 @@ impl Heap<'_> {
 
     /// A view of a read-write lock is that lock, in the view's mode. One that may be either view is exclusive.
     pub fn explicit_lock(&mut self, object: Obj, kind: LockKind) -> Lock {
-        let either = |heap: &mut Self| {
-            let &[a, b] = &heap.phi_inputs(object)[..] else { return None };
-            let (a, b) = (heap.view(a)?, heap.view(b)?);
-            heap.is_same_lock(a, b).then_some(Lock { kind: LockKind::Exclusive, ..a })
-        };
-        self.view(object).or_else(|| either(self)).unwrap_or(Lock { object, kind })
+        self.view(object).or_else(|| self.chosen_view(object)).unwrap_or(Lock { object, kind })
+    }
+
+    fn chosen_view(&mut self, phi: Obj) -> Option<Lock> {
+        let mut inputs = self.phi_inputs(phi);
+        let &[a, b] = &inputs[..] else { return None };
+        let (a, b) = (self.view(a)?, self.view(b)?);
+        inputs.retain(|&mut input| !self.is_never_made(input));
+        match inputs[..] {
+            [only] => self.view(only),
+            _ => self.is_same_lock(a, b).then_some(Lock { kind: LockKind::Exclusive, ..a }),
+        }
+    }
+
+    /// Whether constant arguments keep its method from the op that makes the object.
+    fn is_never_made(&mut self, object: Obj) -> bool {
+        let Some((env, site)) = self.allocation(object) else { return false };
+        let body = self.code(env).body;
+        body.conditions(site.op).into_iter().any(|(branch, edge)| {
+            let numbers: Option<Vec<i64>> = self.operands(env, branch).iter().map(|&it| self.int(it)).collect();
+            matches!((body.op(branch).kind, numbers.as_deref()),
+                (OpKind::Branch(comparison), Some(&[left, right])) if comparison.holds(left, right) != (edge == 0))
+        })
     }
 
     fn view(&mut self, object: Obj) -> Option<Lock> {

@@ -18,7 +18,7 @@ pub struct Made {
     pub made: Obj,
 }
 
-impl Heap<'_> {
+impl<'p> Heap<'p> {
     /// The role that all known sources of the object agree on.
     pub fn role(&mut self, obj: Obj) -> Option<Made> {
         if let Some(role) = self.declared_role(obj) {
@@ -195,6 +195,27 @@ impl Heap<'_> {
             RunsOn::Executor(operand) if operand == Operand::default() => Some(self.thread_of(on?, current)),
             _ => None,
         }
+    }
+
+    /// The code of the lambdas and objects that were passed to the call which made the executor.
+    pub fn code_given_to(&mut self, executor: Obj) -> Vec<Code<'p>> {
+        let program = self.program;
+        let call = self.role(executor).and_then(|made| {
+            self.constructor_call(made.made).or(self.allocation(made.made).map(|(env, site)| (env, site.op)))
+        });
+        let mut methods = Vec::new();
+        for argument in call.map(|(env, op)| self.operands(env, op)).unwrap_or_default() {
+            match self.lambda_call(argument) {
+                Some((callee, ..)) => methods.extend(callee.declared),
+                None => methods.extend(
+                    self.made_class(argument)
+                        .and_then(|class| program.class_named(class))
+                        .into_iter()
+                        .flat_map(|class| program.methods_of(class)),
+                ),
+            }
+        }
+        methods.into_iter().map(|method| program.code(method)).collect()
     }
 
     /// An injected executor goes by the name that it has where it was made.

@@ -1,0 +1,106 @@
+//! Every signal of the program, with what a thread must get on its way to give it.
+
+use rustc_hash::FxHashMap;
+
+use super::graph::NameIndex;
+use crate::program::{ClassId, Program};
+use crate::summary::{Hold, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
+
+pub struct Signallers<'s> {
+    all: Vec<Signaller<'s>>,
+    by_name: NameIndex<'s, usize>,
+    /// Those whose object has no name that other threads know it by.
+    unnamed: FxHashMap<ClassId, Vec<usize>>,
+}
+
+pub struct Signaller<'s> {
+    pub needs: Vec<&'s LockName>,
+    /// An initialiser puts the first items in its own queue, before any thread can wait for one.
+    pub is_early: bool,
+}
+
+impl<'s> Signallers<'s> {
+    pub fn new(program: &'s Program, summaries: &'s [Summary]) -> Self {
+        let (mut all, mut names, mut unnamed) = (Vec::new(), Vec::new(), FxHashMap::<_, Vec<_>>::default());
+        for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
+            let on_the_way = needs_by_signal(program, summary);
+            for signal in &summary.signals {
+                let own = summary.names_of(Lock { object: signal.object, kind: LockKind::Event });
+                names.extend(own.iter().map(|named| (&named.name, all.len())));
+                if own.iter().all(|named| named.name.is_local()) {
+                    unnamed.entry(summary.class).or_default().push(all.len());
+                }
+                let mut needs = on_the_way.get(&signal.at).cloned().unwrap_or_default();
+                needs.sort_unstable();
+                needs.dedup();
+                all.push(Signaller { needs, is_early: is_early(program, summary, signal) });
+            }
+        }
+        Signallers { all, by_name: NameIndex::new(program, names.into_iter()), unnamed }
+    }
+
+    /// Those that can end a wait. What `class` keeps in a collection, it may also signal under no name.
+    pub fn of(&self, awaited: &[Named], class: ClassId) -> Vec<&Signaller<'s>> {
+        let is_element = |named: &Named| matches!(named.name.steps.last(), Some(NameStep::Element(_)));
+        let unnamed = self.unnamed.get(&class).filter(|_| awaited.iter().any(is_element));
+        let named = awaited.iter().flat_map(|named| self.by_name.matching(&named.name));
+        named.chain(unnamed.into_iter().flatten().copied()).map(|index| &self.all[index]).collect()
+    }
+}
+
+fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Place, Vec<&'s LockName>> {
+    let mut needs = FxHashMap::<_, Vec<_>>::default();
+    for pair in &summary.pairs {
+        let signals = pair.held.iter().filter(|held| held.how == Hold::Owed).map(|held| held.at);
+        for signal in signals.filter(|&signal| is_unavoidable(program, summary, pair, signal)) {
+            let wanted = pair.wanted.into_iter().flat_map(|lock| summary.names_of(lock));
+            needs.entry(signal).or_default().extend(wanted.map(|named| &named.name));
+        }
+    }
+    needs
+}
+
+/// Whether every way to the signal at `signal` passes the pair.
+fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Place) -> bool {
+    let body = |place: Place| &program.method(summary.method(place.frame)).body;
+    // A lock that was held before the signal's method began is in a frame above it.
+    let Some(depth) = summary.stack(pair.at).position(|place| place.frame == signal.frame) else {
+        return true;
+    };
+    summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
+        (Some(op), Some(signal_op)) if place.frame == signal.frame => {
+            op == signal_op || !body(place).leads(None, signal_op, &[op])
+        }
+        (op, _) => op.is_none_or(|op| {
+            body(place).block_at(op).is_unconditional || leads_to_signal(program, summary, place)
+        }),
+    })
+}
+
+/// Whether the op is the lock around a signal that its own method gives.
+fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
+    let code = program.code(summary.method(place.frame));
+    let mut signals = code
+        .body
+        .indexed_ops()
+        .map(|(op, _)| op)
+        .filter(|&op| code.model_at(op).is_some_and(|model| model.signals.is_some()))
+        .peekable();
+    signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
+}
+
+fn is_early(program: &Program, summary: &Summary, signal: &Signal) -> bool {
+    let (frame, terms) = (summary.frame(signal.at.frame), &summary.terms);
+    let root = summary.method(frame.root);
+    let is_being_made = |owner| match terms.term(owner) {
+        Term::Param(method, 0, _) => method == root && program.method(root).is_constructor(),
+        Term::Static(field) => {
+            program.field(field).class == Some(summary.class) && program.method(root).is_class_initialiser()
+        }
+        _ => false,
+    };
+    let model = signal.at.op.and_then(|op| program.code(frame.method).model_at(op));
+    frame.strand == frame.root
+        && model.is_some_and(|model| model.stores.is_some())
+        && terms.path(signal.object).last().is_some_and(is_being_made)
+}

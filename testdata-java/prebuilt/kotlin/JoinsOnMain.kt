@@ -1,0 +1,13 @@
+// The function of a `joinToString` uses the disk on the UI thread.
+// expect: ui-io
+package kt.joinsonmain
+
+import java.io.File
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.Job
+import kotlinx.coroutines.launch
+
+fun start(scope: CoroutineScope, job: Job, file: File) {
+    scope.launch(Dispatchers.Main + job) { println(listOf(file).joinToString { it.readText() }) }
+}

@@ -1,0 +1,13 @@
+// The key of a sort uses the disk on the UI thread.
+// expect: ui-io
+package kt.sortsonmain
+
+import java.io.File
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.Job
+import kotlinx.coroutines.launch
+
+fun start(scope: CoroutineScope, job: Job, file: File) {
+    scope.launch(Dispatchers.Main + job) { println(listOf(file).sortedBy { it.length() }) }
+}
