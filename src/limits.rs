@@ -20,7 +20,7 @@ pub const GUESSED_TARGETS: usize = 8;
 pub const FLOW_STEPS: usize = 200;
 
 /// A call's receiver is traced back to a field through this many iterators, views and copies.
-pub const VIEW_DEPTH: u8 = 8;
+pub const VIEWS: usize = 12;
 
 /// A field with more writes has no known definition.
 pub const FIELD_WRITES: usize = 6;

@@ -33,6 +33,19 @@ fn thirty_methods_that_each_may_take_a_lock() {
 }
 
 #[test]
+fn lists_that_are_copied_into_each_other() {
+    let list = "java.util.List<Runnable>";
+    let copies = join(0..40, |_| "a.addAll(b); b.addAll(a);".to_owned());
+    let call = format!(
+        "{list} a = new java.util.ArrayList<>(), b = new java.util.ArrayList<>(); {copies}
+         for (Runnable task : a) task.run();
+         last();"
+    );
+    let report = check_against_reverse(&call, &format!("private static void last() {{ {TAKE_B} }}"));
+    assert_one_deadlock_through(&report, "last");
+}
+
+#[test]
 fn a_deep_call_chain() {
     const DEPTH: usize = 2_000;
     let links =

@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
-use crate::program::{Code, FieldInfo};
+use crate::program::FieldInfo;
 
 impl Flow<'_, '_> {
     /// Forgets what the op outdates, and notes the flag that it sets.
@@ -275,13 +275,8 @@ impl Flow<'_, '_> {
                 state.facts.set_value(value, truth);
                 return self.assume_test(made.op, truth, state);
             }
-            Value::InstanceOf(tested, class) if !truth && matches!(state.thread, Thread::Serial(_)) => {
-                let (tested, class) = (self.heap.value(self.env, tested), self.code.type_name(class));
-                let makes_it = |code: Code<'_>, op| match op {
-                    OpKind::New(made) => code.type_name(made) == class,
-                    _ => code.method.is_constructor() && code.class_name() == class,
-                };
-                return !(self.heap.is_current_thread(tested) && self.thread_factory_does(state, makes_it));
+            Value::InstanceOf(tested, class) if !truth => {
+                return !self.is_own_thread_of_class(tested, self.code.type_name(class), state);
             }
             _ if is_nullable && !truth => {}
             _ => self.subject(value).into_iter().for_each(|object| state.facts.set_object(object, truth)),
@@ -344,33 +339,6 @@ impl Flow<'_, '_> {
             }
         }
         true
-    }
-
-    /// Whether the factory of the thread that this runs on does `what` in some op, as it does to know it again.
-    fn thread_factory_does(&mut self, state: &State, what: impl Fn(Code<'_>, OpKind) -> bool) -> bool {
-        let Thread::Serial(executor) = state.thread else { return false };
-        let mut factory = self.heap.code_given_to(executor).into_iter();
-        factory.any(|code| code.body.ops.iter().any(|op| what(code, op.kind)))
-    }
-
-    /// Assumes that this is, or is not, the thread that `executor` stands for.
-    fn assume_on(&mut self, executor: Obj, is_on: bool, state: &mut State) -> bool {
-        let kept_in = self.heap.term(self.heap.bare(executor)).field();
-        let keeps_it = |code: Code<'_>, op| matches!(op, OpKind::PutField(field) | OpKind::PutStatic(field) if Some(code.field(field)) == kept_in);
-        match self.heap.thread_of(executor, Thread::Unknown) {
-            Thread::Ui => state.assume_ui(is_on),
-            serial @ Thread::Serial(_) if state.thread == serial => is_on,
-            serial @ Thread::Serial(_) if is_on => std::mem::replace(&mut state.thread, serial) != Thread::Ui,
-            _ if self.thread_factory_does(state, keeps_it) => is_on,
-            _ => {
-                let own_end = Lock { object: executor, kind: LockKind::Event };
-                is_on
-                    || !state
-                        .held
-                        .iter()
-                        .any(|held| held.how == Hold::Taken && self.heap.is_same_lock(held.lock, own_end))
-            }
-        }
     }
 }
 

@@ -1,9 +1,11 @@
 //! What one method does by itself that a walk must see: the seeds of [`super::reach`].
 
+use smallvec::SmallVec;
+
 use super::reach::{Step, UNREACHABLE};
 use super::traits::{Traits, by_argument};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH, VIEW_DEPTH};
+use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH, VIEWS};
 use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
 use crate::name::Name;
 use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
@@ -253,9 +255,7 @@ impl Local {
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
             _ if is_container => Flow::Value(code.id, receiver, true),
-            _ if comes_from_field(program, code, receiver, VIEW_DEPTH) => {
-                Flow::Value(code.id, receiver, false)
-            }
+            _ if comes_from_field(program, code, receiver) => Flow::Value(code.id, receiver, false),
             _ => return,
         };
         let flow = if is_container { Flow::Value(code.id, receiver, true) } else { flow };
@@ -290,21 +290,22 @@ impl Local {
 }
 
 /// Whether the value lies in a field's collection, or in a view or a copy of one.
-fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId, depth: u8) -> bool {
-    let Some(depth) = depth.checked_sub(1) else { return false };
-    let (value, is_from_field) =
-        (code.body.uncast(value), |value| comes_from_field(program, code, value, depth));
-    let Some(maker) = code.body.maker(value) else {
-        return match code.body.value(value) {
-            Value::Element { array, .. } => is_from_field(array),
-            _ => program.field_behind(code, value, 4).is_some(),
-        };
-    };
-    if let Some(returned) = code.model_at(maker).and_then(|model| model.returns) {
-        return code.operand(maker, returned).is_some_and(is_from_field);
+fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId) -> bool {
+    let mut pending = SmallVec::<[ValueId; 4]>::from_elem(value, 1);
+    for _ in 0..VIEWS {
+        let Some(value) = pending.pop().map(|value| code.body.uncast(value)) else { break };
+        let returned = |op| code.operand(op, code.model_at(op)?.returns?);
+        match code.body.value(value) {
+            Value::Element { array, .. } => pending.push(array),
+            Value::Result(made) if let Some(viewed) = returned(made.op) => pending.push(viewed),
+            _ if program.field_behind(code, value, 4).is_some() => return true,
+            _ => {
+                let inserted = code.insertions_into(value).flat_map(|op| code.inserted(op));
+                pending.extend(inserted.filter_map(|(source, is_copy)| is_copy.then_some(source)));
+            }
+        }
     }
-    let copies_field = |op| code.inserted(op).any(|(source, is_copy)| is_copy && is_from_field(source));
-    program.field_behind(code, value, 4).is_some() || code.insertions_into(value).any(copies_field)
+    false
 }
 
 /// Such as appending to a `StringBuffer` that was made a line before.

@@ -106,12 +106,11 @@ impl Flow<'_, '_> {
         }
         if let Some(runs) = &model.runs
             && let Some(handle) = runs.handle
+            && (runs.on == RunsOn::Caller || (runs.on, state.thread) == (RunsOn::UiOrCaller, Thread::Ui))
         {
-            let has_run =
-                runs.on == RunsOn::Caller || (runs.on, state.thread) == (RunsOn::UiOrCaller, Thread::Ui);
             // Another thread may be running a task that is shared.
             let task = self.heap.model_operand(self.env, op, handle);
-            state.facts.mark_done(task, has_run && self.heap.is_local(task));
+            state.facts.mark_done(task, self.heap.is_local(task));
         }
         if let Some(runs) = model.runs.as_ref().filter(|runs| {
             runs.on == RunsOn::Caller

@@ -36,6 +36,7 @@ mod roots;
 mod shared_list;
 mod signals;
 mod strands;
+mod thread_tests;
 mod traits;
 mod upstream;
 mod visited;

@@ -7,6 +7,7 @@ use super::walk::{Point, Walk};
 use crate::limits::{STAGES, TOLERABLE_WAIT};
 use crate::models::{Awaits, BlockKind, Blocks, LockMode, Role, RunsOn};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Duration {
     Brief,
     Unknown,
@@ -43,31 +44,19 @@ impl Walk<'_, '_> {
         let duration = blocks.map_or(Duration::Endless, |blocks| self.duration(call, blocks));
         let event = on
             .map(|on| self.heap.event(on))
-            .filter(|&event| event != Obj::UNKNOWN && matches!(duration, Duration::Endless));
+            .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
         let is_final = !self.heap.program.needs_own_lock(call.callee);
         let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
         let handles = event.iter().chain(&sources).filter(|_| is_final);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
-        let is_reportable =
-            !matches!(duration, Duration::Brief) && !self.frame(point.place.frame).is_non_blocking;
-        let blocking = blocks.filter(|_| is_reportable).and_then(|blocks| {
-            let kind = self.block_kind(call, blocks)?;
-            let is_private = kind == BlockKind::Callbacks
-                && call.args.first().is_some_and(|&future| self.heap.is_private(future));
-            Some(Blocking {
-                kind,
-                call: call.callee.member,
-                may_be_brief: matches!(duration, Duration::Unknown),
-                is_private,
-            })
-        });
+        let blocking = blocks.and_then(|blocks| self.blocking(point, call, blocks, duration));
         if event.is_some() || blocking.is_some() {
             self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);
         }
-        let as_pending = event.and_then(|event| self.as_pending_request(point, event));
         sources
             .retain(|&mut source| !self.is_complete(point, source) && !self.is_signalled_here(point, source));
-        for object in sources.into_iter().chain(as_pending) {
+        sources.extend(event.and_then(|event| self.as_pending_request(point, event)));
+        for object in sources {
             self.record(&waiting, Some(Lock { object, kind: LockKind::Event }), blocking);
         }
         // With only older locks held, taking it again is the same step as taking it the first time.
@@ -77,6 +66,28 @@ impl Walk<'_, '_> {
         {
             pair.is_retaken = true;
         }
+    }
+
+    /// `None` if the call is no stall.
+    fn blocking(
+        &mut self,
+        point: &Point,
+        call: &Invocation<'_>,
+        blocks: Blocks,
+        duration: Duration,
+    ) -> Option<Blocking> {
+        if duration == Duration::Brief || self.frame(point.place.frame).is_non_blocking {
+            return None;
+        }
+        let kind = self.block_kind(call, blocks)?;
+        let is_private = kind == BlockKind::Callbacks
+            && call.args.first().is_some_and(|&future| self.heap.is_private(future));
+        Some(Blocking {
+            kind,
+            call: call.callee.member,
+            may_be_brief: duration == Duration::Unknown,
+            is_private,
+        })
     }
 
     /// As inside `runBlocking`, where a suspension keeps the thread and its locks.
@@ -105,7 +116,7 @@ impl Walk<'_, '_> {
         let (future, heap) = (self.heap.event(future), &self.heap);
         let mut earlier =
             self.summary.stack(point.place).filter_map(|place| self.completed.get(&place.frame)).flatten();
-        earlier.any(|&done| heap.bare(done) == heap.bare(future))
+        !self.completed.is_empty() && earlier.any(|&done| heap.bare(done) == heap.bare(future))
     }
 
     fn is_signalled_here(&self, point: &Point, event: Obj) -> bool {
@@ -133,7 +144,7 @@ impl Walk<'_, '_> {
         stages[1..].into()
     }
 
-    /// A new future or latch that gets out only through a shared collection is signalled by whoever takes it from there.
+    /// A new future or latch that gets out only through a shared collection is signalled as its element.
     fn as_pending_request(&mut self, point: &Point, event: Obj) -> Option<Obj> {
         self.heap.made_class(event).filter(|_| self.heap.role(event).is_none())?;
         let (env, site) = self.heap.allocation(event)?;

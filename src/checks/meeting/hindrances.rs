@@ -93,7 +93,7 @@ impl Attempt<'_, '_> {
         false
     }
 
-    /// Whether one of the two locks is in an object whose constructor this thread is in, and it has started no other.
+    /// Whether one of the two locks is in an object that this thread is constructing, apart from the others.
     fn locks_unfinished_object(&self, thread: usize) -> bool {
         let (way, terms) = (self.ways[thread], &self.ways[thread].summary.terms);
         let frames =
