@@ -7,7 +7,7 @@ use crate::finding::{Confidence, Finding};
 use crate::models::{LockMode, MethodModel};
 use crate::program::Flow;
 use crate::rule::Rule;
-use crate::summary::{Heap, Hold, LockKind, Run};
+use crate::summary::{Hold, LockKind};
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let candidates = context.pairs().filter(|&(summary, pair)| waits_for_itself(summary, pair)).filter_map(
@@ -71,9 +71,8 @@ fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
         return false;
     }
-    let mut heap = Heap::new(program);
-    let semaphore =
-        heap.import(&way.summary.terms, way.held.lock.object, Run::WALKED, &mut Default::default());
+    let tracer = context.tracer(way);
+    let (heap, semaphore) = tracer.in_own_heap(way.held.lock.object);
     let made: Vec<_> =
         heap.flow_of(semaphore).map(|flow| program.origins(flow).list.clone()).unwrap_or_default();
     program.permit_releasers().any(|(method, value)| {

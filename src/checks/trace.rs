@@ -7,7 +7,7 @@ use crate::models::{BlockKind, Role};
 use crate::name::Name;
 use crate::program::{Program, simple_name};
 use crate::summary::{
-    Blocking, Certainty, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary, Thread, Via,
+    Blocking, Certainty, Frame, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary, Thread, Via,
 };
 
 #[derive(Clone, Copy)]
@@ -44,16 +44,11 @@ impl Tracer<'_> {
         heap.describe(object, true)
     }
 
-    fn in_own_heap(&self, object: Obj) -> (Heap<'_>, Obj) {
+    /// A new heap with only this object in it, for questions that the summary's terms cannot answer.
+    pub fn in_own_heap(&self, object: Obj) -> (Heap<'_>, Obj) {
         let mut heap = Heap::new(self.program);
         let object = heap.import(&self.summary.terms, object, Run::WALKED, &mut FxHashMap::default());
         (heap, object)
-    }
-
-    /// Whether the object is a thread that was made around a task.
-    fn is_around_task(&self, object: Obj) -> bool {
-        let (mut heap, object) = self.in_own_heap(object);
-        heap.role(object).is_some_and(|made| made.role == Role::Thread && made.of != Obj::UNKNOWN)
     }
 
     /// The lock in a sentence: "`Pool`", "the read lock of `Cache.rw`".
@@ -165,40 +160,38 @@ impl Tracer<'_> {
             .stack(pair.at)
             .take_while(|place| place.frame != from.frame)
             .map(|place| self.summary.frame(place.frame));
-        let mut found: Vec<String> = frames
-            .filter_map(|frame| {
-                let Via::Call { certainty, receiver } = frame.via else { return None };
-                let method = frame.method;
-                let (host, class) =
-                    (self.program.lambda_host(method), self.program.class(self.program.owner(method)));
-                let what = match host == method {
-                    true => with_article(simple_name(self.program.class_label(class.name))),
-                    false => format!("the lambda in `{}`", self.program.method_label(host)),
-                };
-                let is_passed_on = frame.caller.is_some_and(|call| {
-                    call.op.is_some_and(|op| {
-                        self.program
-                            .function_passed(self.program.code(self.summary.method(call.frame)), op)
-                            .is_some()
-                    })
-                });
-                let assumption = || {
-                    if is_passed_on {
-                        format!("{what} is run by the call that it is passed to")
-                    } else if self.is_around_task(receiver) {
-                        format!("`{}` runs {what}", self.path(receiver))
-                    } else {
-                        format!("`{}` is {what}", self.path(receiver))
-                    }
-                };
-                let is_named_after_it = || {
-                    self.path(receiver) == simple_name(self.program.class_label(class.name)) && host == method
-                };
-                (certainty != Certainty::Certain && !is_named_after_it()).then(assumption)
-            })
-            .collect();
+        let mut found: Vec<String> = frames.filter_map(|frame| self.assumption(frame)).collect();
         found.reverse();
         found
+    }
+
+    fn assumption(&self, frame: &Frame) -> Option<String> {
+        let Via::Call { certainty: Certainty::Sole | Certainty::Guess | Certainty::Remote, receiver } =
+            frame.via
+        else {
+            return None;
+        };
+        let (program, method) = (self.program, frame.method);
+        let class = simple_name(program.class_label(program.class_name(program.owner(method))));
+        let (mut heap, receiver) = self.in_own_heap(receiver);
+        let path = heap.describe(receiver, true);
+        let what = match program.lambda_host(method) {
+            host if host != method => format!("the lambda in `{}`", program.method_label(host)),
+            _ if path == class => return None,
+            _ => with_article(class),
+        };
+        let is_passed_on = frame.caller.is_some_and(|call| {
+            let code = program.code(self.summary.method(call.frame));
+            call.op.is_some_and(|op| program.function_passed(code, op).is_some())
+        });
+        Some(if is_passed_on {
+            format!("{what} is run by the call that it is passed to")
+        } else if heap.role(receiver).is_some_and(|made| made.role == Role::Thread && made.of != Obj::UNKNOWN)
+        {
+            format!("`{path}` runs {what}")
+        } else {
+            format!("`{path}` is {what}")
+        })
     }
 }
 

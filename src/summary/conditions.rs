@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
-use crate::program::FieldInfo;
+use crate::program::{FieldId, FieldInfo};
 
 impl Flow<'_, '_> {
     /// Forgets what the op outdates, and notes the flag that it sets.
@@ -174,9 +174,14 @@ impl Flow<'_, '_> {
 
     fn key_of_switch(&mut self, key: ValueId) -> Option<i64> {
         let Some(value) = self.code.enum_behind(key) else { return self.constant(key) };
-        let object = self.steady_object(value)?;
-        let Term::Static(constant) = self.heap.term(object) else { return None };
+        let constant = self.steady_static(value)?;
         self.heap.program.key_of_constant(self.code, key, constant)
+    }
+
+    /// The static field whose object the value is known to be.
+    fn steady_static(&mut self, value: ValueId) -> Option<FieldId> {
+        let object = self.steady_object(value)?;
+        if let Term::Static(field) = self.heap.term(object) { Some(field) } else { None }
     }
 
     /// The object, if it is cheap to tell and cannot change while the method runs.
@@ -232,8 +237,7 @@ impl Flow<'_, '_> {
         }
         match code.body.value(value) {
             Value::Result(_) if let Some((other, constant)) = code.equals_constant(value) => {
-                let other = self.steady_object(other)?;
-                let Term::Static(other) = self.heap.term(other) else { return None };
+                let other = self.steady_static(other)?;
                 return [other, constant]
                     .into_iter()
                     .all(|field| program.is_one_of_a_kind(field))

@@ -111,15 +111,17 @@ impl Walk<'_, '_> {
                 && !point.state.held.is_empty()
                 && self.summariser.goals.waits_at_once(method);
             // Under a lock too, it would add a fifth to all pairs.
-            let opens_part = traits.contains(Traits::OPENS)
-                && !point.state.holds_lock()
-                && self.is_on_confined_part(method, args);
+            let opens_part = || {
+                traits.contains(Traits::OPENS)
+                    && !point.state.holds_lock()
+                    && self.is_on_confined_part(method, args)
+            };
             passes_task
                 || waits_for_task
                 || traits.contains(Traits::LOCKS_ARGUMENT)
                 || (route.is_task && !is_guess)
-                || opens_part
                 || (caller.is_ordered && (route.call != Obj::UNKNOWN || has_local_receiver()))
+                || opens_part()
         };
         let is_own = caller.is_own && (!program.is_entry(method) || needs_caller() || self.is_exhaustive);
         let guesses = caller.guesses + u32::from(is_guess);

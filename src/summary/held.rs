@@ -54,10 +54,11 @@ impl Heap<'_> {
 
     /// Returns the entry, if there was one.
     pub(super) fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Held> {
-        let kinds = [lock.kind, LockKind::Exclusive];
+        // An exclusive release or hold stands for either mode.
         let fits = |held: &Held| {
-            held.lock.kind.family() == lock.kind.family()
-                && (lock.kind == LockKind::Exclusive || kinds.contains(&held.lock.kind))
+            held.lock.kind == lock.kind
+                || held.lock.kind.family() == lock.kind
+                || held.lock.kind == lock.kind.family()
         };
         let exact = held.iter().rposition(|held| fits(held) && self.is_same_lock(held.lock, lock));
         // A wrapper may take its lock through a getter that makes it on first use, and release the field.

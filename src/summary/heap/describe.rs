@@ -59,8 +59,10 @@ impl Heap<'_> {
         let text = self.describe(holder, by_type);
         let is_phrase =
             self.holder(holder).is_none() && self.allocation(holder).is_none() && text.contains(' ');
+        if !is_phrase {
+            return text;
+        }
         match self.type_of(holder).filter(|&class| !self.program.hierarchy.is_general(class)) {
-            _ if !is_phrase => text,
             Some(class) => simple_name(self.program.class_label(class)).to_owned(),
             None => format!("({text})"),
         }

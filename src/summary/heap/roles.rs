@@ -64,8 +64,7 @@ impl<'p> Heap<'p> {
 
     /// The role of an allocation: by its factory, its constructor, or a superclass's.
     pub(super) fn own_role(&mut self, made: Obj) -> Option<Made> {
-        let (env, site) = self.allocation(made)?;
-        let (env, op) = self.constructor_call(made).unwrap_or((env, site.op));
+        let (env, op) = self.making_call(made)?;
         self.role_by_call(made, env, op).or_else(|| {
             // The arguments are worked out only if some constructor above has a role.
             let (program, first) = (self.program, self.code(env).callee_at(op)?.declared?);
@@ -76,6 +75,12 @@ impl<'p> Heap<'p> {
             let chain = self.constructors(made, made);
             chain.into_iter().find_map(|env| self.role_by_call(made, env, delegation(self.code(env))?))
         })
+    }
+
+    /// The call of an allocation's constructor, or else the op that made it.
+    fn making_call(&self, made: Obj) -> Option<(Env, OpIndex)> {
+        let (env, site) = self.allocation(made)?;
+        Some(self.constructor_call(made).unwrap_or((env, site.op)))
     }
 
     fn role_by_call(&mut self, made: Obj, env: Env, op: OpIndex) -> Option<Made> {
@@ -200,9 +205,7 @@ impl<'p> Heap<'p> {
     /// The code of the lambdas and objects that were passed to the call which made the executor.
     pub fn code_given_to(&mut self, executor: Obj) -> Vec<Code<'p>> {
         let program = self.program;
-        let call = self.role(executor).and_then(|made| {
-            self.constructor_call(made.made).or(self.allocation(made.made).map(|(env, site)| (env, site.op)))
-        });
+        let call = self.role(executor).and_then(|made| self.making_call(made.made));
         let mut methods = Vec::new();
         for argument in call.map(|(env, op)| self.operands(env, op)).unwrap_or_default() {
             match self.lambda_call(argument) {
