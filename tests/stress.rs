@@ -46,6 +46,23 @@ fn lists_that_are_copied_into_each_other() {
 }
 
 #[test]
+fn a_local_list_that_is_filled_far_apart() {
+    let filler = join(0..300, |_| "Thread.yield();".to_owned());
+    let call = format!(
+        "java.util.List<Task> tasks = new java.util.ArrayList<>();
+         tasks.add(new Idle()); {filler} tasks.add(new Busy());
+         for (Task task : tasks) task.last();"
+    );
+    let tasks = format!(
+        "interface Task {{ void last(); }}
+         static class Idle implements Task {{ public void last() {{}} }}
+         static class Busy implements Task {{ public void last() {{ {TAKE_B} }} }}"
+    );
+    let report = check_against_reverse(&call, &tasks);
+    assert_one_deadlock_through(&report, "last");
+}
+
+#[test]
 fn a_deep_call_chain() {
     const DEPTH: usize = 2_000;
     let links =

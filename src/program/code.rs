@@ -5,7 +5,6 @@ use crate::lift::descriptor;
 use crate::lift::ir::{
     self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
 };
-use crate::limits::FLOW_STEPS;
 use crate::models::{MethodModel, Operand, Place, Test};
 use crate::name::Name;
 
@@ -233,10 +232,10 @@ impl<'p> Code<'p> {
         }
     }
 
-    /// The ops that put something in a container which this method has made or been returned.
-    pub fn insertions_into(&self, container: ValueId) -> impl Iterator<Item = OpIndex> + use<'p> {
+    /// The ops that put something in a container, among the first `ops` from the one that made or returned it.
+    pub fn insertions_into(&self, container: ValueId, ops: usize) -> impl Iterator<Item = OpIndex> + use<'p> {
         let (code, count) = (*self, self.body.ops.len() as OpIndex);
-        let later = self.body.maker(container).map_or(0..0, |op| op..count.min(op + FLOW_STEPS as OpIndex));
+        let later = (self.body.maker(container).unwrap_or(count)..count).take(ops);
         later
             .filter(move |&op| code.filled_by(op).is_some_and(|filled| code.body.uncast(filled) == container))
     }

@@ -298,7 +298,7 @@ impl Search<'_> {
     fn result(&mut self, code: Code<'_>, id: ValueId, made: Made, inside: bool) {
         if inside {
             self.allow(Others::Unlikely, true);
-            code.insertions_into(id).for_each(|op| self.follow_inserted(code.site(op)));
+            code.insertions_into(id, FLOW_STEPS).for_each(|op| self.follow_inserted(code.site(op)));
         }
         let OpKind::Call(callee, invoke) = code.body.op(made.op).kind else {
             return if !inside {

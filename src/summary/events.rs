@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::reach::{Step, UNREACHABLE};
 use super::traits::{Traits, by_argument};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{GUESSED_TARGETS, PROPERTY_DEPTH, VIEWS};
+use crate::limits::{FLOW_STEPS, GUESSED_TARGETS, PROPERTY_DEPTH, VIEWS};
 use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
 use crate::name::Name;
 use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
@@ -159,8 +159,10 @@ impl Local {
                     self.add_getters(program, code.site(op), class, &runs.methods, PROPERTY_DEPTH)
                 });
             } else if runs.if_declared {
-                let elements =
-                    code.insertions_into(task).filter(|_| runs.task.element).map(|op| code.written(op));
+                let elements = code
+                    .insertions_into(task, FLOW_STEPS)
+                    .filter(|_| runs.task.element)
+                    .map(|op| code.written(op));
                 let classes = elements.chain([task]).filter_map(|value| code.declared_type(value));
                 for class in classes.filter(|&class| program.class_named(class).is_some()) {
                     self.add_targets(code.site(op), program.methods_named(class, &runs.methods));
@@ -300,7 +302,7 @@ fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId) -> bool {
             Value::Result(made) if let Some(viewed) = returned(made.op) => pending.push(viewed),
             _ if program.field_behind(code, value, 4).is_some() => return true,
             _ => {
-                let inserted = code.insertions_into(value).flat_map(|op| code.inserted(op));
+                let inserted = code.insertions_into(value, FLOW_STEPS).flat_map(|op| code.inserted(op));
                 pending.extend(inserted.filter_map(|(source, is_copy)| is_copy.then_some(source)));
             }
         }

@@ -213,7 +213,9 @@ impl Heap<'_> {
         let Term::Element(container, _) = self.term(self.bare(element)) else { return Objs::new() };
         let Some((env, site)) = self.allocation(container) else { return Objs::new() };
         let code = self.code(env);
-        let inserted = code.insertions_into(code.body.op(site.op).result).flat_map(|op| code.inserted(op));
+        // No limit, since the list is taken to be complete.
+        let inserted =
+            code.insertions_into(code.body.op(site.op).result, usize::MAX).flat_map(|op| code.inserted(op));
         inserted.map(|(value, inside)| if inside { Obj::UNKNOWN } else { self.value(env, value) }).collect()
     }
 
