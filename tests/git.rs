@@ -144,6 +144,38 @@ fn changed_needs_neither_git_nor_the_source() {
 }
 
 #[test]
+fn one_changed_argument_can_be_a_list() {
+    let program = shop::compiled();
+    let changed = |names| run(&program, &["check", "classes", "--changed", names]);
+    for list in [
+        "shop/Checkout.java\r\nREADME\r\n",
+        "shop/Checkout.java\n",
+        "shop/Checkout.java, docs/read me.md",
+        "README.md shop/Checkout.java other/Other.txt",
+        "My Shop, new/shop/Checkout.java",
+    ] {
+        changed(list).ends(1, &[]).without_warning();
+    }
+}
+
+#[test]
+fn a_changed_name_that_is_no_file_is_named() {
+    let program = shop::compiled();
+    for name in ["Checkout.jav", "shop.Checkout", "shop/Checkout.java:3"] {
+        run(&program, &["check", "classes", "--changed", name])
+            .ends(0, &["warning: --changed ignores", name]);
+    }
+}
+
+#[test]
+fn a_branch_that_only_the_remote_has_is_suggested() {
+    let program = committed("src/shop");
+    git(&program, &["update-ref", "refs/remotes/origin/release", "HEAD"]);
+    run(&program, &["check", "--since", "release"]).ends(2, &["try `origin/release`"]);
+    run(&program, &["check", "--since", "origin/next"]).ends(2, &["fetch it first"]);
+}
+
+#[test]
 fn a_revision_is_never_an_option_of_git() {
     let program = committed("src/shop");
     run(&program, &["check", "--since=--output=written"]).ends(2, &["is not a revision"]);

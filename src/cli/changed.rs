@@ -8,7 +8,7 @@ use super::args::ChangeArgs;
 use super::paths;
 use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
-use crate::finding::SourceFile;
+use crate::finding::{Notice, NoticeKind, SourceFile};
 use crate::report::{ChangedLines, Changes, declared_package};
 use crate::scope::git::{self, Repository};
 use crate::scope::patch::FilePatch;
@@ -68,29 +68,58 @@ fn since(revision: &str, workspace: &mut Workspace) -> Result<Change> {
     Ok(change)
 }
 
-fn named(names: &[PathBuf], workspace: &Workspace) -> Result<Change> {
-    let mut change = Change::default();
-    for name in names {
+fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
+    let (mut change, mut unknown) = (Change::default(), Vec::new());
+    for name in arguments.iter().flat_map(|argument| names_in(argument, workspace)) {
         ensure!(!name.is_dir(), "--changed takes source files, and {} is a folder", name.display());
         let is_code =
             ["class", "jar"].iter().any(|kind| name.extension().is_some_and(|found| found == *kind));
         ensure!(!is_code, "--changed takes source files, and {} is compiled", name.display());
-        // Scripts pass on whatever a diff lists.
-        if !git::is_source(name) {
-            continue;
+        match (git::is_source(&name), locate(&name, workspace)) {
+            (true, Some(path)) => change.files.push(ChangedFile::read(path)?),
+            (true, None) => change.missing.push(name),
+            // Scripts pass on whatever a diff lists.
+            (false, Some(_)) => {}
+            (false, None) => unknown.push(name),
         }
-        // `git diff --name-only` counts from the repository root, wherever it runs.
-        let bases = workspace.repository.iter().chain(&workspace.named_source_roots);
-        let mut places = std::iter::once(name.clone()).chain(bases.map(|base| base.join(name)));
-        match places.find_map(|place| place.canonicalize().ok()) {
-            Some(path) => change.files.push(ChangedFile::read(path)?),
-            None => change.missing.push(name.clone()),
-        }
+    }
+    if !unknown.is_empty() {
+        // A deleted document cannot be told from a mistyped name, but a mistake matters most when it is all.
+        let kind = if change.is_empty() { NoticeKind::Warning } else { NoticeKind::Note };
+        let message = format!(
+            "--changed ignores what is neither on disk nor named like a source file: {}",
+            paths::listed(&unknown)
+        );
+        workspace.tell([Notice { kind, message }]);
     }
     if workspace.repository.is_some() {
         change.add_uncommitted_lines();
     }
     Ok(change)
+}
+
+/// `git diff --name-only` counts from the repository root, wherever it runs.
+fn locate(name: &Path, workspace: &Workspace) -> Option<PathBuf> {
+    let bases = workspace.repository.iter().chain(&workspace.named_source_roots);
+    let mut places = std::iter::once(name.to_owned()).chain(bases.map(|base| base.join(name)));
+    places.find_map(|place| place.canonicalize().ok())
+}
+
+/// A quoted `$(git diff --name-only)`, or a CI variable, is many names in one argument.
+fn names_in(argument: &Path, workspace: &Workspace) -> Vec<PathBuf> {
+    let Some(text) = argument.to_str().filter(|_| locate(argument, workspace).is_none()) else {
+        return vec![argument.to_owned()];
+    };
+    let parts = |separator| {
+        text.split(separator).map(str::trim).filter(|part| !part.is_empty()).map(PathBuf::from).collect()
+    };
+    // One name can have a comma or a space in it too, but then no whole file name comes before that.
+    let is_file = |part: &PathBuf| {
+        part.extension().is_some() || locate(part, workspace).is_some_and(|path| path.is_file())
+    };
+    let is_list = |parts: &Vec<PathBuf>| parts.iter().rev().skip(1).any(is_file);
+    let lines: Vec<PathBuf> = parts('\n');
+    if lines.len() > 1 { lines } else { [',', ' '].into_iter().map(parts).find(is_list).unwrap_or(lines) }
 }
 
 impl ChangedFile {

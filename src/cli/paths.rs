@@ -43,3 +43,7 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
     };
     real(one).is_some_and(|one| Some(one) == real(other))
 }
+
+pub fn listed(paths: &[PathBuf]) -> String {
+    paths.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
+}

@@ -9,7 +9,7 @@ use anyhow::{Result, bail, ensure};
 use super::args::InputArgs;
 use super::config::Config;
 use super::console::Console;
-use super::paths;
+use super::paths::{self, listed};
 use super::project::Project;
 use crate::analysis::{Analysis, Inputs};
 use crate::finding::{Notice, NoticeKind};
@@ -164,8 +164,4 @@ fn expand_all(patterns: &[PathBuf]) -> Result<Vec<PathBuf>> {
 
 fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
-}
-
-fn listed(paths: &[PathBuf]) -> String {
-    paths.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
 }

@@ -74,9 +74,12 @@ impl Repository {
                 "this shallow clone lacks `{revision}`. Fetch it with its history: `git fetch --unshallow`, \
                  `fetch-depth: 0` on GitHub, or `GIT_DEPTH: 0` on GitLab"
             );
-            bail!(
-                "git knows no commit `{revision}`; a remote branch must be fetched, and named as `origin/main`"
+            let remote_branch = format!("origin/{revision}");
+            ensure!(
+                commit(&remote_branch).is_none(),
+                "git knows no commit `{revision}`; try `{remote_branch}`"
             );
+            bail!("git knows no commit `{revision}`; if it is a remote branch, fetch it first");
         };
         Ok(match git_line(&["merge-base", &id, "HEAD"]) {
             Ok(id) => Base { id, lacks_history: false },
