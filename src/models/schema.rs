@@ -43,7 +43,7 @@ pub struct ClassModel {
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct MethodModel {
-    /// Subtypes match too, except for constructors. `*` at either end matches any text.
+    /// Subtypes match too; their constructors only for `thread`. `*` at either end matches any text.
     pub class: Names,
     /// `*` at either end matches any text, but never a constructor (`<init>`).
     pub name: Names,
@@ -73,6 +73,9 @@ pub struct MethodModel {
     pub initialises: Option<Operand>,
     /// The thread on which a framework calls this method, its overrides, and lambdas for it.
     pub thread: Option<ThreadKind>,
+    /// `thread` holds only for a public method that nothing among the inputs calls, and yields to other entries.
+    #[serde(default)]
+    pub if_uncalled: bool,
     /// Whether it declares a checked exception. Without this key, a call that sleeps, waits,
     /// uses a stream or the network, or opens a file does.
     pub throws: Option<bool>,

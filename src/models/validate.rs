@@ -93,6 +93,7 @@ fn method(entry: &MethodModel) -> Verdict {
         !operands.is_empty() || has_plain_effect || entry.skip.is_some() || entry.throws.is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;
+    require(!entry.if_uncalled || entry.thread.is_some(), "`if_uncalled` needs a `thread`")?;
     if let Some(params) = &entry.params {
         parameters(params, &operands)?;
     }

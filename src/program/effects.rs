@@ -94,6 +94,12 @@ impl ModelIndex {
         found
     }
 
+    /// Whether some framework calls a method of this name on the UI thread.
+    pub fn is_ui_callback(&self, method: &str) -> bool {
+        let on_ui = self.file.method.iter().filter(|model| model.thread == Some(models::ThreadKind::Ui));
+        on_ui.flat_map(|model| &model.name.texts).any(|name| name == method)
+    }
+
     pub fn classes(&self) -> &[ClassModel] {
         &self.file.class
     }
@@ -142,7 +148,8 @@ impl Program {
         for &(class, index) in self.models.universal(member.name).iter().chain(of_type) {
             let model = &self.models.file.method[index];
             let is_named = match is_constructor {
-                true => class == member.owner && model.name.has(member.name),
+                // A subclass's constructor has other operands, but runs on the thread of the one that it calls.
+                true => model.name.has(member.name) && (class == member.owner || is_only_thread(model)),
                 false => model.name.matches(member.name) && !model.except.matches(member.name),
             };
             if is_named && model.params.as_ref().is_none_or(|params| fits(params, &member.descriptor)) {
@@ -259,7 +266,14 @@ fn describes_calls(model: &MethodModel) -> bool {
         || model.asserts.is_some()
 }
 
+fn is_only_thread(model: &MethodModel) -> bool {
+    model.thread.is_some() && !describes_calls(model) && model.tests.is_none() && model.assumes.is_none()
+}
+
 fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
+    if nearer.thread.is_some() && (!nearer.if_uncalled || base.thread.is_none() || base.if_uncalled) {
+        (base.thread, base.if_uncalled) = (nearer.thread, nearer.if_uncalled);
+    }
     macro_rules! take {
         ($($key:ident),*) => {$(
             if nearer.$key.is_some() {
@@ -280,7 +294,6 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         asserts,
         assumes,
         initialises,
-        thread,
         throws,
         skip
     );

@@ -58,9 +58,14 @@ impl Program {
             if let Some(effects) =
                 self.effects(MemberRef { owner: class, name, descriptor }, Some(class), models)
             {
-                let thread = effects.model.thread.filter(|_| !method.access.contains(Access::PRIVATE));
+                let thread = effects.model.thread.filter(|_| match effects.model.if_uncalled {
+                    true => method.access.contains(Access::PUBLIC) && !self.has_outside_caller(id),
+                    false => !method.access.contains(Access::PRIVATE),
+                });
                 marks.is_callback |= thread.is_some();
-                marks.thread = marks.thread.or(thread);
+                let holds =
+                    |&thread: &ThreadKind| thread != ThreadKind::Ui || !self.is_redirected(class, name);
+                marks.thread = marks.thread.or(thread.filter(holds));
                 marks.is_skipped |= effects.model.skip == Some(true);
             }
         }

@@ -16,6 +16,7 @@ mod methods;
 mod naming;
 mod origins;
 mod properties;
+mod redirection;
 mod table;
 mod uses;
 
@@ -99,6 +100,7 @@ pub struct Program {
     mark_sources: Vec<OnceLock<entries::MarkSources>>,
     is_annotated: Vec<OnceLock<bool>>,
     has_silencers: OnceLock<bool>,
+    redirected: OnceLock<redirection::Redirected>,
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
@@ -146,6 +148,7 @@ impl Program {
             typed_origins: Memo::default(),
             fates: Memo::default(),
             has_silencers: OnceLock::new(),
+            redirected: OnceLock::new(),
             returned_types: OnceLock::new(),
             refined: Memo::default(),
             named_methods: Memo::default(),

@@ -3,7 +3,7 @@
 use super::fields::delegation;
 use super::{Env, EnvData, Heap, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
-use crate::limits::{EVALUATION_DEPTH, HELPER_DEPTH};
+use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, HELPER_DEPTH};
 use crate::models::{BlockKind, Meaning, Operand, Role, RunsOn, ThreadKind};
 use crate::program::{Code, MethodId};
 use crate::summary::Thread;
@@ -166,7 +166,9 @@ impl<'p> Heap<'p> {
             Role::Pool if made.count == Some(1) => Thread::Serial(self.queue_name(obj, made.made)),
             Role::Pool | Role::Thread => Thread::Background,
             Role::Current => match self.allocation(made.made) {
-                Some((env, site)) if self.env(env).run == Run::PAST => self.thread_that_ran(site.method),
+                Some((env, site)) if self.env(env).run == Run::PAST => {
+                    if self.ran_on_ui(site.method, HELPER_DEPTH) { Thread::Ui } else { Thread::Unknown }
+                }
                 _ => current,
             },
             Role::Direct => current,
@@ -233,13 +235,22 @@ impl<'p> Heap<'p> {
         }
     }
 
-    /// A framework makes an object on the thread on which it calls that object back.
-    fn thread_that_ran(&self, method: MethodId) -> Thread {
+    /// Whether the method runs on the UI thread by its own mark, or by those of all its callers.
+    fn ran_on_ui(&self, method: MethodId, depth: u8) -> bool {
         let program = self.program;
+        if let Some(thread) = program.marks(method).thread {
+            return thread == ThreadKind::Ui;
+        }
         let is_ui = |method| program.marks(method).thread == Some(ThreadKind::Ui);
-        let is_made_for_ui = || {
-            program.method(method).is_constructor() && program.methods_of(program.owner(method)).any(is_ui)
-        };
-        if is_ui(method) || is_made_for_ui() { Thread::Ui } else { Thread::Unknown }
+        // A framework makes an object on the thread on which it calls that object back.
+        if program.method(method).is_constructor() && program.methods_of(program.owner(method)).any(is_ui) {
+            return true;
+        }
+        let callers: Vec<_> = program.callers(method).take(GUESSED_TARGETS + 1).collect();
+        depth > 0
+            && (1..=GUESSED_TARGETS).contains(&callers.len())
+            && callers
+                .iter()
+                .all(|&call| program.lambda_at(call).is_none() && self.ran_on_ui(call.method, depth - 1))
     }
 }

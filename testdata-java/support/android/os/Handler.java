@@ -12,4 +12,7 @@ public class Handler {
   public final native boolean postDelayed(Runnable task, long delayMillis);
   public final native boolean sendEmptyMessage(int what);
   public interface Callback { boolean handleMessage(Message message); }
+  public Handler(Callback callback) {}
+  public final native Message obtainMessage(int what, Object obj);
+  public final native boolean sendMessage(Message message);
 }

@@ -3,4 +3,5 @@ package android.os;
 public final class Message {
   public int what;
   public Object obj;
+  public native void sendToTarget();
 }
