@@ -13,7 +13,7 @@ use crate::name::{Name, NameMap};
 use crate::parallel::evenly;
 use crate::program::{MethodId, Program};
 use crate::summary::{
-    Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summary, Term, Via,
+    Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summariser, Summary, Term, Via,
 };
 
 pub type NameId = usize;
@@ -42,7 +42,7 @@ pub struct Edge<'s> {
     pub to: NameId,
     /// Not yet weighed. Most edges are in no cycle, and theirs never are.
     found: Vec<Way<'s>>,
-    program: &'s Program,
+    summariser: &'s Summariser<'s>,
     /// The ways, and how many of the first differ in more than their place.
     ranked: OnceLock<(Vec<Way<'s>>, usize)>,
 }
@@ -133,7 +133,8 @@ impl<'s> Way<'s> {
 }
 
 impl<'s> WaitGraph<'s> {
-    pub fn new(program: &'s Program, summaries: &'s [Summary]) -> WaitGraph<'s> {
+    pub fn new(summariser: &'s Summariser<'s>, summaries: &'s [Summary]) -> WaitGraph<'s> {
+        let program = summariser.program;
         let found: Vec<_> = evenly(summaries).map(|summary| ways_of(program, summary)).collect();
         let mut grouped = FxHashMap::<(&LockName, &LockName), Vec<Way<'s>>>::default();
         for (from, to, way) in found.into_iter().flatten() {
@@ -149,7 +150,7 @@ impl<'s> WaitGraph<'s> {
                 from: ids[from],
                 to: ids[to],
                 found,
-                program,
+                summariser,
                 ranked: OnceLock::new(),
             })
             .collect();
@@ -233,16 +234,30 @@ impl<'s> Edge<'s> {
     pub fn has_way_within(&self, strain: u32) -> bool {
         match self.ranked.get() {
             Some((ways, _)) => ways[0].strain <= strain,
-            None => self.found.iter().any(|way| way.weighed(self.program).strain <= strain),
+            None => self.found.iter().any(|way| way.weighed(self.summariser.program).strain <= strain),
         }
     }
 
     fn ranked(&self) -> &(Vec<Way<'s>>, usize) {
         self.ranked.get_or_init(|| {
-            let mut ways: Vec<_> = self.found.iter().map(|way| way.weighed(self.program)).collect();
+            let mut ways: Vec<_> =
+                self.found.iter().map(|way| way.weighed(self.summariser.program)).collect();
             ways.sort_by_cached_key(Way::rank);
-            let (mut seen, mut repeats) = (FxHashSet::default(), Vec::new());
-            repeats.extend(ways.extract_if(.., |way| !seen.insert(way.signature(self.program))));
+            let (mut latest, mut kept) = (FxHashMap::<u64, Way<'s>>::default(), 0);
+            let is_repeat = |way: &mut Way<'s>| {
+                let signature = way.signature(self.summariser.program);
+                // A way that constants rule out cannot stand for those like it.
+                let stands_for_it = |like: &Way<'s>| {
+                    kept >= WAYS_PER_EDGE || !self.summariser.is_dead_end(like.summary, like.pair.at)
+                };
+                let is_repeat = latest.get(&signature).is_some_and(stands_for_it);
+                if !is_repeat {
+                    latest.insert(signature, *way);
+                    kept += 1;
+                }
+                is_repeat
+            };
+            let repeats: Vec<_> = ways.extract_if(.., is_repeat).collect();
             let distinct = ways.len();
             ways.extend(repeats);
             (ways, distinct)

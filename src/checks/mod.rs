@@ -62,7 +62,7 @@ impl<'s> Context<'s> {
     pub fn findings(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
         // The graph is built, and its search ends, on one thread. So other rules run beside both.
         let (graph, (of_one_thread, leaks)) = rayon::join(
-            || WaitGraph::new(self.program, self.summaries),
+            || WaitGraph::new(self.summariser, self.summaries),
             || {
                 // Left until the search needs them, they would make all its threads wait for one.
                 self.signallers();
@@ -104,7 +104,7 @@ impl<'s> Context<'s> {
     }
 
     pub fn lock_graph(&self) -> LockGraph {
-        order::lock_graph(self, &WaitGraph::new(self.program, self.summaries))
+        order::lock_graph(self, &WaitGraph::new(self.summariser, self.summaries))
     }
 
     fn notices(&self, rings_are_cut_short: bool) -> Vec<Notice> {

@@ -3,11 +3,13 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Site, Step, StepKind};
+use crate::lift::ir::Access;
 use crate::models::{BlockKind, Role};
 use crate::name::Name;
 use crate::program::{Program, simple_name};
 use crate::summary::{
-    Blocking, Certainty, Frame, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary, Thread, Via,
+    Blocking, Certainty, Frame, FrameId, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary,
+    Thread, Via,
 };
 
 #[derive(Clone, Copy)]
@@ -108,6 +110,7 @@ impl Tracer<'_> {
     pub fn steps(&self, pair: &Pair, holds: Option<&Held>) -> Vec<Step> {
         let mut stack: Vec<Place> = self.summary.stack(pair.at).collect();
         stack.reverse();
+        stack.retain(|&place| place == pair.at || !self.is_plumbing(place.frame));
         let mut steps = Vec::new();
         for (index, &place) in stack.iter().enumerate() {
             let frame = self.summary.frame(place.frame);
@@ -139,14 +142,26 @@ impl Tracer<'_> {
                 }
                 Via::Callback => add(StepKind::HandOff, place, "makes a callback, to be run later".into()),
                 _ if frame.strand == place.frame && frame.caller.is_some() => {}
-                _ => add(
-                    StepKind::Call,
-                    place,
-                    format!("calls `{}`", self.program.method_label(self.summary.method(next.frame))),
-                ),
+                _ => {
+                    let callee = self.program.method_label(self.summary.method(next.frame));
+                    let is_in_handler =
+                        place.op.is_some_and(|op| self.program.code(frame.method).is_in_handler(op));
+                    let when = if is_in_handler { " after an exception" } else { "" };
+                    add(StepKind::Call, place, format!("calls `{callee}`{when}"))
+                }
             }
         }
         steps
+    }
+
+    /// A bridge or an accessor, which the source does not have.
+    fn is_plumbing(&self, frame: FrameId) -> bool {
+        let frame = self.summary.frame(frame);
+        let method = self.program.method(frame.method);
+        matches!(frame.via, Via::Call { .. })
+            && method.access.contains(Access::SYNTHETIC)
+            && !method.access.contains(Access::SYNCHRONIZED)
+            && (method.access.contains(Access::BRIDGE) || method.name.starts_with("access$"))
     }
 
     fn thread_phrase(&self, thread: Thread) -> String {

@@ -7,7 +7,7 @@ use super::graph::{NameIndex, Way};
 use super::meeting::{self, Meeting, Shape};
 use super::sites::{self, SiteKey};
 use super::{Context, deadlock, trace, ui};
-use crate::finding::{Confidence, Finding};
+use crate::finding::{Confidence, Finding, Step, StepKind};
 use crate::limits::WAYS_PER_EDGE;
 use crate::models::BlockKind;
 use crate::parallel::evenly;
@@ -49,14 +49,27 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     found.sort_by_cached_key(|found| (std::cmp::Reverse(found.meeting.confidence), found.holder.rank()));
     // Several blocking calls under one acquisition have one fix, and so has one call under several.
     let mut seen = FxHashSet::<(bool, SiteKey)>::default();
-    found.retain(|Starvation { holder, .. }| {
-        let keys = [(true, holder.held.at), (false, holder.pair.at)]
-            .map(|(is_hold, place)| (is_hold, sites::site_key(context, holder, place)));
-        let is_new = keys.iter().all(|key| !seen.contains(key));
-        seen.extend(keys.into_iter().filter(|_| is_new));
-        is_new
-    });
-    found.iter().filter_map(|found| finding(context, found)).collect()
+    let mut groups: Vec<Vec<Starvation<'s>>> = Vec::new();
+    let mut group_of = FxHashMap::<(SiteKey, &LockName), usize>::default();
+    for one in found {
+        let [hold, call] =
+            [one.holder.held.at, one.holder.pair.at].map(|at| sites::site_key(context, &one.holder, at));
+        let keys = [(true, hold), (false, call)];
+        if keys.iter().all(|key| !seen.contains(key)) {
+            seen.extend(keys);
+            group_of.insert((hold, one.name), groups.len());
+            groups.push(vec![one]);
+        } else if let Some(&group) = group_of.get(&(hold, one.name)) {
+            groups[group].push(one);
+        }
+    }
+    groups.iter().filter_map(|group| finding(context, group)).collect()
+}
+
+/// A wait or the network can take seconds, where the others mostly take milliseconds.
+fn can_take_long(found: &Starvation<'_>) -> bool {
+    let kind = found.holder.pair.blocks.map(|blocking| blocking.kind);
+    matches!(kind, Some(BlockKind::Sleep | BlockKind::Wait | BlockKind::Network))
 }
 
 /// The ways in which a thread other than the UI thread blocks with a lock held.
@@ -127,10 +140,14 @@ fn starve<'s>(
     best
 }
 
-fn finding(
-    context: &Context<'_>,
-    Starvation { ui, holder, name, meeting }: &Starvation<'_>,
-) -> Option<Finding> {
+/// For the calls under one acquisition, the surest first.
+fn finding(context: &Context<'_>, group: &[Starvation<'_>]) -> Option<Finding> {
+    let confidence = group[0].meeting.confidence;
+    let shown =
+        || group.iter().filter(|found| found.meeting.confidence >= confidence.min(Confidence::Medium));
+    let Starvation { ui, holder, name, meeting } = shown()
+        .find(|found| found.meeting.confidence == confidence && can_take_long(found))
+        .unwrap_or(&group[0]);
     let (tracer, blocking) = (context.tracer(holder), holder.pair.blocks?);
     let (way, anchor) = [holder, ui]
         .into_iter()
@@ -139,6 +156,18 @@ fn finding(
     let of_calls =
         [ui, holder].into_iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
     let holding_method = context.program.stable_method_name(holder.summary.method(holder.held.at.frame));
+    let threads = vec![deadlock::thread(context.tracer(ui), ui, 0), deadlock::thread(tracer, holder, 1)];
+    let other_calls = shown().filter_map(|Starvation { holder, .. }| {
+        let tracer = context.tracer(holder);
+        let text = format!("also {} with `{}` held", tracer.ending(holder.pair), label.short);
+        Some(Step {
+            kind: StepKind::Call,
+            site: tracer.site(tracer.last_in_inputs(holder.pair.at)?),
+            text,
+            depth: 0,
+        })
+    });
+    let other_sites = trace::other_sites(other_calls, threads.iter().flat_map(|thread| &thread.steps));
     Some(Finding {
         rule: Rule::UiStarvation,
         confidence: meeting.confidence,
@@ -149,9 +178,9 @@ fn finding(
         ),
         locks: vec![label],
         anchor: context.tracer(way).site(anchor),
-        threads: vec![deadlock::thread(context.tracer(ui), ui, 0), deadlock::thread(tracer, holder, 1)],
+        threads,
         assumptions: trace::without_repeats(of_calls.chain(meeting.assumptions.iter().cloned())),
-        other_sites: Vec::new(),
+        other_sites,
         other_identities: Vec::new(),
         identity: format!("{holding_method}: {}", name.identity(context.program)),
     })

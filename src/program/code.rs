@@ -141,6 +141,19 @@ impl<'p> Code<'p> {
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
     }
 
+    /// Whether only an exception leads to the op.
+    pub fn is_in_handler(&self, op: OpIndex) -> bool {
+        let target = self.body.block_of(op);
+        let mut is_normal = vec![false; self.body.blocks.len()];
+        is_normal[0] = true;
+        for block in 0..target {
+            if is_normal[block as usize] {
+                self.body.successors(block).iter().for_each(|&next| is_normal[next as usize] = true);
+            }
+        }
+        !is_normal[target as usize]
+    }
+
     /// The static field that the value is read from.
     pub fn static_read(&self, value: ValueId) -> Option<FieldId> {
         if let Value::Static(field) = self.body.value(value) { Some(self.field(field)) } else { None }

@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::{CallSite, Code, FieldId, MethodId, OpSite, Program};
+use super::{CallSite, Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::descriptor;
-use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, Value, ValueId};
 use crate::limits::{FACTORY_DEPTH, FIELD_WRITES};
 use crate::name::Name;
 
@@ -100,6 +100,11 @@ impl Program {
         }
     }
 
+    pub fn is_fixed_lock(&self, field: FieldId) -> bool {
+        self.field_facts(field).is_stable
+            && self.field(field).type_name().is_some_and(|class| self.is_lock_type(class))
+    }
+
     pub fn is_constant(&self, field: FieldId) -> bool {
         self.field(field).access.contains(Access::STATIC | Access::FINAL)
     }
@@ -167,6 +172,13 @@ impl Program {
     pub fn returns_handle(&self, method: MethodId) -> bool {
         let result = || descriptor::type_name(descriptor::result(&self.method(method).descriptor));
         self.returns_one_object(method) && result().is_some_and(|class| self.is_awaitable_type(class))
+    }
+
+    /// Whether the method's result is for a `try` with resources.
+    pub fn returns_resource(&self, method: MethodId) -> bool {
+        let result = descriptor::type_name(descriptor::result(&self.method(method).descriptor));
+        let is_closeable = |class: Name| class == "java.lang.AutoCloseable" || class == "java.io.Closeable";
+        result.is_some_and(|class| self.hierarchy.supertypes(class).any(is_closeable))
     }
 
     fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {
@@ -257,10 +269,23 @@ impl Program {
                 _ => code.allocates(made.op),
             };
         }
+        let is_factory =
+            |target| self.are_fresh(self.code(target), self.method(target).body.returned(), depth);
+        if invoke == Invoke::Virtual
+            && matches!(callee.targets, Targets::Many)
+            && self.is_enum(callee.member.owner)
+        {
+            let MemberRef { owner, name, descriptor } = callee.member;
+            let constants = self.hierarchy.subtypes(owner).iter();
+            let own = constants.filter_map(|&class| self.declared_in(class, name, descriptor));
+            return own.filter(|&method| self.has_body(method)).all(is_factory);
+        }
         let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
-        targets.peek().is_some()
-            && targets
-                .all(|target| self.are_fresh(self.code(target), self.method(target).body.returned(), depth))
+        targets.peek().is_some() && targets.all(is_factory)
+    }
+
+    fn is_enum(&self, class: Name) -> bool {
+        self.class_named(class).is_some_and(|class| self.class(class).access.contains(Access::ENUM))
     }
 
     pub fn returns_fresh(&self, method: MethodId) -> bool {

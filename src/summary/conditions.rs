@@ -235,6 +235,9 @@ impl Flow<'_, '_> {
         {
             return Some(known);
         }
+        // A class whose locks are optional has them when threads share it.
+        let is_stateful = self.is_stateful;
+        let is_present_lock = |field| is_stateful && program.is_fixed_lock(field);
         match code.body.value(value) {
             Value::Result(_) if let Some((other, constant)) = code.equals_constant(value) => {
                 let other = self.steady_static(other)?;
@@ -243,7 +246,10 @@ impl Flow<'_, '_> {
                     .all(|field| program.is_one_of_a_kind(field))
                     .then_some(other == constant);
             }
-            Value::Result(made) => return code.allocates(made.op).then_some(true),
+            Value::Result(made) => {
+                let gets_lock = || program.field_read_by(code, value).is_some_and(is_present_lock);
+                return (code.allocates(made.op) || gets_lock()).then_some(true);
+            }
             Value::Param(_) if code.is_this(value) => return Some(true),
             // Assertions are taken to be on, since they say what the caller must have done.
             Value::Static(field) if is_assertion_switch(program.field(code.field(field))) => {
@@ -264,6 +270,9 @@ impl Flow<'_, '_> {
             Term::Null => Some(false),
             Term::This(..) | Term::Class(_) | Term::Text(_) if !is_nullable => Some(true),
             _ if !is_nullable && self.heap.allocation(object).is_some() => Some(true),
+            Term::Field(_, field) | Term::Static(field) if !is_nullable && is_present_lock(field) => {
+                Some(true)
+            }
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
     }

@@ -191,10 +191,13 @@ impl Flow<'_, '_> {
         let paths = flow.run(State::new(state.held.clone(), state.thread), &mut |_, _| false);
         self.paths.released.extend(paths.released);
         let result = self.code.body.op(op).result;
+        let program = self.heap.program;
         let after = |exit: Exit| {
             let mut facts = state.facts.clone();
             exit.done.iter().for_each(|&future| facts.mark_done(future, true));
-            if let Some(truth) = exit.result {
+            // `try` and `use` test their resource for null, but one that comes with a lock is there to release it.
+            let is_guard = || exit.held.len() > state.held.len() && program.returns_resource(method);
+            if let Some(truth) = exit.result.or_else(|| is_guard().then_some(true)) {
                 facts.set_value(result, truth);
             }
             State { held: exit.held, thread: exit.thread, facts }

@@ -10,6 +10,7 @@ use super::heap::{Certainty, Env, EnvData, Heap, Obj, Run, Runner, Term};
 use super::{Place, Summariser, Summary, Via};
 use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{PHI_INPUTS, REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
+use crate::models::Test;
 use crate::name::Name;
 use crate::program::{Code, FieldId, MethodId};
 
@@ -19,6 +20,8 @@ enum Known {
     Null,
     /// A static field's own object, such as an enum constant.
     Constant(FieldId),
+    Class(Name),
+    Text(Name),
     SomeObject,
 }
 
@@ -82,19 +85,19 @@ impl Replay<'_> {
                 let is_live = block == 0 || is_reached[block as usize];
                 self.live.entry(env).or_default().push(is_live);
                 if is_live {
-                    let only = body.ops_of(block).last().and_then(|last| self.only_edge(env, last, depth));
-                    let successors = body.successors(block);
-                    let next = only.map_or(successors, |edge| &successors[edge..=edge]);
-                    next.iter()
-                        .chain(body.handlers(block))
-                        .for_each(|&next| is_reached[next as usize] = true);
+                    let open = body.ops_of(block).last().and_then(|last| self.open_edges(env, last, depth));
+                    for (edge, &next) in body.successors(block).iter().enumerate() {
+                        is_reached[next as usize] |= open.as_ref().is_none_or(|open| open.contains(&edge));
+                    }
+                    body.handlers(block).iter().for_each(|&next| is_reached[next as usize] = true);
                 }
             }
         }
         &self.live[&env]
     }
 
-    fn only_edge(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<usize> {
+    /// The successors that a branch or a switch can go to, if its operands are known.
+    fn open_edges(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<SmallVec<[usize; 4]>> {
         let code = self.heap.code(env);
         let edges: SmallVec<[_; 4]> = match (code.body.op(op).kind, code.operands(op)) {
             (OpKind::Branch(comparison), &[left, right]) => {
@@ -112,7 +115,7 @@ impl Replay<'_> {
             }
             _ => return None,
         };
-        edges.first().copied()?.filter(|&first| edges.iter().all(|&edge| edge == Some(first)))
+        (!edges.is_empty()).then(|| edges.into_iter().collect())?
     }
 
     fn choices(&mut self, env: Env, value: ValueId, depth: u8) -> Option<Choices> {
@@ -145,15 +148,23 @@ impl Replay<'_> {
             }
             Value::Result(_) => Known::SomeObject,
             Value::Field(_, field) if self.heap.program.is_always_null(code.field(field)) => Known::Null,
-            Value::Param(_) | Value::Field(..) | Value::Static(_) => {
+            Value::Param(_)
+            | Value::Field(..)
+            | Value::Static(_)
+            | Value::ClassLiteral(_)
+            | Value::Text(_) => {
                 let object = self.heap.value(env, value);
                 let is_passed = matches!(code.body.value(value), Value::Param(_));
+                // A field that is named after its one value may still be set to null.
+                let is_fixed = !matches!(code.body.value(value), Value::Field(..) | Value::Static(_));
                 let facts = |field| self.heap.program.field_facts(field);
                 match self.heap.term(self.heap.bare(object)) {
                     Term::Int(int) => Known::Int(int),
                     Term::Static(field) if self.heap.program.is_constant(field) && facts(field).is_owned => {
                         Known::Constant(field)
                     }
+                    Term::Class(class) if is_fixed => Known::Class(class),
+                    Term::Text(text) if is_fixed => Known::Text(text),
                     Term::Null if is_passed => Known::Null,
                     Term::Local(from, value) if is_passed => {
                         return self.choices(from, value, depth.checked_sub(1)?);
@@ -197,6 +208,9 @@ impl Replay<'_> {
 
     /// What a short method returns, if it is known which one runs.
     fn result_of_test(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<Choices> {
+        if let Some(are_equal) = self.are_equal_literals(env, op, depth) {
+            return Some(smallvec![Known::Int(are_equal.into())]);
+        }
         let mut args = self.heap.operands(env, op);
         let method = self.target(env, op, args.first().copied())?;
         let code = self.heap.program.code(method);
@@ -213,6 +227,18 @@ impl Replay<'_> {
             }
         }
         (all.len() <= PHI_INPUTS).then_some(all)
+    }
+
+    /// The result of an `equals` between two class literals or two strings.
+    fn are_equal_literals(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<bool> {
+        let code = self.heap.code(env);
+        let (Some(Test::Same), &[left, right]) = (code.model_at(op)?.tests, code.operands(op)) else {
+            return None;
+        };
+        match (&self.choices(env, left, depth)?[..], &self.choices(env, right, depth)?[..]) {
+            ([Known::Class(a)], [Known::Class(b)]) | ([Known::Text(a)], [Known::Text(b)]) => Some(a == b),
+            _ => None,
+        }
     }
 
     fn target(&mut self, env: Env, op: OpIndex, receiver: Option<Obj>) -> Option<MethodId> {
@@ -250,6 +276,8 @@ fn compare(comparison: Comparison, left: Known, right: Known) -> Option<bool> {
         (Known::Int(left), Known::Int(right), _) => Some(comparison.holds(left, right)),
         (Known::Int(_), ..) | (_, Known::Int(_), _) => None,
         (Known::SomeObject, other, _) | (other, Known::SomeObject, _) if other != Known::Null => None,
+        (Known::Constant(_), Known::Class(_) | Known::Text(_), _)
+        | (Known::Class(_) | Known::Text(_), Known::Constant(_), _) => None,
         (_, _, Comparison::Equal) => Some(left == right),
         (_, _, Comparison::NotEqual) => Some(left != right),
         _ => None,

@@ -1,55 +1,103 @@
-//! Two threads cannot need one field to be both true and false.
+//! What the branches on the threads' ways need of fields, and whether those needs fit together.
 
 use super::{Attempt, Refutation};
 use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
-use crate::program::{Code, FieldId};
+use crate::models::Role;
+use crate::program::{Code, FieldId, Program};
 use crate::summary::{Env, Obj, Term};
 
+/// What a field is compared with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Comparand {
+    /// Zero is also false and `null`.
+    Int(i64),
+    Constant(FieldId),
+    CurrentThread,
+}
+
+/// A thread takes its way only if `field`, at `path`, is or is not `value`.
+struct Need {
+    thread: usize,
+    path: Obj,
+    field: FieldId,
+    value: Comparand,
+    is_equal: bool,
+}
+
+impl Need {
+    fn contradicts(&self, other: &Need) -> bool {
+        match (self.value, other.value) {
+            (Comparand::CurrentThread, Comparand::CurrentThread) => {
+                self.is_equal && other.is_equal && self.thread != other.thread
+            }
+            (a, b) if a == b => self.is_equal != other.is_equal,
+            (Comparand::Int(_), Comparand::Int(_)) | (Comparand::Constant(_), Comparand::Constant(_)) => {
+                self.is_equal && other.is_equal
+            }
+            _ => false,
+        }
+    }
+}
+
+/// Why contradicting needs may still both be met, the least likely last.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Conflict {
+    /// The state has to change between the threads' tests.
+    State,
+    /// A setting has to change while threads run, or an object has to get another thread of its own.
+    Setting,
+}
+
 impl Attempt<'_, '_> {
-    pub(super) fn check_flags(&mut self) -> Result<(), Refutation> {
+    pub(super) fn check_flags(&mut self) -> Result<Option<Conflict>, Refutation> {
         let program = self.program;
-        let is_final = |field| program.field(field).access.contains(Access::FINAL);
-        if self.need_opposite_values(&is_final) { Err(Refutation::OppositeFlags) } else { Ok(()) }
+        let needs: Vec<Need> = (0..self.ways.len()).flat_map(|thread| self.needs(thread)).collect();
+        let mut worst = None;
+        for need in needs.iter().filter(|need| need.path != Obj::UNKNOWN) {
+            for other in needs.iter().filter(|other| other.path == need.path && need.contradicts(other)) {
+                if program.field(need.field).access.contains(Access::FINAL) {
+                    return Err(Refutation::OppositeFlags);
+                }
+                let is_setting = need.value == Comparand::CurrentThread || program.is_setting(need.field);
+                let of_state = (need.thread != other.thread).then_some(Conflict::State);
+                worst = worst.max(if is_setting { Some(Conflict::Setting) } else { of_state });
+            }
+        }
+        Ok(worst)
     }
 
-    /// A flag that only its users set is a setting, which is seldom changed while threads run.
-    pub(super) fn need_opposite_settings(&mut self) -> bool {
-        let program = self.program;
-        self.need_opposite_values(&|field| program.is_setting(field))
-    }
-
-    fn need_opposite_values(&mut self, counts: &dyn Fn(FieldId) -> bool) -> bool {
-        let needed: Vec<_> =
-            (0..self.ways.len()).flat_map(|thread| self.flags_needed(thread, counts)).collect();
-        needed.iter().any(|&(flag, is_set)| flag != Obj::UNKNOWN && needed.contains(&(flag, !is_set)))
-    }
-
-    fn flags_needed(&mut self, thread: usize, counts: &dyn Fn(FieldId) -> bool) -> Vec<(Obj, bool)> {
+    fn needs(&mut self, thread: usize) -> Vec<Need> {
         let (program, way) = (self.program, &self.ways[thread]);
-        let mut needed = Vec::new();
+        let strand = way.summary.frame(way.pair.at.frame).strand;
+        let mut needs = Vec::new();
         for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_FLAGS) {
             let code = program.code(way.summary.method(place.frame));
+            // A strand's first frame stands at the hand-off, in the code of the thread that started it.
+            let frame = way.summary.frame(place.frame);
+            let is_own_thread = frame.strand == strand && (place.frame != strand || frame.caller.is_none());
             for (branch, edge) in place.op.map(|op| code.body.conditions(op)).unwrap_or_default() {
-                let (OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)), &[flag, zero]) =
+                let (OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)), &[left, right]) =
                     (code.body.op(branch).kind, code.operands(branch))
                 else {
                     continue;
                 };
-                let Some(field) = program.field_read_by(code, flag).filter(|&field| counts(field)) else {
+                let sides = |(read, other)| {
+                    Some((read, program.field_read_by(code, read)?, comparand(program, code, other)?))
+                };
+                let Some((read, field, value)) = [(left, right), (right, left)].into_iter().find_map(sides)
+                else {
                     continue;
                 };
-                if matches!(code.body.value(zero), Value::Int(0) | Value::Null) {
+                if is_own_thread || value != Comparand::CurrentThread {
                     let env = self.import_env(thread, place.frame);
-                    let flag = self.flag(code, env, flag, field);
-                    needed.push((
-                        self.unifier.resolve(flag),
-                        (comparison == Comparison::NotEqual) == (edge == 0),
-                    ));
+                    let path = self.flag(code, env, read, field);
+                    let is_equal = (comparison == Comparison::Equal) == (edge == 0);
+                    needs.push(Need { thread, path: self.unifier.resolve(path), field, value, is_equal });
                 }
             }
         }
-        needed
+        needs
     }
 
     fn flag(&mut self, code: Code<'_>, env: Env, read: ValueId, field: FieldId) -> Obj {
@@ -57,5 +105,19 @@ impl Attempt<'_, '_> {
         let Value::Result(call) = code.body.value(read) else { return heap.value(env, read) };
         let holder = heap.value(env, code.operands(call.op)[0]);
         heap.intern(Term::Field(heap.bare(holder), field))
+    }
+}
+
+fn comparand(program: &Program, code: Code<'_>, value: ValueId) -> Option<Comparand> {
+    match code.body.value(value) {
+        Value::Null => Some(Comparand::Int(0)),
+        Value::Int(int) => Some(Comparand::Int(int)),
+        Value::Static(field) => {
+            program.is_one_of_a_kind(code.field(field)).then_some(Comparand::Constant(code.field(field)))
+        }
+        Value::Result(made) => {
+            (code.model_at(made.op)?.makes?.role == Role::Current).then_some(Comparand::CurrentThread)
+        }
+        _ => None,
     }
 }

@@ -11,7 +11,6 @@ impl Attempt<'_, '_> {
     pub(super) fn weigh_hindrances(&mut self) {
         if self.confidence > Confidence::Low
             && ((0..self.ways.len()).any(|thread| self.is_hindered(thread))
-                || self.need_opposite_settings()
                 || self.needs_owner_given_to_itself())
         {
             self.at_most(Confidence::Low);
