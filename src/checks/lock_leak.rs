@@ -37,14 +37,16 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
     kept.iter().filter_map(|held| leak(context, code, &mut balance, held)).collect()
 }
 
-/// The holds of a loop that only locks cannot be counted.
+/// The holds of a loop that only locks, or that has one inside which only unlocks, cannot be counted.
 fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
     let is_release = |&op: &OpIndex| code.model_at(op).is_some_and(MethodModel::releases_lock);
     let releases = || (0..code.body.ops.len() as OpIndex).filter(is_release);
     let takes_several = code.body.block_at(acquisition).in_loop
         && releases().all(|release| !code.body.leads(Some(release), acquisition, &[]))
         && releases().any(|release| code.body.block_at(release).in_loop);
-    !takes_several
+    let rolls_back = code.body.block_at(acquisition).in_loop
+        && releases().any(|release| code.body.leads(Some(release), release, &[acquisition]));
+    !takes_several && !rolls_back
 }
 
 /// Whether the lock belongs to an object of the kind that the method returns, which it then returns locked.

@@ -84,6 +84,13 @@ pub struct MethodModel {
 }
 
 impl MethodModel {
+    /// As a collection's or an atomic's methods do, which declare no checked exception.
+    pub fn only_moves_values(&self) -> bool {
+        (self.returns.is_some() || self.stores.is_some() || self.makes.is_some())
+            && (self.blocks.is_none() && self.lock.is_none() && self.runs.is_none())
+            && self.throws != Some(true)
+    }
+
     pub fn releases_lock(&self) -> bool {
         self.lock.is_some_and(|lock| lock.action == LockAction::Release)
     }
