@@ -46,6 +46,12 @@ pub const STAGES: usize = 8;
 /// Helpers that return with a lock taken or released are seen through to this depth.
 pub const HELPER_DEPTH: u8 = 4;
 
+/// A variable that no loop changes keeps its value through this many nested loops.
+pub const NESTED_LOOPS: usize = 8;
+
+/// A lock that a method takes or releases for its caller is seen through this many calls.
+pub const LOCKING_DEPTH: u8 = 6;
+
 /// Paths that reach a block with yet other locks held are dropped.
 pub const STATES_PER_BLOCK: usize = 16;
 

@@ -171,7 +171,7 @@ impl<'s> Context<'s> {
         by_source.get(source).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether anything takes the lock for writing.
+    /// Whether a writer can be queued for the lock for good.
     fn has_writer(&self, name: &LockName) -> bool {
         self.summariser.write_locks().iter().any(|written| written.may_equal(name, self.program))
     }

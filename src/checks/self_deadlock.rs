@@ -5,9 +5,9 @@ use super::sites::{self, Candidate};
 use super::{Context, deadlock, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding};
 use crate::models::{LockMode, MethodModel};
-use crate::program::Flow;
+use crate::program::{Code, Flow};
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind};
+use crate::summary::{Hold, LockKind, Place};
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let candidates = context.pairs().filter(|&(summary, pair)| waits_for_itself(summary, pair)).filter_map(
@@ -22,8 +22,9 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                     && !is_other_event(context, way)
                     && !is_released_by_others(context, way)
             })?;
-            let confidence =
-                if way.guesses > 1 { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };
+            let is_unlikely =
+                way.guesses > 1 || is_interrupted_first(context, &way) || parks_main(context, &way);
+            let confidence = if is_unlikely { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };
             Some(Candidate {
                 rule: Rule::SelfDeadlock,
                 confidence,
@@ -53,6 +54,33 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
         && (is_made_again
             || wait_deadlock::joins_its_like(context.program, way)
             || wait_deadlock::wants_signal(context.program, way) == Some(true))
+}
+
+/// A `close` that interrupts a thread and joins it does not hang on that thread, unless it tries again.
+fn is_interrupted_first(context: &Context<'_>, way: &Way<'_>) -> bool {
+    let program = context.program;
+    let interrupts = |code: Code<'_>, op| code.model_at(op).is_some_and(|model| model.interrupts.is_some());
+    let has_interrupt = |code: Code<'_>| code.body.indexed_ops().any(|(op, _)| interrupts(code, op));
+    let comes_before = |place: Place| {
+        let (code, wait) = (program.code(way.summary.method(place.frame)), place.op?);
+        let by_helper = |op| {
+            code.callee_at(op)
+                .and_then(|callee| callee.declared)
+                .is_some_and(|helper| has_interrupt(program.code(helper)))
+        };
+        let mut earlier = (0..wait).filter(|&op| interrupts(code, op) || by_helper(op));
+        earlier.find(|&op| code.body.leads(Some(op), wait, &[]) && !code.body.leads(Some(wait), wait, &[op]))
+    };
+    way.held.lock.kind == LockKind::Event
+        && way.summary.stack(way.pair.at).take(2).find_map(comes_before).is_some()
+}
+
+/// `Thread.currentThread().join()` is how a `main` keeps its daemon threads running.
+fn parks_main(context: &Context<'_>, way: &Way<'_>) -> bool {
+    let method = way.summary.method(way.pair.at.frame);
+    way.held.at == way.pair.at
+        && context.program.runs_once(method)
+        && !context.program.method(method).is_class_initialiser()
 }
 
 /// Whether a loop has released the holds, as many as there were, before the wanted lock is taken.

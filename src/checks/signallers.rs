@@ -3,12 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::graph::NameIndex;
-use crate::program::{ClassId, Program};
+use crate::program::{ClassId, Memo, Program};
 use crate::summary::{Hold, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
 
 pub struct Signallers<'s> {
     all: Vec<Signaller<'s>>,
     by_name: NameIndex<'s, usize>,
+    /// What `by_name` gives, since each combination of ways asks again.
+    matching: Memo<LockName, Vec<usize>>,
     /// Those whose object has no name that other threads know it by.
     unnamed: FxHashMap<ClassId, Vec<usize>>,
 }
@@ -36,15 +38,21 @@ impl<'s> Signallers<'s> {
                 all.push(Signaller { needs, is_early: is_early(program, summary, signal) });
             }
         }
-        Signallers { all, by_name: NameIndex::new(program, names.into_iter()), unnamed }
+        Signallers {
+            all,
+            by_name: NameIndex::new(program, names.into_iter()),
+            matching: Memo::default(),
+            unnamed,
+        }
     }
 
     /// Those that can end a wait. What `class` keeps in a collection, it may also signal under no name.
     pub fn of(&self, awaited: &[Named], class: ClassId) -> Vec<&Signaller<'s>> {
         let is_element = |named: &Named| matches!(named.name.steps.last(), Some(NameStep::Element(_)));
         let unnamed = self.unnamed.get(&class).filter(|_| awaited.iter().any(is_element));
-        let named = awaited.iter().flat_map(|named| self.by_name.matching(&named.name));
-        named.chain(unnamed.into_iter().flatten().copied()).map(|index| &self.all[index]).collect()
+        let matching = |name: &LockName| self.matching.get(name.clone(), || self.by_name.matching(name));
+        let named = awaited.iter().flat_map(|named| matching(&named.name));
+        named.chain(unnamed.into_iter().flatten()).map(|&index| &self.all[index]).collect()
     }
 }
 

@@ -9,7 +9,7 @@ use super::ir::{
 use super::kept::keep_list;
 use super::lines::DebugInfo;
 use super::shape::mark_blocks;
-use crate::limits::PHI_INPUTS;
+use crate::limits::{NESTED_LOOPS, PHI_INPUTS};
 use crate::name::Name;
 
 /// One draft serves all methods in turn, to spare allocations.
@@ -169,15 +169,23 @@ impl Draft {
             }
             value
         };
-        // The second pass sees through the phis of inner loops.
-        for phi in self.phis.iter().chain(self.phis.iter().rev()).chain(&self.phis) {
-            let mut inputs = phi.inputs.iter().map(|&input| resolve(same, input)).filter(|&v| v != phi.value);
-            if same[phi.value as usize] == phi.value
-                && let Some(first) = inputs.next()
-                && first < phi.value
-                && inputs.all(|input| input == first)
-            {
-                same[phi.value as usize] = first;
+        // Each round sees through the phis of one more level of loops.
+        for _ in 0..NESTED_LOOPS {
+            let mut has_changed = false;
+            for phi in self.phis.iter().chain(self.phis.iter().rev()) {
+                let mut inputs =
+                    phi.inputs.iter().map(|&input| resolve(same, input)).filter(|&v| v != phi.value);
+                if same[phi.value as usize] == phi.value
+                    && let Some(first) = inputs.next()
+                    && first < phi.value
+                    && inputs.all(|input| input == first)
+                {
+                    same[phi.value as usize] = first;
+                    has_changed = true;
+                }
+            }
+            if !has_changed {
+                break;
             }
         }
         for phi in &self.phis {

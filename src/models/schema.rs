@@ -58,6 +58,8 @@ pub struct MethodModel {
     pub awaits: Option<Awaits>,
     /// Can end a wait for this object.
     pub signals: Option<Operand>,
+    /// Interrupts this thread.
+    pub interrupts: Option<Operand>,
     pub runs: Option<Runs>,
     /// The result is this operand.
     pub returns: Option<Operand>,

@@ -286,6 +286,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         blocks,
         awaits,
         signals,
+        interrupts,
         runs,
         returns,
         stores,

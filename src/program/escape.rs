@@ -12,6 +12,8 @@ use crate::name::Name;
 pub struct Fate {
     /// It is returned or stored where any code can find it.
     is_published: bool,
+    /// It is put in a field.
+    is_stored: bool,
     /// It is passed to a method of which nothing is known.
     reaches_unknown_code: bool,
     /// A model says on which thread it runs.
@@ -41,6 +43,22 @@ impl Program {
         *self.fates.get(site, || {
             self.search([(site.method, self.method(site.method).body.op(site.op).result, false)])
         })
+    }
+
+    /// For the code of a lambda or an anonymous class that is made in one place, only to be passed down: that call.
+    pub fn lender_of(&self, method: MethodId) -> Option<OpSite> {
+        let class = self.owner(method);
+        let made = match self.allocations(class) {
+            _ if self.lambda_host(method) != method => self.callers(method).next()?,
+            &[site] if self.class(class).is_local => site,
+            _ => return None,
+        };
+        let (code, fate) = (self.code(made.method), self.fate(made));
+        let value = code.body.op(made.op).result;
+        let passes_it =
+            |&op: &OpIndex| code.operands(op).iter().skip(1).any(|&it| code.body.uncast(it) == value);
+        let call = (made.op + 1..code.body.ops.len() as OpIndex).find(passes_it)?;
+        (!fate.escapes() && !fate.is_handed_off && !fate.is_stored).then_some(code.site(call))
     }
 
     pub(super) fn field_escapes(&self, field: FieldId) -> bool {
@@ -102,6 +120,7 @@ impl Search<'_> {
         match (code.body.op(op).kind, position) {
             (OpKind::PutField(field), 1) | (OpKind::PutStatic(field), _) => {
                 let field = code.field(field);
+                self.fate.is_stored = true;
                 let is_private = !program.field(field).access.intersects(Access::VISIBLE);
                 self.fate.is_published |= inside || !is_private || !program.field_facts(field).is_owned;
                 program.reads(field).iter().for_each(|&(method, value)| self.follow((method, value, false)));

@@ -100,9 +100,15 @@ impl Program {
         }
     }
 
-    pub fn is_fixed_lock(&self, field: FieldId) -> bool {
-        self.field_facts(field).is_stable
-            && self.field(field).type_name().is_some_and(|class| self.is_lock_type(class))
+    /// Whether the compiler made the field for an inner object's enclosing one.
+    pub fn is_outer_instance(&self, field: FieldId) -> bool {
+        self.field(field).access.contains(Access::SYNTHETIC) && self.field_label(field).starts_with("this$")
+    }
+
+    /// Whether the field holds a lock, and the method is not the one that makes it.
+    pub fn is_lock_given_to(&self, method: MethodId, field: FieldId) -> bool {
+        self.field(field).type_name().is_some_and(|class| self.is_lock_type(class))
+            && self.writes(field).iter().all(|write| write.method != method)
     }
 
     pub fn is_constant(&self, field: FieldId) -> bool {

@@ -11,7 +11,7 @@ use super::pairs::{FrameId, Hold, Lock, LockKind, Named, Place, Thread};
 use super::reach::UNREACHABLE;
 use super::{Summariser, Traits};
 use crate::lift::ir::{OpIndex, OpKind};
-use crate::models::{BlockKind, LockAction};
+use crate::models::{BlockKind, Blocks, LockAction};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId};
 
@@ -19,6 +19,8 @@ pub struct Census {
     pub method: MethodId,
     /// With `None` for a lock that only the callers can name.
     pub taken: Vec<(LockKind, Option<LockName>)>,
+    /// Each lock that it takes by a call, it only tries for.
+    pub only_tries: bool,
     pub nestings: Vec<Nesting>,
     pub blocks: bool,
     pub waits: bool,
@@ -43,7 +45,7 @@ impl Summariser<'_> {
             .collect()
     }
 
-    /// The read-write locks that something takes for writing.
+    /// The read-write locks that something waits for good to write.
     pub fn write_locks(&self) -> &[LockName] {
         &self.goals.write_locks
     }
@@ -81,6 +83,11 @@ impl Summariser<'_> {
         let mut census = Census {
             method,
             taken: Vec::new(),
+            only_tries: own_ops().all(|op| {
+                code.model_at(op)
+                    .and_then(|model| model.lock)
+                    .is_none_or(|lock| lock.action != LockAction::Acquire)
+            }),
             nestings: Vec::new(),
             blocks: own_ops().any(|op| blocks(&mut heap, env, op)),
             waits: own_ops().any(|op| waits(code, op)),
@@ -148,7 +155,8 @@ fn blocks(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> bool {
 
 fn waits(code: Code<'_>, op: OpIndex) -> bool {
     code.model_at(op).is_some_and(|model| {
-        model.awaits.is_some()
-            && model.blocks.is_none_or(|blocks| blocks.timeout.is_none() || blocks.zero_is_forever)
+        let can_be_endless =
+            |blocks: Blocks| blocks.timeout.is_none() || blocks.zero_is_forever || code.polls_at(op);
+        model.awaits.is_some() && model.blocks.is_none_or(can_be_endless)
     })
 }

@@ -37,7 +37,7 @@ impl Flow<'_, '_> {
                 let waits =
                     || code.model_at(op).is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
                 facts.forget(|fact| match fact {
-                    Fact::Value(value, _) => value == result,
+                    Fact::Value(value, _) | Fact::Token(value) => value == result,
                     Fact::Object(object, false) => self.heap.term(object).field().is_some() && waits(),
                     _ => false,
                 });
@@ -49,22 +49,27 @@ impl Flow<'_, '_> {
     /// Paths that set a flag in different places still agree on its truth where they meet.
     fn decide_phis(&mut self, slot: u16, value: ValueId, state: &mut State) {
         let (body, truth) = (self.code.body, self.truth(value, state));
+        let phis = (0..).zip(body.values.iter()).filter_map(|(phi, &merged)| match merged {
+            Value::Phi { slot: its, inputs } if its == slot => Some((phi, body.list(inputs))),
+            _ => None,
+        });
+        let mut others: SmallVec<[_; 4]> = phis.collect();
         let mut carriers = SmallVec::<[ValueId; 4]>::from_slice(&[value]);
-        for (phi, &merged) in (0..).zip(body.values.iter()) {
-            if let Value::Phi { slot: its, inputs } = merged
-                && its == slot
-                && (value == UNKNOWN || body.list(inputs).iter().any(|input| carriers.contains(input)))
-            {
-                carriers.push(phi);
-                state.facts.forget(|fact| matches!(fact, Fact::Value(known, _) if known == phi));
-                let is_read = || {
-                    body.ops.iter().any(|op| {
-                        matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_))
-                            && body.operands(op).first() == Some(&phi)
-                    })
-                };
-                truth.filter(|_| is_read()).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
-            }
+        // In a loop the value also gets to phis that come before it.
+        while let Some(index) = others
+            .iter()
+            .position(|(_, inputs)| value == UNKNOWN || inputs.iter().any(|input| carriers.contains(input)))
+        {
+            let (phi, _) = others.remove(index);
+            carriers.push(phi);
+            state.facts.forget(|fact| matches!(fact, Fact::Value(known, _) if known == phi));
+            let is_read = || {
+                body.ops.iter().any(|op| {
+                    matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_))
+                        && body.operands(op).first() == Some(&phi)
+                })
+            };
+            truth.filter(|_| is_read()).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
         }
     }
 
@@ -230,14 +235,12 @@ impl Flow<'_, '_> {
     pub(super) fn truth(&mut self, value: ValueId, state: &State) -> Option<bool> {
         let (program, code) = (self.heap.program, self.code);
         let (merged, value) = (value, self.resolved(value, state));
-        if let Some(known) =
-            [value, merged].into_iter().find_map(|value| state.facts.known(|truth| Fact::Value(value, truth)))
-        {
+        if let Some(known) = [value, merged].into_iter().find_map(|value| state.facts.truth_of(value)) {
             return Some(known);
         }
         // A class whose locks are optional has them when threads share it.
         let is_stateful = self.is_stateful;
-        let is_present_lock = |field| is_stateful && program.is_fixed_lock(field);
+        let is_present_lock = |field| is_stateful && program.is_lock_given_to(code.id, field);
         match code.body.value(value) {
             Value::Result(_) if let Some((other, constant)) = code.equals_constant(value) => {
                 let other = self.steady_static(other)?;

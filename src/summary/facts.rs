@@ -12,12 +12,14 @@ pub struct Facts(SharedList<Fact, 6>);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fact {
     Value(ValueId, bool),
+    /// The value is true, and came with a lock.
+    Token(ValueId),
     Object(Obj, bool),
     /// Whether two objects or numbers that do not change are equal.
     Equal(Obj, Obj, bool),
     /// A wait for it no longer blocks.
     Done(Obj),
-    /// An unchecked exception was thrown while this lock was held.
+    /// While this lock was held, an unchecked exception was thrown, or a helper released one that was not.
     Surprised(Obj),
     /// The local or stack slot holds this value.
     Flag(u16, ValueId),
@@ -28,6 +30,20 @@ impl Facts {
         if value != UNKNOWN {
             self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));
         }
+    }
+
+    pub fn set_token(&mut self, value: ValueId) {
+        if value != UNKNOWN {
+            self.replace(Fact::Value(value, false), Fact::Token(value));
+        }
+    }
+
+    pub fn truth_of(&self, value: ValueId) -> Option<bool> {
+        self.0.iter().find_map(|fact| match *fact {
+            Fact::Value(known, truth) if known == value => Some(truth),
+            Fact::Token(known) if known == value => Some(true),
+            _ => None,
+        })
     }
 
     pub fn set_object(&mut self, object: Obj, truth: bool) {
@@ -54,7 +70,8 @@ impl Facts {
         let facts = self.0.edit();
         facts.retain(|fact| *fact != old && *fact != new);
         if facts.len() == FACTS_PER_PATH {
-            facts.remove(0);
+            // A token is tested where its lock is released, however much lies between.
+            facts.remove(facts.iter().position(|fact| !matches!(fact, Fact::Token(_))).unwrap_or(0));
         }
         facts.push(new);
     }
@@ -117,7 +134,10 @@ impl Facts {
         let conflicts =
             |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
         let is_flag = |value| self.0.iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
-        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && is_flag(v));
+        let is_unread = |a: &Fact, b: &Fact| match (*a, *b) {
+            (Fact::Value(v, x), Fact::Value(w, y)) => v == w && x != y && is_flag(v),
+            _ => false,
+        };
         !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
     }
 }

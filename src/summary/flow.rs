@@ -10,6 +10,7 @@ use super::blocks::Blocks;
 use super::facts::Facts;
 use super::heap::{Env, Heap, Obj};
 use super::held::HeldSet;
+use super::helper_calls::IN_HELPER;
 use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
 use crate::limits::STATES_PER_BLOCK;
@@ -30,7 +31,7 @@ pub type States = SmallVec<[State; 1]>;
 pub struct Exit {
     pub op: OpIndex,
     pub kind: ExitKind,
-    /// The way here leads through a handler of an unchecked exception, thrown with a lock held.
+    /// With a lock held, the way here led to a handler of an unchecked exception, or released an unknown lock.
     pub is_after_surprise: bool,
     /// If the result is true: the futures that this shows to be done.
     pub done: Vec<Obj>,
@@ -66,9 +67,9 @@ pub struct Flow<'a, 'p> {
     /// Paths are told apart by flags and results too, not only by arguments.
     pub(super) is_stateful: bool,
     pub(super) frame: FrameId,
-    /// Inside a helper: the call in `frame` that its locks are put down to, and how deep this is.
-    pub(super) helper: Option<(OpIndex, u8)>,
-    keeps_exits: bool,
+    /// How many calls of helpers lie between `frame` and this method.
+    pub(super) depth: u8,
+    pub(super) keeps_exits: bool,
     /// The blocks from here on lead to no op that is wanted.
     end: BlockIndex,
     pub(super) paths: Paths,
@@ -86,7 +87,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             code,
             is_stateful,
             frame,
-            helper: None,
+            depth: 0,
             keeps_exits: false,
             end: code.body.blocks.len() as BlockIndex,
             paths: Paths::default(),
@@ -326,11 +327,17 @@ impl<'a, 'p> Flow<'a, 'p> {
     }
 
     pub(super) fn place(&self, op: OpIndex) -> Place {
-        Place { frame: self.frame, op: Some(self.helper.map_or(op, |(call, _)| call)) }
+        if self.depth == 0 { Place { frame: self.frame, op: Some(op) } } else { IN_HELPER }
     }
 }
 
 impl Paths {
+    pub(super) fn release(&mut self, release: (Lock, bool)) {
+        if !self.released.contains(&release) {
+            self.released.push(release);
+        }
+    }
+
     fn visit(&mut self, op: OpIndex, state: &State, is_revisit: bool) {
         let earlier = self.visits.iter_mut().rev().take(if is_revisit { usize::MAX } else { 0 });
         match earlier.into_iter().find(|(known_op, known)| {

@@ -122,7 +122,11 @@ impl Goals {
                 || (reach.traits(method).contains(Traits::OPENS)
                     && program.marks(method).thread == Some(ThreadKind::Own))
         };
-        let written = taken().filter(|(kind, _)| *kind == LockKind::Write);
+        let written = censuses
+            .iter()
+            .filter(|census| !census.only_tries)
+            .flat_map(|census| &census.taken)
+            .filter(|(kind, _)| *kind == LockKind::Write);
         Goals {
             locked_classes: taken().filter_map(|(_, name)| class(name.as_ref()?)).collect(),
             wrappers: summariser

@@ -13,6 +13,13 @@ impl Summariser<'_> {
         })
     }
 
+    /// The groups that the op's method holds there, or all its callers do.
+    pub fn held_on_all_ways_to(&self, site: OpSite) -> Vec<Group> {
+        let own = self.goals.held_at.get(&site).into_iter().flatten();
+        let is_internal = !self.program.is_entry(site.method);
+        own.chain(if is_internal { self.held_by_all_callers(site.method) } else { &[] }).copied().collect()
+    }
+
     /// `None` on the way round a recursion, which adds no caller.
     fn held_above(
         &self,

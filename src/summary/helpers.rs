@@ -1,7 +1,7 @@
 //! Finds the methods that leave their caller changed: with a lock taken or released, or its thread known.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flow::{Exit, ExitKind, Flow, State};
 use super::heap::{Heap, Run};
@@ -9,27 +9,38 @@ use super::held::HeldSet;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
-use crate::limits::HELPER_DEPTH;
+use crate::limits::LOCKING_DEPTH;
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::parallel::evenly;
-use crate::program::MethodId;
+use crate::program::{Code, MethodId};
 
 #[derive(Default)]
 pub struct Helpers {
-    helpers: FxHashSet<MethodId>,
+    helpers: FxHashMap<MethodId, Change>,
     signatures: FxHashSet<(Name, Name)>,
     /// By method.
     is_stateful: Vec<bool>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Change {
+    /// It releases a lock of its caller's, and does nothing else to it.
+    Releases,
+    Other,
+}
+
 impl Helpers {
+    pub fn only_releases(&self, method: MethodId) -> bool {
+        self.helpers.get(&method) == Some(&Change::Releases)
+    }
+
     pub fn is_helper(&self, method: MethodId) -> bool {
-        self.helpers.contains(&method)
+        self.helpers.contains_key(&method)
     }
 
     pub fn all(&self) -> impl Iterator<Item = MethodId> + '_ {
-        self.helpers.iter().copied()
+        self.helpers.keys().copied()
     }
 
     pub fn may_be_helper(&self, member: MemberRef) -> bool {
@@ -55,9 +66,11 @@ impl<'p> Summariser<'p> {
         let program = self.program;
         self.helpers.is_stateful = traits.iter().map(|traits| traits.contains(Traits::STATEFUL)).collect();
         let mut candidates = self.stateful_methods();
-        for _ in 0..HELPER_DEPTH {
-            let found: Vec<MethodId> =
-                evenly(candidates).filter(|&method| self.changes_caller(method)).collect();
+        for _ in 0..LOCKING_DEPTH {
+            let changes: Vec<(MethodId, Change)> = evenly(candidates)
+                .filter_map(|method| Some((method, self.change_to_caller(method)?)))
+                .collect();
+            let found: Vec<MethodId> = changes.iter().map(|&(method, _)| method).collect();
             candidates = found
                 .iter()
                 .flat_map(|&helper| program.callers(helper))
@@ -72,7 +85,7 @@ impl<'p> Summariser<'p> {
                 let added = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
                 program.callers(helper).for_each(|caller| traits[caller.method.index()] |= added);
             }
-            self.helpers.helpers.extend(found);
+            self.helpers.helpers.extend(changes);
             candidates.iter().for_each(|method| self.helpers.is_stateful[method.index()] = true);
             candidates.sort_unstable();
             candidates.dedup();
@@ -104,20 +117,35 @@ impl<'p> Summariser<'p> {
         Balance { heap, exits: paths.exits, released: paths.released }
     }
 
-    fn changes_caller(&self, method: MethodId) -> bool {
+    fn change_to_caller(&self, method: MethodId) -> Option<Change> {
         let Balance { exits, released, .. } = self.balance(method);
+        let adds =
+            |exit: &Exit| !exit.held.is_empty() || exit.thread != Thread::Unknown || !exit.done.is_empty();
+        let can_add = exits.iter().any(|exit| exit.kind == ExitKind::Return && adds(exit));
+        if can_add && outcomes(self.program.code(method), exits, &released, Thread::Unknown).iter().any(adds)
+        {
+            return Some(Change::Other);
+        }
         let releases_only = |&(lock, was_held): &(Lock, bool)| !was_held && !released.contains(&(lock, true));
-        released.iter().any(releases_only)
-            || outcomes(exits, Thread::Unknown)
-                .iter()
-                .any(|exit| !exit.held.is_empty() || exit.thread != Thread::Unknown || !exit.done.is_empty())
+        released.iter().any(releases_only).then_some(if can_add { Change::Other } else { Change::Releases })
     }
 }
 
 /// The returns of a method as its caller can tell them apart, which is by their result.
 /// Where paths with one result differ, only what they all hold is held: exclusively, if the modes differ.
-pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
-    let returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
+pub fn outcomes(
+    code: Code<'_>,
+    exits: Vec<Exit>,
+    released: &[(Lock, bool)],
+    thread_before: Thread,
+) -> Vec<Exit> {
+    let mut returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
+    // In `void lock() { if (isShared) lock.lock(); }` the setting is taken to be on, as it is in its `unlock`.
+    if code.method.descriptor == "()V" && released.is_empty() {
+        let taken = |exit: &Exit| exit.held.iter().filter(|held| held.how != Hold::Assumed).count();
+        let most = returns.iter().map(taken).max();
+        returns.retain(|exit| Some(taken(exit)) == most);
+    }
     let is_told_by_result = returns.iter().any(|exit| exit.result == Some(false));
     let mut merged: Vec<Exit> = Vec::new();
     for mut exit in returns {

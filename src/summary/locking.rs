@@ -1,13 +1,10 @@
 //! What an op does to the locks that a path holds, by itself or through a helper.
 
-use super::flow::{Exit, Flow, State, States};
-use super::heap::{Choice, EnvData, Obj, Objs, Runner};
-use super::helpers::outcomes;
+use super::flow::{Flow, State, States};
+use super::heap::{Choice, Obj, Objs, Runner};
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
-use crate::limits::HELPER_DEPTH;
 use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
-use crate::program::MethodId;
 
 impl Flow<'_, '_> {
     pub(super) fn monitor(&mut self, op: OpIndex, state: &mut State) {
@@ -95,9 +92,7 @@ impl Flow<'_, '_> {
 
     fn release(&mut self, lock: Lock, state: &mut State) {
         let was_held = self.heap.release(&mut state.held, lock);
-        self.paths
-            .released
-            .push(was_held.map_or((lock, false), |held| (held.lock, held.how != Hold::Assumed)));
+        self.paths.release(was_held.map_or((lock, false), |held| (held.lock, held.how != Hold::Assumed)));
     }
 
     fn modelled_call(&mut self, op: OpIndex, model: &MethodModel, mut state: State) -> States {
@@ -170,38 +165,5 @@ impl Flow<'_, '_> {
             }
         }
         std::iter::once(state).chain(failed).collect()
-    }
-
-    /// The states after a method that returns with other locks held, or knows its thread.
-    fn run_helper(&mut self, op: OpIndex, target: Option<MethodId>, args: Objs, state: State) -> States {
-        let (call, depth) = self.helper.unwrap_or((op, 0));
-        let Some(method) =
-            target.filter(|&method| depth < HELPER_DEPTH && self.summariser.helpers.is_helper(method))
-        else {
-            return States::from_buf([state]);
-        };
-        let env = self.heap.intern_env(EnvData {
-            method,
-            args,
-            run: self.heap.env(self.env).run,
-            call: Obj::UNKNOWN,
-        });
-        let mut flow = Flow::new(self.summariser, self.heap, env, self.frame).with_exits();
-        flow.helper = Some((call, depth + 1));
-        let paths = flow.run(State::new(state.held.clone(), state.thread), &mut |_, _| false);
-        self.paths.released.extend(paths.released);
-        let result = self.code.body.op(op).result;
-        let program = self.heap.program;
-        let after = |exit: Exit| {
-            let mut facts = state.facts.clone();
-            exit.done.iter().for_each(|&future| facts.mark_done(future, true));
-            // `try` and `use` test their resource for null, but one that comes with a lock is there to release it.
-            let is_guard = || exit.held.len() > state.held.len() && program.returns_resource(method);
-            if let Some(truth) = exit.result.or_else(|| is_guard().then_some(true)) {
-                facts.set_value(result, truth);
-            }
-            State { held: exit.held, thread: exit.thread, facts }
-        };
-        outcomes(paths.exits, state.thread).into_iter().map(after).collect()
     }
 }

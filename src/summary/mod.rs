@@ -20,6 +20,7 @@ mod guarded_by;
 mod heap;
 mod held;
 mod held_above;
+mod helper_calls;
 mod helpers;
 mod init_order;
 mod locking;

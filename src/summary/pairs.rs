@@ -86,7 +86,7 @@ pub struct Place {
     pub op: Option<OpIndex>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Held {
     pub lock: Lock,
     pub at: Place,

@@ -41,7 +41,10 @@ impl Walk<'_, '_> {
                 how: Hold::Taken,
             });
         }
-        let duration = blocks.map_or(Duration::Endless, |blocks| self.duration(call, blocks));
+        let duration = match blocks.map(|blocks| self.duration(call, blocks)) {
+            Some(Duration::Brief | Duration::Long) if self.is_polling(point, call) => Duration::Endless,
+            duration => duration.unwrap_or(Duration::Endless),
+        };
         let event = on
             .map(|on| self.heap.event(on))
             .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
@@ -66,6 +69,11 @@ impl Walk<'_, '_> {
         {
             pair.is_retaken = true;
         }
+    }
+
+    fn is_polling(&self, point: &Point, call: &Invocation<'_>) -> bool {
+        let code = self.heap.program.code(self.summary.method(point.place.frame));
+        self.heap.program.needs_own_lock(call.callee) && point.place.op.is_some_and(|op| code.polls_at(op))
     }
 
     /// `None` if the call is no stall.

@@ -226,7 +226,13 @@ fn operand_faults(entry: &MethodModel, class: &str, method: &Method) -> impl Ite
 
 /// What the entry needs of a method that it matches.
 fn operands(entry: &MethodModel) -> Vec<(Operand, Sort)> {
-    let mut objects = vec![entry.signals, entry.returns, entry.initialises, entry.lock.map(|lock| lock.on)];
+    let mut objects = vec![
+        entry.signals,
+        entry.interrupts,
+        entry.returns,
+        entry.initialises,
+        entry.lock.map(|lock| lock.on),
+    ];
     let mut primitives = vec![entry.assumes];
     let mut others = Vec::new();
     objects.extend(entry.stores.iter().flatten().copied().map(Some));

@@ -4,8 +4,9 @@ use super::{Attempt, Refutation};
 use crate::checks::graph::Way;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value};
+use crate::limits::REPLAYED_CALLS;
 use crate::program::{Code, Flow, Origin};
-use crate::summary::{Anchor, Hold, Lock, LockKind, LockName, Named, Obj};
+use crate::summary::{Anchor, Certainty, Frame, Group, Hold, Lock, LockKind, LockName, Named, Obj, Via};
 
 struct Holding<'a> {
     thread: usize,
@@ -148,6 +149,29 @@ impl<'a> Attempt<'a, '_> {
 
     /// Whether all callers of the thread's entry point hold a lock that another thread has.
     pub(super) fn is_guarded_by_callers(&self, thread: usize) -> bool {
+        self.is_kept_out_by(thread, self.held_by_callers(&self.ways[thread]))
+    }
+
+    /// Whether the way guesses a callback that its maker only lends to a call, under a lock that another thread has.
+    pub(super) fn is_guarded_by_lender(&self, thread: usize) -> bool {
+        let way = &self.ways[thread];
+        let frames =
+            way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
+        let is_guessed = |frame: &&Frame| matches!(frame.via, Via::Call { certainty, .. } if certainty != Certainty::Certain);
+        let mut lenders = frames.filter(is_guessed).filter_map(|frame| self.program.lender_of(frame.method));
+        lenders.any(|site| self.is_kept_out_by(thread, &self.summariser.held_on_all_ways_to(site)))
+    }
+
+    fn held_by_callers(&self, way: &Way<'_>) -> &[Group] {
+        let frame = way.summary.frame(way.pair.at.frame);
+        match frame.strand == frame.root {
+            true => self.summariser.held_by_all_callers(way.summary.method(frame.root)),
+            false => &[],
+        }
+    }
+
+    /// Whether another thread has one of the locks that this one would hold as well.
+    fn is_kept_out_by(&self, thread: usize, given: &[Group]) -> bool {
         let (summariser, way) = (self.summariser, &self.ways[thread]);
         let groups = |way: &Way<'_>, lock| {
             way.summary
@@ -155,14 +179,6 @@ impl<'a> Attempt<'a, '_> {
                 .iter()
                 .filter_map(|named| summariser.group(&named.name))
                 .collect::<Vec<_>>()
-        };
-        let given = |way: &Way<'_>| {
-            let frame = way.summary.frame(way.pair.at.frame);
-            if frame.strand == frame.root {
-                summariser.held_by_all_callers(way.summary.method(frame.root)).to_vec()
-            } else {
-                Vec::new()
-            }
         };
         let others =
             self.ways.iter().enumerate().filter(|&(other, _)| other != thread).map(|(_, other)| other);
@@ -172,9 +188,10 @@ impl<'a> Attempt<'a, '_> {
                 .held
                 .iter()
                 .filter(|held| held.lock.kind.is_real() && held.lock.kind != LockKind::Read);
-            real.flat_map(move |held| groups(other, held.lock)).chain(given(other))
+            real.flat_map(move |held| groups(other, held.lock))
+                .chain(self.held_by_callers(other).iter().copied())
         });
-        let (own, given) = (groups(way, way.held.lock), given(way));
+        let own = groups(way, way.held.lock);
         !given.is_empty() && excluded.any(|group| given.contains(&group) && !own.contains(&group))
     }
 }

@@ -23,6 +23,7 @@ impl Attempt<'_, '_> {
         (self.program.is_internal(self.program.owner(root))
             && !self.program.is_handed_to_users(root)
             && self.is_guarded_by_callers(thread))
+            || self.is_guarded_by_lender(thread)
             || self.needs_outside_caller(thread)
             || self.wants_new_object(thread)
             || self.locks_unfinished_object(thread)

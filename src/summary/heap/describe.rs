@@ -29,7 +29,7 @@ impl Heap<'_> {
             Term::Static(field) => {
                 format!("{}.{}", class(program.field(field).owner), program.field_label(field))
             }
-            Term::Field(base, field) if by_type && program.field_label(field).starts_with("this$") => {
+            Term::Field(base, field) if by_type && program.is_outer_instance(field) => {
                 let outer = program.field(field).type_name().map_or(String::new(), class);
                 match self.holder(base) {
                     Some(_) => format!("{}.{outer}.this", self.describe_holder(base, by_type)),

@@ -265,8 +265,13 @@ impl Heap<'_> {
         let is_opaque =
             |obj| matches!(self.term(obj), Term::Local(..) | Term::Unknown) && self.allocation(obj).is_none();
         let (a, b) = (self.bare(a), self.bare(b));
+        let is_outer =
+            |obj| self.term(obj).field().is_some_and(|field| self.program.is_outer_instance(field));
         match (self.term(a), self.term(b)) {
             _ if a == b || is_opaque(a) || is_opaque(b) => true,
+            // An inner object from a collection does not show whose it is.
+            (Term::This(..), _) if is_outer(b) => true,
+            (_, Term::This(..)) if is_outer(a) => true,
             (Term::Field(a, f), Term::Field(b, g)) => f == g && self.are_alike(a, b),
             (Term::Element(a, _), Term::Element(b, _)) => self.are_alike(a, b),
             (Term::Got(a, f), Term::Got(b, g)) => {

@@ -23,6 +23,7 @@ use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
 use crate::name::Name;
 use crate::numbering::{KEPT_ROOM, Numbering};
 use crate::program::{Code, FieldId, MethodId, OpSite, Origin, Program};
+use crate::summary::helper_calls::HelperRuns;
 
 pub struct Heap<'p> {
     pub program: &'p Program,
@@ -34,6 +35,7 @@ pub struct Heap<'p> {
     values: KnownValues,
     fields: FxHashMap<(Obj, FieldId), Obj>,
     definitions: FxHashMap<Obj, Objs>,
+    pub(super) helper_runs: HelperRuns,
     nesting: u8,
 }
 
@@ -57,6 +59,7 @@ impl<'p> Heap<'p> {
             values: KnownValues::default(),
             fields: FxHashMap::default(),
             definitions: FxHashMap::default(),
+            helper_runs: HelperRuns::default(),
             nesting: 0,
         };
         heap.add_constants();
@@ -84,6 +87,7 @@ impl<'p> Heap<'p> {
         values.clear();
         clear(fields);
         clear(definitions);
+        self.helper_runs.clear();
         self.add_constants();
         taken
     }

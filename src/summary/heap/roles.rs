@@ -116,7 +116,9 @@ impl<'p> Heap<'p> {
             .methods_of(program.owner(code.id))
             .map(|method| program.code(method))
             .filter(|code| code.method.is_constructor());
+        let above = |code: &Code<'p>| Some(program.code(code.callee_at(delegation(*code)?)?.declared?));
         constructors
+            .flat_map(|own| std::iter::successors(Some(own), above).take(EVALUATION_DEPTH.into()))
             .filter_map(|code| code.model_at(delegation(code)?)?.makes)
             .any(|makes| makes.role == Role::Thread)
     }
