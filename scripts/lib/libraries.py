@@ -39,11 +39,12 @@ class Library:
         return stamp.exists() and stamp.read_text() == self.pin
 
 
-def named(names: Sequence[str] = ()) -> list[Library]:
+def named(names: Sequence[str] = (), *, held_out: bool = False) -> list[Library]:
     """These libraries, or all of them if none is named."""
-    pins = tomllib.loads((REPOSITORY / "scripts" / "corpus.toml").read_text())
+    pins = tomllib.loads((REPOSITORY / "scripts" / ("held-out.toml" if held_out else "corpus.toml")).read_text())
     known = {name: Library(name, tuple(map(maven.Artifact.parse, pins[name]))) for name in sorted(pins)}
-    known[JDK] = Library(JDK)
+    if not held_out:
+        known[JDK] = Library(JDK)
     if unknown := set(names) - set(known):
         sys.exit(f"not in the corpus: {', '.join(sorted(unknown))}; it has {', '.join(known)}")
     return [known[name] for name in names or known]

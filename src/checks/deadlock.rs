@@ -112,7 +112,13 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
         tracer.holding(way.held) + " and "
     };
     ThreadTrace {
-        name: if is_ui { "The UI thread".into() } else { format!("Thread {}", index + 1) },
+        name: match way.pair.wanted {
+            _ if is_ui => "The UI thread".into(),
+            Some(lock) if lock.kind == LockKind::Queue && way.held.lock.kind == LockKind::Event => {
+                "A queued task".into()
+            }
+            _ => format!("Thread {}", index + 1),
+        },
         action: holding + &tracer.ending(way.pair),
         holds: (!is_ui || way.held.lock.kind != LockKind::Queue).then(|| tracer.label(way.held.lock)),
         wants: way

@@ -133,7 +133,9 @@ impl Tracer<'_> {
                 add(kind, held.at, format!("{verb} {}", self.phrase(held.lock)));
             }
             let Some(next) = stack.get(index + 1) else {
-                add(StepKind::Block, place, self.ending(pair));
+                // A task that has not begun has no line of its own.
+                let is_queued = place.op.is_none() && matches!(frame.via, Via::HandOff { .. });
+                add(StepKind::Block, frame.caller.filter(|_| is_queued).unwrap_or(place), self.ending(pair));
                 break;
             };
             match self.summary.frame(next.frame).via {

@@ -126,8 +126,16 @@ impl<'p> Summariser<'p> {
         {
             return Some(Change::Other);
         }
-        let releases_only = |&(lock, was_held): &(Lock, bool)| !was_held && !released.contains(&(lock, true));
-        released.iter().any(releases_only).then_some(if can_add { Change::Other } else { Change::Releases })
+        // A method may release its caller's lock, and then take and release it for work of its own.
+        let is_first = |index: usize, lock| released[..index].iter().all(|&(earlier, _)| earlier != lock);
+        let is_callers = |(index, &(lock, was_held)): (usize, &(Lock, bool))| {
+            !was_held && (!released.contains(&(lock, true)) || (!can_add && is_first(index, lock)))
+        };
+        released.iter().enumerate().any(is_callers).then_some(if can_add {
+            Change::Other
+        } else {
+            Change::Releases
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 // A handler's callback waits for a task that it posts behind itself.
 // expect: self-deadlock
+// says: A queued task is on its way to signal
 package itself.callbackwaitsonownlooper;
 
 import android.os.Handler;

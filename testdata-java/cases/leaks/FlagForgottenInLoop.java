@@ -18,7 +18,7 @@ public class FlagForgottenInLoop {
       }
       for (int i = 0; i < count; i++) {
         if (!isHeld && i == 3) {
-          lock.lock(); // !
+          lock.lock();
         }
         visitor.run();
       }
