@@ -44,8 +44,11 @@ fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
     let takes_several = code.body.block_at(acquisition).in_loop
         && releases().all(|release| !code.body.leads(Some(release), acquisition, &[]))
         && releases().any(|release| code.body.block_at(release).in_loop);
+    let is_acquisition =
+        |&op: &OpIndex| code.model_at(op).is_some_and(|model| model.lock.is_some()) && !is_release(&op);
+    let acquisitions: Vec<OpIndex> = (0..code.body.ops.len() as OpIndex).filter(is_acquisition).collect();
     let rolls_back = code.body.block_at(acquisition).in_loop
-        && releases().any(|release| code.body.leads(Some(release), release, &[acquisition]));
+        && releases().any(|release| code.body.leads(Some(release), release, &acquisitions));
     !takes_several && !rolls_back
 }
 

@@ -4,8 +4,9 @@ use super::graph::{Way, waits_for_itself};
 use super::sites::{self, Candidate};
 use super::{Context, deadlock, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding};
+use crate::lift::ir::OpIndex;
 use crate::models::{LockMode, MethodModel};
-use crate::program::{Code, Flow};
+use crate::program::{Code, FieldId, Flow, Program};
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, Place};
 
@@ -59,20 +60,38 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// A `close` that interrupts a thread and joins it does not hang on that thread, unless it tries again.
 fn is_interrupted_first(context: &Context<'_>, way: &Way<'_>) -> bool {
     let program = context.program;
-    let interrupts = |code: Code<'_>, op| code.model_at(op).is_some_and(|model| model.interrupts.is_some());
-    let has_interrupt = |code: Code<'_>| code.body.indexed_ops().any(|(op, _)| interrupts(code, op));
+    let code_at = |place: Place| program.code(way.summary.method(place.frame));
+    let Some(join) = way.pair.at.op.filter(|_| way.held.lock.kind == LockKind::Event) else { return false };
+    let joined = receiver_field(code_at(way.pair.at), join);
     let comes_before = |place: Place| {
-        let (code, wait) = (program.code(way.summary.method(place.frame)), place.op?);
-        let by_helper = |op| {
-            code.callee_at(op)
-                .and_then(|callee| callee.declared)
-                .is_some_and(|helper| has_interrupt(program.code(helper)))
-        };
-        let mut earlier = (0..wait).filter(|&op| interrupts(code, op) || by_helper(op));
-        earlier.find(|&op| code.body.leads(Some(op), wait, &[]) && !code.body.leads(Some(wait), wait, &[op]))
+        let (code, Some(wait)) = (code_at(place), place.op) else { return false };
+        (0..wait).any(|op| {
+            interrupted_by(program, code, op)
+                .is_some_and(|thread| thread == joined || thread == receiver_field(code, wait))
+                && code.body.leads(Some(op), wait, &[])
+        })
     };
-    way.held.lock.kind == LockKind::Event
-        && way.summary.stack(way.pair.at).take(2).find_map(comes_before).is_some()
+    !code_at(way.pair.at).body.leads(Some(join), join, &[])
+        && way.summary.stack(way.pair.at).take(2).any(comes_before)
+}
+
+/// `None` for `this`, or for a variable.
+fn receiver_field(code: Code<'_>, op: OpIndex) -> Option<FieldId> {
+    code.operands(op).first().and_then(|&receiver| code.field_read(receiver).or(code.static_read(receiver)))
+}
+
+/// The [`receiver_field`] of the thread that the op interrupts, by itself or by its callee.
+fn interrupted_by(program: &Program, code: Code<'_>, op: OpIndex) -> Option<Option<FieldId>> {
+    // A handler only restores the flag that an interrupt from elsewhere has cleared.
+    let interrupts = |code: Code<'_>, op| {
+        code.model_at(op).is_some_and(|model| model.interrupts.is_some()) && !code.is_in_handler(op)
+    };
+    if interrupts(code, op) {
+        return Some(receiver_field(code, op));
+    }
+    let callee = program.code(code.callee_at(op)?.declared?);
+    let (inner, _) = callee.body.indexed_ops().find(|&(inner, _)| interrupts(callee, inner))?;
+    Some(receiver_field(callee, inner).or(receiver_field(code, op)))
 }
 
 /// `Thread.currentThread().join()` is how a `main` keeps its daemon threads running.

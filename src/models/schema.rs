@@ -75,7 +75,7 @@ pub struct MethodModel {
     pub initialises: Option<Operand>,
     /// The thread on which a framework calls this method, its overrides, and lambdas for it.
     pub thread: Option<ThreadKind>,
-    /// `thread` holds only for a public method that nothing among the inputs calls, and yields to other entries.
+    /// `thread` holds only for what is public, not static and uncalled among the inputs, and yields to other entries.
     #[serde(default)]
     pub if_uncalled: bool,
     /// Whether it declares a checked exception. Without this key, a call that sleeps, waits,

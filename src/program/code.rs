@@ -3,7 +3,7 @@
 use super::{CallSite, Callee, CalleeId, ClassId, FieldId, MethodId, OpSite, Program, operand_index};
 use crate::lift::descriptor;
 use crate::lift::ir::{
-    self, BlockIndex, Body, Invoke, Lambda, Op, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
+    self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
 };
 use crate::models::{MethodModel, Operand, Place, Test};
 use crate::name::Name;
@@ -139,32 +139,6 @@ impl<'p> Code<'p> {
         let found =
             sides.into_iter().find_map(|(other, constant)| Some((other, self.static_read(constant)?)))?;
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
-    }
-
-    /// Whether the op is in a loop that only another thread can end: it has no counter and no deadline.
-    pub fn polls_at(&self, op: OpIndex) -> bool {
-        let body = self.body;
-        let turn = |&(other, _): &(OpIndex, &Op)| {
-            body.block_at(other).in_loop
-                && body.leads(Some(op), other, &[])
-                && body.leads(Some(other), op, &[])
-        };
-        let in_loop: Vec<_> = body.indexed_ops().filter(turn).collect();
-        let is_written = |field| in_loop.iter().any(|(_, other)| other.kind == OpKind::PutField(field));
-        let is_shared_state = |&value: &ValueId| match body.value(value) {
-            Value::Field(_, field) => !is_written(field),
-            Value::Result(made) => {
-                made.op != op
-                    && self
-                        .operands(made.op)
-                        .iter()
-                        .all(|&it| self.is_this(it) || self.field_read(it).is_some())
-            }
-            value => matches!(value, Value::Static(_) | Value::Int(_) | Value::Null),
-        };
-        let mut tests =
-            in_loop.iter().filter(|(_, other)| matches!(other.kind, OpKind::Branch(_))).peekable();
-        tests.peek().is_some() && tests.all(|&(test, _)| self.operands(test).iter().all(is_shared_state))
     }
 
     /// Whether only an exception leads to the op.

@@ -59,7 +59,11 @@ impl Program {
                 self.effects(MemberRef { owner: class, name, descriptor }, Some(class), models)
             {
                 let thread = effects.model.thread.filter(|_| match effects.model.if_uncalled {
-                    true => method.access.contains(Access::PUBLIC) && !self.has_outside_caller(id),
+                    true => {
+                        method.access.contains(Access::PUBLIC)
+                            && !method.is_static()
+                            && !self.has_outside_caller(id)
+                    }
                     false => !method.access.contains(Access::PRIVATE),
                 });
                 marks.is_callback |= thread.is_some();

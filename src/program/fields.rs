@@ -105,12 +105,6 @@ impl Program {
         self.field(field).access.contains(Access::SYNTHETIC) && self.field_label(field).starts_with("this$")
     }
 
-    /// Whether the field holds a lock, and the method is not the one that makes it.
-    pub fn is_lock_given_to(&self, method: MethodId, field: FieldId) -> bool {
-        self.field(field).type_name().is_some_and(|class| self.is_lock_type(class))
-            && self.writes(field).iter().all(|write| write.method != method)
-    }
-
     pub fn is_constant(&self, field: FieldId) -> bool {
         self.field(field).access.contains(Access::STATIC | Access::FINAL)
     }

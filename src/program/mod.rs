@@ -9,6 +9,7 @@ mod escape;
 mod field_links;
 mod fields;
 mod hierarchy;
+mod idioms;
 mod initialisation;
 mod link;
 mod memo;

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashSet;
 
 use super::{CalleeId, Flow, OpSite, Program};
-use crate::lift::ir::Value;
 use crate::models::{Operand, Runs, RunsOn};
 use crate::name::Name;
 
@@ -32,17 +31,22 @@ impl Program {
         found
     }
 
-    /// `None` if the executor is `null`, which asks for the default thread.
-    fn classes_sent(
-        &self,
-        call: OpSite,
-        runs: &Runs,
-        executor: Operand,
-    ) -> Option<impl Iterator<Item = Name>> {
+    /// `None` if the executor can only be `null`, which asks for the default thread.
+    fn classes_sent(&self, call: OpSite, runs: &Runs, executor: Operand) -> Option<Vec<Name>> {
         let code = self.code(call.method);
-        code.operand(call.op, executor)
-            .filter(|&value| code.body.value(code.body.uncast(value)) != Value::Null)?;
-        let origins = self.origins(Flow::Value(call.method, code.operand(call.op, runs.task)?, false));
-        Some(origins.list.iter().filter_map(|&origin| Some(self.origin_class(origin)?.0)))
+        let origins =
+            |operand| Some(self.origins(Flow::Value(call.method, code.operand(call.op, operand)?, false)));
+        origins(executor).filter(|executors| executors.is_open() || !executors.list.is_empty())?;
+        let mut classes = Vec::new();
+        for (class, is_exact) in
+            origins(runs.task)?.list.iter().filter_map(|&origin| self.origin_class(origin))
+        {
+            classes.push(class);
+            // The callback may be inherited, or a subclass of what registers itself may have it.
+            let declared = self.methods_named(class, &runs.methods).first().map(|&method| self.owner(method));
+            let heirs = self.hierarchy.subtypes(class).iter().copied().filter(|_| !is_exact);
+            classes.extend(declared.into_iter().chain(heirs).map(|class| self.class_name(class)));
+        }
+        Some(classes)
     }
 }

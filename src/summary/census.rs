@@ -13,7 +13,7 @@ use super::{Summariser, Traits};
 use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::{BlockKind, Blocks, LockAction};
 use crate::parallel::evenly;
-use crate::program::{Code, MethodId};
+use crate::program::{Code, MethodId, Program};
 
 pub struct Census {
     pub method: MethodId,
@@ -90,7 +90,7 @@ impl Summariser<'_> {
             }),
             nestings: Vec::new(),
             blocks: own_ops().any(|op| blocks(&mut heap, env, op)),
-            waits: own_ops().any(|op| waits(code, op)),
+            waits: own_ops().any(|op| waits(self.program, code, op)),
         };
         for &lock in &locks {
             let names = heap.names(lock);
@@ -124,7 +124,7 @@ impl Summariser<'_> {
                     op,
                     wanted: wanted.clone(),
                     blocks,
-                    waits: waits(code, op),
+                    waits: waits(self.program, code, op),
                 };
                 census.nestings.extend(
                     names.entry(held.lock).or_insert_with(|| heap.names(held.lock)).iter().map(nesting),
@@ -153,10 +153,11 @@ fn blocks(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> bool {
     })
 }
 
-fn waits(code: Code<'_>, op: OpIndex) -> bool {
+fn waits(program: &Program, code: Code<'_>, op: OpIndex) -> bool {
     code.model_at(op).is_some_and(|model| {
-        let can_be_endless =
-            |blocks: Blocks| blocks.timeout.is_none() || blocks.zero_is_forever || code.polls_at(op);
+        let can_be_endless = |blocks: Blocks| {
+            blocks.timeout.is_none() || blocks.zero_is_forever || program.is_polling(code, op)
+        };
         model.awaits.is_some() && model.blocks.is_none_or(can_be_endless)
     })
 }

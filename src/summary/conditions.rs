@@ -92,10 +92,15 @@ impl Flow<'_, '_> {
             return (0..2).for_each(|edge| take(edge, &state));
         }
         let mut jumped = state.clone();
-        if self.assume_comparison(comparison, operands[0], operands[1], true, &mut jumped) {
+        let can_jump = self.assume_comparison(comparison, operands[0], operands[1], true, &mut jumped);
+        let can_go_on = self.assume_comparison(comparison, operands[0], operands[1], false, &mut state);
+        // A class whose locks are optional has them on when threads share it.
+        if can_jump && can_go_on && self.is_stateful && self.heap.program.skips_optional_lock(self.code, op) {
+            self.paths.has_optional_lock = true;
+        } else if can_jump {
             take(0, &jumped);
         }
-        if self.assume_comparison(comparison, operands[0], operands[1], false, &mut state) {
+        if can_go_on {
             take(1, &state);
         }
     }
@@ -238,9 +243,6 @@ impl Flow<'_, '_> {
         if let Some(known) = [value, merged].into_iter().find_map(|value| state.facts.truth_of(value)) {
             return Some(known);
         }
-        // A class whose locks are optional has them when threads share it.
-        let is_stateful = self.is_stateful;
-        let is_present_lock = |field| is_stateful && program.is_lock_given_to(code.id, field);
         match code.body.value(value) {
             Value::Result(_) if let Some((other, constant)) = code.equals_constant(value) => {
                 let other = self.steady_static(other)?;
@@ -249,10 +251,7 @@ impl Flow<'_, '_> {
                     .all(|field| program.is_one_of_a_kind(field))
                     .then_some(other == constant);
             }
-            Value::Result(made) => {
-                let gets_lock = || program.field_read_by(code, value).is_some_and(is_present_lock);
-                return (code.allocates(made.op) || gets_lock()).then_some(true);
-            }
+            Value::Result(made) => return code.allocates(made.op).then_some(true),
             Value::Param(_) if code.is_this(value) => return Some(true),
             // Assertions are taken to be on, since they say what the caller must have done.
             Value::Static(field) if is_assertion_switch(program.field(code.field(field))) => {
@@ -273,9 +272,6 @@ impl Flow<'_, '_> {
             Term::Null => Some(false),
             Term::This(..) | Term::Class(_) | Term::Text(_) if !is_nullable => Some(true),
             _ if !is_nullable && self.heap.allocation(object).is_some() => Some(true),
-            Term::Field(_, field) | Term::Static(field) if !is_nullable && is_present_lock(field) => {
-                Some(true)
-            }
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
     }

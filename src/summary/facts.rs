@@ -19,7 +19,7 @@ pub(super) enum Fact {
     Equal(Obj, Obj, bool),
     /// A wait for it no longer blocks.
     Done(Obj),
-    /// While this lock was held, an unchecked exception was thrown, or a helper released one that was not.
+    /// The path may not have this lock after all: it needs an unchecked exception, or a helper left that in doubt.
     Surprised(Obj),
     /// The local or stack slot holds this value.
     Flag(u16, ValueId),

@@ -31,7 +31,7 @@ pub type States = SmallVec<[State; 1]>;
 pub struct Exit {
     pub op: OpIndex,
     pub kind: ExitKind,
-    /// With a lock held, the way here led to a handler of an unchecked exception, or released an unknown lock.
+    /// The way here needs an unchecked exception, or a helper left in doubt whether a lock is held.
     pub is_after_surprise: bool,
     /// If the result is true: the futures that this shows to be done.
     pub done: Vec<Obj>,
@@ -57,6 +57,8 @@ pub struct Paths {
     pub exits: Vec<Exit>,
     /// Each lock that some path releases by a call, and whether the method had taken it.
     pub released: Vec<(Lock, bool)>,
+    /// Some path that skips a lock was left out.
+    pub has_optional_lock: bool,
 }
 
 pub struct Flow<'a, 'p> {

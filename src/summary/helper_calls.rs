@@ -5,7 +5,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::flow::{Exit, Flow, State, States};
+use super::facts::Facts;
+use super::flow::{Exit, Flow, Paths, State, States};
 use super::heap::{Env, EnvData, Obj, Objs};
 use super::held::HeldSet;
 use super::helpers::outcomes;
@@ -32,6 +33,7 @@ struct Start {
 struct Effect {
     outcomes: Vec<Exit>,
     released: Vec<(Lock, bool)>,
+    has_optional_lock: bool,
 }
 
 impl HelperRuns {
@@ -68,36 +70,62 @@ impl Flow<'_, '_> {
         let effect = self.effect(Start { env, thread: state.thread, depth: self.depth + 1, held });
         effect.released.iter().for_each(|&release| self.paths.release(release));
 
-        // A caller tests the result to learn whether it has the lock, or because `try` and `use` test any resource.
-        let can_decline = |exit: &Exit| exit.result == Some(false) && exit.held.len() <= state.held.len();
-        let result_tells =
-            || effect.outcomes.iter().any(can_decline) || self.heap.program.returns_resource(method);
-        let result = self.code.body.op(op).result;
-        // The lock that it releases may be one of those held, under another name.
-        let misses_lock = effect.released.iter().any(|&(_, was_held)| !was_held);
+        self.paths.has_optional_lock |= effect.has_optional_lock;
         let after = |exit: &Exit| {
-            let mut facts = state.facts.clone();
-            exit.done.iter().for_each(|&future| facts.mark_done(future, true));
-            match exit.result {
-                Some(false) => facts.set_value(result, false),
-                _ if exit.held.len() > state.held.len() && result_tells() => {
-                    facts.set_token(result);
-                    let taken = exit.held.iter().filter(|held| held.at == IN_HELPER);
-                    taken.for_each(|held| facts.set_object(self.heap.bare(held.lock.object), true));
-                }
-                Some(true) => facts.set_value(result, true),
-                None => {}
-            }
-            if misses_lock {
-                exit.held.iter().for_each(|held| facts.mark_surprised(held.lock.object));
-            }
             let absolute = |held: &Held| Held {
                 at: if held.at == IN_HELPER { call } else { state.held[held.at.frame.0 as usize].at },
                 ..*held
             };
+            let facts = self.facts_after(op, method, &effect, exit, &state);
             State { held: exit.held.iter().map(absolute).collect(), thread: exit.thread, facts }
         };
         effect.outcomes.iter().map(after).collect()
+    }
+
+    fn facts_after(
+        &self,
+        op: OpIndex,
+        method: MethodId,
+        effect: &Effect,
+        exit: &Exit,
+        before: &State,
+    ) -> Facts {
+        let (mut facts, result) = (before.facts.clone(), self.code.body.op(op).result);
+        let taken = || exit.held.iter().filter(|held| held.at == IN_HELPER).map(|held| held.lock.object);
+        exit.done.iter().for_each(|&future| facts.mark_done(future, true));
+        match exit.result {
+            Some(false) => facts.set_value(result, false),
+            _ if exit.held.len() > before.held.len() && self.tells_of_lock(op, method, effect, before) => {
+                facts.set_token(result);
+                taken().for_each(|object| facts.set_object(self.heap.bare(object), true));
+            }
+            Some(true) => facts.set_value(result, true),
+            None => {}
+        }
+        // The caller may skip its `unlock` by the same test as the helper's.
+        taken().filter(|_| effect.has_optional_lock).for_each(|object| facts.mark_surprised(object));
+        // A lock that was released but not held may be a held one, under another name.
+        let field = |lock: Lock| self.heap.term(self.heap.bare(lock.object)).field();
+        for &(lock, _) in effect.released.iter().filter(|&&(_, was_held)| !was_held) {
+            let namesakes = exit.held.iter().filter(|held| field(held.lock) == field(lock));
+            namesakes.for_each(|held| facts.mark_surprised(held.lock.object));
+        }
+        facts
+    }
+
+    /// Whether the result says that the lock is held: the helper declines with `null`, or a `try` closes the result.
+    fn tells_of_lock(&self, op: OpIndex, method: MethodId, effect: &Effect, before: &State) -> bool {
+        let (code, program) = (self.code, self.heap.program);
+        let declines = |exit: &Exit| exit.result == Some(false) && exit.held.len() <= before.held.len();
+        let closes_it = |other: OpIndex| {
+            code.operands(other).first().is_some_and(|&it| code.body.uncast(it) == code.body.op(op).result)
+                && code
+                    .callee_at(other)
+                    .is_some_and(|callee| self.summariser.helpers.may_be_helper(callee.member))
+        };
+        let is_count = program.method(method).descriptor.ends_with(")I");
+        (!is_count && effect.outcomes.iter().any(declines))
+            || (program.returns_resource(method) && (op..code.body.ops.len() as OpIndex).any(closes_it))
     }
 
     fn effect(&mut self, start: Start) -> Rc<Effect> {
@@ -108,10 +136,8 @@ impl Flow<'_, '_> {
         flow.depth = start.depth;
         let held: HeldSet = start.held.iter().copied().collect();
         let paths = flow.run(State::new(held, start.thread), &mut |_, _| false);
-        let effect = Rc::new(Effect {
-            outcomes: outcomes(self.heap.code(start.env), paths.exits, &paths.released, start.thread),
-            released: paths.released,
-        });
+        let Paths { exits, released, has_optional_lock, .. } = paths;
+        let effect = Rc::new(Effect { outcomes: outcomes(exits, start.thread), released, has_optional_lock });
         self.heap.helper_runs.0.insert(start, effect.clone());
         effect
     }

@@ -13,7 +13,7 @@ use crate::limits::LOCKING_DEPTH;
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::parallel::evenly;
-use crate::program::{Code, MethodId};
+use crate::program::MethodId;
 
 #[derive(Default)]
 pub struct Helpers {
@@ -122,8 +122,7 @@ impl<'p> Summariser<'p> {
         let adds =
             |exit: &Exit| !exit.held.is_empty() || exit.thread != Thread::Unknown || !exit.done.is_empty();
         let can_add = exits.iter().any(|exit| exit.kind == ExitKind::Return && adds(exit));
-        if can_add && outcomes(self.program.code(method), exits, &released, Thread::Unknown).iter().any(adds)
-        {
+        if can_add && outcomes(exits, Thread::Unknown).iter().any(adds) {
             return Some(Change::Other);
         }
         // A method may release its caller's lock, and then take and release it for work of its own.
@@ -141,19 +140,8 @@ impl<'p> Summariser<'p> {
 
 /// The returns of a method as its caller can tell them apart, which is by their result.
 /// Where paths with one result differ, only what they all hold is held: exclusively, if the modes differ.
-pub fn outcomes(
-    code: Code<'_>,
-    exits: Vec<Exit>,
-    released: &[(Lock, bool)],
-    thread_before: Thread,
-) -> Vec<Exit> {
-    let mut returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
-    // In `void lock() { if (isShared) lock.lock(); }` the setting is taken to be on, as it is in its `unlock`.
-    if code.method.descriptor == "()V" && released.is_empty() {
-        let taken = |exit: &Exit| exit.held.iter().filter(|held| held.how != Hold::Assumed).count();
-        let most = returns.iter().map(taken).max();
-        returns.retain(|exit| Some(taken(exit)) == most);
-    }
+pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
+    let returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
     let is_told_by_result = returns.iter().any(|exit| exit.result == Some(false));
     let mut merged: Vec<Exit> = Vec::new();
     for mut exit in returns {

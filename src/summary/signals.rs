@@ -62,11 +62,12 @@ impl<'p> Walk<'_, 'p> {
             return None;
         }
         self.summary.signals.push(Signal { object: owed.lock.object, at: point.place });
-        for (index, needed) in held
-            .iter()
-            .enumerate()
-            .filter(|(_, held)| held.lock.kind != LockKind::Event && held.how != Hold::Reentered)
-        {
+        let is_needed = |&(index, needed): &(usize, &Held)| {
+            needed.lock.kind != LockKind::Event
+                && needed.how != Hold::Reentered
+                && self.heap.reentered(&held[..index], needed.lock).is_none()
+        };
+        for (index, needed) in held.iter().enumerate().filter(is_needed) {
             let before = held[..index]
                 .iter()
                 .filter(|held| held.lock.kind != LockKind::Event)

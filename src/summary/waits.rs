@@ -73,7 +73,8 @@ impl Walk<'_, '_> {
 
     fn is_polling(&self, point: &Point, call: &Invocation<'_>) -> bool {
         let code = self.heap.program.code(self.summary.method(point.place.frame));
-        self.heap.program.needs_own_lock(call.callee) && point.place.op.is_some_and(|op| code.polls_at(op))
+        self.heap.program.needs_own_lock(call.callee)
+            && point.place.op.is_some_and(|op| self.heap.program.is_polling(code, op))
     }
 
     /// `None` if the call is no stall.

@@ -56,7 +56,7 @@ impl Attempt<'_, '_> {
         let mut worst = None;
         for need in needs.iter().filter(|need| need.path != Obj::UNKNOWN) {
             for other in needs.iter().filter(|other| other.path == need.path && need.contradicts(other)) {
-                if program.field(need.field).access.contains(Access::FINAL) {
+                if program.field(need.field).access.contains(Access::FINAL) && self.is_one_object(need.path) {
                     return Err(Refutation::OppositeFlags);
                 }
                 let is_setting = need.value == Comparand::CurrentThread || program.is_setting(need.field);
@@ -65,6 +65,20 @@ impl Attempt<'_, '_> {
             }
         }
         Ok(worst)
+    }
+
+    /// Whether the path cannot lead to another holder in each thread: by a field that changes, or from a loop.
+    fn is_one_object(&self, path: Obj) -> bool {
+        let heap = &self.unifier.heap;
+        heap.path(path).all(|part| match (heap.term(part), heap.allocation(part)) {
+            (Term::Field(_, field) | Term::Static(field), _) => {
+                part == path || self.program.field_facts(field).is_stable
+            }
+            (_, Some((env, site))) => !heap.code(env).body.block_at(site.op).in_loop,
+            // A constructor's argument, such as the loop's counter.
+            (Term::Local(..), None) => part != path,
+            _ => true,
+        })
     }
 
     fn needs(&mut self, thread: usize) -> Vec<Need> {

@@ -1,0 +1,72 @@
+//! Shapes of code that mean more than their ops say.
+
+use super::{Code, FieldId, OpSite, Program};
+use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
+
+impl Program {
+    /// Whether the timed wait is all that a loop does until a field changes, and each change comes with a signal.
+    pub fn is_polling(&self, code: Code<'_>, wait: OpIndex) -> bool {
+        let body = code.body;
+        if !body.block_at(wait).in_loop {
+            return false;
+        }
+        let is_in_turn = |&op: &OpIndex| {
+            op != wait
+                && body.block_at(op).in_loop
+                && body.leads(Some(wait), op, &[])
+                && body.leads(Some(op), wait, &[])
+        };
+        let others: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(is_in_turn).collect();
+        let is_signalled = |&value: &ValueId| match body.value(value) {
+            Value::Int(_) | Value::Null => true,
+            _ => self.field_read_by(code, value).is_some_and(|field| self.changes_with_signal(field)),
+        };
+        let is_idle = |&op: &OpIndex| match body.op(op).kind {
+            OpKind::Branch(_) => code.operands(op).iter().all(is_signalled),
+            OpKind::Call(..) => self.field_read_by(code, body.op(op).result).is_some(),
+            kind => matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit),
+        };
+        others.iter().any(|&op| matches!(body.op(op).kind, OpKind::Branch(_))) && others.iter().all(is_idle)
+    }
+
+    fn changes_with_signal(&self, field: FieldId) -> bool {
+        let signals = |write: &OpSite| {
+            let code = self.code(write.method);
+            code.method.name.is_initialiser()
+                || code
+                    .body
+                    .indexed_ops()
+                    .any(|(op, _)| code.model_at(op).is_some_and(|model| model.signals.is_some()))
+        };
+        self.writes(field).iter().all(signals)
+    }
+
+    /// Whether the branch only skips a `lock` or an `unlock`, for a lock that is `null` or a setting that is off.
+    pub fn skips_optional_lock(&self, code: Code<'_>, branch: OpIndex) -> bool {
+        let body = code.body;
+        let (OpKind::Branch(Comparison::Equal), &[tested, zero], &[skip, guarded]) =
+            (body.op(branch).kind, code.operands(branch), body.successors(body.block_of(branch)))
+        else {
+            return false;
+        };
+        let has_no_else = body.successors(guarded) == [skip]
+            || (body.ops_of(skip).is_empty() && body.successors(guarded) == body.successors(skip));
+        let is_fixed = |field| self.field(field).access.contains(Access::FINAL) || self.is_setting(field);
+        let is_lock_itself = || {
+            let first = body.ops_of(guarded).next().and_then(|op| code.operands(op).first().copied());
+            first.is_some_and(|receiver| {
+                let field = self.field_read_by(code, tested);
+                body.uncast(receiver) == body.uncast(tested)
+                    || (field.is_some() && field == self.field_read_by(code, receiver))
+            })
+        };
+        has_no_else
+            && body.ops_of(guarded).any(|op| code.model_at(op).is_some_and(|model| model.lock.is_some()))
+            && body.ops_of(guarded).all(|op| code.model_at(op).is_some())
+            && match body.value(zero) {
+                Value::Null => is_lock_itself(),
+                Value::Int(0) => self.field_read_by(code, tested).is_some_and(is_fixed),
+                _ => false,
+            }
+    }
+}
