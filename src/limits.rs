@@ -52,6 +52,9 @@ pub const NESTED_LOOPS: usize = 8;
 /// A lock that a method takes or releases for its caller is seen through this many calls.
 pub const LOCKING_DEPTH: u8 = 6;
 
+/// A method with more blocks than this in loops leaves its caller's locks as they were. It would be run for each call.
+pub const HELPER_LOOP_BLOCKS: usize = 48;
+
 /// Paths that reach a block with yet other locks held are dropped.
 pub const STATES_PER_BLOCK: usize = 16;
 

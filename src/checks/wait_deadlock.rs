@@ -7,7 +7,7 @@ use super::signallers::Signaller;
 use crate::finding::Confidence;
 use crate::limits::STRAIN;
 use crate::program::Program;
-use crate::summary::{Held, Hold, LockKind, LockName, Named};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -20,6 +20,13 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         // A thread's monitor can be waited on, and that has nothing to do with its end.
         if wants_signal(context.program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
             return Err(Refutation::DifferentObjects);
+        }
+        // The waiter would have to hold the very monitor that it waits on, and a wait gives up every hold of that.
+        let own_monitor = Lock { kind: LockKind::Monitor, ..holder.held.lock };
+        let wants_only_that =
+            holder.pair.wanted.is_some_and(|lock| holder.summary.terms.is_same_lock(lock, own_monitor));
+        if ways.len() == 2 && wants_only_that && wants_signal(context.program, waiter) == Some(true) {
+            return Err(Refutation::FreeSignaller);
         }
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
         let held: Vec<&Named> = others

@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::MemberRef;
-use crate::limits::LOCKING_DEPTH;
+use crate::limits::{HELPER_LOOP_BLOCKS, LOCKING_DEPTH};
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::parallel::evenly;
@@ -118,6 +118,10 @@ impl<'p> Summariser<'p> {
     }
 
     fn change_to_caller(&self, method: MethodId) -> Option<Change> {
+        let blocks = &self.program.method(method).body.blocks;
+        if blocks.iter().filter(|block| block.in_loop).count() > HELPER_LOOP_BLOCKS {
+            return None;
+        }
         let Balance { exits, released, .. } = self.balance(method);
         let adds =
             |exit: &Exit| !exit.held.is_empty() || exit.thread != Thread::Unknown || !exit.done.is_empty();
