@@ -13,6 +13,8 @@ use std::sync::{LazyLock, OnceLock};
 use rustc_hash::{FxHashMap, FxHashSet};
 use xxhash_rust::xxh3::xxh3_128_with_seed;
 
+use crate::prefetch::prefetch_item;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Name(NonZeroU32);
 
@@ -62,11 +64,7 @@ impl Name {
 
     /// `decode` must leave valid UTF-8 as it is. It is not called for a name that is known.
     pub fn of_bytes<'a>(bytes: &'a [u8], decode: impl FnOnce(&'a [u8]) -> Cow<'a, str>) -> Name {
-        let digest = NAMES.digest(bytes);
-        NAMES.slots.find(digest).unwrap_or_else(|| match decode(bytes) {
-            Cow::Borrowed(text) => NAMES.intern(digest, text),
-            Cow::Owned(text) => NAMES.intern(NAMES.digest(text.as_bytes()), &text),
-        })
+        Lookup { bytes, digest: NAMES.digest(bytes) }.finish(decode)
     }
 
     /// `None` if nothing has this name.
@@ -82,6 +80,27 @@ impl Name {
     /// Whether it is that of a constructor or a class initialiser.
     pub fn is_initialiser(self) -> bool {
         self == Name::CONSTRUCTOR || self == Name::CLASS_INITIALISER
+    }
+}
+
+/// [`Name::of_bytes`] in two steps. Many that are started together wait for memory only once.
+pub struct Lookup<'a> {
+    bytes: &'a [u8],
+    digest: Digest,
+}
+
+impl<'a> Lookup<'a> {
+    pub fn start(bytes: &'a [u8]) -> Self {
+        let digest = NAMES.digest(bytes);
+        NAMES.slots.slots_for(digest).take(1).for_each(prefetch_item);
+        Lookup { bytes, digest }
+    }
+
+    pub fn finish(self, decode: impl FnOnce(&'a [u8]) -> Cow<'a, str>) -> Name {
+        NAMES.slots.find(self.digest).unwrap_or_else(|| match decode(self.bytes) {
+            Cow::Borrowed(text) => NAMES.intern(self.digest, text),
+            Cow::Owned(text) => NAMES.intern(NAMES.digest(text.as_bytes()), &text),
+        })
     }
 }
 

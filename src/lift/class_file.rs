@@ -41,6 +41,7 @@ pub struct Constants<'a> {
     file: &'a [u8],
     /// By index: where its tag is. Zero for an index that has no constant.
     offsets: Vec<u32>,
+    names_and_types: Vec<[u16; 2]>,
 }
 
 /// The numbers are indices of other constants.
@@ -79,6 +80,12 @@ impl<'a> ClassFile<'a> {
             methods: members(bytes)?,
             attributes: Attributes::read(bytes)?,
         })
+    }
+
+    /// The constants with the names and descriptors of its own members, and of those that it names.
+    pub fn member_texts(&self) -> impl Iterator<Item = u16> {
+        let own = self.fields.iter().chain(&self.methods).map(|member| [member.name, member.descriptor]);
+        own.chain(self.constants.names_and_types.iter().copied()).flatten()
     }
 }
 
@@ -131,14 +138,18 @@ impl<'a> Iterator for Attributes<'a> {
 impl<'a> Constants<'a> {
     fn read(file: &'a [u8], bytes: &mut Bytes<'a>) -> Result<Self> {
         let mut offsets = vec![0; bytes.u16()?.into()];
-        let mut index = 1;
+        let (mut index, mut names_and_types) = (1, Vec::with_capacity(offsets.len() / 4));
         while let Some(offset) = offsets.get_mut(index) {
             *offset = (file.len() - bytes.0.len()) as u32;
             let len = match bytes.u8()? {
                 1 => bytes.u16()?.into(),
                 7 | 8 | 16 | 19 | 20 => 2,
                 15 => 3,
-                3 | 4 | 9..=12 | 17 | 18 => 4,
+                3 | 4 | 9..=11 | 17 | 18 => 4,
+                12 => {
+                    names_and_types.push([bytes.u16()?, bytes.u16()?]);
+                    0
+                }
                 5 | 6 => {
                     index += 1;
                     8
@@ -148,7 +159,7 @@ impl<'a> Constants<'a> {
             bytes.take(len)?;
             index += 1;
         }
-        Ok(Constants { file, offsets })
+        Ok(Constants { file, offsets, names_and_types })
     }
 
     pub fn count(&self) -> usize {

@@ -51,6 +51,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
     }
     let file = ClassFile::read(bytes)?;
     let pool = &mut Pool::new(&file.constants);
+    pool.expect_texts(file.member_texts());
     let mut class = Class {
         name: pool.class_name(file.this_class)?,
         access: Access::from_bits_retain(file.access),

@@ -6,7 +6,7 @@ use super::bytes::{Bytes, word};
 use super::class_file::{Constant, Constants, decoded};
 use super::descriptor;
 use super::ir::{Invoke, Lambda, MemberRef, RefIndex, Refs, Value};
-use crate::name::Name;
+use crate::name::{Lookup, Name};
 
 pub struct Pool<'a> {
     pub constants: &'a Constants<'a>,
@@ -63,6 +63,21 @@ impl<'a> Pool<'a> {
             interned: vec![None; size],
             shapes: Vec::with_capacity(size / 4),
             refs: Refs { methods: Vec::with_capacity(size / 4), ..Refs::default() },
+        }
+    }
+
+    /// Looks up at once the texts that will be asked for one by one. A bad index is reported then.
+    pub fn expect_texts(&mut self, indices: impl Iterator<Item = u16>) {
+        let mut lookups = Vec::with_capacity(self.constants.count() / 2);
+        for index in indices {
+            if let Ok(text) = self.constants.raw_text(index)
+                && self.interned[usize::from(index)].replace(Name::default()).is_none()
+            {
+                lookups.push((index, Lookup::start(text)));
+            }
+        }
+        for (index, lookup) in lookups {
+            self.interned[usize::from(index)] = Some(lookup.finish(decoded));
         }
     }
 

@@ -52,7 +52,7 @@ impl Program {
             self.apply(&method.annotations, &mut marks);
             if *has_annotations && !method.is_static() && !method.is_constructor() {
                 for above in self.overridden(owner, name, descriptor) {
-                    self.apply(&self.method(above).annotations, &mut marks);
+                    self.apply(self.annotations(above), &mut marks);
                 }
             }
             if let Some(effects) =
@@ -92,7 +92,7 @@ impl Program {
     /// On the class or on a method of it.
     fn has_meaningful_annotation(&self, class: ClassId) -> bool {
         *self.is_annotated[class.index()].get_or_init(|| {
-            let of_methods = self.methods_of(class).flat_map(|method| &self.method(method).annotations);
+            let of_methods = self.methods_of(class).flat_map(|method| self.annotations(method));
             of_methods
                 .chain(&self.class(class).annotations)
                 .any(|annotation| self.meaning(annotation).is_some())
@@ -119,7 +119,7 @@ impl Program {
         self.methods_of(self.owner(id)).filter(move |&other| {
             other != id
                 && self.method_name(other) == name
-                && self.method(other).access.contains(Access::BRIDGE)
+                && self.access(other).contains(Access::BRIDGE)
                 && self.callers(id).any(|caller| caller.method == other)
         })
     }
@@ -132,7 +132,7 @@ impl Program {
     ) -> impl Iterator<Item = MethodId> + '_ {
         let above = self.ancestors(class).skip(1);
         let declared = above.filter_map(move |class| self.declared_in(class, name, descriptor));
-        declared.filter(|&method| !self.method(method).access.contains(Access::PRIVATE))
+        declared.filter(|&method| !self.access(method).contains(Access::PRIVATE))
     }
 
     fn is_called_from_outside(&self, id: MethodId, Marks { is_callback, thread, .. }: Marks) -> bool {
@@ -190,7 +190,7 @@ impl Program {
         let (method, owner) = (self.method(id), self.owner(id));
         let is_missing = |name| name != Name::OBJECT && self.class_named(name).is_none();
         let is_api = |above: MethodId| {
-            self.is_visible(self.owner(above)) && self.method(above).access.contains(Access::PUBLIC)
+            self.is_visible(self.owner(above)) && self.access(above).contains(Access::PUBLIC)
         };
         method.access.contains(Access::PUBLIC)
             && (self.overridden(owner, method.name, method.descriptor).any(is_api)
@@ -229,7 +229,7 @@ impl Program {
 
     /// The locks that annotations say are held on entry, as their authors spelt them.
     pub fn guards_on_entry(&self, method: MethodId) -> impl Iterator<Item = Name> + '_ {
-        let annotations = self.method(method).annotations.iter();
+        let annotations = self.annotations(method).iter();
         annotations
             .filter(|annotation| self.meaning(annotation) == Some(Meaning::GuardedBy))
             .flat_map(|a| a.values.iter().copied())
@@ -240,7 +240,7 @@ impl Program {
         *self.has_silencers.get_or_init(|| {
             let of_classes = self.classes.iter().flat_map(|loaded| &loaded.class.annotations);
             let mut annotations =
-                self.method_ids().flat_map(|method| &self.method(method).annotations).chain(of_classes);
+                self.method_ids().flat_map(|method| self.annotations(method)).chain(of_classes);
             annotations.any(|annotation| Rule::ALL.iter().any(|&rule| self.is_silencer(annotation, rule)))
         })
     }

@@ -246,7 +246,7 @@ impl Program {
         let effects = self.effects(member, declarer, models);
         let is_fixed = member.name.is_initialiser()
             || declared.is_some_and(|method| {
-                self.method(method).access.intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)
+                self.access(method).intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)
             });
         let targets = match is_fixed {
             true => Targets::Few(with_body.map(Target::Method).into_iter().collect()),

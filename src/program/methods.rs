@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::effects::ModelIndex;
 use super::{ClassId, Loaded, MethodId, Program};
-use crate::lift::ir::{self, Body};
+use crate::lift::ir::{self, Access, Annotation, Body};
 use crate::lift::kept::Kept;
 use crate::name::Name;
 use crate::parallel::evenly;
@@ -19,7 +19,7 @@ pub(super) struct Methods {
     all: Vec<Kept<ir::Method>>,
     owners: Vec<ClassId>,
     signatures: Vec<(Name, Name)>,
-    has_body: Vec<bool>,
+    outlines: Vec<Outline>,
     /// The methods of each class again, by their [`signature_key`].
     by_signature: Vec<(u64, MethodId)>,
     /// By class, and one more for the end.
@@ -27,6 +27,14 @@ pub(super) struct Methods {
     initialisers: Vec<Option<MethodId>>,
     /// By class: a bit for each of its methods, so that most searches need not read the list.
     name_filters: Vec<u128>,
+}
+
+/// What the passes over all methods ask of each.
+#[derive(Clone, Copy)]
+struct Outline {
+    access: Access,
+    has_body: bool,
+    has_annotations: bool,
 }
 
 impl Methods {
@@ -37,7 +45,7 @@ impl Methods {
             all: Vec::with_capacity(count),
             owners: Vec::with_capacity(count),
             signatures: Vec::with_capacity(count),
-            has_body: Vec::with_capacity(count),
+            outlines: Vec::with_capacity(count),
             by_signature: Vec::with_capacity(count),
             first_method: vec![0],
             initialisers: Vec::new(),
@@ -68,7 +76,11 @@ impl Methods {
             filter |= signature_bit(method.name, method.descriptor);
             self.owners.push(class);
             self.signatures.push((method.name, method.descriptor));
-            self.has_body.push(!method.body.blocks.is_empty());
+            self.outlines.push(Outline {
+                access: method.access,
+                has_body: !method.body.blocks.is_empty(),
+                has_annotations: !method.annotations.is_empty(),
+            });
             self.by_signature.push((signature_key(method.name, method.descriptor), id));
             self.all.push(method);
         }
@@ -136,7 +148,19 @@ impl Program {
     }
 
     pub fn has_body(&self, method: MethodId) -> bool {
-        self.methods.has_body[method.index()]
+        self.methods.outlines[method.index()].has_body
+    }
+
+    pub fn access(&self, method: MethodId) -> Access {
+        self.methods.outlines[method.index()].access
+    }
+
+    pub fn annotations(&self, method: MethodId) -> &[Annotation] {
+        if self.methods.outlines[method.index()].has_annotations {
+            &self.method(method).annotations
+        } else {
+            &[]
+        }
     }
 
     pub fn class_initialiser(&self, class: ClassId) -> Option<MethodId> {

@@ -260,7 +260,7 @@ impl Program {
     }
 
     pub fn is_overridable_outside(&self, method: MethodId) -> bool {
-        let (access, owner) = (self.method(method).access, self.owner(method));
+        let (access, owner) = (self.access(method), self.owner(method));
         access.intersects(Access::VISIBLE)
             && self.is_visible(owner)
             && !(access | self.class(owner).access).contains(Access::FINAL)

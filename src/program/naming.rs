@@ -57,8 +57,8 @@ impl Program {
     /// The method whose source a lambda's body is part of. For any other method, itself.
     pub fn lambda_host(&self, method: MethodId) -> MethodId {
         let host = |&body: &MethodId| {
-            let is_made_up = self.method(body).access.contains(Access::PRIVATE)
-                && self.method(body).name.contains("lambda");
+            let is_made_up =
+                self.access(body).contains(Access::PRIVATE) && self.method_name(body).contains("lambda");
             self.callers(body)
                 .find(|&site| is_made_up && self.lambda_at(site).is_some())
                 .map(|site| site.method)

@@ -139,11 +139,8 @@ impl Program {
                 .class_ids()
                 .filter(|&class| !self.is_internal(class))
                 .flat_map(|class| self.methods_of(class))
-                .map(|method| self.method(method));
-            let descriptors: NameSet = visible
-                .filter(|method| method.access.intersects(Access::VISIBLE))
-                .map(|method| method.descriptor)
-                .collect();
+                .filter(|&method| self.access(method).intersects(Access::VISIBLE));
+            let descriptors: NameSet = visible.map(|method| self.signature(method).1).collect();
             let results = descriptors.iter().filter_map(|method| {
                 descriptor::type_name(descriptor::result(method).trim_start_matches('['))
             });

@@ -77,7 +77,7 @@ impl<'p> Summariser<'p> {
                 .map(|caller| caller.method)
                 .collect();
             self.helpers.signatures.extend(
-                found.iter().map(|&helper| (program.method(helper).name, program.method(helper).descriptor)),
+                found.iter().map(|&helper| (program.method_name(helper), program.method(helper).descriptor)),
             );
             for &helper in &found {
                 let inherited = traits[helper.index()] & Traits::TESTS_THREAD;

@@ -8,6 +8,7 @@ use super::walk::{Buffers, Point, Walk};
 use super::{Summariser, Traits};
 use crate::limits::{CALLS_PER_ENTRY, FREE_CALLS_PER_ENTRY, INIT_DOUBT, INSTANCES};
 use crate::models::ThreadKind;
+use crate::name::Name;
 use crate::program::{ClassId, Code, Marks, MethodId};
 
 impl<'p> Summariser<'p> {
@@ -15,7 +16,7 @@ impl<'p> Summariser<'p> {
     pub fn roots(&self, class: ClassId) -> impl Iterator<Item = MethodId> + '_ {
         let program = self.program;
         program.methods_of(class).filter(move |&method| {
-            let is_worth_it = match program.method(method).is_class_initialiser() {
+            let is_worth_it = match program.method_name(method) == Name::CLASS_INITIALISER {
                 true => {
                     self.tracks_initialiser(class) || u32::from(self.reach.distance(method)) <= INIT_DOUBT
                 }
@@ -44,7 +45,7 @@ impl<'p> Summariser<'p> {
             return None;
         }
         // The first entry point to reach a pair is the one in its trace, and a constructor makes a poor one.
-        roots.sort_by_key(|&method| program.method(method).name.is_initialiser());
+        roots.sort_by_key(|&method| program.method_name(method).is_initialiser());
         let mut walk = Walk::with_buffers(self, class, spare.take().unwrap_or_else(|| Buffers::new(program)));
         walk.want_superclasses(&initialised_first);
         for &method in &roots {

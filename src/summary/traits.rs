@@ -70,7 +70,7 @@ pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits 
     if traits.contains(Traits::ORDERS) && program.returns_handle(callee) {
         passed_on |= Traits::ORDERS | Traits::OPENS;
     }
-    if traits.contains(Traits::SIGNALS) && program.method(callee).access.intersects(Access::VISIBLE) {
+    if traits.contains(Traits::SIGNALS) && program.access(callee).intersects(Access::VISIBLE) {
         passed_on -= Traits::SIGNALS;
     }
     passed_on

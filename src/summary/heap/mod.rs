@@ -8,6 +8,7 @@ mod locks;
 mod roles;
 mod terms;
 
+use std::cell::Cell;
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
@@ -28,8 +29,8 @@ use crate::summary::helper_calls::HelperRuns;
 pub struct Heap<'p> {
     pub program: &'p Program,
     terms: Terms,
-    /// By object: the length of its path, and its type once that has been asked for.
-    notes: Vec<(u8, Option<Option<Name>>)>,
+    /// By object.
+    notes: Vec<Note>,
     ids: FxHashMap<TermKey, Obj>,
     env_ids: Numbering,
     values: KnownValues,
@@ -37,6 +38,14 @@ pub struct Heap<'p> {
     definitions: FxHashMap<Obj, Objs>,
     pub(super) helper_runs: HelperRuns,
     nesting: u8,
+}
+
+struct Note {
+    path_length: u8,
+    /// Once it has been asked for.
+    known_type: Option<Option<Name>>,
+    /// Whether it is an allocation, once that has been asked for. The code would be slow to fetch again.
+    is_made: Cell<Option<bool>>,
 }
 
 impl std::ops::Deref for Heap<'_> {
@@ -103,9 +112,9 @@ impl<'p> Heap<'p> {
             Entry::Occupied(known) => return *known.get(),
             Entry::Vacant(room) => room,
         };
-        let length = match term {
+        let path_length = match term {
             Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => {
-                match self.notes[base.0 as usize].0 {
+                match self.notes[base.0 as usize].path_length {
                     _ if base == Obj::UNKNOWN || base == Obj::NULL => return Obj::UNKNOWN,
                     PATH_LENGTH.. => return Obj::UNKNOWN,
                     length => length + 1,
@@ -114,7 +123,7 @@ impl<'p> Heap<'p> {
             _ => 0,
         };
         self.terms.terms.push(term);
-        self.notes.push((length, None));
+        self.notes.push(Note { path_length, known_type: None, is_made: Cell::new(None) });
         *room.insert(Obj(self.notes.len() as u32 - 1))
     }
 
@@ -143,8 +152,12 @@ impl<'p> Heap<'p> {
     /// The op that made `obj`, if it is an allocation.
     #[inline]
     pub fn allocation(&self, obj: Obj) -> Option<(Env, OpSite)> {
-        let Term::Local(env, value) = self.term(self.bare(obj)) else { return None };
-        self.allocation_in(env, value)
+        let obj = self.bare(obj);
+        let Term::Local(env, value) = self.term(obj) else { return None };
+        let is_made = &self.notes[obj.0 as usize].is_made;
+        let found = (is_made.get() != Some(false)).then(|| self.allocation_in(env, value))?;
+        is_made.set(Some(found.is_some()));
+        found
     }
 
     #[inline]
@@ -178,14 +191,14 @@ impl<'p> Heap<'p> {
     /// The most specific type that the object is known to have.
     #[inline]
     pub fn type_of(&mut self, obj: Obj) -> Option<Name> {
-        self.notes[obj.0 as usize].1.unwrap_or_else(|| self.note_type(obj))
+        self.notes[obj.0 as usize].known_type.unwrap_or_else(|| self.note_type(obj))
     }
 
     fn note_type(&mut self, obj: Obj) -> Option<Name> {
         // A phi can be among its own inputs.
-        self.notes[obj.0 as usize].1 = Some(None);
+        self.notes[obj.0 as usize].known_type = Some(None);
         let found = self.find_type(obj);
-        self.notes[obj.0 as usize].1 = Some(found);
+        self.notes[obj.0 as usize].known_type = Some(found);
         found
     }
 
@@ -233,7 +246,7 @@ impl<'p> Heap<'p> {
     #[inline]
     pub fn narrow(&mut self, obj: Obj, name: Name) -> Obj {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
-        let is_exactly_it = self.notes[obj.0 as usize].1 == Some(Some(name));
+        let is_exactly_it = self.notes[obj.0 as usize].known_type == Some(Some(name));
         if is_exactly_it || obj == Obj::UNKNOWN || obj == Obj::NULL || hierarchy.is_general(name) {
             return obj;
         }
