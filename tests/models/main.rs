@@ -11,6 +11,9 @@ mod javap;
 #[path = "../../src/name.rs"]
 mod name;
 #[allow(dead_code)]
+#[path = "../../src/prefetch.rs"]
+mod prefetch;
+#[allow(dead_code)]
 #[path = "../../src/models/schema.rs"]
 mod schema;
 #[allow(dead_code)]
