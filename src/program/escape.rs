@@ -49,7 +49,10 @@ impl Program {
     pub fn lender_of(&self, method: MethodId) -> Option<OpSite> {
         let class = self.owner(method);
         let made = match self.allocations(class) {
-            _ if self.lambda_host(method) != method => self.callers(method).next()?,
+            // By its flags, since a minifier renames a lambda's body.
+            _ if self.method(method).access.contains(Access::PRIVATE | Access::SYNTHETIC) => {
+                self.callers(method).find(|&site| self.lambda_at(site).is_some())?
+            }
             &[site] if self.class(class).is_local => site,
             _ => return None,
         };

@@ -95,12 +95,13 @@ impl Flow<'_, '_> {
         let can_jump = self.assume_comparison(comparison, operands[0], operands[1], true, &mut jumped);
         let can_go_on = self.assume_comparison(comparison, operands[0], operands[1], false, &mut state);
         // A class whose locks are optional has them on when threads share it.
-        if can_jump && can_go_on && self.is_stateful && self.heap.program.skips_optional_lock(self.code, op) {
-            self.paths.has_optional_lock = true;
-        } else if can_jump {
+        let is_optional =
+            can_jump && can_go_on && self.is_stateful && self.heap.program.skips_optional_lock(self.code, op);
+        self.paths.has_optional_lock |= is_optional;
+        if can_jump && !(is_optional && comparison == Comparison::Equal) {
             take(0, &jumped);
         }
-        if can_go_on {
+        if can_go_on && !(is_optional && comparison == Comparison::NotEqual) {
             take(1, &state);
         }
     }
