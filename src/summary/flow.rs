@@ -185,7 +185,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         let body = self.code.body;
         let (successors, handlers) = (body.successors(block), body.handlers(block));
         // A `finally` block that unlocks must not seem to throw before it has done so.
-        if state.held.iter().all(|held| held.lock.kind.family() != LockKind::Exclusive) || !self.is_stateful {
+        if !state.holds_explicit_lock() || !self.is_stateful {
             handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
         }
         let mut states = States::from_buf([state]);
@@ -359,6 +359,11 @@ impl State {
 
     pub(super) fn holds_lock(&self) -> bool {
         self.held.iter().any(|held| held.lock.kind.is_real())
+    }
+
+    /// One that a call releases, as against a monitor.
+    pub(super) fn holds_explicit_lock(&self) -> bool {
+        self.held.iter().any(|held| held.lock.kind.family() == LockKind::Exclusive)
     }
 
     /// False if the thread is known to be the other kind.

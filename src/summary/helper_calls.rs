@@ -10,7 +10,7 @@ use super::flow::{Exit, Flow, Paths, State, States};
 use super::heap::{Env, EnvData, Obj, Objs};
 use super::held::HeldSet;
 use super::helpers::outcomes;
-use super::pairs::{FrameId, Held, Lock, LockKind, Place, Thread};
+use super::pairs::{FrameId, Held, Lock, Place, Thread};
 use crate::lift::ir::OpIndex;
 use crate::limits::LOCKING_DEPTH;
 use crate::program::MethodId;
@@ -54,9 +54,8 @@ impl Flow<'_, '_> {
         let is_followed =
             |&method: &MethodId| self.depth < LOCKING_DEPTH && self.summariser.helpers.is_helper(method);
         let Some(method) = target.filter(is_followed) else { return States::from_buf([state]) };
-        let has_nothing_to_release =
-            || state.held.iter().all(|held| held.lock.kind.family() != LockKind::Exclusive);
-        if !self.keeps_exits && self.summariser.helpers.only_releases(method) && has_nothing_to_release() {
+        if !self.keeps_exits && self.summariser.helpers.only_releases(method) && !state.holds_explicit_lock()
+        {
             return States::from_buf([state]);
         }
         let run = self.heap.env(self.env).run;

@@ -1,6 +1,7 @@
 //! What the branches on the threads' ways need of fields, and whether those needs fit together.
 
 use super::{Attempt, Refutation};
+use crate::finding::Confidence;
 use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::Role;
@@ -40,31 +41,24 @@ impl Need {
     }
 }
 
-/// Why contradicting needs may still both be met, the least likely last.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Conflict {
-    /// The state has to change between the threads' tests.
-    State,
-    /// A setting has to change while threads run, or an object has to get another thread of its own.
-    Setting,
-}
-
 impl Attempt<'_, '_> {
-    pub(super) fn check_flags(&mut self) -> Result<Option<Conflict>, Refutation> {
+    pub(super) fn check_flags(&mut self) -> Result<(), Refutation> {
         let program = self.program;
         let needs: Vec<Need> = (0..self.ways.len()).flat_map(|thread| self.needs(thread)).collect();
-        let mut worst = None;
         for need in needs.iter().filter(|need| need.path != Obj::UNKNOWN) {
             for other in needs.iter().filter(|other| other.path == need.path && need.contradicts(other)) {
                 if program.field(need.field).access.contains(Access::FINAL) && self.is_one_object(need.path) {
                     return Err(Refutation::OppositeFlags);
                 }
-                let is_setting = need.value == Comparand::CurrentThread || program.is_setting(need.field);
-                let of_state = (need.thread != other.thread).then_some(Conflict::State);
-                worst = worst.max(if is_setting { Some(Conflict::Setting) } else { of_state });
+                // State changes all the time; a setting, or an object's own thread, seldom while threads run.
+                if need.value == Comparand::CurrentThread || program.is_setting(need.field) {
+                    self.at_most(Confidence::Low);
+                } else if need.thread != other.thread {
+                    self.at_most(Confidence::Medium);
+                }
             }
         }
-        Ok(worst)
+        Ok(())
     }
 
     /// Whether the path cannot lead to another holder in each thread: by a field that changes, or from a loop.

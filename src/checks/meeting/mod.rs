@@ -21,7 +21,6 @@ use crate::summary::{
     Anchor, Certainty, Env, FrameId, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term,
     Via,
 };
-use flags::Conflict;
 pub use refutation::Refutation;
 use relation::Relation;
 pub use siblings::Relations;
@@ -178,11 +177,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
         self.check_worth(least)?;
         self.check_held_locks(is_ring)?;
         self.check_types()?;
-        match self.check_flags()? {
-            Some(Conflict::State) => self.at_most(Confidence::Medium),
-            Some(Conflict::Setting) => self.at_most(Confidence::Low),
-            None => {}
-        }
+        self.check_flags()?;
         self.weigh_calls();
         self.weigh_hindrances();
         for (path, object) in std::mem::take(&mut self.unifier.assumed) {
