@@ -208,10 +208,12 @@ impl Program {
     }
 
     pub fn is_marked_internal(&self, class: ClassId) -> bool {
-        let label = self.class_label(self.class_name(class));
-        self.class(class).is_internal
-            || self.loaded(class).is_unexported
-            || self.models.file.class.iter().any(|model| model.internal && model.name.matches_text(label))
+        *self.is_marked_internal[class.index()].get_or_init(|| {
+            let label = self.class_label(self.class_name(class));
+            self.class(class).is_internal
+                || self.loaded(class).is_unexported
+                || self.models.file.class.iter().any(|model| model.internal && model.name.matches_text(label))
+        })
     }
 
     /// Whether objects of the type have a wait of their own, beside that on their monitor.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::users::User;
 use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
@@ -99,23 +100,12 @@ impl Search<'_> {
 
     fn expand(&mut self, (method, id, inside): Carrier) {
         let code = self.program.code(method);
-        for (other, value) in (0..).zip(code.body.values.iter()) {
-            match *value {
-                Value::Cast(inner, _) if inner == id => self.follow((method, other, inside)),
-                Value::Element { array, .. } if array == id && inside => self.follow((method, other, false)),
-                Value::Phi { inputs, .. } if code.body.list(inputs).contains(&id) => {
-                    self.follow((method, other, inside))
-                }
-                _ => {}
-            }
-        }
-        for (index, op) in code.body.indexed_ops() {
-            for (position, _) in
-                code.body.operands(op).iter().enumerate().filter(|&(_, &operand)| operand == id)
-            {
-                self.used(code, index, position, inside);
-            }
-        }
+        self.program.for_each_user(method, id, |user| match user {
+            User::Same(other) => self.follow((method, other, inside)),
+            User::Element(element) if inside => self.follow((method, element, false)),
+            User::Element(_) => {}
+            User::Op(op, position) => self.used(code, op, position.into(), inside),
+        });
     }
 
     fn used(&mut self, code: Code<'_>, op: OpIndex, position: usize, inside: bool) {

@@ -177,8 +177,7 @@ impl Program {
     /// Whether the method's result is for a `try` with resources.
     pub fn returns_resource(&self, method: MethodId) -> bool {
         let result = descriptor::type_name(descriptor::result(&self.method(method).descriptor));
-        let is_closeable = |class: Name| class == "java.lang.AutoCloseable" || class == "java.io.Closeable";
-        result.is_some_and(|class| self.hierarchy.supertypes(class).any(is_closeable))
+        result.is_some_and(|class| self.hierarchy.supertypes(class).any(|it| it == "java.lang.AutoCloseable"))
     }
 
     fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {

@@ -19,6 +19,7 @@ mod origins;
 mod properties;
 mod redirection;
 mod table;
+mod users;
 mod uses;
 
 use std::sync::OnceLock;
@@ -98,6 +99,8 @@ pub struct Program {
     origins: Memo<Flow, Origins>,
     typed_origins: Memo<(Flow, Name), origins::Receivers>,
     fates: Memo<OpSite, escape::Fate>,
+    users: Memo<MethodId, Table<users::User>>,
+    is_marked_internal: Vec<OnceLock<bool>>,
     mark_sources: Vec<OnceLock<entries::MarkSources>>,
     is_annotated: Vec<OnceLock<bool>>,
     has_silencers: OnceLock<bool>,
@@ -134,6 +137,7 @@ impl Program {
             marks: unset(count),
             is_entry: unset(count),
             mark_sources: unset(classes.len()),
+            is_marked_internal: unset(classes.len()),
             is_annotated: unset(classes.len()),
             classes,
             methods,
@@ -148,6 +152,7 @@ impl Program {
             origins: Memo::default(),
             typed_origins: Memo::default(),
             fates: Memo::default(),
+            users: Memo::default(),
             has_silencers: OnceLock::new(),
             redirected: OnceLock::new(),
             returned_types: OnceLock::new(),

@@ -201,7 +201,8 @@ impl<'a, 'p> Flow<'a, 'p> {
                     }
                     handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
                 }
-                if self.keeps_exits && (handlers.is_empty() || kind == OpKind::Return) {
+                // A helper's caller goes on only from its returns.
+                if self.keeps_exits && (kind == OpKind::Return || (handlers.is_empty() && self.depth == 0)) {
                     self.note_exit(op, state);
                 }
             }

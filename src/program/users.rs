@@ -1,0 +1,51 @@
+//! What a method does with one of its values.
+
+use super::{MethodId, Program, Table};
+use crate::lift::ir::{Body, OpIndex, Value, ValueId};
+
+/// A shorter method is searched faster than it is indexed.
+const INDEXED_OPS: usize = 100;
+
+#[derive(Clone, Copy)]
+pub(super) enum User {
+    /// A cast or a phi.
+    Same(ValueId),
+    Element(ValueId),
+    /// With the value's place among its operands.
+    Op(OpIndex, u16),
+}
+
+impl Program {
+    pub(super) fn for_each_user(&self, method: MethodId, value: ValueId, mut visit: impl FnMut(User)) {
+        let body = &self.method(method).body;
+        if body.ops.len() < INDEXED_OPS {
+            return for_each_use(body, |used, user| {
+                if used == value {
+                    visit(user);
+                }
+            });
+        }
+        let index = self.users.get(method, || {
+            let mut all = Vec::new();
+            for_each_use(body, |used, user| all.push((used, user)));
+            Table::new(body.values.len(), all.iter().copied())
+        });
+        index.get(value).iter().copied().for_each(visit);
+    }
+}
+
+fn for_each_use(body: &Body, mut visit: impl FnMut(ValueId, User)) {
+    for (id, value) in (0..).zip(body.values.iter()) {
+        match *value {
+            Value::Cast(inner, _) => visit(inner, User::Same(id)),
+            Value::Element { array, .. } => visit(array, User::Element(id)),
+            Value::Phi { inputs, .. } => body.list(inputs).iter().for_each(|&it| visit(it, User::Same(id))),
+            _ => {}
+        }
+    }
+    for (index, op) in body.indexed_ops() {
+        (0..=u16::MAX)
+            .zip(body.operands(op))
+            .for_each(|(place, &operand)| visit(operand, User::Op(index, place)));
+    }
+}
