@@ -82,6 +82,7 @@ runs:
       run: |
         set -o noglob
         sarif="$RUNNER_TEMP/impasse.sarif"
+        # shellcheck disable=SC2206 # ARGS is split at white space on purpose.
         arguments=(--format sarif --output "$sarif" $ARGS)
         if [[ $SINCE ]]; then arguments+=("--since=$SINCE"); fi
         if [[ $FAIL_ON ]]; then arguments+=("--fail-on=$FAIL_ON"); fi
