@@ -8,7 +8,7 @@ use crate::lift::ir::OpIndex;
 use crate::models::{LockMode, MethodModel};
 use crate::program::{Code, FieldId, Flow, Program};
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind, Place};
+use crate::summary::{Hold, LockKind, Place, Term};
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let candidates = context.pairs().filter(|&(summary, pair)| waits_for_itself(summary, pair)).filter_map(
@@ -20,11 +20,14 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 .find(|held| summary.terms.is_same_lock(held.lock, wanted) && held.how != Hold::Owed)?;
             let way = Way::new(context.program, summary, pair, held).filter(|way| {
                 !is_given_up_first(context, way)
+                    && !is_next_turn(way)
                     && !is_other_event(context, way)
                     && !is_released_by_others(context, way)
             })?;
-            let is_unlikely =
-                way.guesses > 1 || is_interrupted_first(context, &way) || parks_main(context, &way);
+            let is_unlikely = way.guesses > 1
+                || is_interrupted_first(context, &way)
+                || parks_main(context, &way)
+                || wait_deadlock::tests_own_thread(context.program, &way);
             let confidence = if is_unlikely { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };
             Some(Candidate {
                 rule: Rule::SelfDeadlock,
@@ -45,6 +48,18 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         sites::finding(context, &candidates, title)
     };
     sites::by_site(context, candidates).into_values().map(finding).collect()
+}
+
+/// Whether a loop takes a lock again that it picks anew in each turn, as it does all the stripes of a table.
+fn is_next_turn(way: &Way<'_>) -> bool {
+    let terms = &way.summary.terms;
+    let is_picked = |part| match terms.term(part) {
+        Term::Element(_, index) => !matches!(terms.term(index), Term::Int(_)),
+        term => matches!(term, Term::Local(..) | Term::Got(..)),
+    };
+    way.held.lock.kind.is_real()
+        && way.under_lock() == Some(way.held.at)
+        && terms.path(way.held.lock.object).any(is_picked)
 }
 
 /// A wait on a thread's monitor is not for its end, and a task that starts its like waits for that one.

@@ -78,6 +78,9 @@ pub struct MethodModel {
     /// `thread` holds only for what is public, not static and uncalled among the inputs, and yields to other entries.
     #[serde(default)]
     pub if_uncalled: bool,
+    /// The framework calls it only once waiting for the receiver no longer blocks.
+    #[serde(default)]
+    pub after_done: bool,
     /// Whether it declares a checked exception. Without this key, a call that sleeps, waits,
     /// uses a stream or the network, or opens a file does.
     pub throws: Option<bool>,
@@ -91,6 +94,16 @@ impl MethodModel {
         (self.returns.is_some() || self.stores.is_some() || self.makes.is_some())
             && (self.blocks.is_none() && self.lock.is_none() && self.runs.is_none())
             && self.throws != Some(true)
+    }
+
+    /// What it waits for, if that stays complete: a future or a latch, but no queue and no lock.
+    pub fn awaited_end(&self) -> Option<Operand> {
+        self.awaits.filter(|_| self.returns.is_none() && self.lock.is_none()).map(|awaits| awaits.on)
+    }
+
+    /// Whether its result is one mode of a read-write lock.
+    pub fn gives_view(&self) -> bool {
+        self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))
     }
 
     pub fn releases_lock(&self) -> bool {
@@ -264,6 +277,10 @@ pub enum Test {
     CurrentThread,
     /// True once waiting for the receiver no longer blocks.
     Done,
+    /// A count that is zero once waiting for the receiver no longer blocks.
+    Pending,
+    /// Differs from thread to thread, in a way that is not followed.
+    PerThread,
     /// True if the first two operands, the receiver included, are equal.
     Same,
     /// Compares the first two operands, the receiver included.

@@ -94,6 +94,7 @@ fn method(entry: &MethodModel) -> Verdict {
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;
     require(!entry.if_uncalled || entry.thread.is_some(), "`if_uncalled` needs a `thread`")?;
+    require(!entry.after_done || entry.thread.is_some(), "`after_done` needs a `thread`")?;
     if let Some(params) = &entry.params {
         parameters(params, &operands)?;
     }

@@ -222,8 +222,10 @@ impl<'p> Code<'p> {
         let is_steady = |&receiver: &ValueId| {
             !matches!(self.body.value(self.body.uncast(receiver)), Value::Element { .. } | Value::Phi { .. })
         };
+        let gives_view = |op| self.model_at(op).is_some_and(MethodModel::gives_view);
         self.body.blocks[block as usize].in_loop
-            && self.body.ops_of(block).filter(|&op| self.callee_at(op).is_some()).count() == 1
+            && self.body.ops_of(block).filter(|&op| self.callee_at(op).is_some() && !gives_view(op)).count()
+                == 1
             && self.operands(op).first().is_some_and(is_steady)
             && self
                 .body

@@ -276,6 +276,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
     if nearer.thread.is_some() && (!nearer.if_uncalled || base.thread.is_none() || base.if_uncalled) {
         (base.thread, base.if_uncalled) = (nearer.thread, nearer.if_uncalled);
     }
+    base.after_done |= nearer.after_done;
     macro_rules! take {
         ($($key:ident),*) => {$(
             if nearer.$key.is_some() {

@@ -16,6 +16,8 @@ pub struct Marks {
     pub is_lockless: bool,
     pub is_non_blocking: bool,
     pub is_skipped: bool,
+    /// Waiting for its receiver no longer blocks.
+    pub is_after_done: bool,
 }
 
 /// What can mark the methods of one class. For most classes it is little or nothing.
@@ -70,6 +72,7 @@ impl Program {
                 let holds =
                     |&thread: &ThreadKind| thread != ThreadKind::Ui || !self.is_redirected(class, name);
                 marks.thread = marks.thread.or(thread.filter(holds));
+                marks.is_after_done |= effects.model.after_done && thread.is_some();
                 marks.is_skipped |= effects.model.skip == Some(true);
             }
         }

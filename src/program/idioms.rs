@@ -2,6 +2,8 @@
 
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
+use crate::limits::{TEST_DEPTH, TEST_OPS};
+use crate::models::Test;
 
 impl Program {
     /// Whether the timed wait is all that a loop does until a field changes, and each change comes with a signal.
@@ -39,6 +41,29 @@ impl Program {
                     .any(|(op, _)| code.model_at(op).is_some_and(|model| model.signals.is_some()))
         };
         self.writes(field).iter().all(signals)
+    }
+
+    /// Whether the value comes from something that tells threads apart, here or in a short method.
+    pub fn is_per_thread(&self, code: Code<'_>, value: ValueId) -> bool {
+        let tells_apart =
+            |code: Code<'_>, op| code.model_at(op).is_some_and(|model| model.tests == Some(Test::PerThread));
+        let is_source = |op| {
+            let helper =
+                code.callee_at(op).and_then(|callee| callee.declared).map(|method| self.code(method));
+            tells_apart(code, op)
+                || helper.is_some_and(|helper| {
+                    let count = helper.body.ops.len();
+                    count <= TEST_OPS && (0..count as OpIndex).any(|op| tells_apart(helper, op))
+                })
+        };
+        let mut level = vec![value];
+        for _ in 0..TEST_DEPTH {
+            if level.iter().filter_map(|&value| code.body.maker(value)).any(is_source) {
+                return true;
+            }
+            level = level.iter().flat_map(|&value| code.body.inputs(value)).take(TEST_OPS).collect();
+        }
+        false
     }
 
     /// Whether the branch only skips a `lock` or an `unlock`, for a lock that is `null` or a setting that is off.

@@ -34,6 +34,8 @@ pub(super) struct Route {
     pub is_task: bool,
     /// The op's result, where the callee may return a handle that is waited for.
     pub call: Obj,
+    /// The call is a wait that is over, so its code blocks no more.
+    pub is_over: bool,
 }
 
 impl Route {
@@ -43,6 +45,7 @@ impl Route {
         hops: 0,
         is_task: false,
         call: Obj::UNKNOWN,
+        is_over: false,
     };
 
     fn through(self, choice: &Choice, receiver: Obj) -> Route {
@@ -141,7 +144,9 @@ impl Walk<'_, '_> {
         } else {
             Obj::UNKNOWN
         };
-        let invocation = Invocation { callee, invoke, args, result, route: Route { call, ..Route::DIRECT } };
+        let mut invocation =
+            Invocation { callee, invoke, args, result, route: Route { call, ..Route::DIRECT } };
+        invocation.route.is_over = hands_off && self.is_wait_over(point, &invocation);
         match step.traits.contains(Traits::REFINES) {
             true => self.dispatch(point, &invocation),
             false => self.invoke(point, &invocation),

@@ -28,8 +28,11 @@ impl Flow<'_, '_> {
                 }
             }
             OpKind::PutField(field) | OpKind::PutStatic(field) => {
-                let is_written = |object| self.heap.term(object).field() == Some(code.field(field));
-                facts.forget(|fact| matches!(fact, Fact::Object(object, _) if is_written(object)));
+                let is_written =
+                    |object| self.heap.term(self.heap.bare(object)).field() == Some(code.field(field));
+                facts.forget(
+                    |fact| matches!(fact, Fact::Object(object, _) | Fact::Done(object) if is_written(object)),
+                );
             }
             OpKind::Call(..) => {
                 let result = code.body.op(op).result;
@@ -166,6 +169,9 @@ impl Flow<'_, '_> {
         let are_equal = match comparison {
             Comparison::Equal => holds,
             Comparison::NotEqual => !holds,
+            // A count is never below zero.
+            Comparison::Greater if self.is_count_against_zero(left, right) => !holds,
+            Comparison::LessOrEqual if self.is_count_against_zero(left, right) => holds,
             _ => return true,
         };
         match (body.value(left), body.value(right)) {
@@ -173,6 +179,11 @@ impl Flow<'_, '_> {
             (Value::Int(0) | Value::Null, _) => self.assume(right, !are_equal, state),
             _ => self.assume_same(left, right, are_equal, state),
         }
+    }
+
+    fn is_count_against_zero(&self, left: ValueId, right: ValueId) -> bool {
+        let test = || self.code.model_at(self.code.body.maker(left)?)?.tests;
+        self.code.body.value(right) == Value::Int(0) && test() == Some(Test::Pending)
     }
 
     fn constant(&mut self, value: ValueId) -> Option<i64> {
@@ -305,8 +316,8 @@ impl Flow<'_, '_> {
             (Test::UiThread, _) => state.assume_ui(truth),
             (Test::CurrentThread, _) => self.assume_on(first, truth, state),
             (Test::Same, &[left, right, ..]) => self.assume_same(left, right, truth, state),
-            (Test::Done, _) => {
-                state.facts.mark_done(first, truth);
+            (Test::Done | Test::Pending, _) => {
+                state.facts.mark_done(first, truth == (test == Test::Done));
                 true
             }
             (Test::Holds, _) => {

@@ -2,6 +2,7 @@
 
 use super::Traits;
 use super::calls::Route;
+use super::facts::Facts;
 use super::heap::{Certainty, Obj, Objs, Run, Term};
 use super::pairs::*;
 use super::queue::Call;
@@ -50,7 +51,7 @@ impl Walk<'_, '_> {
             doubt: descent.doubt,
             guesses: descent.guesses,
             is_own: descent.is_own,
-            is_non_blocking: caller.is_non_blocking || marks.is_non_blocking,
+            is_non_blocking: caller.is_non_blocking || marks.is_non_blocking || route.is_over,
             is_lockless: caller.is_lockless || (marks.is_lockless && descent.is_own),
             ..caller
         };
@@ -62,11 +63,23 @@ impl Walk<'_, '_> {
                 result: route.call,
                 is_free: reason == Reason::Free,
                 held,
+                facts: self.facts_for_callee(point, method),
                 thread,
                 epoch: point.epoch,
             },
             horizon,
         );
+    }
+
+    /// The futures that are complete, but for those whose field the method fills anew.
+    fn facts_for_callee(&self, point: &Point, method: MethodId) -> Facts {
+        let is_replaced = |future| {
+            let field = self.heap.term(self.heap.bare(future)).field();
+            field.is_some_and(|field| {
+                self.heap.program.writes(field).iter().any(|write| write.method == method)
+            })
+        };
+        Facts::of_done(point.state.facts.done().filter(|&future| !is_replaced(future)))
     }
 
     /// `None` if the method can lead nowhere, or is running too often already.

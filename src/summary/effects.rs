@@ -108,9 +108,9 @@ impl Walk<'_, '_> {
         ends.extend(
             inner.filter(|&inner| self.heap.role(inner).is_some_and(|made| made.role == Role::Wrapper)),
         );
-        if let Some(start) = self.start_strand(point, via, thread, &ends) {
+        if let Some(mut start) = self.start_strand(point, via, thread, &ends) {
             if let Some(future) = runs.after.map(|operand| self.operand(call, operand)) {
-                self.note_completed(start.place.frame, future);
+                self.note_completed(&mut start, future);
             }
             self.run_task(&start, task, &choices, &args, Route { hops: call.route.hops, ..Route::DIRECT });
         }

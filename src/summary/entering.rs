@@ -116,11 +116,16 @@ impl<'a, 'p> Walk<'a, 'p> {
         let frame = self.add_frame(Frame { env, is_ordered, ..call.frame });
         let mut start = Point {
             place: Place { frame, op: None },
-            state: State::new(call.held, call.thread),
+            state: State { held: call.held, thread: call.thread, facts: call.facts },
             epoch: call.epoch,
         };
         if matches!(call.thread, Thread::Unknown | Thread::Any) {
             start.state.thread = self.declared_thread(env).unwrap_or(call.thread);
+        }
+        if let (true, Some(&this)) =
+            (self.heap.program.marks(code.id).is_after_done, self.heap.env(env).args.first())
+        {
+            start.state.facts.mark_done(this, true);
         }
         self.hold_queue(&mut start);
         self.hold_guards(code, &mut start);

@@ -145,7 +145,7 @@ impl Local {
             self.traits |= Traits::STATEFUL | Traits::TESTS_THREAD;
         }
         if model.lock.is_some_and(|lock| lock.action != LockAction::During)
-            || matches!(model.tests, Some(Test::Holds | Test::Done))
+            || matches!(model.tests, Some(Test::Holds | Test::Done | Test::Pending))
             || model.runs.as_ref().is_some_and(|runs| runs.on == RunsOn::Caller && runs.handle.is_some())
         {
             self.traits |= Traits::STATEFUL;

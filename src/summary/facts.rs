@@ -26,6 +26,17 @@ pub(super) enum Fact {
 }
 
 impl Facts {
+    #[inline]
+    pub fn of_done(futures: impl Iterator<Item = Obj>) -> Facts {
+        let mut facts = Facts::default();
+        futures.for_each(|future| facts.mark_done(future, true));
+        facts
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn set_value(&mut self, value: ValueId, truth: bool) {
         if value != UNKNOWN {
             self.replace(Fact::Value(value, !truth), Fact::Value(value, truth));
@@ -70,8 +81,9 @@ impl Facts {
         let facts = self.0.edit();
         facts.retain(|fact| *fact != old && *fact != new);
         if facts.len() == FACTS_PER_PATH {
-            // A token is tested where its lock is released, however much lies between.
-            facts.remove(facts.iter().position(|fact| !matches!(fact, Fact::Token(_))).unwrap_or(0));
+            // These two matter however much lies between, as where a token's lock is released.
+            let lasts = |fact: &Fact| matches!(fact, Fact::Token(_) | Fact::Done(_));
+            facts.remove(facts.iter().position(|fact| !lasts(fact)).unwrap_or(0));
         }
         facts.push(new);
     }
@@ -95,10 +107,6 @@ impl Facts {
             Fact::Flag(known, flag) if known == slot => Some(flag),
             _ => None,
         })
-    }
-
-    pub fn is_done(&self, object: Obj) -> bool {
-        self.has(Fact::Done(object))
     }
 
     pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {

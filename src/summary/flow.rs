@@ -14,7 +14,7 @@ use super::helper_calls::IN_HELPER;
 use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
 use crate::limits::STATES_PER_BLOCK;
-use crate::models::{BlockKind, Role};
+use crate::models::{BlockKind, MethodModel};
 use crate::program::Code;
 
 #[derive(Clone, Debug)]
@@ -241,10 +241,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         };
         let (program, operands) = (self.heap.program, self.code.operands(op));
         let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
-        let is_view = callee
-            .model()
-            .and_then(|model| model.makes)
-            .is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView));
+        let is_view = callee.model().is_some_and(MethodModel::gives_view);
         let throws =
             callee.declared.is_some_and(|method| program.throws_checked(method) && program.has_body(method));
         let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;

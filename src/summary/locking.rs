@@ -124,12 +124,11 @@ impl Flow<'_, '_> {
         if let Some(value) = model.assumes.and_then(|operand| self.code.operand(op, operand)) {
             is_possible &= self.assume(value, true, &mut state);
         }
-        if let Some(awaits) = model
-            .awaits
-            .filter(|awaits| awaits.releases.is_none() && model.returns.is_none() && model.lock.is_none())
+        if let Some(awaited) =
+            model.awaited_end().filter(|_| model.awaits.is_some_and(|it| it.releases.is_none()))
         {
             state.facts.mark_done(
-                self.heap.model_operand(self.env, op, awaits.on),
+                self.heap.model_operand(self.env, op, awaited),
                 model.blocks.is_some_and(|blocks| blocks.timeout.is_none()),
             );
         }

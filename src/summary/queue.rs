@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::facts::Facts;
 use super::heap::{Obj, Objs};
 use super::held::HeldSet;
 use super::pairs::{Frame, Place, Thread};
@@ -16,6 +17,8 @@ pub(super) struct Call {
     /// It leads to no goal, and is entered only if the class has calls to spare.
     pub is_free: bool,
     pub held: HeldSet,
+    /// Which waits are over.
+    pub facts: Facts,
     pub thread: Thread,
     pub epoch: Option<Place>,
 }

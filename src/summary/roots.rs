@@ -1,5 +1,6 @@
 //! Where the walk of a class starts, and what is held there.
 
+use super::facts::Facts;
 use super::heap::{Env, Obj, Run, Term};
 use super::held::HeldSet;
 use super::pairs::*;
@@ -116,6 +117,7 @@ impl Walk<'_, '_> {
                 result: Obj::UNKNOWN,
                 is_free: false,
                 held: HeldSet::default(),
+                facts: Facts::default(),
                 thread: Thread::Unknown,
                 epoch,
             },

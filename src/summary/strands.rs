@@ -1,6 +1,7 @@
 //! The other threads that a walk starts: tasks that are handed off, and lambdas that get out.
 
 use super::calls::Route;
+use super::facts::Facts;
 use super::flow::State;
 use super::heap::{Certainty, Choice, Obj, Runner, Term};
 use super::pairs::*;
@@ -76,7 +77,8 @@ impl Walk<'_, '_> {
         let place = Place { frame: self.add_frame(frame), ..point.place };
         let hold =
             |&object| Held { lock: Lock { object, kind: LockKind::Event }, at: place, how: Hold::Taken };
-        let state = State::new(ends.iter().map(hold).collect(), thread);
+        let facts = Facts::of_done(point.state.facts.done());
+        let state = State { held: ends.iter().map(hold).collect(), thread, facts };
         let is_unrepeatable = self.heap.program.runs_once(self.frame(caller.root).method);
         let epoch =
             if is_ordered || is_awaited_here { Some(place) } else { point.epoch.filter(|_| is_unrepeatable) };

@@ -21,7 +21,7 @@ pub struct Situation {
     pub thread: Thread,
     /// Differs between calls whose order in time matters.
     pub epoch: Option<Place>,
-    pub modes: [bool; 3],
+    pub modes: [bool; 4],
 }
 
 /// A lock, with the place of its signal if it is owed: each signaller needs pairs of its own.

@@ -5,7 +5,7 @@ use super::heap::{Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::limits::{STAGES, TOLERABLE_WAIT};
-use crate::models::{Awaits, BlockKind, Blocks, LockMode, Role, RunsOn};
+use crate::models::{Awaits, BlockKind, Blocks, LockMode, MethodModel, Role, RunsOn};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Duration {
@@ -25,9 +25,7 @@ impl Walk<'_, '_> {
     ) {
         let awaits = awaits.filter(|awaits| !awaits.suspends || self.is_run_by_blocking_call(point));
         let on = awaits.map(|awaits| self.operand(call, awaits.on));
-        let is_future =
-            call.callee.model().is_some_and(|model| model.returns.is_none() && model.lock.is_none());
-        if on.is_some_and(|on| is_future && self.is_complete(point, on)) {
+        if self.is_wait_over(point, call) {
             return;
         }
         let mut waiting = point.clone();
@@ -110,22 +108,25 @@ impl Walk<'_, '_> {
         })
     }
 
-    /// Notes that the future, and so each that it waits for, is complete before the strand starts.
-    pub(super) fn note_completed(&mut self, strand: FrameId, future: Obj) {
+    /// Notes that the future, and so each that it waits for, is complete.
+    pub(super) fn note_completed(&mut self, point: &mut Point, future: Obj) {
         let future = self.heap.event(future);
-        let mut futures = self.sources_of_stage(future);
-        futures.extend((future != Obj::UNKNOWN).then_some(future));
-        self.completed.insert(strand, futures);
+        for future in self.sources_of_stage(future).into_iter().chain([future]) {
+            point.state.facts.mark_done(self.heap.bare(future), true);
+        }
+    }
+
+    pub(super) fn is_wait_over(&mut self, point: &Point, call: &Invocation<'_>) -> bool {
+        call.callee.model().and_then(MethodModel::awaited_end).is_some_and(|on| {
+            let future = self.operand(call, on);
+            self.is_complete(point, future)
+        })
     }
 
     fn is_complete(&mut self, point: &Point, future: Obj) -> bool {
-        if point.state.facts.is_done(future) || self.heap.is_done(future) {
-            return true;
-        }
-        let (future, heap) = (self.heap.event(future), &self.heap);
-        let mut earlier =
-            self.summary.stack(point.place).filter_map(|place| self.completed.get(&place.frame)).flatten();
-        !self.completed.is_empty() && earlier.any(|&done| heap.bare(done) == heap.bare(future))
+        let names = [future, self.heap.event(future)];
+        let is_it = |done| names.iter().any(|&name| self.heap.bare(name) == self.heap.bare(done));
+        point.state.facts.done().any(is_it) || self.heap.is_done(future)
     }
 
     fn is_signalled_here(&self, point: &Point, event: Obj) -> bool {

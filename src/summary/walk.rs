@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::aims::Progress;
 use super::flow::State;
-use super::heap::{Env, Heap, Obj, Objs, Term};
+use super::heap::{Env, Heap, Obj, Term};
 use super::pairs::*;
 use super::queue::{Call, Queue};
 use super::visited::{Novelty, Situation, Visited};
@@ -33,8 +33,6 @@ pub struct Walk<'a, 'p> {
     seen_nearby: FxHashSet<MethodId>,
     /// The situations in which each hand-off has been followed.
     pub(super) started: FxHashMap<OpSite, Vec<(Option<Place>, Env)>>,
-    /// By strand: the futures that are complete before it starts.
-    pub(super) completed: FxHashMap<FrameId, Objs>,
 }
 
 /// What one walk leaves to the next, empty, so that their lists need not grow again.
@@ -95,7 +93,6 @@ impl<'a, 'p> Walk<'a, 'p> {
             visited,
             seen_nearby: FxHashSet::default(),
             started: FxHashMap::default(),
-            completed: FxHashMap::default(),
         }
     }
 
@@ -174,7 +171,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             _ => arg,
         };
         let args = call.args.iter().copied().map(telling);
-        let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking];
+        let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking, !call.facts.is_empty()];
         let situation = Situation { method: frame.method, thread: call.thread, epoch: call.epoch, modes };
         let contexts = self.contexts(frame, doubt);
         // The other locks have pairs in the walks of the entry points that take them.

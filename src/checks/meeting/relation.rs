@@ -4,10 +4,10 @@ use rustc_hash::FxHashMap;
 
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, Op, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH};
+use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH, TEST_OPS};
 use crate::models::Test;
 use crate::program::{Code, FieldId, OpSite, Program};
-use crate::summary::{Env, Heap, Obj, Run, Term};
+use crate::summary::{Env, EnvData, Heap, Obj, Run, Term};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -220,7 +220,8 @@ impl Choice<'_> {
             let takes = |kind: OpKind| matches!(kind, OpKind::MonitorEnter | OpKind::Call(..));
             code.body.ops.iter().filter(|op| takes(op.kind)).count() > 1
         };
-        for (env, end) in self.scopes.clone() {
+        let own = self.scopes.len();
+        for (scope, (env, end)) in self.scopes.clone().into_iter().chain(self.short_callees()).enumerate() {
             let code = self.heap.code(env);
             for op in 0..end.unwrap_or(code.body.ops.len() as OpIndex) {
                 let is_order = match code.body.op(op).kind {
@@ -241,6 +242,7 @@ impl Choice<'_> {
                 let (of_a, of_b) = (of(&a), of(&b));
                 let compares_both = of_a.iter().any(|x| of_b.iter().any(|y| x != y));
                 let tests_seat = is_ring
+                    && scope < own
                     && !is_order
                     && of_a.is_empty() != of_b.is_empty()
                     && both_orders(self, env)
@@ -252,6 +254,27 @@ impl Choice<'_> {
             }
         }
         false
+    }
+
+    /// The short methods whose results the scopes have branched on, as on `a.isBefore(b)`.
+    fn short_callees(&mut self) -> Vec<(Env, Option<OpIndex>)> {
+        let mut callees = Vec::new();
+        for (env, end) in self.scopes.clone() {
+            let code = self.heap.code(env);
+            let branches = (0..end.unwrap_or(code.body.ops.len() as OpIndex))
+                .filter(|&op| matches!(code.body.op(op).kind, OpKind::Branch(_)) && !is_check(code, op));
+            for call in branches.filter_map(|op| code.body.maker(code.operands(op)[0])) {
+                let method = code.callee_at(call).and_then(|callee| callee.declared);
+                if let Some(method) =
+                    method.filter(|&it| self.heap.program.method(it).body.ops.len() <= TEST_OPS)
+                {
+                    let args = self.heap.operands(env, call);
+                    let data = EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN };
+                    callees.push((self.heap.intern_env(data), None));
+                }
+            }
+        }
+        callees
     }
 
     /// Whether the branch only picks between an index and zero.

@@ -84,7 +84,11 @@ impl Heap<'_> {
     /// The object as waits and signals know it: the elements of a collection count as one.
     pub fn event(&mut self, object: Obj) -> Obj {
         match self.term(self.bare(object)) {
-            Term::Element(container, _) => self.any_element(container),
+            Term::Element(container, _) => {
+                let is_made = matches!(self.term(container), Term::Local(..));
+                let container = if is_made { self.event(container) } else { container };
+                self.any_element(container)
+            }
             // What a call made is the same whether it is seen from inside the call or as its result.
             Term::Local(env, value)
                 if self.env(env).call != Obj::UNKNOWN && self.env(env).run == Run::WALKED =>

@@ -1,12 +1,16 @@
 // A helper compares the accounts, and the smaller is locked first.
 // expect: none
-// known-false-alarm: deadlock a comparison inside a callee is not seen
-package limits.orderedbyhelper;
+package order.orderedbyhelper;
 
 public class OrderedByHelper {
   public static final class Account {
     private final int id;
+    private int balance;
+
     public Account(int id) { this.id = id; }
+
+    void add(int amount) { balance += amount; }
+
     boolean isBefore(Account other) { return id < other.id; }
   }
 
@@ -15,6 +19,6 @@ public class OrderedByHelper {
   }
 
   private static void lock(Account first, Account second) {
-    synchronized (first) { synchronized (second) {} }
+    synchronized (first) { synchronized (second) { second.add(1); } }
   }
 }

@@ -1,7 +1,6 @@
 // The continuation puts a new task in the field, and waits for it on its own queue.
 // expect: self-deadlock
-// known-miss: self-deadlock the field's future is taken to be complete
-package limits.continuationreplacesfuture;
+package itself.continuationreplacesfuture;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;

@@ -1,0 +1,26 @@
+// Only one of the two ways to the wait has found the latch open.
+// expect: ui-blocking
+package blocking.awaitsclosedlatch;
+
+import android.app.Activity;
+import java.util.concurrent.CountDownLatch;
+
+public class AwaitsClosedLatch extends Activity {
+  private final CountDownLatch loaded = new CountDownLatch(1);
+
+  public void finishLoading() { loaded.countDown(); }
+
+  private boolean isLoaded() { return loaded.getCount() == 0; }
+
+  @Override protected void onResume() { if (isLoaded()) show(); }
+
+  @Override protected void onStart() { if (loaded.getCount() > 0) show(); }
+
+  private void show() {
+    try {
+      loaded.await(); // !
+    } catch (InterruptedException e) {
+      return;
+    }
+  }
+}
