@@ -184,3 +184,6 @@ pub const DOUBT_OF_STALL: u32 = 5;
 
 /// The longest wait, in milliseconds, that is no stall: Android's limit for input events.
 pub const TOLERABLE_WAIT: f64 = 5_000.0;
+
+/// A wait with a timeout of this many milliseconds or more counts as one with none.
+pub const ENDLESS_WAIT: f64 = 3_600_000.0;

@@ -5,7 +5,7 @@ use super::sites::{self, Candidate};
 use super::{Context, deadlock, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding};
 use crate::lift::ir::OpIndex;
-use crate::models::{LockMode, MethodModel};
+use crate::models::{LockMode, MethodModel, Role};
 use crate::program::{Code, FieldId, Flow, Program};
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, Place, Term};
@@ -28,7 +28,14 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 || is_interrupted_first(context, &way)
                 || parks_main(context, &way)
                 || wait_deadlock::tests_own_thread(context.program, &way);
-            let confidence = if is_unlikely { Confidence::Low } else { meeting::confidence_of_calls(&[way]) };
+            let is_assumed = || !context.tracer(&way).assumptions(pair, held.at).is_empty();
+            let at_most = match needs_bad_luck(context, &way) {
+                _ if is_unlikely => Confidence::Low,
+                true if is_assumed() => Confidence::Low,
+                true => Confidence::Medium,
+                false => Confidence::High,
+            };
+            let confidence = meeting::confidence_of_calls(&[way]).min(at_most);
             Some(Candidate {
                 rule: Rule::SelfDeadlock,
                 confidence,
@@ -41,13 +48,44 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         let way = &candidates[0].way;
         let label = context.tracer(way).label(way.held.lock);
         let title = match (way.held.lock.kind, way.held.how) {
+            (LockKind::Event, _) if fills_pool(context, way) => {
+                format!(
+                    "Tasks on `{label}` can take all its threads, and then wait for tasks queued behind them"
+                )
+            }
             (LockKind::Event, _) => format!("`{label}` waits for its own end"),
+            _ if is_inside_call(context, way) => {
+                format!("A function that `{label}` runs under its lock changes it, which can hang or throw")
+            }
             (_, Hold::TakenOnce) => format!("A thread takes `{label}` again, which is not re-entrant"),
             _ => format!("A thread wants the write lock of `{label}` while it holds the read lock"),
         };
         sites::finding(context, &candidates, title)
     };
     sites::by_site(context, candidates).into_values().map(finding).collect()
+}
+
+/// A pool must be full, and a map's two keys must share a bin.
+fn needs_bad_luck(context: &Context<'_>, way: &Way<'_>) -> bool {
+    fills_pool(context, way) || is_inside_call(context, way)
+}
+
+fn model_at<'p>(context: &Context<'p>, way: &Way<'_>, place: Place) -> Option<&'p MethodModel> {
+    context.program.code(way.summary.method(place.frame)).model_at(place.op?)
+}
+
+/// Whether a task waits for one other task of its pool, and not for all of them.
+fn fills_pool(context: &Context<'_>, way: &Way<'_>) -> bool {
+    context.tracer(way).role(way.held.lock.object) == Some(Role::FixedPool)
+        && !model_at(context, way, way.pair.at)
+            .and_then(|model| model.awaits)
+            .is_some_and(|awaits| awaits.tasks)
+}
+
+/// Whether a library holds the lock, around a function that it was given.
+fn is_inside_call(context: &Context<'_>, way: &Way<'_>) -> bool {
+    way.held.lock.kind.is_real()
+        && model_at(context, way, way.held.at).is_some_and(|model| model.runs.is_some())
 }
 
 /// Whether a loop takes a lock again that it picks anew in each turn, as it does all the stripes of a table.
@@ -67,6 +105,7 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
     let is_made_again = way.held.at != way.pair.at
         && way.summary.names_of(way.held.lock).iter().any(|named| named.name.is_local());
     way.held.lock.kind == LockKind::Event
+        && !fills_pool(context, way)
         && (is_made_again
             || wait_deadlock::joins_its_like(context.program, way)
             || wait_deadlock::wants_signal(context.program, way) == Some(true))
@@ -128,8 +167,7 @@ fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// A semaphore that other code releases is a signal, and acquiring it twice is the way to wait for that.
 fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
     let program = context.program;
-    let model =
-        way.pair.at.op.and_then(|op| program.code(way.summary.method(way.pair.at.frame)).model_at(op));
+    let model = model_at(context, way, way.pair.at);
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
         return false;
     }

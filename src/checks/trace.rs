@@ -77,13 +77,28 @@ impl Tracer<'_> {
             (Some(lock), Some(blocking)) => {
                 format!("waits for {} in `{}`", self.phrase(lock), self.call_label(blocking))
             }
-            (Some(lock), None) => format!("waits for {}", self.phrase(lock)),
+            (Some(lock), None) => format!("waits for {}", self.awaited(pair, lock)),
             (None, Some(blocking)) if blocking.kind == BlockKind::Callbacks => {
                 format!("runs others' code in `{}`", self.call_label(blocking))
             }
             (None, Some(blocking)) => format!("calls `{}`", self.call_label(blocking)),
             (None, None) => "blocks".into(),
         }
+    }
+
+    /// [`Tracer::phrase`], but for the task of a parallel stream, whose name would say little.
+    pub fn awaited(&self, pair: &Pair, lock: Lock) -> String {
+        if self.is_parallel_stage(pair.at) { "a parallel stream".into() } else { self.phrase(lock) }
+    }
+
+    fn is_parallel_stage(&self, place: Place) -> bool {
+        let code = self.program.code(self.summary.method(place.frame));
+        place.op.is_some_and(|op| self.program.is_parallel_stage(code, op))
+    }
+
+    pub fn role(&self, object: Obj) -> Option<Role> {
+        let (mut heap, object) = self.in_own_heap(object);
+        Some(heap.role(object)?.role)
     }
 
     pub fn call_label(&self, blocking: Blocking) -> String {
@@ -99,7 +114,13 @@ impl Tracer<'_> {
     pub fn holding(&self, held: &Held) -> String {
         match (held.lock.kind, held.how) {
             (LockKind::Event, Hold::Owed) => format!("is on its way to signal `{}`", self.label(held.lock)),
-            (LockKind::Event, _) => format!("runs `{}`", self.label(held.lock)),
+            (LockKind::Event, _) if self.is_parallel_stage(held.at) => "works for that stream".into(),
+            (LockKind::Event, _) => match self.role(held.lock.object) {
+                Some(Role::Serial | Role::Pool | Role::FixedPool) => {
+                    format!("runs a task of `{}`", self.label(held.lock))
+                }
+                _ => format!("runs `{}`", self.label(held.lock)),
+            },
             (LockKind::Queue, _) => format!("occupies {}", self.phrase(held.lock)),
             (LockKind::Init, _) => format!("runs {}", self.phrase(held.lock)),
             _ => format!("holds {}", self.phrase(held.lock)),

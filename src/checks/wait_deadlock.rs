@@ -137,7 +137,7 @@ pub fn wants_signal(program: &Program, way: &Way<'_>) -> Option<bool> {
 /// The first of `ways` is the one that waits.
 pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
     let (waiter, tracer) = (&ways[0], context.tracer(&ways[0]));
-    let awaited = waiter.pair.wanted.map_or(String::new(), |lock| tracer.phrase(lock));
+    let awaited = waiter.pair.wanted.map_or(String::new(), |lock| tracer.awaited(waiter.pair, lock));
     let held = tracer.phrase(waiter.held.lock);
     match waiter.held.lock.kind {
         LockKind::Queue if ways.len() == 2 => {

@@ -66,6 +66,8 @@ pub struct MethodModel {
     /// These become elements of the receiver, or of the result of a static method.
     pub stores: Option<Vec<Operand>>,
     pub makes: Option<Makes>,
+    /// Whether the stream that it returns is parallel.
+    pub parallel: Option<bool>,
     pub tests: Option<Test>,
     /// Returns only on this kind of thread.
     pub asserts: Option<ThreadKind>,
@@ -200,6 +202,9 @@ pub struct Awaits {
     /// It frees its thread, unless it is in a task that a call which `blocks` runs on the caller.
     #[serde(default)]
     pub suspends: bool,
+    /// `on` is an executor, and the wait is for every task that it was given.
+    #[serde(default)]
+    pub tasks: bool,
 }
 
 /// Calls a method of an operand, now or on another thread.
@@ -218,6 +223,11 @@ pub struct Runs {
     pub on: RunsOn,
     /// What to wait for in order to wait for the task's end.
     pub handle: Option<Operand>,
+    /// Where the task's result goes.
+    pub gives: Option<Operand>,
+    /// The receiver is a stream. If it is `parallel`, the task also runs on other threads, which the call waits for.
+    #[serde(default)]
+    pub stage: bool,
     /// A future that is complete before the task starts.
     pub after: Option<Operand>,
     /// The task's arguments, as far as they are known.
@@ -247,6 +257,8 @@ pub enum Role {
     Serial,
     /// Runs tasks on background threads; `serial` if `count` is the constant 1.
     Pool,
+    /// A `pool` that has `count` threads, and queues the tasks for which none is free.
+    FixedPool,
     /// The UI thread, or its looper, executor or dispatcher.
     Ui,
     /// The thread that makes the call, or its looper.

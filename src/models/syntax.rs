@@ -78,7 +78,7 @@ pub fn matches(pattern: &str, name: &str) -> bool {
     }
 }
 
-/// A value at a call: `this`, `arg0`, `last` or `result`, or with `.element` what it contains.
+/// A value at a call: `this`, `arg0`, `last`, `result` or `shutdown`, or with `.element` what it contains.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
 pub struct Operand {
@@ -94,6 +94,8 @@ pub enum Place {
     Argument(u8),
     Last,
     Result,
+    /// The end of the JVM, which is one object for all calls.
+    Shutdown,
 }
 
 impl TryFrom<String> for Operand {
@@ -105,11 +107,12 @@ impl TryFrom<String> for Operand {
             "this" => Place::This,
             "last" => Place::Last,
             "result" => Place::Result,
+            "shutdown" => Place::Shutdown,
             other => match other.strip_prefix("arg").and_then(|index| index.parse().ok()) {
                 Some(index) => Place::Argument(index),
                 None => {
                     return Err(format!(
-                        "unknown operand `{text}`, expected `this`, `arg0`, `arg1` and so on, `last` or `result`"
+                        "unknown operand `{text}`, expected `this`, `arg0`, `arg1` and so on, `last`, `result` or `shutdown`"
                     ));
                 }
             },

@@ -90,7 +90,7 @@ fn method(entry: &MethodModel) -> Verdict {
     let has_plain_effect =
         entry.makes.is_some() || entry.tests.is_some() || entry.asserts.or(entry.thread).is_some();
     require(
-        !operands.is_empty() || has_plain_effect || entry.skip.is_some() || entry.throws.is_some(),
+        !operands.is_empty() || has_plain_effect || entry.skip.or(entry.throws).or(entry.parallel).is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;
     require(!entry.if_uncalled || entry.thread.is_some(), "`if_uncalled` needs a `thread`")?;
@@ -107,12 +107,13 @@ fn method(entry: &MethodModel) -> Verdict {
     if let Some(runs) = &entry.runs {
         names("methods", &runs.methods, Spelling::Member)?;
         require(!runs.getters || runs.on == RunsOn::Caller, "`getters` needs `on = \"caller\"`")?;
+        require(!runs.stage || runs.on == RunsOn::Caller, "`stage` needs `on = \"caller\"`")?;
     }
     if let Some(makes) = entry.makes {
         let needs_of =
             matches!(makes.role, Role::Wrapper | Role::ReadView | Role::WriteView | Role::Condition);
         require(!needs_of || makes.of.is_some(), "this role needs `of`")?;
-        let counts = matches!(makes.role, Role::Pool | Role::Semaphore);
+        let counts = matches!(makes.role, Role::Pool | Role::FixedPool | Role::Semaphore);
         require(counts || makes.count.is_none(), "only a `pool` or a `semaphore` has a `count`")?;
     }
     let releases = entry.awaits.and_then(|awaits| awaits.releases);
@@ -137,7 +138,7 @@ fn operands(entry: &MethodModel) -> Vec<Operand> {
         all.extend([makes.of, makes.count]);
     }
     if let Some(runs) = &entry.runs {
-        all.extend([Some(runs.task), runs.handle, runs.after]);
+        all.extend([Some(runs.task), runs.handle, runs.gives, runs.after]);
         all.extend(runs.with.iter().copied().map(Some));
         if let RunsOn::Executor(executor) = runs.on {
             all.push(Some(executor));

@@ -294,6 +294,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         returns,
         stores,
         makes,
+        parallel,
         tests,
         asserts,
         assumes,
@@ -309,7 +310,7 @@ pub fn operand_index(operand: Operand, has_receiver: bool, count: usize) -> Opti
         Place::This => has_receiver.then_some(0)?,
         Place::Argument(index) => usize::from(index) + usize::from(has_receiver),
         Place::Last => count.checked_sub(1)?,
-        Place::Result => return None,
+        Place::Result | Place::Shutdown => return None,
     };
     (index < count).then_some(index)
 }

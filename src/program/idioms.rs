@@ -2,11 +2,11 @@
 
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{TEST_DEPTH, TEST_OPS};
+use crate::limits::{TEST_DEPTH, TEST_OPS, VIEWS};
 use crate::models::Test;
 
 impl Program {
-    /// Whether the timed wait is all that a loop does until a field changes, and each change comes with a signal.
+    /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
     pub fn is_polling(&self, code: Code<'_>, wait: OpIndex) -> bool {
         let body = code.body;
         if !body.block_at(wait).in_loop {
@@ -19,14 +19,16 @@ impl Program {
                 && body.leads(Some(op), wait, &[])
         };
         let others: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(is_in_turn).collect();
+        let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
         let is_signalled = |&value: &ValueId| match body.value(value) {
             Value::Int(_) | Value::Null => true,
+            _ if !is_on_lock => value == body.op(wait).result,
             _ => self.field_read_by(code, value).is_some_and(|field| self.changes_with_signal(field)),
         };
         let is_idle = |&op: &OpIndex| match body.op(op).kind {
             OpKind::Branch(_) => code.operands(op).iter().all(is_signalled),
             OpKind::Call(..) => self.field_read_by(code, body.op(op).result).is_some(),
-            kind => matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit),
+            kind => matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit | OpKind::GetStatic(_)),
         };
         others.iter().any(|&op| matches!(body.op(op).kind, OpKind::Branch(_))) && others.iter().all(is_idle)
     }
@@ -41,6 +43,17 @@ impl Program {
                     .any(|(op, _)| code.model_at(op).is_some_and(|model| model.signals.is_some()))
         };
         self.writes(field).iter().all(signals)
+    }
+
+    /// Whether the op is a stage of a stream that earlier calls in its chain have made parallel.
+    pub fn is_parallel_stage(&self, code: Code<'_>, op: OpIndex) -> bool {
+        let earlier = |&op: &OpIndex| {
+            code.callee_at(op)?;
+            code.body.maker(code.body.uncast(*code.operands(op).first()?))
+        };
+        let mut chain = std::iter::successors(Some(op), earlier).take(VIEWS);
+        code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.stage)
+            && chain.find_map(|op| code.model_at(op)?.parallel) == Some(true)
     }
 
     /// Whether the value comes from something that tells threads apart, here or in a short method.

@@ -1,5 +1,6 @@
 //! The classes as one program: hierarchy, call targets and facts about fields. It never sees an opcode.
 
+mod awaited;
 mod code;
 mod delegation;
 mod effects;
@@ -105,6 +106,7 @@ pub struct Program {
     is_annotated: Vec<OnceLock<bool>>,
     has_silencers: OnceLock<bool>,
     redirected: OnceLock<redirection::Redirected>,
+    awaited_executors: OnceLock<awaited::AwaitedExecutors>,
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
@@ -155,6 +157,7 @@ impl Program {
             users: Memo::default(),
             has_silencers: OnceLock::new(),
             redirected: OnceLock::new(),
+            awaited_executors: OnceLock::new(),
             returned_types: OnceLock::new(),
             refined: Memo::default(),
             named_methods: Memo::default(),
@@ -169,6 +172,7 @@ impl Program {
     pub fn prepare(&self) {
         self.returned_types();
         self.has_silencers();
+        self.awaited_executors();
     }
 
     pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {

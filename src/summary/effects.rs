@@ -5,7 +5,7 @@ use super::calls::{Invocation, Route};
 use super::heap::{Choice, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::lift::ir::{Invoke, OpIndex};
+use crate::lift::ir::Invoke;
 use crate::limits::PROPERTY_DEPTH;
 use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn};
 use crate::name::Name;
@@ -27,7 +27,9 @@ impl Walk<'_, '_> {
         if let Some((lock, action @ (LockAction::Acquire | LockAction::During))) = lock {
             self.want(point, lock);
             if action == LockAction::During && model.runs.is_some() {
-                self.heap.hold(&mut inside.to_mut().state.held, lock, point.place, Hold::Taken);
+                let how =
+                    if model.lock.is_some_and(|it| it.reentrant) { Hold::Taken } else { Hold::TakenOnce };
+                self.heap.hold(&mut inside.to_mut().state.held, lock, point.place, how);
             }
         }
         let is_mutex = lock.is_some() && model.lock.is_some_and(|effect| effect.mode == LockMode::Permit);
@@ -55,6 +57,7 @@ impl Walk<'_, '_> {
         let object = match operand_index(operand, call.invoke != Invoke::Static, call.args.len()) {
             Some(index) => call.args[index],
             None if operand.place == models::Place::Result => call.result,
+            None if operand.place == models::Place::Shutdown => Obj::SHUTDOWN,
             None => Obj::UNKNOWN,
         };
         if operand.element { self.heap.any_element(object) } else { object }
@@ -95,7 +98,10 @@ impl Walk<'_, '_> {
             if operand.place == models::Place::Result { Obj::UNKNOWN } else { self.operand(call, *operand) }
         };
         let args: Objs = runs.with.iter().map(known).collect();
-        let Some(thread) = thread else { return self.run_task(point, task, &choices, &args, call.route) };
+        let Some(thread) = thread else {
+            self.run_in_parallel(point, task, &choices, &args);
+            return self.run_task(point, task, &choices, &args, call.route);
+        };
         let handle = runs.handle.map_or(Obj::UNKNOWN, |operand| self.operand(call, operand));
         let is_awaitable = handle != task
             || runs.task == Operand::default()
@@ -109,11 +115,31 @@ impl Walk<'_, '_> {
             inner.filter(|&inner| self.heap.role(inner).is_some_and(|made| made.role == Role::Wrapper)),
         );
         if let Some(mut start) = self.start_strand(point, via, thread, &ends) {
+            if let RunsOn::Executor(executor) = runs.on {
+                let executor = self.operand(call, executor);
+                self.join_group(&mut start, executor);
+            }
             if let Some(future) = runs.after.map(|operand| self.operand(call, operand)) {
                 self.note_completed(&mut start, future);
             }
             self.run_task(&start, task, &choices, &args, Route { hops: call.route.hops, ..Route::DIRECT });
         }
+    }
+
+    /// The other threads of a parallel stream, which this one waits for.
+    fn run_in_parallel(&mut self, point: &Point, task: Obj, choices: &[Choice], args: &[Obj]) {
+        let (program, frame) = (self.heap.program, self.frame(point.place.frame));
+        let is_parallel =
+            point.place.op.is_some_and(|op| program.is_parallel_stage(program.code(frame.method), op));
+        if !is_parallel || !frame.is_own || self.is_exhaustive {
+            return;
+        }
+        let via = Via::HandOff { thread: Thread::Background, handle: task };
+        if let Some(start) = self.start_strand(point, via, Thread::Background, &[task]) {
+            self.run_task(&start, task, choices, args, Route::DIRECT);
+        }
+        self.summary.joins.push(Join { handle: task, at: point.place });
+        self.record(point, Some(Lock { object: task, kind: LockKind::Event }), None);
     }
 
     fn call_getters(&mut self, point: &Point, object: Obj, names: &Names, route: Route, depth: u8) {
@@ -159,26 +185,6 @@ impl Walk<'_, '_> {
             self.run_task(point, executor, &choices, args, call.route);
         }
         is_own
-    }
-
-    /// The handle, and if it is put in a collection here, that collection's elements.
-    fn names_of_handle(&mut self, point: &Point, handle: Obj) -> Objs {
-        let own = Some(self.heap.event(handle)).filter(|&handle| handle != Obj::UNKNOWN);
-        own.into_iter().chain(self.as_element(point, handle)).collect()
-    }
-
-    /// Any element of the first collection that this frame puts its new object in.
-    pub(super) fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
-        let (env, site) =
-            self.heap.allocation(object).filter(|&(env, _)| env == self.frame(point.place.frame).env)?;
-        let code = self.heap.code(env);
-        let value = code.body.op(site.op).result;
-        let container = (site.op..code.body.ops.len() as OpIndex).find_map(|op| {
-            code.filled_by(op)
-                .filter(|_| code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value))
-        })?;
-        let container = self.heap.value(env, container);
-        Some(self.heap.any_element(container))
     }
 
     /// The class that a constant string, or a class literal's name, stands for.

@@ -174,6 +174,9 @@ impl Local {
                 });
             }
         }
+        if program.is_parallel_stage(code, op) {
+            self.event(op, Traits::OPENS | Traits::ORDERS);
+        }
         if !is_event(model) || is_on_scratch_object(code, op, model) {
             return;
         }

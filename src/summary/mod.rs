@@ -17,6 +17,7 @@ mod facts;
 mod flow;
 mod goals;
 mod guarded_by;
+mod handles;
 mod heap;
 mod held;
 mod held_above;

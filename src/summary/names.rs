@@ -28,6 +28,7 @@ pub enum Anchor {
     /// An object made here, and whether only the threads of one call can have it.
     Site(OpSite, bool),
     UiThread,
+    Shutdown,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -62,6 +63,7 @@ impl Heap<'_> {
         let is_owned = |field| program.field_facts(field).is_owned;
         match self.term(bare) {
             Term::UiThread => just(Anchor::UiThread),
+            Term::Shutdown => just(Anchor::Shutdown),
             Term::Class(class) => just(Anchor::Class(class)),
             Term::Text(text) => just(Anchor::Text(text)),
             Term::This(class, _) => just(Anchor::Type(specific.unwrap_or(program.class_name(class)))),
@@ -206,6 +208,7 @@ impl LockName {
                 (class(program.class_name(program.owner(site.method))), site_label(program, site))
             }
             Anchor::UiThread => (Default::default(), "UI thread".into()),
+            Anchor::Shutdown => (Default::default(), "JVM shutdown".into()),
         };
         for step in &self.steps {
             rest += &match *step {

@@ -4,7 +4,7 @@ use super::calls::Invocation;
 use super::heap::{Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::limits::{STAGES, TOLERABLE_WAIT};
+use crate::limits::{ENDLESS_WAIT, STAGES, TOLERABLE_WAIT};
 use crate::models::{Awaits, BlockKind, Blocks, LockMode, MethodModel, Role, RunsOn};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,7 +40,7 @@ impl Walk<'_, '_> {
             });
         }
         let duration = match blocks.map(|blocks| self.duration(call, blocks)) {
-            Some(Duration::Brief | Duration::Long) if self.is_polling(point, call) => Duration::Endless,
+            Some(Duration::Brief | Duration::Long) if self.is_polling(point) => Duration::Endless,
             duration => duration.unwrap_or(Duration::Endless),
         };
         let event = on
@@ -53,6 +53,9 @@ impl Walk<'_, '_> {
         let blocking = blocks.and_then(|blocks| self.blocking(point, call, blocks, duration));
         if event.is_some() || blocking.is_some() {
             self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);
+        }
+        if let Some(future) = event {
+            self.wait_in_own_pool(&waiting, future, blocking);
         }
         sources
             .retain(|&mut source| !self.is_complete(point, source) && !self.is_signalled_here(point, source));
@@ -69,10 +72,9 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn is_polling(&self, point: &Point, call: &Invocation<'_>) -> bool {
+    fn is_polling(&self, point: &Point) -> bool {
         let code = self.heap.program.code(self.summary.method(point.place.frame));
-        self.heap.program.needs_own_lock(call.callee)
-            && point.place.op.is_some_and(|op| self.heap.program.is_polling(code, op))
+        point.place.op.is_some_and(|op| self.heap.program.is_polling(code, op))
     }
 
     /// `None` if the call is no stall.
@@ -207,6 +209,7 @@ impl Walk<'_, '_> {
             (Some(0), _) if blocks.zero_is_forever => Duration::Endless,
             (Some(..=0), _) => Duration::Brief,
             (Some(count), Some(millis)) if count as f64 * millis <= TOLERABLE_WAIT => Duration::Brief,
+            (Some(count), Some(millis)) if count as f64 * millis >= ENDLESS_WAIT => Duration::Endless,
             (Some(_), Some(_)) => Duration::Long,
             _ => Duration::Unknown,
         }

@@ -196,6 +196,7 @@ fn type_at<'a>(place: Place, class: &'a str, method: &'a Method) -> Option<&'a s
         Place::This => (!method.is_static).then_some(class),
         Place::Argument(index) => method.params.get(usize::from(index)).map(String::as_str),
         Place::Last => method.params.last().map(String::as_str),
+        Place::Shutdown => Some("java.lang.Runtime"),
         Place::Result if method.name == "<init>" => Some(class),
         Place::Result => (method.result != "void").then_some(&method.result),
     }
@@ -250,7 +251,7 @@ fn operands(entry: &MethodModel) -> Vec<(Operand, Sort)> {
     }
     objects.push(entry.awaits.map(|awaits| awaits.on));
     if let Some(runs) = &entry.runs {
-        objects.extend([Some(runs.task), runs.handle, runs.after]);
+        objects.extend([Some(runs.task), runs.handle, runs.gives, runs.after]);
         // Here `result` is an argument that is not known.
         others.extend(runs.with.iter().filter(|with| with.place != Place::Result).copied().map(Some));
         if let RunsOn::Executor(executor) = runs.on {

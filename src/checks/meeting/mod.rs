@@ -219,9 +219,16 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 timing.can_overlap(first.pair, second.pair).then_some(()).ok_or(Refutation::NeverAtOnce)?;
             }
         }
-        for (waiter, holder) in
-            self.links().filter(|&(waiter, holder)| self.runs[waiter] == self.runs[holder])
-        {
+        for (waiter, holder) in self.links() {
+            if self.runs[waiter] != self.runs[holder] {
+                // A call's own list of tasks holds none that another call has started.
+                let is_task = self.ways[holder].held.lock.kind == LockKind::Event;
+                let is_own = [self.wanted_name(waiter), self.held_name(holder)]
+                    .iter()
+                    .all(|name| name.is_some_and(LockName::is_local));
+                (!is_task || !is_own).then_some(()).ok_or(Refutation::NotShared)?;
+                continue;
+            }
             let (waiter, holder) = (&self.ways[waiter], &self.ways[holder]);
             let timing = Timing { program: self.program, summary: waiter.summary };
             let is_real = holder.held.lock.kind.is_real();

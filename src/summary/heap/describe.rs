@@ -13,6 +13,7 @@ impl Heap<'_> {
             Term::Unknown => "?".into(),
             Term::Null => "null".into(),
             Term::UiThread => "the UI thread".into(),
+            Term::Shutdown => "JVM shutdown".into(),
             Term::Int(int) => int.to_string(),
             Term::Text(text) => format!("\"{text}\""),
             Term::Class(name) => format!("{}.class", class(name)),

@@ -76,7 +76,7 @@ impl<'p> Heap<'p> {
     }
 
     fn add_constants(&mut self) {
-        for term in [Term::Unknown, Term::Null, Term::UiThread] {
+        for term in [Term::Unknown, Term::Null, Term::UiThread, Term::Shutdown] {
             self.intern(term);
         }
     }

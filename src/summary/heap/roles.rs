@@ -165,8 +165,10 @@ impl<'p> Heap<'p> {
         match made.role {
             Role::Ui => Thread::Ui,
             Role::Serial => Thread::Serial(self.queue_name(obj, made.made)),
-            Role::Pool if made.count == Some(1) => Thread::Serial(self.queue_name(obj, made.made)),
-            Role::Pool | Role::Thread => Thread::Background,
+            Role::Pool | Role::FixedPool if made.count == Some(1) => {
+                Thread::Serial(self.queue_name(obj, made.made))
+            }
+            Role::Pool | Role::FixedPool | Role::Thread => Thread::Background,
             Role::Current => match self.allocation(made.made) {
                 Some((env, site)) if self.env(env).run == Run::PAST => {
                     if self.ran_on_ui(site.method, HELPER_DEPTH) { Thread::Ui } else { Thread::Unknown }

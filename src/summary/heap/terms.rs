@@ -33,6 +33,8 @@ pub enum Term {
     Unknown,
     Null,
     UiThread,
+    /// The end of the JVM, which waits for the shutdown hooks.
+    Shutdown,
     Int(i64),
     Text(Name),
     Class(Name),
@@ -86,6 +88,7 @@ impl Term {
             Term::Unknown => [0, 0, 0],
             Term::Null => [1, 0, 0],
             Term::UiThread => [2, 0, 0],
+            Term::Shutdown => [2, 1, 0],
             Term::Int(int) => [3, (int >> 32) as u32, int as u32],
             Term::Text(text) => [4, text.index() as u32, 0],
             Term::Class(class) => [5, class.index() as u32, 0],
@@ -141,4 +144,5 @@ impl Obj {
     pub const UNKNOWN: Obj = Obj(0);
     pub const NULL: Obj = Obj(1);
     pub const UI_THREAD: Obj = Obj(2);
+    pub const SHUTDOWN: Obj = Obj(3);
 }

@@ -1,0 +1,104 @@
+//! What a wait can name in order to wait for a task: its handle, a collection of handles, or its executor.
+
+use super::heap::{Obj, Objs};
+use super::pairs::*;
+use super::walk::{Point, Walk};
+use crate::lift::ir::OpIndex;
+use crate::models::{Role, RunsOn};
+
+impl Walk<'_, '_> {
+    /// The handle, and if it is put in a collection here, that collection's elements.
+    pub(super) fn names_of_handle(&mut self, point: &Point, handle: Obj) -> Objs {
+        let own = Some(self.heap.event(handle)).filter(|&handle| handle != Obj::UNKNOWN);
+        own.into_iter().chain(self.as_element(point, handle).or_else(|| self.as_given(point))).collect()
+    }
+
+    /// Any element of the first collection that this frame puts its new object in.
+    pub(super) fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
+        let (env, site) =
+            self.heap.allocation(object).filter(|&(env, _)| env == self.frame(point.place.frame).env)?;
+        let code = self.heap.code(env);
+        let value = code.body.op(site.op).result;
+        let container = (site.op..code.body.ops.len() as OpIndex).find_map(|op| {
+            code.filled_by(op)
+                .filter(|_| code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value))
+        })?;
+        let container = self.heap.value(env, container);
+        Some(self.heap.any_element(container))
+    }
+
+    /// Where the op's result ends up, if it is returned to a call that collects results, as a stream's `map` does.
+    fn as_given(&mut self, point: &Point) -> Option<Obj> {
+        for place in self.summary.stack(point.place).collect::<Vec<_>>() {
+            let frame = self.frame(place.frame);
+            let (code, op) = (self.heap.program.code(frame.method), place.op?);
+            if let Some(gives) = code.model_at(op).and_then(|model| model.runs.as_ref()?.gives) {
+                return Some(self.heap.model_operand(frame.env, op, gives)).filter(|&it| it != Obj::UNKNOWN);
+            }
+            let is_returned = code.body.returned().any(|it| code.body.uncast(it) == code.body.op(op).result);
+            if !is_returned || !matches!(frame.via, Via::Call { .. }) {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Makes the task hold its executor as an event, if something can wait for that.
+    pub(super) fn join_group(&mut self, start: &mut Point, executor: Obj) {
+        let (awaited, object) = (self.heap.program.awaited_executors(), self.heap.event(executor));
+        let is_awaited =
+            self.heap.term(self.heap.bare(object)).field().is_some_and(|it| awaited.fields.contains(&it))
+                || self.heap.definitions(object).iter().any(|&made| {
+                    self.heap.allocation(made).is_some_and(|(_, site)| awaited.allocations.contains(&site))
+                });
+        if is_awaited || self.can_fill(object, start.place) {
+            let lock = Lock { object, kind: LockKind::Event };
+            start.state.held.edit().push(Held { lock, at: start.place, how: Hold::Taken });
+        }
+    }
+
+    /// Whether a loop or a stream makes the hand-off, to a pool with a fixed number of threads.
+    fn can_fill(&mut self, executor: Obj, hand_off: Place) -> bool {
+        let is_repeated = |place: Place| {
+            let code = self.heap.program.code(self.summary.method(place.frame));
+            let is_for_elements = |op| {
+                code.model_at(op)
+                    .and_then(|it| it.runs.as_ref())
+                    .is_some_and(|runs| runs.task.element || runs.with.iter().any(|with| with.element))
+            };
+            place.op.is_some_and(|op| code.body.block_at(op).in_loop || is_for_elements(op))
+        };
+        self.summary.stack(hand_off).any(is_repeated)
+            && !self.heap.definitions(executor).is_empty()
+            && self
+                .heap
+                .role(executor)
+                .is_some_and(|made| made.role == Role::FixedPool && made.count != Some(1))
+    }
+
+    /// Tasks that can fill a pool wait for its end, in effect, when each waits for a further task of it.
+    pub(super) fn wait_in_own_pool(&mut self, point: &Point, future: Obj, blocking: Option<Blocking>) {
+        let mut futures = self.heap.local_elements(future);
+        futures.push(future);
+        for &held in point.state.held.iter().filter(|held| held.lock.kind == LockKind::Event) {
+            if held.how == Hold::Taken
+                && futures.iter().any(|&it| self.executor_of(it) == Some(self.heap.bare(held.lock.object)))
+                && self.can_fill(held.lock.object, held.at)
+            {
+                let mut alone = point.clone();
+                alone.state.held = [held].into_iter().collect();
+                self.record(&alone, Some(held.lock), blocking);
+            }
+        }
+    }
+
+    /// For the result of a hand-off in this call.
+    fn executor_of(&mut self, future: Obj) -> Option<Obj> {
+        let (env, site) = self.heap.allocation(future).filter(|_| self.heap.is_local(future))?;
+        let RunsOn::Executor(operand) = self.heap.code(env).model_at(site.op)?.runs.as_ref()?.on else {
+            return None;
+        };
+        let executor = self.heap.model_operand(env, site.op, operand);
+        Some(self.heap.bare(executor))
+    }
+}
