@@ -6,6 +6,7 @@ mod analysis;
 mod checks;
 mod cli;
 mod components;
+mod file_name;
 mod finding;
 #[cfg(fuzzing)]
 #[doc(hidden)]

@@ -8,9 +8,10 @@ use super::args::ChangeArgs;
 use super::paths;
 use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
+use crate::file_name::is_source;
 use crate::finding::{Notice, NoticeKind, SourceFile};
 use crate::report::{ChangedLines, Changes, declared_package};
-use crate::scope::git::{self, Repository};
+use crate::scope::git::Repository;
 use crate::scope::patch::FilePatch;
 use crate::text_file;
 
@@ -75,7 +76,7 @@ fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
         let is_code =
             ["class", "jar"].iter().any(|kind| name.extension().is_some_and(|found| found == *kind));
         ensure!(!is_code, "--changed takes source files, and {} is compiled", name.display());
-        match (git::is_source(&name), locate(&name, workspace)) {
+        match (is_source(&name), locate(&name, workspace)) {
             (true, Some(path)) => change.files.push(ChangedFile::read(path)?),
             (true, None) => change.missing.push(name),
             // Scripts pass on whatever a diff lists.

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 use std::mem::ManuallyDrop;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
 
@@ -12,6 +12,7 @@ use super::console::Console;
 use super::paths::{self, listed};
 use super::project::Project;
 use crate::analysis::{Analysis, Inputs};
+use crate::file_name::has_extension;
 use crate::finding::{Notice, NoticeKind};
 use crate::mapping::Mapping;
 use crate::models::Models;
@@ -160,8 +161,4 @@ fn expand_all(patterns: &[PathBuf]) -> Result<Vec<PathBuf>> {
         all.append(&mut found);
     }
     Ok(all)
-}
-
-fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
+use crate::file_name::has_extension;
+
 const ARCHIVE_EXTENSIONS: [&str; 5] = ["jar", "war", "ear", "aar", "jmod"];
 /// Where Spring Boot, WARs, EARs and AARs keep the libraries that they run.
 const LIBRARY_FOLDERS: [&str; 4] = ["BOOT-INF/lib/", "WEB-INF/lib/", "lib/", "libs/"];
@@ -33,11 +35,6 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
         archives.sort_by_key(|&index| names[index] != "classes.jar");
     }
     Selection { classes, archives }
-}
-
-pub fn has_extension(name: &str, extension: &str) -> bool {
-    let end = name.len().checked_sub(extension.len() + 1).map(|dot| &name.as_bytes()[dot..]);
-    matches!(end, Some([b'.', found @ ..]) if found.eq_ignore_ascii_case(extension.as_bytes()))
 }
 
 /// Whether a nested archive is code that runs, and not just a resource.

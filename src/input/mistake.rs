@@ -2,10 +2,8 @@
 //!
 //! Each message follows the file's name in a sentence.
 
-use super::layout::has_extension;
+use crate::file_name::{has_extension, is_source};
 use crate::text_file;
-
-const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
 
 macro_rules! android {
     ($what:literal) => {
@@ -56,7 +54,7 @@ pub fn in_archive(names: &[&str]) -> Option<&'static str> {
         android!("is an APK, with DEX code")
     } else if any(|name| has_extension(name, "dex")) {
         android!("holds only DEX code")
-    } else if any(is_source) {
+    } else if any(|name| is_source(name)) {
         "is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`"
     } else if any(|name| name == "element-list" || name == "package-list") {
         "is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`"
@@ -67,15 +65,11 @@ pub fn in_archive(names: &[&str]) -> Option<&'static str> {
 
 /// For a folder with no class, from the names of its files.
 pub fn in_folder(names: &[&str]) -> Option<&'static str> {
-    if names.iter().any(|name| is_source(name)) {
+    if names.iter().any(is_source) {
         Some("holds sources but no class. Compile them, and pass the JAR or the folder of classes")
     } else if names.iter().any(|name| ["apk", "aab", "dex"].iter().any(|kind| has_extension(name, kind))) {
         Some(android!("holds only DEX code"))
     } else {
         None
     }
-}
-
-fn is_source(name: &str) -> bool {
-    SOURCE_EXTENSIONS.iter().any(|extension| has_extension(name, extension))
 }

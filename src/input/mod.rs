@@ -21,6 +21,7 @@ use rayon::prelude::*;
 use self::archive::Archive;
 use self::limits::{Nesting, Totals};
 use self::region::Region;
+use crate::file_name::has_extension;
 use crate::finding::{Notice, NoticeKind};
 
 const CLASS_MAGIC: &[u8] = &[0xCA, 0xFE, 0xBA, 0xBE];
@@ -148,11 +149,10 @@ impl<T: Send> Reader<'_, T> {
     fn file(&self, path: &Path) -> Result<Found<T>> {
         let cannot_read = || format!("cannot read {}", path.display());
         let region = File::open(path).and_then(Region::of_file).with_context(cannot_read)?;
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
         if region.head(4).with_context(cannot_read)? != CLASS_MAGIC {
             match Archive::open(Origin::of_file(path), region) {
                 Ok(archive) => return self.archive(&archive, Nesting::OUTERMOST),
-                Err(error) if !layout::has_extension(&name, "class") => return Err(error),
+                Err(error) if !has_extension(path, "class") => return Err(error),
                 // A damaged class, as it would be in a folder.
                 Err(_) => {}
             }

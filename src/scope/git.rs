@@ -10,14 +10,8 @@ use std::time::SystemTime;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::patch::{self, FilePatch, path_from_bytes};
+use crate::file_name::SOURCE_EXTENSIONS;
 use crate::text_file;
-
-/// Without `kts`: build scripts are not part of the program.
-const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
-
-pub fn is_source(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| SOURCE_EXTENSIONS.iter().any(|known| extension == *known))
-}
 
 /// Needs no git, so that a plain check starts no process.
 pub fn work_tree_around(folder: &Path) -> Option<PathBuf> {

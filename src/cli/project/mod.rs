@@ -8,6 +8,7 @@ use anyhow::{Result, ensure};
 use walkdir::{DirEntry, WalkDir};
 
 use super::paths;
+use crate::file_name::is_source;
 
 const POM: [&str; 1] = ["pom.xml"];
 const GRADLE_SETTINGS: [&str; 2] = ["settings.gradle", "settings.gradle.kts"];
@@ -123,7 +124,7 @@ fn lists_maven_modules(folder: &Path) -> bool {
 }
 
 fn has_main_sources(module: &Path) -> bool {
-    let is_code = |entry: DirEntry| crate::scope::git::is_source(entry.path());
+    let is_code = |entry: DirEntry| is_source(entry.path());
     ["java", "kotlin"].iter().any(|language| {
         WalkDir::new(module.join("src/main").join(language)).into_iter().flatten().any(is_code)
     })

@@ -1,0 +1,19 @@
+//! What a file's name says about its content.
+
+use std::ffi::OsStr;
+use std::path::Path;
+
+/// Without `kts`: build scripts are not part of the program.
+pub const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
+
+/// Only in lower case, as compilers want it.
+pub fn is_source(name: impl AsRef<Path>) -> bool {
+    name.as_ref().extension().is_some_and(|found| SOURCE_EXTENSIONS.iter().any(|known| found == *known))
+}
+
+/// In either case.
+pub fn has_extension(name: impl AsRef<OsStr>, extension: &str) -> bool {
+    let name = name.as_ref().as_encoded_bytes();
+    let end = name.len().checked_sub(extension.len() + 1).map(|dot| &name[dot..]);
+    matches!(end, Some([b'.', found @ ..]) if found.eq_ignore_ascii_case(extension.as_bytes()))
+}
