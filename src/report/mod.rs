@@ -26,7 +26,7 @@ pub use escape::printable;
 pub use formats::{Format, render};
 pub use graph::{GraphCut, GraphFormat, render_graph, render_order};
 pub use rule_page::{explain, list_rules};
-pub use selection::{ChangedLines, Changes, Filter, Hidden, select};
+pub use selection::{ChangedLines, Changes, Filter, Hidden, is_within, select};
 pub use sources::{Sources, declared_package};
 pub use summaries::{SummaryFormat, render_summaries};
 pub use terminal::{closing_line, notice_line};

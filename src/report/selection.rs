@@ -76,7 +76,7 @@ pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources
 }
 
 /// Whether the dotted `name` is `package` or lies below it. A last `.*` on `package` changes nothing.
-pub(super) fn is_within(name: &str, package: &str) -> bool {
+pub fn is_within(name: &str, package: &str) -> bool {
     let package = package.trim_end_matches('*').trim_end_matches('.');
     name.strip_prefix(package).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }

@@ -7,6 +7,7 @@ use crate::cli::changed::ChangedFile;
 use crate::cli::project::BUILD_LOGIC;
 use crate::cli::workspace::Workspace;
 use crate::input::Origin;
+use crate::report::is_within;
 
 const MAIN_SOURCE_SETS: [&str; 4] = ["main", "commonMain", "jvmMain", "androidMain"];
 const LANGUAGE_FOLDERS: [&str; 4] = ["java", "kotlin", "scala", "groovy"];
@@ -26,9 +27,8 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
     let roots = &workspace.named_source_roots;
     let is_in_roots = roots.is_empty()
         || roots.iter().any(|root| root.canonicalize().is_ok_and(|root| file.path.starts_with(root)));
-    let package = format!("{}.", file.source.package);
-    let is_excluded = (workspace.config.exclude_packages.iter())
-        .any(|excluded| package.starts_with(&format!("{}.", excluded.trim_end_matches(['*', '.']))));
+    let is_excluded =
+        workspace.config.exclude_packages.iter().any(|package| is_within(&file.source.package, package));
     if is_excluded || is_test_or_tool(&file.path, workspace) {
         return Expectation::Unrelated;
     }
