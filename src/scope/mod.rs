@@ -1,4 +1,4 @@
-//! Changed files to classes; class expansion.
+//! Which source files git says have changed, and which classes a change can affect.
 
 pub mod expansion;
 pub mod git;
