@@ -22,6 +22,7 @@ mod trace;
 mod words;
 
 pub use baseline::Baseline;
+pub use comments::code_lines;
 pub use escape::printable;
 pub use formats::{Format, render};
 pub use graph::{GraphCut, GraphFormat, render_graph, render_order};

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use super::source_code;
+use super::words::words;
 use crate::cli::changed::ChangedFile;
 use crate::cli::project::BUILD_LOGIC;
 use crate::cli::workspace::Workspace;
 use crate::input::Origin;
-use crate::report::is_within;
+use crate::report::{code_lines, is_within};
 
 const MAIN_SOURCE_SETS: [&str; 4] = ["main", "commonMain", "jvmMain", "androidMain"];
 const LANGUAGE_FOLDERS: [&str; 4] = ["java", "kotlin", "scala", "groovy"];
@@ -74,8 +74,8 @@ fn source_set<'a>(folders: &[&'a str]) -> Option<&'a str> {
 
 /// Not so for `package-info.java`, a file that is commented out, or Kotlin's `typealias` and `expect`.
 fn declares_code(file: &ChangedFile) -> bool {
-    let code = source_code::lines(&file.text).join("\n");
-    let has_word = |wanted: &[&str]| source_code::words(&code).any(|word| wanted.contains(&word.text));
+    let code = code_lines(&file.text).join("\n");
+    let has_word = |wanted: &[&str]| words(&code).any(|word| wanted.contains(&word.text));
     let is_expected_elsewhere = file.source.name.ends_with(".kt") && has_word(&["expect"]);
     !file.source.name.ends_with("-info.java") && has_word(&DECLARATIONS) && !is_expected_elsewhere
 }

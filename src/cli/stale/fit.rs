@@ -7,10 +7,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use super::source_code::{self, Word};
+use super::words::{Word, words};
 use crate::input::{self, Origin};
 use crate::lift::ir::{Access, Class, OpKind, Value};
 use crate::lift::lift;
+use crate::report::code_lines;
 
 const SYNCHRONIZED: &str = "synchronized";
 /// Java's words that a `(` follows without a call.
@@ -80,17 +81,17 @@ impl Compiled {
 
     /// `committed` is the last version of the file, whose code may be dead and so not compiled.
     pub fn fits(&self, text: &str, is_java: bool, committed: &str) -> bool {
-        let code = source_code::lines(text);
+        let code = code_lines(text);
         // Compilers put their own code on line 1. Kotlin numbers inlined code past the file's end.
         let is_on_code = |line: usize| code.get(line - 1).map_or(!is_java, |code| !code.is_empty());
         if !self.lines.range(2..).all(|(&line, _)| is_on_code(line)) {
             return false;
         }
-        let committed: BTreeSet<String> = source_code::lines(committed).into_iter().collect();
+        let committed: BTreeSet<String> = code_lines(committed).into_iter().collect();
         let mut modifiers = 0;
         for (line, number) in code.iter().zip(1..) {
             let may_be_dead = !self.lines.contains_key(&number) && committed.contains(line);
-            for word in source_code::words(line) {
+            for word in words(line) {
                 if !word.after.starts_with('(') {
                     modifiers += usize::from(is_java && word.text == SYNCHRONIZED);
                 } else if (is_java || word.text == SYNCHRONIZED)
@@ -127,7 +128,7 @@ fn subject<'a>(word: &Word<'a>) -> Option<&'a str> {
         SYNCHRONIZED => word.after.split_once(')')?.0,
         _ => word.before.strip_suffix('.')?,
     };
-    source_code::words(expression).last().filter(|last| last.after.is_empty()).map(|last| last.text)
+    words(expression).last().filter(|last| last.after.is_empty()).map(|last| last.text)
 }
 
 /// Compilers differ in which line of a long statement they give to its parts.

@@ -3,7 +3,7 @@
 mod expected;
 mod fit;
 mod rewrite;
-mod source_code;
+mod words;
 
 use std::collections::BTreeMap;
 use std::path::Path;
