@@ -1,6 +1,7 @@
 //! The lines of source that show a site.
 
 use super::escape::clipped;
+use super::header::has_synchronized_modifier;
 use super::sources::{Source, Sources};
 use crate::finding::Site;
 
@@ -30,11 +31,8 @@ pub fn excerpt(sources: &Sources, site: &Site, context: u32) -> Vec<(u32, String
 
 /// A `synchronized` method takes its lock on the line of its first statement, which shows no lock.
 fn synchronized_declaration(source: &Source, line: u32) -> Option<u32> {
-    let mentions = |text: &str| text.contains("synchronized ") || text.contains("@Synchronized");
     let above = (line.saturating_sub(MAX_DECLARATION_LINES)..line).rev();
     above
-        .map_while(|number| Some((number, source.line(number)?)))
-        .take_while(|(_, text)| !text.contains([';', '}']))
-        .find(|(_, text)| mentions(text) && !text.contains("synchronized ("))
-        .map(|(number, _)| number)
+        .take_while(|&number| source.line(number).is_some_and(|text| !text.contains([';', '}'])))
+        .find(|&number| has_synchronized_modifier(source, number))
 }

@@ -9,6 +9,7 @@ mod escape;
 mod excerpt;
 mod formats;
 mod graph;
+mod header;
 mod message;
 mod rule_page;
 mod selection;

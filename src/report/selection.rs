@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::Baseline;
-use super::silencing::{Silencer, synchronized_modifier_for};
+use super::header::modifier_for_lock_line;
+use super::silencing::Silencer;
 use super::sources::Sources;
 use crate::analysis::Request;
 use crate::finding::{Finding, Notice, Site, SourceFile, StepKind};
@@ -108,7 +109,7 @@ fn best_anchor(
     let in_changed_files = || sites.iter().copied().filter(|site| changes.contains_key(&site.source));
     let with_modifier = |site: &Site| {
         let source = sources.find(&site.source)?;
-        Some(Site { line: Some(synchronized_modifier_for(&source, site.line?)?), ..site.clone() })
+        Some(Site { line: Some(modifier_for_lock_line(&source, site.line?)?), ..site.clone() })
     };
     let on_changed_line =
         in_changed_files().cloned().chain(in_changed_files().filter_map(with_modifier)).find(is_changed);

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::comments::{only_comments, without_comments_and_strings};
+use super::comments::only_comments;
+use super::header::{code_line_from, lock_line_for_modifier};
 use super::sources::{Source, Sources};
 use crate::finding::{Finding, Notice, NoticeKind, Site, SourceFile};
 use crate::rule::Rule;
@@ -54,11 +55,9 @@ fn read_silences(source: &Source, notices: &mut Vec<Notice>) -> Vec<Silence> {
         return Vec::new();
     }
     let text = source.lines().join("\n");
-    let code = without_comments_and_strings(&text);
-    let code: Vec<&str> = code.lines().collect();
     let mut silences = Vec::new();
     for (comment, number) in only_comments(&text).lines().zip(1u32..) {
-        let mut lines = Some(number..=last_line_covered(&code, number));
+        let mut lines = Some(number..=last_line_covered(source, number));
         let names = if let Some(rest) = after_own_marker(comment) {
             let names = listed_names(rest);
             for problem in problems(&names) {
@@ -83,40 +82,10 @@ fn read_silences(source: &Source, notices: &mut Vec<Notice>) -> Vec<Silence> {
 
 /// The next line; but the line of a `synchronized` method is that of its first statement, so a comment
 /// above its declaration reaches that far. So does one above more comments or annotations.
-fn last_line_covered(code: &[&str], comment_line: u32) -> u32 {
-    let line = |number: u32| code.get(number as usize - 1).map(|line| line.trim());
-    let ends_header = |text: &str| text.contains(['{', ';']) || text.contains(") =");
-    let is_filler = |text: &str| text.is_empty() || (text.starts_with('@') && !ends_header(text));
-    let next_code = |after: u32| (after + 1..).find(|&n| !line(n).is_some_and(is_filler)).unwrap_or(after);
-    let stands_alone = line(comment_line).is_none_or(is_filler);
-    let target = if stands_alone { next_code(comment_line) } else { comment_line };
-    let mut declaration = (comment_line..=target).filter_map(line).flat_map(str::split_whitespace).peekable();
-    while let Some(word) = declaration.next() {
-        let is_modifier =
-            word == "synchronized" && declaration.peek().is_some_and(|next| !next.starts_with('('));
-        if is_modifier || word == "@Synchronized" {
-            let last = (target..).find(|&n| line(n).is_none_or(ends_header)).unwrap_or(target);
-            let body_follows = line(last).is_some_and(|text| text.ends_with(['{', '=']));
-            return if body_follows { next_code(last) } else { last };
-        }
-    }
-    target.max(comment_line + 1)
-}
-
-/// The line that makes a method synchronized, if `line` is that of its first statement.
-pub(super) fn synchronized_modifier_for(source: &Source, line: u32) -> Option<u32> {
-    const LINES_OF_HEADER: u32 = 12;
-    let code = without_comments_and_strings(&source.lines().join("\n"));
-    let code: Vec<&str> = code.lines().collect();
-    let is_modifier = |&above: &u32| {
-        let text = code.get(above as usize - 1).unwrap_or(&"");
-        let is_statement =
-            text.split_once("synchronized").is_some_and(|(_, rest)| rest.trim_start().starts_with('('));
-        text.to_lowercase().contains("synchronized")
-            && !is_statement
-            && last_line_covered(&code, above) == line
-    };
-    (line.saturating_sub(LINES_OF_HEADER).max(1)..line).rfind(is_modifier)
+fn last_line_covered(source: &Source, comment_line: u32) -> u32 {
+    let target = code_line_from(source, comment_line);
+    let lock_line = (comment_line..=target).find_map(|line| lock_line_for_modifier(source, line));
+    lock_line.unwrap_or(target.max(comment_line + 1))
 }
 
 fn after_own_marker(comment: &str) -> Option<&str> {

@@ -13,6 +13,7 @@ use anyhow::{Context, Result, ensure};
 use rustc_hash::FxHashMap;
 use walkdir::{DirEntry, WalkDir};
 
+use super::comments::without_comments_and_strings;
 use crate::finding::{Site, SourceFile};
 use crate::text_file;
 
@@ -34,12 +35,21 @@ pub struct Source {
     /// With `/`, from the repository root; for a file outside the repository, from its source root.
     pub path: String,
     lines: Vec<String>,
+    code: OnceCell<Vec<String>>,
 }
 
 impl Source {
     /// Counted from 1.
     pub fn line(&self, number: u32) -> Option<&str> {
         self.lines.get((number as usize).checked_sub(1)?).map(String::as_str)
+    }
+
+    /// As [`Source::line`], trimmed and without comments and literals.
+    pub fn code(&self, number: u32) -> Option<&str> {
+        let code = self.code.get_or_init(|| {
+            without_comments_and_strings(&self.lines.join("\n")).lines().map(str::to_owned).collect()
+        });
+        code.get((number as usize).checked_sub(1)?).map(|line| line.trim())
     }
 
     pub fn lines(&self) -> &[String] {
@@ -102,6 +112,7 @@ impl Sources {
             (declared_package(&text) == file.package).then(|| Source {
                 path: self.relative(path),
                 lines: text.lines().map(str::to_owned).collect(),
+                code: OnceCell::new(),
             })
         })
     }
@@ -184,7 +195,7 @@ fn conventional_path(file: &SourceFile) -> String {
 
 /// The package that Java, Kotlin, Scala or Groovy source declares; empty if it declares none.
 pub fn declared_package(text: &str) -> String {
-    let code = super::comments::without_comments_and_strings(text);
+    let code = without_comments_and_strings(text);
     let mut parts: Vec<String> = Vec::new();
     for statement in code.split(['\n', ';']) {
         let mut words = statement.split_whitespace().skip_while(|word| word.starts_with('@'));
