@@ -197,12 +197,19 @@ fn conventional_path(file: &SourceFile) -> String {
 pub fn declared_package(text: &str) -> String {
     let code = without_comments_and_strings(text);
     let mut parts: Vec<String> = Vec::new();
-    for statement in code.split(['\n', ';']) {
+    let mut statements = code.split(['\n', ';']).map(str::trim).filter(|text| !text.is_empty()).peekable();
+    while let Some(statement) = statements.next() {
         let mut words = statement.split_whitespace().skip_while(|word| word.starts_with('@'));
         match words.next() {
             // Scala's `package object` declares a class, and its package clauses add up.
             Some("package") if words.clone().next() != Some("object") => {
-                parts.push(words.take_while(|word| *word != "{").collect::<String>().replace(['`', '{'], ""));
+                let mut name: String = words.take_while(|word| *word != "{").collect();
+                while let Some(more) =
+                    statements.next_if(|next| name.is_empty() || name.ends_with('.') || next.starts_with('.'))
+                {
+                    name.extend(more.split_whitespace());
+                }
+                parts.push(name.replace(['`', '{'], ""));
             }
             Some("import" | "class" | "interface" | "object" | "public") => break,
             _ => {}

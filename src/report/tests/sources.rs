@@ -43,6 +43,8 @@ fn packages_are_read_past_comments_and_annotations() {
             "@file:JvmName(\"package x\")\n@file:Suppress(\n  \"é\",\n)\npackage a.`in`.b\n\nfun f() {}",
             "a.in.b",
         ),
+        ("package // why\n\n  a.b;\nclass C {}", "a.b"),
+        ("package a.\n  b\n  .c;", "a.b.c"),
         ("@Deprecated package a . b;", "a.b"),
         ("package a\npackage b {\npackage object c {}\n}", "a.b"),
         ("import a.B;\nclass C { String s = \"\"\"\npackage x;\n\"\"\"; }", ""),
