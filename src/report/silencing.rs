@@ -93,7 +93,7 @@ fn after_own_marker(comment: &str) -> Option<&str> {
     (!rest.starts_with(|next: char| next.is_alphanumeric())).then_some(rest)
 }
 
-/// The first word, and each that follows a comma. What comes after is the writer's reason.
+/// The first word, and each that follows a comma. The writer's reason comes after, or after a comma too.
 fn listed_names(mut text: &str) -> Vec<&str> {
     let mut names = Vec::new();
     loop {
@@ -102,8 +102,13 @@ fn listed_names(mut text: &str) -> Vec<&str> {
         if end == 0 {
             return names;
         }
-        names.push(&text[..end]);
-        match text[end..].trim_start().strip_prefix(',') {
+        let (name, rest) = (&text[..end], text[end..].trim_start());
+        let starts_prose = !rest.starts_with(',') && rest.contains(char::is_alphanumeric);
+        if !names.is_empty() && starts_prose && Rule::named(name).is_empty() {
+            return names;
+        }
+        names.push(name);
+        match rest.strip_prefix(',') {
             Some(rest) => text = rest,
             None => return names,
         }

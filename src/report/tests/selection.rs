@@ -57,6 +57,7 @@ fn a_comment_above_a_synchronized_method_reaches_its_first_statement() {
 fn a_comment_silences_only_the_rules_that_it_names() {
     for (comment, expected) in [
         ("// impasse: ignore ui-io, deadlock because both run on one thread", true),
+        ("// impasse: ignore deadlock, because it is fine", true),
         ("/* impasse:ignore DEADLOCK */", true),
         ("// @infer-ignore NULL_DEREFERENCE, DEADLOCK", true),
         ("// impasse: ignore wait-deadlock as it is no deadlock", false),
@@ -82,6 +83,9 @@ fn a_misspelt_comment_is_a_warning() {
         notices("// impasse: ignore dedlock")[0]
             .starts_with("src/com/acme/Pool.java:6: `impasse: ignore` names the unknown rule `dedlock`")
     );
+    assert!(notices("// impasse: ignore deadlock, because it is fine").is_empty());
+    assert!(notices("/* impasse: ignore deadlock, lock-lek */")[0].contains("`lock-lek`"));
+    assert!(notices("// impasse: ignore dedlock as it is fine")[0].contains("`dedlock`"));
     assert!(notices("// impasse: ignore")[0].contains("names no rule"));
     assert!(notices("// @infer-ignore RESOURCE_LEAK").is_empty());
 }
