@@ -33,6 +33,17 @@ fn a_comment_silences_its_line_and_the_next() {
 }
 
 #[test]
+fn only_a_comment_on_its_own_line_reaches_past_a_blank_line() {
+    for (code, silenced) in [("", 1), ("one();", 0)] {
+        let tree =
+            Tree::with_pool(&format!("package com.acme;\n{code} // impasse: ignore ui-blocking\n\ntwo();"));
+        let finding = Finding { anchor: site("com.acme.Pool.run", 4), ..ui_sleep() };
+        let selection = select(vec![finding], &request(), Filter::default(), &tree.sources());
+        assert_eq!(selection.hidden.silenced, silenced, "{code}");
+    }
+}
+
+#[test]
 fn a_comment_above_a_synchronized_method_reaches_its_first_statement() {
     let lines_covered = |text: &str| -> Vec<u32> {
         let tree = Tree::with_pool(&format!("package com.acme;\n// impasse: ignore ui-blocking\n{text}"));
