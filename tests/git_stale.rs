@@ -85,6 +85,18 @@ fn sources_that_give_no_classes_here_are_not_stale() {
 }
 
 #[test]
+fn a_folder_of_the_package_is_no_source_set() {
+    let program = staged(&mended_checkout());
+    commit_all(&program);
+    program.write("src/it/acme/Other.java", "package acme; class Other {}");
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(0, &[]).without_warning();
+    program.write("src/it/acme/Other.java", "package it.acme; class Other {}");
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(2, &["src/it/acme/Other.java has no classes"]);
+}
+
+#[test]
 fn a_rewritten_source_is_fresh_if_its_classes_fit_it() {
     let program = staged(&mended_checkout());
     rewrite_after_staging(&program);

@@ -6,6 +6,7 @@ use super::words::words;
 use crate::cli::changed::ChangedFile;
 use crate::cli::project::BUILD_LOGIC;
 use crate::cli::workspace::Workspace;
+use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::report::{code_lines, is_within};
 
@@ -29,10 +30,10 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
         || roots.iter().any(|root| root.canonicalize().is_ok_and(|root| file.path.starts_with(root)));
     let is_excluded =
         workspace.config.exclude_packages.iter().any(|package| is_within(&file.source.package, package));
-    if is_excluded || is_test_or_tool(&file.path, workspace) {
+    if is_excluded || is_test_or_tool(&file.path, &file.source, workspace) {
         return Expectation::Unrelated;
     }
-    let folders = folders(&file.path, workspace);
+    let folders = folders(&file.path, &file.source, workspace);
     match source_set(&folders) {
         // `src/debug` belongs to the variants `debug` and `freeDebug`.
         Some(set) if !MAIN_SOURCE_SETS.contains(&set) => {
@@ -46,8 +47,8 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
 }
 
 /// Tests, resources and build logic, by the usual names of their folders.
-pub fn is_test_or_tool(path: &Path, workspace: &Workspace) -> bool {
-    let folders = folders(path, workspace);
+pub fn is_test_or_tool(path: &Path, source: &SourceFile, workspace: &Workspace) -> bool {
+    let folders = folders(path, source, workspace);
     let is_test = |name: &str| {
         matches!(name, "test" | "tests" | "it" | "javatests" | "testFixtures") || name.ends_with("Test")
     };
@@ -60,10 +61,12 @@ pub fn is_test_or_tool(path: &Path, workspace: &Workspace) -> bool {
     last_is_test || is_resource || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
 }
 
-/// The folders between the repository root and the file.
-fn folders<'a>(path: &'a Path, workspace: &Workspace) -> Vec<&'a str> {
+/// The folders between the repository root and the file, without those that spell its package.
+fn folders<'a>(path: &'a Path, source: &SourceFile, workspace: &Workspace) -> Vec<&'a str> {
     let inside = workspace.repository.as_ref().and_then(|root| path.strip_prefix(root).ok()).unwrap_or(path);
-    inside.parent().into_iter().flatten().filter_map(|name| name.to_str()).collect()
+    let all: Vec<&str> = inside.parent().into_iter().flatten().filter_map(|name| name.to_str()).collect();
+    let package: Vec<&str> = source.package.split('.').collect();
+    all[..all.len() - if all.ends_with(&package) { package.len() } else { 0 }].to_vec()
 }
 
 /// The `debug` of `src/debug/java`.

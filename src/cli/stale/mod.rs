@@ -41,7 +41,7 @@ pub fn check(
 
     for (path, source) in &change.removed {
         let was_moved = change.files.iter().any(|file| file.source == *source);
-        if !was_moved && !origins[source].is_empty() && !expected::is_test_or_tool(path, workspace) {
+        if !was_moved && !origins[source].is_empty() && !expected::is_test_or_tool(path, source, workspace) {
             let path = paths::from_here(path);
             workspace
                 .warn(format!("{} is gone, but its classes are not; make a clean build", path.display()));
