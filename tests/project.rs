@@ -92,7 +92,17 @@ fn an_unbuilt_project_names_its_build_command() {
 
 #[test]
 fn an_unbuilt_module_is_a_warning() {
-    let program = with_files(&["pom.xml", "web/pom.xml", "web/src/main/java/Page.java"]);
-    write_classes(&program, "target/classes");
-    run(&program, &["check"]).ends(1, &["warning: left out, with sources but no classes: web"]);
+    for source in ["java/Page.java", "scala/Page.scala", "groovy/Page.groovy"] {
+        let source = format!("web/src/main/{source}");
+        let program = with_files(&["pom.xml", "web/pom.xml", &source, "sample/src/main/java/NoModule.java"]);
+        write_classes(&program, "target/classes");
+        run(&program, &["check"]).ends(1, &["warning: left out, with sources but no classes: web;"]);
+    }
+}
+
+#[test]
+fn an_unbuilt_gradle_module_needs_no_build_file() {
+    let program = with_files(&["settings.gradle", "web/src/main/java/Page.java"]);
+    write_classes(&program, "app/build/classes/java/main");
+    run(&program, &["check"]).ends(1, &["warning: left out, with sources but no classes: web;"]);
 }

@@ -13,6 +13,8 @@ use crate::file_name::is_source;
 const POM: [&str; 1] = ["pom.xml"];
 const GRADLE_SETTINGS: [&str; 2] = ["settings.gradle", "settings.gradle.kts"];
 const GRADLE_BUILD: [&str; 2] = ["build.gradle", "build.gradle.kts"];
+/// The folders of a source set, as in `src/main/java`.
+pub const LANGUAGE_FOLDERS: [&str; 4] = ["java", "kotlin", "scala", "groovy"];
 /// Code that runs only in the build itself.
 pub const BUILD_LOGIC: [&str; 2] = ["buildSrc", "build-logic"];
 
@@ -78,12 +80,17 @@ impl Project {
         let mut classes = Classes::default();
         for module in &self.folders {
             let mut folders = outputs::class_folders(module, variant);
-            if folders.is_empty() && has_build_file(module) && has_main_sources(module) {
+            if folders.is_empty() && has_main_sources(module) && self.is_module(module) {
                 classes.unbuilt.push(module.clone());
             }
             classes.folders.append(&mut folders);
         }
         Ok(classes)
+    }
+
+    fn is_module(&self, folder: &Path) -> bool {
+        let mut above = folder.ancestors().take_while(|above| above.starts_with(&self.root));
+        has_build_file(folder) || above.any(|above| has_any(above, &GRADLE_SETTINGS))
     }
 
     /// "run `mvn compile`", and where if that is not here.
@@ -125,7 +132,7 @@ fn lists_maven_modules(folder: &Path) -> bool {
 
 fn has_main_sources(module: &Path) -> bool {
     let is_code = |entry: DirEntry| is_source(entry.path());
-    ["java", "kotlin"].iter().any(|language| {
+    LANGUAGE_FOLDERS.iter().any(|language| {
         WalkDir::new(module.join("src/main").join(language)).into_iter().flatten().any(is_code)
     })
 }

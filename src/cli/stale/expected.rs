@@ -4,14 +4,13 @@ use std::path::Path;
 
 use super::words::words;
 use crate::cli::changed::ChangedFile;
-use crate::cli::project::BUILD_LOGIC;
+use crate::cli::project::{BUILD_LOGIC, LANGUAGE_FOLDERS};
 use crate::cli::workspace::Workspace;
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::report::{code_lines, is_within};
 
 const MAIN_SOURCE_SETS: [&str; 4] = ["main", "commonMain", "jvmMain", "androidMain"];
-const LANGUAGE_FOLDERS: [&str; 4] = ["java", "kotlin", "scala", "groovy"];
 const DECLARATIONS: [&str; 10] =
     ["class", "interface", "enum", "record", "object", "trait", "fun", "def", "val", "var"];
 
