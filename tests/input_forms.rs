@@ -227,6 +227,20 @@ fn a_broken_library_is_refused_and_a_broken_resource_is_not() {
 }
 
 #[test]
+fn a_broken_archive_in_a_folder_is_a_resource_only_among_classes() {
+    let program = shop::compiled();
+    program.write("classes/fixtures/broken.jar", JUNK);
+    run(&program, &["check", "classes"])
+        .ends(1, &["warning: skipped a resource: classes/fixtures/broken.jar"]);
+    program.write("classes/lib/broken.jar", JUNK);
+    run(&program, &["check", "classes"]).ends(2, &["classes/lib/broken.jar"]);
+
+    program.write("jars/shop.jar", jar());
+    program.write("jars/more/broken.jar", JUNK);
+    run(&program, &["check", "jars"]).ends(2, &["jars/more/broken.jar"]);
+}
+
+#[test]
 fn wrong_files_are_named_for_what_they_are() {
     let dex = b"dex\n035\0";
     assert_refused(

@@ -9,7 +9,6 @@ use super::region::Region;
 use super::zip_directory::{self, Entry, LOCAL_HEADER_SIGNATURE};
 use super::zip_entry::EntryReader;
 use super::{BATCH, Found, Origin, Reader, layout, mistake};
-use crate::finding::NoticeKind;
 
 const JMOD_MAGIC: &[u8] = b"JM\x01\x00";
 /// Enough of a file to tell what it is.
@@ -106,11 +105,7 @@ impl<T: Send> Reader<'_, T> {
         match opened {
             Ok(archive) => self.archive(&archive, nesting),
             Err(error) if layout::is_library(&entry.name) => Err(error),
-            Err(error) => {
-                let mut found = Found::with_capacity(0);
-                found.notice(NoticeKind::Warning, format!("skipped a resource: {error:#}"));
-                Ok(found)
-            }
+            Err(error) => Ok(Found::skipped_resource(&error)),
         }
     }
 }

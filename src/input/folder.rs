@@ -24,7 +24,11 @@ impl<T: Send> Reader<'_, T> {
         };
         let mut parts: Vec<Result<Found<T>>> =
             selection.classes.par_chunks(BATCH).map_init(Vec::new, read_batch).collect();
-        parts.par_extend(selection.archives.par_iter().map(|&index| self.file(&files[index])));
+        // In a folder of nothing but archives, each is a library, however deep it lies.
+        let is_resource = |index: usize| !selection.classes.is_empty() && !layout::is_library(names[index]);
+        parts.par_extend(
+            selection.archives.par_iter().map(|&index| self.file(&files[index], is_resource(index))),
+        );
 
         let mut found = Found::concat(parts.into_iter().collect::<Result<_>>()?);
         found.explain_if_empty(|| mistake::in_folder(&names));

@@ -70,6 +70,12 @@ impl<T> Found<T> {
         Found { classes: Vec::with_capacity(classes), notices: Vec::new(), mistake: None }
     }
 
+    fn skipped_resource(error: &anyhow::Error) -> Self {
+        let mut found = Found::with_capacity(0);
+        found.notice(NoticeKind::Warning, format!("skipped a resource: {error:#}"));
+        found
+    }
+
     fn concat(parts: Vec<Self>) -> Self {
         match <[Self; 1]>::try_from(parts) {
             Ok([only]) => only,
@@ -139,19 +145,20 @@ impl<T: Send> Reader<'_, T> {
         if metadata.is_dir() {
             self.folder(path)
         } else if metadata.is_file() {
-            self.file(path)
+            self.file(path, false)
         } else {
             bail!("{} is a pipe or a device. Save it to a file, and pass that", path.display())
         }
     }
 
     /// A class or an archive, whatever its name says.
-    fn file(&self, path: &Path) -> Result<Found<T>> {
+    fn file(&self, path: &Path, is_resource: bool) -> Result<Found<T>> {
         let cannot_read = || format!("cannot read {}", path.display());
         let region = File::open(path).and_then(Region::of_file).with_context(cannot_read)?;
         if region.head(4).with_context(cannot_read)? != CLASS_MAGIC {
             match Archive::open(Origin::of_file(path), region) {
                 Ok(archive) => return self.archive(&archive, Nesting::OUTERMOST),
+                Err(error) if is_resource => return Ok(Found::skipped_resource(&error)),
                 Err(error) if !has_extension(path, "class") => return Err(error),
                 // A damaged class, as it would be in a folder.
                 Err(_) => {}
