@@ -280,6 +280,24 @@ fn a_sources_jar_beside_the_real_one_is_only_a_warning() {
 }
 
 #[test]
+fn an_entry_without_classes_on_the_classpath_is_only_a_warning() {
+    let program = shop::compiled();
+    program.write("src/Stock.java", shop::STOCK);
+    program.write("shop-sources.jar", zip(&[("shop/Stock.java", b"")]));
+    for (entry, warning) in [("src", "warning: src holds sources"), ("shop-sources.jar", "is a sources JAR")]
+    {
+        run(&program, &["check", "classes", "--classpath", entry]).ends(1, &[warning]);
+    }
+}
+
+#[test]
+fn an_apk_beside_classes_is_only_a_warning() {
+    let program = shop::compiled();
+    program.write("app.apk", zip(&[("AndroidManifest.xml", b""), ("classes.dex", b"")]));
+    run(&program, &["check", "classes", "app.apk"]).ends(1, &["warning: app.apk is an APK"]);
+}
+
+#[test]
 fn the_classpath_is_read_as_java_reads_it() {
     let program = with_file("classes/shop/Checkout.class", &CLASSES.checkout);
     program.write("lib/stock.jar", zip(&[("shop/Stock.class", &CLASSES.stock)]));

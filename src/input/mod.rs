@@ -15,7 +15,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use rayon::prelude::*;
 
 use self::archive::Archive;
@@ -112,12 +112,11 @@ pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) ->
     let parts: Vec<Result<Found<T>>> = paths.par_iter().map(|path| reader.path(path)).collect();
     let mut parts: Vec<Found<T>> = parts.into_iter().collect::<Result<_>>()?;
 
-    // `build/libs/*.jar` brings the sources JAR along, which should not stop the run.
     let has_classes = parts.iter().any(|part| !part.classes.is_empty());
     for (path, part) in paths.iter().map(|path| path.display()).zip(&mut parts) {
         match part.mistake {
-            Some(mistake) if has_classes => part.notice(NoticeKind::Warning, format!("{path} {mistake}")),
-            Some(mistake) => bail!("{path} {mistake}"),
+            // `build/libs/*.jar` and classpaths bring sources along, which should not stop the run.
+            Some(mistake) => part.notice(NoticeKind::Warning, format!("{path} {mistake}")),
             None if has_classes && part.is_empty() => {
                 part.notice(NoticeKind::Note, format!("{path} holds no class"));
             }
@@ -125,6 +124,17 @@ pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) ->
         }
     }
     Ok(Found::concat(parts))
+}
+
+/// What was passed in place of classes, if that is why `paths` give none. It reads them again.
+pub fn mistake_among(paths: &[PathBuf]) -> Option<anyhow::Error> {
+    let reader = Reader { decode: &|_| (), totals: Totals::default() };
+    let mut first = None;
+    for path in paths {
+        let found = reader.path(path).ok().filter(|found| found.classes.is_empty())?;
+        first = first.or(found.mistake.map(|mistake| anyhow!("{} {mistake}", path.display())));
+    }
+    first
 }
 
 /// As [`read`], for one archive in memory.
