@@ -305,7 +305,11 @@ fn the_classpath_is_read_as_java_reads_it() {
     let classpath = std::env::join_paths(["absent", "lib/*"]).unwrap().into_string().unwrap();
     run(&program, &["check", "classes"]).ends(0, &[]);
     run(&program, &["check", "classes", "--classpath", &classpath])
-        .ends(1, &["warning: absent is on the classpath"]);
+        .ends(1, &["warning: absent is on the classpath, but nothing is there"]);
+
+    program.write("aars/stock.aar", zip(&[("classes.jar", &jar())]));
+    run(&program, &["check", "classes", "--classpath", "aars/*"]).ends(0, &["`*` takes only `.jar`"]);
+    run(&program, &["check", "classes", "--classpath", "aars/*.aar"]).ends(1, &[]).without_warning();
 }
 
 #[test]

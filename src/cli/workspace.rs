@@ -137,9 +137,14 @@ impl<'a> Workspace<'a> {
                 continue;
             }
             let mut found = paths::expand(&entry)?;
-            found.retain(|path| path.exists() && (!entry.ends_with("*") || has_extension(path, "jar")));
+            found.retain(|path| path.exists());
+            let problem = match found.is_empty() {
+                true => "nothing is there",
+                false => "`*` takes only `.jar` files, and none is there; for AARs, write `*.aar`",
+            };
+            found.retain(|path| !entry.ends_with("*") || has_extension(path, "jar"));
             if found.is_empty() {
-                self.warn(format!("{} is on the classpath, but nothing is there", entry.display()));
+                self.warn(format!("{} is on the classpath, but {problem}", entry.display()));
             }
             classpath.append(&mut found);
         }
