@@ -77,6 +77,18 @@ fn the_baseline_can_be_written_and_renewed_while_it_is_configured() {
 }
 
 #[test]
+fn only_a_full_sarif_run_may_replace_the_baseline() {
+    let program = configured("baseline = 'known.sarif'");
+    let write = |flags: &[&str]| run(&program, &[&["check", "--output", "./known.sarif"], flags].concat());
+    write(&["--format", "sarif"]).ends(1, &[]);
+    for partial in ["--staged", "--since=HEAD", "--changed=README.md"] {
+        write(&["--format", "sarif", partial]).ends(2, &["known.sarif: it is the baseline"]);
+    }
+    write(&[]).ends(2, &["known.sarif: it is the baseline", "--format sarif"]);
+    run(&program, &["check"]).ends(0, &["1 in the baseline"]);
+}
+
+#[test]
 fn it_reads_the_same_as_windows_editors_save_it() {
     let text = "# Café\r\ninputs = [\r\n  'classes',\r\n]\r\nfail-on = 'never'\r\n";
     let marked = format!("\u{feff}{text}");

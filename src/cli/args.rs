@@ -133,6 +133,12 @@ pub struct ChangeArgs {
     pub allow_stale: bool,
 }
 
+impl ChangeArgs {
+    pub fn is_partial(&self) -> bool {
+        self.staged || self.since.is_some() || !self.changed.is_empty()
+    }
+}
+
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
 pub struct OutputArgs {

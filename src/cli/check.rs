@@ -3,17 +3,17 @@
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::args::{CheckArgs, FailOn, FindingArgs};
 use super::config::Config;
 use super::console::Console;
 use super::output::Output;
 use super::workspace::{Workspace, link_sources};
-use super::{Exit, changed, paths, rule_names, stale};
+use super::{Exit, changed, rule_names, stale};
 use crate::analysis::{Outcome, Request, Stats};
 use crate::finding::Finding;
-use crate::report::{self, Baseline, Changes, Filter, Level, Report};
+use crate::report::{self, Baseline, Changes, Filter, Format, Level, Report};
 use crate::rule::Rule;
 
 pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
@@ -21,7 +21,7 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
     // Whatever can be wrong with the flags fails before the long stages.
     let mut workspace = Workspace::new(&args.input, console)?;
     let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
-    let baseline = baseline(&args.findings, &workspace.config, &output, console)?;
+    let baseline = baseline(args, &workspace.config, &output, console)?;
     let mut sources = workspace.sources()?;
     let mut request = request(&args.findings, &workspace.config);
     let change = changed::find(&args.changes, &mut workspace)?;
@@ -86,16 +86,22 @@ fn request(args: &FindingArgs, config: &Config) -> Request {
 }
 
 fn baseline(
-    args: &FindingArgs,
+    args: &CheckArgs,
     config: &Config,
     output: &Output,
     console: &Console,
 ) -> Result<Option<Baseline>> {
     let named: Option<PathBuf> =
-        args.baseline.clone().or_else(|| Some(config.path(config.baseline.as_ref()?)));
-    let Some(path) = named.filter(|_| !args.no_baseline) else { return Ok(None) };
-    // Otherwise each renewal would drop all the findings that the old baseline hid.
-    if output.file().is_some_and(|file| paths::is_same_file(file, &path)) {
+        args.findings.baseline.clone().or_else(|| Some(config.path(config.baseline.as_ref()?)));
+    let Some(path) = named.filter(|_| !args.findings.no_baseline) else { return Ok(None) };
+    if output.replaces(&path) {
+        ensure!(
+            matches!(args.format, Format::Sarif) && !args.changes.is_partial(),
+            "cannot write {}: it is the baseline, which only a run with --format sarif and without \
+             --since, --staged or --changed can renew",
+            path.display()
+        );
+        // Otherwise each renewal would drop all the findings that the old baseline hid.
         console
             .note(format!("writing the baseline {} anew, so it hides nothing in this run", path.display()));
         return Ok(None);

@@ -53,8 +53,8 @@ impl Output {
         matches!(self, Output::Stdout)
     }
 
-    pub fn file(&self) -> Option<&Path> {
-        if let Output::File(path) = self { Some(path) } else { None }
+    pub fn replaces(&self, file: &Path) -> bool {
+        matches!(self, Output::File(path) if is_same_file(path, file))
     }
 
     pub fn write(&self, text: &str) -> Result<()> {
