@@ -11,6 +11,14 @@ pub fn is_source(name: impl AsRef<Path>) -> bool {
     name.as_ref().extension().is_some_and(|found| SOURCE_EXTENSIONS.iter().any(|known| found == *known))
 }
 
+pub fn is_archive(name: impl AsRef<OsStr>) -> bool {
+    ["jar", "war", "ear", "aar", "jmod"].iter().any(|extension| has_extension(&name, extension))
+}
+
+pub fn is_compiled(name: &Path) -> bool {
+    has_extension(name, "class") || is_archive(name)
+}
+
 /// In either case.
 pub fn has_extension(name: impl AsRef<OsStr>, extension: &str) -> bool {
     let name = name.as_ref().as_encoded_bytes();

@@ -141,6 +141,43 @@ fn output_that_cannot_be_written_is_refused() {
     run(&program, &["check", "shop.jar", "--output", "./shop.jar"]).ends(2, &["one of the inputs"]);
 }
 
+#[test]
+fn output_replaces_nothing_that_a_run_reads() {
+    let program = Program::empty();
+    shop::write_classes(&program, "target/classes");
+    let config = "classpath = ['libs/*', 'download']\nmodels = ['models/*']\nbaseline = 'known.sarif'";
+    program.write("impasse.toml", config);
+    program.write("mapping.txt", "shop.Stock -> shop.Stock:");
+    for name in ["pom.xml", "models/shop.toml", "more.toml", "known.sarif", "src/Stock.java", "libs/report"] {
+        program.write(name, "");
+    }
+    for name in ["libs/shop.jar", "download", "target/classes/lib/shop.jar"] {
+        program.write(name, shop::jar());
+    }
+    let kept = [
+        ("impasse.toml", "is the configuration"),
+        ("models/shop.toml", "is a model file"),
+        ("more.toml", "is a model file"),
+        ("mapping.txt", "is the mapping"),
+        ("known.sarif", "is the baseline"),
+        ("download", "is on the classpath"),
+        ("libs/shop.jar", "holds code"),
+        ("target/classes/lib/shop.jar", "holds code"),
+        ("target/classes/shop/Stock.class", "holds code"),
+        ("src/Stock.java", "holds code"),
+    ];
+    for command in [&["check"][..], &["graph", "--order"], &["summary", "--method", "sell"]] {
+        for (file, cause) in kept {
+            let flags = ["--models", "more.toml", "--mapping", "mapping.txt", "--output", file];
+            run(&program, &[command, &flags].concat())
+                .ends(2, &[&format!("cannot write {file}: it {cause}")]);
+        }
+    }
+    for report in ["libs/report", "target/classes/report"] {
+        run(&program, &["graph", "--output", report]).ends(0, &[]);
+    }
+}
+
 #[cfg(unix)]
 mod on_unix {
     use std::os::unix::fs::{PermissionsExt, symlink};

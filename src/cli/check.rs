@@ -20,7 +20,7 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
     let mut stopwatch = Stopwatch::start();
     // Whatever can be wrong with the flags fails before the long stages.
     let mut workspace = Workspace::new(&args.input, console)?;
-    let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
+    let output = workspace.output(&args.output)?;
     let baseline = baseline(args, &workspace.config, &output, console)?;
     let mut sources = workspace.sources()?;
     let mut request = request(&args.findings, &workspace.config);

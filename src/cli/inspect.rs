@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 
 use super::Exit;
-use super::args::{GraphArgs, SummaryArgs};
+use super::args::{GraphArgs, OutputArgs, SummaryArgs};
 use super::console::Console;
 use super::output::Output;
 use super::workspace::{Workspace, link_sources};
@@ -11,7 +11,7 @@ use crate::report::{self, GraphCut};
 
 pub fn summary(args: &SummaryArgs, console: &Console) -> Result<Exit> {
     let mut workspace = Workspace::new(&args.input, console)?;
-    let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
+    let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
     let analysis = workspace.load()?;
     let summaries = console.progress("Analysing", |_| analysis.summaries(&args.method));
@@ -27,7 +27,7 @@ pub fn summary(args: &SummaryArgs, console: &Console) -> Result<Exit> {
 
 pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
     let mut workspace = Workspace::new(&args.input, console)?;
-    let output = Output::new(args.output.output.as_deref(), &workspace.named_inputs)?;
+    let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
     let analysis = workspace.load()?;
     let graph = console.progress("Analysing", |_| analysis.lock_graph());
@@ -39,4 +39,12 @@ pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
     let cut = GraphCut { packages: args.package.clone(), lock: args.lock.clone(), cycles_only: args.cycles };
     output.write(&report::render_graph(args.format, &graph, &cut, &sources)?)?;
     Ok(Exit::Clean)
+}
+
+fn output(args: &OutputArgs, workspace: &Workspace) -> Result<Output> {
+    let (output, config) = (workspace.output(args)?, &workspace.config);
+    if let Some(baseline) = config.baseline.as_ref().map(|path| config.path(path)) {
+        ensure!(!output.replaces(&baseline), "cannot write {}: it is the baseline", baseline.display());
+    }
+    Ok(output)
 }

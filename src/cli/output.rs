@@ -8,6 +8,7 @@ use anstream::AutoStream;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::paths::is_same_file;
+use crate::file_name::{is_compiled, is_source};
 
 /// As many as Linux follows.
 const LINK_DEPTH: usize = 40;
@@ -21,12 +22,23 @@ pub enum Output {
 }
 
 impl Output {
-    /// Fails now, and not after the analysis, on a path that cannot be a file.
-    pub fn new(path: Option<&Path>, inputs: &[PathBuf]) -> Result<Output> {
+    /// Fails now, and not after the analysis, on a path that cannot be a file or that must be kept.
+    /// Each of `kept` has files and what each is, such as "a model file".
+    pub fn new(path: Option<&Path>, kept: &[(Vec<PathBuf>, &str)]) -> Result<Output> {
         let Some(given) = path else { return Ok(Output::Stdout) };
-        let is_input = inputs.iter().any(|input| is_same_file(input, given));
-        ensure!(!is_input, "cannot write {}: it is one of the inputs", given.display());
-        Output::behind_links(given).with_context(|| format!("cannot write {}", given.display()))
+        let cannot_write = || format!("cannot write {}", given.display());
+        let output = Output::behind_links(given).with_context(cannot_write)?;
+        if let Some((_, role)) = kept.iter().find(|(files, _)| files.iter().any(|file| output.replaces(file)))
+        {
+            bail!("{}: it is {role}", cannot_write());
+        }
+        // By name, since what a project or a folder holds is not known yet.
+        if let Output::File(real) = &output {
+            let is_code =
+                [given, real.as_path()].into_iter().any(|name| is_source(name) || is_compiled(name));
+            ensure!(!is_code || !real.exists(), "{}: it holds code that a run may read", cannot_write());
+        }
+        Ok(output)
     }
 
     fn behind_links(given: &Path) -> Result<Output> {

@@ -6,9 +6,10 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
 
-use super::args::InputArgs;
+use super::args::{InputArgs, OutputArgs};
 use super::config::Config;
 use super::console::Console;
+use super::output::Output;
 use super::paths::{self, listed};
 use super::project::Project;
 use crate::analysis::{Analysis, Inputs};
@@ -68,11 +69,23 @@ impl<'a> Workspace<'a> {
         self.project.get_or_init(|| Project::around(&self.here, self.repository.as_deref())).as_ref()
     }
 
+    /// Refuses a file that the run reads. The baseline is left to the command, since `check` can renew it.
+    pub fn output(&self, args: &OutputArgs) -> Result<Output> {
+        let model_patterns = self.config.paths_unless(&[], &self.config.models);
+        let models = model_patterns.iter().flat_map(|pattern| paths::expand(pattern).unwrap_or_default());
+        let read = [
+            (self.named_inputs.clone(), "one of the inputs"),
+            (self.classpath_entries(), "on the classpath"),
+            (Vec::from_iter(self.config.file.clone()), "the configuration"),
+            (models.chain(self.args.models.clone()).collect(), "a model file"),
+            (Vec::from_iter(self.mapping()), "the mapping"),
+        ];
+        Output::new(args.output.as_deref(), &read)
+    }
+
     /// Never dropped: freeing a large program takes long, and the process is about to end.
     pub fn load(&mut self) -> Result<ManuallyDrop<Analysis>> {
-        let mapping =
-            self.args.mapping.clone().or_else(|| Some(self.config.path(self.config.mapping.as_ref()?)));
-        let (models, mapping) = (self.models()?, mapping.as_deref().map(Mapping::read).transpose()?);
+        let (models, mapping) = (self.models()?, self.mapping().as_deref().map(Mapping::read).transpose()?);
         let paths = self.inputs()?;
         let mut classpath = self.classpath()?;
         // A build's classpath holds the module's own classes too.
@@ -92,6 +105,10 @@ impl<'a> Workspace<'a> {
         let roots =
             if self.named_source_roots.is_empty() { top.as_slice() } else { &self.named_source_roots };
         Sources::new(roots, top.as_deref())
+    }
+
+    fn mapping(&self) -> Option<PathBuf> {
+        self.args.mapping.clone().or_else(|| Some(self.config.path(self.config.mapping.as_ref()?)))
     }
 
     /// Later models win, so those of the flags come last.
@@ -128,11 +145,15 @@ impl<'a> Workspace<'a> {
         Ok(folders)
     }
 
+    fn classpath_entries(&self) -> Vec<PathBuf> {
+        let flags: Vec<PathBuf> = self.args.classpath.iter().flat_map(std::env::split_paths).collect();
+        self.config.paths_unless(&flags, &self.config.classpath)
+    }
+
     /// Read as `java -cp` reads it, since it is often copied from a build.
     fn classpath(&mut self) -> Result<Vec<PathBuf>> {
-        let flags: Vec<PathBuf> = self.args.classpath.iter().flat_map(std::env::split_paths).collect();
         let mut classpath = Vec::new();
-        for entry in self.config.paths_unless(&flags, &self.config.classpath) {
+        for entry in self.classpath_entries() {
             if entry.as_os_str().is_empty() || has_extension(&entry, "pom") {
                 continue;
             }

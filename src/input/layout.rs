@@ -4,9 +4,8 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use crate::file_name::has_extension;
+use crate::file_name::{has_extension, is_archive};
 
-const ARCHIVE_EXTENSIONS: [&str; 5] = ["jar", "war", "ear", "aar", "jmod"];
 /// Where Spring Boot, WARs, EARs and AARs keep the libraries that they run.
 const LIBRARY_FOLDERS: [&str; 4] = ["BOOT-INF/lib/", "WEB-INF/lib/", "lib/", "libs/"];
 const VERSIONS: &str = "META-INF/versions/";
@@ -23,8 +22,7 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
         (0..names.len()).filter(|&index| is_wanted(names[index]) && !is_litter(names[index])).collect()
     };
     let mut classes = those(|name| has_extension(name, "class"));
-    let mut archives =
-        those(|name| ARCHIVE_EXTENSIONS.iter().any(|extension| has_extension(name, extension)));
+    let mut archives = those(|name| is_archive(name));
 
     if classes.iter().any(|&index| names[index].contains(VERSIONS)) {
         keep_one_version(&mut classes, names, is_multi_release());
