@@ -56,6 +56,16 @@ fn a_newer_source_stops_only_staged() {
 }
 
 #[test]
+fn classes_built_from_unstaged_edits_are_a_warning() {
+    let program = staged(CHECKOUT);
+    set_age(&program.write(SOURCE, mended_checkout()), 20);
+    check_staged(&program).ends(0, &["warning: the classes were built from unstaged edits", SOURCE]);
+    run(&program, &["check", "--since", "HEAD"]).ends(0, &[]).without_warning();
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(0, &[]).without_warning();
+}
+
+#[test]
 fn a_source_without_classes_is_stale() {
     let program = staged(&mended_checkout());
     fs::remove_file(program.root().join("target/classes/shop/Checkout.class")).unwrap();

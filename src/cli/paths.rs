@@ -4,6 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+/// A message names at most this many files.
+const NAMED_FILES: usize = 10;
+
 pub fn working_folder() -> Result<PathBuf> {
     std::env::current_dir().context("cannot tell the working folder")
 }
@@ -46,4 +49,13 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
 
 pub fn listed(paths: &[PathBuf]) -> String {
     paths.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
+}
+
+/// The first few of `files`, and how many more there are.
+pub fn abridged(mut files: Vec<String>) -> String {
+    if files.len() > NAMED_FILES {
+        let more = files.split_off(NAMED_FILES).len();
+        files.push(format!("and {more} more"));
+    }
+    files.join(", ")
 }

@@ -88,12 +88,17 @@ impl Repository {
     }
 
     pub fn staged_since(&self, base: &Base) -> Result<Vec<FilePatch>> {
-        diff(&["--cached", "--diff-filter=u", &base.id])
+        diff("diff-index", &["--cached", "--diff-filter=u", &base.id])
     }
 
     /// Committed, staged or only saved.
     pub fn edited_since(&self, base: &Base) -> Result<Vec<FilePatch>> {
-        diff(&[&base.id])
+        diff("diff-index", &[&base.id])
+    }
+
+    /// Saved but not staged. Files in conflict are left out.
+    pub fn unstaged(&self) -> Result<Vec<FilePatch>> {
+        diff("diff-files", &["-0"])
     }
 
     /// Source files that are neither tracked nor ignored.
@@ -127,8 +132,8 @@ fn empty_tree() -> Result<String> {
     git_line(&["hash-object", "-t", "tree", "--stdin"])
 }
 
-fn diff(arguments: &[&str]) -> Result<Vec<FilePatch>> {
-    let command = ["diff-index", "--patch", "--unified=0", "--find-renames", "--full-index", "--text"];
+fn diff(verb: &str, arguments: &[&str]) -> Result<Vec<FilePatch>> {
+    let command = [verb, "--patch", "--unified=0", "--find-renames", "--full-index", "--text"];
     Ok(patch::parse(&git_on_sources(&[&command, arguments].concat())?))
 }
 

@@ -5,8 +5,8 @@ mod fit;
 mod rewrite;
 mod words;
 
-use std::collections::BTreeMap;
-use std::path::Path;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::{Result, bail};
@@ -20,9 +20,6 @@ use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
 use crate::finding::SourceFile;
 use crate::input::Origin;
-
-/// A message names at most this many files.
-const NAMED_FILES: usize = 10;
 
 /// Fails for `--staged`, as pre-commit hides a passing hook's warnings. Otherwise it warns.
 pub fn check(
@@ -48,7 +45,11 @@ pub fn check(
         }
     }
 
-    let mut problems: Vec<String> = (change.files.iter())
+    if args.staged {
+        warn_of_unstaged_edits(change, &origins, workspace)?;
+    }
+
+    let problems: Vec<String> = (change.files.iter())
         .filter_map(|file| {
             let problem = problem(file, &origins[&file.source], change, workspace)?;
             Some(format!("{} {problem}", paths::from_here(&file.path).display()))
@@ -57,16 +58,41 @@ pub fn check(
     if problems.is_empty() {
         return Ok(());
     }
-    if problems.len() > NAMED_FILES {
-        let more = problems.split_off(NAMED_FILES).len();
-        problems.push(format!("and {more} more"));
-    }
     let advice = workspace.project().map_or("compile again".to_owned(), |project| project.build_advice());
-    let message = format!("stale classes: {}; {advice}", problems.join(", "));
+    let message = format!("stale classes: {}; {advice}", paths::abridged(problems));
     if args.staged && !args.allow_stale {
         bail!("{message}, or pass --allow-stale");
     }
     workspace.warn(message);
+    Ok(())
+}
+
+/// Never a failure, since it is normal to stage only a part of a file.
+fn warn_of_unstaged_edits(
+    change: &Change,
+    origins: &BTreeMap<&SourceFile, Vec<&Origin>>,
+    workspace: &mut Workspace,
+) -> Result<()> {
+    let Some(repository) = &change.repository else { return Ok(()) };
+    let edited: BTreeSet<PathBuf> = repository
+        .unstaged()?
+        .into_iter()
+        .filter_map(|patch| Some(repository.root.join(patch.new_path?)))
+        .collect();
+    let is_compiled = |file: &&ChangedFile| {
+        let origins = &origins[&file.source];
+        !matches!(expected::classes_of(file, origins, workspace), Expectation::Unrelated)
+            && last_built(origins).zip(modified(&file.path)).is_some_and(|(built, saved)| built >= saved)
+    };
+    let files = change.files.iter().filter(|file| edited.contains(&file.path)).filter(is_compiled);
+    let names: Vec<String> = files.map(|file| paths::from_here(&file.path).display().to_string()).collect();
+    if !names.is_empty() {
+        workspace.warn(format!(
+            "the classes were built from unstaged edits to {}, so this checks the working tree's code and \
+             not what is staged",
+            paths::abridged(names)
+        ));
+    }
     Ok(())
 }
 
@@ -77,9 +103,7 @@ fn problem(
     workspace: &Workspace,
 ) -> Option<&'static str> {
     let expectation = expected::classes_of(file, origins, workspace);
-    // The newest, since an anonymous class that is no longer there can leave an old file behind.
-    let built = origins.iter().filter_map(|origin| modified(&origin.file)).max();
-    match (expectation, built) {
+    match (expectation, last_built(origins)) {
         (Expectation::Unrelated, _) | (Expectation::Optional, None) => None,
         (Expectation::Required, None) => Some("has no classes"),
         (_, Some(built)) => {
@@ -98,6 +122,11 @@ fn was_only_rewritten(file: &ChangedFile, built: SystemTime, origins: &[&Origin]
             let committed = repository.blob_text(&patch.old_blob).unwrap_or_default();
             texts.iter().any(|text| compiled.fits(text, file.source.name.ends_with(".java"), &committed))
         })
+}
+
+/// The newest, since an anonymous class that is no longer there can leave an old file behind.
+fn last_built(origins: &[&Origin]) -> Option<SystemTime> {
+    origins.iter().filter_map(|origin| modified(&origin.file)).max()
 }
 
 fn modified(path: &Path) -> Option<SystemTime> {
