@@ -168,6 +168,24 @@ fn a_changed_name_that_is_no_file_is_named() {
 }
 
 #[test]
+fn a_file_that_lists_the_changed_names_is_ignored_with_a_note() {
+    let program = shop::compiled();
+    program.write("list.txt", "shop/Checkout.java");
+    run(&program, &["check", "classes", "--changed", "list.txt"])
+        .ends(0, &["Ignored: list.txt", "takes the names of sources themselves"])
+        .without_warning();
+}
+
+#[test]
+fn changed_expands_a_star() {
+    let program = committed("src/shop");
+    for pattern in ["src/shop/Check*", "src/**/*.java", "impasse.toml,src/shop/*.java"] {
+        run(&program, &["check", "--changed", pattern]).ends(1, &[]).without_warning();
+    }
+    run(&program, &["check", "--changed", "src/*.java"]).ends(2, &["nothing matches src/*.java"]);
+}
+
+#[test]
 fn a_branch_that_only_the_remote_has_is_suggested() {
     let program = committed("src/shop");
     git(&program, &["update-ref", "refs/remotes/origin/release", "HEAD"]);

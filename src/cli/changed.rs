@@ -22,6 +22,8 @@ pub struct Change {
     pub removed: Vec<(PathBuf, SourceFile)>,
     /// Named by `--changed`, but not on disk.
     missing: Vec<PathBuf>,
+    /// Named by `--changed` and on disk, but no source.
+    ignored: Vec<PathBuf>,
     pub repository: Option<Repository>,
 }
 
@@ -71,7 +73,8 @@ fn since(revision: &str, workspace: &mut Workspace) -> Result<Change> {
 
 fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
     let (mut change, mut unknown) = (Change::default(), Vec::new());
-    for name in arguments.iter().flat_map(|argument| names_in(argument, workspace)) {
+    let names: Vec<PathBuf> = arguments.iter().flat_map(|argument| names_in(argument, workspace)).collect();
+    for name in paths::expand_all(&names)? {
         ensure!(!name.is_dir(), "--changed takes source files, and {} is a folder", name.display());
         let is_code =
             ["class", "jar"].iter().any(|kind| name.extension().is_some_and(|found| found == *kind));
@@ -80,7 +83,7 @@ fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
             (true, Some(path)) => change.files.push(ChangedFile::read(path)?),
             (true, None) => change.missing.push(name),
             // Scripts pass on whatever a diff lists.
-            (false, Some(_)) => {}
+            (false, Some(_)) => change.ignored.push(name),
             (false, None) => unknown.push(name),
         }
     }
@@ -177,6 +180,18 @@ impl Change {
     /// Whether no finding can touch it.
     pub fn is_empty(&self) -> bool {
         self.files.is_empty() && self.missing.is_empty()
+    }
+
+    /// The note for a change that [`is_empty`](Change::is_empty).
+    pub fn why_empty(&self) -> String {
+        let note = "no source file has changed, so there is nothing to check";
+        if self.ignored.is_empty() {
+            return note.to_owned();
+        }
+        let names = paths::abridged(self.ignored.iter().map(|name| name.display().to_string()).collect());
+        format!(
+            "{note}. Ignored: {names}; --changed takes the names of sources themselves, not a file that lists them"
+        )
     }
 
     pub fn by_source(&self, classes: &[LoadedClass], workspace: &mut Workspace) -> Changes {

@@ -29,12 +29,12 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
     request.changed = change.as_ref().map(|_| Default::default());
     stopwatch.lap("setting up");
 
-    let outcome = if change.as_ref().is_some_and(changed::Change::is_empty) {
+    let outcome = if let Some(change) = change.as_ref().filter(|change| change.is_empty()) {
         // A commit of documents must go through in a project that was never built.
         for input in &workspace.named_inputs {
             input.metadata().with_context(|| format!("cannot read {}", input.display()))?;
         }
-        console.note("no source file has changed, so there is nothing to check".to_owned());
+        console.note(change.why_empty());
         Outcome { findings: Vec::new(), notices: Vec::new(), stats: Stats::default() }
     } else {
         let analysis = workspace.load()?;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 /// A message names at most this many files.
 const NAMED_FILES: usize = 10;
@@ -33,6 +33,17 @@ pub fn expand(pattern: &Path) -> Result<Vec<PathBuf>> {
     let escaped = text.split('*').map(glob::Pattern::escape).collect::<Vec<_>>().join("*");
     let matches = glob::glob(&escaped).with_context(|| format!("cannot use the pattern {text}"))?;
     matches.collect::<Result<_, _>>().with_context(|| format!("cannot list {text}"))
+}
+
+/// Fails on a pattern that matches nothing.
+pub fn expand_all(patterns: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let mut all = Vec::new();
+    for pattern in patterns {
+        let mut found = expand(pattern)?;
+        ensure!(!found.is_empty(), "nothing matches {}", pattern.display());
+        all.append(&mut found);
+    }
+    Ok(all)
 }
 
 /// Whether both paths lead to one file, which need not exist.

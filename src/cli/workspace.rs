@@ -10,7 +10,7 @@ use super::args::{InputArgs, OutputArgs};
 use super::config::Config;
 use super::console::Console;
 use super::output::Output;
-use super::paths::{self, listed};
+use super::paths::{self, expand_all, listed};
 use super::project::Project;
 use crate::analysis::{Analysis, Inputs};
 use crate::file_name::has_extension;
@@ -179,14 +179,4 @@ pub fn link_sources(sources: &mut Sources, analysis: &Analysis) {
         sources
             .set_origins(analysis.classes().map(|class| (class.source.clone(), class.origin.file.clone())));
     }
-}
-
-fn expand_all(patterns: &[PathBuf]) -> Result<Vec<PathBuf>> {
-    let mut all = Vec::new();
-    for pattern in patterns {
-        let mut found = paths::expand(pattern)?;
-        ensure!(!found.is_empty(), "nothing matches {}", pattern.display());
-        all.append(&mut found);
-    }
-    Ok(all)
 }
