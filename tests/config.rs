@@ -48,6 +48,16 @@ fn classpath_and_excluded_packages() {
 }
 
 #[test]
+fn a_setting_without_effect_is_a_warning() {
+    run(&configured("exclude-packages = ['com/acme']"), &["check"])
+        .ends(1, &["warning: `com/acme` in exclude-packages"]);
+    run(&configured("disable = ['all']"), &["check"]).ends(0, &["warning: no rule is enabled"]);
+    run(&configured(""), &["check", "classes", "--variant", "debug"])
+        .ends(1, &["warning: --variant has no effect"]);
+    run(&configured("variant = 'debug'"), &["check", "classes"]).ends(1, &[]).without_warning();
+}
+
+#[test]
 fn models_as_files_as_entries_and_as_methods_to_skip() {
     let entry = "[[method]]\nclass = 'shop.Checkout'\nname = 'sell'\nskip = true\n";
     run(&configured(entry), &["check"]).ends(0, &[]);

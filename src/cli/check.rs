@@ -24,6 +24,7 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
     let baseline = baseline(args, &workspace.config, &output, console)?;
     let mut sources = workspace.sources()?;
     let mut request = request(&args.findings, &workspace.config);
+    warn_of_idle_settings(&request, &mut workspace);
     let change = changed::find(&args.changes, &mut workspace)?;
     let mut changes = Changes::new();
     request.changed = change.as_ref().map(|_| Default::default());
@@ -82,6 +83,17 @@ fn request(args: &FindingArgs, config: &Config) -> Request {
         confidence: args.confidence.or(config.confidence).unwrap_or_default().into(),
         changed: None,
         lock_order: config.lock_order.clone(),
+    }
+}
+
+fn warn_of_idle_settings(request: &Request, workspace: &mut Workspace) {
+    if request.rules.is_empty() {
+        workspace.warn("no rule is enabled, so nothing can be found".to_owned());
+    }
+    for entry in workspace.config.exclude_packages.clone() {
+        if entry.contains(['/', '\\']) {
+            workspace.warn(format!("`{entry}` in exclude-packages excludes nothing; write a package with dots, such as `com.acme`"));
+        }
     }
 }
 

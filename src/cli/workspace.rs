@@ -124,6 +124,9 @@ impl<'a> Workspace<'a> {
 
     fn inputs(&mut self) -> Result<Vec<PathBuf>> {
         if !self.named_inputs.is_empty() {
+            if self.args.variant.is_some() {
+                self.warn("--variant has no effect when paths or `inputs` name the classes".to_owned());
+            }
             return Ok(self.named_inputs.clone());
         }
         let Some(project) = self.project() else {
