@@ -112,6 +112,8 @@ fn a_mapping_restores_names_and_lines() {
     assert_eq!(places, [("shop/Till.kt", 20, "shop.Till.open"), ("shop/Till.kt", 30, "shop.Till.close")]);
     assert!(finding.message.contains("Till.DRAWER"), "{}", finding.message);
     run(&program, &["check", "classes", "--mapping", "src/a/a.java"]).ends(2, &["a.java is not", "line 1"]);
+    program.write("other.txt", "shop.Till -> b.b:\n");
+    run(&program, &["check", "classes", "--mapping", "other.txt"]).ends(1, &["names none of the classes"]);
 }
 
 #[test]

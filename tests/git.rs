@@ -182,7 +182,7 @@ fn changed_expands_a_star() {
     for pattern in ["src/shop/Check*", "src/**/*.java", "impasse.toml,src/shop/*.java"] {
         run(&program, &["check", "--changed", pattern]).ends(1, &[]).without_warning();
     }
-    run(&program, &["check", "--changed", "src/*.java"]).ends(2, &["nothing matches src/*.java"]);
+    run(&program, &["check", "--changed", "src/*.java"]).ends(0, &["src/*.java does not exist"]);
 }
 
 #[test]

@@ -9,6 +9,7 @@ use crate::input::{self, Origin};
 use crate::lift::ir::Class;
 use crate::lift::lift;
 use crate::lift::module::Module;
+use crate::mapping::Mapping;
 use crate::name::NameMap;
 use crate::program::Loaded;
 
@@ -27,7 +28,7 @@ pub fn classes(
     for (paths, in_inputs) in
         [(paths, true), (classpath, false)].into_iter().filter(|(paths, _)| !paths.is_empty())
     {
-        let found = input::read(paths, &decode)?;
+        let found = input::read(paths, in_inputs, &decode)?;
         notices.extend(found.notices);
         classes.reserve(found.classes.len());
         for (origin, lifted) in found.classes {
@@ -57,6 +58,13 @@ pub fn classes(
     modules.iter().for_each(|(module, origin)| mark_unexported(&mut classes, module, origin));
     notices.extend(note_of_repeats(&classes, &repeats));
     Ok((classes, notices))
+}
+
+pub fn warning_of_misfit(mapping: &Mapping, classes: &[Loaded]) -> Option<Notice> {
+    classes.iter().all(|loaded| mapping.class(&loaded.class.name).is_none()).then(|| Notice {
+        kind: NoticeKind::Warning,
+        message: "the mapping names none of the classes; is it from another build?".into(),
+    })
 }
 
 /// A module speaks for the classes of its own archive, or for all that are loose if it is.

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::cycles::{Cycle, Search};
-use super::graph::{WaitGraph, Way};
+use super::graph::{WaitGraph, Way, waits_for_itself};
 use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
@@ -111,6 +111,10 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
     } else {
         tracer.holding(way.held) + " and "
     };
+    let (mut ending, held) = (tracer.ending(way.pair), format!("`{}`", tracer.label(way.held.lock)));
+    if way.pair.wanted.is_some_and(|lock| lock.kind.is_real()) && !waits_for_itself(way.summary, way.pair) {
+        ending = ending.replacen(&held, &format!("another {held}"), 1);
+    }
     ThreadTrace {
         name: match way.pair.wanted {
             _ if is_ui => "The UI thread".into(),
@@ -119,7 +123,7 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
             }
             _ => format!("Thread {}", index + 1),
         },
-        action: holding + &tracer.ending(way.pair),
+        action: holding + &ending,
         holds: (!is_ui || way.held.lock.kind != LockKind::Queue).then(|| tracer.label(way.held.lock)),
         wants: way
             .pair
@@ -194,7 +198,12 @@ fn other_steps<'s>(
     for way in &others {
         let tracer = context.tracer(way);
         steps.extend(anchor(context, way).map(|place| {
-            step(way, place, format!("also {} and {}", tracer.holding(way.held), tracer.ending(way.pair)))
+            step(
+                way,
+                place,
+                format!("also {} and {}", tracer.holding(way.held), tracer.ending(way.pair))
+                    .replacen("also is", "is also", 1),
+            )
         }));
     }
     steps

@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use super::strain::Strain;
 use crate::components;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
+use crate::models::MethodModel;
 use crate::name::{Name, NameMap};
 use crate::parallel::evenly;
 use crate::program::{MethodId, Program};
@@ -86,6 +87,10 @@ impl<'s> Way<'s> {
 
     pub fn entry_point(&self) -> MethodId {
         self.summary.method(self.summary.frame(self.pair.at.frame).root)
+    }
+
+    pub fn model_at<'p>(&self, program: &'p Program, place: Place) -> Option<&'p MethodModel> {
+        program.code(self.summary.method(place.frame)).model_at(place.op?)
     }
 
     /// The place on the way in the method that took `held`.

@@ -70,14 +70,11 @@ fn needs_bad_luck(context: &Context<'_>, way: &Way<'_>) -> bool {
     fills_pool(context, way) || is_inside_call(context, way)
 }
 
-fn model_at<'p>(context: &Context<'p>, way: &Way<'_>, place: Place) -> Option<&'p MethodModel> {
-    context.program.code(way.summary.method(place.frame)).model_at(place.op?)
-}
-
 /// Whether a task waits for one other task of its pool, and not for all of them.
 fn fills_pool(context: &Context<'_>, way: &Way<'_>) -> bool {
     context.tracer(way).role(way.held.lock.object) == Some(Role::FixedPool)
-        && !model_at(context, way, way.pair.at)
+        && !way
+            .model_at(context.program, way.pair.at)
             .and_then(|model| model.awaits)
             .is_some_and(|awaits| awaits.tasks)
 }
@@ -85,7 +82,7 @@ fn fills_pool(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// Whether a library holds the lock, around a function that it was given.
 fn is_inside_call(context: &Context<'_>, way: &Way<'_>) -> bool {
     way.held.lock.kind.is_real()
-        && model_at(context, way, way.held.at).is_some_and(|model| model.runs.is_some())
+        && way.model_at(context.program, way.held.at).is_some_and(|model| model.runs.is_some())
 }
 
 /// Whether a loop takes a lock again that it picks anew in each turn, as it does all the stripes of a table.
@@ -167,7 +164,7 @@ fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// A semaphore that other code releases is a signal, and acquiring it twice is the way to wait for that.
 fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
     let program = context.program;
-    let model = model_at(context, way, way.pair.at);
+    let model = way.model_at(context.program, way.pair.at);
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
         return false;
     }

@@ -22,7 +22,12 @@ pub struct Tracer<'a> {
 
 impl Tracer<'_> {
     pub fn site(&self, place: Place) -> Site {
-        self.program.site(self.summary.method(place.frame), place.op)
+        let site = self.program.site(self.summary.method(place.frame), place.op);
+        // A class with no initialiser borrows another method's line.
+        match self.summary.frame(place.frame).via {
+            Via::Superclass => Site { method: Name::CLASS_INITIALISER.to_string(), ..site },
+            _ => site,
+        }
     }
 
     /// The last place on the way to `place` that is in the inputs.
@@ -69,6 +74,9 @@ impl Tracer<'_> {
         match (pair.wanted, pair.blocks) {
             (Some(lock), _) if pair.is_retaken => {
                 format!("wants {} back after waiting on it", self.phrase(lock))
+            }
+            (Some(lock), _) if self.summary.frame(pair.at.frame).via == Via::Superclass => {
+                format!("waits for {}, its supertype", self.phrase(lock))
             }
             (Some(lock), _) if lock.kind.is_real() => format!("wants {}", self.phrase(lock)),
             (Some(lock), Some(blocking)) if self.summary.names_of(lock).is_empty() => {
@@ -227,6 +235,8 @@ impl Tracer<'_> {
         } else if heap.role(receiver).is_some_and(|made| made.role == Role::Thread && made.of != Obj::UNKNOWN)
         {
             format!("`{path}` runs {what}")
+        } else if path.starts_with(char::is_uppercase) && !path.contains(['.', '[']) {
+            format!("that `{path}` is {what}")
         } else {
             format!("`{path}` is {what}")
         })

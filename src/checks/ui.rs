@@ -36,7 +36,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         let rule = match way.pair.blocks.map(|blocking| blocking.kind) {
             Some(BlockKind::Sleep | BlockKind::Wait) => Rule::UiBlocking,
             Some(BlockKind::Ipc) => Rule::UiIpc,
-            Some(BlockKind::Disk | BlockKind::Network | BlockKind::Stream) => Rule::UiIo,
+            Some(BlockKind::Disk | BlockKind::Network | BlockKind::Stream | BlockKind::Gc) => Rule::UiIo,
             Some(BlockKind::Regex) => Rule::UiRegex,
             None if way.pair.wanted.is_some_and(|lock| lock.kind.is_real() && is_shared(lock)) => {
                 Rule::UiLock
@@ -72,6 +72,7 @@ pub fn activity(kind: BlockKind) -> &'static str {
         BlockKind::Disk | BlockKind::Stream => "uses the disk",
         BlockKind::Network => "uses the network",
         BlockKind::Regex => "compiles a regular expression",
+        BlockKind::Gc => "collects garbage",
         BlockKind::Callbacks => "runs others' code",
     }
 }

@@ -9,7 +9,7 @@ use super::sites::{self, SiteKey};
 use super::{Context, deadlock, trace, ui};
 use crate::finding::{Confidence, Finding, Step, StepKind};
 use crate::limits::WAYS_PER_EDGE;
-use crate::models::BlockKind;
+use crate::models::{BlockKind, LockAction};
 use crate::parallel::evenly;
 use crate::rule::Rule;
 use crate::summary::{LockKind, LockName, Thread};
@@ -23,7 +23,9 @@ struct Starvation<'s> {
 
 pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     let mut wants = FxHashMap::<&LockName, Vec<Way<'s>>>::default();
-    for way in ui::ways(context).filter(|way| !context.is_silenced(way, Rule::UiStarvation)) {
+    for way in ui::ways(context)
+        .filter(|way| !context.is_silenced(way, Rule::UiStarvation) && !is_stall_itself(context, way))
+    {
         for named in way
             .pair
             .wanted
@@ -64,6 +66,13 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
         }
     }
     groups.iter().filter_map(|group| finding(context, group)).collect()
+}
+
+/// A call that takes a lock while it blocks, as a write to a database does, is a finding already.
+fn is_stall_itself(context: &Context<'_>, way: &Way<'_>) -> bool {
+    way.model_at(context.program, way.pair.at).is_some_and(|model| {
+        model.blocks.is_some() && model.lock.is_some_and(|lock| lock.action == LockAction::During)
+    })
 }
 
 /// A wait or the network can take seconds, where the others mostly take milliseconds.

@@ -144,7 +144,17 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
             format!("A task on {held} waits for work that is queued behind it")
         }
         LockKind::Queue => format!("A task on {held} waits for {awaited}, which in turn needs that thread"),
-        LockKind::Event => format!("{held} waits for {awaited}, which in turn waits for it"),
+        LockKind::Event => {
+            let who = |way: &Way<'_>, what| match way.held.how {
+                Hold::Owed => format!("the signaller of {what}"),
+                _ => what,
+            };
+            let (waiter, awaited) = (who(waiter, held), who(&ways[1], awaited));
+            format!(
+                "{} waits for {awaited}, which in turn waits for it",
+                waiter.replacen("the s", "The s", 1)
+            )
+        }
         _ if ways[1].held.how == Hold::Owed => {
             format!("A thread holds {held} while it waits on {awaited}, whose signaller needs that lock")
         }

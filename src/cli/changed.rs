@@ -74,7 +74,7 @@ fn since(revision: &str, workspace: &mut Workspace) -> Result<Change> {
 fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
     let (mut change, mut unknown) = (Change::default(), Vec::new());
     let names: Vec<PathBuf> = arguments.iter().flat_map(|argument| names_in(argument, workspace)).collect();
-    for name in paths::expand_all(&names)? {
+    for name in expanded(names)? {
         ensure!(!name.is_dir(), "--changed takes source files, and {} is a folder", name.display());
         let is_code =
             ["class", "jar"].iter().any(|kind| name.extension().is_some_and(|found| found == *kind));
@@ -100,6 +100,16 @@ fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
         change.add_uncommitted_lines();
     }
     Ok(change)
+}
+
+/// A pattern that matches nothing stays, to be reported as any other name that is not on disk.
+fn expanded(patterns: Vec<PathBuf>) -> Result<Vec<PathBuf>> {
+    let mut names = Vec::new();
+    for pattern in patterns {
+        let found = paths::expand(&pattern)?;
+        names.extend(if found.is_empty() { vec![pattern] } else { found });
+    }
+    Ok(names)
 }
 
 /// `git diff --name-only` counts from the repository root, wherever it runs.

@@ -15,7 +15,6 @@ use super::project::Project;
 use crate::analysis::{Analysis, Inputs};
 use crate::file_name::has_extension;
 use crate::finding::{Notice, NoticeKind};
-use crate::input;
 use crate::mapping::Mapping;
 use crate::models::Models;
 use crate::report::Sources;
@@ -91,9 +90,8 @@ impl<'a> Workspace<'a> {
         // A build's classpath holds the module's own classes too.
         let own: Vec<PathBuf> = paths.iter().filter_map(|path| path.canonicalize().ok()).collect();
         classpath.retain(|entry| !entry.canonicalize().is_ok_and(|entry| own.contains(&entry)));
-        let inputs = Inputs { paths: paths.clone(), classpath, models, mapping };
-        let loaded = self.console.progress("Reading", |on_class| Analysis::load(inputs, on_class));
-        let analysis = loaded.map_err(|error| input::mistake_among(&paths).unwrap_or(error))?;
+        let inputs = Inputs { paths, classpath, models, mapping };
+        let analysis = self.console.progress("Reading", |on_class| Analysis::load(inputs, on_class))?;
         self.tell(analysis.notices().iter().cloned());
         Ok(ManuallyDrop::new(analysis))
     }

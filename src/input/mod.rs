@@ -15,7 +15,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 
 use self::archive::Archive;
@@ -105,8 +105,12 @@ impl<T> Found<T> {
     }
 }
 
-/// Passes each class's bytes to `decode`, in parallel.
-pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) -> Result<Found<T>> {
+/// Passes each class's bytes to `decode`, in parallel. With `needs_classes`, it fails if it is given only other things.
+pub fn read<T: Send>(
+    paths: &[PathBuf],
+    needs_classes: bool,
+    decode: &(dyn Fn(&[u8]) -> T + Sync),
+) -> Result<Found<T>> {
     let reader = Reader { decode, totals: Totals::default() };
     // Two steps, so that the error is that of the first bad path and not of the fastest.
     let parts: Vec<Result<Found<T>>> = paths.par_iter().map(|path| reader.path(path)).collect();
@@ -115,6 +119,7 @@ pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) ->
     let has_classes = parts.iter().any(|part| !part.classes.is_empty());
     for (path, part) in paths.iter().map(|path| path.display()).zip(&mut parts) {
         match part.mistake {
+            Some(mistake) if needs_classes && !has_classes => bail!("{path} {mistake}"),
             // `build/libs/*.jar` and classpaths bring sources along, which should not stop the run.
             Some(mistake) => part.notice(NoticeKind::Warning, format!("{path} {mistake}")),
             None if has_classes && part.is_empty() => {
@@ -124,17 +129,6 @@ pub fn read<T: Send>(paths: &[PathBuf], decode: &(dyn Fn(&[u8]) -> T + Sync)) ->
         }
     }
     Ok(Found::concat(parts))
-}
-
-/// What was passed in place of classes, if that is why `paths` give none. It reads them again.
-pub fn mistake_among(paths: &[PathBuf]) -> Option<anyhow::Error> {
-    let reader = Reader { decode: &|_| (), totals: Totals::default() };
-    let mut first = None;
-    for path in paths {
-        let found = reader.path(path).ok().filter(|found| found.classes.is_empty())?;
-        first = first.or(found.mistake.map(|mistake| anyhow!("{} {mistake}", path.display())));
-    }
-    first
 }
 
 /// As [`read`], for one archive in memory.

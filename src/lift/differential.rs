@@ -19,7 +19,7 @@ use crate::input;
 #[test]
 fn we_decode_java_base_as_classfile_parser_does() {
     let scratch = tempfile::tempdir().unwrap();
-    let found = input::read(&[java_base(scratch.path())], &compare).unwrap();
+    let found = input::read(&[java_base(scratch.path())], true, &compare).unwrap();
     assert!(found.notices.is_empty(), "{}", found.notices[0].message);
     let (mut classes, mut instructions, mut failures) = (0, 0, Vec::new());
     for (origin, outcome) in &found.classes {

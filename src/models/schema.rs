@@ -186,6 +186,8 @@ pub enum BlockKind {
     /// `disk` or `network` if the stream was made with that role, or wraps one that was.
     Stream,
     Regex,
+    /// Collects garbage.
+    Gc,
     /// Runs code that others attached to the receiver.
     Callbacks,
 }

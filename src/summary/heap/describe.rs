@@ -42,7 +42,7 @@ impl Heap<'_> {
             }
             Term::Element(base, index) => {
                 let key = if self.is_constant(index) { self.describe(index, by_type) } else { String::new() };
-                format!("{}[{key}]", self.describe(base, by_type))
+                format!("{}[{key}]", self.describe_holder(base, by_type))
             }
             Term::Got(base, callee) => {
                 format!("{}.{}()", self.describe_holder(base, by_type), program.callee(callee).member.name)
@@ -65,12 +65,13 @@ impl Heap<'_> {
     /// A field's name after a phrase such as "argument 1 of Bank.pay" would read as part of the method's.
     fn describe_holder(&mut self, holder: Obj, by_type: bool) -> String {
         let text = self.describe(holder, by_type);
-        let is_phrase =
-            self.holder(holder).is_none() && self.allocation(holder).is_none() && text.contains(' ');
-        if !is_phrase {
+        if self.holder(holder).is_some() || !text.contains(' ') {
             return text;
         }
-        match self.type_of(holder).filter(|&class| !self.program.hierarchy.is_general(class)) {
+        match self
+            .type_of(holder)
+            .filter(|&class| !self.program.hierarchy.is_general(class) && !class.starts_with('['))
+        {
             Some(class) => simple_name(self.program.class_label(class)).to_owned(),
             None => format!("({text})"),
         }

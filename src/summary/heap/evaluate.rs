@@ -168,7 +168,8 @@ impl Heap<'_> {
                 return Some(base);
             }
             // With a key, the same key gives the same element; without, each call may give another.
-            let key = operands.get(1).map_or(local, |&key| self.value(env, key));
+            let is_timed = callee.model().is_some_and(|model| model.blocks.is_some());
+            let key = operands.get(1).filter(|_| !is_timed).map_or(local, |&key| self.value(env, key));
             return Some(self.intern(Term::Element(self.bare(base), self.bare(key))));
         }
         let is_virtual = invoke == Invoke::Virtual;
