@@ -130,6 +130,17 @@ impl<'p> Code<'p> {
         }
     }
 
+    /// Whether the op is a call whose `boolean` result goes straight into a branch. A variable would take an op between.
+    pub fn is_only_branched_on(&self, op: OpIndex) -> bool {
+        let is_test = |next: &ir::Op| {
+            matches!(next.kind, OpKind::Branch(_)) && self.body.operands(next)[0] == self.body.op(op).result
+        };
+        self.body.ops.get(op as usize + 1).is_some_and(is_test)
+            && self
+                .callee_at(op)
+                .is_some_and(|callee| !callee.returns_object && callee.member.descriptor.ends_with('Z'))
+    }
+
     /// For the result of an `equals` with a static field on one side: the other side, and that field.
     #[inline]
     pub fn equals_constant(&self, result: ValueId) -> Option<(ValueId, FieldId)> {

@@ -296,7 +296,9 @@ impl Flow<'_, '_> {
         let is_nullable = matches!(self.code.body.value(value), Value::Phi { .. });
         match self.code.body.value(value) {
             Value::Result(made) if self.is_stateful => {
-                state.facts.set_value(value, truth);
+                if !self.code.is_only_branched_on(made.op) {
+                    state.facts.set_value(value, truth);
+                }
                 return self.assume_test(made.op, truth, state);
             }
             Value::InstanceOf(tested, class) if !truth => {
