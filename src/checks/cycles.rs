@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::graph::{EdgeId, NameId, WaitGraph, Way};
 use super::meeting::{self, Meeting, Refutation, Shape};
 use super::rings::Rings;
-use super::{Context, class_init, deadlock, wait_deadlock};
+use super::{Context, class_init, deadlock, wait_deadlock, wait_doubts};
 use crate::finding::Confidence;
 use crate::limits::{STRAIN, WAYS_PER_EDGE};
 use crate::parallel::evenly;
@@ -139,7 +139,7 @@ impl<'c, 's> Search<'c, 's> {
         let at_most = class_init::check_entrances(context, ways)?;
         wait_deadlock::check_signallers(context, ways)?;
         let mut meeting = meeting::meet(context, ways, Shape::Cycle, self.least)?;
-        meeting.confidence = meeting.confidence.min(at_most).min(wait_deadlock::weigh_waits(context, ways));
+        meeting.confidence = meeting.confidence.min(at_most).min(wait_doubts::weigh(context.program, ways));
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
                 .pair

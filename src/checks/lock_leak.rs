@@ -33,7 +33,9 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
             kept.push(*held);
         }
     }
-    kept.retain(|held| held.at.op.is_some_and(|op| is_checkable(code, op)));
+    // A transaction also ends when its database is closed.
+    let is_transaction = |op| code.model_at(op).is_some_and(|model| model.blocks.is_some());
+    kept.retain(|held| held.at.op.is_some_and(|op| is_checkable(code, op) && !is_transaction(op)));
     kept.iter().filter_map(|held| leak(context, code, &mut balance, held)).collect()
 }
 
@@ -125,7 +127,10 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let returns = || balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).filter(after);
     let tells_caller = !code.method.descriptor.ends_with(")V")
         && returns().any(|exit| keeps(&exit) && exit.result != Some(false));
-    let always_keeps = returns().next().is_some() && returns().all(|exit| keeps(&exit));
+    let keeps_in_some_mode = |exit: &Exit| {
+        exit.held.iter().any(|it| it.how != Hold::Assumed && balance.heap.is_same_lock(it.lock, held.lock))
+    };
+    let always_keeps = returns().next().is_some() && returns().all(keeps_in_some_mode);
     if always_keeps || (tells_caller && is_released_by_others(context, code.id, name.as_ref())) {
         return None;
     }

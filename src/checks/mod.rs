@@ -19,6 +19,7 @@ mod trace;
 mod ui;
 mod ui_starvation;
 mod wait_deadlock;
+mod wait_doubts;
 
 use std::sync::OnceLock;
 

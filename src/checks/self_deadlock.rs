@@ -2,13 +2,13 @@
 
 use super::graph::{Way, waits_for_itself};
 use super::sites::{self, Candidate};
-use super::{Context, deadlock, meeting, wait_deadlock};
+use super::{Context, deadlock, meeting, trace, wait_deadlock, wait_doubts};
 use crate::finding::{Confidence, Finding};
-use crate::lift::ir::OpIndex;
+use crate::lift::ir::Value;
 use crate::models::{LockMode, MethodModel, Role};
-use crate::program::{Code, FieldId, Flow, Program};
+use crate::program::{Flow, Program};
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind, Place, Term};
+use crate::summary::{Hold, LockKind, Term};
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let candidates = context.pairs().filter(|&(summary, pair)| waits_for_itself(summary, pair)).filter_map(
@@ -20,14 +20,14 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 .find(|held| summary.terms.is_same_lock(held.lock, wanted) && held.how != Hold::Owed)?;
             let way = Way::new(context.program, summary, pair, held).filter(|way| {
                 !is_given_up_first(context, way)
-                    && !is_next_turn(way)
+                    && !is_next_turn(context.program, way)
                     && !is_other_event(context, way)
                     && !is_released_by_others(context, way)
             })?;
             let is_unlikely = way.guesses > 1
                 || is_interrupted_first(context, &way)
                 || parks_main(context, &way)
-                || wait_deadlock::tests_own_thread(context.program, &way);
+                || wait_doubts::is_avoided(context.program, &way);
             let is_assumed = || !context.tracer(&way).assumptions(pair, held.at).is_empty();
             let at_most = match needs_bad_luck(context, &way) {
                 _ if is_unlikely => Confidence::Low,
@@ -46,16 +46,21 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     );
     let finding = |candidates: Vec<Candidate<'_>>| {
         let way = &candidates[0].way;
-        let label = context.tracer(way).label(way.held.lock);
+        let tracer = context.tracer(way);
+        let label = tracer.label(way.held.lock);
         let title = match (way.held.lock.kind, way.held.how) {
             (LockKind::Event, _) if fills_pool(context, way) => {
                 format!(
                     "Tasks on `{label}` can take all its threads, and then wait for tasks queued behind them"
                 )
             }
-            (LockKind::Event, _) => format!("`{label}` waits for its own end"),
-            _ if is_inside_call(context, way) => {
-                format!("A function that `{label}` runs under its lock changes it, which can hang or throw")
+            (LockKind::Event, _) => {
+                format!("{} waits for its own end", trace::capitalised(&tracer.phrase(way.held.lock)))
+            }
+            _ if is_inside_call(context, way)
+                && let Some(call) = tracer.callee_name(way.held.at) =>
+            {
+                format!("`{label}` is changed inside its own `{call}`, which can hang or throw")
             }
             (_, Hold::TakenOnce) => format!("A thread takes `{label}` again, which is not re-entrant"),
             _ => format!("A thread wants the write lock of `{label}` while it holds the read lock"),
@@ -86,11 +91,22 @@ fn is_inside_call(context: &Context<'_>, way: &Way<'_>) -> bool {
 }
 
 /// Whether a loop takes a lock again that it picks anew in each turn, as it does all the stripes of a table.
-fn is_next_turn(way: &Way<'_>) -> bool {
+fn is_next_turn(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
+    // A counter, a link that moves on, or an iterator's next element.
+    let steps_on = |object| {
+        let Term::Local(env, value) = terms.term(object) else { return false };
+        let code = program.code(terms.env(env).method);
+        match code.body.value(value) {
+            Value::Result(made) => {
+                code.model_at(made.op).is_some_and(|model| model.returns.is_some_and(|it| it.element))
+            }
+            value => matches!(value, Value::Phi { .. }),
+        }
+    };
     let is_picked = |part| match terms.term(part) {
-        Term::Element(_, index) => !matches!(terms.term(index), Term::Int(_)),
-        term => matches!(term, Term::Local(..) | Term::Got(..)),
+        Term::Element(_, index) => steps_on(index),
+        _ => steps_on(part),
     };
     way.held.lock.kind.is_real()
         && way.under_lock() == Some(way.held.at)
@@ -110,39 +126,10 @@ fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
 
 /// A `close` that interrupts a thread and joins it does not hang on that thread, unless it tries again.
 fn is_interrupted_first(context: &Context<'_>, way: &Way<'_>) -> bool {
-    let program = context.program;
-    let code_at = |place: Place| program.code(way.summary.method(place.frame));
-    let Some(join) = way.pair.at.op.filter(|_| way.held.lock.kind == LockKind::Event) else { return false };
-    let joined = receiver_field(code_at(way.pair.at), join);
-    let comes_before = |place: Place| {
-        let (code, Some(wait)) = (code_at(place), place.op) else { return false };
-        (0..wait).any(|op| {
-            interrupted_by(program, code, op)
-                .is_some_and(|thread| thread == joined || thread == receiver_field(code, wait))
-                && code.body.leads(Some(op), wait, &[])
-        })
-    };
-    !code_at(way.pair.at).body.leads(Some(join), join, &[])
-        && way.summary.stack(way.pair.at).take(2).any(comes_before)
-}
-
-/// `None` for `this`, or for a variable.
-fn receiver_field(code: Code<'_>, op: OpIndex) -> Option<FieldId> {
-    code.operands(op).first().and_then(|&receiver| code.field_read(receiver).or(code.static_read(receiver)))
-}
-
-/// The [`receiver_field`] of the thread that the op interrupts, by itself or by its callee.
-fn interrupted_by(program: &Program, code: Code<'_>, op: OpIndex) -> Option<Option<FieldId>> {
-    // A handler only restores the flag that an interrupt from elsewhere has cleared.
-    let interrupts = |code: Code<'_>, op| {
-        code.model_at(op).is_some_and(|model| model.interrupts.is_some()) && !code.is_in_handler(op)
-    };
-    if interrupts(code, op) {
-        return Some(receiver_field(code, op));
-    }
-    let callee = program.code(code.callee_at(op)?.declared?);
-    let (inner, _) = callee.body.indexed_ops().find(|&(inner, _)| interrupts(callee, inner))?;
-    Some(receiver_field(callee, inner).or(receiver_field(code, op)))
+    let body = &context.program.method(way.summary.method(way.pair.at.frame)).body;
+    way.held.lock.kind == LockKind::Event
+        && way.pair.at.op.is_some_and(|join| !body.leads(Some(join), join, &[]))
+        && wait_doubts::interrupts_first(context.program, way)
 }
 
 /// `Thread.currentThread().join()` is how a `main` keeps its daemon threads running.

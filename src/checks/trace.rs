@@ -65,6 +65,12 @@ impl Tracer<'_> {
             LockKind::Init => format!("the initialisation of `{}`", label.trim_end_matches(".<clinit>")),
             LockKind::Queue if Some(lock) == Thread::Ui.queue() => "the UI thread".into(),
             LockKind::Queue => format!("the thread of `{label}`"),
+            LockKind::Event if lock.object == Obj::SHUTDOWN => "a shutdown hook".into(),
+            LockKind::Event
+                if matches!(self.role(lock.object), Some(Role::Serial | Role::Pool | Role::FixedPool)) =>
+            {
+                format!("a task of `{label}`")
+            }
             kind => in_mode(kind, &label),
         }
     }
@@ -85,6 +91,12 @@ impl Tracer<'_> {
             (Some(lock), Some(blocking)) => {
                 format!("waits for {} in `{}`", self.phrase(lock), self.call_label(blocking))
             }
+            (Some(lock), None)
+                if lock.object == Obj::SHUTDOWN
+                    && let Some(call) = self.callee_name(pair.at) =>
+            {
+                format!("waits for {} in `{call}`", self.phrase(lock))
+            }
             (Some(lock), None) => format!("waits for {}", self.awaited(pair, lock)),
             (None, Some(blocking)) if blocking.kind == BlockKind::Callbacks => {
                 format!("runs others' code in `{}`", self.call_label(blocking))
@@ -102,6 +114,10 @@ impl Tracer<'_> {
     fn is_parallel_stage(&self, place: Place) -> bool {
         let code = self.program.code(self.summary.method(place.frame));
         place.op.is_some_and(|op| self.program.is_parallel_stage(code, op))
+    }
+
+    pub fn callee_name(&self, place: Place) -> Option<Name> {
+        Some(self.program.code(self.summary.method(place.frame)).callee_at(place.op?)?.member.name)
     }
 
     pub fn role(&self, object: Obj) -> Option<Role> {
@@ -123,14 +139,8 @@ impl Tracer<'_> {
         match (held.lock.kind, held.how) {
             (LockKind::Event, Hold::Owed) => format!("is on its way to signal `{}`", self.label(held.lock)),
             (LockKind::Event, _) if self.is_parallel_stage(held.at) => "works for that stream".into(),
-            (LockKind::Event, _) => match self.role(held.lock.object) {
-                Some(Role::Serial | Role::Pool | Role::FixedPool) => {
-                    format!("runs a task of `{}`", self.label(held.lock))
-                }
-                _ => format!("runs `{}`", self.label(held.lock)),
-            },
             (LockKind::Queue, _) => format!("occupies {}", self.phrase(held.lock)),
-            (LockKind::Init, _) => format!("runs {}", self.phrase(held.lock)),
+            (LockKind::Event | LockKind::Init, _) => format!("runs {}", self.phrase(held.lock)),
             _ => format!("holds {}", self.phrase(held.lock)),
         }
     }
@@ -168,6 +178,9 @@ impl Tracer<'_> {
                 break;
             };
             match self.summary.frame(next.frame).via {
+                Via::HandOff { handle: Obj::SHUTDOWN, .. } => {
+                    add(StepKind::HandOff, place, "adds a shutdown hook".into())
+                }
                 Via::HandOff { thread, .. } => {
                     add(StepKind::HandOff, place, format!("hands work to {}", self.thread_phrase(thread)))
                 }
@@ -249,6 +262,11 @@ pub fn in_mode(kind: LockKind, label: &str) -> String {
         LockKind::Write => format!("the write lock of `{label}`"),
         _ => format!("`{label}`"),
     }
+}
+
+pub fn capitalised(phrase: &str) -> String {
+    let mut letters = phrase.chars();
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
 }
 
 fn with_article(class: &str) -> String {

@@ -9,7 +9,7 @@ use super::sites::{self, SiteKey};
 use super::{Context, deadlock, trace, ui};
 use crate::finding::{Confidence, Finding, Step, StepKind};
 use crate::limits::WAYS_PER_EDGE;
-use crate::models::{BlockKind, LockAction};
+use crate::models::BlockKind;
 use crate::parallel::evenly;
 use crate::rule::Rule;
 use crate::summary::{LockKind, LockName, Thread};
@@ -71,7 +71,7 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
 /// A call that takes a lock while it blocks, as a write to a database does, is a finding already.
 fn is_stall_itself(context: &Context<'_>, way: &Way<'_>) -> bool {
     way.model_at(context.program, way.pair.at).is_some_and(|model| {
-        model.blocks.is_some() && model.lock.is_some_and(|lock| lock.action == LockAction::During)
+        model.lock.is_some() && model.blocks.is_some_and(|blocks| blocks.kind != BlockKind::Wait)
     })
 }
 

@@ -4,11 +4,10 @@ use super::Context;
 use super::graph::Way;
 use super::meeting::Refutation;
 use super::signallers::Signaller;
-use crate::finding::Confidence;
-use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN};
+use super::trace::capitalised;
 use crate::models::Role;
 use crate::program::Program;
-use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Place};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -46,10 +45,11 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         let signallers = context.signallers().of(awaited, holder.summary.class);
         // Where each thread puts back what it took, the first items never run out.
         let takes_first = |signaller: &&Signaller<'_>| signaller.needs.iter().any(is_awaited);
-        let has_supply = is_circuit || signallers.iter().any(takes_first);
-        if is_circuit && has_first_permits(context, waiter) {
+        let is_lent = signallers.iter().any(takes_first);
+        if is_circuit && !is_lent && has_first_permits(context, waiter) {
             return Err(Refutation::FreeSignaller);
         }
+        let has_supply = is_circuit || is_lent;
         let is_free = |signaller: &&Signaller<'_>| {
             !signaller.needs.iter().any(is_stuck) && (has_supply || !signaller.is_early)
         };
@@ -66,52 +66,6 @@ fn has_first_permits(context: &Context<'_>, way: &Way<'_>) -> bool {
     let (mut heap, awaited) = tracer.in_own_heap(way.wanted_object);
     heap.role(awaited)
         .is_some_and(|made| made.role == Role::Semaphore && made.count.is_none_or(|count| count > 0))
-}
-
-/// The most that the confidence of a cycle with a wait can be.
-pub fn weigh_waits(context: &Context<'_>, ways: &[Way<'_>]) -> Confidence {
-    let program = context.program;
-    let is_doubtful = |way: &Way<'_>| {
-        let Some(event) = way.pair.wanted.filter(|lock| lock.kind == LockKind::Event) else { return false };
-        let is_global = |lock| way.summary.names_of(lock).iter().any(|named| named.name.is_global());
-        let is_signal = wants_signal(program, way) == Some(true);
-        // The lock is one of many, and nothing ties the signaller to this one.
-        let is_other_instance =
-            is_signal && is_global(event) && way.held.lock.kind.is_real() && !is_global(way.held.lock);
-        is_other_instance
-            || (!is_signal && has_waited_first(program, way))
-            || joins_its_like(program, way)
-            || tests_own_thread(program, way)
-    };
-    // Which thread is the one to signal is not known, and each further thread makes that guess worse.
-    let is_far_fetched = ways.len() > 2
-        && ways.iter().any(|way| way.held.how == Hold::Owed)
-        && ways.iter().map(|way| way.strain).sum::<u32>() > STRAIN[2];
-    if is_far_fetched || ways.iter().any(is_doubtful) { Confidence::Low } else { Confidence::High }
-}
-
-/// Whether a thread of its own kind gets to the wait only past a test of its name or of a thread-local flag.
-pub fn tests_own_thread(program: &Program, way: &Way<'_>) -> bool {
-    let is_tested = |place: Place| {
-        let code = program.code(way.summary.method(place.frame));
-        let branches = place.op.map(|op| code.body.conditions(op)).unwrap_or_default();
-        let mut tested = branches.iter().flat_map(|&(branch, _)| code.operands(branch));
-        tested.any(|&value| program.is_per_thread(code, value))
-    };
-    let strand = way.summary.frame(way.pair.at.frame).strand;
-    let own = way
-        .summary
-        .stack(way.pair.at)
-        .take_while(|place| place.frame != strand || way.summary.frame(strand).caller.is_none());
-    !way.held.lock.kind.is_real() && own.take(CALLS_SEARCHED_FOR_FLAGS).any(is_tested)
-}
-
-/// A method that waits on its lock before it joins has let the threads finish what needs that lock.
-fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
-    let code = program.code(way.summary.method(way.held.at.frame));
-    let join = way.under_lock().and_then(|place| place.op);
-    (way.held.at.op.unwrap_or(0)..join.unwrap_or(0))
-        .any(|op| code.callee_at(op).is_some_and(|callee| program.needs_own_lock(callee)))
 }
 
 /// A thread that waits for one that its constructor was given waits for an older one.
@@ -150,10 +104,7 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
                 _ => what,
             };
             let (waiter, awaited) = (who(waiter, held), who(&ways[1], awaited));
-            format!(
-                "{} waits for {awaited}, which in turn waits for it",
-                waiter.replacen("the s", "The s", 1)
-            )
+            format!("{} waits for {awaited}, which in turn waits for it", capitalised(&waiter))
         }
         _ if ways[1].held.how == Hold::Owed => {
             format!("A thread holds {held} while it waits on {awaited}, whose signaller needs that lock")

@@ -58,7 +58,7 @@ pub struct MethodModel {
     pub awaits: Option<Awaits>,
     /// Can end a wait for this object.
     pub signals: Option<Operand>,
-    /// Interrupts this thread.
+    /// Interrupts this thread, or the threads of this executor.
     pub interrupts: Option<Operand>,
     pub runs: Option<Runs>,
     /// The result is this operand.
@@ -66,8 +66,7 @@ pub struct MethodModel {
     /// These become elements of the receiver, or of the result of a static method.
     pub stores: Option<Vec<Operand>>,
     pub makes: Option<Makes>,
-    /// Whether the stream that it returns is parallel.
-    pub parallel: Option<bool>,
+    pub stream: Option<StreamStep>,
     pub tests: Option<Test>,
     /// Returns only on this kind of thread.
     pub asserts: Option<ThreadKind>,
@@ -227,7 +226,7 @@ pub struct Runs {
     pub handle: Option<Operand>,
     /// Where the task's result goes.
     pub gives: Option<Operand>,
-    /// The receiver is a stream. If it is `parallel`, the task also runs on other threads, which the call waits for.
+    /// The receiver is a stream. If it is parallel, the task also runs on other threads, which the call waits for.
     #[serde(default)]
     pub stage: bool,
     /// A future that is complete before the task starts.
@@ -235,6 +234,16 @@ pub struct Runs {
     /// The task's arguments, as far as they are known.
     #[serde(default)]
     pub with: Vec<Operand>,
+}
+
+/// What a call does to a chain of stream stages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum StreamStep {
+    Parallel,
+    Sequential,
+    /// Runs the stages.
+    End,
 }
 
 /// What kind of object a constructor makes or a method returns.

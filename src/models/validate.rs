@@ -90,7 +90,10 @@ fn method(entry: &MethodModel) -> Verdict {
     let has_plain_effect =
         entry.makes.is_some() || entry.tests.is_some() || entry.asserts.or(entry.thread).is_some();
     require(
-        !operands.is_empty() || has_plain_effect || entry.skip.or(entry.throws).or(entry.parallel).is_some(),
+        !operands.is_empty()
+            || has_plain_effect
+            || entry.skip.or(entry.throws).is_some()
+            || entry.stream.is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;
     require(!entry.if_uncalled || entry.thread.is_some(), "`if_uncalled` needs a `thread`")?;

@@ -294,7 +294,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         returns,
         stores,
         makes,
-        parallel,
+        stream,
         tests,
         asserts,
         assumes,

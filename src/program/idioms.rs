@@ -2,8 +2,8 @@
 
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{TEST_DEPTH, TEST_OPS, VIEWS};
-use crate::models::Test;
+use crate::limits::{TEST_OPS, VIEWS};
+use crate::models::{StreamStep, Test};
 
 impl Program {
     /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
@@ -20,6 +20,9 @@ impl Program {
         };
         let others: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(is_in_turn).collect();
         let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
+        // Logging between the turns ends no task.
+        let is_for_tasks =
+            code.model_at(wait).and_then(|model| model.awaits).is_some_and(|awaits| awaits.tasks);
         let is_signalled = |&value: &ValueId| match body.value(value) {
             Value::Int(_) | Value::Null => true,
             _ if !is_on_lock => value == body.op(wait).result,
@@ -27,7 +30,7 @@ impl Program {
         };
         let is_idle = |&op: &OpIndex| match body.op(op).kind {
             OpKind::Branch(_) => code.operands(op).iter().all(is_signalled),
-            OpKind::Call(..) => self.field_read_by(code, body.op(op).result).is_some(),
+            OpKind::Call(..) => is_for_tasks || self.field_read_by(code, body.op(op).result).is_some(),
             kind => matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit | OpKind::GetStatic(_)),
         };
         others.iter().any(|&op| matches!(body.op(op).kind, OpKind::Branch(_))) && others.iter().all(is_idle)
@@ -45,38 +48,35 @@ impl Program {
         self.writes(field).iter().all(signals)
     }
 
-    /// Whether the op is a stage of a stream that earlier calls in its chain have made parallel.
+    /// Whether the op is a stage in a chain of calls that makes its stream parallel, and runs it under the same locks.
     pub fn is_parallel_stage(&self, code: Code<'_>, op: OpIndex) -> bool {
-        let earlier = |&op: &OpIndex| {
-            code.callee_at(op)?;
-            code.body.maker(code.body.uncast(*code.operands(op).first()?))
+        if !code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.stage) {
+            return false;
+        }
+        let (body, step) = (code.body, |op| code.model_at(op)?.stream);
+        let earlier =
+            |op| code.callee_at(op).and_then(|_| body.maker(body.uncast(*code.operands(op).first()?)));
+        let later = |&op: &OpIndex| {
+            let mut rest =
+                (op + 1..body.ops.len() as OpIndex).take_while(|&it| body.op(it).kind != OpKind::MonitorExit);
+            rest.find(|&it| earlier(it) == Some(op))
         };
-        let mut chain = std::iter::successors(Some(op), earlier).take(VIEWS);
-        code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.stage)
-            && chain.find_map(|op| code.model_at(op)?.parallel) == Some(true)
+        let end =
+            std::iter::successors(Some(op), later).take(VIEWS).find(|&it| step(it) == Some(StreamStep::End));
+        let mut chain = std::iter::successors(end.and_then(earlier), |&it| earlier(it)).take(2 * VIEWS);
+        chain.find_map(step) == Some(StreamStep::Parallel)
     }
 
-    /// Whether the value comes from something that tells threads apart, here or in a short method.
+    /// Whether the value is a test of something that tells threads apart, here or in a short method.
     pub fn is_per_thread(&self, code: Code<'_>, value: ValueId) -> bool {
-        let tells_apart =
-            |code: Code<'_>, op| code.model_at(op).is_some_and(|model| model.tests == Some(Test::PerThread));
-        let is_source = |op| {
-            let helper =
-                code.callee_at(op).and_then(|callee| callee.declared).map(|method| self.code(method));
-            tells_apart(code, op)
-                || helper.is_some_and(|helper| {
-                    let count = helper.body.ops.len();
-                    count <= TEST_OPS && (0..count as OpIndex).any(|op| tells_apart(helper, op))
-                })
+        let helper =
+            code.body.maker(value).and_then(|op| code.callee_at(op)?.declared).map(|it| self.code(it));
+        let in_helper = |helper: Code<'_>| {
+            let tested = helper.body.indexed_ops().filter_map(|(op, _)| helper.tested_by(op));
+            helper.body.ops.len() <= TEST_OPS
+                && tested.chain(helper.body.returned()).any(|value| tests_thread_mark(helper, value))
         };
-        let mut level = vec![value];
-        for _ in 0..TEST_DEPTH {
-            if level.iter().filter_map(|&value| code.body.maker(value)).any(is_source) {
-                return true;
-            }
-            level = level.iter().flat_map(|&value| code.body.inputs(value)).take(TEST_OPS).collect();
-        }
-        false
+        tests_thread_mark(code, value) || helper.is_some_and(in_helper)
     }
 
     /// Whether the branch only skips a `lock` or an `unlock`, for a lock that is `null` or a setting that is off.
@@ -112,4 +112,17 @@ impl Program {
                 _ => false,
             }
     }
+}
+
+/// As in `name.equals("db")`, `flag.get().booleanValue()` or `id == owner`, but not a test for `null`.
+fn tests_thread_mark(code: Code<'_>, value: ValueId) -> bool {
+    let is_mark = |&input: &ValueId| {
+        let maker = code.body.maker(code.body.uncast(input));
+        maker.and_then(|op| code.model_at(op)).is_some_and(|model| model.tests == Some(Test::PerThread))
+    };
+    let is_object =
+        code.body.maker(value).and_then(|op| code.callee_at(op)).is_some_and(|it| it.returns_object);
+    !is_object
+        && !matches!(code.body.value(value), Value::Cast(..))
+        && code.body.inputs(value).iter().any(is_mark)
 }

@@ -73,13 +73,7 @@ impl Walk<'_, '_> {
 
     /// The futures that are complete, but for those whose field the method fills anew.
     fn facts_for_callee(&self, point: &Point, method: MethodId) -> Facts {
-        let is_replaced = |future| {
-            let field = self.heap.term(self.heap.bare(future)).field();
-            field.is_some_and(|field| {
-                self.heap.program.writes(field).iter().any(|write| write.method == method)
-            })
-        };
-        Facts::of_done(point.state.facts.done().filter(|&future| !is_replaced(future)))
+        Facts::of_done(point.state.facts.done().filter(|&future| !self.heap.is_replaced_in(method, future)))
     }
 
     /// `None` if the method can lead nowhere, or is running too often already.

@@ -240,7 +240,8 @@ impl<'a, 'p> Flow<'a, 'p> {
             return self.code.body.op(op).kind == OpKind::Throw;
         };
         let (program, operands) = (self.heap.program, self.code.operands(op));
-        let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
+        let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some())
+            || callee.declared.is_some_and(|method| self.summariser.helpers.only_releases(method));
         let is_view = callee.model().is_some_and(MethodModel::gives_view);
         let throws =
             callee.declared.is_some_and(|method| program.throws_checked(method) && program.has_body(method));

@@ -1,6 +1,6 @@
 //! What a wait can name in order to wait for a task: its handle, a collection of handles, or its executor.
 
-use super::heap::{Obj, Objs};
+use super::heap::{Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::OpIndex;
@@ -66,9 +66,18 @@ impl Walk<'_, '_> {
                     .and_then(|it| it.runs.as_ref())
                     .is_some_and(|runs| runs.task.element || runs.with.iter().any(|with| with.element))
             };
-            place.op.is_some_and(|op| code.body.block_at(op).in_loop || is_for_elements(op))
+            let is_waited_for = |op| {
+                let waits =
+                    |&other: &OpIndex| code.model_at(other).is_some_and(|model| model.awaits.is_some());
+                let mut later = (op + 1..code.body.ops.len() as OpIndex).filter(waits);
+                later.any(|other| code.operands(other).first() == Some(&code.body.op(op).result))
+            };
+            place.op.is_some_and(|op| {
+                (code.body.block_at(op).in_loop && !is_waited_for(op)) || is_for_elements(op)
+            })
         };
         self.summary.stack(hand_off).any(is_repeated)
+            && !self.heap.is_local(executor)
             && !self.heap.definitions(executor).is_empty()
             && self
                 .heap
@@ -80,6 +89,7 @@ impl Walk<'_, '_> {
     pub(super) fn wait_in_own_pool(&mut self, point: &Point, future: Obj, blocking: Option<Blocking>) {
         let mut futures = self.heap.local_elements(future);
         futures.push(future);
+        futures.retain(|&mut future| self.is_made_by_own_thread(point, future));
         for &held in point.state.held.iter().filter(|held| held.lock.kind == LockKind::Event) {
             if held.how == Hold::Taken
                 && futures.iter().any(|&it| self.executor_of(it) == Some(self.heap.bare(held.lock.object)))
@@ -92,9 +102,18 @@ impl Walk<'_, '_> {
         }
     }
 
+    /// A task that was queued before this one has its thread already.
+    fn is_made_by_own_thread(&self, point: &Point, object: Obj) -> bool {
+        let Term::Local(env, _) = self.heap.term(self.heap.bare(object)) else { return false };
+        let frames = self.summary.stack(point.place).map(|place| self.summary.frame(place.frame));
+        let call = self.heap.env(env).call;
+        frames.take_while(|frame| matches!(frame.via, Via::Call { .. })).any(|frame| frame.env == env)
+            || (call != Obj::UNKNOWN && self.is_made_by_own_thread(point, call))
+    }
+
     /// For the result of a hand-off in this call.
     fn executor_of(&mut self, future: Obj) -> Option<Obj> {
-        let (env, site) = self.heap.allocation(future).filter(|_| self.heap.is_local(future))?;
+        let (env, site) = self.heap.allocation(future)?;
         let RunsOn::Executor(operand) = self.heap.code(env).model_at(site.op)?.runs.as_ref()?.on else {
             return None;
         };

@@ -48,7 +48,9 @@ impl Walk<'_, '_> {
             .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
         let is_final = !self.heap.program.needs_own_lock(call.callee);
         let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
-        let handles = event.iter().chain(&sources).filter(|_| is_final);
+        // The elements of a list count as one, but a wait for its first leaves the others running.
+        let is_one_of_many = on.is_some_and(|on| matches!(self.heap.term(self.heap.bare(on)), Term::Element(_, index) if self.heap.int(index).is_some()));
+        let handles = event.iter().chain(&sources).filter(|_| is_final && !is_one_of_many);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
         let blocking = blocks.and_then(|blocks| self.blocking(point, call, blocks, duration));
         if event.is_some() || blocking.is_some() {
@@ -127,7 +129,18 @@ impl Walk<'_, '_> {
 
     fn is_complete(&mut self, point: &Point, future: Obj) -> bool {
         let names = [future, self.heap.event(future)];
-        let is_it = |done| names.iter().any(|&name| self.heap.bare(name) == self.heap.bare(done));
+        let (hierarchy, program) = (&self.heap.program.hierarchy, self.heap.program);
+        let is_argument = matches!(self.heap.term(self.heap.bare(future)), Term::Param(..));
+        let class = self.heap.type_of(future).filter(|&class| is_argument || !hierarchy.is_general(class));
+        let is_it = |done| match self.heap.term(self.heap.bare(done)) {
+            // A task's callback has passed it on, or its owner knows it by a field.
+            Term::This(own, _)
+                if class.is_some_and(|it| hierarchy.is_subtype(program.class_name(own), it)) =>
+            {
+                !self.heap.is_local(future)
+            }
+            _ => names.iter().any(|&name| self.heap.bare(name) == self.heap.bare(done)),
+        };
         point.state.facts.done().any(is_it) || self.heap.is_done(future)
     }
 

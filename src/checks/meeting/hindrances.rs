@@ -11,7 +11,8 @@ impl Attempt<'_, '_> {
     pub(super) fn weigh_hindrances(&mut self) {
         if self.confidence > Confidence::Low
             && ((0..self.ways.len()).any(|thread| self.is_hindered(thread))
-                || self.needs_owner_given_to_itself())
+                || self.needs_owner_given_to_itself()
+                || self.needs_own_child())
         {
             self.at_most(Confidence::Low);
         }
@@ -53,6 +54,20 @@ impl Attempt<'_, '_> {
                     && !origins.list.iter().any(|&origin| program.origin_class(origin).is_some_and(is_owner))
             })
         })
+    }
+
+    /// Whether a node that waits for work on its children must be among its own descendants.
+    fn needs_own_child(&self) -> bool {
+        let heap = &self.unifier.heap;
+        let is_descent = |&(child, node): &(Obj, Obj)| {
+            let mut fields =
+                heap.path(child).take_while(|&part| part != node).filter_map(|part| heap.term(part).field());
+            matches!(heap.term(child), Term::Element(..))
+                && heap.path(child).any(|part| part == node)
+                && fields.next().is_some_and(|first| fields.all(|field| field == first))
+        };
+        self.ways.iter().any(|way| way.held.lock.kind == LockKind::Event)
+            && self.unifier.assumed.iter().any(is_descent)
     }
 
     /// Whether the way needs a caller that the program lacks, in a package that is closed to others.

@@ -231,6 +231,11 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
             let (waiter, holder) = (&self.ways[waiter], &self.ways[holder]);
             let timing = Timing { program: self.program, summary: waiter.summary };
+            if holder.held.lock.kind == LockKind::Queue
+                && timing.is_queued_before(waiter.pair.at, holder.pair.at)
+            {
+                self.at_most(Confidence::Low);
+            }
             let is_real = holder.held.lock.kind.is_real();
             (!is_real || timing.can_share(waiter.pair.at, holder.pair.at, waiter.wanted_object))
                 .then_some(())

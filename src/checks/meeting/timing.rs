@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
 use crate::program::Program;
 use crate::summary::{Env, FrameId, Hold, Obj, Pair, Place, Run, Summary, Term, Via};
@@ -37,6 +38,27 @@ impl Timing<'_> {
     fn has_joined(&self, place: Place, handle: Obj) -> bool {
         let joins = self.joins_before(place, handle);
         !joins.is_empty() && place.op.is_some_and(|op| !self.body(place.frame).leads(None, op, &joins))
+    }
+
+    /// Whether one thread queues the task that starts at `first`, with no delay, before the one that is at `later`.
+    pub fn is_queued_before(&self, first: Place, later: Place) -> bool {
+        let summary = self.summary;
+        let queued_by = |place: Place| summary.frame(summary.frame(place.frame).strand).caller;
+        let (Some(first), Some(later)) = (queued_by(first), queued_by(later)) else { return false };
+        let code = self.program.code(summary.method(first.frame));
+        let is_at_once = first.op.and_then(|op| code.callee_at(op)).is_some_and(|callee| {
+            callee.model().and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.after.is_none())
+                && descriptor::parameters(&callee.member.descriptor).all(descriptor::is_reference)
+        });
+        let is_in_order = |(first, later): (Place, Place)| {
+            first
+                .op
+                .zip(later.op)
+                .is_some_and(|(a, b)| a < b && self.body(first.frame).leads(Some(a), b, &[]))
+        };
+        is_at_once
+            && summary.frame(first.frame).strand == summary.frame(later.frame).strand
+            && self.fork(first, later).is_some_and(is_in_order)
     }
 
     /// Whether both places can see the object that was made in `made_in`.

@@ -78,6 +78,12 @@ impl Heap<'_> {
         found
     }
 
+    /// Whether the object is a field's, and the method writes that field.
+    pub fn is_replaced_in(&self, method: MethodId, obj: Obj) -> bool {
+        let field = self.term(self.bare(obj)).field();
+        field.is_some_and(|field| self.program.writes(field).iter().any(|write| write.method == method))
+    }
+
     /// The different values that writes put in `base.field`.
     fn written_values(&mut self, base: Obj, field: FieldId, as_made: bool) -> Objs {
         let program = self.program;

@@ -1,7 +1,6 @@
 // The task that is joined came first in the queue, so it has ended.
 // expect: none
-// known-false-alarm: self-deadlock the order of a queue is not followed
-package limits.joinsearliertask;
+package itself.joinsearliertask;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;

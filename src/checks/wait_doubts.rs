@@ -1,0 +1,159 @@
+//! Signs that a wait in a cycle ends after all. None is a proof, so they lower the confidence.
+
+use super::graph::Way;
+use super::wait_deadlock::{joins_its_like, wants_signal};
+use crate::finding::Confidence;
+use crate::lift::ir::{OpIndex, Value, ValueId};
+use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN};
+use crate::models::Test;
+use crate::program::{Code, FieldId, Program};
+use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
+
+/// The most that the confidence of a cycle with a wait can be.
+pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
+    let is_doubtful = |index: usize| {
+        let [way, holder, after] = [0, 1, 2].map(|step| &ways[(index + step) % ways.len()]);
+        let Some(event) = way.pair.wanted.filter(|lock| lock.kind == LockKind::Event) else { return false };
+        let is_global = |lock| way.summary.names_of(lock).iter().any(|named| named.name.is_global());
+        let is_signal = wants_signal(program, way) == Some(true);
+        // The lock is one of many, and nothing ties the signaller to this one.
+        let is_other_instance =
+            is_signal && is_global(event) && way.held.lock.kind.is_real() && !is_global(way.held.lock);
+        is_other_instance
+            || (!is_signal && has_waited_first(program, way))
+            || joins_its_like(program, way)
+            || is_avoided(program, way)
+            || (is_interruptible(program, holder) && interrupts_first(program, way))
+            || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
+            || (event.object == Obj::SHUTDOWN && may_pass_hook_by(program, way, holder))
+    };
+    // Which thread is the one to signal is not known, and each further thread makes that guess worse.
+    let is_far_fetched = ways.len() > 2
+        && ways.iter().any(|way| way.held.how == Hold::Owed)
+        && ways.iter().map(|way| way.strain).sum::<u32>() > STRAIN[2];
+    if is_far_fetched || (0..ways.len()).any(is_doubtful) { Confidence::Low } else { Confidence::High }
+}
+
+/// Whether the waiter's own code suggests that it does not wait here, or not for long.
+pub fn is_avoided(program: &Program, way: &Way<'_>) -> bool {
+    let Some(event) = way.pair.wanted.filter(|lock| lock.kind == LockKind::Event) else { return false };
+    let tests_thread = || is_tested(program, way, |code, value| program.is_per_thread(code, value));
+    (!way.held.lock.kind.is_real() && tests_thread())
+        || has_seen_the_end(program, way)
+        || (event.object == Obj::SHUTDOWN
+            && (way.is_lazy || tests_flag(program, way) || interrupts_first(program, way)))
+}
+
+/// The nearest calls that the way's own thread makes, each with its method.
+fn own_calls<'p>(program: &'p Program, way: &Way<'_>) -> impl Iterator<Item = (Code<'p>, OpIndex)> {
+    let summary = way.summary;
+    let is_own = |place: &Place| matches!(summary.frame(place.frame).via, Via::Entry | Via::Call { .. });
+    let places = summary.stack(way.pair.at).take_while(is_own).take(CALLS_SEARCHED_FOR_FLAGS);
+    places.filter_map(|place| Some((program.code(summary.method(place.frame)), place.op?)))
+}
+
+/// Whether a branch that the way must pass goes by such a value.
+fn is_tested(program: &Program, way: &Way<'_>, is_it: impl Fn(Code<'_>, ValueId) -> bool) -> bool {
+    own_calls(program, way).any(|(code, op)| {
+        let branches = code.body.conditions(op);
+        branches.iter().flat_map(|&(branch, _)| code.operands(branch)).any(|&value| is_it(code, value))
+    })
+}
+
+/// A `boolean` field or an atomic one, as code has that must not shut down twice.
+fn tests_flag(program: &Program, way: &Way<'_>) -> bool {
+    is_tested(program, way, |code, value| {
+        let is_atomic = |op| {
+            let receiver = code.operands(op).first().map(|&receiver| code.body.value(receiver));
+            matches!(receiver, Some(Value::Field(..) | Value::Static(_)))
+                && code.callee_at(op).is_some_and(|callee| program.hierarchy.is_general(callee.member.owner))
+        };
+        program.field_read_by(code, value).is_some_and(|field| program.field(field).descriptor == "Z")
+            || code.body.maker(value).is_some_and(is_atomic)
+    })
+}
+
+/// Whether the hook may skip its work, is added by the very call that exits, or belongs to another `main`.
+fn may_pass_hook_by(program: &Program, exit: &Way<'_>, hook: &Way<'_>) -> bool {
+    let adder = hook.summary.method(hook.held.at.frame);
+    let roots = [exit, hook].map(Way::entry_point);
+    let is_before_hook = |(code, op): (Code<'_>, OpIndex)| {
+        code.id == adder && hook.held.at.op.is_some_and(|added| !code.body.leads(Some(added), op, &[]))
+    };
+    tests_flag(program, hook)
+        || own_calls(program, exit).any(is_before_hook)
+        || (roots[0] != roots[1] && roots.iter().all(|&root| program.runs_once(root)))
+}
+
+/// A method that waits on its lock before it joins has let the threads finish what needs that lock.
+fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
+    let code = program.code(way.summary.method(way.held.at.frame));
+    let join = way.under_lock().and_then(|place| place.op);
+    (way.held.at.op.unwrap_or(0)..join.unwrap_or(0))
+        .any(|op| code.callee_at(op).is_some_and(|callee| program.needs_own_lock(callee)))
+}
+
+/// Whether the thread has waited for all of an executor's tasks, or has picked the futures that are done.
+fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
+    let ends_tasks =
+        |code: Code<'_>, op| code.model_at(op).and_then(|it| it.awaits).is_some_and(|it| it.tasks);
+    let picks_done = |code: Code<'_>, op| {
+        let target = program.lambda_at(code.site(op)).and_then(|(_, target)| target.model());
+        target.is_some_and(|model| model.tests == Some(Test::Done))
+    };
+    own_calls(program, way).any(|(code, wait)| {
+        (0..wait)
+            .any(|op| (ends_tasks(code, op) || picks_done(code, op)) && code.body.leads(Some(op), wait, &[]))
+    })
+}
+
+/// Whether the way has given the signal that `other` waits for, as a `stop` does before it joins.
+fn signals_first(program: &Program, way: &Way<'_>, other: &Way<'_>) -> bool {
+    let summary = way.summary;
+    let awaited = other.pair.wanted.map_or(&[][..], |lock| other.summary.names_of(lock));
+    let is_awaited = |signal: &&Signal| {
+        let names = summary.names_of(Lock { object: signal.object, kind: LockKind::Event });
+        names.iter().any(|own| awaited.iter().any(|named| named.name.may_equal(&own.name, program)))
+    };
+    let comes_first = |given: Place| {
+        let code = program.code(summary.method(given.frame));
+        let mut calls = own_calls(program, way).filter(|(other, _)| other.id == code.id);
+        calls.any(|(_, wait)| given.op.is_some_and(|op| op != wait && code.body.leads(Some(op), wait, &[])))
+    };
+    summary.signals.iter().filter(is_awaited).any(|signal| summary.stack(signal.at).any(comes_first))
+}
+
+fn is_interruptible(program: &Program, way: &Way<'_>) -> bool {
+    way.model_at(program, way.pair.at).is_some_and(|model| model.throws.unwrap_or(model.blocks.is_some()))
+}
+
+/// Whether the way interrupts what it then waits for.
+pub fn interrupts_first(program: &Program, way: &Way<'_>) -> bool {
+    let joined = own_calls(program, way).next().and_then(|(code, join)| receiver_field(code, join));
+    own_calls(program, way).take(2).any(|(code, wait)| {
+        (0..wait).any(|op| {
+            interrupted_by(program, code, op)
+                .is_some_and(|thread| thread == joined || thread == receiver_field(code, wait))
+                && code.body.leads(Some(op), wait, &[])
+        })
+    })
+}
+
+/// `None` for `this`, or for a variable.
+fn receiver_field(code: Code<'_>, op: OpIndex) -> Option<FieldId> {
+    code.operands(op).first().and_then(|&receiver| code.field_read(receiver).or(code.static_read(receiver)))
+}
+
+/// The [`receiver_field`] of the thread that the op interrupts, by itself or by its callee.
+fn interrupted_by(program: &Program, code: Code<'_>, op: OpIndex) -> Option<Option<FieldId>> {
+    // A handler only restores the flag that an interrupt from elsewhere has cleared.
+    let interrupts = |code: Code<'_>, op| {
+        code.model_at(op).is_some_and(|model| model.interrupts.is_some()) && !code.is_in_handler(op)
+    };
+    if interrupts(code, op) {
+        return Some(receiver_field(code, op));
+    }
+    let callee = program.code(code.callee_at(op)?.declared?);
+    let (inner, _) = callee.body.indexed_ops().find(|&(inner, _)| interrupts(callee, inner))?;
+    Some(receiver_field(callee, inner).or(receiver_field(code, op)))
+}
