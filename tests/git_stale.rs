@@ -151,3 +151,10 @@ fn edits_that_are_set_aside_hide_no_stale_class() {
     set_aside(&program);
     check_staged(&program).ends(2, &[STALE]);
 }
+
+#[test]
+fn the_advice_for_gradle_says_how_to_force_a_build() {
+    let program = staged(CHECKOUT);
+    fs::rename(program.root().join("pom.xml"), program.root().join("build.gradle")).unwrap();
+    run(&program, &["check", "target/classes", "--staged"]).ends(2, &["`gradle classes`", "`--rerun-tasks`"]);
+}

@@ -234,10 +234,11 @@ impl Walk<'_, '_> {
         {
             return None;
         }
-        if blocks.kind != BlockKind::Stream {
-            return Some(blocks.kind);
+        let on = self.operand(call, blocks.on);
+        match blocks.kind {
+            BlockKind::Stream => self.heap.kind_of_stream(on),
+            BlockKind::Network => Some(self.heap.kind_of_address(on)),
+            kind => Some(kind),
         }
-        let stream = self.operand(call, blocks.on);
-        self.heap.kind_of_stream(stream)
     }
 }

@@ -93,6 +93,12 @@ impl Project {
         has_build_file(folder) || above.any(|above| has_any(above, &GRADLE_SETTINGS))
     }
 
+    /// Gradle compiles nothing when only a file's time has changed.
+    pub fn rebuild_advice(&self) -> String {
+        let is_maven = has_any(&self.build_folder, &POM);
+        self.build_advice() + if is_maven { "" } else { " (with `--rerun-tasks` if that compiles nothing)" }
+    }
+
     /// "run `mvn compile`", and where if that is not here.
     pub fn build_advice(&self) -> String {
         let folder = &self.build_folder;

@@ -16,6 +16,7 @@ use self::fit::Compiled;
 use super::args::ChangeArgs;
 use super::changed::{Change, ChangedFile};
 use super::paths;
+use super::project::Project;
 use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
 use crate::finding::SourceFile;
@@ -58,7 +59,7 @@ pub fn check(
     if problems.is_empty() {
         return Ok(());
     }
-    let advice = workspace.project().map_or("compile again".to_owned(), |project| project.build_advice());
+    let advice = workspace.project().map_or("compile again".to_owned(), Project::rebuild_advice);
     let message = format!("stale classes: {}; {advice}", paths::abridged(problems));
     if args.staged && !args.allow_stale {
         bail!("{message}, or pass --allow-stale");

@@ -51,7 +51,11 @@ impl Heap<'_> {
             Term::Local(env, value) => {
                 let code = self.code(env);
                 let Value::Result(made) = code.body.value(value) else {
-                    return format!("a variable of {}", program.method_label(code.id));
+                    let known = self.type_of(obj).filter(|&name| {
+                        by_type && !program.hierarchy.is_general(name) && !name.starts_with('[')
+                    });
+                    return known
+                        .map_or_else(|| format!("a variable of {}", program.method_label(code.id)), class);
                 };
                 match (code.variable_of(made.op), code.callee_at(made.op)) {
                     (Some(name), _) => name.to_string(),

@@ -125,11 +125,21 @@ impl<'p> Heap<'p> {
 
     /// `None` for a stream that is in memory, or of which nothing is known.
     pub fn kind_of_stream(&mut self, stream: Obj) -> Option<BlockKind> {
-        match self.unwrapped(stream)?.1.role {
+        let (_, made) = self.unwrapped(stream)?;
+        match made.role {
             Role::Disk => Some(BlockKind::Disk),
-            Role::Network => Some(BlockKind::Network),
+            Role::Network => Some(self.kind_of_address(made.of)),
             _ => None,
         }
+    }
+
+    /// A URL leads to the network, unless it is known to be a file's, as those of class path resources are.
+    pub fn kind_of_address(&mut self, address: Obj) -> BlockKind {
+        let address =
+            self.role(address).filter(|made| made.role == Role::Wrapper).map_or(address, |made| made.of);
+        let source = if let Term::Element(all, _) = self.term(self.bare(address)) { all } else { address };
+        let is_file = self.role(source).is_some_and(|made| made.role == Role::Disk);
+        if is_file { BlockKind::Disk } else { BlockKind::Network }
     }
 
     pub fn is_done(&mut self, future: Obj) -> bool {
