@@ -44,6 +44,7 @@ pub struct Context<'s> {
     signallers: OnceLock<Signallers<'s>>,
     stateful: OnceLock<FxHashMap<SourceFile, Vec<MethodId>>>,
     relations: meeting::Relations,
+    overlaps: meeting::Overlaps,
 }
 
 impl<'s> Context<'s> {
@@ -56,6 +57,7 @@ impl<'s> Context<'s> {
             signallers: OnceLock::new(),
             stateful: OnceLock::new(),
             relations: Default::default(),
+            overlaps: Default::default(),
         }
     }
 

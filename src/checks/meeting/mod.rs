@@ -24,6 +24,7 @@ use crate::summary::{
 pub use refutation::Refutation;
 use relation::Relation;
 pub use siblings::Relations;
+pub use timing::Overlaps;
 use timing::Timing;
 use unify::Unifier;
 
@@ -76,6 +77,7 @@ struct Attempt<'a, 'p> {
     program: &'p Program,
     summariser: &'a Summariser<'p>,
     relations: &'a Relations,
+    overlaps: &'a Overlaps,
     ways: &'a [Way<'a>],
     shape: Shape,
     runs: &'a [usize],
@@ -89,12 +91,13 @@ struct Attempt<'a, 'p> {
 
 impl<'a, 'p> Attempt<'a, 'p> {
     fn new(context: &'a Context<'p>, ways: &'a [Way<'a>], shape: Shape, runs: &'a [usize]) -> Self {
-        let Context { program, summariser, ref relations, .. } = *context;
+        let Context { program, summariser, ref relations, ref overlaps, .. } = *context;
         let (unifier, copied) = (Unifier::new(Heap::new(program)), vec![FxHashMap::default(); ways.len()]);
         Attempt {
             program,
             summariser,
             relations,
+            overlaps,
             ways,
             shape,
             runs,
@@ -216,7 +219,10 @@ impl<'a, 'p> Attempt<'a, 'p> {
             for (_, second) in
                 self.ways.iter().enumerate().skip(a + 1).filter(|&(b, _)| self.runs[a] == self.runs[b])
             {
-                timing.can_overlap(first.pair, second.pair).then_some(()).ok_or(Refutation::NeverAtOnce)?;
+                self.overlaps
+                    .has(&timing, first.pair, second.pair)
+                    .then_some(())
+                    .ok_or(Refutation::NeverAtOnce)?;
             }
         }
         for (waiter, holder) in self.links() {

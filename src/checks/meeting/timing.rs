@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
-use crate::program::Program;
+use crate::program::{Memo, Program};
 use crate::summary::{Env, FrameId, Hold, Obj, Pair, Place, Run, Summary, Term, Via};
 
 pub struct Timing<'a> {
@@ -12,8 +12,19 @@ pub struct Timing<'a> {
     pub summary: &'a Summary,
 }
 
+/// [`Timing::can_overlap`] by the addresses of the pairs. The rings of a tangle ask about the same ones.
+#[derive(Default)]
+pub struct Overlaps(Memo<[usize; 2], bool>);
+
+impl Overlaps {
+    pub fn has(&self, timing: &Timing<'_>, first: &Pair, second: &Pair) -> bool {
+        let key = [first, second].map(|pair| std::ptr::from_ref(pair).addr());
+        *self.0.get(key, || timing.can_overlap(first, second))
+    }
+}
+
 impl Timing<'_> {
-    pub fn can_overlap(&self, first: &Pair, second: &Pair) -> bool {
+    fn can_overlap(&self, first: &Pair, second: &Pair) -> bool {
         let (a, b) = (first.at, second.at);
         if self.has_opposite_conditions(a, b) {
             return false;
