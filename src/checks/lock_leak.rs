@@ -127,10 +127,13 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let returns = || balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).filter(after);
     let tells_caller = !code.method.descriptor.ends_with(")V")
         && returns().any(|exit| keeps(&exit) && exit.result != Some(false));
-    let keeps_in_some_mode = |exit: &Exit| {
-        exit.held.iter().any(|it| it.how != Hold::Assumed && balance.heap.is_same_lock(it.lock, held.lock))
+    // One branch takes the read lock, and the other the write lock.
+    let is_alternative = |other: &Held| {
+        let is_apart = |(a, b)| !code.body.leads(Some(a), b, &[]) && !code.body.leads(Some(b), a, &[]);
+        balance.heap.is_same_lock(other.lock, held.lock) && other.at.op.zip(held.at.op).is_some_and(is_apart)
     };
-    let always_keeps = returns().next().is_some() && returns().all(keeps_in_some_mode);
+    let always_keeps = returns().next().is_some()
+        && returns().all(|exit| keeps(&exit) || exit.held.iter().any(is_alternative));
     if always_keeps || (tells_caller && is_released_by_others(context, code.id, name.as_ref())) {
         return None;
     }

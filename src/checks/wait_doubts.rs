@@ -3,6 +3,7 @@
 use super::graph::Way;
 use super::wait_deadlock::{joins_its_like, wants_signal};
 use crate::finding::Confidence;
+use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN};
 use crate::models::Test;
@@ -93,18 +94,34 @@ fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
         .any(|op| code.callee_at(op).is_some_and(|callee| program.needs_own_lock(callee)))
 }
 
-/// Whether the thread has waited for all of an executor's tasks, or has picked the futures that are done.
+/// Whether a future's result is read once an executor has ended, or in a stream of the futures that are done.
 fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
-    let ends_tasks =
-        |code: Code<'_>, op| code.model_at(op).and_then(|it| it.awaits).is_some_and(|it| it.tasks);
-    let picks_done = |code: Code<'_>, op| {
-        let target = program.lambda_at(code.site(op)).and_then(|(_, target)| target.model());
-        target.is_some_and(|model| model.tests == Some(Test::Done))
+    let ends_tasks = |code: Code<'_>, op| {
+        code.model_at(op).and_then(|it| it.awaits).is_some_and(|it| it.tasks)
+            && program.can_be_endless(code, op)
     };
-    own_calls(program, way).any(|(code, wait)| {
-        (0..wait)
-            .any(|op| (ends_tasks(code, op) || picks_done(code, op)) && code.body.leads(Some(op), wait, &[]))
-    })
+    let picks_done = |code: Code<'_>, op| {
+        let test =
+            code.operands(op).last().and_then(|&test| program.lambda_at(code.site(code.body.maker(test)?)));
+        test.and_then(|(_, target)| target.model()).is_some_and(|model| model.tests == Some(Test::Done))
+    };
+    let is_for_result =
+        way.pair.blocks.is_some_and(|it| descriptor::is_reference(descriptor::result(&it.call.descriptor)));
+    is_for_result
+        && own_calls(program, way).next().is_some_and(|(code, wait)| {
+            (0..wait).any(|op| ends_tasks(code, op) && code.body.leads(Some(op), wait, &[]))
+                || code.chain_before(wait).any(|op| picks_done(code, op))
+        })
+}
+
+/// Whether every way to `later` passes `op`, tests for `null` apart.
+fn always_precedes(code: Code<'_>, op: OpIndex, later: OpIndex) -> bool {
+    let shared = code.body.conditions(later);
+    let is_harmless = |condition: &(OpIndex, usize)| {
+        shared.contains(condition)
+            || code.operands(condition.0).iter().any(|&it| code.body.value(it) == Value::Null)
+    };
+    op != later && code.body.leads(Some(op), later, &[]) && code.body.conditions(op).iter().all(is_harmless)
 }
 
 /// Whether the way has given the signal that `other` waits for, as a `stop` does before it joins.
@@ -118,13 +135,16 @@ fn signals_first(program: &Program, way: &Way<'_>, other: &Way<'_>) -> bool {
     let comes_first = |given: Place| {
         let code = program.code(summary.method(given.frame));
         let mut calls = own_calls(program, way).filter(|(other, _)| other.id == code.id);
-        calls.any(|(_, wait)| given.op.is_some_and(|op| op != wait && code.body.leads(Some(op), wait, &[])))
+        calls.any(|(_, wait)| given.op.is_some_and(|op| always_precedes(code, op, wait)))
     };
     summary.signals.iter().filter(is_awaited).any(|signal| summary.stack(signal.at).any(comes_first))
 }
 
+/// Whether an interrupt ends the way's wait, and does not only make it try again.
 fn is_interruptible(program: &Program, way: &Way<'_>) -> bool {
+    let body = &program.method(way.summary.method(way.pair.at.frame)).body;
     way.model_at(program, way.pair.at).is_some_and(|model| model.throws.unwrap_or(model.blocks.is_some()))
+        && way.pair.at.op.is_some_and(|op| !body.is_retried_after_exception(op))
 }
 
 /// Whether the way interrupts what it then waits for.
@@ -134,9 +154,16 @@ pub fn interrupts_first(program: &Program, way: &Way<'_>) -> bool {
         (0..wait).any(|op| {
             interrupted_by(program, code, op)
                 .is_some_and(|thread| thread == joined || thread == receiver_field(code, wait))
-                && code.body.leads(Some(op), wait, &[])
+                && !are_different_results(code, op, wait)
+                && always_precedes(code, op, wait)
         })
     })
+}
+
+/// Whether the two calls are made on objects that the method has made in different places.
+fn are_different_results(code: Code<'_>, one: OpIndex, other: OpIndex) -> bool {
+    let made = |op| code.operands(op).first().filter(|&&receiver| code.new_class(receiver).is_some());
+    made(one).zip(made(other)).is_some_and(|(one, other)| one != other)
 }
 
 /// `None` for `this`, or for a variable.

@@ -20,6 +20,22 @@ impl Body {
         self.leads(None, to, &[branch]) || self.leads_from((next, self.ops_of(next).start), to, &[branch])
     }
 
+    /// Whether the innermost handler around the op leads back to it, with no further exception but a rethrow.
+    pub fn is_retried_after_exception(&self, op: OpIndex) -> bool {
+        let (target, mut seen) = (self.block_of(op), vec![false; self.blocks.len()]);
+        let mut pending = Vec::from_iter(self.handlers(target).first());
+        while let Some(&block) = pending.pop() {
+            if !std::mem::replace(&mut seen[block as usize], true) {
+                let throws =
+                    self.ops_of(block).last().is_some_and(|last| self.op(last).kind == OpKind::Throw);
+                pending.extend(
+                    self.successors(block).iter().chain(self.handlers(block).first().filter(|_| throws)),
+                );
+            }
+        }
+        seen[target as usize]
+    }
+
     fn leads_from(&self, start: (BlockIndex, OpIndex), to: OpIndex, avoiding: &[OpIndex]) -> bool {
         let mut seen = vec![false; self.blocks.len()];
         let mut pending = vec![start];

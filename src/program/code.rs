@@ -5,6 +5,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{
     self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
 };
+use crate::limits::VIEWS;
 use crate::models::{MethodModel, Operand, Place, Test};
 use crate::name::Name;
 
@@ -150,6 +151,15 @@ impl<'p> Code<'p> {
         let found =
             sides.into_iter().find_map(|(other, constant)| Some((other, self.static_read(constant)?)))?;
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
+    }
+
+    /// The calls before this one in a chain such as `a.b().c()`, the nearest first.
+    pub fn chain_before(&self, op: OpIndex) -> impl Iterator<Item = OpIndex> + use<'p> {
+        let code = *self;
+        let earlier = move |&op: &OpIndex| {
+            code.callee_at(op).and_then(|_| code.body.maker(code.body.uncast(*code.operands(op).first()?)))
+        };
+        std::iter::successors(earlier(&op), earlier).take(2 * VIEWS)
     }
 
     /// Whether only an exception leads to the op.

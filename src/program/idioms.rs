@@ -2,7 +2,7 @@
 
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{TEST_OPS, VIEWS};
+use crate::limits::{ENDLESS_WAIT, TEST_OPS, VIEWS};
 use crate::models::{StreamStep, Test};
 
 impl Program {
@@ -20,7 +20,12 @@ impl Program {
         };
         let others: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(is_in_turn).collect();
         let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
-        // Logging between the turns ends no task.
+        let is_logging = |op| {
+            code.callee_at(op).is_some_and(|callee| callee.declared.is_none())
+                && code
+                    .model_at(op)
+                    .is_none_or(|it| it.interrupts.is_none() && it.awaits.is_none() && it.lock.is_none())
+        };
         let is_for_tasks =
             code.model_at(wait).and_then(|model| model.awaits).is_some_and(|awaits| awaits.tasks);
         let is_signalled = |&value: &ValueId| match body.value(value) {
@@ -30,10 +35,24 @@ impl Program {
         };
         let is_idle = |&op: &OpIndex| match body.op(op).kind {
             OpKind::Branch(_) => code.operands(op).iter().all(is_signalled),
-            OpKind::Call(..) => is_for_tasks || self.field_read_by(code, body.op(op).result).is_some(),
+            OpKind::Call(..) => {
+                (is_for_tasks && is_logging(op)) || self.field_read_by(code, body.op(op).result).is_some()
+            }
             kind => matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit | OpKind::GetStatic(_)),
         };
         others.iter().any(|&op| matches!(body.op(op).kind, OpKind::Branch(_))) && others.iter().all(is_idle)
+    }
+
+    /// Whether the wait has no timeout, or by the code around it none that counts.
+    pub fn can_be_endless(&self, code: Code<'_>, wait: OpIndex) -> bool {
+        let Some(blocks) = code.model_at(wait).and_then(|model| model.blocks) else { return true };
+        let Some(timeout) = blocks.timeout.filter(|_| !blocks.zero_is_forever) else { return true };
+        let millis = || {
+            let Value::Int(count) = code.body.value(code.operand(wait, timeout)?) else { return None };
+            let unit = |unit| self.field_model(code.static_read(code.operand(wait, unit)?)?)?.millis;
+            Some(count as f64 * blocks.unit.map_or(Some(1.0), unit)?)
+        };
+        millis().is_some_and(|millis| millis >= ENDLESS_WAIT) || self.is_polling(code, wait)
     }
 
     fn changes_with_signal(&self, field: FieldId) -> bool {
@@ -54,17 +73,14 @@ impl Program {
             return false;
         }
         let (body, step) = (code.body, |op| code.model_at(op)?.stream);
-        let earlier =
-            |op| code.callee_at(op).and_then(|_| body.maker(body.uncast(*code.operands(op).first()?)));
         let later = |&op: &OpIndex| {
             let mut rest =
                 (op + 1..body.ops.len() as OpIndex).take_while(|&it| body.op(it).kind != OpKind::MonitorExit);
-            rest.find(|&it| earlier(it) == Some(op))
+            rest.find(|&it| code.chain_before(it).next() == Some(op))
         };
         let end =
             std::iter::successors(Some(op), later).take(VIEWS).find(|&it| step(it) == Some(StreamStep::End));
-        let mut chain = std::iter::successors(end.and_then(earlier), |&it| earlier(it)).take(2 * VIEWS);
-        chain.find_map(step) == Some(StreamStep::Parallel)
+        end.and_then(|end| code.chain_before(end).find_map(step)) == Some(StreamStep::Parallel)
     }
 
     /// Whether the value is a test of something that tells threads apart, here or in a short method.

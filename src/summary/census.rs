@@ -10,8 +10,8 @@ use super::names::LockName;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Named, Place, Thread};
 use super::reach::UNREACHABLE;
 use super::{Summariser, Traits};
-use crate::lift::ir::{OpIndex, OpKind, Value};
-use crate::models::{BlockKind, Blocks, LockAction};
+use crate::lift::ir::{OpIndex, OpKind};
+use crate::models::{BlockKind, LockAction};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId, Program};
 
@@ -154,17 +154,6 @@ fn blocks(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> bool {
 }
 
 fn waits(program: &Program, code: Code<'_>, op: OpIndex) -> bool {
-    code.model_at(op).is_some_and(|model| {
-        let can_be_endless = |blocks: Blocks| {
-            let is_constant = |timeout| {
-                code.operand(op, timeout).is_some_and(|it| matches!(code.body.value(it), Value::Int(_)))
-            };
-            blocks.timeout.is_none()
-                || blocks.zero_is_forever
-                || program.is_polling(code, op)
-                || (model.awaits.is_some_and(|it| it.tasks) && blocks.timeout.is_some_and(is_constant))
-        };
-        (model.awaits.is_some() && model.blocks.is_none_or(can_be_endless))
-            || program.is_parallel_stage(code, op)
-    })
+    (code.model_at(op).is_some_and(|model| model.awaits.is_some()) && program.can_be_endless(code, op))
+        || program.is_parallel_stage(code, op)
 }

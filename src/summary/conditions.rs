@@ -41,7 +41,7 @@ impl Flow<'_, '_> {
                     || code.model_at(op).is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
                 facts.forget(|fact| match fact {
                     Fact::Value(value, _) | Fact::Token(value) => value == result,
-                    Fact::Object(object, false) => self.is_shared_field(object) && waits(),
+                    Fact::Object(object, false) => self.heap.term(object).field().is_some() && waits(),
                     Fact::Done(future) => code
                         .callee_at(op)
                         .and_then(|callee| callee.declared)
@@ -50,16 +50,6 @@ impl Flow<'_, '_> {
                 });
             }
             _ => {}
-        }
-    }
-
-    /// A plain field of an argument, such as a request's, belongs to the caller.
-    fn is_shared_field(&self, object: Obj) -> bool {
-        match self.heap.term(object) {
-            Term::Field(holder, field) if matches!(self.heap.term(holder), Term::Param(_, 1.., _)) => {
-                self.heap.program.field(field).access.contains(Access::VOLATILE)
-            }
-            term => term.field().is_some(),
         }
     }
 

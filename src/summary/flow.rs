@@ -13,9 +13,9 @@ use super::held::HeldSet;
 use super::helper_calls::IN_HELPER;
 use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
-use crate::limits::STATES_PER_BLOCK;
+use crate::limits::{LOCKING_DEPTH, STATES_PER_BLOCK};
 use crate::models::{BlockKind, MethodModel};
-use crate::program::Code;
+use crate::program::{Callee, Code};
 
 #[derive(Clone, Debug)]
 pub struct State {
@@ -191,8 +191,13 @@ impl<'a, 'p> Flow<'a, 'p> {
         let mut states = States::from_buf([state]);
         for op in body.ops_of(block) {
             let kind = body.op(op).kind;
+            states.iter().for_each(|state| visit(&mut self.paths, op, state));
+            let releases_first =
+                self.is_stateful && states.iter().any(State::holds_explicit_lock) && self.releases_first(op);
+            if releases_first {
+                states = self.after_call(op, states);
+            }
             for state in &states {
-                visit(&mut self.paths, op, state);
                 if self.is_stateful && !handlers.is_empty() && self.can_throw(op) {
                     let mut state = Cow::Borrowed(state);
                     if self.keeps_exits && self.throws_only_unchecked(op) {
@@ -215,17 +220,11 @@ impl<'a, 'p> Flow<'a, 'p> {
                 OpKind::MonitorEnter | OpKind::MonitorExit => {
                     states.iter_mut().for_each(|state| self.monitor(op, state))
                 }
-                _ if !self.is_stateful => {}
+                _ if !self.is_stateful || releases_first => {}
                 OpKind::Call(..) if !self.can_change_locks(op) => {
                     states.iter_mut().for_each(|state| self.update_facts(op, state))
                 }
-                OpKind::Call(..) => {
-                    states = states
-                        .into_iter()
-                        .flat_map(|state| self.call(op, state))
-                        .take(STATES_PER_BLOCK)
-                        .collect();
-                }
+                OpKind::Call(..) => states = self.after_call(op, states),
                 _ => states.iter_mut().for_each(|state| self.update_facts(op, state)),
             }
         }
@@ -234,14 +233,30 @@ impl<'a, 'p> Flow<'a, 'p> {
         }
     }
 
+    fn after_call(&mut self, op: OpIndex, states: States) -> States {
+        states.into_iter().flat_map(|state| self.call(op, state)).take(STATES_PER_BLOCK).collect()
+    }
+
+    /// Whether the op calls a helper that releases its caller's lock before it does anything that can throw.
+    fn releases_first(&self, op: OpIndex) -> bool {
+        let first_call = |callee: &&Callee| {
+            let helper = callee.declared.filter(|&method| self.summariser.helpers.only_releases(method))?;
+            let code = self.heap.program.code(helper);
+            let mut calls = code.body.ops_of(0).filter_map(|op| code.callee_at(op));
+            calls.find(|callee| !callee.model().is_some_and(MethodModel::gives_view))
+        };
+        let mut inner =
+            std::iter::successors(self.code.callee_at(op), first_call).skip(1).take(LOCKING_DEPTH.into());
+        inner.any(|callee| callee.model().is_some_and(MethodModel::releases_lock))
+    }
+
     /// Releasing a lock, and getting hold of the lock to release, are taken never to fail.
     fn can_throw(&self, op: OpIndex) -> bool {
         let Some(callee) = self.code.callee_at(op) else {
             return self.code.body.op(op).kind == OpKind::Throw;
         };
         let (program, operands) = (self.heap.program, self.code.operands(op));
-        let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some())
-            || callee.declared.is_some_and(|method| self.summariser.helpers.only_releases(method));
+        let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
         let is_view = callee.model().is_some_and(MethodModel::gives_view);
         let throws =
             callee.declared.is_some_and(|method| program.throws_checked(method) && program.has_body(method));

@@ -77,7 +77,7 @@ impl Walk<'_, '_> {
         let place = Place { frame: self.add_frame(frame), ..point.place };
         let hold =
             |&object| Held { lock: Lock { object, kind: LockKind::Event }, at: place, how: Hold::Taken };
-        let facts = Facts::of_done(point.state.facts.done());
+        let facts = Facts::of_done(point.state.facts.done().filter(|&future| self.heap.is_steady(future)));
         let state = State { held: ends.iter().map(hold).collect(), thread, facts };
         let is_unrepeatable = self.heap.program.runs_once(self.frame(caller.root).method);
         let epoch =

@@ -6,6 +6,7 @@ use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::limits::{ENDLESS_WAIT, STAGES, TOLERABLE_WAIT};
 use crate::models::{Awaits, BlockKind, Blocks, LockMode, MethodModel, Role, RunsOn};
+use crate::program::Flow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Duration {
@@ -129,19 +130,27 @@ impl Walk<'_, '_> {
 
     fn is_complete(&mut self, point: &Point, future: Obj) -> bool {
         let names = [future, self.heap.event(future)];
-        let (hierarchy, program) = (&self.heap.program.hierarchy, self.heap.program);
-        let is_argument = matches!(self.heap.term(self.heap.bare(future)), Term::Param(..));
-        let class = self.heap.type_of(future).filter(|&class| is_argument || !hierarchy.is_general(class));
-        let is_it = |done| match self.heap.term(self.heap.bare(done)) {
-            // A task's callback has passed it on, or its owner knows it by a field.
-            Term::This(own, _)
-                if class.is_some_and(|it| hierarchy.is_subtype(program.class_name(own), it)) =>
-            {
-                !self.heap.is_local(future)
+        let is_it = |done| names.iter().any(|&name| self.heap.bare(name) == self.heap.bare(done));
+        point.state.facts.done().any(is_it) || self.heap.is_done(future) || self.is_own_task(point, future)
+    }
+
+    /// Whether a task's last callback has passed the task on, or asks its owner, who keeps it in a field.
+    fn is_own_task(&mut self, point: &Point, future: Obj) -> bool {
+        let program = self.heap.program;
+        let root = self.summary.method(self.frame(point.place.frame).root);
+        if !program.marks(root).is_after_done {
+            return false;
+        }
+        let is_replaced = |place: Place| self.heap.is_replaced_in(self.summary.method(place.frame), future);
+        match self.heap.term(self.heap.bare(future)) {
+            Term::Param(method, ..) => method != root,
+            Term::Field(_, field) | Term::Static(field) => {
+                let mut stored = program.origins(Flow::Field(field, false)).sites();
+                matches!(program.allocations(program.owner(root)), &[only] if stored.next() == Some(only) && stored.next().is_none())
+                    && !self.summary.stack(point.place).any(is_replaced)
             }
-            _ => names.iter().any(|&name| self.heap.bare(name) == self.heap.bare(done)),
-        };
-        point.state.facts.done().any(is_it) || self.heap.is_done(future)
+            _ => false,
+        }
     }
 
     fn is_signalled_here(&self, point: &Point, event: Obj) -> bool {

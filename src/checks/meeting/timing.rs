@@ -62,10 +62,10 @@ impl Timing<'_> {
                 && descriptor::parameters(&callee.member.descriptor).all(descriptor::is_reference)
         });
         let is_in_order = |(first, later): (Place, Place)| {
-            first
-                .op
-                .zip(later.op)
-                .is_some_and(|(a, b)| a < b && self.body(first.frame).leads(Some(a), b, &[]))
+            first.op.zip(later.op).is_some_and(|(a, b)| {
+                self.body(first.frame).leads(Some(a), b, &[])
+                    && !self.body(first.frame).leads(Some(b), a, &[])
+            })
         };
         is_at_once
             && summary.frame(first.frame).strand == summary.frame(later.frame).strand

@@ -78,10 +78,18 @@ impl Heap<'_> {
         found
     }
 
-    /// Whether the object is a field's, and the method writes that field.
+    /// Whether the object is a field's, and the method writes that field, by itself or by a callee.
     pub fn is_replaced_in(&self, method: MethodId, obj: Obj) -> bool {
-        let field = self.term(self.bare(obj)).field();
-        field.is_some_and(|field| self.program.writes(field).iter().any(|write| write.method == method))
+        let program = self.program;
+        let is_near = |write: &OpSite| {
+            write.method == method || program.callers(write.method).any(|call| call.method == method)
+        };
+        self.term(self.bare(obj)).field().is_some_and(|field| program.writes(field).iter().any(is_near))
+    }
+
+    /// False for the object of a field that can hold another one later.
+    pub fn is_steady(&self, obj: Obj) -> bool {
+        self.term(self.bare(obj)).field().is_none_or(|field| self.program.field_facts(field).is_stable)
     }
 
     /// The different values that writes put in `base.field`.

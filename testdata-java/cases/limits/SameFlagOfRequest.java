@@ -1,11 +1,12 @@
-// The `unlock` needs a second field too.
-// expect: lock-leak
-package leaks.otherflagofrequest;
+// One field of the argument decides both the `lock` and the `unlock`.
+// expect: none
+// known-false-alarm: lock-leak a field may change while the thread waits for the lock
+package limits.sameflagofrequest;
 
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
-public class OtherFlagOfRequest {
+public class SameFlagOfRequest {
   public static final class Request {
     public boolean isSoft, isOpen;
   }
@@ -14,10 +15,10 @@ public class OtherFlagOfRequest {
 
   public void commit(Request request, Runnable work) {
     try {
-      if (!request.isSoft) lock.lock(); // !
+      if (!request.isSoft) lock.lock();
       work.run();
     } finally {
-      if (!request.isSoft && request.isOpen) lock.unlock();
+      if (!request.isSoft) lock.unlock();
     }
   }
 
