@@ -49,8 +49,7 @@ impl Walk<'_, '_> {
             .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
         let is_final = !self.heap.program.needs_own_lock(call.callee);
         let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
-        // The elements of a list count as one, but a wait for its first leaves the others running.
-        let is_one_of_many = on.is_some_and(|on| matches!(self.heap.term(self.heap.bare(on)), Term::Element(_, index) if self.heap.int(index).is_some()));
+        let is_one_of_many = on.is_some_and(|on| self.is_one_of_many(on));
         let handles = event.iter().chain(&sources).filter(|_| is_final && !is_one_of_many);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
         let blocking = blocks.and_then(|blocks| self.blocking(point, call, blocks, duration));
@@ -73,6 +72,12 @@ impl Walk<'_, '_> {
         {
             pair.is_retaken = true;
         }
+    }
+
+    /// The elements of a list count as one, but a wait for its first leaves the others running.
+    fn is_one_of_many(&self, handle: Obj) -> bool {
+        let term = self.heap.term(self.heap.bare(handle));
+        matches!(term, Term::Element(_, index) if self.heap.int(index).is_some())
     }
 
     fn is_polling(&self, point: &Point) -> bool {
