@@ -78,10 +78,7 @@ fn needs_bad_luck(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// Whether a task waits for one other task of its pool, and not for all of them.
 fn fills_pool(context: &Context<'_>, way: &Way<'_>) -> bool {
     context.tracer(way).role(way.held.lock.object) == Some(Role::FixedPool)
-        && !way
-            .model_at(context.program, way.pair.at)
-            .and_then(|model| model.awaits)
-            .is_some_and(|awaits| awaits.tasks)
+        && !way.model_at(context.program, way.pair.at).is_some_and(MethodModel::awaits_tasks)
 }
 
 /// Whether a library holds the lock, around a function that it was given.
@@ -151,7 +148,7 @@ fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// A semaphore that other code releases is a signal, and acquiring it twice is the way to wait for that.
 fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
     let program = context.program;
-    let model = way.model_at(context.program, way.pair.at);
+    let model = way.model_at(program, way.pair.at);
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
         return false;
     }

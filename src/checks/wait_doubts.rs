@@ -6,7 +6,7 @@ use crate::finding::Confidence;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN};
-use crate::models::Test;
+use crate::models::{MethodModel, Test};
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
 
@@ -97,8 +97,7 @@ fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
 /// Whether a future's result is read once an executor has ended, or in a stream of the futures that are done.
 fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
     let ends_tasks = |code: Code<'_>, op| {
-        code.model_at(op).and_then(|it| it.awaits).is_some_and(|it| it.tasks)
-            && program.can_be_endless(code, op)
+        code.model_at(op).is_some_and(MethodModel::awaits_tasks) && program.can_be_endless(code, op)
     };
     let picks_done = |code: Code<'_>, op| {
         let test =

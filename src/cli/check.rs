@@ -103,8 +103,7 @@ fn baseline(
     output: &Output,
     console: &Console,
 ) -> Result<Option<Baseline>> {
-    let named: Option<PathBuf> =
-        args.findings.baseline.clone().or_else(|| Some(config.path(config.baseline.as_ref()?)));
+    let named: Option<PathBuf> = args.findings.baseline.clone().or_else(|| config.baseline_path());
     let Some(path) = named.filter(|_| !args.findings.no_baseline) else { return Ok(None) };
     if output.replaces(&path) {
         ensure!(

@@ -119,6 +119,10 @@ impl Config {
         self.folder().join(&path.0)
     }
 
+    pub fn baseline_path(&self) -> Option<PathBuf> {
+        self.baseline.as_ref().map(|path| self.path(path))
+    }
+
     /// `flags` if there are any, and else what the configuration says.
     pub fn paths_unless(&self, flags: &[PathBuf], own: &[ConfigPath]) -> Vec<PathBuf> {
         if flags.is_empty() { own.iter().map(|path| self.path(path)).collect() } else { flags.to_vec() }

@@ -42,8 +42,8 @@ pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
 }
 
 fn output(args: &OutputArgs, workspace: &Workspace) -> Result<Output> {
-    let (output, config) = (workspace.output(args)?, &workspace.config);
-    if let Some(baseline) = config.baseline.as_ref().map(|path| config.path(path)) {
+    let output = workspace.output(args)?;
+    if let Some(baseline) = workspace.config.baseline_path() {
         ensure!(!output.replaces(&baseline), "cannot write {}: it is the baseline", baseline.display());
     }
     Ok(output)

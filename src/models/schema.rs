@@ -102,6 +102,11 @@ impl MethodModel {
         self.awaits.filter(|_| self.returns.is_none() && self.lock.is_none()).map(|awaits| awaits.on)
     }
 
+    /// Whether it waits for every task of an executor.
+    pub fn awaits_tasks(&self) -> bool {
+        self.awaits.is_some_and(|awaits| awaits.tasks)
+    }
+
     /// Whether its result is one mode of a read-write lock.
     pub fn gives_view(&self) -> bool {
         self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))

@@ -51,7 +51,7 @@ impl Program {
         let class = self.owner(method);
         let made = match self.allocations(class) {
             // By its flags, since a minifier renames a lambda's body.
-            _ if self.method(method).access.contains(Access::PRIVATE | Access::SYNTHETIC) => {
+            _ if self.access(method).contains(Access::PRIVATE | Access::SYNTHETIC) => {
                 self.callers(method).find(|&site| self.lambda_at(site).is_some())?
             }
             &[site] if self.class(class).is_local => site,

@@ -3,7 +3,7 @@
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, TEST_OPS, VIEWS};
-use crate::models::{StreamStep, Test};
+use crate::models::{MethodModel, StreamStep, Test};
 
 impl Program {
     /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
@@ -26,8 +26,7 @@ impl Program {
                     .model_at(op)
                     .is_none_or(|it| it.interrupts.is_none() && it.awaits.is_none() && it.lock.is_none())
         };
-        let is_for_tasks =
-            code.model_at(wait).and_then(|model| model.awaits).is_some_and(|awaits| awaits.tasks);
+        let is_for_tasks = code.model_at(wait).is_some_and(MethodModel::awaits_tasks);
         let is_signalled = |&value: &ValueId| match body.value(value) {
             Value::Int(_) | Value::Null => true,
             _ if !is_on_lock => value == body.op(wait).result,

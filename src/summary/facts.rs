@@ -142,7 +142,10 @@ impl Facts {
         let conflicts =
             |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Flag(s, v), Fact::Flag(t, w)) if s == t && v != w);
         let is_flag = |value| self.0.iter().any(|fact| matches!(*fact, Fact::Flag(_, held) if held == value));
-        let is_unread = |a: &Fact, b: &Fact| matches!((*a, *b), (Fact::Value(v, x), Fact::Value(w, y)) if v == w && x != y && is_flag(v));
+        let is_unread = |a: &Fact, b: &Fact| match (*a, *b) {
+            (Fact::Value(v, x), Fact::Value(w, y)) => v == w && x != y && is_flag(v),
+            _ => false,
+        };
         !self.0.iter().any(|a| other.0.iter().any(|b| conflicts(a, b) || is_unread(a, b)))
     }
 }

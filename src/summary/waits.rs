@@ -24,11 +24,11 @@ impl Walk<'_, '_> {
         blocks: Option<Blocks>,
         awaits: Option<Awaits>,
     ) {
-        let awaits = awaits.filter(|awaits| !awaits.suspends || self.is_run_by_blocking_call(point));
-        let on = awaits.map(|awaits| self.operand(call, awaits.on));
         if self.is_wait_over(point, call) {
             return;
         }
+        let awaits = awaits.filter(|awaits| !awaits.suspends || self.is_run_by_blocking_call(point));
+        let on = awaits.map(|awaits| self.operand(call, awaits.on));
         let mut waiting = point.clone();
         let released = on
             .zip(awaits.and_then(|awaits| awaits.releases))
@@ -151,7 +151,9 @@ impl Walk<'_, '_> {
             Term::Param(method, ..) => method != root,
             Term::Field(_, field) | Term::Static(field) => {
                 let mut stored = program.origins(Flow::Field(field, false)).sites();
-                matches!(program.allocations(program.owner(root)), &[only] if stored.next() == Some(only) && stored.next().is_none())
+                let &[only] = program.allocations(program.owner(root)) else { return false };
+                stored.next() == Some(only)
+                    && stored.next().is_none()
                     && !self.summary.stack(point.place).any(is_replaced)
             }
             _ => false,
