@@ -2,6 +2,8 @@
 //!
 //! `docs/architecture.md` maps the modules.
 
+#![forbid(unsafe_code)]
+
 mod analysis;
 mod checks;
 mod cli;

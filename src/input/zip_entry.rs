@@ -12,6 +12,8 @@ const LOCAL_HEADER_BYTES: u64 = 30;
 const READ_BYTES: u64 = 256 << 10;
 /// No deflate stream grows by more.
 const DEFLATE_RATIO: u64 = 1032;
+/// The inflater takes its slow path within this many bytes of the buffer's end.
+const SLACK_BYTES: usize = 512;
 
 /// One thread's view of an archive.
 pub struct EntryReader<'a> {
@@ -39,7 +41,7 @@ impl<'a> EntryReader<'a> {
         let size = usize::try_from(entry.size)?;
         let possible_size = entry.compressed_size.saturating_mul(DEFLATE_RATIO);
         ensure!(entry.size <= possible_size, "it is shorter than the archive declares");
-        grow(&mut self.output, size)?;
+        grow(&mut self.output, size + SLACK_BYTES)?;
         match entry.method {
             CompressionMethod::STORE => self.input.copy(start, &mut self.output[..size])?,
             CompressionMethod::DEFLATE => self.inflate(start, entry.compressed_size, size)?,
@@ -74,10 +76,13 @@ impl<'a> EntryReader<'a> {
     fn inflate(&mut self, start: u64, compressed_size: u64, size: usize) -> Result<()> {
         // No packer makes data so much longer, and the rest of a lying entry is not worth its memory.
         let length = compressed_size.min(size as u64 + size as u64 / 4 + READ_BYTES);
-        match self.inflater.deflate_decompress(self.input.get(start, length)?, &mut self.output[..size]) {
+        let output = &mut self.output[..size + SLACK_BYTES];
+        match self.inflater.deflate_decompress(self.input.get(start, length)?, output) {
             Ok(inflated) if inflated == size => Ok(()),
-            Ok(_) => bail!("it is shorter than the archive declares"),
-            Err(DecompressionError::InsufficientSpace) => bail!("it is longer than the archive declares"),
+            Ok(inflated) if inflated < size => bail!("it is shorter than the archive declares"),
+            Ok(_) | Err(DecompressionError::InsufficientSpace) => {
+                bail!("it is longer than the archive declares")
+            }
             Err(DecompressionError::BadData) => bail!("its compressed data is damaged"),
         }
     }
