@@ -33,9 +33,9 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
             kept.push(*held);
         }
     }
-    // A transaction also ends when its database is closed.
-    let is_transaction = |op| code.model_at(op).is_some_and(|model| model.blocks.is_some());
-    kept.retain(|held| held.at.op.is_some_and(|op| is_checkable(code, op) && !is_transaction(op)));
+    let needs_release =
+        |op| code.model_at(op).and_then(|model| model.lock).is_none_or(|lock| lock.needs_release);
+    kept.retain(|held| held.at.op.is_some_and(|op| is_checkable(code, op) && needs_release(op)));
     kept.iter().filter_map(|held| leak(context, code, &mut balance, held)).collect()
 }
 

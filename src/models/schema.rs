@@ -127,6 +127,9 @@ pub struct LockEffect {
     pub mode: LockMode,
     #[serde(default = "yes")]
     pub reentrant: bool,
+    /// False if something other than a release can end it too, so that keeping it is no leak.
+    #[serde(default = "yes")]
+    pub needs_release: bool,
     /// Only if `on` was made with this role.
     pub if_role: Option<Role>,
 }
