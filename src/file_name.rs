@@ -6,9 +6,8 @@ use std::path::Path;
 /// Without `kts`: build scripts are not part of the program.
 pub const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
 
-/// Only in lower case, as compilers want it.
-pub fn is_source(name: impl AsRef<Path>) -> bool {
-    name.as_ref().extension().is_some_and(|found| SOURCE_EXTENSIONS.iter().any(|known| found == *known))
+pub fn is_source(name: impl AsRef<OsStr>) -> bool {
+    SOURCE_EXTENSIONS.iter().any(|extension| has_extension(&name, extension))
 }
 
 pub fn is_archive(name: impl AsRef<OsStr>) -> bool {

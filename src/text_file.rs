@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use serde::de::DeserializeOwned;
 
 /// Above the mapping of the largest app. It keeps a link to an endless device from hanging a run.
 const MAX_BYTES: u64 = 1 << 30;
@@ -35,4 +36,21 @@ pub fn decode(bytes: &[u8]) -> String {
         },
     };
     text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// `origin` is the name of the file that `text` is from.
+pub fn parse_toml<T: DeserializeOwned>(origin: &str, text: &str) -> Result<T> {
+    toml::from_str(text)
+        .map_err(|error| error_at(origin, text, error.span().map(|span| span.start), error.message()))
+}
+
+/// An error that names the file, and the line of the byte at `offset`.
+pub fn error_at(origin: &str, text: &str, offset: Option<usize>, message: &str) -> anyhow::Error {
+    match offset {
+        Some(offset) => {
+            let line = 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+            anyhow!("{origin}:{line}: {message}")
+        }
+        None => anyhow!("{origin}: {message}"),
+    }
 }

@@ -140,6 +140,7 @@ fn changed_needs_neither_git_nor_the_source() {
     changed("other/Checkout.java").ends(0, &["other/Checkout.java does not exist"]);
     changed("classes").ends(2, &["is a folder"]);
     changed("classes/shop/Stock.class").ends(2, &["takes source files"]);
+    changed("shop.aar").ends(2, &["takes source files"]);
     run(&program, &["check", "classes", "--staged"]).ends(2, &["cannot use --staged"]);
 }
 

@@ -254,6 +254,7 @@ fn wrong_files_are_named_for_what_they_are() {
         &zip(&[("shop/Stock.java", b"")]),
         &["a sources JAR", "without `-sources`"],
     );
+    assert_refused("SHOP.JAR", &zip(&[("SHOP/STOCK.JAVA", b"")]), &["a sources JAR"]);
     assert_refused("shop.jar", b"\n<!DOCTYPE html><title>404</title>", &["error page", "again"]);
     assert_refused("shop.jar", b"{\"errors\": [404]}", &["error page"]);
     assert_refused("shop.jar", b"version https://git-lfs.github.com/spec/v1\n", &["git lfs pull"]);

@@ -77,6 +77,15 @@ fn one_android_variant() {
 }
 
 #[test]
+fn a_project_without_sources_is_told_to_pass_classes() {
+    let program = Program::empty();
+    program.write("pom.xml", "");
+    run(&program, &["check"]).ends(2, &["nor JVM sources", "Pass a JAR"]);
+    program.write("code/shop/Stock.java", shop::STOCK);
+    run(&program, &["check"]).ends(2, &["has no compiled classes; run `mvn compile`"]);
+}
+
+#[test]
 fn an_unbuilt_project_names_its_build_command() {
     let projects = [
         (&["pom.xml"][..], "`mvn compile`"),

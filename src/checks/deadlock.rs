@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::cycles::{Cycle, Search};
-use super::graph::{WaitGraph, Way, waits_for_itself};
+use super::graph::{WaitGraph, Way};
 use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
 use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
@@ -111,10 +111,6 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
     } else {
         tracer.holding(way.held) + " and "
     };
-    let (mut ending, held) = (tracer.ending(way.pair), format!("`{}`", tracer.label(way.held.lock)));
-    if way.pair.wanted.is_some_and(|lock| lock.kind.is_real()) && !waits_for_itself(way.summary, way.pair) {
-        ending = ending.replacen(&held, &format!("another {held}"), 1);
-    }
     ThreadTrace {
         name: match way.pair.wanted {
             _ if is_ui => "The UI thread".into(),
@@ -123,7 +119,7 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
             }
             _ => format!("Thread {}", index + 1),
         },
-        action: holding + &ending,
+        action: holding + &tracer.ending_after(way.held, way.pair),
         holds: (!is_ui || way.held.lock.kind != LockKind::Queue).then(|| tracer.label(way.held.lock)),
         wants: way
             .pair
@@ -197,14 +193,8 @@ fn other_steps<'s>(
     }
     for way in &others {
         let tracer = context.tracer(way);
-        steps.extend(anchor(context, way).map(|place| {
-            step(
-                way,
-                place,
-                format!("also {} and {}", tracer.holding(way.held), tracer.ending(way.pair))
-                    .replacen("also is", "is also", 1),
-            )
-        }));
+        let text = format!("{} and {}", tracer.also_holding(way.held), tracer.ending(way.pair));
+        steps.extend(anchor(context, way).map(|place| step(way, place, text)));
     }
     steps
 }

@@ -2,6 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::graph::waits_for_itself;
 use crate::finding::{Site, Step, StepKind};
 use crate::lift::ir::Access;
 use crate::models::{BlockKind, Role};
@@ -75,16 +76,26 @@ impl Tracer<'_> {
         }
     }
 
+    /// [`Tracer::ending`] in a sentence that has named `held`: "wants another `Pool`".
+    pub fn ending_after(&self, held: &Held, pair: &Pair) -> String {
+        let is_sibling = |lock: &Lock| {
+            lock.kind.is_real()
+                && self.label(*lock) == self.label(held.lock)
+                && !waits_for_itself(self.summary, pair)
+        };
+        match pair.wanted.filter(is_sibling) {
+            Some(lock) => wanting(pair, &with_mode(lock.kind, format!("another `{}`", self.label(lock)))),
+            None => self.ending(pair),
+        }
+    }
+
     /// What the thread does last: "wants `Pool`", "calls `Thread.sleep`".
     pub fn ending(&self, pair: &Pair) -> String {
         match (pair.wanted, pair.blocks) {
-            (Some(lock), _) if pair.is_retaken => {
-                format!("wants {} back after waiting on it", self.phrase(lock))
-            }
+            (Some(lock), _) if lock.kind.is_real() => wanting(pair, &self.phrase(lock)),
             (Some(lock), _) if self.summary.frame(pair.at.frame).via == Via::Superclass => {
                 format!("waits for {}, its supertype", self.phrase(lock))
             }
-            (Some(lock), _) if lock.kind.is_real() => format!("wants {}", self.phrase(lock)),
             (Some(lock), Some(blocking)) if self.summary.names_of(lock).is_empty() => {
                 format!("waits in `{}`", self.call_label(blocking))
             }
@@ -137,12 +148,24 @@ impl Tracer<'_> {
     /// What it means to have `held`: "holds `Pool`", "initialises `Shape`".
     pub fn holding(&self, held: &Held) -> String {
         match (held.lock.kind, held.how) {
-            (LockKind::Event, Hold::Owed) => format!("is on its way to signal `{}`", self.label(held.lock)),
+            (LockKind::Event, Hold::Owed) => format!("is {}", self.owing(held)),
             (LockKind::Event, _) if self.is_parallel_stage(held.at) => "works for that stream".into(),
             (LockKind::Queue, _) => format!("occupies {}", self.phrase(held.lock)),
             (LockKind::Event | LockKind::Init, _) => format!("runs {}", self.phrase(held.lock)),
             _ => format!("holds {}", self.phrase(held.lock)),
         }
+    }
+
+    /// [`Tracer::holding`] at a further place.
+    pub fn also_holding(&self, held: &Held) -> String {
+        match (held.lock.kind, held.how) {
+            (LockKind::Event, Hold::Owed) => format!("is also {}", self.owing(held)),
+            _ => format!("also {}", self.holding(held)),
+        }
+    }
+
+    fn owing(&self, held: &Held) -> String {
+        format!("on its way to signal `{}`", self.label(held.lock))
     }
 
     /// From the entry point to the pair. `holds` is the lock that the finding is about.
@@ -256,11 +279,19 @@ impl Tracer<'_> {
     }
 }
 
+fn wanting(pair: &Pair, lock: &str) -> String {
+    format!("wants {lock}{}", if pair.is_retaken { " back after waiting on it" } else { "" })
+}
+
 pub fn in_mode(kind: LockKind, label: &str) -> String {
+    with_mode(kind, format!("`{label}`"))
+}
+
+fn with_mode(kind: LockKind, lock: String) -> String {
     match kind {
-        LockKind::Read => format!("the read lock of `{label}`"),
-        LockKind::Write => format!("the write lock of `{label}`"),
-        _ => format!("`{label}`"),
+        LockKind::Read => format!("the read lock of {lock}"),
+        LockKind::Write => format!("the write lock of {lock}"),
+        _ => lock,
     }
 }
 

@@ -8,7 +8,7 @@ use super::args::ChangeArgs;
 use super::paths;
 use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
-use crate::file_name::is_source;
+use crate::file_name::{is_compiled, is_source};
 use crate::finding::{Notice, NoticeKind, SourceFile};
 use crate::report::{ChangedLines, Changes, declared_package};
 use crate::scope::git::Repository;
@@ -76,9 +76,7 @@ fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
     let names: Vec<PathBuf> = arguments.iter().flat_map(|argument| names_in(argument, workspace)).collect();
     for name in expanded(names)? {
         ensure!(!name.is_dir(), "--changed takes source files, and {} is a folder", name.display());
-        let is_code =
-            ["class", "jar"].iter().any(|kind| name.extension().is_some_and(|found| found == *kind));
-        ensure!(!is_code, "--changed takes source files, and {} is compiled", name.display());
+        ensure!(!is_compiled(&name), "--changed takes source files, and {} is compiled", name.display());
         match (is_source(&name), locate(&name, workspace)) {
             (true, Some(path)) => change.files.push(ChangedFile::read(path)?),
             (true, None) => change.missing.push(name),

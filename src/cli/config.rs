@@ -3,7 +3,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use serde::Deserialize;
 
 use super::args::{FailOn, InputArgs, LeastConfidence};
@@ -102,12 +102,9 @@ impl Config {
     }
 
     fn read(file: PathBuf) -> Result<Config> {
-        let text = text_file::read(&file)?;
-        let config: Config = toml::from_str(&text).map_err(|error| {
-            let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
-            anyhow!("{}:{}: {}", file.display(), before.matches('\n').count() + 1, error.message())
-        })?;
-        config.inline_models().validate(&file.display().to_string(), &text)?;
+        let (origin, text) = (file.display().to_string(), text_file::read(&file)?);
+        let config: Config = text_file::parse_toml(&origin, &text)?;
+        config.inline_models().validate(&origin, &text)?;
         Ok(Config { file: Some(file), ..config })
     }
 

@@ -135,7 +135,13 @@ impl<'a> Workspace<'a> {
         };
         let classes = project.classes(self.args.variant.as_deref().or(self.config.variant.as_deref()))?;
         let advice = project.build_advice();
-        ensure!(!classes.folders.is_empty(), "the project has no compiled classes; {advice}");
+        if classes.folders.is_empty() {
+            ensure!(!project.has_sources(), "the project has no compiled classes; {advice}");
+            bail!(
+                "the project has neither compiled classes nor JVM sources. Pass a JAR, an AAR or a folder \
+                 of classes; or, if the build generates the code, {advice}"
+            );
+        }
         let folders: Vec<PathBuf> = classes.folders.iter().map(|folder| paths::from_here(folder)).collect();
         self.console.note(format!("loading {}", listed(&folders)));
         if !classes.unbuilt.is_empty() {

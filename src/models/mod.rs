@@ -6,7 +6,7 @@ mod validate;
 
 use std::path::Path;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use rayon::prelude::*;
 
 pub use schema::*;
@@ -76,27 +76,16 @@ impl ModelFile {
     /// at its top level, and `origin` is that file's name.
     pub fn validate(&self, origin: &str, text: &str) -> Result<()> {
         match validate::first_fault(self) {
-            Some(fault) => Err(error_at(origin, text, fault.offset_in(text), &fault.to_string())),
+            Some(fault) => Err(text_file::error_at(origin, text, fault.offset_in(text), &fault.to_string())),
             None => Ok(()),
         }
     }
 }
 
 fn parse(origin: &str, text: &str) -> Result<ModelFile> {
-    let file: ModelFile = toml::from_str(text)
-        .map_err(|error| error_at(origin, text, error.span().map(|span| span.start), error.message()))?;
+    let file: ModelFile = text_file::parse_toml(origin, text)?;
     file.validate(origin, text)?;
     Ok(file)
-}
-
-fn error_at(origin: &str, text: &str, offset: Option<usize>, message: &str) -> anyhow::Error {
-    match offset {
-        Some(offset) => {
-            let line = 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
-            anyhow!("{origin}:{line}: {message}")
-        }
-        None => anyhow!("{origin}: {message}"),
-    }
 }
 
 #[cfg(test)]

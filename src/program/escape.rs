@@ -52,7 +52,7 @@ impl Program {
         let made = match self.allocations(class) {
             // By its flags, since a minifier renames a lambda's body.
             _ if self.access(method).contains(Access::PRIVATE | Access::SYNTHETIC) => {
-                self.callers(method).find(|&site| self.lambda_at(site).is_some())?
+                self.lambda_for(method)?
             }
             &[site] if self.class(class).is_local => site,
             _ => return None,

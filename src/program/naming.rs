@@ -59,9 +59,7 @@ impl Program {
         let host = |&body: &MethodId| {
             let is_made_up =
                 self.access(body).contains(Access::PRIVATE) && self.method_name(body).contains("lambda");
-            self.callers(body)
-                .find(|&site| is_made_up && self.lambda_at(site).is_some())
-                .map(|site| site.method)
+            is_made_up.then(|| self.lambda_for(body))?.map(|site| site.method)
         };
         std::iter::successors(Some(method), host).take(usize::from(EVALUATION_DEPTH)).last().unwrap_or(method)
     }

@@ -128,6 +128,11 @@ impl Program {
         self.calls_by_callee(method).flat_map(|(_, _, calls)| calls).map(|call| call.site)
     }
 
+    /// The first op that makes a lambda or a reference which runs the method.
+    pub(super) fn lambda_for(&self, method: MethodId) -> Option<OpSite> {
+        self.callers(method).find(|&site| self.lambda_at(site).is_some())
+    }
+
     /// [`Program::callers`], by the callee that they name and whether they are virtual.
     pub fn calls_by_callee(&self, method: MethodId) -> impl Iterator<Item = (&Callee, bool, &[CallSite])> {
         let count = self.callee_count() as u32;

@@ -88,6 +88,11 @@ impl Project {
         Ok(classes)
     }
 
+    /// Wherever they are, since a build can name its own source folders.
+    pub fn has_sources(&self) -> bool {
+        has_sources_in(&self.root)
+    }
+
     fn is_module(&self, folder: &Path) -> bool {
         let mut above = folder.ancestors().take_while(|above| above.starts_with(&self.root));
         has_build_file(folder) || above.any(|above| has_any(above, &GRADLE_SETTINGS))
@@ -137,10 +142,11 @@ fn lists_maven_modules(folder: &Path) -> bool {
 }
 
 fn has_main_sources(module: &Path) -> bool {
-    let is_code = |entry: DirEntry| is_source(entry.path());
-    LANGUAGE_FOLDERS.iter().any(|language| {
-        WalkDir::new(module.join("src/main").join(language)).into_iter().flatten().any(is_code)
-    })
+    LANGUAGE_FOLDERS.iter().any(|language| has_sources_in(&module.join("src/main").join(language)))
+}
+
+fn has_sources_in(folder: &Path) -> bool {
+    WalkDir::new(folder).into_iter().flatten().any(|entry| is_source(entry.path()))
 }
 
 /// `top` and the folders below it, sorted, but not those of sources, output or tools.
