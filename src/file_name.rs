@@ -1,7 +1,6 @@
 //! What a file's name says about its content.
 
 use std::ffi::OsStr;
-use std::path::Path;
 
 /// Without `kts`: build scripts are not part of the program.
 pub const SOURCE_EXTENSIONS: [&str; 4] = ["java", "kt", "scala", "groovy"];
@@ -14,8 +13,8 @@ pub fn is_archive(name: impl AsRef<OsStr>) -> bool {
     ["jar", "war", "ear", "aar", "jmod"].iter().any(|extension| has_extension(&name, extension))
 }
 
-pub fn is_compiled(name: &Path) -> bool {
-    has_extension(name, "class") || is_archive(name)
+pub fn is_compiled(name: impl AsRef<OsStr>) -> bool {
+    has_extension(&name, "class") || is_archive(name)
 }
 
 /// In either case.

@@ -153,7 +153,7 @@ fn output_replaces_nothing_that_a_run_reads() {
     for name in ["pom.xml", "models/shop.toml", "more.toml", "known.sarif", "src/Stock.java", "libs/report"] {
         program.write(name, "");
     }
-    for name in ["libs/shop.jar", "download", "target/classes/lib/shop.jar"] {
+    for name in ["libs/shop.jar", "download", "shop.zip", "target/classes/lib/shop.jar"] {
         program.write(name, shop::jar());
     }
     let kept = [
@@ -164,6 +164,7 @@ fn output_replaces_nothing_that_a_run_reads() {
         ("known.sarif", "is the baseline"),
         ("download", "is on the classpath"),
         ("libs/shop.jar", "holds code"),
+        ("shop.zip", "holds code"),
         ("target/classes/lib/shop.jar", "holds code"),
         ("target/classes/shop/Stock.class", "holds code"),
         ("src/Stock.java", "holds code"),
@@ -174,6 +175,9 @@ fn output_replaces_nothing_that_a_run_reads() {
             run(&program, &[command, &flags].concat())
                 .ends(2, &[&format!("cannot write {file}: it {cause}")]);
         }
+    }
+    for flags in [&["--no-baseline"][..], &["--baseline", "other.sarif"]] {
+        run(&program, &[&["check", "--output", "known.sarif"], flags].concat()).ends(2, &["is the baseline"]);
     }
     for report in ["libs/report", "target/classes/report"] {
         run(&program, &["graph", "--output", report]).ends(0, &[]);

@@ -99,6 +99,13 @@ fn only_a_full_sarif_run_may_replace_the_baseline() {
 }
 
 #[test]
+fn a_path_with_backslashes_is_told_to_use_slashes() {
+    for path in [r"target\classes", r"app\build"] {
+        run(&configured(&format!("classpath = [\"{path}\"]")), &["check"]).ends(2, &["write `/`"]);
+    }
+}
+
+#[test]
 fn it_reads_the_same_as_windows_editors_save_it() {
     let text = "# Café\r\ninputs = [\r\n  'classes',\r\n]\r\nfail-on = 'never'\r\n";
     let marked = format!("\u{feff}{text}");

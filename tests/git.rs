@@ -137,6 +137,7 @@ fn changed_needs_neither_git_nor_the_source() {
     let changed = |name| run(&program, &["check", "classes", "--changed", name, "--changed", "README.md"]);
     changed("src/main/java/shop/Checkout.java").ends(1, &[]).without_warning();
     changed("Checkout.java").ends(1, &[]);
+    changed("\"m\\303\\263dulo/shop/Checkout.java\"").ends(1, &[]);
     changed("other/Checkout.java").ends(0, &["other/Checkout.java does not exist"]);
     changed("classes").ends(2, &["is a folder"]);
     changed("classes/shop/Stock.class").ends(2, &["takes source files"]);

@@ -149,6 +149,26 @@ fn versions_do_not_count_unless_the_manifest_says_so() {
 }
 
 #[test]
+fn an_unpacked_jar_goes_by_its_manifest() {
+    let program = shop::compiled();
+    program.write("classes/META-INF/versions/17/shop/Checkout.class", &CLASSES.mended_checkout);
+    run(&program, &["check", "classes"]).ends(0, &[]);
+    program.write("classes/META-INF/MANIFEST.MF", "Manifest-Version: 1.0\r\n");
+    run(&program, &["check", "classes"]).ends(1, &[]);
+    program.write("classes/META-INF/MANIFEST.MF", "Multi-Release: true\r\n");
+    run(&program, &["check", "classes"]).ends(0, &[]);
+}
+
+#[test]
+fn a_pattern_takes_capitals_and_leaves_litter() {
+    let program = with_file("libs/more/SHOP.JAR", &jar());
+    program.write("libs/more/._SHOP.jar", JUNK);
+    for pattern in ["libs/more/*.jar", "libs/**/*.jar", "**/more/*.jar", "l*/**/SHOP.JAR", "libs/**"] {
+        assert_clean(&program, &[pattern]);
+    }
+}
+
+#[test]
 fn litter_capitals_spaces_and_accents() {
     let files = [
         ("__MACOSX/shop/._Stock.class", JUNK),
@@ -176,6 +196,7 @@ fn links_are_followed_once() {
         std::os::unix::fs::symlink(target, program.classes().join(link)).unwrap();
     }
     assert_clean(&program, &["classes"]);
+    assert_clean(&program, &["classes/**/*.class"]);
 }
 
 #[test]
@@ -216,12 +237,15 @@ fn an_archive_that_is_cut_short_is_refused() {
     // The stored library is whole, and must not be taken for the archive.
     let boot = stored_zip(&[("BOOT-INF/lib/shop.jar", &jar()), ("rest", &[0; 2000])]);
     assert_refused("boot.jar", &boot[..boot.len() - 1000], &["unfinished download"]);
+    assert_refused("boot.jar", &[LAUNCH_SCRIPT, &jar()[..300]].concat(), &["unfinished download"]);
 }
 
 #[test]
 fn a_broken_library_is_refused_and_a_broken_resource_is_not() {
     let with = |name| zip(&[&[(name, &jar()[..300])], &entries()[..]].concat());
     assert_refused("shop.war", &with("WEB-INF/lib/half.jar"), &["shop.war!/WEB-INF/lib/half.jar"]);
+    let distribution = zip(&[("app-1/lib/shop.jar", &jar()), ("app-1/lib/half.jar", &jar()[..300])]);
+    assert_refused("app.zip", &distribution, &["app-1/lib/half.jar"]);
     run(&with_file("shop.jar", &with("samples/half.jar")), &["check", "shop.jar"])
         .ends(1, &["warning:", "shop.jar!/samples/half.jar"]);
 }
@@ -257,10 +281,32 @@ fn wrong_files_are_named_for_what_they_are() {
     assert_refused("SHOP.JAR", &zip(&[("SHOP/STOCK.JAVA", b"")]), &["a sources JAR"]);
     assert_refused("shop.jar", b"\n<!DOCTYPE html><title>404</title>", &["error page", "again"]);
     assert_refused("shop.jar", b"{\"errors\": [404]}", &["error page"]);
+    assert_refused("shop.jar", b"403 Forbidden", &["error page"]);
+    assert_refused("AndroidManifest.xml", b"<manifest/>", &["is text", "Pass a JAR"]);
     assert_refused("shop.jar", b"version https://git-lfs.github.com/spec/v1\n", &["git lfs pull"]);
     assert_refused("shop.jar", b"", &["is empty"]);
     assert_refused("Stock.java", shop::STOCK.as_bytes(), &["a source file", "--changed"]);
     assert_refused("notes.txt", b"hello", &["neither a class file nor"]);
+}
+
+#[test]
+fn a_stray_class_does_not_hide_a_wrong_input() {
+    let stray = zip(&[("shop/Stock.class", &CLASSES.stock)]);
+    let apk = zip(&[("AndroidManifest.xml", b""), ("classes.dex", b""), ("assets/plugin.jar", &stray)]);
+    assert_refused("app.apk", &apk, &["an APK"]);
+
+    let program = with_file("app/src/Checkout.java", shop::CHECKOUT.as_bytes());
+    program.write("app/gradle/wrapper/gradle-wrapper.jar", &stray);
+    run(&program, &["check", "app"]).ends(2, &["app holds sources but no class"]);
+    program.write("app/libs/stock.jar", &stray);
+    run(&program, &["check", "app"]).ends(0, &["warning: app holds sources but none of their classes"]);
+}
+
+#[test]
+fn a_wrong_file_is_named_inside_another() {
+    assert_refused("artifact.zip", &zip(&[("out/app.apk", JUNK)]), &["only DEX code"]);
+    let program = with_file("libs/shop-sources.jar", &zip(&[("shop/Stock.java", b"")]));
+    run(&program, &["check", "libs"]).ends(2, &["libs/shop-sources.jar is a sources JAR"]);
 }
 
 #[test]
@@ -285,8 +331,13 @@ fn an_entry_without_classes_on_the_classpath_is_only_a_warning() {
     let program = shop::compiled();
     program.write("src/Stock.java", shop::STOCK);
     program.write("shop-sources.jar", zip(&[("shop/Stock.java", b"")]));
-    for (entry, warning) in [("src", "warning: src holds sources"), ("shop-sources.jar", "is a sources JAR")]
-    {
+    program.write("libshop.so", b"\x7FELF\0");
+    let entries = [
+        ("src", "warning: src holds sources"),
+        ("shop-sources.jar", "is a sources JAR"),
+        ("libshop.so", "warning"),
+    ];
+    for (entry, warning) in entries {
         run(&program, &["check", "classes", "--classpath", entry]).ends(1, &[warning]);
     }
 }

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use super::args::ChangeArgs;
-use super::paths;
 use super::workspace::Workspace;
+use super::{changed_names, paths};
 use crate::analysis::LoadedClass;
 use crate::file_name::{is_compiled, is_source};
 use crate::finding::{Notice, NoticeKind, SourceFile};
@@ -73,11 +73,10 @@ fn since(revision: &str, workspace: &mut Workspace) -> Result<Change> {
 
 fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
     let (mut change, mut unknown) = (Change::default(), Vec::new());
-    let names: Vec<PathBuf> = arguments.iter().flat_map(|argument| names_in(argument, workspace)).collect();
-    for name in expanded(names)? {
+    for name in changed_names::listed(arguments, workspace)? {
         ensure!(!name.is_dir(), "--changed takes source files, and {} is a folder", name.display());
         ensure!(!is_compiled(&name), "--changed takes source files, and {} is compiled", name.display());
-        match (is_source(&name), locate(&name, workspace)) {
+        match (is_source(&name), changed_names::locate(&name, workspace)) {
             (true, Some(path)) => change.files.push(ChangedFile::read(path)?),
             (true, None) => change.missing.push(name),
             // Scripts pass on whatever a diff lists.
@@ -98,40 +97,6 @@ fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {
         change.add_uncommitted_lines();
     }
     Ok(change)
-}
-
-/// A pattern that matches nothing stays, to be reported as any other name that is not on disk.
-fn expanded(patterns: Vec<PathBuf>) -> Result<Vec<PathBuf>> {
-    let mut names = Vec::new();
-    for pattern in patterns {
-        let found = paths::expand(&pattern)?;
-        names.extend(if found.is_empty() { vec![pattern] } else { found });
-    }
-    Ok(names)
-}
-
-/// `git diff --name-only` counts from the repository root, wherever it runs.
-fn locate(name: &Path, workspace: &Workspace) -> Option<PathBuf> {
-    let bases = workspace.repository.iter().chain(&workspace.named_source_roots);
-    let mut places = std::iter::once(name.to_owned()).chain(bases.map(|base| base.join(name)));
-    places.find_map(|place| place.canonicalize().ok())
-}
-
-/// A quoted `$(git diff --name-only)`, or a CI variable, is many names in one argument.
-fn names_in(argument: &Path, workspace: &Workspace) -> Vec<PathBuf> {
-    let Some(text) = argument.to_str().filter(|_| locate(argument, workspace).is_none()) else {
-        return vec![argument.to_owned()];
-    };
-    let parts = |separator| {
-        text.split(separator).map(str::trim).filter(|part| !part.is_empty()).map(PathBuf::from).collect()
-    };
-    // One name can have a comma or a space in it too, but then no whole file name comes before that.
-    let is_file = |part: &PathBuf| {
-        part.extension().is_some() || locate(part, workspace).is_some_and(|path| path.is_file())
-    };
-    let is_list = |parts: &Vec<PathBuf>| parts.iter().rev().skip(1).any(is_file);
-    let lines: Vec<PathBuf> = parts('\n');
-    if lines.len() > 1 { lines } else { [',', ' '].into_iter().map(parts).find(is_list).unwrap_or(lines) }
 }
 
 impl ChangedFile {

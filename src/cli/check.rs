@@ -92,7 +92,9 @@ fn warn_of_idle_settings(request: &Request, workspace: &mut Workspace) {
     }
     for entry in workspace.config.exclude_packages.clone() {
         if entry.contains(['/', '\\']) {
-            workspace.warn(format!("`{entry}` in exclude-packages excludes nothing; write a package with dots, such as `com.acme`"));
+            workspace.warn(format!(
+                "`{entry}` in exclude-packages excludes nothing; write a package with dots, such as `com.acme`"
+            ));
         }
     }
 }
@@ -103,21 +105,24 @@ fn baseline(
     output: &Output,
     console: &Console,
 ) -> Result<Option<Baseline>> {
-    let named: Option<PathBuf> = args.findings.baseline.clone().or_else(|| config.baseline_path());
-    let Some(path) = named.filter(|_| !args.findings.no_baseline) else { return Ok(None) };
-    if output.replaces(&path) {
+    let named: Vec<PathBuf> = args.findings.baseline.iter().cloned().chain(config.baseline_path()).collect();
+    let replaced = named.iter().find(|path| output.replaces(path));
+    if let Some(path) = replaced {
         ensure!(
             matches!(args.format, Format::Sarif) && !args.changes.is_partial(),
             "cannot write {}: it is the baseline, which only a run with --format sarif and without \
              --since, --staged or --changed can renew",
             path.display()
         );
+    }
+    let Some(path) = named.first().filter(|_| !args.findings.no_baseline) else { return Ok(None) };
+    if replaced == Some(path) {
         // Otherwise each renewal would drop all the findings that the old baseline hid.
         console
             .note(format!("writing the baseline {} anew, so it hides nothing in this run", path.display()));
         return Ok(None);
     }
-    Baseline::read(&path).map(Some)
+    Baseline::read(path).map(Some)
 }
 
 fn exit(findings: &[Finding], fail_on: FailOn) -> Exit {

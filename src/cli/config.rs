@@ -55,7 +55,7 @@ impl TryFrom<String> for ConfigPath {
             Err("a path is empty")
         } else if path.contains(char::is_control) {
             // What TOML makes of "app\target\build".
-            Err("a path holds a control code; write `/` between folders")
+            Err("a path holds a control code")
         } else {
             // The file is shared between systems.
             Ok(ConfigPath(path.replace('\\', "/")))
@@ -120,9 +120,13 @@ impl Config {
         self.baseline.as_ref().map(|path| self.path(path))
     }
 
+    pub fn paths(&self, own: &[ConfigPath]) -> Vec<PathBuf> {
+        own.iter().map(|path| self.path(path)).collect()
+    }
+
     /// `flags` if there are any, and else what the configuration says.
     pub fn paths_unless(&self, flags: &[PathBuf], own: &[ConfigPath]) -> Vec<PathBuf> {
-        if flags.is_empty() { own.iter().map(|path| self.path(path)).collect() } else { flags.to_vec() }
+        if flags.is_empty() { self.paths(own) } else { flags.to_vec() }
     }
 
     /// The entries in the model format, and `skip` as such entries.

@@ -2,6 +2,7 @@
 
 mod args;
 mod changed;
+mod changed_names;
 mod check;
 mod config;
 mod console;

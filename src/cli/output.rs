@@ -9,6 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::paths::is_same_file;
 use crate::file_name::{is_compiled, is_source};
+use crate::input;
 
 /// As many as Linux follows.
 const LINK_DEPTH: usize = 40;
@@ -32,11 +33,12 @@ impl Output {
         {
             bail!("{}: it is {role}", cannot_write());
         }
-        // By name, since what a project or a folder holds is not known yet.
+        // By name and content, since what a project or a folder holds is not known yet.
         if let Output::File(real) = &output {
             let is_code =
                 [given, real.as_path()].into_iter().any(|name| is_source(name) || is_compiled(name));
-            ensure!(!is_code || !real.exists(), "{}: it holds code that a run may read", cannot_write());
+            let is_kept = real.exists() && (is_code || input::holds_code(real));
+            ensure!(!is_kept, "{}: it holds code that a run may read", cannot_write());
         }
         Ok(output)
     }

@@ -70,7 +70,7 @@ impl<'a> Workspace<'a> {
 
     /// Refuses a file that the run reads. The baseline is left to the command, since `check` can renew it.
     pub fn output(&self, args: &OutputArgs) -> Result<Output> {
-        let model_patterns = self.config.paths_unless(&[], &self.config.models);
+        let model_patterns = self.config.paths(&self.config.models);
         let models = model_patterns.iter().flat_map(|pattern| paths::expand(pattern).unwrap_or_default());
         let read = [
             (self.named_inputs.clone(), "one of the inputs"),
@@ -112,7 +112,7 @@ impl<'a> Workspace<'a> {
     /// Later models win, so those of the flags come last.
     fn models(&self) -> Result<Models> {
         let mut models = Models::built_in();
-        for file in expand_all(&self.config.paths_unless(&[], &self.config.models))? {
+        for file in expand_all(&self.config.paths(&self.config.models))? {
             models.add_file(&file)?;
         }
         models.add(self.config.inline_models());
@@ -157,7 +157,7 @@ impl<'a> Workspace<'a> {
         self.config.paths_unless(&flags, &self.config.classpath)
     }
 
-    /// Read as `java -cp` reads it, since it is often copied from a build.
+    /// Written as for `java -cp`, since it is often copied from a build.
     fn classpath(&mut self) -> Result<Vec<PathBuf>> {
         let mut classpath = Vec::new();
         for entry in self.classpath_entries() {

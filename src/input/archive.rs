@@ -27,9 +27,10 @@ impl Archive {
     pub fn open(origin: Origin, region: Region) -> Result<Archive> {
         let head = region.head(HEAD_BYTES).with_context(|| format!("cannot read {origin}"))?;
         let is_jmod = head.starts_with(JMOD_MAGIC);
+        let is_launched = || head.starts_with(b"#!") && zip_directory::first_header(&region).is_some();
         match zip_directory::list(&region) {
             Ok(entries) => Ok(Archive { origin, region, entries, is_jmod }),
-            Err(cause) if is_jmod || head.starts_with(LOCAL_HEADER_SIGNATURE) => {
+            Err(cause) if is_jmod || head.starts_with(LOCAL_HEADER_SIGNATURE) || is_launched() => {
                 Err(cause.context(format!("cannot read the archive {origin}")))
             }
             Err(_) => {
@@ -40,7 +41,7 @@ impl Archive {
     }
 
     fn is_multi_release(&self) -> bool {
-        let is_manifest = |entry: &&Entry| entry.name.eq_ignore_ascii_case("META-INF/MANIFEST.MF");
+        let is_manifest = |entry: &&Entry| entry.name.eq_ignore_ascii_case(layout::MANIFEST);
         self.entries.iter().find(is_manifest).is_some_and(|manifest| {
             limits::check_class(&manifest.name, manifest.size).is_ok()
                 && EntryReader::new(&self.region).read(manifest).is_ok_and(layout::declares_multi_release)
@@ -51,6 +52,9 @@ impl Archive {
 impl<T: Send> Reader<'_, T> {
     pub(super) fn archive(&self, archive: &Archive, nesting: Nesting) -> Result<Found<T>> {
         let names: Vec<&str> = archive.entries.iter().map(|entry| &*entry.name).collect();
+        if let Some(what) = mistake::in_android_package(&names) {
+            return Ok(Found::mistaken(&archive.origin, what));
+        }
         let selection = layout::select(&names, || archive.is_multi_release());
         let entries =
             |indices: &[usize]| indices.iter().map(|&index| &archive.entries[index]).collect::<Vec<_>>();
@@ -69,9 +73,11 @@ impl<T: Send> Reader<'_, T> {
         let mut found = self.class_entries(archive, &classes);
         // One at a time, so that only one is in memory. Each is read in parallel.
         for entry in nested {
-            found.append(self.nested_archive(archive, entry, nesting)?);
+            found.append(self.nested_archive(archive, entry, nesting, selection.is_library(&entry.name))?);
         }
-        found.explain_if_empty(|| mistake::in_archive(&names));
+        if classes.is_empty() {
+            found.explain(&archive.origin, &names, mistake::in_archive);
+        }
         Ok(found)
     }
 
@@ -94,7 +100,13 @@ impl<T: Send> Reader<'_, T> {
         )
     }
 
-    fn nested_archive(&self, outer: &Archive, entry: &Entry, nesting: Nesting) -> Result<Found<T>> {
+    fn nested_archive(
+        &self,
+        outer: &Archive,
+        entry: &Entry,
+        nesting: Nesting,
+        is_library: bool,
+    ) -> Result<Found<T>> {
         let origin = outer.origin.join(&entry.name);
         let in_memory = if entry.method == CompressionMethod::STORE { 0 } else { entry.size };
         let nesting = nesting.enter(&origin, entry.compressed_size, in_memory)?;
@@ -104,7 +116,7 @@ impl<T: Send> Reader<'_, T> {
             .and_then(|region| Archive::open(origin, region));
         match opened {
             Ok(archive) => self.archive(&archive, nesting),
-            Err(error) if layout::is_library(&entry.name) => Err(error),
+            Err(error) if is_library => Err(error),
             Err(error) => Ok(Found::skipped_resource(&error)),
         }
     }

@@ -8,14 +8,14 @@ use rayon::prelude::*;
 use walkdir::{DirEntry, WalkDir};
 
 use super::{BATCH, Found, Reader, layout, mistake};
+use crate::text_file;
 
 impl<T: Send> Reader<'_, T> {
     pub(super) fn folder(&self, root: &Path) -> Result<Found<T>> {
         let files = list(root)?;
         let names: Vec<String> = files.iter().map(|file| name_below(root, file)).collect();
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        // A build's output has no manifest yet.
-        let selection = layout::select(&names, || true);
+        let selection = layout::select(&names, || is_multi_release(root));
 
         let read_batch = |buffer: &mut Vec<u8>, batch: &[usize]| {
             let mut found = Found::with_capacity(batch.len());
@@ -24,29 +24,40 @@ impl<T: Send> Reader<'_, T> {
         };
         let mut parts: Vec<Result<Found<T>>> =
             selection.classes.par_chunks(BATCH).map_init(Vec::new, read_batch).collect();
-        // In a folder of nothing but archives, each is a library, however deep it lies.
-        let is_resource = |index: usize| !selection.classes.is_empty() && !layout::is_library(names[index]);
-        parts.par_extend(
-            selection.archives.par_iter().map(|&index| self.file(&files[index], is_resource(index))),
-        );
+        let read_archive = |&index: &usize| self.file(&files[index], !selection.is_library(names[index]));
+        parts.par_extend(selection.archives.par_iter().map(read_archive));
 
         let mut found = Found::concat(parts.into_iter().collect::<Result<_>>()?);
-        found.explain_if_empty(|| mistake::in_folder(&names));
+        if selection.classes.is_empty() {
+            found.explain(root.display(), &names, mistake::in_folder);
+        }
         Ok(found)
     }
 }
 
-/// The files below `root`, sorted. Links are followed, but no folder is entered twice.
-fn list(root: &Path) -> Result<Vec<PathBuf>> {
+/// A build's output has no manifest yet, and counts as multi-release.
+fn is_multi_release(root: &Path) -> bool {
+    let manifest = root.join(layout::MANIFEST);
+    !manifest.is_file()
+        || text_file::read(&manifest).is_ok_and(|text| layout::declares_multi_release(text.as_bytes()))
+}
+
+/// `root` and all below it, sorted. Links are followed, but no folder is entered twice, nor a hidden one.
+pub fn walk(root: &Path) -> impl Iterator<Item = Result<DirEntry, walkdir::Error>> + use<> {
     let mut entered = HashSet::new();
-    let is_wanted = |entry: &DirEntry| {
+    let is_wanted = move |entry: &DirEntry| {
         let is_hidden = entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".");
         !entry.file_type().is_dir()
             || !is_hidden && entry.path().canonicalize().map_or(true, |real| entered.insert(real))
     };
     let by_path = |a: &DirEntry, b: &DirEntry| a.path().as_os_str().cmp(b.path().as_os_str());
+    WalkDir::new(root).follow_links(true).sort_by(by_path).into_iter().filter_entry(is_wanted)
+}
+
+/// The files that [`walk`] finds.
+fn list(root: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
-    for entry in WalkDir::new(root).follow_links(true).sort_by(by_path).into_iter().filter_entry(is_wanted) {
+    for entry in walk(root) {
         match entry {
             Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
             Ok(_) => {}

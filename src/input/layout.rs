@@ -4,16 +4,30 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use crate::file_name::{has_extension, is_archive};
+use crate::file_name::{has_extension, is_archive, is_source};
 
 /// Where Spring Boot, WARs, EARs and AARs keep the libraries that they run.
 const LIBRARY_FOLDERS: [&str; 4] = ["BOOT-INF/lib/", "WEB-INF/lib/", "lib/", "libs/"];
+/// What a project keeps beside its sources to start its build.
+const BUILD_LAUNCHERS: [&str; 2] = ["gradle-wrapper.jar", "maven-wrapper.jar"];
+pub const MANIFEST: &str = "META-INF/MANIFEST.MF";
 const VERSIONS: &str = "META-INF/versions/";
 
 /// Indices into the list of names. Classes come first: they win over those of a bundled library.
 pub struct Selection {
     pub classes: Vec<usize>,
     pub archives: Vec<usize>,
+    /// It has classes or sources, beside which an archive may be mere data.
+    has_own_code: bool,
+}
+
+impl Selection {
+    /// Whether a nested archive is code that runs, and not just a resource.
+    pub fn is_library(&self, name: &str) -> bool {
+        !self.has_own_code
+            || !name.contains('/')
+            || LIBRARY_FOLDERS.iter().any(|folder| name.starts_with(folder))
+    }
 }
 
 /// `is_multi_release` is asked only if a class has versions.
@@ -22,7 +36,7 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
         (0..names.len()).filter(|&index| is_wanted(names[index]) && !is_litter(names[index])).collect()
     };
     let mut classes = those(|name| has_extension(name, "class"));
-    let mut archives = those(|name| is_archive(name));
+    let mut archives = those(|name| is_archive(name) && !BUILD_LAUNCHERS.contains(&file_name(name)));
 
     if classes.iter().any(|&index| names[index].contains(VERSIONS)) {
         keep_one_version(&mut classes, names, is_multi_release());
@@ -32,12 +46,8 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
         archives.retain(|&index| names[index] == "classes.jar" || names[index].starts_with("libs/"));
         archives.sort_by_key(|&index| names[index] != "classes.jar");
     }
-    Selection { classes, archives }
-}
-
-/// Whether a nested archive is code that runs, and not just a resource.
-pub fn is_library(name: &str) -> bool {
-    !name.contains('/') || LIBRARY_FOLDERS.iter().any(|folder| name.starts_with(folder))
+    let has_own_code = !classes.is_empty() || names.iter().any(is_source);
+    Selection { classes, archives, has_own_code }
 }
 
 pub fn declares_multi_release(manifest: &[u8]) -> bool {

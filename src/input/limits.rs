@@ -74,11 +74,11 @@ impl Totals {
         };
         ensure!(
             add(&self.entries, entries as u64, TOTAL_ENTRIES),
-            "{place} takes the inputs past the limit of {TOTAL_ENTRIES} entries in all"
+            "{place} goes past the limit of {TOTAL_ENTRIES} entries in all"
         );
         ensure!(
             add(&self.bytes, bytes, TOTAL_BYTES),
-            "{place} takes the inputs past the limit of {} MiB in all, inflated",
+            "{place} goes past the limit of {} MiB in all, inflated",
             TOTAL_BYTES / MIB
         );
         Ok(())

@@ -2,7 +2,7 @@
 //!
 //! Each message follows the file's name in a sentence.
 
-use crate::file_name::{has_extension, is_source};
+use crate::file_name::{has_extension, is_compiled, is_source};
 use crate::text_file;
 
 macro_rules! android {
@@ -18,6 +18,7 @@ macro_rules! android {
 /// For a file that is neither a class nor an archive, from its first bytes.
 pub fn in_file(name: &str, head: &[u8]) -> Option<&'static str> {
     let text = text_file::decode(head).trim_start().to_ascii_lowercase();
+    let is_text = !text.contains(|letter: char| letter.is_control() && !letter.is_whitespace());
     Some(match head {
         [] => "is empty. Build or download it again",
         [b'd', b'e', b'x', b'\n', ..] => android!("is a DEX file"),
@@ -38,38 +39,51 @@ pub fn in_file(name: &str, head: &[u8]) -> Option<&'static str> {
         _ if text.starts_with("<!doctype html") || text.contains("<html") => {
             "is an HTML page, probably an error page saved by a failed download. Download the JAR again"
         }
-        _ if text.starts_with(['<', '{']) || text.contains("not found") => {
+        _ if is_text && is_compiled(name) => {
             "is text, probably an error page saved by a failed download. Download the JAR again"
+        }
+        _ if is_text => {
+            "is text, and neither a class file nor an archive. Pass a JAR, an AAR or a folder of classes"
         }
         _ => return None,
     })
 }
 
+/// For an archive that is an app, whatever JARs it has among its assets.
+pub fn in_android_package(names: &[&str]) -> Option<&'static str> {
+    if names.contains(&"BundleConfig.pb") {
+        Some(android!("is an Android app bundle, with DEX code"))
+    } else if names.contains(&"AndroidManifest.xml") && names.contains(&"classes.dex") {
+        Some(android!("is an APK, with DEX code"))
+    } else {
+        None
+    }
+}
+
 /// For an archive with no class, from the names of its entries.
 pub fn in_archive(names: &[&str]) -> Option<&'static str> {
-    let any = |test: fn(&str) -> bool| names.iter().any(|name| test(name));
-    Some(if any(|name| name == "BundleConfig.pb") {
-        android!("is an Android app bundle, with DEX code")
-    } else if any(|name| has_extension(name, "dex")) && any(|name| name == "AndroidManifest.xml") {
-        android!("is an APK, with DEX code")
-    } else if any(|name| has_extension(name, "dex")) {
-        android!("holds only DEX code")
-    } else if any(|name| is_source(name)) {
-        "is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`"
-    } else if any(|name| name == "element-list" || name == "package-list") {
-        "is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`"
+    if names.iter().any(is_dex_code) {
+        Some(android!("holds only DEX code"))
+    } else if names.iter().any(is_source) {
+        Some("is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`")
+    } else if names.contains(&"element-list") || names.contains(&"package-list") {
+        Some("is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`")
     } else {
-        return None;
-    })
+        None
+    }
 }
 
 /// For a folder with no class, from the names of its files.
 pub fn in_folder(names: &[&str]) -> Option<&'static str> {
     if names.iter().any(is_source) {
         Some("holds sources but no class. Compile them, and pass the JAR or the folder of classes")
-    } else if names.iter().any(|name| ["apk", "aab", "dex"].iter().any(|kind| has_extension(name, kind))) {
+    } else if names.iter().any(is_dex_code) {
         Some(android!("holds only DEX code"))
     } else {
         None
     }
+}
+
+fn is_dex_code(name: &&str) -> bool {
+    ["apk", "aab", "dex"].iter().any(|kind| has_extension(name, kind))
 }

@@ -2,6 +2,7 @@
 
 mod archive;
 mod folder;
+mod found;
 mod layout;
 mod limits;
 mod mistake;
@@ -19,10 +20,13 @@ use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 
 use self::archive::Archive;
+pub use self::folder::walk;
+pub use self::found::Found;
 use self::limits::{Nesting, Totals};
 use self::region::Region;
-use crate::file_name::has_extension;
-use crate::finding::{Notice, NoticeKind};
+use self::zip_directory::LOCAL_HEADER_SIGNATURE;
+use crate::file_name::{has_extension, is_compiled};
+use crate::finding::NoticeKind;
 
 const CLASS_MAGIC: &[u8] = &[0xCA, 0xFE, 0xBA, 0xBE];
 /// How many classes one thread reads before it looks for other work.
@@ -56,55 +60,6 @@ impl fmt::Display for Origin {
     }
 }
 
-pub struct Found<T> {
-    /// In the order of `paths`, then of each archive or sorted folder, whatever the number of threads.
-    /// An archive's or folder's own classes come before those of the archives in it.
-    pub classes: Vec<(Origin, T)>,
-    pub notices: Vec<Notice>,
-    /// What this input is instead, if it has no class.
-    mistake: Option<&'static str>,
-}
-
-impl<T> Found<T> {
-    fn with_capacity(classes: usize) -> Self {
-        Found { classes: Vec::with_capacity(classes), notices: Vec::new(), mistake: None }
-    }
-
-    fn skipped_resource(error: &anyhow::Error) -> Self {
-        let mut found = Found::with_capacity(0);
-        found.notice(NoticeKind::Warning, format!("skipped a resource: {error:#}"));
-        found
-    }
-
-    fn concat(parts: Vec<Self>) -> Self {
-        match <[Self; 1]>::try_from(parts) {
-            Ok([only]) => only,
-            Err(parts) => {
-                let mut all = Found::with_capacity(parts.iter().map(|part| part.classes.len()).sum());
-                parts.into_iter().for_each(|part| all.append(part));
-                all
-            }
-        }
-    }
-
-    fn append(&mut self, mut other: Self) {
-        self.classes.append(&mut other.classes);
-        self.notices.append(&mut other.notices);
-    }
-
-    fn notice(&mut self, kind: NoticeKind, message: String) {
-        self.notices.push(Notice { kind, message });
-    }
-
-    fn is_empty(&self) -> bool {
-        self.classes.is_empty() && self.notices.is_empty()
-    }
-
-    fn explain_if_empty(&mut self, mistake: impl FnOnce() -> Option<&'static str>) {
-        self.mistake = if self.is_empty() { mistake() } else { None };
-    }
-}
-
 /// Passes each class's bytes to `decode`, in parallel. With `needs_classes`, it fails if it is given only other things.
 pub fn read<T: Send>(
     paths: &[PathBuf],
@@ -112,23 +67,34 @@ pub fn read<T: Send>(
     decode: &(dyn Fn(&[u8]) -> T + Sync),
 ) -> Result<Found<T>> {
     let reader = Reader { decode, totals: Totals::default() };
+    // A build's classpath can list native libraries too.
+    let read = |path: &PathBuf| reader.path(path, !needs_classes && !is_compiled(path));
     // Two steps, so that the error is that of the first bad path and not of the fastest.
-    let parts: Vec<Result<Found<T>>> = paths.par_iter().map(|path| reader.path(path)).collect();
+    let parts: Vec<Result<Found<T>>> = paths.par_iter().map(read).collect();
     let mut parts: Vec<Found<T>> = parts.into_iter().collect::<Result<_>>()?;
 
     let has_classes = parts.iter().any(|part| !part.classes.is_empty());
     for (path, part) in paths.iter().map(|path| path.display()).zip(&mut parts) {
-        match part.mistake {
-            Some(mistake) if needs_classes && !has_classes => bail!("{path} {mistake}"),
+        if part.has_met_class() {
+            continue;
+        }
+        match part.mistake.take() {
+            Some(mistake) if needs_classes && !has_classes => bail!(mistake),
             // `build/libs/*.jar` and classpaths bring sources along, which should not stop the run.
-            Some(mistake) => part.notice(NoticeKind::Warning, format!("{path} {mistake}")),
-            None if has_classes && part.is_empty() => {
+            Some(mistake) => part.notice(NoticeKind::Warning, mistake),
+            None if has_classes && part.notices.is_empty() => {
                 part.notice(NoticeKind::Note, format!("{path} holds no class"));
             }
             None => {}
         }
     }
     Ok(Found::concat(parts))
+}
+
+/// Whether the file begins as a class or an archive does.
+pub fn holds_code(path: &Path) -> bool {
+    let head = File::open(path).and_then(Region::of_file).and_then(|region| region.head(4));
+    head.is_ok_and(|head| head == CLASS_MAGIC || head == LOCAL_HEADER_SIGNATURE)
 }
 
 /// As [`read`], for one archive in memory.
@@ -144,12 +110,12 @@ struct Reader<'a, T> {
 }
 
 impl<T: Send> Reader<'_, T> {
-    fn path(&self, path: &Path) -> Result<Found<T>> {
+    fn path(&self, path: &Path, is_resource: bool) -> Result<Found<T>> {
         let metadata = path.metadata().with_context(|| format!("cannot read {}", path.display()))?;
         if metadata.is_dir() {
             self.folder(path)
         } else if metadata.is_file() {
-            self.file(path, false)
+            self.file(path, is_resource)
         } else {
             bail!("{} is a pipe or a device. Save it to a file, and pass that", path.display())
         }
@@ -158,7 +124,10 @@ impl<T: Send> Reader<'_, T> {
     /// A class or an archive, whatever its name says.
     fn file(&self, path: &Path, is_resource: bool) -> Result<Found<T>> {
         let cannot_read = || format!("cannot read {}", path.display());
-        let region = File::open(path).and_then(Region::of_file).with_context(cannot_read)?;
+        let region = match File::open(path).and_then(Region::of_file).with_context(cannot_read) {
+            Err(error) if is_resource => return Ok(Found::skipped_resource(&error)),
+            opened => opened?,
+        };
         if region.head(4).with_context(cannot_read)? != CLASS_MAGIC {
             match Archive::open(Origin::of_file(path), region) {
                 Ok(archive) => return self.archive(&archive, Nesting::OUTERMOST),

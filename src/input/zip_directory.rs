@@ -71,7 +71,7 @@ fn list_from(whole: &Region, start: u64) -> Result<Vec<Entry>> {
     Ok(entries)
 }
 
-fn first_header(region: &Region) -> Option<u64> {
+pub fn first_header(region: &Region) -> Option<u64> {
     let head = region.head(PREFIX_BYTES).ok()?;
     head.windows(4).position(|window| window == LOCAL_HEADER_SIGNATURE).map(|at| at as u64)
 }

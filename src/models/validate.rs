@@ -54,6 +54,7 @@ fn class(entry: &ClassModel) -> Verdict {
         && entry.called_at_once.texts.is_empty();
     names("name", &entry.name, if is_only_internal { Spelling::ClassPattern } else { Spelling::Class })?;
     optional_names("extends", &entry.extends, Spelling::Class)?;
+    optional_names("called_at_once", &entry.called_at_once, Spelling::Member)?;
     require(
         !entry.name.texts.iter().any(|name| entry.extends.texts.contains(name)),
         "a class extends itself",
@@ -113,11 +114,16 @@ fn method(entry: &MethodModel) -> Verdict {
         require(!runs.stage || runs.on == RunsOn::Caller, "`stage` needs `on = \"caller\"`")?;
     }
     if let Some(makes) = entry.makes {
-        let needs_of =
-            matches!(makes.role, Role::Wrapper | Role::ReadView | Role::WriteView | Role::Condition);
+        let needs_of = matches!(
+            makes.role,
+            Role::Wrapper | Role::ReadView | Role::WriteView | Role::Condition | Role::Stage
+        );
         require(!needs_of || makes.of.is_some(), "this role needs `of`")?;
         let counts = matches!(makes.role, Role::Pool | Role::FixedPool | Role::Semaphore);
-        require(counts || makes.count.is_none(), "only a `pool` or a `semaphore` has a `count`")?;
+        require(
+            counts || makes.count.is_none(),
+            "only a `pool`, a `fixed-pool` or a `semaphore` has a `count`",
+        )?;
     }
     let releases = entry.awaits.and_then(|awaits| awaits.releases);
     require(

@@ -14,10 +14,10 @@ use rustc_hash::FxHashMap;
 use walkdir::{DirEntry, WalkDir};
 
 use super::comments::without_comments_and_strings;
+use crate::file_name::{has_extension, is_source};
 use crate::finding::{Site, SourceFile};
 use crate::text_file;
 
-const EXTENSIONS: [&str; 5] = ["java", "kt", "kts", "scala", "groovy"];
 const BUILD_FILES: [&str; 5] = ["pom.xml", "build.gradle", "build.gradle.kts", "build.sbt", "Cargo.toml"];
 
 /// The source roots of a run. They are not listed until a report asks for a file.
@@ -133,7 +133,7 @@ fn real_folder(path: &Path) -> Result<PathBuf> {
 
 /// Whether a file of this name holds source code for the JVM.
 fn is_source_name(name: &str) -> bool {
-    name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension))
+    is_source(name) || has_extension(name, "kts")
 }
 
 /// The source files under `roots` by name, in a fixed order. Folders that cannot be read are left out.

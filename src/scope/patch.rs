@@ -128,6 +128,11 @@ fn unquote(name: &[u8]) -> Vec<u8> {
     }
 }
 
+/// git puts a name with an accent in quotes, and spells its bytes in octal.
+pub fn path_as_listed(name: &str) -> PathBuf {
+    path_from_bytes(&unquote(name.as_bytes()))
+}
+
 #[cfg(unix)]
 pub(super) fn path_from_bytes(bytes: &[u8]) -> PathBuf {
     <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).into()

@@ -4,7 +4,10 @@ use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use walkdir::{DirEntry, WalkDir};
+use walkdir::DirEntry;
+
+use crate::file_name::has_extension;
+use crate::input;
 
 const MAVEN: &str = "target/classes";
 const GRADLE: [&str; 6] = [
@@ -87,6 +90,5 @@ fn last_built(folders: &[PathBuf]) -> Option<SystemTime> {
 }
 
 fn class_files(folder: &Path) -> impl Iterator<Item = DirEntry> {
-    let is_class = |entry: &DirEntry| entry.path().extension().is_some_and(|extension| extension == "class");
-    WalkDir::new(folder).into_iter().flatten().filter(is_class)
+    input::walk(folder).flatten().filter(|entry| has_extension(entry.path(), "class"))
 }

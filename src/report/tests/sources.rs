@@ -87,8 +87,8 @@ fn a_root_that_is_no_folder_is_an_error() {
 
 #[test]
 fn latin1_and_crlf_read_as_text() {
-    let tree = Tree::new(&[("x/A.java", b"package x;\r\n\t// caf\xe9\r\n")]);
-    assert_eq!(excerpt(&tree.sources(), &site("x.A.run", 2), 0), [(2, "// café".to_owned())]);
+    let tree = Tree::new(&[("x/A.java", b"package x;\r\n\t// \x93caf\xe9\x94\r\n")]);
+    assert_eq!(excerpt(&tree.sources(), &site("x.A.run", 2), 0), [(2, "// “café”".to_owned())]);
 }
 
 #[test]
