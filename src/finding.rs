@@ -34,6 +34,13 @@ pub enum Confidence {
     High,
 }
 
+impl Confidence {
+    /// The least that counts beside this one: a medium finding or site is merged with a high one.
+    pub fn with_peers(self) -> Confidence {
+        self.min(Confidence::Medium)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct LockLabel {
     /// With its package, as a declared lock order spells it: `com.acme.Pool.lock`.

@@ -25,6 +25,7 @@ mod parallel;
 mod prefetch;
 mod program;
 mod report;
+mod request;
 mod rule;
 mod scope;
 mod small;

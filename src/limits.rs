@@ -16,6 +16,9 @@ pub const SUPERTYPES: usize = 256;
 /// A virtual call with more targets is followed only to those that stores and arguments point at.
 pub const GUESSED_TARGETS: usize = 8;
 
+/// Of a receiver's origins, this many give a call its targets.
+pub const ORIGINS: usize = 32;
+
 /// A search for where a value comes from or goes to gives up here, and assumes outside code.
 pub const FLOW_STEPS: usize = 200;
 
@@ -43,8 +46,22 @@ pub const PROPERTY_DEPTH: u8 = 2;
 /// A wait for a future is followed back through this many earlier stages.
 pub const STAGES: usize = 8;
 
-/// Helpers that return with a lock taken or released are seen through to this depth.
-pub const HELPER_DEPTH: u8 = 4;
+/// A task is seen through this many wrappers; an executor, a stream or a call through twice as many.
+pub const WRAPPERS: u8 = 4;
+
+/// A method's signals, and the thread that it ran on, are looked for through this many calls.
+pub const NEARBY_CALLS: u8 = 4;
+
+/// A container is traced back to its field through this many elements, choices and getters.
+pub const HOLDER_DEPTH: u8 = 4;
+
+/// A getter is seen through if it passes its call on at most this often.
+pub const GETTER_DEPTH: u8 = 4;
+
+/// An argument is traced back to its parameters through this many calls and choices, and this many inputs of each.
+/// One that is not found counts as unknown in the callee.
+pub const SOURCE_DEPTH: u8 = 5;
+pub const SOURCE_INPUTS: usize = 6;
 
 /// A variable that no loop changes keeps its value through this many nested loops.
 pub const NESTED_LOOPS: usize = 8;
@@ -74,10 +91,16 @@ pub const DOUBT: u32 = 9;
 pub const DOUBT_OF_BRANCH: u32 = 1;
 /// For a call on the way to a `throw`, or one that a static field switches on.
 pub const DOUBT_OF_FAILURE: u32 = 3;
-/// For a method that is running already. It is not entered a third time.
+/// For a method that is running already.
 pub const DOUBT_OF_RECURSION: u32 = 1;
 /// For a target that is one of several.
 pub const DOUBT_OF_GUESS: u32 = 3;
+/// Besides that, for a target that is not known to get to the call, while others are.
+pub const DOUBT_OF_REMOTE: u32 = 1;
+
+/// A method is not entered if it is running this often among the last `RECENT_CALLS` of its way.
+pub const TURNS: usize = 2;
+pub const RECENT_CALLS: usize = 8;
 
 /// Up to this doubt and depth, a walk follows every call that leads to a lock or blocks. So it does for
 /// the first `FREE_CALLS` of a class, and some more for each entry point. Further off it follows
@@ -134,29 +157,55 @@ pub const INIT_DOUBT: u32 = 3;
 /// The order of starts and joins is followed exactly for this many calls of one class.
 pub const ORDERED_CALLS: usize = 400;
 
-/// A recursion that starts threads is unrolled this many times.
-pub const UNROLLING: usize = 3;
+/// Where threads are started, these stand for `TURNS` and `RECENT_CALLS`.
+pub const ORDERED_TURNS: usize = 3;
+pub const RECENT_ORDERED_CALLS: usize = 48;
 
 /// A class whose constructor receives its locks is walked once for each of this many `new`s.
 pub const INSTANCES: usize = 8;
 
 /// Strain adds up what must go right for the threads of a cycle to get from their locks to the next:
-/// branches, guesses and length. Past the first figure a finding is not of high confidence, and past
-/// the second it is low. A ring of three or more threads may have the third on each edge.
-pub const STRAIN: [u32; 3] = [2, 7, 3];
+/// branches, guesses and length. Past these, a finding is not of high confidence, and not of medium.
+pub const STRAIN_OF_HIGH: u32 = 2;
+pub const STRAIN_OF_MEDIUM: u32 = 7;
+
+/// A ring of three or more threads may have this much on each edge.
+pub const STRAIN_OF_RING_EDGE: u32 = 3;
+
+/// Past this sum, a cycle of initialisers, or a ring through a signal, is of low confidence.
+pub const STRAIN_OF_DIRECT_CYCLE: u32 = 3;
+
+/// Strain counts the last so many calls of a way.
+pub const WEIGHED_CALLS: usize = 64;
+
+/// With more guesses in all, a ring or a finding about one thread is of low confidence.
+pub const GUESSES_OF_MEDIUM: u32 = 1;
+
+/// With more guesses on one way, any finding is.
+pub const GUESSES_OF_ONE_WAY: u32 = 2;
+
+/// If the threads' objects cannot be made equal in this many steps, they count as different, and the cycle as refuted.
+pub const UNIFICATION_STEPS: u32 = 400;
+
+/// An object is rewritten by what has been assumed to this depth.
+pub const RESOLUTION_DEPTH: u8 = 32;
+
+/// A comparison orders two locks if their keys are within this depth of it, by this many inputs of each value.
+pub const COMPARISON_DEPTH: u8 = 5;
+pub const COMPARISON_INPUTS: usize = 4;
 
 /// Past this strain, a stall of the UI thread or any other finding about one thread is of low confidence.
 pub const STRAIN_OF_ONE_THREAD: u32 = 10;
 
-/// A finding's way is checked again for dead branches over its last so many calls.
+/// A finding's way is checked again for dead branches, and searched for other hindrances, over its last so many calls.
 pub const REPLAYED_CALLS: usize = 32;
 
 /// A test that decides such a branch is seen through if it has at most this many ops, and to this depth.
 pub const TEST_OPS: usize = 24;
 pub const TEST_DEPTH: u8 = 6;
 
-/// This many calls up from an acquisition are searched for the flags that it needs, and for a test that
-/// two locks are one. What lies further up refutes nothing.
+/// This many calls up from an acquisition are searched for the flags that it needs or that excuse a wait,
+/// and for a test that two locks are one. What lies further up refutes nothing.
 pub const CALLS_SEARCHED_FOR_FLAGS: usize = 16;
 pub const CALLS_SEARCHED_FOR_SAMENESS: usize = 8;
 
@@ -172,7 +221,8 @@ pub const WAYS_PER_EDGE: usize = 16;
 /// For each edge of a reported cycle, this many other places are tried as other sites.
 pub const OTHER_WAYS: usize = 40;
 
-/// Up to this length every ring is tried; beyond it, only the shortest through each edge.
+/// Rings are made of edges that no shorter cycle has. Up to this length all are tried; beyond it, only the
+/// shortest through each edge.
 pub const RING_LENGTH: usize = 5;
 
 /// The search for rings of three or more threads stops after this many steps in one strongly

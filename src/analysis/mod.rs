@@ -3,7 +3,6 @@
 mod listing;
 mod load;
 
-use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
@@ -18,6 +17,7 @@ use crate::lock_graph::LockGraph;
 use crate::mapping::Mapping;
 use crate::models::Models;
 use crate::program::{ClassId, Program};
+use crate::request::Request;
 use crate::rule::Rule;
 use crate::scope::expansion;
 use crate::summary::{Summariser, Summary};
@@ -28,16 +28,6 @@ pub struct Inputs {
     pub classpath: Vec<PathBuf>,
     pub models: Models,
     pub mapping: Option<Mapping>,
-}
-
-/// What to look for.
-pub struct Request {
-    pub rules: BTreeSet<Rule>,
-    pub confidence: Confidence,
-    /// If set, only findings with a site in one of these files.
-    pub changed: Option<BTreeSet<SourceFile>>,
-    /// The declared lock order, outermost first, as `LockLabel::full` spells locks.
-    pub lock_order: Vec<String>,
 }
 
 pub struct Outcome {
@@ -73,7 +63,7 @@ pub struct PairSummary {
     /// Access paths, such as `this.lock`.
     pub held: Vec<String>,
     pub wanted: String,
-    /// "any thread", "UI thread", "background thread".
+    /// "any thread", "UI thread", "background thread", "thread of executor".
     pub thread: String,
     pub site: Site,
 }

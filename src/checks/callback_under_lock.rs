@@ -12,12 +12,11 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         pair.blocks.is_some_and(|blocking| blocking.kind == BlockKind::Callbacks && !blocking.is_private)
     });
     let candidates = completes.filter_map(|(summary, pair)| {
-        let is_shared = |lock| !summary.names_of(lock).iter().any(|named| named.name.is_local());
         let way = pair
             .held
             .iter()
             .rev()
-            .filter(|held| held.lock.kind.is_real() && is_shared(held.lock))
+            .filter(|held| held.lock.kind.is_real() && !summary.has_local_name(held.lock))
             .find_map(|held| Way::new(context.program, summary, pair, held))?;
         let anchor = context.tracer(&way).last_in_inputs(pair.at)?;
         Some(Candidate { rule: Rule::CallbackUnderLock, confidence: ui::confidence(&way), way, anchor })

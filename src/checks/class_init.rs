@@ -6,7 +6,7 @@ use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::Refutation;
 use super::trace::{self, listed};
 use crate::finding::{Confidence, Finding, StepKind};
-use crate::limits::STRAIN;
+use crate::limits::STRAIN_OF_DIRECT_CYCLE;
 use crate::program::{ClassId, simple_name};
 use crate::rule::Rule;
 use crate::summary::{LockKind, Term};
@@ -34,7 +34,7 @@ pub fn check_entrances(context: &Context<'_>, ways: &[Way<'_>]) -> Result<Confid
         _ => entrances(true) >= 2,
     };
     // An initialiser runs once, so a branch that it may take is mostly one that it never does.
-    let is_direct = ways.iter().map(|way| way.strain).sum::<u32>() <= STRAIN[2];
+    let is_direct = ways.iter().map(|way| way.strain).sum::<u32>() <= STRAIN_OF_DIRECT_CYCLE;
     Ok(if is_likely && is_direct { Confidence::High } else { Confidence::Low })
 }
 

@@ -3,17 +3,17 @@
 use std::collections::VecDeque;
 
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::graph::{EdgeId, NameId, WaitGraph, Way};
+use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::{self, Meeting, Refutation, Shape};
+use super::merging::KnownCycles;
 use super::rings::Rings;
 use super::{Context, class_init, deadlock, wait_deadlock, wait_doubts};
 use crate::finding::Confidence;
-use crate::limits::{STRAIN, WAYS_PER_EDGE};
+use crate::limits::{STRAIN_OF_RING_EDGE, WAYS_PER_EDGE};
 use crate::parallel::evenly;
-use crate::program::MethodId;
-use crate::summary::{Anchor, LockKind, LockName};
+use crate::summary::LockKind;
 
 pub struct Cycle<'s> {
     pub edges: Vec<EdgeId>,
@@ -35,17 +35,13 @@ pub struct Search<'c, 's> {
     covered: FxHashSet<EdgeId>,
     split: FxHashSet<EdgeId>,
     on_cycles: Vec<EdgeId>,
-    /// By name and by holding place: the reported cycles that have it.
-    by_name: FxHashMap<(NameId, NameId), Vec<usize>>,
-    by_places: FxHashMap<Vec<(MethodId, Option<u32>)>, usize>,
-    /// By general name: the other lock of each reported cycle of two, and that cycle.
-    partners: FxHashMap<&'s LockName, Vec<(&'s LockName, usize)>>,
+    known: KnownCycles<'c, 's>,
     pub is_cut_short: bool,
 }
 
 impl<'c, 's> Search<'c, 's> {
     pub fn new(context: &'c Context<'s>, graph: &'c WaitGraph<'s>, least: Confidence) -> Self {
-        let least = least.min(Confidence::Medium);
+        let least = least.with_peers();
         Search {
             context,
             graph,
@@ -54,9 +50,7 @@ impl<'c, 's> Search<'c, 's> {
             covered: FxHashSet::default(),
             split: FxHashSet::default(),
             on_cycles: graph.components(|_| true).concat(),
-            by_name: FxHashMap::default(),
-            by_places: FxHashMap::default(),
-            partners: FxHashMap::default(),
+            known: KnownCycles::new(context.program, graph),
             is_cut_short: false,
         }
     }
@@ -84,10 +78,10 @@ impl<'c, 's> Search<'c, 's> {
         // A doubtful cycle must not hide a surer one, so that asking for more never shows less.
         let doubtful =
             found.split_off(found.partition_point(|cycle| cycle.meeting.confidence > Confidence::Low));
-        found.into_iter().for_each(|cycle| self.report(cycle));
+        found.into_iter().for_each(|cycle| self.add(cycle));
         self.find_second_shapes();
         self.find_rings();
-        doubtful.into_iter().for_each(|cycle| self.report(cycle));
+        doubtful.into_iter().for_each(|cycle| self.add(cycle));
     }
 
     fn closers(&self, edge: EdgeId) -> Vec<[EdgeId; 2]> {
@@ -162,91 +156,9 @@ impl<'c, 's> Search<'c, 's> {
         Ok(meeting)
     }
 
-    fn report(&mut self, cycle: Cycle<'s>) {
+    fn add(&mut self, cycle: Cycle<'s>) {
         self.covered.extend(cycle.edges.iter().filter(|_| cycle.meeting.confidence > Confidence::Low));
-        let mut places: Vec<_> =
-            cycle.ways.iter().map(|way| (way.summary.method(way.held.at.frame), way.held.at.op)).collect();
-        places.sort_unstable();
-        let same_code = self
-            .by_places
-            .get(&places)
-            .copied()
-            .filter(|&known| self.differ_by_type_only(&self.cycles[known], &cycle));
-        let general = self.graph.general_names(self.context.program, &cycle.edges);
-        match self.same_general_names(&general).or_else(|| self.same_locks(&cycle)).or(same_code) {
-            Some(known) => {
-                let known = &mut self.cycles[known];
-                if known.meeting.confidence == Confidence::Low || cycle.meeting.confidence > Confidence::Low {
-                    known.repeats.extend(cycle.ways);
-                    known.merged.push(cycle.edges);
-                }
-            }
-            None => {
-                for edge in cycle.edges.iter().map(|&edge| &self.graph.edges[edge]) {
-                    self.by_name.entry((edge.from, edge.to)).or_default().push(self.cycles.len());
-                }
-                if let [a, b] = general[..] {
-                    for (name, other) in [(a, b), (b, a)] {
-                        self.partners.entry(name).or_default().push((other, self.cycles.len()));
-                    }
-                }
-                self.by_places.entry(places).or_insert(self.cycles.len());
-                self.cycles.push(cycle);
-            }
-        }
-    }
-
-    /// An earlier cycle of two with one of these locks and what can be the other.
-    fn same_general_names(&self, names: &[&'s LockName]) -> Option<usize> {
-        let &[a, b] = names else { return None };
-        let with = |name, other: &LockName| {
-            self.partners
-                .get(name)?
-                .iter()
-                .find(|(partner, _)| partner.may_equal(other, self.context.program))
-        };
-        with(a, b).or_else(|| with(b, a)).map(|&(_, known)| known)
-    }
-
-    /// An earlier cycle whose locks can be these, in this order.
-    fn same_locks(&self, cycle: &Cycle<'s>) -> Option<usize> {
-        let graph = self.graph;
-        let locks = |cycle: &Cycle<'s>| -> Vec<NameId> {
-            cycle.edges.iter().map(|&edge| graph.edges[edge].from).collect()
-        };
-        let own = locks(cycle);
-        let similar = graph.aliases[own[0]]
-            .iter()
-            .flat_map(|&name| graph.edges_from(name))
-            .map(|edge| &graph.edges[edge]);
-        let known = similar.filter_map(|edge| self.by_name.get(&(edge.from, edge.to))).flatten().copied();
-        let is_same = |&known: &usize| {
-            let other = locks(&self.cycles[known]);
-            let fits = |turn| {
-                own.iter()
-                    .zip(other.iter().cycle().skip(turn))
-                    .all(|(&a, b)| graph.aliases[a].binary_search(b).is_ok())
-            };
-            other.len() == own.len() && (0..own.len()).any(fits)
-        };
-        known.filter(is_same).min()
-    }
-
-    /// The same code on other subclasses, or on other instances of one class, is the same fault.
-    fn differ_by_type_only(&self, a: &Cycle<'s>, b: &Cycle<'s>) -> bool {
-        let names = |cycle: &Cycle<'s>| {
-            cycle.edges.iter().map(|&edge| self.graph.names[self.graph.edges[edge].from]).collect::<Vec<_>>()
-        };
-        let (a, b) = (names(a), names(b));
-        let is_particular = |name: &LockName| {
-            !matches!(name.anchor, Anchor::Type(_) | Anchor::Site(..))
-                || (!name.steps.is_empty() && !name.is_local())
-        };
-        let label = |name: &LockName| name.label(self.context.program);
-        let has_own = |x: &[&LockName], y: &[&LockName]| {
-            x.iter().any(|name| is_particular(name) && y.iter().all(|other| label(other) != label(name)))
-        };
-        !(has_own(&a, &b) && has_own(&b, &a))
+        self.known.add_or_merge(&mut self.cycles, cycle);
     }
 
     /// `a.equals(b)` against `b.equals(a)` has another fix than `a` and `b` calling each other through fields.
@@ -276,16 +188,17 @@ impl<'c, 's> Search<'c, 's> {
         let graph = self.graph;
         let is_usable = |&edge: &EdgeId| {
             let (from, to) = (graph.edges[edge].from, graph.edges[edge].to);
-            let nests_siblings =
-                graph.aliases[to].binary_search(&from).is_ok() && !graph.names[from].is_local();
-            !self.covered.contains(&edge) && !nests_siblings && graph.edges[edge].has_way_within(STRAIN[2])
+            let nests_siblings = graph.may_be(to, from) && !graph.names[from].is_local();
+            !self.covered.contains(&edge)
+                && !nests_siblings
+                && graph.edges[edge].has_way_within(STRAIN_OF_RING_EDGE)
         };
         let usable: FxHashSet<EdgeId> = self.on_cycles.par_iter().copied().filter(is_usable).collect();
         let components = graph.components(|edge| usable.contains(&edge));
         let found: Vec<_> = components.par_iter().map(|edges| Rings::new(self, edges).find()).collect();
         for (cycles, is_cut_short) in found {
             self.is_cut_short |= is_cut_short;
-            cycles.into_iter().for_each(|cycle| self.report(cycle));
+            cycles.into_iter().for_each(|cycle| self.add(cycle));
         }
     }
 }

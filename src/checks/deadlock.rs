@@ -5,14 +5,15 @@ use rustc_hash::FxHashSet;
 
 use super::cycles::{Cycle, Search};
 use super::graph::{WaitGraph, Way};
+use super::story::{anchor, thread};
 use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
-use crate::finding::{Confidence, Finding, Step, StepKind, ThreadTrace};
+use crate::finding::{Finding, Step, ThreadTrace};
 use crate::limits::OTHER_WAYS;
 use crate::parallel::evenly;
 use crate::program::Program;
 use crate::rule::Rule;
-use crate::summary::{Hold, LockKind, LockName, Place, Thread, Via};
+use crate::summary::{Hold, LockKind, LockName, Via};
 
 /// The most specific rule for a cycle.
 pub fn rule_of(ways: &[Way<'_>]) -> Rule {
@@ -104,43 +105,6 @@ fn identity(program: &Program, names: &[&LockName]) -> String {
     identities.join(" -> ")
 }
 
-pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
-    let is_ui = way.pair.thread == Thread::Ui && way.pair.wanted != Thread::Ui.queue();
-    let holding = if is_ui && way.held.lock.kind == LockKind::Queue {
-        String::new()
-    } else {
-        tracer.holding(way.held) + " and "
-    };
-    ThreadTrace {
-        name: match way.pair.wanted {
-            _ if is_ui => "The UI thread".into(),
-            Some(lock) if lock.kind == LockKind::Queue && way.held.lock.kind == LockKind::Event => {
-                "A queued task".into()
-            }
-            _ => format!("Thread {}", index + 1),
-        },
-        action: holding + &tracer.ending_after(way.held, way.pair),
-        holds: (!is_ui || way.held.lock.kind != LockKind::Queue).then(|| tracer.label(way.held.lock)),
-        wants: way
-            .pair
-            .wanted
-            .map(|lock| tracer.label(lock))
-            .or(way.pair.blocks.map(|blocking| tracer.call_label(blocking)))
-            .unwrap_or_default(),
-        steps: tracer.steps(way.pair, Some(way.held)),
-    }
-}
-
-/// Where a fix would go: the wait, or else the statement under the lock that leads to the next one.
-pub fn anchor(context: &Context<'_>, way: &Way<'_>) -> Option<Place> {
-    let is_lock_order = way.pair.wanted.is_some_and(|lock| lock.kind != LockKind::Event)
-        && way.held.lock.kind != LockKind::Event;
-    let in_inputs = |place: &Place| context.program.in_inputs(way.summary.method(place.frame));
-    way.under_lock()
-        .filter(|place| is_lock_order && in_inputs(place))
-        .or_else(|| context.tracer(way).last_in_inputs(way.pair.at))
-}
-
 /// The signals that never come, then the other places where the same locks are nested so.
 fn other_steps<'s>(
     context: &Context<'s>,
@@ -148,12 +112,7 @@ fn other_steps<'s>(
     search: &Search<'_, 's>,
     cycle: &Cycle<'s>,
 ) -> Vec<Step> {
-    let step = |way: &Way<'s>, place: Place, text: String| Step {
-        kind: StepKind::Call,
-        site: context.tracer(way).site(place),
-        text,
-        depth: 0,
-    };
+    let step = |way: &Way<'s>, place, text| context.tracer(way).aside(place, text);
     let signals = cycle.ways.iter().filter(|way| way.held.how == Hold::Owed);
     let mut steps: Vec<Step> = signals
         .map(|way| {
@@ -181,7 +140,7 @@ fn other_steps<'s>(
             let mut ways = cycle.ways.clone();
             ways[position] = way;
             let meets = |ways: &[Way<'s>]| {
-                let least = cycle.meeting.confidence.min(Confidence::Medium);
+                let least = cycle.meeting.confidence.with_peers();
                 meeting::confidence_of_calls(ways) >= least
                     && search.meet(ways).is_ok_and(|meeting| meeting.confidence >= least)
             };

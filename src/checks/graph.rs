@@ -6,15 +6,15 @@ use std::sync::OnceLock;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
+use super::name_index::NameIndex;
 use super::strain::Strain;
 use crate::components;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::models::MethodModel;
-use crate::name::{Name, NameMap};
 use crate::parallel::evenly;
 use crate::program::{MethodId, Program};
 use crate::summary::{
-    Anchor, Held, Hold, LockKind, LockName, NameStep, Obj, Pair, Place, Summariser, Summary, Term, Via,
+    Anchor, Held, Hold, LockKind, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via,
 };
 
 pub type NameId = usize;
@@ -32,7 +32,7 @@ pub struct Way<'s> {
     /// Both are counted from the acquisition of `held`.
     pub guesses: u32,
     pub doubt: u32,
-    /// How much must go right between the two; see [`crate::limits::STRAIN`].
+    /// How much must go right between the two; see [`crate::limits::STRAIN_OF_HIGH`].
     pub strain: u32,
     /// A static field decides whether the way is taken, as with a singleton that is made on first use.
     pub is_lazy: bool,
@@ -180,7 +180,12 @@ impl<'s> WaitGraph<'s> {
     }
 
     pub fn can_follow(&self, edge: EdgeId, next: EdgeId) -> bool {
-        self.aliases[self.edges[edge].to].binary_search(&self.edges[next].from).is_ok()
+        self.may_be(self.edges[edge].to, self.edges[next].from)
+    }
+
+    /// Whether `name` can be the lock that some thread holds as `held`.
+    pub fn may_be(&self, name: NameId, held: NameId) -> bool {
+        self.aliases[name].binary_search(&held).is_ok()
     }
 
     /// For each lock of a cycle, the more general of its two names, as held and as wanted.
@@ -320,66 +325,10 @@ fn is_idle_init(program: &Program, summary: &Summary, way: &Way<'_>, wanted: &Lo
     let frame = summary.frame(way.pair.at.frame);
     // A thread that an initialiser starts is the one kind that runs before the class is ready.
     let is_early = program.method(summary.method(frame.root)).is_class_initialiser();
-    let frames = summary.stack(way.pair.at).map(|place| summary.frame(place.frame));
+    let frames = summary.frames_up(way.pair.at);
     let own_frames = frames.take_while(|other| !is_early || other.strand == frame.strand);
     let mut classes = own_frames
         .filter(|frame| matches!(frame.via, Via::Entry | Via::Call { .. }))
         .map(|frame| program.owner(frame.method));
     classes.any(|user| program.hierarchy.is_subtype(program.class_name(user), class))
-}
-
-/// Finds, among some names, those that can be the same lock as a given one.
-pub struct NameIndex<'a, T> {
-    program: &'a Program,
-    entries: Vec<(&'a LockName, T)>,
-    by_ending: FxHashMap<Result<NameStep, Anchor>, Vec<usize>>,
-    by_supertype: NameMap<Vec<usize>>,
-}
-
-impl<'a, T: Copy> NameIndex<'a, T> {
-    pub fn new(program: &'a Program, entries: impl Iterator<Item = (&'a LockName, T)>) -> Self {
-        let mut index = NameIndex {
-            program,
-            entries: entries.collect(),
-            by_ending: FxHashMap::default(),
-            by_supertype: NameMap::default(),
-        };
-        for (position, &(name, _)) in index.entries.iter().enumerate() {
-            index.by_ending.entry(ending(name)).or_default().push(position);
-            for above in supertypes(program, name) {
-                index.by_supertype.entry(above).or_default().push(position);
-            }
-        }
-        index
-    }
-
-    /// In the order of the entries.
-    pub fn matching(&self, name: &LockName) -> Vec<T> {
-        let endings =
-            supertypes(self.program, name).map(|above| Err(Anchor::Type(above))).chain([ending(name)]);
-        let mut found: Vec<usize> =
-            endings.filter_map(|ending| self.by_ending.get(&ending)).flatten().copied().collect();
-        if let Err(Anchor::Type(class)) = ending(name) {
-            found.extend(self.by_supertype.get(&class).into_iter().flatten());
-        }
-        found.sort_unstable();
-        found.dedup();
-        let entries = found.into_iter().map(|position| self.entries[position]);
-        entries.filter(|(other, _)| name.may_equal(other, self.program)).map(|(_, item)| item).collect()
-    }
-}
-
-fn ending(name: &LockName) -> Result<NameStep, Anchor> {
-    match name.steps.last() {
-        Some(NameStep::Element(_)) => Ok(NameStep::Element(None)),
-        last => last.copied().ok_or(name.anchor),
-    }
-}
-
-fn supertypes<'p>(program: &'p Program, name: &LockName) -> impl Iterator<Item = Name> + use<'p> {
-    let class = name.type_at(program, name.steps.len());
-    class
-        .into_iter()
-        .flat_map(|class| program.hierarchy.supertypes(class))
-        .filter(|&above| !program.hierarchy.is_general(above))
 }

@@ -111,47 +111,73 @@ fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&
     )
 }
 
-fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {
-    let name = balance.heap.lock_name(held.lock);
-    let keeps =
-        |exit: &&Exit| exit.held.iter().any(|other| other.lock == held.lock && other.how != Hold::Assumed);
-    // Permits are made to be passed on, and a method that gives up its caller's lock for a while takes it back on purpose.
+fn keeps(exit: &Exit, held: &Held) -> bool {
+    exit.held.iter().any(|other| other.lock == held.lock && other.how != Hold::Assumed)
+}
+
+fn returns_after<'b>(code: Code<'_>, balance: &'b Balance<'_>, held: &Held) -> Vec<&'b Exit> {
+    let is_later_return =
+        |exit: &&Exit| exit.kind == ExitKind::Return && code.body.leads(held.at.op, exit.op, &[]);
+    balance.exits.iter().filter(is_later_return).collect()
+}
+
+fn is_kept_on_purpose(
+    context: &Context<'_>,
+    code: Code<'_>,
+    balance: &mut Balance<'_>,
+    held: &Held,
+    name: Option<&LockName>,
+) -> bool {
+    // Permits are made to be passed on.
     let is_permit = balance.heap.role(held.lock.object).is_some_and(|made| made.role == Role::Semaphore);
     let is_result = is_in_result(code, balance, held);
-    let mut releases =
-        balance.released.iter().filter(|&&(lock, _)| balance.heap.is_same_lock(lock, held.lock));
-    if releases.next().is_some_and(|&(_, was_taken)| !was_taken) || is_permit || is_result {
-        return None;
+    let first_release =
+        balance.released.iter().find(|&&(lock, _)| balance.heap.is_same_lock(lock, held.lock));
+    let takes_callers_back = first_release.is_some_and(|&(_, was_taken)| !was_taken);
+    if is_permit || is_result || takes_callers_back {
+        return true;
     }
-    let after = |exit: &&Exit| code.body.leads(held.at.op, exit.op, &[]);
-    let returns = || balance.exits.iter().filter(|exit| exit.kind == ExitKind::Return).filter(after);
+    let returns = returns_after(code, balance, held);
     let tells_caller = !code.method.descriptor.ends_with(")V")
-        && returns().any(|exit| keeps(&exit) && exit.result != Some(false));
+        && returns.iter().any(|exit| keeps(exit, held) && exit.result != Some(false));
     // One branch takes the read lock, and the other the write lock.
     let is_alternative = |other: &Held| {
         let is_apart = |(a, b)| !code.body.leads(Some(a), b, &[]) && !code.body.leads(Some(b), a, &[]);
         balance.heap.is_same_lock(other.lock, held.lock) && other.at.op.zip(held.at.op).is_some_and(is_apart)
     };
-    let always_keeps = returns().next().is_some()
-        && returns().all(|exit| keeps(&exit) || exit.held.iter().any(is_alternative));
-    if always_keeps || (tells_caller && is_released_by_others(context, code.id, name.as_ref())) {
+    let always_keeps = !returns.is_empty()
+        && returns.iter().all(|exit| keeps(exit, held) || exit.held.iter().any(is_alternative));
+    always_keeps || (tells_caller && is_released_by_others(context, code.id, name))
+}
+
+fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -> Confidence {
+    // A condition that is not understood may decide between the two.
+    let also_releases =
+        || returns_after(code, balance, held).iter().any(|other| other.op == exit.op && !keeps(other, held));
+    match exit.kind {
+        _ if exit.is_after_surprise || is_hard_to_follow(code, balance, held) => Confidence::Low,
+        ExitKind::Return if also_releases() => Confidence::Medium,
+        ExitKind::Return | ExitKind::Throw => Confidence::High,
+        ExitKind::CheckedException => Confidence::Medium,
+        ExitKind::UncheckedException => Confidence::Low,
+    }
+}
+
+fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {
+    let name = balance.heap.lock_name(held.lock);
+    if is_kept_on_purpose(context, code, balance, held, name.as_ref()) {
         return None;
     }
-    let mut exits: Vec<&Exit> = balance.exits.iter().filter(keeps).collect();
+    let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();
     exits.sort_by_key(|exit| (exit.is_after_surprise, exit.kind, exit.op));
     let exit = *exits.first()?;
-    let (confidence, leaves) = match exit.kind {
-        // The same return is also reached with the lock released, so a condition that is not understood may decide.
-        ExitKind::Return if returns().any(|other| other.op == exit.op && !keeps(&other)) => {
-            (Confidence::Medium, "returns")
-        }
-        ExitKind::Return => (Confidence::High, "returns"),
-        ExitKind::Throw => (Confidence::High, "throws"),
-        ExitKind::CheckedException => (Confidence::Medium, "lets a checked exception out"),
-        ExitKind::UncheckedException => (Confidence::Low, "lets any unchecked exception out"),
+    let confidence = confidence(code, balance, held, exit);
+    let leaves = match exit.kind {
+        ExitKind::Return => "returns",
+        ExitKind::Throw => "throws",
+        ExitKind::CheckedException => "lets a checked exception out",
+        ExitKind::UncheckedException => "lets any unchecked exception out",
     };
-    let is_doubtful = exit.is_after_surprise || is_hard_to_follow(code, balance, held);
-    let confidence = if is_doubtful { Confidence::Low } else { confidence };
     let others: Vec<OpIndex> = exits
         .iter()
         .filter(|other| other.kind <= exit.kind.max(ExitKind::CheckedException))

@@ -2,10 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{NameIndex, WaitGraph};
+use super::graph::WaitGraph;
+use super::name_index::NameIndex;
 use super::order::is_shown;
 use super::sites::{self, Candidate};
-use super::{Context, deadlock, meeting};
+use super::{Context, meeting, story};
 use crate::finding::{Finding, Notice, NoticeKind};
 use crate::rule::Rule;
 
@@ -40,7 +41,7 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
                 rule: Rule::LockLevel,
                 confidence: meeting::confidence_of_calls(&[way]),
                 way,
-                anchor: deadlock::anchor(context, &way)?,
+                anchor: story::anchor(context, &way)?,
             })
         });
         let [held, wanted] = [edge.from, edge.to].map(|name| graph.names[name].label(context.program).short);

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Context;
 use super::trace::Tracer;
 use crate::finding::{Confidence, Finding, ThreadTrace};
+use crate::limits::GUESSES_OF_MEDIUM;
 use crate::rule::Rule;
 use crate::summary::Place;
 
@@ -42,7 +43,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             rule: Rule::Lockless,
             confidence: match guesses {
                 0 if assumptions.is_empty() => Confidence::High,
-                0 | 1 => Confidence::Medium,
+                0..=GUESSES_OF_MEDIUM => Confidence::Medium,
                 _ => Confidence::Low,
             },
             title: format!(

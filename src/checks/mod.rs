@@ -9,11 +9,14 @@ mod lock_leak;
 mod lock_level;
 mod lockless;
 mod meeting;
+mod merging;
+mod name_index;
 mod order;
 mod rings;
 mod self_deadlock;
 mod signallers;
 mod sites;
+mod story;
 mod strain;
 mod trace;
 mod ui;
@@ -25,11 +28,11 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::analysis::Request;
 use crate::finding::{Confidence, Finding, Notice, NoticeKind, SourceFile, StepKind};
 use crate::limits::{CALLS_PER_CLASS, RING_STEPS};
 use crate::lock_graph::LockGraph;
 use crate::program::{MethodId, Program};
+use crate::request::Request;
 use crate::rule::Rule;
 use crate::summary::{LockName, Pair, Summariser, Summary};
 use graph::{WaitGraph, Way};
@@ -91,7 +94,7 @@ impl<'s> Context<'s> {
         let (mut findings, starvations) = rayon::join(of_graph, || ui_starvation::findings(self));
         // In the order of how specific they are.
         findings.extend(of_one_thread.into_iter().chain([starvations, leaks]).flatten());
-        findings.retain(|finding| self.wants(finding.rule, finding.confidence.max(Confidence::Medium)));
+        findings.retain(|finding| self.is_enabled(finding.rule));
         keep_most_specific(&mut findings);
         findings.retain(|finding| finding.confidence >= self.request.confidence);
         findings.sort_by(|a, b| {
@@ -125,7 +128,8 @@ impl<'s> Context<'s> {
         }
         if rings_are_cut_short {
             limit(format!(
-                "the search for rings of three or more threads stopped after {RING_STEPS} steps in one tangle of locks"
+                "the search for rings of three or more threads stopped after {RING_STEPS} steps in one \
+                 tangle of locks"
             ));
         }
         if !self.request.lock_order.is_empty() && self.request.changed.is_none() {
@@ -136,7 +140,11 @@ impl<'s> Context<'s> {
 
     /// Medium findings are always worked out, since they decide what a high one is merged with.
     fn wants(&self, rule: Rule, confidence: Confidence) -> bool {
-        self.request.rules.contains(&rule) && confidence >= self.request.confidence.min(Confidence::Medium)
+        self.is_enabled(rule) && confidence >= self.request.confidence.with_peers()
+    }
+
+    fn is_enabled(&self, rule: Rule) -> bool {
+        self.request.rules.contains(&rule)
     }
 
     fn pairs(&self) -> impl Iterator<Item = (&'s Summary, &'s Pair)> + use<'s> {
@@ -182,29 +190,29 @@ impl<'s> Context<'s> {
 
 /// A place where a thread blocks is reported by the first rule that has it.
 fn keep_most_specific(findings: &mut Vec<Finding>) {
-    let mut reported = FxHashSet::default();
+    let (mut hung, mut stalled) = (FxHashSet::default(), FxHashSet::default());
     findings.retain(|finding| {
         let stalls = matches!(
             finding.rule,
             Rule::UiBlocking | Rule::UiIpc | Rule::UiIo | Rule::UiRegex | Rule::UiStarvation
         );
-        let hangs = matches!(finding.rule, Rule::WaitDeadlock | Rule::SelfDeadlock | Rule::ClassInitDeadlock);
+        let waits_for_good =
+            matches!(finding.rule, Rule::WaitDeadlock | Rule::SelfDeadlock | Rule::ClassInitDeadlock);
         let blocked = finding
             .threads
             .iter()
-            .filter(|_| stalls || hangs)
+            .filter(|_| stalls || waits_for_good)
             .nth(usize::from(finding.rule == Rule::UiStarvation));
         let Some(step) =
             blocked.and_then(|thread| thread.steps.iter().rfind(|step| step.kind == StepKind::Block))
         else {
             return true;
         };
-        let place = |rule_is_own: bool| (step.site.clone(), step.text.clone(), rule_is_own);
-        let is_new = hangs
-            || !reported.contains(&place(true))
-                && (finding.rule != Rule::UiStarvation || !reported.contains(&place(false)));
+        let place = (step.site.clone(), step.text.clone());
+        let is_stall_already = finding.rule == Rule::UiStarvation && stalled.contains(&place);
+        let is_new = waits_for_good || !(hung.contains(&place) || is_stall_already);
         if is_new && finding.confidence > Confidence::Low {
-            reported.insert(place(hangs));
+            if waits_for_good { &mut hung } else { &mut stalled }.insert(place);
         }
         is_new
     });

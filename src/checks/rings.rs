@@ -110,9 +110,7 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
             let from = |position: usize| graph.edges[self.edges[position]].from;
             let repeats_lock = || {
                 !graph.names[from(next)].is_local()
-                    && path
-                        .iter()
-                        .any(|&earlier| graph.aliases[from(next)].binary_search(&from(earlier)).is_ok())
+                    && path.iter().any(|&earlier| graph.may_be(from(next), from(earlier)))
             };
             self.steps_left = self.steps_left.checked_sub(1)?;
             if next != path[0]

@@ -2,9 +2,10 @@
 
 use super::graph::{Way, waits_for_itself};
 use super::sites::{self, Candidate};
-use super::{Context, deadlock, meeting, trace, wait_deadlock, wait_doubts};
+use super::{Context, meeting, story, trace, wait_deadlock, wait_doubts};
 use crate::finding::{Confidence, Finding};
 use crate::lift::ir::Value;
+use crate::limits::GUESSES_OF_MEDIUM;
 use crate::models::{LockMode, MethodModel, Role};
 use crate::program::{Flow, Program};
 use crate::rule::Rule;
@@ -22,9 +23,9 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 !is_given_up_first(context, way)
                     && !is_next_turn(context.program, way)
                     && !is_other_event(context, way)
-                    && !is_released_by_others(context, way)
+                    && !is_signal_semaphore(context, way)
             })?;
-            let is_unlikely = way.guesses > 1
+            let is_unlikely = way.guesses > GUESSES_OF_MEDIUM
                 || is_interrupted_first(context, &way)
                 || parks_main(context, &way)
                 || wait_doubts::is_avoided(context.program, &way);
@@ -40,7 +41,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
                 rule: Rule::SelfDeadlock,
                 confidence,
                 way,
-                anchor: deadlock::anchor(context, &way)?,
+                anchor: story::anchor(context, &way)?,
             })
         },
     );
@@ -112,8 +113,7 @@ fn is_next_turn(program: &Program, way: &Way<'_>) -> bool {
 
 /// A wait on a thread's monitor is not for its end, and a task that starts its like waits for that one.
 fn is_other_event(context: &Context<'_>, way: &Way<'_>) -> bool {
-    let is_made_again = way.held.at != way.pair.at
-        && way.summary.names_of(way.held.lock).iter().any(|named| named.name.is_local());
+    let is_made_again = way.held.at != way.pair.at && way.summary.has_local_name(way.held.lock);
     way.held.lock.kind == LockKind::Event
         && !fills_pool(context, way)
         && (is_made_again
@@ -146,7 +146,7 @@ fn is_given_up_first(context: &Context<'_>, way: &Way<'_>) -> bool {
 }
 
 /// A semaphore that other code releases is a signal, and acquiring it twice is the way to wait for that.
-fn is_released_by_others(context: &Context<'_>, way: &Way<'_>) -> bool {
+fn is_signal_semaphore(context: &Context<'_>, way: &Way<'_>) -> bool {
     let program = context.program;
     let model = way.model_at(program, way.pair.at);
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::graph::NameIndex;
+use super::name_index::NameIndex;
 use crate::program::{ClassId, Memo, Program};
 use crate::summary::{Hold, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
 

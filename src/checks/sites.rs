@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::graph::Way;
 use super::trace::{self, Tracer};
-use super::{Context, deadlock};
-use crate::finding::{Confidence, Finding, Step, StepKind};
+use super::{Context, story};
+use crate::finding::{Confidence, Finding, Step};
 use crate::program::MethodId;
 use crate::rule::Rule;
 use crate::summary::Place;
@@ -65,13 +65,12 @@ pub fn by_site<'s>(
 pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: String) -> Finding {
     let Candidate { rule, confidence, way, anchor } = &candidates[0];
     let tracer = context.tracer(way);
-    let thread = deadlock::thread(tracer, way, 0);
+    let thread = story::thread(tracer, way, 0);
     let locks =
         [Some(way.held.lock), way.pair.wanted].into_iter().flatten().filter(|lock| lock.kind.is_real());
     let names: Vec<_> =
         locks.filter_map(|lock| way.summary.names_of(lock).first()).map(|named| &named.name).collect();
-    let shown =
-        candidates.iter().skip(1).filter(|other| other.confidence >= (*confidence).min(Confidence::Medium));
+    let shown = candidates.iter().skip(1).filter(|other| other.confidence >= confidence.with_peers());
     let what: Vec<String> = names
         .iter()
         .map(|name| name.identity(context.program))
@@ -101,5 +100,5 @@ pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: Strin
 /// The first step of the way after it has its lock or its thread.
 pub fn way_in(tracer: Tracer<'_>, way: &Way<'_>) -> Step {
     let start = way.under_lock().unwrap_or(way.pair.at);
-    Step { kind: StepKind::Call, site: tracer.site(start), text: "also gets there".into(), depth: 0 }
+    tracer.aside(start, "also gets there".into())
 }

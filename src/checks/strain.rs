@@ -4,6 +4,7 @@
 
 use super::graph::Way;
 use crate::lift::ir::OpIndex;
+use crate::limits::WEIGHED_CALLS;
 use crate::name::Name;
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{Certainty, Held, Pair, Summary, Term, Via};
@@ -24,7 +25,6 @@ const MOST_FOR_LENGTH: u32 = 3;
 const MOST_FOR_OWN_BRANCHES: u32 = 5;
 const MOST_INSIDE_ONE_CLASS: u32 = 3;
 const MANY_BLOCKS: usize = 80;
-const STEPS: usize = 64;
 
 pub struct Strain {
     pub sum: u32,
@@ -35,7 +35,7 @@ impl Strain {
     pub fn of(program: &Program, summary: &Summary, pair: &Pair, held: &Held) -> Strain {
         let (mut calls, mut own_branches, mut strain) = (0, 0, 0);
         let (mut callee, mut leaves_class, mut is_lazy) = (None, false, false);
-        for place in summary.stack(pair.at).take(STEPS) {
+        for place in summary.stack(pair.at).take(WEIGHED_CALLS) {
             let (frame, code) = (summary.frame(place.frame), program.code(summary.method(place.frame)));
             let is_own_call = callee.is_none_or(|callee| callee == code.class_name());
             leaves_class |= !is_own_call;
@@ -75,14 +75,12 @@ pub fn share_a_guess(a: &Way<'_>, b: &Way<'_>) -> bool {
 
 fn guesses(way: &Way<'_>) -> impl Iterator<Item = (FieldId, Name)> {
     let (summary, terms) = (way.summary, &way.summary.terms);
-    let under_lock =
-        summary.stack(way.pair.at).take(STEPS).take_while(|place| place.frame != way.held.at.frame);
-    let guessed = under_lock
-        .map(|place| summary.frame(place.frame))
-        .filter(|frame| matches!(frame.via, Via::Call { certainty, .. } if certainty >= Certainty::Guess));
-    guessed.filter_map(|frame| match terms.term(*terms.env(frame.env).args.first()?) {
-        Term::As(object, class) if let Term::Field(_, field) = terms.term(object) => Some((field, class)),
-        _ => None,
+    let under_lock = summary.frames_below(way.held.at.frame, way.pair.at).take(WEIGHED_CALLS);
+    under_lock.filter(|frame| frame.via.is_guess()).filter_map(|frame| {
+        match terms.term(*terms.env(frame.env).args.first()?) {
+            Term::As(object, class) if let Term::Field(_, field) = terms.term(object) => Some((field, class)),
+            _ => None,
+        }
     })
 }
 

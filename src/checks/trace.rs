@@ -31,6 +31,11 @@ impl Tracer<'_> {
         }
     }
 
+    /// A step that stands alone, among a finding's other sites.
+    pub fn aside(&self, place: Place, text: String) -> Step {
+        Step { kind: StepKind::Call, site: self.site(place), text, depth: 0 }
+    }
+
     /// The last place on the way to `place` that is in the inputs.
     pub fn last_in_inputs(&self, place: Place) -> Option<Place> {
         self.summary.stack(place).find(|place| self.program.in_inputs(self.summary.method(place.frame)))
@@ -237,11 +242,7 @@ impl Tracer<'_> {
 
     /// What the calls after `from` take their receivers to be.
     pub fn assumptions(&self, pair: &Pair, from: Place) -> Vec<String> {
-        let frames = self
-            .summary
-            .stack(pair.at)
-            .take_while(|place| place.frame != from.frame)
-            .map(|place| self.summary.frame(place.frame));
+        let frames = self.summary.frames_below(from.frame, pair.at);
         let mut found: Vec<String> = frames.filter_map(|frame| self.assumption(frame)).collect();
         found.reverse();
         found

@@ -4,7 +4,7 @@ use super::graph::Way;
 use super::sites::{self, Candidate};
 use super::{Context, meeting};
 use crate::finding::{Confidence, Finding};
-use crate::limits::DOUBT_OF_STALL;
+use crate::limits::{DOUBT_OF_STALL, GUESSES_OF_MEDIUM};
 use crate::models::BlockKind;
 use crate::rule::Rule;
 use crate::summary::Thread;
@@ -23,7 +23,7 @@ pub fn ways<'s>(context: &Context<'s>) -> impl Iterator<Item = Way<'s>> {
 /// How sure it is that the thread gets there and stays a while.
 pub fn confidence(way: &Way<'_>) -> Confidence {
     let may_be_brief = way.pair.blocks.is_some_and(|blocking| blocking.may_be_brief);
-    if way.guesses > 1 || way.doubt > DOUBT_OF_STALL || may_be_brief {
+    if way.guesses > GUESSES_OF_MEDIUM || way.doubt > DOUBT_OF_STALL || may_be_brief {
         Confidence::Low
     } else {
         meeting::confidence_of_calls(&[*way])
@@ -32,18 +32,21 @@ pub fn confidence(way: &Way<'_>) -> Confidence {
 
 pub fn findings(context: &Context<'_>) -> Vec<Finding> {
     let candidates = ways(context).filter_map(|way| {
-        let is_shared = |lock| !way.summary.names_of(lock).iter().any(|named| named.name.is_local());
         let rule = match way.pair.blocks.map(|blocking| blocking.kind) {
             Some(BlockKind::Sleep | BlockKind::Wait) => Rule::UiBlocking,
             Some(BlockKind::Ipc) => Rule::UiIpc,
             Some(BlockKind::Disk | BlockKind::Network | BlockKind::Stream | BlockKind::Gc) => Rule::UiIo,
             Some(BlockKind::Regex) => Rule::UiRegex,
-            None if way.pair.wanted.is_some_and(|lock| lock.kind.is_real() && is_shared(lock)) => {
+            None if way
+                .pair
+                .wanted
+                .is_some_and(|lock| lock.kind.is_real() && !way.summary.has_local_name(lock)) =>
+            {
                 Rule::UiLock
             }
             Some(BlockKind::Callbacks) | None => return None,
         };
-        let way = context.wants(rule, Confidence::High).then(|| way.weighed(context.program))?;
+        let way = context.is_enabled(rule).then(|| way.weighed(context.program))?;
         Some(Candidate {
             rule,
             confidence: confidence(&way),

@@ -3,12 +3,13 @@
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{NameIndex, Way};
+use super::graph::Way;
 use super::meeting::{self, Meeting, Shape};
+use super::name_index::NameIndex;
 use super::sites::{self, SiteKey};
-use super::{Context, deadlock, trace, ui};
-use crate::finding::{Confidence, Finding, Step, StepKind};
-use crate::limits::WAYS_PER_EDGE;
+use super::{Context, story, trace, ui};
+use crate::finding::{Confidence, Finding};
+use crate::limits::{GUESSES_OF_MEDIUM, WAYS_PER_EDGE};
 use crate::models::BlockKind;
 use crate::parallel::evenly;
 use crate::rule::Rule;
@@ -84,8 +85,7 @@ fn can_take_long(found: &Starvation<'_>) -> bool {
 /// The ways in which a thread other than the UI thread blocks with a lock held.
 fn holders<'s>(context: &Context<'s>) -> Vec<(&'s LockName, Way<'s>)> {
     let stalls = |kind| {
-        kind != BlockKind::Callbacks
-            && (kind != BlockKind::Regex || context.wants(Rule::UiRegex, Confidence::High))
+        kind != BlockKind::Callbacks && (kind != BlockKind::Regex || context.is_enabled(Rule::UiRegex))
     };
     let blocked = context.pairs().filter(|(_, pair)| {
         pair.thread != Thread::Ui && pair.blocks.is_some_and(|blocking| stalls(blocking.kind))
@@ -124,12 +124,12 @@ fn starve<'s>(
     if wants.is_empty() || context.is_silenced(&holder, Rule::UiStarvation) {
         return None;
     }
-    let least = context.request.confidence.min(Confidence::Medium);
+    let least = context.request.confidence.with_peers();
     let mut best: Option<Starvation<'s>> = None;
     for &ui in wants.into_iter().take(WAYS_PER_EDGE) {
-        let at_best = ui::confidence(&ui)
-            .min(ui::confidence(&holder))
-            .min(if ui.guesses + holder.guesses > 1 { Confidence::Low } else { Confidence::High });
+        let at_best = ui::confidence(&ui).min(ui::confidence(&holder)).min(
+            if ui.guesses + holder.guesses > GUESSES_OF_MEDIUM { Confidence::Low } else { Confidence::High },
+        );
         let is_better = |confidence| {
             context.wants(Rule::UiStarvation, confidence)
                 && best.as_ref().is_none_or(|best| best.meeting.confidence < confidence)
@@ -152,8 +152,7 @@ fn starve<'s>(
 /// For the calls under one acquisition, the surest first.
 fn finding(context: &Context<'_>, group: &[Starvation<'_>]) -> Option<Finding> {
     let confidence = group[0].meeting.confidence;
-    let shown =
-        || group.iter().filter(|found| found.meeting.confidence >= confidence.min(Confidence::Medium));
+    let shown = || group.iter().filter(|found| found.meeting.confidence >= confidence.with_peers());
     let Starvation { ui, holder, name, meeting } = shown()
         .find(|found| found.meeting.confidence == confidence && can_take_long(found))
         .unwrap_or(&group[0]);
@@ -165,16 +164,11 @@ fn finding(context: &Context<'_>, group: &[Starvation<'_>]) -> Option<Finding> {
     let of_calls =
         [ui, holder].into_iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
     let holding_method = context.program.stable_method_name(holder.summary.method(holder.held.at.frame));
-    let threads = vec![deadlock::thread(context.tracer(ui), ui, 0), deadlock::thread(tracer, holder, 1)];
+    let threads = vec![story::thread(context.tracer(ui), ui, 0), story::thread(tracer, holder, 1)];
     let other_calls = shown().filter_map(|Starvation { holder, .. }| {
         let tracer = context.tracer(holder);
         let text = format!("also {} with `{}` held", tracer.ending(holder.pair), label.short);
-        Some(Step {
-            kind: StepKind::Call,
-            site: tracer.site(tracer.last_in_inputs(holder.pair.at)?),
-            text,
-            depth: 0,
-        })
+        Some(tracer.aside(tracer.last_in_inputs(holder.pair.at)?, text))
     });
     let other_sites = trace::other_sites(other_calls, threads.iter().flat_map(|thread| &thread.steps));
     Some(Finding {

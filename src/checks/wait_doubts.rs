@@ -5,7 +5,7 @@ use super::wait_deadlock::{joins_its_like, wants_signal};
 use crate::finding::Confidence;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
-use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN};
+use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN_OF_DIRECT_CYCLE};
 use crate::models::{MethodModel, Test};
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
@@ -31,7 +31,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
     // Which thread is the one to signal is not known, and each further thread makes that guess worse.
     let is_far_fetched = ways.len() > 2
         && ways.iter().any(|way| way.held.how == Hold::Owed)
-        && ways.iter().map(|way| way.strain).sum::<u32>() > STRAIN[2];
+        && ways.iter().map(|way| way.strain).sum::<u32>() > STRAIN_OF_DIRECT_CYCLE;
     if is_far_fetched || (0..ways.len()).any(is_doubtful) { Confidence::Low } else { Confidence::High }
 }
 

@@ -11,9 +11,10 @@ use super::console::Console;
 use super::output::Output;
 use super::workspace::{Workspace, link_sources};
 use super::{Exit, changed, rule_names, stale};
-use crate::analysis::{Outcome, Request, Stats};
+use crate::analysis::{Outcome, Stats};
 use crate::finding::Finding;
 use crate::report::{self, Baseline, Changes, Filter, Format, Level, Report};
+use crate::request::Request;
 use crate::rule::Rule;
 
 pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {

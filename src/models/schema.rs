@@ -97,6 +97,14 @@ impl MethodModel {
             && self.throws != Some(true)
     }
 
+    pub fn throws_checked(&self) -> bool {
+        self.throws.unwrap_or_else(|| match self.blocks.map(|blocks| blocks.kind) {
+            Some(BlockKind::Sleep | BlockKind::Wait | BlockKind::Stream | BlockKind::Network) => true,
+            Some(BlockKind::Disk) => self.makes.is_some(),
+            _ => false,
+        })
+    }
+
     /// What it waits for, if that stays complete: a future or a latch, but no queue and no lock.
     pub fn awaited_end(&self) -> Option<Operand> {
         self.awaits.filter(|_| self.returns.is_none() && self.lock.is_none()).map(|awaits| awaits.on)

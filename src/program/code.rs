@@ -3,7 +3,7 @@
 use super::{CallSite, Callee, CalleeId, ClassId, FieldId, MethodId, OpSite, Program, operand_index};
 use crate::lift::descriptor;
 use crate::lift::ir::{
-    self, BlockIndex, Body, Invoke, Lambda, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
+    self, BlockIndex, Body, Invoke, Lambda, Made, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
 };
 use crate::limits::VIEWS;
 use crate::models::{MethodModel, Operand, Place, Test};
@@ -173,6 +173,14 @@ impl<'p> Code<'p> {
             }
         }
         !is_normal[target as usize]
+    }
+
+    /// The field that an op's result is first put in.
+    pub fn stored_in(&self, made: Made) -> Option<RefIndex> {
+        match self.body.op(made.store()?).kind {
+            OpKind::PutField(field) | OpKind::PutStatic(field) => Some(field),
+            _ => None,
+        }
     }
 
     /// The static field that the value is read from.

@@ -2,6 +2,7 @@
 
 use super::{Code, FieldId, MethodId, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
+use crate::limits::HOLDER_DEPTH;
 
 impl Program {
     /// The one among several targets that does the work, if the others do nothing or pass the call on.
@@ -42,11 +43,11 @@ impl Program {
                 continue;
             };
             match (op.kind, code.filled_by(index)) {
-                (_, Some(container)) => fields.extend(self.field_behind(code, container, 4)),
+                (_, Some(container)) => fields.extend(self.field_behind(code, container, HOLDER_DEPTH)),
                 (OpKind::Call(callee, Invoke::Virtual), _)
                     if self.hierarchy.is_general(code.callee(callee).member.owner) =>
                 {
-                    fields.extend(self.field_behind(code, operands[0], 4));
+                    fields.extend(self.field_behind(code, operands[0], HOLDER_DEPTH));
                 }
                 (OpKind::PutField(field), _) if code.is_this(operands[0]) => fields.push(code.field(field)),
                 (OpKind::Call(callee, _), _) if depth > 0 && code.is_this(operands[0]) => {

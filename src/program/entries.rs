@@ -48,10 +48,10 @@ impl Program {
         }
         let (method, class) = (self.method(id), self.class_name(owner));
         // The method's own word counts first, then what it overrides, then its classes.
+        self.apply(&method.annotations, &mut marks);
         for (name, descriptor) in
             std::iter::once(id).chain(self.callers_that_bridge(id)).map(|it| self.signature(it))
         {
-            self.apply(&method.annotations, &mut marks);
             if *has_annotations && !method.is_static() && !method.is_constructor() {
                 for above in self.overridden(owner, name, descriptor) {
                     self.apply(self.annotations(above), &mut marks);
@@ -64,7 +64,7 @@ impl Program {
                     true => {
                         method.access.contains(Access::PUBLIC)
                             && !method.is_static()
-                            && !self.has_outside_caller(id)
+                            && !self.is_called_by_another(id)
                     }
                     false => !method.access.contains(Access::PRIVATE),
                 });
@@ -173,7 +173,7 @@ impl Program {
                 return false;
             }
         }
-        is_callback || (is_virtual && self.implements_api(id)) || !self.has_outside_caller(id)
+        is_callback || (is_virtual && self.implements_api(id)) || !self.is_called_by_another(id)
     }
 
     /// An object that stays here is still called by its missing superclass, or by a test.
@@ -181,23 +181,22 @@ impl Program {
         let class = self.class(self.owner(id));
         let is_plain =
             class.superclass.is_none_or(|above| above == Name::OBJECT || self.class_named(above).is_some());
-        is_handed_off || self.has_outside_caller(id) || (is_plain && self.implements_api(id))
+        is_handed_off || self.is_called_by_another(id) || (is_plain && self.implements_api(id))
     }
 
-    fn has_outside_caller(&self, id: MethodId) -> bool {
+    fn is_called_by_another(&self, id: MethodId) -> bool {
         self.callers(id).any(|caller| caller.method != id)
     }
 
     /// Whether the method is public and overrides one that other packages can call, or may do so.
     pub fn implements_api(&self, id: MethodId) -> bool {
         let (method, owner) = (self.method(id), self.owner(id));
-        let is_missing = |name| name != Name::OBJECT && self.class_named(name).is_none();
         let is_api = |above: MethodId| {
             self.is_visible(self.owner(above)) && self.access(above).contains(Access::PUBLIC)
         };
         method.access.contains(Access::PUBLIC)
             && (self.overridden(owner, method.name, method.descriptor).any(is_api)
-                || self.hierarchy.supertypes(self.class_name(owner)).any(is_missing))
+                || self.hierarchy.supertypes(self.class_name(owner)).any(|name| self.is_missing(name)))
     }
 
     /// Whether a public method makes an object of the method's class and returns it, for its caller to call.

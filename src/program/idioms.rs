@@ -1,9 +1,9 @@
 //! Shapes of code that mean more than their ops say.
 
-use super::{Code, FieldId, OpSite, Program};
+use super::{CallSite, CalleeId, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{ENDLESS_WAIT, TEST_OPS, VIEWS};
-use crate::models::{MethodModel, StreamStep, Test};
+use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
+use crate::models::{LockAction, LockMode, MethodModel, StreamStep, Test};
 
 impl Program {
     /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
@@ -80,6 +80,73 @@ impl Program {
         let end =
             std::iter::successors(Some(op), later).take(VIEWS).find(|&it| step(it) == Some(StreamStep::End));
         end.and_then(|end| code.chain_before(end).find_map(step)) == Some(StreamStep::Parallel)
+    }
+
+    /// Whether some method makes two objects point at each other through the field.
+    pub fn is_set_both_ways(&self, field: FieldId) -> bool {
+        let ends = |site: OpSite, holder: usize, value: usize| {
+            let code = self.code(site.method);
+            let end = |index: usize| code.operands(site.op).get(index).map(|&value| code.body.uncast(value));
+            Some((site.method, end(holder)?, end(value)?))
+        };
+        let mut links: Vec<_> = self.writes(field).iter().filter_map(|&write| ends(write, 0, 1)).collect();
+        for (setter, holder, value) in links.clone() {
+            if let [Value::Param(holder), Value::Param(value)] =
+                [holder, value].map(|end| self.method(setter).body.value(end))
+            {
+                links.extend(
+                    self.callers(setter)
+                        .take(FLOW_STEPS)
+                        .filter_map(|call| ends(call, holder.into(), value.into())),
+                );
+            }
+        }
+        links.iter().any(|&(method, a, b)| a != b && links.contains(&(method, b, a)))
+    }
+
+    /// The semaphores that a method releases though neither it nor its callers acquire any.
+    pub fn permit_releasers(&self) -> impl Iterator<Item = (MethodId, ValueId)> + '_ {
+        let action = |model: Option<&MethodModel>| {
+            model?.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.action)
+        };
+        let callees = (0..self.callee_count() as u32).map(CalleeId);
+        let releases = callees
+            .filter(move |&id| action(self.callee(id).model()) == Some(LockAction::Release))
+            .flat_map(|id| self.virtual_calls(id));
+        releases.filter_map(move |CallSite { site, .. }| {
+            let code = self.code(site.method);
+            let acquires_itself = |code: Code<'_>| {
+                code.body.indexed_ops().any(|(op, _)| {
+                    action(code.model_at(op)).is_some_and(|action| action != LockAction::Release)
+                })
+            };
+            let acquires_by_helper = |code: Code<'_>| {
+                code.body
+                    .indexed_ops()
+                    .filter_map(|(op, _)| code.callee_at(op)?.declared)
+                    .any(|helper| acquires_itself(self.code(helper)))
+            };
+            let mut callers = self.callers(site.method).map(|call| self.code(call.method)).peekable();
+            let acquires = acquires_itself(code)
+                || (callers.peek().is_some()
+                    && callers.all(|caller| acquires_itself(caller) || acquires_by_helper(caller)));
+            let is_reference = self.lambda_at(*site).is_some();
+            Some((site.method, *code.operands(site.op).first().filter(|_| is_reference || !acquires)?))
+        })
+    }
+
+    /// Whether some call on the field's object passes it code to run.
+    pub fn is_given_callbacks(&self, field: FieldId) -> bool {
+        self.reads(field).iter().any(|&(method, value)| {
+            let code = self.code(method);
+            let is_code =
+                |&argument: &ValueId| matches!(code.body.value(argument), Value::Param(_) | Value::Result(_));
+            code.body.indexed_ops().any(|(op, _)| {
+                let [receiver, arguments @ ..] = code.operands(op) else { return false };
+                let attaches = |model: &MethodModel| model.signals.is_none() && model.blocks.is_none();
+                *receiver == value && code.model_at(op).is_none_or(attaches) && arguments.iter().any(is_code)
+            })
+        })
     }
 
     /// Whether the value is a test of something that tells threads apart, here or in a short method.

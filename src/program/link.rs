@@ -278,12 +278,9 @@ impl Program {
             return Targets::General;
         }
         let subtypes = self.hierarchy.subtypes(member.owner);
-        let is_concrete = |class: &&ClassId| {
-            !self.class_access[class.index()].intersects(Access::ABSTRACT | Access::INTERFACE)
-        };
         // An abstract class with no subclass here is there to be extended by others.
         let is_needed = |class: &&ClassId| {
-            is_concrete(class) || self.hierarchy.subtypes(self.class_name(**class)).len() == 1
+            self.is_concrete(**class) || self.hierarchy.subtypes(self.class_name(**class)).len() == 1
         };
         let selected = subtypes.iter().filter(is_needed).filter_map(|&class| {
             self.select_among(self.ancestors(class), member.name, member.descriptor)

@@ -19,6 +19,7 @@ mod naming;
 mod origins;
 mod properties;
 mod redirection;
+mod returns;
 mod table;
 mod users;
 mod uses;
@@ -31,12 +32,13 @@ pub use code::Code;
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
 pub use field_links::FieldInfo;
-pub use fields::{FieldFacts, Getter};
+pub use fields::FieldFacts;
 pub use hierarchy::Hierarchy;
 pub use link::{Callee, Target, Targets};
 pub use memo::Memo;
 pub use naming::{simple_name, without_numbers};
 pub use origins::{Flow, Origin, Origins, Others, Receiver};
+pub use returns::Getter;
 pub use table::Table;
 pub use uses::CallSite;
 
@@ -242,6 +244,20 @@ impl Program {
         self.class_access[class.index()].contains(Access::INTERFACE)
     }
 
+    /// Whether it is loaded, and no interface.
+    pub fn is_class(&self, name: Name) -> bool {
+        self.class_named(name).is_some_and(|class| !self.is_interface(class))
+    }
+
+    pub fn is_concrete(&self, class: ClassId) -> bool {
+        !self.class_access[class.index()].intersects(Access::ABSTRACT | Access::INTERFACE)
+    }
+
+    /// Whether the type is not loaded, and so may have any supertypes and methods.
+    fn is_missing(&self, name: Name) -> bool {
+        name != Name::OBJECT && self.class_named(name).is_none()
+    }
+
     /// Whether the type is missing, or is an interface that a lambda or a small class would implement.
     pub fn is_callback_type(&self, name: Name) -> bool {
         self.class_named(name).is_none_or(|class| {
@@ -253,10 +269,9 @@ impl Program {
 
     /// Whether an object of class `name` is a `target`, or could be by a supertype that is missing.
     pub fn may_be(&self, name: Name, target: Name) -> bool {
-        let is_missing = |name| name != Name::OBJECT && self.class_named(name).is_none();
-        let is_unknown = |name| is_missing(name) && !self.hierarchy.is_general(name);
+        let is_unknown = |name| self.is_missing(name) && !self.hierarchy.is_general(name);
         self.hierarchy.is_subtype(name, target)
-            || (is_missing(target) && self.hierarchy.supertypes(name).any(is_unknown))
+            || (self.is_missing(target) && self.hierarchy.supertypes(name).any(is_unknown))
     }
 
     pub fn is_throwable(&self, name: Name) -> bool {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
-use crate::limits::{FLOW_STEPS, GUESSED_TARGETS};
+use crate::limits::{FLOW_STEPS, ORIGINS};
 use crate::name::{Name, NameSet};
 use crate::prefetch::prefetch_item;
 
@@ -123,7 +123,7 @@ impl Program {
                 })
             };
             let mut list: Vec<Receiver> = all.list.iter().filter_map(receiver).collect();
-            if list.len() > 4 * GUESSED_TARGETS || (all.list.is_empty() && all.others < Others::FromOutside) {
+            if list.len() > ORIGINS || (all.list.is_empty() && all.others < Others::FromOutside) {
                 return Receivers { list: Vec::new(), others: Others::Any };
             }
             let mut seen = FxHashSet::default();

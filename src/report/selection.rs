@@ -7,8 +7,8 @@ use super::Baseline;
 use super::header::modifier_for_lock_line;
 use super::silencing::Silencer;
 use super::sources::Sources;
-use crate::analysis::Request;
 use crate::finding::{Finding, Notice, Site, SourceFile, StepKind};
+use crate::request::Request;
 
 pub type Changes = BTreeMap<SourceFile, ChangedLines>;
 

@@ -116,15 +116,15 @@ impl Expansion<'_, '_> {
         shared.map(|named| self.summariser.group(&named.name))
     }
 
-    fn follow_signallers(&mut self) {
+    fn follow_events(&mut self) {
         if !std::mem::replace(&mut self.is_awaited, true) {
-            self.upstream.add(self.summariser.signallers().iter().copied());
+            self.upstream.add(self.summariser.event_users().iter().copied());
         }
     }
 
     fn follow(&mut self, summary: &Summary, pair: &Pair, is_touched: bool) {
         if is_touched && pair.held.iter().any(|held| held.lock.kind == LockKind::Event) {
-            self.follow_signallers();
+            self.follow_events();
         }
         // One finding tells of all the ways to a call that blocks.
         let mut methods: Vec<MethodId> =
@@ -136,7 +136,7 @@ impl Expansion<'_, '_> {
             match lock.kind {
                 // Initialisers that may be in a cycle are always summarised.
                 LockKind::Init => methods.extend(self.summariser.initialiser_of(summary, lock)),
-                LockKind::Event => self.follow_signallers(),
+                LockKind::Event => self.follow_events(),
                 LockKind::Queue => self.wants_queue = true,
                 _ => {
                     self.has_lock_without_group |= groups.contains(&None);

@@ -8,7 +8,7 @@ use super::relevance::Positions;
 use super::walk::{Point, Walk};
 use crate::lift::descriptor;
 use crate::lift::ir::{Invoke, MemberRef, UNKNOWN};
-use crate::limits::{DOUBT, GUESSED_TARGETS, HELPER_DEPTH};
+use crate::limits::{DOUBT, GUESSED_TARGETS, WRAPPERS};
 use crate::name::Name;
 use crate::program::Callee;
 use crate::small::copied;
@@ -215,7 +215,7 @@ impl Walk<'_, '_> {
 
     #[inline]
     fn run_choice(&mut self, point: &Point, choice: &Choice, rest: &[Obj], result: Obj, route: Route) {
-        if route.hops > 2 * HELPER_DEPTH {
+        if route.hops > 2 * WRAPPERS {
             return;
         }
         let with_receiver = || {

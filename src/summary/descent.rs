@@ -9,7 +9,10 @@ use super::queue::Call;
 use super::reach::{UNREACHABLE, doubt_of_call};
 use super::relevance::Positions;
 use super::walk::{Horizon, Point, Walk};
-use crate::limits::{DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_TASK, GUESSES, UNROLLING};
+use crate::limits::{
+    DOUBT, DOUBT_OF_GUESS, DOUBT_OF_RECURSION, DOUBT_OF_REMOTE, DOUBT_OF_TASK, GUESSES, ORDERED_TURNS,
+    RECENT_CALLS, RECENT_ORDERED_CALLS, TURNS,
+};
 use crate::models::ThreadKind;
 use crate::program::MethodId;
 
@@ -99,8 +102,10 @@ impl Walk<'_, '_> {
         {
             return None;
         }
-        let turns = self.turns(point.place, method, if caller.is_ordered { 16 * UNROLLING } else { 8 });
-        if turns >= if caller.is_ordered { UNROLLING } else { 2 } {
+        let (most_turns, recent) =
+            if caller.is_ordered { (ORDERED_TURNS, RECENT_ORDERED_CALLS) } else { (TURNS, RECENT_CALLS) };
+        let turns = self.turns(point.place, method, recent);
+        if turns >= most_turns {
             return None;
         }
         let is_guess = route.certainty >= Certainty::Guess;
@@ -109,7 +114,7 @@ impl Walk<'_, '_> {
             + point.place.op.map_or(0, of_call)
             + u32::from(turns > 0 && !caller.is_ordered) * DOUBT_OF_RECURSION
             + u32::from(is_guess) * DOUBT_OF_GUESS
-            + u32::from(route.certainty == Certainty::Remote);
+            + u32::from(route.certainty == Certainty::Remote) * DOUBT_OF_REMOTE;
         let needs_caller = || {
             let has_local_receiver =
                 || !program.method(method).is_static() && self.heap.allocation(args[0]).is_some();
@@ -227,7 +232,7 @@ impl Walk<'_, '_> {
 
     /// How often the method is among the last `depth` calls on the way to `place`.
     fn turns(&self, place: Place, method: MethodId, depth: usize) -> usize {
-        let frames = self.summary.stack(place).take(depth).map(|place| self.summary.frame(place.frame));
+        let frames = self.summary.frames_up(place).take(depth);
         frames
             .filter(|frame| {
                 frame.method == method && !matches!(frame.via, Via::HandOff { .. } | Via::Callback)

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::reach::{Step, UNREACHABLE};
 use super::traits::{Traits, by_argument};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{FLOW_STEPS, GUESSED_TARGETS, PROPERTY_DEPTH, VIEWS};
+use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, ORIGINS, PROPERTY_DEPTH, VIEWS};
 use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
 use crate::name::Name;
 use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
@@ -257,15 +257,14 @@ impl Local {
         let is_container =
             code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.task.element);
         let flow = match code.body.value(receiver) {
+            _ if is_container => Flow::Value(code.id, receiver, true),
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
-            _ if is_container => Flow::Value(code.id, receiver, true),
             _ if comes_from_field(program, code, receiver) => Flow::Value(code.id, receiver, false),
             _ => return,
         };
-        let flow = if is_container { Flow::Value(code.id, receiver, true) } else { flow };
         let origins = program.origins(flow);
-        for &origin in origins.list.iter().take(4 * GUESSED_TARGETS) {
+        for &origin in origins.list.iter().take(ORIGINS) {
             if let Origin::Made(site) = origin
                 && let Some((lambda, target)) = program.lambda_at(site)
             {
@@ -303,7 +302,7 @@ fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId) -> bool {
         match code.body.value(value) {
             Value::Element { array, .. } => pending.push(array),
             Value::Result(made) if let Some(viewed) = returned(made.op) => pending.push(viewed),
-            _ if program.field_behind(code, value, 4).is_some() => return true,
+            _ if program.field_behind(code, value, HOLDER_DEPTH).is_some() => return true,
             _ => {
                 let inserted = code.insertions_into(value, FLOW_STEPS).flat_map(|op| code.inserted(op));
                 pending.extend(inserted.filter_map(|(source, is_copy)| is_copy.then_some(source)));

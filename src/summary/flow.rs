@@ -12,9 +12,9 @@ use super::heap::{Env, Heap, Obj};
 use super::held::HeldSet;
 use super::helper_calls::IN_HELPER;
 use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
-use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value};
+use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{LOCKING_DEPTH, STATES_PER_BLOCK};
-use crate::models::{BlockKind, MethodModel};
+use crate::models::MethodModel;
 use crate::program::{Callee, Code};
 
 #[derive(Clone, Debug)]
@@ -272,53 +272,37 @@ impl<'a, 'p> Flow<'a, 'p> {
         })
     }
 
-    fn note_exit(&mut self, op: OpIndex, state: &State) {
-        let operand = self.code.operands(op).first().copied();
-        let kind = match self.code.body.op(op).kind {
+    /// `None` if the method cannot be left at the op.
+    fn exit_kind(&self, op: OpIndex) -> Option<ExitKind> {
+        let (program, body) = (self.heap.program, self.code.body);
+        // The end of a `finally` block throws what it caught, which is none of these.
+        let is_own = |&thrown: &ValueId| {
+            let thrown = body.value(body.uncast(thrown));
+            matches!(thrown, Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_))
+        };
+        let throws_checked = |callee: &Callee| match callee.declared {
+            Some(method) => program.throws_checked(method),
+            None => callee.model().is_some_and(MethodModel::throws_checked),
+        };
+        Some(match body.op(op).kind {
             OpKind::Return => ExitKind::Return,
-            OpKind::Throw if self.code.body.block_at(op).is_rare => ExitKind::UncheckedException,
-            // The end of a `finally` block throws what it caught.
-            OpKind::Throw
-                if operand.is_some_and(|value| {
-                    matches!(
-                        self.code.body.value(self.code.body.uncast(value)),
-                        Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_)
-                    )
-                }) =>
-            {
+            OpKind::Throw if !body.block_at(op).is_rare && self.code.operands(op).iter().any(is_own) => {
                 ExitKind::Throw
             }
             OpKind::Throw => ExitKind::UncheckedException,
-            OpKind::Call(callee, _) => {
-                let callee = self.code.callee(callee);
-                if !self.can_throw(op) {
-                    return;
-                }
-                let throws = match callee.declared {
-                    Some(method) => self.heap.program.throws_checked(method),
-                    None => callee.model().is_some_and(|model| {
-                        let may_throw = |kind| {
-                            matches!(
-                                kind,
-                                BlockKind::Sleep | BlockKind::Wait | BlockKind::Stream | BlockKind::Network
-                            )
-                        };
-                        let opens_file = |kind| kind == BlockKind::Disk && model.makes.is_some();
-                        model.throws.unwrap_or_else(|| {
-                            model
-                                .blocks
-                                .is_some_and(|blocks| may_throw(blocks.kind) || opens_file(blocks.kind))
-                        })
-                    }),
-                };
-                if throws && self.heap.program.throws_checked(self.code.id) {
-                    ExitKind::CheckedException
-                } else {
-                    ExitKind::UncheckedException
+            OpKind::Call(callee, _) if self.can_throw(op) => {
+                match throws_checked(self.code.callee(callee)) && program.throws_checked(self.code.id) {
+                    true => ExitKind::CheckedException,
+                    false => ExitKind::UncheckedException,
                 }
             }
-            _ => return,
-        };
+            _ => return None,
+        })
+    }
+
+    fn note_exit(&mut self, op: OpIndex, state: &State) {
+        let Some(kind) = self.exit_kind(op) else { return };
+        let operand = self.code.operands(op).first().copied();
         let is_test = self.code.method.descriptor.ends_with(")Z");
         let exit = |state: State, result| {
             let is_after_surprise = state.held.iter().any(|held| state.facts.is_surprised(held.lock.object));

@@ -43,7 +43,7 @@ pub struct Goals {
     is_wanted_by_ui: Vec<bool>,
     pub nearest_ui: NearestUi,
     pub takers_of_unnamed: Vec<MethodId>,
-    pub signallers: Vec<MethodId>,
+    pub event_users: Vec<MethodId>,
     /// The groups that a call's own method holds at it.
     pub held_at: FxHashMap<OpSite, SmallVec<[Group; 2]>>,
     pub write_locks: Vec<LockName>,
@@ -137,7 +137,7 @@ impl Goals {
             write_locks: written.filter_map(|(_, name)| name.clone()).collect(),
             takers_of_unnamed: methods_where(|census| census.taken.iter().any(|(_, name)| name.is_none()))
                 .collect(),
-            signallers: program
+            event_users: program
                 .method_ids()
                 .filter(signals)
                 .chain(methods_where(|census| census.waits))
@@ -231,9 +231,7 @@ impl Goals {
             let locked = hierarchy
                 .supertypes(class)
                 .filter(|above| self.locked_classes.contains(above) && !hierarchy.is_general(*above));
-            let is_class =
-                |name: &Name| program.class_named(*name).is_some_and(|class| !program.is_interface(class));
-            return GroupKey::Class(locked.filter(is_class).last().unwrap_or(class));
+            return GroupKey::Class(locked.filter(|&above| program.is_class(above)).last().unwrap_or(class));
         }
         let mut steps = name.steps.iter().rev().filter(|step| !matches!(step, NameStep::Element(_)));
         // A class that wraps a lock is as general as the lock, so the field that holds the wrapper tells more.

@@ -147,6 +147,18 @@ pub enum Via {
     Callback,
 }
 
+impl Via {
+    /// Whether it is a call whose target is one of several.
+    pub fn is_guess(self) -> bool {
+        matches!(self, Via::Call { certainty, .. } if certainty >= Certainty::Guess)
+    }
+
+    /// Whether it is a call that could go elsewhere, if only to code that is not known.
+    pub fn is_assumed(self) -> bool {
+        matches!(self, Via::Call { certainty, .. } if certainty != Certainty::Certain)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Pair {
     pub at: Place,
@@ -242,6 +254,21 @@ impl Summary {
     /// The place, then the call that led to its frame, and so on to the entry point.
     pub fn stack(&self, place: Place) -> impl Iterator<Item = Place> + Clone + '_ {
         std::iter::successors(Some(place), |place| self.frame(place.frame).caller)
+    }
+
+    /// The frames of [`Summary::stack`].
+    pub fn frames_up(&self, place: Place) -> impl Iterator<Item = &Frame> + Clone {
+        self.stack(place).map(|place| self.frame(place.frame))
+    }
+
+    /// Those of [`Summary::frames_up`] that were entered from `above`.
+    pub fn frames_below(&self, above: FrameId, place: Place) -> impl Iterator<Item = &Frame> {
+        self.stack(place).take_while(move |place| place.frame != above).map(|place| self.frame(place.frame))
+    }
+
+    /// Whether the lock may be one that no other call from outside can have.
+    pub fn has_local_name(&self, lock: Lock) -> bool {
+        self.names_of(lock).iter().any(|named| named.name.is_local())
     }
 
     pub fn names_of(&self, lock: Lock) -> &[Named] {

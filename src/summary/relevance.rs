@@ -5,11 +5,9 @@ use rayon::prelude::*;
 use super::reach::{Link, UNREACHABLE};
 use super::{Reach, Traits};
 use crate::lift::ir::{Invoke, OpKind, Value, ValueId};
+use crate::limits::{SOURCE_DEPTH, SOURCE_INPUTS};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId, Program, Table};
-
-/// How many calls and choices a value is traced back through.
-const SOURCE_DEPTH: u8 = 5;
 
 /// A set of operands or parameters. The last bit stands for all further ones.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -18,6 +16,10 @@ pub struct Positions(u32);
 impl Positions {
     pub const ALL: Positions = Positions(u32::MAX);
     pub const RECEIVER: Positions = Positions(1);
+
+    fn only(index: u8) -> Positions {
+        Positions(1 << index.min(31))
+    }
 
     pub fn contains(self, index: usize) -> bool {
         self.0 >> index.min(31) & 1 == 1
@@ -96,8 +98,8 @@ fn used_directly(code: Code<'_>, reach: &Reach) -> Positions {
     if traits.contains(Traits::STATEFUL) {
         return Positions::ALL;
     }
-    let is_guarded = !code.method.annotations.is_empty();
-    let mut used = if traits.contains(Traits::SYNCHRONIZED) || is_guarded {
+    let may_be_guarded = !code.method.annotations.is_empty();
+    let mut used = if traits.contains(Traits::SYNCHRONIZED) || may_be_guarded {
         Positions::RECEIVER
     } else {
         Positions::default()
@@ -116,7 +118,7 @@ fn used_directly(code: Code<'_>, reach: &Reach) -> Positions {
     // A flag, an enum constant or a `null` can rule a branch out.
     for tested in code.body.indexed_ops().filter_map(|(op, _)| code.tested_by(op)) {
         if let Value::Param(index) = code.body.value(tested) {
-            used = used | Positions(1 << index.min(31));
+            used = used | Positions::only(index);
         }
     }
     used
@@ -130,10 +132,13 @@ fn sources_of_operands(code: Code<'_>, operands: &[ValueId], which: Positions) -
 /// The parameters that the value is computed from.
 fn sources(code: Code<'_>, value: ValueId, depth: u8) -> Positions {
     let all_of = |values: &[ValueId]| {
-        values.iter().take(6).fold(Positions::default(), |all, &input| all | sources(code, input, depth - 1))
+        values
+            .iter()
+            .take(SOURCE_INPUTS)
+            .fold(Positions::default(), |all, &input| all | sources(code, input, depth - 1))
     };
     match code.body.value(value) {
-        Value::Param(index) => Positions(1 << index.min(31)),
+        Value::Param(index) => Positions::only(index),
         Value::Field(base, _) | Value::Cast(base, _) => sources(code, base, depth),
         _ if depth == 0 => Positions::default(),
         Value::Result(made) => all_of(

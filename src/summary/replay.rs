@@ -197,10 +197,9 @@ impl Replay<'_> {
             return !program.may_be(exact, class);
         }
         // Others can make a subclass that has an interface, but none that has a second superclass.
-        let is_class = |name| program.class_named(name).is_some_and(|class| !program.is_interface(class));
         self.heap.type_of(object).is_some_and(|bound| {
-            is_class(bound)
-                && (is_class(class) || program.is_throwable(class))
+            program.is_class(bound)
+                && (program.is_class(class) || program.is_throwable(class))
                 && !program.may_be(bound, class)
                 && !program.hierarchy.is_subtype(class, bound)
         })

@@ -128,9 +128,8 @@ impl Walk<'_, '_> {
     /// A class's initialisation begins with that of its superclass (JVMS 5.5).
     fn want_superclasses(&mut self, above: &[ClassId]) {
         let (program, class) = (self.heap.program, self.summary.class);
-        let constructor = || program.methods_of(class).find(|&method| program.has_body(method));
-        let Some(method) =
-            program.class_initialiser(class).or_else(constructor).filter(|_| !above.is_empty())
+        let any_method = || program.methods_of(class).find(|&method| program.has_body(method));
+        let Some(method) = program.class_initialiser(class).or_else(any_method).filter(|_| !above.is_empty())
         else {
             return;
         };

@@ -7,7 +7,7 @@ use super::heap::{Env, EnvData, Obj, Run};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{Body, Invoke, OpIndex, OpKind};
-use crate::limits::{HELPER_DEPTH, SIGNALS_PER_METHOD};
+use crate::limits::{NEARBY_CALLS, SIGNALS_PER_METHOD};
 use crate::models::LockMode;
 
 /// The signals that one frame gives, by itself or through its private callees.
@@ -89,7 +89,7 @@ impl<'p> Walk<'_, 'p> {
     fn signals_in(&mut self, env: Env, depth: u8) -> Vec<(OpIndex, Obj)> {
         let (code, reach) = (self.heap.code(env), &self.summariser.reach);
         let mut found = Vec::new();
-        if depth >= HELPER_DEPTH || !reach.traits(code.id).contains(Traits::SIGNALS) {
+        if depth >= NEARBY_CALLS || !reach.traits(code.id).contains(Traits::SIGNALS) {
             return found;
         }
         for op in reach

@@ -5,7 +5,7 @@ use super::names::LockName;
 use super::pairs::{Lock, Summary};
 use super::reach::UNREACHABLE;
 use super::{Summariser, Term, Traits};
-use crate::lift::ir::{OpKind, Value};
+use crate::lift::ir::Value;
 use crate::program::{ClassId, MethodId, OpSite};
 
 pub struct Upstream<'a, 'p> {
@@ -57,17 +57,11 @@ impl<'a, 'p> Upstream<'a, 'p> {
     fn users_of(&self, site: OpSite) -> impl Iterator<Item = MethodId> + use<'p> {
         let program = self.summariser.program;
         let code = program.code(site.method);
-        let store = match code.body.value(code.body.op(site.op).result) {
-            Value::Result(made) if code.callee_at(site.op).is_none() => {
-                made.store().map(|store| code.body.op(store).kind)
-            }
+        let field = match code.body.value(code.body.op(site.op).result) {
+            Value::Result(made) if code.callee_at(site.op).is_none() => code.stored_in(made),
             _ => None,
         };
-        let readers = if let Some(OpKind::PutField(field) | OpKind::PutStatic(field)) = store {
-            program.reads(code.field(field))
-        } else {
-            &[]
-        };
+        let readers = field.map_or(&[][..], |field| program.reads(code.field(field)));
         readers.iter().map(|&(reader, _)| reader).chain([site.method])
     }
 }
@@ -83,8 +77,8 @@ impl Summariser<'_> {
     }
 
     /// The methods that wait, signal, start a task, or are the body of a thread.
-    pub fn signallers(&self) -> &[MethodId] {
-        &self.goals.signallers
+    pub fn event_users(&self) -> &[MethodId] {
+        &self.goals.event_users
     }
 
     pub fn initialiser_of(&self, summary: &Summary, lock: Lock) -> Option<MethodId> {

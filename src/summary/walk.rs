@@ -68,6 +68,7 @@ pub(super) struct Horizon {
 pub(super) struct Point {
     pub place: Place,
     pub state: State,
+    /// Visits in different epochs do not stand for each other. It is only compared, and need not be a real place.
     pub epoch: Option<Place>,
 }
 

@@ -6,7 +6,7 @@ use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value};
 use crate::limits::REPLAYED_CALLS;
 use crate::program::{Code, Flow, Origin};
-use crate::summary::{Anchor, Certainty, Frame, Group, Hold, Lock, LockKind, LockName, Named, Obj, Via};
+use crate::summary::{Anchor, Group, Hold, Lock, LockKind, LockName, Named, Obj};
 
 struct Holding<'a> {
     thread: usize,
@@ -20,7 +20,7 @@ struct Holding<'a> {
 
 impl<'a> Attempt<'a, '_> {
     /// No thread may hold what it wants, and no two may hold one lock.
-    pub(super) fn check_held_locks(&mut self, is_ring: bool) -> Result<(), Refutation> {
+    pub(super) fn check_held_locks(&mut self, goes_round_array: bool) -> Result<(), Refutation> {
         let mut all: Vec<Holding<'a>> = Vec::new();
         for (thread, way) in self.ways.iter().enumerate() {
             for held in way
@@ -32,7 +32,7 @@ impl<'a> Attempt<'a, '_> {
                 let is_in_cycle = std::ptr::eq(held, way.held);
                 let object = if is_in_cycle { way.held_object } else { held.lock.object };
                 let (name, object) = (self.name(thread, held.lock, object), self.resolved(thread, object));
-                all.extend((!is_in_cycle || !is_ring).then_some(Holding {
+                all.extend((!is_in_cycle || !goes_round_array).then_some(Holding {
                     thread,
                     lock: Lock { object, ..held.lock },
                     name,
@@ -155,10 +155,10 @@ impl<'a> Attempt<'a, '_> {
     /// Whether the way guesses a callback that its maker only lends to a call, under a lock that another thread has.
     pub(super) fn is_guarded_by_lender(&self, thread: usize) -> bool {
         let way = &self.ways[thread];
-        let frames =
-            way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
-        let is_guessed = |frame: &&Frame| matches!(frame.via, Via::Call { certainty, .. } if certainty != Certainty::Certain);
-        let mut lenders = frames.filter(is_guessed).filter_map(|frame| self.program.lender_of(frame.method));
+        let frames = way.summary.frames_up(way.pair.at).take(REPLAYED_CALLS);
+        let mut lenders = frames
+            .filter(|frame| frame.via.is_assumed())
+            .filter_map(|frame| self.program.lender_of(frame.method));
         lenders.any(|site| self.is_kept_out_by(thread, &self.summariser.held_on_all_ways_to(site)))
     }
 

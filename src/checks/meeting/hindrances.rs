@@ -111,8 +111,7 @@ impl Attempt<'_, '_> {
     /// Whether one of the two locks is in an object that this thread is constructing, apart from the others.
     fn locks_unfinished_object(&self, thread: usize) -> bool {
         let (way, terms) = (self.ways[thread], &self.ways[thread].summary.terms);
-        let frames =
-            way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
+        let frames = way.summary.frames_up(way.pair.at).take(REPLAYED_CALLS);
         let mut unfinished = frames
             .take_while(|frame| matches!(frame.via, Via::Call { .. }))
             .filter(|frame| self.program.method(frame.method).is_constructor())
@@ -183,8 +182,7 @@ impl Attempt<'_, '_> {
             return false;
         }
         let this = way.summary.terms.bare(root.args[0]);
-        let frames =
-            way.summary.stack(way.pair.at).take(REPLAYED_CALLS).map(|place| way.summary.frame(place.frame));
+        let frames = way.summary.frames_up(way.pair.at).take(REPLAYED_CALLS);
         let is_this = |receiver| way.summary.terms.bare(receiver) == this;
         let mut on_this =
             frames.filter(|frame| matches!(frame.via, Via::Call { receiver, .. } if is_this(receiver)));

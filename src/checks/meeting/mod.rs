@@ -15,11 +15,13 @@ use rustc_hash::FxHashMap;
 use super::graph::Way;
 use super::{Context, strain};
 use crate::finding::Confidence;
-use crate::limits::{STRAIN, STRAIN_OF_ONE_THREAD};
+use crate::limits::{
+    GUESSES_OF_MEDIUM, GUESSES_OF_ONE_WAY, STRAIN_OF_HIGH, STRAIN_OF_MEDIUM, STRAIN_OF_ONE_THREAD,
+    STRAIN_OF_RING_EDGE,
+};
 use crate::program::Program;
 use crate::summary::{
-    Anchor, Certainty, Env, FrameId, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term,
-    Via,
+    Anchor, Env, FrameId, Heap, Lock, LockKind, LockName, NameStep, Obj, Run, Summariser, Term, Via,
 };
 pub use refutation::Refutation;
 use relation::Relation;
@@ -153,7 +155,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
 
     fn judge(mut self, least: Confidence) -> Result<Meeting, Refutation> {
         self.check_timing()?;
-        let is_ring = self.check_siblings()?;
+        let goes_round_array = self.check_siblings()?;
         self.check_worth(least)?;
         for (thread, way) in self.ways.iter().enumerate() {
             let frame = way.summary.frame(way.pair.at.frame);
@@ -166,7 +168,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 self.import(waiter, self.ways[waiter].wanted_object),
                 self.import(holder, self.ways[holder].held_object),
             ];
-            if is_ring {
+            if goes_round_array {
                 let heap = &self.unifier.heap;
                 let array = |object| {
                     heap.path(object)
@@ -178,7 +180,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
             self.unifier.unify(objects[0], objects[1])?;
         }
         self.check_worth(least)?;
-        self.check_held_locks(is_ring)?;
+        self.check_held_locks(goes_round_array)?;
         self.check_types()?;
         self.check_flags()?;
         self.weigh_calls();
@@ -279,7 +281,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 self.is_known_shape = can_cross;
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
                 match relations {
-                    [Relation::Ring, Relation::Ring] => {
+                    [Relation::RoundArray, Relation::RoundArray] => {
                         self.assumptions.push("each thread's second index or key is another's first".into());
                         return Ok(true);
                     }
@@ -357,25 +359,20 @@ fn confidence_with(ways: &[Way<'_>], more_strain: u32) -> Confidence {
         };
     }
     let is_resolved = |way: &Way<'_>| {
-        let mut frames = way.summary.stack(way.pair.at).map(|place| way.summary.frame(place.frame));
-        frames.all(|frame| {
-            !matches!(
-                frame.via,
-                Via::Call { certainty: Certainty::Sole | Certainty::Guess | Certainty::Remote, .. }
-                    | Via::Callback
-            )
-        })
+        way.summary.frames_up(way.pair.at).all(|frame| !frame.via.is_assumed() && frame.via != Via::Callback)
     };
     let is_strained = if ways.len() > 2 {
-        guesses > 1 || ways.iter().any(|way| way.strain > STRAIN[2]) || (guesses > 0 && strain > STRAIN[1])
+        guesses > GUESSES_OF_MEDIUM
+            || ways.iter().any(|way| way.strain > STRAIN_OF_RING_EDGE)
+            || (guesses > 0 && strain > STRAIN_OF_MEDIUM)
     } else if ways.iter().all(|way| way.pair.wanted.is_some()) && ways.len() == 2 {
-        strain > STRAIN[1]
+        strain > STRAIN_OF_MEDIUM
     } else {
         strain > STRAIN_OF_ONE_THREAD
     };
-    if is_strained || ways.iter().any(|way| way.guesses > 2) {
+    if is_strained || ways.iter().any(|way| way.guesses > GUESSES_OF_ONE_WAY) {
         Confidence::Low
-    } else if guesses == 0 && strain <= STRAIN[0] && ways.iter().all(is_resolved) {
+    } else if guesses == 0 && strain <= STRAIN_OF_HIGH && ways.iter().all(is_resolved) {
         Confidence::High
     } else {
         Confidence::Medium

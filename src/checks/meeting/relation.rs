@@ -4,7 +4,9 @@ use rustc_hash::FxHashMap;
 
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, Comparison, Op, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, COMPUTATION_DEPTH, TEST_OPS};
+use crate::limits::{
+    CALLS_SEARCHED_FOR_SAMENESS, COMPARISON_DEPTH, COMPARISON_INPUTS, COMPUTATION_DEPTH, TEST_OPS,
+};
 use crate::models::Test;
 use crate::program::{Code, FieldId, OpSite, Program};
 use crate::summary::{Env, EnvData, Heap, Obj, Run, Term};
@@ -17,7 +19,7 @@ pub enum Relation {
     /// The wanted one is, or is made, a part of the held one, and the parts form no cycle.
     Nesting,
     /// Two elements of one array, at indices that can come in either order.
-    Ring,
+    RoundArray,
     /// Two values of one map, at constant keys.
     Constants,
     Along(Vec<Link>),
@@ -80,7 +82,11 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
             (if is_chosen { Relation::Arguments } else { Relation::Unknown }, (held, wanted))
         }
     };
-    if choice.is_ordered(keys.0, keys.1, relation == Relation::Ring) { Relation::Ordered } else { relation }
+    if choice.is_ordered(keys.0, keys.1, relation == Relation::RoundArray) {
+        Relation::Ordered
+    } else {
+        relation
+    }
 }
 
 /// The code that chose the two locks: each method, and the op up to which it had run.
@@ -165,11 +171,11 @@ impl Choice<'_> {
             // The smaller and the larger of the same two.
             [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
             _ if wraps || (is_argument(i) && is_argument(j)) || self.are_in_one_request(i, j) => {
-                Relation::Ring
+                Relation::RoundArray
             }
             _ if i != j && is_key(i) && is_key(j) => Relation::Constants,
-            [only] if only.len() > 1 => Relation::Ring,
-            [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::Ring,
+            [only] if only.len() > 1 => Relation::RoundArray,
+            [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::RoundArray,
             _ => Relation::Unknown,
         }
     }
@@ -207,7 +213,7 @@ impl Choice<'_> {
 
     /// Whether a comparison of the two came before the first was taken. In a ring, a test of one
     /// index is enough: that is how one seat is told to take its forks the other way round.
-    fn is_ordered(&mut self, a: Obj, b: Obj, is_ring: bool) -> bool {
+    fn is_ordered(&mut self, a: Obj, b: Obj, goes_round_array: bool) -> bool {
         let [a, b] = [a, b].map(|obj| {
             let mut sources: Vec<Obj> =
                 self.heap.phi_inputs(obj).into_iter().map(|input| self.heap.bare(input)).collect();
@@ -215,7 +221,7 @@ impl Choice<'_> {
             sources.retain(|&source| self.heap.int(source).is_none());
             sources
         });
-        let both_orders = |choice: &Self, env| {
+        let has_several_calls = |choice: &Self, env| {
             let code = choice.heap.code(env);
             let takes = |kind: OpKind| matches!(kind, OpKind::MonitorEnter | OpKind::Call(..));
             code.body.ops.iter().filter(|op| takes(op.kind)).count() > 1
@@ -235,17 +241,19 @@ impl Choice<'_> {
                     _ => continue,
                 };
                 let mut mentioned = Vec::new();
-                code.operands(op).iter().for_each(|&value| self.mentions(env, value, 5, &mut mentioned));
+                code.operands(op)
+                    .iter()
+                    .for_each(|&value| self.mentions(env, value, COMPARISON_DEPTH, &mut mentioned));
                 let of = |sources: &[Obj]| {
                     sources.iter().copied().filter(|source| mentioned.contains(source)).collect::<Vec<_>>()
                 };
                 let (of_a, of_b) = (of(&a), of(&b));
                 let compares_both = of_a.iter().any(|x| of_b.iter().any(|y| x != y));
-                let tests_seat = is_ring
+                let tests_seat = goes_round_array
                     && scope < own
                     && !is_order
                     && of_a.is_empty() != of_b.is_empty()
-                    && both_orders(self, env)
+                    && has_several_calls(self, env)
                     && !self.decides_reset(env, op)
                     && !is_check(code, op);
                 if (is_order && compares_both) || tests_seat {
@@ -289,7 +297,9 @@ impl Choice<'_> {
     fn mentions(&mut self, env: Env, value: ValueId, depth: u8, found: &mut Vec<Obj>) {
         let object = self.heap.value(env, value);
         found.extend(self.heap.path(object));
-        for input in self.heap.code(env).body.inputs(value).into_iter().take(4).filter(|_| depth > 0) {
+        for input in
+            self.heap.code(env).body.inputs(value).into_iter().take(COMPARISON_INPUTS).filter(|_| depth > 0)
+        {
             self.mentions(env, input, depth - 1, found);
         }
     }

@@ -4,7 +4,7 @@ use super::Refutation;
 use super::relation::{Link, Relation, relation};
 use crate::checks::graph::Way;
 use crate::program::{ClassId, FieldId, Flow, Memo, Origin, Others, Program};
-use crate::summary::{Certainty, Frame, Obj, Place, Via};
+use crate::summary::{Obj, Place};
 
 /// `Ok(true)` if two threads, each with its relation, can be expected to cross.
 /// `are_wrappers` if both call their own kind.
@@ -17,9 +17,10 @@ pub fn can_cross(
     use {Link::*, Relation::*};
     Ok(match (a, b) {
         (Ordered, Ordered) => return Err(Refutation::Ordered),
-        (Arguments, Arguments | Ordered) | (Ordered, Arguments) | (Ring, Ring) | (Constants, Constants) => {
-            true
-        }
+        (Arguments, Arguments | Ordered)
+        | (Ordered, Arguments)
+        | (RoundArray, RoundArray)
+        | (Constants, Constants) => true,
         (Along(a), Against(b)) | (Against(a), Along(b)) => a == b && a.len() <= 2,
         (Along(a), Along(b)) if a == b => match a[..] {
             // Each member of a group calls on all the others.
@@ -75,14 +76,9 @@ impl Relations {
 /// If that is so for all threads, the cycle needs objects that wrap each other.
 pub fn calls_own_kind(program: &Program, way: &Way<'_>) -> bool {
     let summary = way.summary;
-    let frames = summary
-        .stack(way.pair.at)
-        .take_while(|place| place.frame != way.held.at.frame)
-        .map(|place| summary.frame(place.frame));
-    let is_guess =
-        |frame: &&Frame| matches!(frame.via, Via::Call { certainty, .. } if certainty >= Certainty::Guess);
-    let called = frames
-        .filter(is_guess)
+    let called = summary
+        .frames_below(way.held.at.frame, way.pair.at)
+        .filter(|frame| frame.via.is_guess())
         .last()
         .and_then(|frame| frame.caller)
         .and_then(|call| program.code(summary.method(call.frame)).callee_at(call.op?));

@@ -72,7 +72,7 @@ impl Timing<'_> {
             && self.fork(first, later).is_some_and(is_in_order)
     }
 
-    /// Whether both places can see the object that was made in `made_in`.
+    /// Whether both places can see the object, where the walk has made it.
     pub fn can_share(&self, a: Place, b: Place, object: Obj) -> bool {
         let Some(made_in) = self.birthplace(object) else { return true };
         let Some((fork, _)) = self.fork(a, b) else { return false };

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Refutation;
+use crate::limits::{RESOLUTION_DEPTH, UNIFICATION_STEPS};
 use crate::program::{Flow, Origin};
 use crate::summary::{EnvData, Heap, Obj, Run, Term};
 
@@ -22,12 +23,18 @@ type Outcome = Result<(), Refutation>;
 
 impl<'p> Unifier<'p> {
     pub fn new(heap: Heap<'p>) -> Self {
-        Unifier { heap, constructing: Vec::new(), bindings: Vec::new(), assumed: Vec::new(), fuel: 400 }
+        Unifier {
+            heap,
+            constructing: Vec::new(),
+            bindings: Vec::new(),
+            assumed: Vec::new(),
+            fuel: UNIFICATION_STEPS,
+        }
     }
 
     /// The object under all that has been assumed.
     pub fn resolve(&mut self, obj: Obj) -> Obj {
-        self.resolve_within(obj, 32, &mut FxHashMap::default())
+        self.resolve_within(obj, RESOLUTION_DEPTH, &mut FxHashMap::default())
     }
 
     fn resolve_within(&mut self, obj: Obj, depth: u8, known: &mut FxHashMap<Obj, Obj>) -> Obj {
@@ -210,7 +217,7 @@ impl<'p> Unifier<'p> {
     fn settle(&mut self) -> Outcome {
         for index in 0..self.bindings.len().saturating_sub(1) {
             let (from, to) = self.bindings[index];
-            let rebuilt = self.rebuild(from, 32, &mut FxHashMap::default());
+            let rebuilt = self.rebuild(from, RESOLUTION_DEPTH, &mut FxHashMap::default());
             if rebuilt != from {
                 self.bindings.remove(index);
                 self.assumed.retain(|&assumed| assumed != (from, to));

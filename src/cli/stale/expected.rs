@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use super::words::words;
 use crate::cli::changed::ChangedFile;
 use crate::cli::project::{BUILD_LOGIC, LANGUAGE_FOLDERS};
 use crate::cli::workspace::Workspace;
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::report::{code_lines, is_within};
+use crate::scope::words::words;
 
 const MAIN_SOURCE_SETS: [&str; 4] = ["main", "commonMain", "jvmMain", "androidMain"];
 const DECLARATIONS: [&str; 10] =

@@ -1,9 +1,7 @@
 //! Tells whether the classes were built from the changed sources as they are now.
 
 mod expected;
-mod fit;
 mod rewrite;
-mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -12,7 +10,6 @@ use std::time::SystemTime;
 use anyhow::{Result, bail};
 
 use self::expected::Expectation;
-use self::fit::Compiled;
 use super::args::ChangeArgs;
 use super::changed::{Change, ChangedFile};
 use super::paths;
@@ -21,6 +18,7 @@ use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
 use crate::finding::SourceFile;
 use crate::input::Origin;
+use crate::scope::fit::Compiled;
 
 /// Fails for `--staged`, as pre-commit hides a passing hook's warnings. Otherwise it warns.
 pub fn check(

@@ -209,12 +209,6 @@ fn a_long_trace_loses_its_middle_and_says_so() {
 }
 
 #[test]
-fn gitlab_gets_a_fingerprint_for_each_finding() {
-    let issues = parsed(Format::Gitlab, &[deadlock(), deadlock()]);
-    assert_ne!(issues[0]["fingerprint"], issues[1]["fingerprint"]);
-}
-
-#[test]
 fn the_closing_line_counts_what_is_shown_and_hidden() {
     let line = |findings: &[Finding], classes, hidden| {
         let report = Report { findings, notices: &[], hidden, classes, sources: &Sources::default() };

@@ -1,10 +1,10 @@
 use std::collections::BTreeSet;
 
 use super::fixtures::*;
-use crate::analysis::Request;
 use crate::finding::{Confidence, Finding, Site};
 use crate::report::selection::Selection;
 use crate::report::{Baseline, ChangedLines, Filter, Format, Hidden, Report, Sources, render, select};
+use crate::request::Request;
 use crate::rule::Rule;
 
 fn request() -> Request {

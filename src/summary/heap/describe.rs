@@ -51,9 +51,8 @@ impl Heap<'_> {
             Term::Local(env, value) => {
                 let code = self.code(env);
                 let Value::Result(made) = code.body.value(value) else {
-                    let known = self.type_of(obj).filter(|&name| {
-                        by_type && !program.hierarchy.is_general(name) && !name.starts_with('[')
-                    });
+                    let known =
+                        self.type_of(obj).filter(|&name| by_type && !program.hierarchy.is_general(name));
                     return known
                         .map_or_else(|| format!("a variable of {}", program.method_label(code.id)), class);
                 };
@@ -72,10 +71,7 @@ impl Heap<'_> {
         if self.holder(holder).is_some() || !text.contains(' ') {
             return text;
         }
-        match self
-            .type_of(holder)
-            .filter(|&class| !self.program.hierarchy.is_general(class) && !class.starts_with('['))
-        {
+        match self.type_of(holder).filter(|&class| !self.program.hierarchy.is_general(class)) {
             Some(class) => simple_name(self.program.class_label(class)).to_owned(),
             None => format!("({text})"),
         }

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::{Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
-use crate::limits::{GUESSED_TARGETS, HELPER_DEPTH};
+use crate::limits::{GUESSED_TARGETS, WRAPPERS};
 use crate::models::{Names, Role};
 use crate::name::Name;
 use crate::program::{Callee, MethodId, Origin, Others, Receiver, Target, Targets};
@@ -91,11 +91,12 @@ impl<'p> Heap<'p> {
                 .filter(can_get_here)
                 .for_each(|&target| self.choose(&mut choices, target, receiver, certainty));
         }
-        let is_concrete =
-            |class| !self.program.class(class).access.intersects(Access::ABSTRACT | Access::INTERFACE);
         let own = callee.declared.filter(|&method| {
             self.program.has_body(method)
-                && self.program.class_named(callee.member.owner).is_some_and(is_concrete)
+                && self
+                    .program
+                    .class_named(callee.member.owner)
+                    .is_some_and(|class| self.program.is_concrete(class))
         });
         if let (true, Targets::Many, Some(own)) = (is_open, &callee.targets, own) {
             self.choose(&mut choices, Target::Method(own), receiver, Certainty::Guess);
@@ -226,7 +227,7 @@ impl<'p> Heap<'p> {
     /// What a framework calls when it runs `task` by one of the methods `names`.
     pub fn task_runners(&mut self, mut task: Obj, names: &Names) -> Choices {
         let mut choices = Choices::new();
-        for _ in 0..HELPER_DEPTH {
+        for _ in 0..WRAPPERS {
             let (allocations, is_complete) = self.possible_allocations(task);
             for &made in &allocations {
                 match self.allocation(made).and_then(|(_, site)| self.program.lambda_at(site)) {

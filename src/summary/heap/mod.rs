@@ -250,10 +250,13 @@ impl<'p> Heap<'p> {
         if is_exactly_it || obj == Obj::UNKNOWN || obj == Obj::NULL || hierarchy.is_general(name) {
             return obj;
         }
-        let is_class = |name| program.class_named(name).is_some_and(|class| !program.is_interface(class));
         match self.type_of(obj) {
             Some(known) if hierarchy.is_subtype(known, name) => obj,
-            Some(known) if is_class(known) && !is_class(name) && !hierarchy.is_general(known) => obj,
+            Some(known)
+                if program.is_class(known) && !program.is_class(name) && !hierarchy.is_general(known) =>
+            {
+                obj
+            }
             _ => self.intern(Term::As(self.bare(obj), name)),
         }
     }

@@ -3,7 +3,7 @@
 use super::fields::delegation;
 use super::{Env, EnvData, Heap, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
-use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, HELPER_DEPTH};
+use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
 use crate::models::{BlockKind, Meaning, Operand, Role, RunsOn, ThreadKind};
 use crate::program::{Code, MethodId};
 use crate::summary::Thread;
@@ -158,7 +158,7 @@ impl<'p> Heap<'p> {
 
     /// The innermost object that `obj` wraps, and its role.
     pub fn unwrapped(&mut self, mut obj: Obj) -> Option<(Obj, Made)> {
-        for _ in 0..2 * HELPER_DEPTH {
+        for _ in 0..2 * WRAPPERS {
             match self.role(obj)? {
                 Made { role: Role::Wrapper, of, .. } => obj = of,
                 made => return Some((obj, made)),
@@ -181,7 +181,7 @@ impl<'p> Heap<'p> {
             Role::Pool | Role::FixedPool | Role::Thread => Thread::Background,
             Role::Current => match self.allocation(made.made) {
                 Some((env, site)) if self.env(env).run == Run::PAST => {
-                    if self.ran_on_ui(site.method, HELPER_DEPTH) { Thread::Ui } else { Thread::Unknown }
+                    if self.ran_on_ui(site.method, NEARBY_CALLS) { Thread::Ui } else { Thread::Unknown }
                 }
                 _ => current,
             },

@@ -23,12 +23,8 @@ let current;
 
 /** @returns {Entry[]} */
 function makeEntries() {
-  /** @type {Map<string, number>} */
-  const seen = new Map();
   return data.report.findings.map((finding) => {
-    const earlier = seen.get(finding.fingerprint) ?? 0;
-    seen.set(finding.fingerprint, earlier + 1);
-    const id = earlier ? `${finding.fingerprint}-${earlier + 1}` : finding.fingerprint;
+    const id = finding.fingerprint;
     const facts = `${finding.rule} · ${finding.confidence} · ${shortPlace(data.sites[finding.location])}`;
     const link = element("a", finding.level, element("span", "", ...prose(finding.title)), element("small", "", facts));
     link.href = `#${id}`;

@@ -1,0 +1,139 @@
+//! What a method returns: one object that a path names, or one that it has just made.
+
+use super::{Code, FieldId, MethodId, Program, Targets};
+use crate::lift::descriptor;
+use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, Value, ValueId};
+use crate::limits::{FACTORY_DEPTH, GETTER_DEPTH};
+use crate::name::Name;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Getter {
+    /// It can return different objects.
+    Varies,
+    /// It returns this field of its receiver, and does nothing else.
+    Of(FieldId),
+    Other,
+}
+
+impl Program {
+    /// Whether all that the method returns, apart from `null`, can be one path or one allocation.
+    pub fn returns_one_object(&self, method: MethodId) -> bool {
+        self.getter(method) != Getter::Varies
+    }
+
+    pub fn getter(&self, method: MethodId) -> Getter {
+        *self.getters[method.index()].get_or_init(|| {
+            let code = self.code(method);
+            match (&code.body.ops[..], code.body.returned().next().map(|value| code.body.value(value))) {
+                ([_], Some(Value::Field(holder, field)))
+                    if code.is_this(holder) && code.body.uncast(holder) == holder =>
+                {
+                    Getter::Of(code.field(field))
+                }
+                _ if self.is_getter(code, GETTER_DEPTH) => Getter::Other,
+                _ => Getter::Varies,
+            }
+        })
+    }
+
+    /// Whether the method returns one object, of a type that can be waited for.
+    pub fn returns_handle(&self, method: MethodId) -> bool {
+        let result = || descriptor::type_name(descriptor::result(&self.method(method).descriptor));
+        self.returns_one_object(method) && result().is_some_and(|class| self.is_awaitable_type(class))
+    }
+
+    /// Whether the method's result is for a `try` with resources.
+    pub fn returns_resource(&self, method: MethodId) -> bool {
+        let result = descriptor::type_name(descriptor::result(&self.method(method).descriptor));
+        result.is_some_and(|class| self.hierarchy.supertypes(class).any(|it| it == "java.lang.AutoCloseable"))
+    }
+
+    fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {
+        let mut sources =
+            code.body.returned().flat_map(|value| match code.body.value(code.body.uncast(value)) {
+                Value::Phi { inputs, .. } => {
+                    code.body.list(inputs).iter().map(|&input| code.body.uncast(input)).collect()
+                }
+                _ => smallvec::SmallVec::<[ValueId; 4]>::from_slice(&[code.body.uncast(value)]),
+            });
+        let mut only = None;
+        let is_one = sources.all(|value| {
+            let source = match code.body.value(value) {
+                Value::Null | Value::Phi { .. } => return true,
+                Value::Unknown => return false,
+                Value::Field(_, field) | Value::Static(field) => Ok(field),
+                Value::Result(made) => match (code.stored_in(made), code.callee_at(made.op)) {
+                    (Some(field), _) => Ok(field),
+                    (_, Some(callee)) if callee.model().is_none() && code.operands(made.op).len() > 1 => {
+                        let is_passed_on = callee
+                            .declared
+                            .is_some_and(|inner| depth > 0 && self.is_getter(self.code(inner), depth - 1));
+                        if is_passed_on { Err(value) } else { return false }
+                    }
+                    _ => Err(value),
+                },
+                _ => Err(value),
+            };
+            *only.get_or_insert(source) == source
+        });
+        is_one && only.is_some()
+    }
+
+    /// Whether `value` is always an object that was made just now.
+    pub fn is_fresh(&self, code: Code<'_>, value: ValueId) -> bool {
+        self.is_fresh_within(code, value, FACTORY_DEPTH)
+    }
+
+    fn is_fresh_within(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+        let Some(depth) = depth.checked_sub(1) else { return false };
+        let made = match code.body.value(code.body.uncast(value)) {
+            Value::Result(made) => made,
+            Value::Phi { inputs, .. } => {
+                return self.are_fresh(code, code.body.list(inputs).iter().copied(), depth);
+            }
+            _ => return false,
+        };
+        let OpKind::Call(callee, invoke) = code.body.op(made.op).kind else { return true };
+        let callee = code.callee(callee);
+        if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            return match (model.makes, model.returns) {
+                (None, Some(returned)) if !returned.element => code
+                    .operand(made.op, returned)
+                    .is_some_and(|operand| self.is_fresh_within(code, operand, depth)),
+                _ => code.allocates(made.op),
+            };
+        }
+        let is_factory =
+            |target| self.are_fresh(self.code(target), self.method(target).body.returned(), depth);
+        if invoke == Invoke::Virtual
+            && matches!(callee.targets, Targets::Many)
+            && self.is_enum(callee.member.owner)
+        {
+            let MemberRef { owner, name, descriptor } = callee.member;
+            let constants = self.hierarchy.subtypes(owner).iter();
+            let own = constants.filter_map(|&class| self.declared_in(class, name, descriptor));
+            return own.filter(|&method| self.has_body(method)).all(is_factory);
+        }
+        let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
+        targets.peek().is_some() && targets.all(is_factory)
+    }
+
+    fn is_enum(&self, class: Name) -> bool {
+        self.class_named(class).is_some_and(|class| self.class(class).access.contains(Access::ENUM))
+    }
+
+    pub fn returns_fresh(&self, method: MethodId) -> bool {
+        self.are_fresh(self.code(method), self.method(method).body.returned(), FACTORY_DEPTH)
+    }
+
+    /// Whether some of the values are fresh and kept in no field, and the others are `null`.
+    fn are_fresh(&self, code: Code<'_>, values: impl Iterator<Item = ValueId>, depth: u8) -> bool {
+        let mut objects = values
+            .map(|value| code.body.uncast(value))
+            .filter(|&v| code.body.value(v) != Value::Null)
+            .peekable();
+        let is_kept = |value| matches!(code.body.value(value), Value::Result(made) if made.store().is_some());
+        objects.peek().is_some()
+            && objects.all(|value| !is_kept(value) && self.is_fresh_within(code, value, depth))
+    }
+}
