@@ -90,6 +90,15 @@ impl Mapping {
         Some(self.classes.get(class)?.fields.get(field)?)
     }
 
+    /// The original classes whose code was inlined into this one, each with its file if that is known.
+    pub fn inlined_into(&self, class: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
+        let stretches =
+            self.classes.get(class).into_iter().flat_map(|class| class.methods.values().flatten());
+        let frames = stretches.flat_map(|stretch| stretch.outermost.iter().chain([&stretch.innermost]));
+        let classes = frames.filter_map(|frame| frame.class.as_deref());
+        classes.map(|class| (class, self.source_files.get(class).map(Box::as_ref)))
+    }
+
     /// The innermost frame, where methods were inlined. `descriptor` tells overloads apart.
     /// Without a line, it is the method itself.
     pub fn frame(

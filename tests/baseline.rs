@@ -151,3 +151,18 @@ fn a_new_cycle_of_locals_above_a_known_one_is_the_one_shown() {
     let locks = report.sarif["runs"][0]["results"][0]["properties"]["locks"].to_string();
     assert_eq!(locks, r#"["shop.Shop.race:r","shop.Shop.race:s"]"#);
 }
+
+#[test]
+fn an_initialiser_that_makes_one_more_subclass_stays_hidden() {
+    let with = |fields: &str| {
+        let subclass = |name| (format!("{name}.java"), format!("public class {name} extends Shape {{}}"));
+        let base = ("Shape.java".to_owned(), format!("public class Shape {{ static Shape {fields}; }}"));
+        Program::compile(&[base, subclass("Circle"), subclass("Square")])
+    };
+    let known = with("square = new Square()").check(&[]);
+    assert_eq!(known.rules(), ["class-init-deadlock"]);
+    let program = with("square = new Square(), circle = new Circle()");
+    program.write("baseline.sarif", known.sarif.to_string());
+    let report = program.check(&["--baseline", "baseline.sarif"]);
+    assert!(report.findings.is_empty() && !report.stderr.contains("gone"), "{}", report.stderr);
+}

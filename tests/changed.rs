@@ -102,6 +102,43 @@ fn a_signal_in_a_file_of_its_own() {
     assert_changed_agrees_with_full_run(&program);
 }
 
+#[test]
+fn a_ring_through_an_initialiser() {
+    let nests = |class, outer, inner| {
+        format!(
+            "public class {class} {{ public static void run() {{ synchronized ({outer}.class) {{ {inner} }} }} }}"
+        )
+    };
+    let program = compile_in_one_package(&[
+        ("User", &nests("User", "User", "Table.touch();")),
+        ("Table", "public class Table { static { synchronized (Loader.class) {} } static void touch() {} }"),
+        ("Loader", &nests("Loader", "Loader", "synchronized (Log.class) {}")),
+        ("Log", &nests("Log", "Log", "synchronized (User.class) {}")),
+    ]);
+    let report = program.check(&["--changed", "src/app/User.java"]);
+    assert_eq!(report.rules(), ["class-init-deadlock"]);
+    assert!(report.findings[0].message.contains("through other threads"), "{}", report.findings[0].message);
+    assert_changed_agrees_with_full_run(&program);
+}
+
+#[test]
+fn code_that_a_minifier_inlined_from_the_changed_file() {
+    let program = compile_in_one_package(&[
+        ("Helper", "class Helper { static void take() {} }"),
+        (
+            "Till",
+            "public class Till { final Object a = new Object(), b = new Object();
+               public void open() { synchronized (a) { synchronized (b) {} } }
+               public void close() { synchronized (b) { synchronized (a) {} } } }",
+        ),
+    ]);
+    let mapping =
+        "app.Till -> app.Till:\n    3:3:void app.Helper.take():2:2 -> open\n    3:3:void open():3 -> open\n";
+    program.write("mapping.txt", mapping);
+    let report = program.check(&["--mapping", "mapping.txt", "--changed", "src/app/Helper.java"]);
+    assert_eq!(report.rules(), ["deadlock"]);
+}
+
 fn compile_in_one_package(classes: &[(&str, &str)]) -> Program {
     let source =
         |(name, body): &(&str, &str)| (format!("app/{name}.java"), format!("package app;\n{body}\n"));

@@ -113,10 +113,11 @@ impl Analysis {
         let summaries = match &request.changed {
             None => summariser.summarise(&program.class_ids().collect::<Vec<_>>()),
             Some(files) => {
-                let changed: FxHashSet<ClassId> = program
-                    .class_ids()
-                    .filter(|&class| files.contains(&self.sources()[class.index()]))
-                    .collect();
+                let is_changed = |&class: &ClassId| {
+                    files.contains(&self.sources()[class.index()])
+                        || program.inlined_sources(class).any(|file| files.contains(&file))
+                };
+                let changed: FxHashSet<ClassId> = program.class_ids().filter(is_changed).collect();
                 stateful.retain(|&method| changed.contains(&program.owner(method)));
                 expansion::summarise(&summariser, &changed)
             }

@@ -62,16 +62,20 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
     let quote =
         |&class: &ClassId| format!("`{}`", simple_name(program.class_label(program.class_name(class))));
     let classes: Vec<String> = classes(context, ways).iter().map(quote).collect();
+    let through = trace::through_others(ways.len() - classes.len().max(1) + 1);
     match ways.iter().find(|way| way.held.lock.kind != LockKind::Init) {
         None => format!("The initialisers of {} need each other", listed(&classes)),
         Some(way) if way.held.lock.kind.is_real() => {
             format!(
-                "The initialiser of {} wants {}, whose holder needs the class",
+                "The initialiser of {} wants {}, whose holder needs the class{through}",
                 listed(&classes),
                 context.tracer(way).phrase(way.held.lock)
             )
         }
-        Some(_) => format!("The initialiser of {} waits for a thread that needs the class", listed(&classes)),
+        Some(_) => format!(
+            "The initialiser of {} waits for a thread that needs the class{through}",
+            listed(&classes)
+        ),
     }
 }
 
@@ -93,6 +97,7 @@ pub fn merge_by_initialiser(findings: Vec<Finding>) -> Vec<Finding> {
         };
         let known = &mut kept[known];
         if finding.confidence > Confidence::Low || known.confidence == Confidence::Low {
+            known.other_identities.extend(finding.other_identities.into_iter().chain([finding.identity]));
             let blocks = finding
                 .threads
                 .into_iter()

@@ -9,32 +9,29 @@ use super::sites::{self, Candidate};
 use super::{Context, meeting, story};
 use crate::finding::{Finding, Notice, NoticeKind};
 use crate::rule::Rule;
+use crate::summary::LockName;
 
 pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[String]) -> Vec<Finding> {
     let levels: FxHashMap<&str, usize> =
         order.iter().enumerate().rev().map(|(level, lock)| (lock.as_str(), level)).collect();
-    let own: Vec<Option<usize>> = graph
-        .names
-        .iter()
-        .map(|name| {
-            levels.get(name.label(context.program).full.as_str()).copied().filter(|_| name.kind.is_real())
-        })
-        .collect();
-    let declared = NameIndex::new(
-        context.program,
-        graph.names.iter().zip(&own).filter_map(|(&name, level)| Some((name, (*level)?))),
-    );
-    // A lock that is not declared under its own name takes the level of its one other name that is.
-    let level = |name: usize| {
-        own[name].or_else(|| {
-            <[usize; 1]>::try_from(declared.matching(graph.names[name])).ok().map(|[level]| level)
-        })
+    let own_level = |name: &LockName| {
+        levels.get(name.label(context.program).full.as_str()).copied().filter(|_| name.kind.is_real())
     };
+    let taken = context.summariser.taken_locks();
+    let names = graph.names.iter().copied().chain(&taken);
+    let declared = NameIndex::new(context.program, names.filter_map(|name| Some((name, own_level(name)?))));
+    // A lock that is not declared under its own name takes the level of its other names, if they agree.
+    let inherited_level = |name| {
+        let levels = declared.matching(name);
+        levels.first().copied().filter(|first| levels.iter().all(|level| level == first))
+    };
+    let by_name: Vec<Option<usize>> =
+        graph.names.iter().map(|name| own_level(name).or_else(|| inherited_level(name))).collect();
     let mut findings = Vec::new();
     for edge in graph
         .edges
         .iter()
-        .filter(|edge| level(edge.from).zip(level(edge.to)).is_some_and(|(from, to)| from > to))
+        .filter(|edge| by_name[edge.from].zip(by_name[edge.to]).is_some_and(|(from, to)| from > to))
     {
         let candidates = edge.ways().iter().filter(|way| is_shown(way)).filter_map(|&way| {
             Some(Candidate {
@@ -58,10 +55,9 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
 /// A warning for each declared lock that the program does not have.
 pub fn unmatched(context: &Context<'_>, order: &[String]) -> Vec<Notice> {
     let names = context.summaries.iter().flat_map(|summary| summary.names.values().flatten());
-    let known: FxHashSet<String> = names
-        .map(|named| named.name.label(context.program).full)
-        .chain(context.summariser.lock_labels())
-        .collect();
+    let taken = context.summariser.taken_locks();
+    let known: FxHashSet<String> =
+        names.map(|named| &named.name).chain(&taken).map(|name| name.label(context.program).full).collect();
     let warning = |lock: &String| Notice {
         kind: NoticeKind::Warning,
         message: format!("the declared lock `{lock}` matches no lock that the program takes"),

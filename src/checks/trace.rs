@@ -325,6 +325,15 @@ pub fn other_sites<'a>(
     steps.into_iter().filter(|step| seen.insert(step.site.clone())).collect()
 }
 
+/// Ends a title that names two of a cycle's threads.
+pub fn through_others(threads: usize) -> &'static str {
+    match threads {
+        ..=2 => "",
+        3 => ", through another thread",
+        _ => ", through other threads",
+    }
+}
+
 pub fn count_in_words(count: usize) -> String {
     ["Two", "Three", "Four", "Five", "Six"]
         .get(count.wrapping_sub(2))

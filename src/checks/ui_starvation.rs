@@ -1,5 +1,7 @@
 //! `ui-starvation`: the UI thread wants a lock that another thread holds while it blocks.
 
+use std::collections::VecDeque;
+
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -50,23 +52,42 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     let mut found: Vec<Starvation<'s>> =
         evenly(holders).filter_map(|(name, holder)| starve(context, &index, name, holder)).collect();
     found.sort_by_cached_key(|found| (std::cmp::Reverse(found.meeting.confidence), found.holder.rank()));
-    // Several blocking calls under one acquisition have one fix, and so has one call under several.
-    let mut seen = FxHashSet::<(bool, SiteKey)>::default();
+    by_fix(context, found).iter().filter_map(|group| finding(context, group)).collect()
+}
+
+/// Several blocking calls under one acquisition have one fix. So has one call under several acquisitions,
+/// if they are of one lock or on one way.
+fn by_fix<'s>(context: &Context<'s>, found: Vec<Starvation<'s>>) -> Vec<Vec<Starvation<'s>>> {
     let mut groups: Vec<Vec<Starvation<'s>>> = Vec::new();
-    let mut group_of = FxHashMap::<(SiteKey, &LockName), usize>::default();
-    for one in found {
+    let mut by_hold = FxHashMap::<SiteKey, usize>::default();
+    let mut by_call = FxHashMap::<SiteKey, Vec<usize>>::default();
+    // An acquisition is told by a call of its own if it has one, so those that share a call get a second turn.
+    let mut pending: VecDeque<_> = found.into_iter().map(|one| (one, false)).collect();
+    while let Some((one, is_second_turn)) = pending.pop_front() {
         let [hold, call] =
             [one.holder.held.at, one.holder.pair.at].map(|at| sites::site_key(context, &one.holder, at));
-        let keys = [(true, hold), (false, call)];
-        if keys.iter().all(|key| !seen.contains(key)) {
-            seen.extend(keys);
-            group_of.insert((hold, one.name), groups.len());
-            groups.push(vec![one]);
-        } else if let Some(&group) = group_of.get(&(hold, one.name)) {
-            groups[group].push(one);
+        let sharers = by_call.entry(call).or_default();
+        match by_hold.get(&hold) {
+            Some(&group) if !is_second_turn && groups[group][0].name == one.name => groups[group].push(one),
+            Some(_) => {}
+            None if !sharers.is_empty() && !is_second_turn => pending.push_back((one, true)),
+            None if sharers.iter().any(|&group| share_a_lock(context, &groups[group][0], &one)) => {}
+            None => {
+                by_hold.insert(hold, groups.len());
+                sharers.push(groups.len());
+                groups.push(vec![one]);
+            }
         }
     }
-    groups.iter().filter_map(|group| finding(context, group)).collect()
+    groups
+}
+
+fn share_a_lock(context: &Context<'_>, a: &Starvation<'_>, b: &Starvation<'_>) -> bool {
+    let holds = |way: &Way<'_>, lock: &LockName| {
+        let mut names = way.pair.held.iter().flat_map(|held| way.summary.names_of(held.lock));
+        names.any(|named| named.name.may_equal(lock, context.program))
+    };
+    holds(&a.holder, b.name) || holds(&b.holder, a.name)
 }
 
 /// A call that takes a lock while it blocks, as a write to a database does, is a finding already.

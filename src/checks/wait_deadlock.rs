@@ -4,7 +4,7 @@ use super::Context;
 use super::graph::Way;
 use super::meeting::Refutation;
 use super::signallers::Signaller;
-use super::trace::capitalised;
+use super::trace::{capitalised, through_others};
 use crate::models::Role;
 use crate::program::Program;
 use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
@@ -93,7 +93,7 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
     let (waiter, tracer) = (&ways[0], context.tracer(&ways[0]));
     let awaited = waiter.pair.wanted.map_or(String::new(), |lock| tracer.awaited(waiter.pair, lock));
     let held = tracer.phrase(waiter.held.lock);
-    match waiter.held.lock.kind {
+    let title = match waiter.held.lock.kind {
         LockKind::Queue if ways.len() == 2 => {
             format!("A task on {held} waits for work that is queued behind it")
         }
@@ -110,5 +110,6 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
             format!("A thread holds {held} while it waits on {awaited}, whose signaller needs that lock")
         }
         _ => format!("A thread holds {held} while it waits for {awaited}, which needs that lock"),
-    }
+    };
+    title + through_others(ways.len())
 }

@@ -74,6 +74,13 @@ impl Program {
         source_file(label, recorded.as_deref())
     }
 
+    /// The files from which a minifier has moved code into the class.
+    pub fn inlined_sources(&self, class: ClassId) -> impl Iterator<Item = SourceFile> {
+        let name = self.class_name(class);
+        let inlined = self.mapping.iter().flat_map(move |mapping| mapping.inlined_into(name.as_str()));
+        inlined.map(|(class, file)| source_file(class, file))
+    }
+
     /// The place of an op, or with `None` that of the method's start.
     pub fn site(&self, method: MethodId, op: Option<OpIndex>) -> Site {
         let body = &self.method(method).body;

@@ -22,13 +22,20 @@ pub fn lock_line_for_modifier(source: &Source, line: u32) -> Option<u32> {
     }
     let last = (line..).find(|&number| source.code(number).is_none_or(ends_header))?;
     let body_follows = source.code(last).is_some_and(|code| code.ends_with(['{', '=']));
-    Some(if body_follows { code_line_from(source, last + 1) } else { last })
+    // javac makes no code for a `try`.
+    let after_try =
+        |&line: &u32| (source.code(line) == Some("try {")).then(|| code_line_from(source, line + 1));
+    if body_follows {
+        std::iter::successors(Some(code_line_from(source, last + 1)), after_try).last()
+    } else {
+        Some(last)
+    }
 }
 
 /// The line that makes a method synchronized, if `line` is that of its first statement.
 pub fn modifier_for_lock_line(source: &Source, line: u32) -> Option<u32> {
     (line.saturating_sub(MAX_HEADER_LINES)..line)
-        .rfind(|&above| lock_line_for_modifier(source, above) == Some(line))
+        .rfind(|&above| lock_line_for_modifier(source, above) >= Some(line))
 }
 
 /// The first line from `line` on with more than comments and annotations.
@@ -38,5 +45,6 @@ pub fn code_line_from(source: &Source, line: u32) -> u32 {
 }
 
 fn ends_header(code: &str) -> bool {
-    code.contains(['{', ';']) || code.contains(") =")
+    let is_annotation = code.starts_with('@') && code.ends_with("})");
+    code.contains(['{', ';']) && !is_annotation || code.contains(") =")
 }

@@ -14,6 +14,8 @@ struct Expansion<'a, 'p> {
     summariser: &'a Summariser<'p>,
     upstream: Upstream<'a, 'p>,
     groups: FxHashSet<Group>,
+    /// Those that a pair which is followed waits for.
+    initialisers: FxHashSet<MethodId>,
     /// Whether a wait for some signal or task is part of what is followed.
     is_awaited: bool,
     wants_queue: bool,
@@ -47,6 +49,7 @@ pub fn summarise(summariser: &Summariser<'_>, changed: &FxHashSet<ClassId>) -> V
         summariser,
         upstream: Upstream::new(summariser),
         groups: FxHashSet::default(),
+        initialisers: FxHashSet::default(),
         is_awaited: false,
         wants_queue: false,
         has_lock_without_group: false,
@@ -80,14 +83,17 @@ pub fn summarise(summariser: &Summariser<'_>, changed: &FxHashSet<ClassId>) -> V
 
 impl Expansion<'_, '_> {
     fn extent(&self) -> (usize, bool, bool) {
-        (self.groups.len(), self.is_awaited, self.needs_everything())
+        (self.groups.len() + self.initialisers.len(), self.is_awaited, self.needs_everything())
     }
 
     fn read(&mut self, all: &mut [Unread]) {
         let take_due = |Unread { summary, pairs }: &mut Unread| -> Vec<(usize, bool)> {
             let is_followed = |lock: Lock| match lock.kind {
                 LockKind::Event | LockKind::Queue => self.is_awaited,
-                LockKind::Init => false,
+                LockKind::Init => self
+                    .summariser
+                    .initialiser_of(summary, lock)
+                    .is_some_and(|method| self.initialisers.contains(&method)),
                 _ => self.groups_of(summary, lock).flatten().any(|group| self.groups.contains(&group)),
             };
             let is_due = |&mut (pair, is_touched): &mut (usize, bool)| {
@@ -134,8 +140,10 @@ impl Expansion<'_, '_> {
         for lock in held.chain(pair.wanted) {
             let groups: Vec<Option<Group>> = self.groups_of(summary, lock).collect();
             match lock.kind {
-                // Initialisers that may be in a cycle are always summarised.
-                LockKind::Init => methods.extend(self.summariser.initialiser_of(summary, lock)),
+                LockKind::Init => {
+                    let initialiser = self.summariser.initialiser_of(summary, lock);
+                    methods.extend(initialiser.filter(|&method| self.initialisers.insert(method)));
+                }
                 LockKind::Event => self.follow_events(),
                 LockKind::Queue => self.wants_queue = true,
                 _ => {

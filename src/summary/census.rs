@@ -1,7 +1,7 @@
 //! What one method locks by its own code, by name, whoever calls it.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::flow::{Flow, State};
 use super::heap::{Env, Heap, Run};
@@ -50,14 +50,14 @@ impl Summariser<'_> {
         &self.goals.write_locks
     }
 
-    /// The full label of every lock that some method takes.
-    pub fn lock_labels(&self) -> Vec<String> {
+    /// Every lock that some method takes, in no order.
+    pub fn taken_locks(&self) -> FxHashSet<LockName> {
         let taken = self
             .program
             .par_methods()
             .filter_map(|method| self.census(method))
             .flat_map_iter(|census| census.taken);
-        taken.filter_map(|(_, name)| Some(name?.label(self.program).full)).collect()
+        taken.filter_map(|(_, name)| name).collect()
     }
 
     /// `None` if the method neither locks nor blocks by itself.

@@ -58,6 +58,8 @@ fn a_comment_above_a_synchronized_method_reaches_its_first_statement() {
         lines_covered("@Override\nsynchronized void run(\n  int a) {\n  one();\n  two();\n}"),
         [3, 4, 5, 6]
     );
+    assert_eq!(lines_covered("@Allow({A, B})\nsynchronized void run() {\n  one();\n  two();\n}"), [3, 4, 5]);
+    assert_eq!(lines_covered("synchronized void run() {\n  try {\n    one();\n    two();"), [3, 4, 5]);
     assert_eq!(lines_covered("@Synchronized\nfun run() {\n  one()\n  two()\n}"), [3, 4, 5]);
     assert_eq!(lines_covered("synchronized void run() { one(); }\nvoid other() { two(); }"), [3]);
     assert_eq!(lines_covered("@Synchronized fun run() = one()\nfun other() {\n  two()\n}"), [3]);
