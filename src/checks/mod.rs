@@ -211,7 +211,7 @@ fn keep_most_specific(findings: &mut Vec<Finding>) {
         let place = (step.site.clone(), step.text.clone());
         let is_stall_already = finding.rule == Rule::UiStarvation && stalled.contains(&place);
         let is_new = waits_for_good || !(hung.contains(&place) || is_stall_already);
-        if is_new && finding.confidence > Confidence::Low {
+        if is_new && finding.confidence > Confidence::Low && finding.rule != Rule::UiStarvation {
             if waits_for_good { &mut hung } else { &mut stalled }.insert(place);
         }
         is_new

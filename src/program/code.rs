@@ -237,7 +237,10 @@ impl<'p> Code<'p> {
         if !self.body.values.iter().any(|&value| tested_type(value).is_some()) {
             return Vec::new();
         }
-        let branches = (0..call).filter(|&op| matches!(self.body.op(op).kind, OpKind::Branch(_)));
+        let branches = (0..call).filter(|&op| {
+            matches!(self.body.op(op).kind, OpKind::Branch(_))
+                && self.body.value(self.operands(op)[1]) == Value::Int(0)
+        });
         let ruled_out = branches.filter_map(|op| {
             tested_type(self.body.value(self.operands(op)[0]))
                 .filter(|_| !self.body.leads_if_equal(op, false, call))

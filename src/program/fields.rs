@@ -62,6 +62,11 @@ impl Program {
         self.field(field).descriptor == "Z" && self.writes(field).iter().all(is_plain)
     }
 
+    /// Whether the field changes while its object is in use, and not just as a setting.
+    pub fn is_state(&self, field: FieldId) -> bool {
+        !self.field_facts(field).is_stable && !self.is_setting(field)
+    }
+
     /// Whether outside code can put any object in the field: itself, or by a constructor or a setter.
     pub fn is_set_by_users(&self, field: FieldId) -> bool {
         let is_passed_in = |write: &OpSite| {
@@ -173,7 +178,7 @@ impl Program {
 /// A parameter, perhaps through a null check that returns it.
 fn is_argument(code: Code<'_>, value: ValueId) -> bool {
     match code.body.value(code.body.uncast(value)) {
-        Value::Param(index) => index > 0,
+        Value::Param(_) => !code.is_this(value),
         Value::Result(made) => {
             let returned =
                 code.model_at(made.op).and_then(|model| model.returns).filter(|operand| !operand.element);

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 use super::effects::ModelsOfType;
 use super::{CalleeId, ClassId, Effects, Loaded, MethodId, OpSite, Program, Table};
 use crate::lift::descriptor;
-use crate::lift::ir::{Access, MemberRef, OpKind};
+use crate::lift::ir::{Access, Lambda, MemberRef, OpKind};
 use crate::limits::GUESSED_TARGETS;
 use crate::models::MethodModel;
 use crate::name::{Name, NameMap};
@@ -219,10 +219,14 @@ impl Program {
         descriptor: Name,
     ) -> Option<MethodId> {
         let mut best = None;
-        for owner in owners {
+        for (place, owner) in owners.enumerate() {
             let Some(method) = self.declared_in(owner, name, descriptor) else { continue };
             if !self.is_interface(owner) {
                 return best.or(Some(method));
+            }
+            // An interface's static and private methods are not inherited.
+            if place > 0 && self.access(method).intersects(Access::STATIC | Access::PRIVATE) {
+                continue;
             }
             let overrides =
                 |best| self.hierarchy.is_subtype(self.class_name(owner), self.class_name(self.owner(best)));
@@ -231,6 +235,16 @@ impl Program {
             }
         }
         best
+    }
+
+    /// Whether a call of `member` on the lambda runs its body, and not a default method of the same name.
+    pub fn is_body_of(&self, lambda: &Lambda, member: MemberRef) -> bool {
+        let is_default = || {
+            let method = self.select(lambda.interface, member.name, member.descriptor);
+            method
+                .is_some_and(|method| self.has_body(method) && !self.access(method).contains(Access::BRIDGE))
+        };
+        lambda.name == member.name && (lambda.descriptor == member.descriptor || !is_default())
     }
 
     /// The callee as it would be if the call named `owner`.
@@ -286,6 +300,8 @@ impl Program {
             self.select_among(self.ancestors(class), member.name, member.descriptor)
                 .filter(|&method| self.has_body(method))
         });
+        // A lambda has its interface's default methods.
+        let selected = selected.chain(with_body.filter(|_| lambdas.contains_key(&member.owner)));
         let implements = |site: &&OpSite| {
             let OpKind::Lambda(index) = self.method(site.method).body.op(site.op).kind else { return false };
             let lambda = &self.class(self.owner(site.method)).refs.lambdas[usize::from(index)];

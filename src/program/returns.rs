@@ -1,9 +1,9 @@
 //! What a method returns: one object that a path names, or one that it has just made.
 
-use super::{Code, FieldId, MethodId, Program, Targets};
+use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, Value, ValueId};
-use crate::limits::{FACTORY_DEPTH, GETTER_DEPTH};
+use crate::limits::{FACTORY_DEPTH, FIELD_WRITES, GETTER_DEPTH};
 use crate::name::Name;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,6 +77,33 @@ impl Program {
             *only.get_or_insert(source) == source
         });
         is_one && only.is_some()
+    }
+
+    /// Whether the value can be `null` in place of the object that it is otherwise taken for.
+    pub fn may_be_null(&self, code: Code<'_>, value: ValueId) -> bool {
+        self.may_be_null_within(code, value, GETTER_DEPTH)
+    }
+
+    fn may_be_null_within(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+        let inner = |code, value| depth > 0 && self.may_be_null_within(code, value, depth - 1);
+        match code.body.value(code.body.uncast(value)) {
+            Value::Null => true,
+            Value::Phi { inputs, .. } => code.body.list(inputs).iter().any(|&input| inner(code, input)),
+            Value::Field(_, field) | Value::Static(field) => {
+                let field = code.field(field);
+                let is_null = |write: &OpSite| {
+                    inner(self.code(write.method), self.code(write.method).written(write.op))
+                };
+                self.is_set_to_null(field) || self.writes(field).iter().take(FIELD_WRITES).any(is_null)
+            }
+            Value::Result(made) => {
+                let mut targets = code.callee_at(made.op).into_iter().flat_map(|callee| callee.methods(true));
+                targets.any(|target| {
+                    self.method(target).body.returned().any(|result| inner(self.code(target), result))
+                })
+            }
+            _ => false,
+        }
     }
 
     /// Whether `value` is always an object that was made just now.

@@ -1,6 +1,7 @@
 //! Who calls each method, who reads and writes each field, and who makes each class.
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table};
 use crate::lift::ir::{BlockIndex, Invoke, OpKind, Value, ValueId};
@@ -27,6 +28,7 @@ pub(super) struct Uses {
     /// By method: the keys of `calls` that can reach it.
     reached_by: Table<u32>,
     writes: Table<OpSite>,
+    set_to_null: FxHashSet<FieldId>,
     reads: Table<(MethodId, ValueId)>,
     insertions: Table<OpSite>,
     allocations: Table<OpSite>,
@@ -38,6 +40,7 @@ pub(super) struct Uses {
 struct Found {
     calls: Vec<(u32, CallSite)>,
     writes: Vec<(u32, OpSite)>,
+    set_to_null: Vec<FieldId>,
     reads: Vec<(u32, (MethodId, ValueId))>,
     insertions: Vec<(u32, OpSite)>,
     allocations: Vec<(u32, OpSite)>,
@@ -54,6 +57,7 @@ impl Uses {
         let calls = || table(2 * callees as usize, &parts, |found| &found.calls);
         let others = || Uses {
             writes: table(fields, &parts, |found| &found.writes),
+            set_to_null: parts.iter().flat_map(|found| &found.set_to_null).copied().collect(),
             reads: table(fields, &parts, |found| &found.reads),
             insertions: table(fields, &parts, |found| &found.insertions),
             allocations: table(program.classes.len(), &parts, |found| &found.allocations),
@@ -98,6 +102,9 @@ impl Found {
                     if code.body.value(code.written(index)) != Value::Null =>
                 {
                     self.writes.push((code.field(field).0, site));
+                }
+                OpKind::PutField(field) | OpKind::PutStatic(field) => {
+                    self.set_to_null.push(code.field(field))
                 }
                 OpKind::New(class) => self
                     .allocations
@@ -148,6 +155,10 @@ impl Program {
     /// Those that write `null` are left out.
     pub fn writes(&self, field: FieldId) -> &[OpSite] {
         self.uses.writes.get(field.0)
+    }
+
+    pub(super) fn is_set_to_null(&self, field: FieldId) -> bool {
+        self.uses.set_to_null.contains(&field)
     }
 
     pub fn reads(&self, field: FieldId) -> &[(MethodId, ValueId)] {

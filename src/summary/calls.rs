@@ -119,10 +119,10 @@ impl Walk<'_, '_> {
         });
         let mut args = Objs::new();
         for (index, &value) in code.operands(step.op).iter().enumerate() {
-            args.push(if needed.contains(index) {
-                self.heap.operand(frame.env, value, step.op)
-            } else {
-                Obj::UNKNOWN
+            args.push(match index {
+                _ if !needed.contains(index) => Obj::UNKNOWN,
+                0 if invoke != Invoke::Static => self.heap.operand(frame.env, value, step.op),
+                _ => self.heap.argument(frame.env, value, step.op),
             });
         }
         // The thread that a constructor starts runs on when its object is in a field.

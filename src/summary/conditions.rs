@@ -36,16 +36,25 @@ impl Flow<'_, '_> {
             }
             OpKind::Call(..) => {
                 let result = code.body.op(op).result;
-                // Other threads change fields while this one waits.
-                let waits =
-                    || code.model_at(op).is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
+                let is_written = |object| {
+                    let callee = code.callee_at(op).and_then(|callee| callee.declared);
+                    callee.is_some_and(|callee| self.heap.is_replaced_in(callee, object))
+                };
+                // Other threads change fields while this one waits: to true in any wait, and back with a signal.
+                let changes_meanwhile = |object, truth| {
+                    let (Some(field), Some(model)) = (self.heap.term(object).field(), code.model_at(op))
+                    else {
+                        return false;
+                    };
+                    match truth {
+                        false => model.blocks.is_some() || model.lock.is_some(),
+                        true => model.awaits.is_some() && self.heap.program.is_state(field),
+                    }
+                };
                 facts.forget(|fact| match fact {
                     Fact::Value(value, _) | Fact::Token(value) => value == result,
-                    Fact::Object(object, false) => self.heap.term(object).field().is_some() && waits(),
-                    Fact::Done(future) => code
-                        .callee_at(op)
-                        .and_then(|callee| callee.declared)
-                        .is_some_and(|callee| self.heap.is_replaced_in(callee, future)),
+                    Fact::Object(object, truth) => changes_meanwhile(object, truth) || is_written(object),
+                    Fact::Done(future) => is_written(future),
                     _ => false,
                 });
             }
@@ -210,7 +219,7 @@ impl Flow<'_, '_> {
         if let Term::Static(field) = self.heap.term(object) { Some(field) } else { None }
     }
 
-    /// The object, if it is cheap to tell and cannot change while the method runs.
+    /// The object, if it is cheap to tell and can change only to `null` while the method runs.
     #[inline]
     fn steady_object(&mut self, value: ValueId) -> Option<Obj> {
         let is_steady = match self.code.body.value(self.code.body.uncast(value)) {
@@ -282,14 +291,19 @@ impl Flow<'_, '_> {
             _ => {}
         }
         let object = self.subject(value)?;
-        let is_nullable = matches!(code.body.value(value), Value::Phi { .. });
+        let is_merged = matches!(code.body.value(value), Value::Phi { .. });
         match self.heap.term(object) {
-            Term::Int(int) if !is_nullable => Some(int != 0),
+            Term::Int(int) if !is_merged => Some(int != 0),
             Term::Null => Some(false),
-            Term::This(..) | Term::Class(_) | Term::Text(_) if !is_nullable => Some(true),
-            _ if !is_nullable && self.heap.allocation(object).is_some() => Some(true),
+            _ if !is_merged && self.heap.is_never_null(object) && !self.may_be_null(value) => Some(true),
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
+    }
+
+    /// Whether the value can be `null` in place of its [`Flow::subject`].
+    fn may_be_null(&mut self, value: ValueId) -> bool {
+        let object = self.heap.value(self.env, value);
+        matches!(self.heap.term(object), Term::OrNull(_)) || self.heap.program.may_be_null(self.code, value)
     }
 
     pub(super) fn assume(&mut self, value: ValueId, truth: bool, state: &mut State) -> bool {

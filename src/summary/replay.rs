@@ -69,8 +69,9 @@ impl Replay<'_> {
         if named.is_none_or(|named| (named.name, named.descriptor) != (callee.name, callee.descriptor)) {
             return env;
         }
-        let operands = self.heap.operands(caller, op);
-        for (arg, operand) in data.args.iter_mut().zip(operands).skip(usize::from(!callee.is_static())) {
+        let operands = self.heap.code(caller).operands(op);
+        for (arg, &operand) in data.args.iter_mut().zip(operands).skip(usize::from(!callee.is_static())) {
+            let operand = self.heap.argument(caller, operand, op);
             *arg = if operand == Obj::UNKNOWN { *arg } else { operand };
         }
         self.heap.intern_env(data)
@@ -159,6 +160,8 @@ impl Replay<'_> {
                 let is_fixed = !matches!(code.body.value(value), Value::Field(..) | Value::Static(_));
                 let facts = |field| self.heap.program.field_facts(field);
                 match self.heap.term(self.heap.bare(object)) {
+                    _ if matches!(self.heap.term(object), Term::OrNull(_)) => return None,
+                    _ if self.heap.program.may_be_null(code, value) => return None,
                     Term::Int(int) => Known::Int(int),
                     Term::Static(field) if self.heap.program.is_constant(field) && facts(field).is_owned => {
                         Known::Constant(field)

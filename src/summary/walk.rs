@@ -168,7 +168,9 @@ impl<'a, 'p> Walk<'a, 'p> {
         // Arguments that nothing is known of make no new context.
         let telling = |arg: Obj| match heap.term(arg) {
             Term::Local(..) if heap.allocation(arg).is_none() => Obj::UNKNOWN,
-            Term::Text(_) => Obj::UNKNOWN,
+            Term::Text(_) if !self.summariser.reach.traits(frame.method).contains(Traits::LOCKS_ARGUMENT) => {
+                Obj::UNKNOWN
+            }
             _ => arg,
         };
         let args = call.args.iter().copied().map(telling);

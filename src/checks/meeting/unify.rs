@@ -82,7 +82,12 @@ impl<'p> Unifier<'p> {
             Term::Static(field) | Term::Field(_, field) => self.heap.program.field_facts(field).is_owned,
             Term::Local(..) => self.heap.allocation(obj).is_some(),
             Term::Param(_, _, run) => self.constructing.contains(&run) && self.heap.is_local(obj),
-            Term::This(..) | Term::Element(..) | Term::Got(..) | Term::As(..) | Term::Unknown => false,
+            Term::This(..)
+            | Term::Element(..)
+            | Term::Got(..)
+            | Term::As(..)
+            | Term::OrNull(_)
+            | Term::Unknown => false,
             _ => true,
         }
     }

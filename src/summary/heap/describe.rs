@@ -47,7 +47,7 @@ impl Heap<'_> {
             Term::Got(base, callee) => {
                 format!("{}.{}()", self.describe_holder(base, by_type), program.callee(callee).member.name)
             }
-            Term::As(inner, _) => self.describe(inner, by_type),
+            Term::As(inner, _) | Term::OrNull(inner) => self.describe(inner, by_type),
             Term::Local(env, value) => {
                 let code = self.code(env);
                 let Value::Result(made) = code.body.value(value) else {

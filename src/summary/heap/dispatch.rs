@@ -152,7 +152,7 @@ impl<'p> Heap<'p> {
         let Some((env, site)) = self.allocation(made) else { return };
         let code = self.code(env);
         match code.body.op(site.op).kind {
-            OpKind::Lambda(lambda) if code.lambda(lambda).name == member.name => {
+            OpKind::Lambda(lambda) if self.program.is_body_of(code.lambda(lambda), member) => {
                 add(choices, Choice { runner: Runner::Lambda, receiver: made, certainty: Certainty::Guess });
             }
             OpKind::Lambda(_) | OpKind::New(_) => {

@@ -103,6 +103,26 @@ impl Heap<'_> {
         }
     }
 
+    /// [`Heap::operand`] for a callee, which would otherwise take `flag ? this : null` never to be `null`.
+    #[inline]
+    pub fn argument(&mut self, env: Env, value: ValueId, op: OpIndex) -> Obj {
+        let (object, code) = (self.operand(env, value, op), self.code(env));
+        match self.is_never_null(object) && self.program.may_be_null(code, value) {
+            true => self.intern(Term::OrNull(self.bare(object))),
+            false => object,
+        }
+    }
+
+    /// Whether it is `this`, a literal or an allocation.
+    pub fn is_never_null(&self, object: Obj) -> bool {
+        match self.term(object) {
+            Term::This(..) | Term::Class(_) | Term::Text(_) => true,
+            Term::As(inner, _) => self.is_never_null(inner),
+            Term::Local(..) => self.allocation(object).is_some(),
+            _ => false,
+        }
+    }
+
     /// A thread is known by its field even if it is started before it is stored.
     fn is_thread(&mut self, env: Env, made: Made) -> bool {
         let made = self.made(env, self.code(env).body.op(made.op).result);

@@ -177,7 +177,7 @@ impl<'p> Heap<'p> {
     /// Whether the object was made during the call that is followed, or is owned by one that was.
     pub fn is_local(&self, obj: Obj) -> bool {
         match self.term(obj) {
-            Term::As(inner, _) => self.is_local(inner),
+            Term::As(inner, _) | Term::OrNull(inner) => self.is_local(inner),
             Term::Field(base, field) => self.program.field_facts(field).is_owned && self.is_local(base),
             Term::Param(method, 0, _) => self.program.method(method).is_constructor(),
             Term::Local(env, _) if self.allocation(obj).is_some() => match self.env(env) {
@@ -206,6 +206,7 @@ impl<'p> Heap<'p> {
         let program = self.program;
         match self.term(obj) {
             Term::As(_, name) => Some(name),
+            Term::OrNull(inner) => self.type_of(inner),
             Term::This(class, _) => Some(program.class_name(class)),
             Term::Param(method, 0, _) if !program.method(method).is_static() => {
                 Some(program.class_name(program.owner(method)))
@@ -286,6 +287,7 @@ impl<'p> Heap<'p> {
             }
             Term::Got(base, callee) => Term::Got(self.import(from, base, run, copied), callee),
             Term::As(inner, name) => Term::As(self.import(from, inner, run, copied), name),
+            Term::OrNull(inner) => Term::OrNull(self.import(from, inner, run, copied)),
             Term::Local(env, value) => Term::Local(self.import_env(from, env, run, copied), value),
             constant => constant,
         };

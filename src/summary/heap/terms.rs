@@ -51,6 +51,8 @@ pub enum Term {
     Local(Env, ValueId),
     /// The same object, known to be of this type. Only ever outermost.
     As(Obj, Name),
+    /// An argument that is this object or `null`. Only ever outermost.
+    OrNull(Obj),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -99,7 +101,8 @@ impl Term {
             Term::Got(base, callee) => [10, base.0, callee.0],
             Term::Local(env, value) => [11, env.0, value],
             Term::As(inner, class) => [12, inner.0, class.index() as u32],
-            Term::Param(method, index, run) => [13 + u32::from(index), method.0, run.0],
+            Term::OrNull(inner) => [13, inner.0, 0],
+            Term::Param(method, index, run) => [14 + u32::from(index), method.0, run.0],
         })
     }
 
@@ -121,7 +124,7 @@ impl Terms {
     /// The object without what is known of its type.
     pub fn bare(&self, obj: Obj) -> Obj {
         match self.term(obj) {
-            Term::As(inner, _) => inner,
+            Term::As(inner, _) | Term::OrNull(inner) => inner,
             _ => obj,
         }
     }

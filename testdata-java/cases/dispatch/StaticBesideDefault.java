@@ -1,0 +1,18 @@
+// One interface's static method does not hide another's default method.
+// expect: deadlock
+package dispatch.staticbesidedefault;
+
+public class StaticBesideDefault {
+  private static final Object A = new Object(), B = new Object();
+  private static int n;
+
+  public void back() { synchronized (B) { synchronized (A) { n++; } } }
+
+  interface Tools { static void flush() {} }
+
+  interface Sink { default void flush() { synchronized (B) { n++; } } } // !
+
+  static final class Pipe implements Tools, Sink {}
+
+  public void run() { synchronized (A) { new Pipe().flush(); } }
+}
