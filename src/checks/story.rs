@@ -4,7 +4,8 @@ use super::Context;
 use super::graph::Way;
 use super::trace::Tracer;
 use crate::finding::ThreadTrace;
-use crate::summary::{LockKind, Place, Thread};
+use crate::models::ThreadKind;
+use crate::summary::{LockKind, Place, Thread, Via};
 
 pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
     let is_ui = way.pair.thread == Thread::Ui && way.pair.wanted != Thread::Ui.queue();
@@ -21,7 +22,9 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
             }
             _ => format!("Thread {}", index + 1),
         },
-        action: holding + &tracer.ending_after(way.held, way.pair),
+        action: holding
+            + &tracer.ending_after(way.held, way.pair)
+            + &why_on_ui(tracer, way).unwrap_or_default(),
         holds: (!is_ui || way.held.lock.kind != LockKind::Queue).then(|| tracer.label(way.held.lock)),
         wants: way
             .pair
@@ -30,6 +33,22 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
             .or(way.pair.blocks.map(|blocking| tracer.call_label(blocking)))
             .unwrap_or_default(),
         steps: tracer.steps(way.pair, Some(way.held)),
+    }
+}
+
+/// `None` where the trace shows it: it starts in a framework's callback, or hands work to the UI thread.
+fn why_on_ui(tracer: Tracer<'_>, way: &Way<'_>) -> Option<String> {
+    let queue = way.pair.held.iter().find(|held| Some(held.lock) == Thread::Ui.queue())?;
+    let frame = way.summary.frame(queue.at.frame);
+    let marks = tracer.program.marks(frame.method);
+    let method = tracer.program.method_label(tracer.program.lambda_host(frame.method));
+    match marks.thread {
+        _ if matches!(frame.via, Via::HandOff { .. } | Via::Callback) => None,
+        Some(ThreadKind::Ui) if !marks.is_callback => {
+            Some(format!(" (an annotation puts `{method}` on that thread)"))
+        }
+        Some(ThreadKind::Ui | ThreadKind::Own) => None,
+        _ => Some(format!(" (past a check for that thread in `{method}`)")),
     }
 }
 

@@ -11,7 +11,7 @@ use crate::rule::Rule;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Marks {
     /// A model says that a framework calls it.
-    is_callback: bool,
+    pub is_callback: bool,
     pub thread: Option<ThreadKind>,
     pub is_lockless: bool,
     pub is_non_blocking: bool,
