@@ -31,5 +31,6 @@ mod scope;
 mod small;
 mod summary;
 mod text_file;
+mod tree;
 
 pub use cli::run;

@@ -32,9 +32,8 @@ pub fn decode(bytes: &[u8]) -> String {
 pub fn parse_toml<T: DeserializeOwned>(origin: &str, text: &str) -> Result<T> {
     toml::from_str(text).map_err(|error| {
         let offset = error.span().map(|span| span.start);
-        let line = offset.and_then(|offset| text.lines().nth(line_of(text, offset) - 1));
-        let has_backslash = line.is_some_and(|line| line.contains('\\'));
-        let hint = if has_backslash { "; in a path, write `/` between folders" } else { "" };
+        let is_bad_escape = ["escape", "unicode"].iter().any(|word| error.message().contains(word));
+        let hint = if is_bad_escape { "; in a path, write `/` between folders" } else { "" };
         error_at(origin, text, offset, &format!("{}{hint}", error.message()))
     })
 }
@@ -42,12 +41,10 @@ pub fn parse_toml<T: DeserializeOwned>(origin: &str, text: &str) -> Result<T> {
 /// An error that names the file, and the line of the byte at `offset`.
 pub fn error_at(origin: &str, text: &str, offset: Option<usize>, message: &str) -> anyhow::Error {
     match offset {
-        Some(offset) => anyhow!("{origin}:{}: {message}", line_of(text, offset)),
+        Some(offset) => {
+            let line = 1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+            anyhow!("{origin}:{line}: {message}")
+        }
         None => anyhow!("{origin}: {message}"),
     }
-}
-
-/// From 1.
-fn line_of(text: &str, offset: usize) -> usize {
-    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
 }

@@ -100,7 +100,7 @@ fn only_a_full_sarif_run_may_replace_the_baseline() {
 
 #[test]
 fn a_path_with_backslashes_is_told_to_use_slashes() {
-    for path in [r"target\classes", r"app\build"] {
+    for path in [r"target\classes", r"app\build", r"C:\users"] {
         run(&configured(&format!("classpath = [\"{path}\"]")), &["check"]).ends(2, &["write `/`"]);
     }
 }

@@ -163,9 +163,27 @@ fn an_unpacked_jar_goes_by_its_manifest() {
 fn a_pattern_takes_capitals_and_leaves_litter() {
     let program = with_file("libs/more/SHOP.JAR", &jar());
     program.write("libs/more/._SHOP.jar", JUNK);
-    for pattern in ["libs/more/*.jar", "libs/**/*.jar", "**/more/*.jar", "l*/**/SHOP.JAR", "libs/**"] {
+    program.write("libs/notes.txt", "");
+    for pattern in
+        ["libs/more/*.jar", "libs/**/*.jar", "**/more/*.jar", "l*/**/SHOP.JAR", "libs/**", "**/libs/*/"]
+    {
         assert_clean(&program, &[pattern]);
     }
+    program.write(".out-1/shop.jar", jar());
+    assert_clean(&program, &[".out-*/shop.jar"]);
+    assert_clean(&program, &["**/*.jar"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_pattern_passes_odd_names_and_reports_a_broken_link() {
+    use std::os::unix::ffi::OsStrExt;
+
+    let program = with_file("libs/shop.jar", &jar());
+    program.write(std::ffi::OsStr::from_bytes(b"libs/caf\xE9.txt"), "");
+    assert_clean(&program, &["libs/*.jar"]);
+    std::os::unix::fs::symlink("nowhere", program.root().join("libs/gone.jar")).unwrap();
+    run(&program, &["check", "**/*.jar"]).ends(2, &["cannot read libs/gone.jar"]);
 }
 
 #[test]
@@ -246,6 +264,8 @@ fn a_broken_library_is_refused_and_a_broken_resource_is_not() {
     assert_refused("shop.war", &with("WEB-INF/lib/half.jar"), &["shop.war!/WEB-INF/lib/half.jar"]);
     let distribution = zip(&[("app-1/lib/shop.jar", &jar()), ("app-1/lib/half.jar", &jar()[..300])]);
     assert_refused("app.zip", &distribution, &["app-1/lib/half.jar"]);
+    let war = zip(&[("WEB-INF/lib/shop.jar", &jar()), ("download/applet.jar", JUNK)]);
+    run(&with_file("shop.war", &war), &["check", "shop.war"]).ends(1, &["skipped a resource"]);
     run(&with_file("shop.jar", &with("samples/half.jar")), &["check", "shop.jar"])
         .ends(1, &["warning:", "shop.jar!/samples/half.jar"]);
 }
@@ -299,7 +319,7 @@ fn a_stray_class_does_not_hide_a_wrong_input() {
     program.write("app/gradle/wrapper/gradle-wrapper.jar", &stray);
     run(&program, &["check", "app"]).ends(2, &["app holds sources but no class"]);
     program.write("app/libs/stock.jar", &stray);
-    run(&program, &["check", "app"]).ends(0, &["warning: app holds sources but none of their classes"]);
+    run(&program, &["check", "app"]).ends(0, &["warning: app holds sources, but no class outside"]);
 }
 
 #[test]
@@ -340,6 +360,8 @@ fn an_entry_without_classes_on_the_classpath_is_only_a_warning() {
     for (entry, warning) in entries {
         run(&program, &["check", "classes", "--classpath", entry]).ends(1, &[warning]);
     }
+    program.write("half.zip", &jar()[..300]);
+    run(&program, &["check", "classes", "--classpath", "half.zip"]).ends(2, &["unfinished download"]);
 }
 
 #[test]

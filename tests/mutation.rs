@@ -3,7 +3,6 @@
 //! `SEED` picks other mutants, and `ROUNDS` sets how many batches of them there are.
 
 mod common;
-mod shop;
 
 use std::fs;
 use std::io::{Cursor, Write};
@@ -109,8 +108,7 @@ fn damaged_archives(seed: u64, damage: fn(&mut Vec<u8>, &mut Random)) -> Vec<(St
         damage(&mut bytes, random);
         (format!("resources/{number}.jar"), bytes)
     });
-    // Only beside a class do they count as resources.
-    std::iter::once(("Whole.class".to_owned(), shop::CLASSES.stock.clone())).chain(mutants).collect()
+    std::iter::once(("whole.jar".to_owned(), demo_jar())).chain(mutants).collect()
 }
 
 fn seeds(default_rounds: u64) -> Vec<u64> {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::paths;
+use super::patterns;
 use super::workspace::Workspace;
 use crate::scope::patch::path_as_listed;
 
@@ -12,7 +12,7 @@ use crate::scope::patch::path_as_listed;
 pub fn listed(arguments: &[PathBuf], workspace: &Workspace) -> Result<Vec<PathBuf>> {
     let mut names = Vec::new();
     for pattern in arguments.iter().flat_map(|argument| names_in(argument, workspace)) {
-        let found = paths::expand(&pattern)?;
+        let found = patterns::expand(&pattern)?;
         names.extend(if found.is_empty() { vec![pattern] } else { found });
     }
     Ok(names)

@@ -55,7 +55,7 @@ impl TryFrom<String> for ConfigPath {
             Err("a path is empty")
         } else if path.contains(char::is_control) {
             // What TOML makes of "app\target\build".
-            Err("a path holds a control code")
+            Err("a path holds a control code; write `/` between folders")
         } else {
             // The file is shared between systems.
             Ok(ConfigPath(path.replace('\\', "/")))

@@ -9,6 +9,7 @@ mod console;
 mod inspect;
 mod output;
 mod paths;
+mod patterns;
 mod project;
 mod rule_names;
 mod stale;

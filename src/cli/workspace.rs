@@ -10,7 +10,8 @@ use super::args::{InputArgs, OutputArgs};
 use super::config::Config;
 use super::console::Console;
 use super::output::Output;
-use super::paths::{self, expand_all, listed};
+use super::paths::{self, listed};
+use super::patterns::{self, expand_all};
 use super::project::Project;
 use crate::analysis::{Analysis, Inputs};
 use crate::file_name::has_extension;
@@ -71,7 +72,7 @@ impl<'a> Workspace<'a> {
     /// Refuses a file that the run reads. The baseline is left to the command, since `check` can renew it.
     pub fn output(&self, args: &OutputArgs) -> Result<Output> {
         let model_patterns = self.config.paths(&self.config.models);
-        let models = model_patterns.iter().flat_map(|pattern| paths::expand(pattern).unwrap_or_default());
+        let models = model_patterns.iter().flat_map(|pattern| patterns::expand(pattern).unwrap_or_default());
         let read = [
             (self.named_inputs.clone(), "one of the inputs"),
             (self.classpath_entries(), "on the classpath"),
@@ -164,7 +165,7 @@ impl<'a> Workspace<'a> {
             if entry.as_os_str().is_empty() || has_extension(&entry, "pom") {
                 continue;
             }
-            let mut found = paths::expand(&entry)?;
+            let mut found = patterns::expand(&entry)?;
             found.retain(|path| path.exists());
             let problem = match found.is_empty() {
                 true => "nothing is there",

@@ -27,10 +27,9 @@ impl Archive {
     pub fn open(origin: Origin, region: Region) -> Result<Archive> {
         let head = region.head(HEAD_BYTES).with_context(|| format!("cannot read {origin}"))?;
         let is_jmod = head.starts_with(JMOD_MAGIC);
-        let is_launched = || head.starts_with(b"#!") && zip_directory::first_header(&region).is_some();
         match zip_directory::list(&region) {
             Ok(entries) => Ok(Archive { origin, region, entries, is_jmod }),
-            Err(cause) if is_jmod || head.starts_with(LOCAL_HEADER_SIGNATURE) || is_launched() => {
+            Err(cause) if begins_as_archive(&region) => {
                 Err(cause.context(format!("cannot read the archive {origin}")))
             }
             Err(_) => {
@@ -47,6 +46,13 @@ impl Archive {
                 && EntryReader::new(&self.region).read(manifest).is_ok_and(layout::declares_multi_release)
         })
     }
+}
+
+pub fn begins_as_archive(region: &Region) -> bool {
+    region.head(4).is_ok_and(|head| {
+        let is_launched = || head.starts_with(b"#!") && zip_directory::first_header(region).is_some();
+        head == JMOD_MAGIC || head == LOCAL_HEADER_SIGNATURE || is_launched()
+    })
 }
 
 impl<T: Send> Reader<'_, T> {

@@ -1,18 +1,16 @@
 //! Reads the classes and archives in a folder.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use rayon::prelude::*;
-use walkdir::{DirEntry, WalkDir};
 
 use super::{BATCH, Found, Reader, layout, mistake};
-use crate::text_file;
+use crate::{text_file, tree};
 
 impl<T: Send> Reader<'_, T> {
     pub(super) fn folder(&self, root: &Path) -> Result<Found<T>> {
-        let files = list(root)?;
+        let files: Vec<PathBuf> = tree::files(root).collect::<Result<_>>()?;
         let names: Vec<String> = files.iter().map(|file| name_below(root, file)).collect();
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         let selection = layout::select(&names, || is_multi_release(root));
@@ -24,7 +22,9 @@ impl<T: Send> Reader<'_, T> {
         };
         let mut parts: Vec<Result<Found<T>>> =
             selection.classes.par_chunks(BATCH).map_init(Vec::new, read_batch).collect();
-        let read_archive = |&index: &usize| self.file(&files[index], !selection.is_library(names[index]));
+        // In a folder of nothing but archives, each is a library, however deep it lies.
+        let is_resource = |index: usize| !selection.classes.is_empty() && !selection.is_library(names[index]);
+        let read_archive = |&index: &usize| self.file(&files[index], is_resource(index));
         parts.par_extend(selection.archives.par_iter().map(read_archive));
 
         let mut found = Found::concat(parts.into_iter().collect::<Result<_>>()?);
@@ -40,40 +40,6 @@ fn is_multi_release(root: &Path) -> bool {
     let manifest = root.join(layout::MANIFEST);
     !manifest.is_file()
         || text_file::read(&manifest).is_ok_and(|text| layout::declares_multi_release(text.as_bytes()))
-}
-
-/// `root` and all below it, sorted. Links are followed, but no folder is entered twice, nor a hidden one.
-pub fn walk(root: &Path) -> impl Iterator<Item = Result<DirEntry, walkdir::Error>> + use<> {
-    let mut entered = HashSet::new();
-    let is_wanted = move |entry: &DirEntry| {
-        let is_hidden = entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".");
-        !entry.file_type().is_dir()
-            || !is_hidden && entry.path().canonicalize().map_or(true, |real| entered.insert(real))
-    };
-    let by_path = |a: &DirEntry, b: &DirEntry| a.path().as_os_str().cmp(b.path().as_os_str());
-    WalkDir::new(root).follow_links(true).sort_by(by_path).into_iter().filter_entry(is_wanted)
-}
-
-/// The files that [`walk`] finds.
-fn list(root: &Path) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for entry in walk(root) {
-        match entry {
-            Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
-            Ok(_) => {}
-            Err(error) if error.loop_ancestor().is_some() => {}
-            Err(error) => {
-                let path = error.path().unwrap_or(root).to_owned();
-                if path.is_symlink() && !path.exists() {
-                    // If its name says that it should hold code, reading it reports the broken link.
-                    files.push(path);
-                } else if let Some(cause) = error.into_io_error() {
-                    return Err(cause).with_context(|| format!("cannot read {}", path.display()));
-                }
-            }
-        }
-    }
-    Ok(files)
 }
 
 fn name_below(root: &Path, file: &Path) -> String {

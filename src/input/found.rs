@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-use super::Origin;
-use crate::file_name::is_source;
+use super::{Origin, layout};
 use crate::finding::{Notice, NoticeKind};
 
 pub struct Found<T> {
@@ -60,9 +59,9 @@ impl<T> Found<T> {
     ) {
         if self.classes.is_empty() {
             self.mistake = mistake(names).map(|what| format!("{place} {what}")).or(self.mistake.take());
-        } else if names.iter().any(is_source) {
+        } else if names.iter().any(|name| layout::is_project_source(name)) {
             let message =
-                format!("{place} holds sources but none of their classes; only the archives in it were read");
+                format!("{place} holds sources, but no class outside its archives; only those were read");
             self.notice(NoticeKind::Warning, message);
         }
     }

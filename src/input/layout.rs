@@ -17,16 +17,16 @@ const VERSIONS: &str = "META-INF/versions/";
 pub struct Selection {
     pub classes: Vec<usize>,
     pub archives: Vec<usize>,
-    /// It has classes or sources, beside which an archive may be mere data.
-    has_own_code: bool,
 }
 
 impl Selection {
     /// Whether a nested archive is code that runs, and not just a resource.
     pub fn is_library(&self, name: &str) -> bool {
-        !self.has_own_code
-            || !name.contains('/')
-            || LIBRARY_FOLDERS.iter().any(|folder| name.starts_with(folder))
+        // A distribution has a folder of its own around everything.
+        let is_in = |folder: &&str| {
+            name.starts_with(folder) || (self.classes.is_empty() && name.contains(&format!("/{folder}")))
+        };
+        !name.contains('/') || LIBRARY_FOLDERS.iter().any(is_in)
     }
 }
 
@@ -46,8 +46,12 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
         archives.retain(|&index| names[index] == "classes.jar" || names[index].starts_with("libs/"));
         archives.sort_by_key(|&index| names[index] != "classes.jar");
     }
-    let has_own_code = !classes.is_empty() || names.iter().any(is_source);
-    Selection { classes, archives, has_own_code }
+    Selection { classes, archives }
+}
+
+/// Whether it is a source of a project, and not a script or a sample that ships with a program.
+pub fn is_project_source(name: &str) -> bool {
+    is_source(name) && !is_litter(name) && name.split('/').any(|folder| folder == "src")
 }
 
 pub fn declares_multi_release(manifest: &[u8]) -> bool {

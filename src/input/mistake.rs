@@ -53,7 +53,10 @@ pub fn in_file(name: &str, head: &[u8]) -> Option<&'static str> {
 pub fn in_android_package(names: &[&str]) -> Option<&'static str> {
     if names.contains(&"BundleConfig.pb") {
         Some(android!("is an Android app bundle, with DEX code"))
-    } else if names.contains(&"AndroidManifest.xml") && names.contains(&"classes.dex") {
+    } else if names.contains(&"AndroidManifest.xml")
+        && names.contains(&"classes.dex")
+        && !names.contains(&"classes.jar")
+    {
         Some(android!("is an APK, with DEX code"))
     } else {
         None

@@ -20,11 +20,9 @@ use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 
 use self::archive::Archive;
-pub use self::folder::walk;
 pub use self::found::Found;
 use self::limits::{Nesting, Totals};
 use self::region::Region;
-use self::zip_directory::LOCAL_HEADER_SIGNATURE;
 use crate::file_name::{has_extension, is_compiled};
 use crate::finding::NoticeKind;
 
@@ -68,7 +66,8 @@ pub fn read<T: Send>(
 ) -> Result<Found<T>> {
     let reader = Reader { decode, totals: Totals::default() };
     // A build's classpath can list native libraries too.
-    let read = |path: &PathBuf| reader.path(path, !needs_classes && !is_compiled(path));
+    let is_code = |path: &Path| is_compiled(path) || has_extension(path, "zip") || holds_code(path);
+    let read = |path: &PathBuf| reader.path(path, !needs_classes && !is_code(path));
     // Two steps, so that the error is that of the first bad path and not of the fastest.
     let parts: Vec<Result<Found<T>>> = paths.par_iter().map(read).collect();
     let mut parts: Vec<Found<T>> = parts.into_iter().collect::<Result<_>>()?;
@@ -93,8 +92,10 @@ pub fn read<T: Send>(
 
 /// Whether the file begins as a class or an archive does.
 pub fn holds_code(path: &Path) -> bool {
-    let head = File::open(path).and_then(Region::of_file).and_then(|region| region.head(4));
-    head.is_ok_and(|head| head == CLASS_MAGIC || head == LOCAL_HEADER_SIGNATURE)
+    let is_code = |region: Region| {
+        region.head(4).is_ok_and(|head| head == CLASS_MAGIC) || archive::begins_as_archive(&region)
+    };
+    path.is_file() && File::open(path).and_then(Region::of_file).is_ok_and(is_code)
 }
 
 /// As [`read`], for one archive in memory.

@@ -4,10 +4,8 @@ use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use walkdir::DirEntry;
-
 use crate::file_name::has_extension;
-use crate::input;
+use crate::tree;
 
 const MAVEN: &str = "target/classes";
 const GRADLE: [&str; 6] = [
@@ -89,6 +87,6 @@ fn last_built(folders: &[PathBuf]) -> Option<SystemTime> {
     files.filter_map(|file| file.metadata().ok()?.modified().ok()).max()
 }
 
-fn class_files(folder: &Path) -> impl Iterator<Item = DirEntry> {
-    input::walk(folder).flatten().filter(|entry| has_extension(entry.path(), "class"))
+fn class_files(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    tree::files(folder).flatten().filter(|file| has_extension(file, "class"))
 }
