@@ -12,18 +12,27 @@ use crate::rule::Rule;
 use crate::summary::LockName;
 
 pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[String]) -> Vec<Finding> {
+    let program = context.program;
     let levels: FxHashMap<&str, usize> =
         order.iter().enumerate().rev().map(|(level, lock)| (lock.as_str(), level)).collect();
     let own_level = |name: &LockName| {
-        levels.get(name.label(context.program).full.as_str()).copied().filter(|_| name.kind.is_real())
+        levels.get(name.label(program).full.as_str()).copied().filter(|_| name.kind.is_real())
     };
     let taken = context.summariser.taken_locks();
-    let names = graph.names.iter().copied().chain(&taken);
-    let declared = NameIndex::new(context.program, names.filter_map(|name| Some((name, own_level(name)?))));
+    let with_level = |name| Some((name, (name, own_level(name)?)));
+    let nested = NameIndex::new(program, graph.names.iter().copied().filter_map(with_level));
+    let anywhere = NameIndex::new(program, taken.iter().filter_map(with_level));
     // A lock that is not declared under its own name takes the level of its other names, if they agree.
-    let inherited_level = |name| {
-        let levels = declared.matching(name);
-        levels.first().copied().filter(|first| levels.iter().all(|level| level == first))
+    // Of those that are nested nowhere, only a supertype's counts.
+    let inherited_level = |name: &LockName| {
+        let class = |name: &LockName| name.type_at(program, name.steps.len());
+        let is_above = |(other, _): &(&LockName, usize)| {
+            class(name).zip(class(other)).is_some_and(|(own, other)| program.hierarchy.is_subtype(own, other))
+        };
+        let others =
+            nested.matching(name).into_iter().chain(anywhere.matching(name).into_iter().filter(is_above));
+        let mut levels = others.map(|(_, level)| level);
+        levels.next().filter(|&first| levels.all(|level| level == first))
     };
     let by_name: Vec<Option<usize>> =
         graph.names.iter().map(|name| own_level(name).or_else(|| inherited_level(name))).collect();

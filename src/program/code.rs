@@ -175,6 +175,19 @@ impl<'p> Code<'p> {
         !is_normal[target as usize]
     }
 
+    /// Whether an earlier op has the value, and so has as a rule tested it or found it to be an object.
+    pub fn is_used_before(&self, value: ValueId, op: OpIndex) -> bool {
+        let is_it = |&operand: &ValueId| self.body.uncast(operand) == self.body.uncast(value);
+        (0..op).any(|earlier| self.operands(earlier).iter().any(is_it))
+    }
+
+    /// Whether the method enters the monitor of its parameter.
+    pub fn locks_parameter(&self, index: usize) -> bool {
+        let entered = self.body.ops.iter().filter(|op| op.kind == OpKind::MonitorEnter);
+        let mut locks = entered.map(|op| self.body.value(self.body.uncast(self.body.operands(op)[0])));
+        locks.any(|lock| matches!(lock, Value::Param(its) if usize::from(its) == index))
+    }
+
     /// The field that an op's result is first put in.
     pub fn stored_in(&self, made: Made) -> Option<RefIndex> {
         match self.body.op(made.store()?).kind {

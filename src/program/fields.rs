@@ -62,9 +62,18 @@ impl Program {
         self.field(field).descriptor == "Z" && self.writes(field).iter().all(is_plain)
     }
 
-    /// Whether the field changes while its object is in use, and not just as a setting.
-    pub fn is_state(&self, field: FieldId) -> bool {
-        !self.field_facts(field).is_stable && !self.is_setting(field)
+    /// Whether a field that is true or an object, or is not, can be the other while its holder is in use.
+    pub fn can_turn(&self, field: FieldId, is_true: bool) -> bool {
+        let writes_other = |write: &OpSite| {
+            let code = self.code(write.method);
+            let is_other = match code.body.value(code.written(write.op)) {
+                Value::Int(int) => (int != 0) != is_true,
+                _ => !is_true || self.field(field).descriptor.is_primitive(),
+            };
+            is_other && !code.method.name.is_initialiser()
+        };
+        !self.is_setting(field)
+            && (self.writes(field).iter().any(writes_other) || (is_true && self.is_set_to_null(field)))
     }
 
     /// Whether outside code can put any object in the field: itself, or by a constructor or a setter.

@@ -300,8 +300,6 @@ impl Program {
             self.select_among(self.ancestors(class), member.name, member.descriptor)
                 .filter(|&method| self.has_body(method))
         });
-        // A lambda has its interface's default methods.
-        let selected = selected.chain(with_body.filter(|_| lambdas.contains_key(&member.owner)));
         let implements = |site: &&OpSite| {
             let OpKind::Lambda(index) = self.method(site.method).body.op(site.op).kind else { return false };
             let lambda = &self.class(self.owner(site.method)).refs.lambdas[usize::from(index)];

@@ -89,6 +89,8 @@ impl Program {
         match code.body.value(code.body.uncast(value)) {
             Value::Null => true,
             Value::Phi { inputs, .. } => code.body.list(inputs).iter().any(|&input| inner(code, input)),
+            // Which constructor ran decides that, and the object that it is taken for is that one's.
+            Value::Field(_, field) if self.field(code.field(field)).access.contains(Access::FINAL) => false,
             Value::Field(_, field) | Value::Static(field) => {
                 let field = code.field(field);
                 let is_null = |write: &OpSite| {

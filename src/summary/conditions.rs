@@ -40,20 +40,22 @@ impl Flow<'_, '_> {
                     let callee = code.callee_at(op).and_then(|callee| callee.declared);
                     callee.is_some_and(|callee| self.heap.is_replaced_in(callee, object))
                 };
-                // Other threads change fields while this one waits: to true in any wait, and back with a signal.
-                let changes_meanwhile = |object, truth| {
-                    let (Some(field), Some(model)) = (self.heap.term(object).field(), code.model_at(op))
-                    else {
-                        return false;
-                    };
-                    match truth {
-                        false => model.blocks.is_some() || model.lock.is_some(),
-                        true => model.awaits.is_some() && self.heap.program.is_state(field),
-                    }
+                let model = || code.model_at(op);
+                let is_outdated = |object, field, truth: bool| {
+                    // Other threads change fields while this one waits.
+                    let waits =
+                        || model().is_some_and(|model| model.blocks.is_some() || model.lock.is_some());
+                    let is_changed =
+                        || is_written(object) || model().is_some_and(|model| model.awaits.is_some());
+                    // A flag that decides a `lock` and its `unlock` is mostly a copy, so exits go by its first value.
+                    (!truth && waits())
+                        || (!self.keeps_exits && self.heap.program.can_turn(field, truth) && is_changed())
                 };
                 facts.forget(|fact| match fact {
                     Fact::Value(value, _) | Fact::Token(value) => value == result,
-                    Fact::Object(object, truth) => changes_meanwhile(object, truth) || is_written(object),
+                    Fact::Object(object, truth) => {
+                        self.heap.term(object).field().is_some_and(|field| is_outdated(object, field, truth))
+                    }
                     Fact::Done(future) => is_written(future),
                     _ => false,
                 });

@@ -155,26 +155,32 @@ impl Replay<'_> {
             | Value::ClassLiteral(_)
             | Value::Text(_) => {
                 let object = self.heap.value(env, value);
-                let is_passed = matches!(code.body.value(value), Value::Param(_));
-                // A field that is named after its one value may still be set to null.
-                let is_fixed = !matches!(code.body.value(value), Value::Field(..) | Value::Static(_));
-                let facts = |field| self.heap.program.field_facts(field);
-                match self.heap.term(self.heap.bare(object)) {
-                    _ if matches!(self.heap.term(object), Term::OrNull(_)) => return None,
-                    _ if self.heap.program.may_be_null(code, value) => return None,
-                    Term::Int(int) => Known::Int(int),
-                    Term::Static(field) if self.heap.program.is_constant(field) && facts(field).is_owned => {
-                        Known::Constant(field)
-                    }
-                    Term::Class(class) if is_fixed => Known::Class(class),
-                    Term::Text(text) if is_fixed => Known::Text(text),
-                    Term::Null if is_passed => Known::Null,
-                    Term::Local(from, value) if is_passed => {
-                        return self.choices(from, value, depth.checked_sub(1)?);
-                    }
-                    _ => return None,
-                }
+                let mut all = self.choices_of_object(object, code.body.value(value), depth)?;
+                let may_be_null = matches!(self.heap.term(object), Term::OrNull(_))
+                    || self.heap.program.may_be_null(code, value);
+                all.extend(may_be_null.then_some(Known::Null));
+                return Some(all);
             }
+            _ => return None,
+        };
+        Some(smallvec![known])
+    }
+
+    /// `value` is how the code has the object.
+    fn choices_of_object(&mut self, object: Obj, value: Value, depth: u8) -> Option<Choices> {
+        let program = self.heap.program;
+        let is_passed = matches!(value, Value::Param(_));
+        // A field that is named after its one value may not have it yet.
+        let is_fixed = !matches!(value, Value::Field(..) | Value::Static(_));
+        let known = match self.heap.term(self.heap.bare(object)) {
+            Term::Int(int) => Known::Int(int),
+            Term::Static(field) if program.is_constant(field) && program.field_facts(field).is_owned => {
+                Known::Constant(field)
+            }
+            Term::Class(class) if is_fixed => Known::Class(class),
+            Term::Text(text) if is_fixed => Known::Text(text),
+            Term::Null if is_passed => Known::Null,
+            Term::Local(from, value) if is_passed => return self.choices(from, value, depth.checked_sub(1)?),
             _ => return None,
         };
         Some(smallvec![known])
@@ -239,6 +245,8 @@ impl Replay<'_> {
         };
         match (&self.choices(env, left, depth)?[..], &self.choices(env, right, depth)?[..]) {
             ([Known::Class(a)], [Known::Class(b)]) | ([Known::Text(a)], [Known::Text(b)]) => Some(a == b),
+            ([Known::Text(a)], [Known::Text(b), Known::Null]) if a != b => Some(false),
+            ([Known::Class(a)], [Known::Class(b), Known::Null]) if a != b => Some(false),
             _ => None,
         }
     }

@@ -166,14 +166,16 @@ impl<'a, 'p> Walk<'a, 'p> {
     fn novelty(&mut self, call: &Call, doubt: u32) -> Novelty {
         let (heap, frame) = (&self.heap, &call.frame);
         // Arguments that nothing is known of make no new context.
-        let telling = |arg: Obj| match heap.term(arg) {
+        let is_locked = |index| {
+            self.summariser.reach.traits(frame.method).contains(Traits::LOCKS_ARGUMENT)
+                && heap.program.code(frame.method).locks_parameter(index)
+        };
+        let telling = |(index, arg): (usize, Obj)| match heap.term(arg) {
             Term::Local(..) if heap.allocation(arg).is_none() => Obj::UNKNOWN,
-            Term::Text(_) if !self.summariser.reach.traits(frame.method).contains(Traits::LOCKS_ARGUMENT) => {
-                Obj::UNKNOWN
-            }
+            Term::Text(_) if !is_locked(index) => Obj::UNKNOWN,
             _ => arg,
         };
-        let args = call.args.iter().copied().map(telling);
+        let args = call.args.iter().copied().enumerate().map(telling);
         let modes = [frame.is_own, frame.is_lockless, frame.is_non_blocking, !call.facts.is_empty()];
         let situation = Situation { method: frame.method, thread: call.thread, epoch: call.epoch, modes };
         let contexts = self.contexts(frame, doubt);

@@ -107,8 +107,11 @@ impl Heap<'_> {
     #[inline]
     pub fn argument(&mut self, env: Env, value: ValueId, op: OpIndex) -> Obj {
         let (object, code) = (self.operand(env, value, op), self.code(env));
-        match self.is_never_null(object) && self.program.may_be_null(code, value) {
-            true => self.intern(Term::OrNull(self.bare(object))),
+        match self.is_never_null(object)
+            && self.program.may_be_null(code, value)
+            && !code.is_used_before(value, op)
+        {
+            true => self.intern(Term::OrNull(object)),
             false => object,
         }
     }
@@ -117,7 +120,6 @@ impl Heap<'_> {
     pub fn is_never_null(&self, object: Obj) -> bool {
         match self.term(object) {
             Term::This(..) | Term::Class(_) | Term::Text(_) => true,
-            Term::As(inner, _) => self.is_never_null(inner),
             Term::Local(..) => self.allocation(object).is_some(),
             _ => false,
         }

@@ -20,6 +20,10 @@ public class DefaultOverloadOfLambda {
     public void run() {}
   }
 
+  static class Plain implements Job {
+    public void run(int turn) {}
+  }
+
   public void start() {
     Job job = turn -> {};
     synchronized (A) { job.run(); }

@@ -20,6 +20,10 @@ public class DefaultOverridden {
     public void run() {}
   }
 
+  static class Plain implements Job {
+    public void step(int turn) {}
+  }
+
   public void start() {
     Job job = new Idle();
     synchronized (A) { job.run(); }

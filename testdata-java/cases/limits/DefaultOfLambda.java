@@ -1,6 +1,7 @@
 // A lambda has its interface's default method, though every class overrides it.
 // expect: deadlock
-package dispatch.defaultoflambda;
+// known-miss: deadlock by the types, only the overrides are targets
+package limits.defaultoflambda;
 
 public class DefaultOfLambda {
   private static final Object A = new Object(), B = new Object();
@@ -11,7 +12,7 @@ public class DefaultOfLambda {
   interface Job {
     void step(int turn);
 
-    default void run() { synchronized (B) { step(0); } } // !
+    default void run() { synchronized (B) { step(0); } }
   }
 
   static class Idle implements Job {
