@@ -139,6 +139,116 @@ fn code_that_a_minifier_inlined_from_the_changed_file() {
     assert_eq!(report.rules(), ["deadlock"]);
 }
 
+const LOCKS: (&str, &str) =
+    ("Locks", "class Locks { static final Object A = new Object(), B = new Object(); }");
+
+#[test]
+fn tasks_that_a_helper_runs_or_that_only_their_type_names() {
+    let program = compile_in_one_package(&[
+        LOCKS,
+        ("Task", "class Task implements Runnable { public void run() { synchronized (Locks.B) {} } }"),
+        (
+            "Holder",
+            "class Holder { private final Runnable task = new Task(); Runnable get() { return task; } }",
+        ),
+        ("Runner", "public class Runner { public static void call(Runnable task) { task.run(); } }"),
+        (
+            "User",
+            "public class User { public void use(Holder of) { synchronized (Locks.A) { Runner.call(of.get()); } } }",
+        ),
+        (
+            "Back",
+            "public class Back { public void run() { synchronized (Locks.B) { synchronized (Locks.A) {} } } }",
+        ),
+        (
+            "Nap",
+            "public class Nap implements Runnable { public void run() { android.os.SystemClock.sleep(9000); } }",
+        ),
+        (
+            "Poster",
+            "public class Poster { public void post(android.view.View view, Nap nap) { view.post(nap); } }",
+        ),
+    ]);
+    assert_eq!(program.check(&[]).rules(), ["deadlock", "ui-blocking"]);
+    assert_changed_agrees_with_full_run(&program);
+}
+
+#[test]
+fn one_lock_under_an_interface_or_in_a_borrowed_field() {
+    let owner = |class| {
+        format!(
+            "public class {class} {{ final Object lock = new Object(); final Part part = new Part(lock);
+               public void save() {{ part.flush(); }} }}"
+        )
+    };
+    let program = compile_in_one_package(&[
+        ("Session", "public interface Session {}"),
+        ("Pool", "public class Pool { public synchronized void drop() {} }"),
+        (
+            "Socket",
+            "public class Socket implements Session { Pool pool; public synchronized void close() { pool.drop(); } }",
+        ),
+        (
+            "Reaper",
+            "public class Reaper { public void reap(Pool p, Session s) { synchronized (p) { synchronized (s) {} } } }",
+        ),
+        (
+            "Part",
+            "public class Part { private final Object lock; public Part(Object lock) { this.lock = lock; }
+               public void flush() { synchronized (lock) { android.os.SystemClock.sleep(9000); } } }",
+        ),
+        ("Store", &owner("Store")),
+        ("Cache", &owner("Cache")),
+        (
+            "Screen",
+            "public class Screen { Store store;
+               @androidx.annotation.UiThread public void show() { synchronized (store.lock) {} } }",
+        ),
+    ]);
+    assert_eq!(program.check(&[]).rules(), ["deadlock", "ui-starvation"]);
+    assert_changed_agrees_with_full_run(&program);
+}
+
+/// A free signaller refutes the wait, and one starvation stands for the other.
+#[test]
+fn unchanged_files_still_take_findings_away() {
+    let screen = |class, lock| {
+        format!(
+            "public class {class} {{ @androidx.annotation.UiThread public void show() {{ synchronized (Locks.{lock}) {{}} }} }}"
+        )
+    };
+    let program = compile_in_one_package(&[
+        LOCKS,
+        (
+            "Gate",
+            "class Gate { static final java.util.concurrent.CompletableFuture<String> OPEN =
+               new java.util.concurrent.CompletableFuture<>(); }",
+        ),
+        (
+            "Visitor",
+            "public class Visitor { public void enter() { synchronized (Gate.class) { Gate.OPEN.join(); } } }",
+        ),
+        (
+            "Keeper",
+            "public class Keeper { public void open() { synchronized (Gate.class) { Gate.OPEN.complete(null); } } }",
+        ),
+        (
+            "Key",
+            "public class Key { public void turn(java.util.Optional<String> key) { key.ifPresent(Gate.OPEN::complete); } }",
+        ),
+        (
+            "Sync",
+            "public class Sync { public void run() {
+               synchronized (Locks.A) { synchronized (Locks.B) { android.os.SystemClock.sleep(9000); } } } }",
+        ),
+        ("First", &screen("First", "A")),
+        ("Second", &screen("Second", "B")),
+    ]);
+    let rules = program.check(&["--disable", "callback-under-lock"]).rules().join(" ");
+    assert_eq!(rules, "ui-starvation");
+    assert_changed_agrees_with_full_run(&program);
+}
+
 fn compile_in_one_package(classes: &[(&str, &str)]) -> Program {
     let source =
         |(name, body): &(&str, &str)| (format!("app/{name}.java"), format!("package app;\n{body}\n"));

@@ -3,16 +3,23 @@
 //! First come the classes whose walks can pass through the change. Then, for each lock in a pair that
 //! does, the classes that can take that lock, and so on with what they want under it.
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::parallel::evenly;
 use crate::program::{ClassId, MethodId, Program};
-use crate::summary::{Group, Lock, LockKind, Pair, Summariser, Summary, Upstream};
+use crate::summary::{Group, Lock, LockKind, Pair, Summariser, Summary, Takers, Upstream};
 
 struct Expansion<'a, 'p> {
     summariser: &'a Summariser<'p>,
     upstream: Upstream<'a, 'p>,
+    /// Most changes lead to no lock.
+    takers: OnceLock<Takers<'a, 'p>>,
+    /// Those of the locks in the pairs that are followed.
+    met: FxHashSet<Group>,
+    /// Those, and the ones like them.
     groups: FxHashSet<Group>,
     /// Those that a pair which is followed waits for.
     initialisers: FxHashSet<MethodId>,
@@ -48,6 +55,8 @@ pub fn summarise(summariser: &Summariser<'_>, changed: &FxHashSet<ClassId>) -> V
     let mut expansion = Expansion {
         summariser,
         upstream: Upstream::new(summariser),
+        takers: OnceLock::new(),
+        met: FxHashSet::default(),
         groups: FxHashSet::default(),
         initialisers: FxHashSet::default(),
         is_awaited: false,
@@ -124,7 +133,7 @@ impl Expansion<'_, '_> {
 
     fn follow_events(&mut self) {
         if !std::mem::replace(&mut self.is_awaited, true) {
-            self.upstream.add(self.summariser.event_users().iter().copied());
+            self.upstream.add(self.summariser.event_users());
         }
     }
 
@@ -135,9 +144,15 @@ impl Expansion<'_, '_> {
         // One finding tells of all the ways to a call that blocks.
         let mut methods: Vec<MethodId> =
             pair.blocks.map(|_| summary.method(pair.at.frame)).into_iter().collect();
-        let held =
-            pair.held.iter().filter(|held| is_touched && held.lock.kind.is_real()).map(|held| held.lock);
-        for lock in held.chain(pair.wanted) {
+        // And of all the locks over that call for which the UI thread waits.
+        let starves = |lock| {
+            pair.blocks.is_some()
+                && self.groups_of(summary, lock).flatten().any(|group| self.summariser.is_wanted_by_ui(group))
+        };
+        let held = pair.held.iter().map(|held| held.lock);
+        let held: Vec<Lock> =
+            held.filter(|&lock| lock.kind.is_real() && (is_touched || starves(lock))).collect();
+        for lock in held.into_iter().chain(pair.wanted) {
             let groups: Vec<Option<Group>> = self.groups_of(summary, lock).collect();
             match lock.kind {
                 LockKind::Init => {
@@ -148,8 +163,12 @@ impl Expansion<'_, '_> {
                 LockKind::Queue => self.wants_queue = true,
                 _ => {
                     self.has_lock_without_group |= groups.contains(&None);
-                    for group in groups.into_iter().flatten().filter(|&group| self.groups.insert(group)) {
-                        methods.extend(self.summariser.takers(group));
+                    let new = groups.into_iter().flatten().filter(|&group| self.met.insert(group));
+                    for group in new.flat_map(|group| self.summariser.groups_like(group)) {
+                        if self.groups.insert(group) {
+                            methods
+                                .extend(self.takers.get_or_init(|| Takers::new(self.summariser)).of(group));
+                        }
                     }
                 }
             }

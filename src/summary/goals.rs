@@ -16,7 +16,7 @@ use super::{LockKind, Summariser, Traits};
 use crate::limits::{DOUBT, DOUBT_OF_STALL, DOUBT_OF_WAIT};
 use crate::models::ThreadKind;
 use crate::name::{Name, NameSet};
-use crate::program::{MethodId, OpSite, Program, Table};
+use crate::program::{FieldId, MethodId, OpSite, Program, Table};
 
 /// Locks that may be one, and more: all of a class and its subclasses, or all in one field.
 pub type Group = u32;
@@ -251,6 +251,23 @@ impl Goals {
 
     pub fn group(&self, program: &Program, name: &LockName) -> Option<Group> {
         self.groups.get(&self.key(program, name)).copied()
+    }
+
+    /// In no order, like [`Goals::field_groups`].
+    pub fn class_groups(&self) -> impl Iterator<Item = (Name, Group)> + '_ {
+        self.groups.iter().filter_map(|(key, &group)| match *key {
+            GroupKey::Class(class) => Some((class, group)),
+            _ => None,
+        })
+    }
+
+    pub fn field_groups(&self) -> impl Iterator<Item = (FieldId, Group)> + '_ {
+        self.groups.iter().filter_map(|(key, &group)| match *key {
+            GroupKey::Step(NameStep::Field(field)) | GroupKey::Anchor(Anchor::Static(field)) => {
+                Some((field, group))
+            }
+            _ => None,
+        })
     }
 
     /// Only groups under which something else happens count, and only methods that run under a lock.

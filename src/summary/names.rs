@@ -90,9 +90,7 @@ impl Heap<'_> {
         match self.program.origins(self.flow_of(obj)?).list[..] {
             [Origin::Instance(class)] => Some((Anchor::Type(class), SmallVec::new())),
             [Origin::Made(site)] => {
-                let made = self.made_at(site);
-                let Term::Local(env, value) = self.term(made) else { return None };
-                let at_home = self.value(env, value);
+                let at_home = self.at_home(site);
                 // An object that a class makes for its own field, in a roundabout way, is best called by that field.
                 let maker = self.program.owner(site.method);
                 let is_own = match self.term(obj) {

@@ -1,17 +1,20 @@
 //! Which classes' walks can get to a method: the calls that a walk can follow, in reverse.
 
-use super::goals::Group;
-use super::names::LockName;
-use super::pairs::{Lock, Summary};
+use std::sync::OnceLock;
+
+use super::passers::{Passers, Task};
 use super::reach::UNREACHABLE;
-use super::{Summariser, Term, Traits};
-use crate::lift::ir::Value;
+use super::{Summariser, Traits};
+use crate::lift::ir::{Method, Value};
+use crate::name::Name;
 use crate::program::{ClassId, MethodId, OpSite};
 
 pub struct Upstream<'a, 'p> {
     summariser: &'a Summariser<'p>,
     has_method: Vec<bool>,
     has_class: Vec<bool>,
+    /// Most changes lead to no task.
+    passers: OnceLock<Passers>,
 }
 
 impl<'a, 'p> Upstream<'a, 'p> {
@@ -21,6 +24,7 @@ impl<'a, 'p> Upstream<'a, 'p> {
             summariser,
             has_method: vec![false; program.method_count()],
             has_class: vec![false; program.class_ids().count()],
+            passers: OnceLock::new(),
         }
     }
 
@@ -42,15 +46,36 @@ impl<'a, 'p> Upstream<'a, 'p> {
                 continue;
             }
             pending.extend(self.summariser.callers.get(method.0).iter().map(|link| link.other));
-            pending.extend(program.possible_callers(method).flat_map(|site| self.users_of(site)));
-            // A call through a general type finds the method from where its object was made or passed as `this`.
-            if program.overrides_general_type(method) {
-                for &heir in program.hierarchy.subtypes(program.class_name(program.owner(method))) {
-                    pending.extend(program.allocations(heir).iter().flat_map(|&site| self.users_of(site)));
-                    pending.extend(program.methods_of(heir));
+            for site in program.possible_callers(method) {
+                pending.extend(self.users_of(site));
+                if program.lambda_at(site).is_some() {
+                    pending.extend(self.passers().of(Task::Lambda(site)));
                 }
             }
+            // A call through a general type finds the method from where its object was made or passed on.
+            if program.overrides_general_type(method) {
+                let class = program.class_name(program.owner(method));
+                for &heir in program.hierarchy.subtypes(class) {
+                    pending.extend(program.allocations(heir).iter().flat_map(|&site| self.users_of(site)));
+                    pending.extend(program.methods_of(heir));
+                    pending.extend(self.passers().of(Task::Object(program.class_name(heir))));
+                }
+                let Method { name, descriptor, .. } = *program.method(method);
+                let is_target_on = |&above: &Name| {
+                    !program.hierarchy.is_general(above)
+                        && program
+                            .callee_on(above, name, descriptor)
+                            .methods(true)
+                            .any(|target| target == method)
+                };
+                let types = program.hierarchy.supertypes(class).filter(is_target_on);
+                pending.extend(types.flat_map(|above| self.passers().of(Task::Object(above))));
+            }
         }
+    }
+
+    fn passers(&self) -> &Passers {
+        self.passers.get_or_init(|| Passers::new(self.summariser))
     }
 
     /// The method with the op and, if the op makes an object for a field, those that read the field.
@@ -63,26 +88,5 @@ impl<'a, 'p> Upstream<'a, 'p> {
         };
         let readers = field.map_or(&[][..], |field| program.reads(code.field(field)));
         readers.iter().map(|&(reader, _)| reader).chain([site.method])
-    }
-}
-
-impl Summariser<'_> {
-    pub fn group(&self, name: &LockName) -> Option<Group> {
-        self.goals.group(self.program, name)
-    }
-
-    /// The methods that take a lock of the group, or one that only their callers can name.
-    pub fn takers(&self, group: Group) -> impl Iterator<Item = MethodId> + '_ {
-        self.goals.takers[group as usize].iter().chain(&self.goals.takers_of_unnamed).copied()
-    }
-
-    /// The methods that wait, signal, start a task, or are the body of a thread.
-    pub fn event_users(&self) -> &[MethodId] {
-        &self.goals.event_users
-    }
-
-    pub fn initialiser_of(&self, summary: &Summary, lock: Lock) -> Option<MethodId> {
-        let Term::Class(class) = summary.terms.term(lock.object) else { return None };
-        self.program.class_initialiser(self.program.class_named(class)?)
     }
 }

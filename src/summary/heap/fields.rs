@@ -239,6 +239,12 @@ impl Heap<'_> {
         self.intern(Term::Local(env, self.program.method(site.method).body.op(site.op).result))
     }
 
+    /// [`Heap::made_at`], called by its field if its method puts it in one.
+    pub fn at_home(&mut self, site: OpSite) -> Obj {
+        let env = self.open_env(site.method, Run::PAST);
+        self.value(env, self.program.method(site.method).body.op(site.op).result)
+    }
+
     /// The receiver of an entry point as its only `new` made it, if there is only one.
     pub fn sole_instance(&mut self, this: Obj) -> Obj {
         match self.term(this) {
