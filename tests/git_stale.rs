@@ -66,10 +66,41 @@ fn classes_built_from_unstaged_edits_are_a_warning() {
 }
 
 #[test]
+fn a_staged_edit_that_is_undone_uncompiled_is_a_warning() {
+    let program = staged(CHECKOUT);
+    program.write(SOURCE, mended_checkout());
+    rewrite_after_staging(&program);
+    check_staged(&program).ends(0, &["warning: the classes were built from unstaged edits"]);
+}
+
+#[test]
+fn a_source_set_of_any_name_can_be_stale_unless_another_has_the_file() {
+    let program = staged(&mended_checkout());
+    commit_all(&program);
+    program.write("src/desktop/java/shop/Checkout.java", CHECKOUT);
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(0, &[]).without_warning();
+    git(&program, &["rm", "--quiet", SOURCE]);
+    check_staged(&program).ends(2, &["src/desktop/java/shop/Checkout.java is newer"]);
+}
+
+#[test]
+fn a_changed_submodule_is_a_warning() {
+    let program = staged(&mended_checkout());
+    commit_all(&program);
+    program.write(".gitmodules", "");
+    git(&program, &["update-index", "--add", "--cacheinfo", &format!("160000,{},engine", "1".repeat(40))]);
+    check_staged(&program).ends(0, &["warning: changes inside a submodule", "engine"]);
+}
+
+#[test]
 fn a_source_without_classes_is_stale() {
     let program = staged(&mended_checkout());
     fs::remove_file(program.root().join("target/classes/shop/Checkout.class")).unwrap();
     check_staged(&program).ends(2, &["Checkout.java has no classes", "mvn compile"]);
+    program.write("src/main/java/Script.java", "void main() {}");
+    git(&program, &["add", "--all"]);
+    check_staged(&program).ends(2, &["Script.java has no classes"]);
 }
 
 #[test]
@@ -79,6 +110,7 @@ fn sources_that_give_no_classes_here_are_not_stale() {
     let class = "package shop; class Other {}";
     let files = [
         ("src/test/java/shop/Checkout.java", CHECKOUT),
+        ("core/test/shop/Other.java", class),
         ("src/androidTest/java/shop/Other.java", class),
         ("src/release/java/shop/Other.java", class),
         ("src/main/resources/templates/Other.java", class),
@@ -122,6 +154,8 @@ fn a_rewritten_source_is_stale_if_they_do_not() {
         mended.replace("public static", "public static synchronized"),
         mended.replace("Thread.yield();", "Stock.refill();"),
         mended.replace("Thread.yield();", "synchronized (Stock.class) { Thread.yield(); }"),
+        mended.replace("synchronized (Stock.ORDERS)", "if (true)"),
+        mended.replace("Thread.yield();", "return sell();"),
         mended.replace("    }\n}", "    }\n    void buy() {}\n}"),
     ];
     for text in edits {

@@ -39,7 +39,7 @@ pub struct ChangedFile {
 /// `None` if the flags ask for a full run.
 pub fn find(args: &ChangeArgs, workspace: &mut Workspace) -> Result<Option<Change>> {
     if args.staged {
-        staged().context("cannot use --staged").map(Some)
+        staged(workspace).context("cannot use --staged").map(Some)
     } else if let Some(revision) = &args.since {
         since(revision, workspace).context("cannot use --since").map(Some)
     } else if args.changed.is_empty() {
@@ -49,9 +49,11 @@ pub fn find(args: &ChangeArgs, workspace: &mut Workspace) -> Result<Option<Chang
     }
 }
 
-fn staged() -> Result<Change> {
+fn staged(workspace: &mut Workspace) -> Result<Change> {
     let repository = Repository::open()?;
-    let patches = repository.staged_since(&repository.head()?)?;
+    let base = repository.head()?;
+    warn_of_submodules(&repository.submodules_since(&base, true)?, workspace);
+    let patches = repository.staged_since(&base)?;
     Ok(Change::of_patches(patches, repository))
 }
 
@@ -64,11 +66,19 @@ fn since(revision: &str, workspace: &mut Workspace) -> Result<Change> {
              as a change; in a shallow clone, `git fetch --unshallow` mends that"
         ));
     }
+    warn_of_submodules(&repository.submodules_since(&base, false)?, workspace);
     let untracked: Vec<PathBuf> =
         repository.untracked()?.iter().map(|path| repository.root.join(path)).collect();
     let mut change = Change::of_patches(repository.edited_since(&base)?, repository);
     change.files.extend(untracked.into_iter().filter_map(|path| ChangedFile::read(path).ok()));
     Ok(change)
+}
+
+fn warn_of_submodules(changed: &[PathBuf], workspace: &mut Workspace) {
+    if !changed.is_empty() {
+        let names = paths::listed(changed);
+        workspace.warn(format!("changes inside a submodule do not count, so only a full run checks {names}"));
+    }
 }
 
 fn named(arguments: &[PathBuf], workspace: &mut Workspace) -> Result<Change> {

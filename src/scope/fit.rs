@@ -102,7 +102,19 @@ impl Compiled {
                 }
             }
         }
-        modifiers <= self.synchronized_methods
+        !is_java || (modifiers == self.synchronized_methods && self.has_only_monitors_of(&code))
+    }
+
+    fn has_only_monitors_of(&self, code: &[String]) -> bool {
+        let is_written = |line: usize| {
+            line <= code.len()
+                && statement_around(code, line).any(|line| code[line - 1].contains(SYNCHRONIZED))
+        };
+        let mut locking =
+            self.lines.iter().filter(|(_, uses)| uses.iter().any(|used| used.name == SYNCHRONIZED));
+        // Annotation processors such as Lombok add monitors of their own.
+        let is_processed = code.iter().any(|line| line.contains("lombok"));
+        is_processed || locking.all(|(&line, _)| is_written(line))
     }
 
     /// Whether `word`, which a `(` follows, is called, locked or declared as the source has it.
@@ -117,7 +129,10 @@ impl Compiled {
         let is_used = namesakes.any(|used| {
             used.name != word.text || subject.zip(used.subject).is_none_or(|(written, used)| written == used)
         });
-        let follows_type = word.before.ends_with(|last: char| last.is_alphanumeric() || "_>]".contains(last));
+        let is_keyword = |before: Word| before.after.trim().is_empty() && NOT_CALLS.contains(&before.text);
+        let follows_type = word.before.ends_with(|last: char| last.is_alphanumeric() || "_>]".contains(last))
+            && !word.before.ends_with("->")
+            && !words(word.before).last().is_some_and(is_keyword);
         is_used || follows_type && self.methods.contains(word.text)
     }
 }

@@ -96,6 +96,19 @@ impl Repository {
         diff("diff-index", &[&base.id])
     }
 
+    /// Those that differ from `base`, in the index or else in the work tree. No diff looks inside them.
+    pub fn submodules_since(&self, base: &Base, is_staged: bool) -> Result<Vec<PathBuf>> {
+        if !self.root.join(".gitmodules").is_file() {
+            return Ok(Vec::new());
+        }
+        let staged = if is_staged { &["--cached"][..] } else { &[] };
+        let listing = git(&[&["diff-index", "-z", "--no-renames"], staged, &[&base.id]].concat())?;
+        // Each entry is ":old-mode new-mode …", and then its path.
+        let fields: Vec<&[u8]> = listing.split(|&byte| byte == 0).collect();
+        let submodules = fields.chunks_exact(2).filter(|entry| entry[0].get(8..14) == Some(b"160000"));
+        Ok(submodules.map(|entry| path_from_bytes(entry[1])).collect())
+    }
+
     /// Saved but not staged. Files in conflict are left out.
     pub fn unstaged(&self) -> Result<Vec<FilePatch>> {
         diff("diff-files", &["-0"])

@@ -36,9 +36,13 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
     match source_set(&folders) {
         // `src/debug` belongs to the variants `debug` and `freeDebug`.
         Some(set) if !MAIN_SOURCE_SETS.contains(&set) => {
-            let set = set.to_lowercase();
-            let is_of_set = |origin: &&Origin| origin.file.to_string_lossy().to_lowercase().contains(&set);
-            if origins.iter().any(is_of_set) { Expectation::Optional } else { Expectation::Unrelated }
+            let name = set.to_lowercase();
+            let is_of_set = |origin: &&Origin| origin.file.to_string_lossy().to_lowercase().contains(&name);
+            if origins.iter().any(is_of_set) || !has_twin(&file.path, set) {
+                Expectation::Optional
+            } else {
+                Expectation::Unrelated
+            }
         }
         _ if is_in_roots && declares_code(file) => Expectation::Required,
         _ => Expectation::Optional,
@@ -57,7 +61,11 @@ pub fn is_test_or_tool(path: &Path, source: &SourceFile, workspace: &Workspace) 
     let is_resource =
         source_folder.and_then(|at| folders.get(at + 2)).is_some_and(|name| *name == "resources");
     let last_is_test = outside_packages.last().is_some_and(|name| is_test(name));
-    last_is_test || is_resource || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
+    let is_beside_sources = source_folder.is_none() && folders.last().is_some_and(|name| is_test(name));
+    last_is_test
+        || is_beside_sources
+        || is_resource
+        || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
 }
 
 /// The folders between the repository root and the file, without those that spell its package.
@@ -74,10 +82,22 @@ fn source_set<'a>(folders: &[&'a str]) -> Option<&'a str> {
     found.map(|names| names[1])
 }
 
+/// Whether another source set of the module has a file at the same place, from which the classes may be.
+fn has_twin(path: &Path, set: &str) -> bool {
+    let find = || {
+        let own = path.ancestors().find(|folder| folder.ends_with(Path::new("src").join(set)))?;
+        let (below, mut sets) = (path.strip_prefix(own).ok()?, own.parent()?.read_dir().ok()?.flatten());
+        sets.find(|other| other.path() != own && other.path().join(below).is_file())
+    };
+    find().is_some()
+}
+
 /// Not so for `package-info.java`, a file that is commented out, or Kotlin's `typealias` and `expect`.
 fn declares_code(file: &ChangedFile) -> bool {
     let code = code_lines(&file.text).join("\n");
     let has_word = |wanted: &[&str]| words(&code).any(|word| wanted.contains(&word.text));
     let is_expected_elsewhere = file.source.name.ends_with(".kt") && has_word(&["expect"]);
-    !file.source.name.ends_with("-info.java") && has_word(&DECLARATIONS) && !is_expected_elsewhere
+    // A compact Java source has methods, and no class around them.
+    let has_body = has_word(&DECLARATIONS) || (file.source.name.ends_with(".java") && code.contains('{'));
+    !file.source.name.ends_with("-info.java") && has_body && !is_expected_elsewhere
 }

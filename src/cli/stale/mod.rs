@@ -19,6 +19,7 @@ use crate::analysis::LoadedClass;
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::scope::fit::Compiled;
+use crate::scope::git::Repository;
 
 /// Fails for `--staged`, as pre-commit hides a passing hook's warnings. Otherwise it warns.
 pub fn check(
@@ -80,8 +81,10 @@ fn warn_of_unstaged_edits(
         .collect();
     let is_compiled = |file: &&ChangedFile| {
         let origins = &origins[&file.source];
+        let is_built_later =
+            last_built(origins).zip(modified(&file.path)).is_some_and(|(built, saved)| built >= saved);
         !matches!(expected::classes_of(file, origins, workspace), Expectation::Unrelated)
-            && last_built(origins).zip(modified(&file.path)).is_some_and(|(built, saved)| built >= saved)
+            && (is_built_later || fits_only_as_saved(file, origins, repository))
     };
     let files = change.files.iter().filter(|file| edited.contains(&file.path)).filter(is_compiled);
     let names: Vec<String> = files.map(|file| paths::from_here(&file.path).display().to_string()).collect();
@@ -93,6 +96,22 @@ fn warn_of_unstaged_edits(
         ));
     }
     Ok(())
+}
+
+/// As when a staged edit is undone in the work tree before it was ever compiled.
+fn fits_only_as_saved(file: &ChangedFile, origins: &[&Origin], repository: &Repository) -> bool {
+    let staged = file.patch.as_ref().and_then(|patch| repository.blob_text(&patch.new_blob));
+    staged.zip(Compiled::read(origins)).is_some_and(|(staged, compiled)| {
+        let fits = fitting(&compiled, file, repository);
+        fits(&file.text) && !fits(&staged)
+    })
+}
+
+/// Tells whether the classes could be from a version of the file.
+fn fitting(compiled: &Compiled, file: &ChangedFile, repository: &Repository) -> impl Fn(&String) -> bool {
+    let committed =
+        file.patch.as_ref().and_then(|patch| repository.blob_text(&patch.old_blob)).unwrap_or_default();
+    move |text| compiled.fits(text, file.source.name.ends_with(".java"), &committed)
 }
 
 fn problem(
@@ -114,13 +133,11 @@ fn problem(
 
 /// Asking for a build would not always help here: Gradle compiles nothing when only a time changed.
 fn was_only_rewritten(file: &ChangedFile, built: SystemTime, origins: &[&Origin], change: &Change) -> bool {
-    let (Some(repository), Some(patch)) = (&change.repository, &file.patch) else { return false };
+    let Some(repository) = &change.repository else { return false };
     let texts = rewrite::earlier_texts(file, built, repository);
     !texts.is_empty()
-        && Compiled::read(origins).is_some_and(|compiled| {
-            let committed = repository.blob_text(&patch.old_blob).unwrap_or_default();
-            texts.iter().any(|text| compiled.fits(text, file.source.name.ends_with(".java"), &committed))
-        })
+        && Compiled::read(origins)
+            .is_some_and(|compiled| texts.iter().any(fitting(&compiled, file, repository)))
 }
 
 /// The newest, since an anonymous class that is no longer there can leave an old file behind.
