@@ -21,7 +21,7 @@ pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Ann
 }
 
 /// Whether a class's annotations say that it is `internal` in Kotlin.
-pub fn mark_internal(content: &[u8], pool: &mut Pool<'_>) -> Result<bool> {
+pub fn say_internal(content: &[u8], pool: &mut Pool<'_>) -> Result<bool> {
     let bytes = &mut Bytes(content);
     for _ in 0..bytes.u16()? {
         let is_metadata = pool.constants.raw_text(bytes.u16()?)? == b"Lkotlin/Metadata;";

@@ -78,7 +78,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
             name => {
                 annotations::read(name, content, pool, &mut class.annotations)?;
                 class.is_internal |=
-                    name == b"RuntimeVisibleAnnotations" && annotations::mark_internal(content, pool)?;
+                    name == b"RuntimeVisibleAnnotations" && annotations::say_internal(content, pool)?;
             }
         }
     }

@@ -197,12 +197,12 @@ impl<'a> Pool<'a> {
     }
 
     /// What `ldc` pushes.
-    pub fn constant(&mut self, index: u16) -> Result<Value> {
+    pub fn constant(&mut self, index: u16, is_locked: bool) -> Result<Value> {
         Ok(match self.constants.get(index)? {
             Constant::Int(int) => Value::Int(int),
             Constant::Class(_) => Value::ClassLiteral(self.type_ref(index)?),
             // Only a string that could name a class or serve as a lock is worth its memory.
-            Constant::String(text) if !self.constants.raw_text(text)?.contains(&b' ') => {
+            Constant::String(text) if is_locked || !self.constants.raw_text(text)?.contains(&b' ') => {
                 Value::Text(self.text(text)?)
             }
             _ => Value::Unknown,
@@ -246,7 +246,7 @@ impl<'a> Pool<'a> {
     }
 }
 
-/// A list cannot outgrow its index type, since each entry has a constant of its own.
+/// A list cannot outgrow its index type, since each entry has a constant, or is one that `conversions` had room for.
 fn push<T>(list: &mut Vec<T>, item: T) -> RefIndex {
     list.push(item);
     (list.len() - 1) as RefIndex

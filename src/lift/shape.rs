@@ -1,4 +1,4 @@
-//! Marks the blocks that always run, that only lead to a throw, and that lie in a loop.
+//! Marks the blocks that always run, that seldom run, that only lead to a throw, and that lie in a loop.
 
 use super::ir::{BlockIndex, Body, Comparison, OpKind, Value};
 
@@ -53,9 +53,12 @@ fn mark_rare_blocks(body: &mut Body) {
             );
         if let (true, &[skip, guarded]) = (tests_static, body.successors(block)) {
             // After `if (field != null) return field;` it is the rest that is rare.
-            let returns = body
-                .ops_of(guarded)
-                .all(|op| matches!(body.op(op).kind, OpKind::Return | OpKind::MonitorExit));
+            let ways_out = match body.ops_of(guarded).is_empty() {
+                true => body.successors(guarded),
+                false => std::slice::from_ref(&guarded),
+            };
+            let mut ops = ways_out.iter().flat_map(|&block| body.ops_of(block));
+            let returns = ops.all(|op| matches!(body.op(op).kind, OpKind::Return | OpKind::MonitorExit));
             let rare =
                 if returns { skip..body.blocks.len() as BlockIndex } else { guarded..skip.max(guarded) };
             rare.for_each(|block| body.blocks[block as usize].is_rare = true);

@@ -145,6 +145,10 @@ impl Simulator<'_, '_> {
         for at in block.instructions.clone() {
             let (offset, instruction) = self.code.instructions[at];
             self.draft.offset = offset;
+            // What the local holds now, a handler may see, though neither end of the block has it.
+            if !handlers.is_empty() && matches!(instruction, Instruction::Store { .. }) {
+                self.flow_to_handlers(index, handlers)?;
+            }
             self.step(instruction, at).with_context(|| format!("at offset {offset}"))?;
             ensure!(self.slots.len() <= most, "the stack overflows");
         }
@@ -253,7 +257,9 @@ impl Simulator<'_, '_> {
                 self.push(UNKNOWN, 1);
             }
             Instruction::Constant { index, size } => {
-                let constant = self.pool.constant(index)?;
+                let is_locked =
+                    matches!(self.code.instructions.get(at + 3), Some((_, Instruction::MonitorEnter)));
+                let constant = self.pool.constant(index, is_locked)?;
                 self.push_new(constant, size);
             }
             Instruction::Load { slot, size } => {

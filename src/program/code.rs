@@ -311,6 +311,16 @@ impl<'p> Code<'p> {
         modelled.chain(stores.is_none().then(|| (self.written(op), false)))
     }
 
+    /// Whether it is the exception that a compiler adds behind a switch that has every case.
+    pub fn is_for_unmatched_case(&self, thrown: ValueId) -> bool {
+        const CLASSES: [&str; 3] = [
+            "java.lang.MatchException",
+            "java.lang.IncompatibleClassChangeError",
+            "kotlin.NoWhenBranchMatchedException",
+        ];
+        self.new_class(thrown).is_some_and(|class| CLASSES.contains(&class.as_str()))
+    }
+
     /// The class of `value`, if it is the result of a `new`.
     pub fn new_class(&self, value: ValueId) -> Option<Name> {
         let Value::Result(made) = self.body.value(value) else { return None };

@@ -213,7 +213,9 @@ impl Program {
     /// Whether the method runs once in the life of the objects that it works on.
     pub fn runs_once(&self, id: MethodId) -> bool {
         let method = self.method(id);
-        let is_main = method.name == "main" && method.is_static() && {
+        // Java 25 can also start at an instance method, which is then seldom public.
+        let is_start = || method.is_static() || !method.access.intersects(Access::VISIBLE | Access::PRIVATE);
+        let is_main = method.name == "main" && is_start() && {
             let parameters: Vec<_> = descriptor::parameters(&method.descriptor).collect();
             matches!(parameters[..], [] | ["[Ljava/lang/String;"])
         };

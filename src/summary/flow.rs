@@ -277,8 +277,11 @@ impl<'a, 'p> Flow<'a, 'p> {
         let (program, body) = (self.heap.program, self.code.body);
         // The end of a `finally` block throws what it caught, which is none of these.
         let is_own = |&thrown: &ValueId| {
-            let thrown = body.value(body.uncast(thrown));
-            matches!(thrown, Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_))
+            let thrown = body.uncast(thrown);
+            matches!(
+                body.value(thrown),
+                Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_)
+            ) && !self.code.is_for_unmatched_case(thrown)
         };
         let throws_checked = |callee: &Callee| match callee.declared {
             Some(method) => program.throws_checked(method),
