@@ -18,7 +18,7 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
     let own_level = |name: &LockName| {
         levels.get(name.label(program).full.as_str()).copied().filter(|_| name.kind.is_real())
     };
-    let taken = context.summariser.taken_locks();
+    let taken = context.taken_locks();
     let with_level = |name| Some((name, (name, own_level(name)?)));
     let nested = NameIndex::new(program, graph.names.iter().copied().filter_map(with_level));
     let anywhere = NameIndex::new(program, taken.iter().filter_map(with_level));
@@ -64,9 +64,9 @@ pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, order: &[Strin
 /// A warning for each declared lock that the program does not have.
 pub fn unmatched(context: &Context<'_>, order: &[String]) -> Vec<Notice> {
     let names = context.summaries.iter().flat_map(|summary| summary.names.values().flatten());
-    let taken = context.summariser.taken_locks();
+    let taken = context.taken_locks();
     let known: FxHashSet<String> =
-        names.map(|named| &named.name).chain(&taken).map(|name| name.label(context.program).full).collect();
+        names.map(|named| &named.name).chain(taken).map(|name| name.label(context.program).full).collect();
     let warning = |lock: &String| Notice {
         kind: NoticeKind::Warning,
         message: format!("the declared lock `{lock}` matches no lock that the program takes"),

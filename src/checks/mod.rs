@@ -46,6 +46,7 @@ pub struct Context<'s> {
     request: &'s Request,
     signallers: OnceLock<Signallers<'s>>,
     stateful: OnceLock<FxHashMap<SourceFile, Vec<MethodId>>>,
+    taken_locks: OnceLock<FxHashSet<LockName>>,
     relations: meeting::Relations,
     overlaps: meeting::Overlaps,
 }
@@ -59,6 +60,7 @@ impl<'s> Context<'s> {
             request,
             signallers: OnceLock::new(),
             stateful: OnceLock::new(),
+            taken_locks: OnceLock::new(),
             relations: Default::default(),
             overlaps: Default::default(),
         }
@@ -168,6 +170,10 @@ impl<'s> Context<'s> {
 
     fn signallers(&self) -> &Signallers<'s> {
         self.signallers.get_or_init(|| Signallers::new(self.program, self.summaries))
+    }
+
+    fn taken_locks(&self) -> &FxHashSet<LockName> {
+        self.taken_locks.get_or_init(|| self.summariser.taken_locks())
     }
 
     /// The methods of the file that take or release locks by calls.

@@ -179,8 +179,7 @@ impl Program {
     /// An object that stays here is still called by its missing superclass, or by a test.
     fn is_called_here(&self, id: MethodId, is_handed_off: bool) -> bool {
         let class = self.class(self.owner(id));
-        let is_plain =
-            class.superclass.is_none_or(|above| above == Name::OBJECT || self.class_named(above).is_some());
+        let is_plain = class.superclass.is_none_or(|above| !self.is_missing(above));
         is_handed_off || self.is_called_by_another(id) || (is_plain && self.implements_api(id))
     }
 

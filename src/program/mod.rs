@@ -46,7 +46,7 @@ use self::field_links::FieldLinks;
 use self::link::{CalleeNumbers, Links};
 use self::methods::Methods;
 use crate::input;
-use crate::lift::ir::{self, Access, Lambda, MemberRef, OpIndex, OpKind};
+use crate::lift::ir::{self, Access, Lambda, MemberRef, OpIndex, OpKind, RefIndex};
 use crate::mapping::Mapping;
 use crate::models::{Models, Names};
 use crate::name::{Name, NameSet};
@@ -240,6 +240,13 @@ impl Program {
         Some((code.lambda(index), code.callee(code.lambda(index).target)))
     }
 
+    /// The lambdas that the class makes, each with what it calls.
+    pub fn lambdas_of(&self, class: ClassId) -> impl Iterator<Item = (&Lambda, &Callee)> {
+        let callee =
+            move |index: RefIndex| self.callee(self.links.callees_of_class.item(class.0, index.into()));
+        self.class(class).refs.lambdas.iter().map(move |lambda| (lambda, callee(lambda.target)))
+    }
+
     pub fn is_interface(&self, class: ClassId) -> bool {
         self.class_access[class.index()].contains(Access::INTERFACE)
     }
@@ -265,6 +272,11 @@ impl Program {
             self.class(class).access.contains(Access::ABSTRACT)
                 && (1..=2).contains(&abstract_methods.take(3).count())
         })
+    }
+
+    /// Whether the type leaves open what code an object of it runs.
+    pub fn is_vague_type(&self, name: Name) -> bool {
+        self.hierarchy.is_general(name) || self.is_callback_type(name)
     }
 
     /// Whether an object of class `name` is a `target`, or could be by a supertype that is missing.

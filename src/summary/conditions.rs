@@ -297,15 +297,11 @@ impl Flow<'_, '_> {
         match self.heap.term(object) {
             Term::Int(int) if !is_merged => Some(int != 0),
             Term::Null => Some(false),
-            _ if !is_merged && self.heap.is_never_null(object) && !self.may_be_null(value) => Some(true),
+            _ if !is_merged && self.heap.is_never_null(object) && !self.heap.may_be_null(self.env, value) => {
+                Some(true)
+            }
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
-    }
-
-    /// Whether the value can be `null` in place of its [`Flow::subject`].
-    fn may_be_null(&mut self, value: ValueId) -> bool {
-        let object = self.heap.value(self.env, value);
-        matches!(self.heap.term(object), Term::OrNull(_)) || self.heap.program.may_be_null(self.code, value)
     }
 
     pub(super) fn assume(&mut self, value: ValueId, truth: bool, state: &mut State) -> bool {

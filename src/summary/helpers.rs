@@ -91,13 +91,7 @@ impl<'p> Summariser<'p> {
             candidates.dedup();
             candidates.retain(|&method| !self.helpers.is_helper(method));
         }
-        let lambdas = program.class_ids().flat_map(|class| {
-            let code = program.methods_of(class).next().map(|method| program.code(method));
-            code.into_iter().flat_map(|code| {
-                code.class().refs.lambdas.iter().map(move |lambda| (lambda, code.callee(lambda.target)))
-            })
-        });
-        for (lambda, callee) in lambdas {
+        for (lambda, callee) in program.class_ids().flat_map(|class| program.lambdas_of(class)) {
             let releases = callee.model().is_some_and(MethodModel::releases_lock);
             if releases || callee.declared.is_some_and(|method| self.helpers.is_helper(method)) {
                 self.helpers.signatures.insert((lambda.name, lambda.descriptor));

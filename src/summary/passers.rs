@@ -45,14 +45,13 @@ impl Passers {
 /// What a walk can take the value for.
 fn tasks(program: &Program, code: Code<'_>, value: ValueId) -> Vec<Task> {
     let declared = code.declared_type(value);
-    let is_vague = |class| program.hierarchy.is_general(class) || program.is_callback_type(class);
     // A parameter's callers pass the task on themselves, and an object that is made here leads here anyway.
     let is_fetched = match code.body.value(code.body.uncast(value)) {
         Value::Result(made) => code.callee_at(made.op).is_some_and(|callee| callee.returns_object),
         Value::Field(..) | Value::Static(_) => declared.is_some(),
         other => matches!(other, Value::Element { .. } | Value::Phi { .. }),
     };
-    let origins = match is_fetched && declared.is_none_or(is_vague) {
+    let origins = match is_fetched && declared.is_none_or(|class| program.is_vague_type(class)) {
         true => &program.origins(Flow::Value(code.id, value, false)).list[..],
         false => &[],
     };

@@ -156,9 +156,7 @@ impl Replay<'_> {
             | Value::Text(_) => {
                 let object = self.heap.value(env, value);
                 let mut all = self.choices_of_object(object, code.body.value(value), depth)?;
-                let may_be_null = matches!(self.heap.term(object), Term::OrNull(_))
-                    || self.heap.program.may_be_null(code, value);
-                all.extend(may_be_null.then_some(Known::Null));
+                all.extend(self.heap.may_be_null(env, value).then_some(Known::Null));
                 return Some(all);
             }
             _ => return None,

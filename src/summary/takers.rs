@@ -7,7 +7,6 @@ use super::goals::Group;
 use super::heap::{Heap, Term};
 use super::names::{Anchor, LockName};
 use super::pairs::{Lock, LockKind, Summary};
-use crate::lift::ir::Lambda;
 use crate::program::{ClassId, Flow, MethodId, Origin, Program};
 
 pub struct Takers<'a, 'p> {
@@ -88,10 +87,6 @@ impl Summariser<'_> {
 
 /// As in `latch::countDown`.
 fn refers_to_event(program: &Program, class: ClassId) -> bool {
-    let is_event = |lambda: &Lambda| {
-        let model =
-            program.methods_of(class).next().and_then(|any| program.code(any).callee(lambda.target).model());
-        model.is_some_and(|model| model.signals.is_some() || model.awaits.is_some())
-    };
-    program.class(class).refs.lambdas.iter().any(is_event)
+    let mut models = program.lambdas_of(class).filter_map(|(_, callee)| callee.model());
+    models.any(|model| model.signals.is_some() || model.awaits.is_some())
 }

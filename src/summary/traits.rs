@@ -39,8 +39,7 @@ pub fn by_argument(program: &Program, code: Code<'_>, mut value: ValueId, traits
     loop {
         value = match code.body.value(value) {
             Value::Param(index) if !code.is_this(value) => {
-                let is_vague = |class| program.hierarchy.is_general(class) || program.is_callback_type(class);
-                return if code.parameter_type(index).is_some_and(is_vague) {
+                return if code.parameter_type(index).is_some_and(|class| program.is_vague_type(class)) {
                     traits
                 } else {
                     Traits::empty()

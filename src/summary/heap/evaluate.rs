@@ -116,6 +116,12 @@ impl Heap<'_> {
         }
     }
 
+    /// Whether the value can be `null` in place of its object, by its own method's code or by its caller's.
+    pub fn may_be_null(&mut self, env: Env, value: ValueId) -> bool {
+        let object = self.value(env, value);
+        matches!(self.term(object), Term::OrNull(_)) || self.program.may_be_null(self.code(env), value)
+    }
+
     /// Whether it is `this`, a literal or an allocation.
     pub fn is_never_null(&self, object: Obj) -> bool {
         match self.term(object) {
