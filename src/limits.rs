@@ -7,6 +7,10 @@ pub const ANNOTATION_NESTING: usize = 64;
 /// Past this product of a method's branches and variables, the class is skipped with a warning.
 pub const METHOD_COMPLEXITY: usize = 256 << 20;
 
+/// A method with more ops, operands, values or blocks has its class skipped with a warning. Compilers stay below it.
+/// Variables where paths meet can pass it, and those for which there is no room hold an unknown value.
+pub const BODY_ITEMS: usize = 65_000;
+
 /// A variable with more possible values may also hold an unknown one.
 pub const PHI_INPUTS: usize = 16;
 

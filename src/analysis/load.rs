@@ -6,7 +6,6 @@ use anyhow::{Result, bail};
 
 use crate::finding::{Notice, NoticeKind};
 use crate::input::{self, Origin};
-use crate::lift::ir::Class;
 use crate::lift::lift;
 use crate::lift::module::Module;
 use crate::mapping::Mapping;
@@ -37,7 +36,7 @@ pub fn classes(
                     kind: NoticeKind::SkippedClass,
                     message: format!("skipped {origin}: {error:#}"),
                 }),
-                Ok(Class { module: Some(module), .. }) => modules.push((module, origin)),
+                Ok(class) if class.module.is_some() => modules.extend(class.module.map(|it| (it, origin))),
                 Ok(class) if let Some(&kept) = first.get(&class.name) => {
                     repeats.extend(in_inputs.then_some((kept, origin)))
                 }

@@ -136,7 +136,7 @@ impl Analysis {
         let program = &self.program;
         let mut is_summarised = vec![false; program.method_count()];
         for summary in summaries {
-            summary.frames.iter().for_each(|frame| is_summarised[frame.method.index()] = true);
+            summary.entered.iter().for_each(|method| is_summarised[method.index()] = true);
         }
         let inputs = || program.class_ids().filter(|&class| program.loaded(class).in_inputs);
         let methods = || inputs().flat_map(|class| program.methods_of(class));

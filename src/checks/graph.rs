@@ -276,10 +276,9 @@ impl<'s> Edge<'s> {
 }
 
 fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'s LockName, Way<'s>)> {
-    let has_threads =
-        summary.frames.iter().any(|frame| matches!(frame.via, Via::HandOff { .. } | Via::Callback));
-    let shared =
-        |lock| summary.names_of(lock).iter().filter(move |named| has_threads || !named.name.is_local());
+    let shared = |lock| {
+        summary.names_of(lock).iter().filter(move |named| summary.has_threads || !named.name.is_local())
+    };
     let mut found = Vec::new();
     for pair in &summary.pairs {
         let Some(wanted) =

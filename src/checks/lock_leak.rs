@@ -41,13 +41,13 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
 
 /// The holds of a loop that only locks, or that has one inside which only unlocks, cannot be counted.
 fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
-    if !code.body.block_at(acquisition).in_loop {
+    if !code.body.block_at(acquisition).in_loop() {
         return true;
     }
     let is_release = |&op: &OpIndex| code.model_at(op).is_some_and(MethodModel::releases_lock);
     let releases = || (0..code.body.ops.len() as OpIndex).filter(is_release);
     let takes_several = releases().all(|release| !code.body.leads(Some(release), acquisition, &[]))
-        && releases().any(|release| code.body.block_at(release).in_loop);
+        && releases().any(|release| code.body.block_at(release).in_loop());
     let is_acquisition =
         |&op: &OpIndex| code.model_at(op).is_some_and(|model| model.lock.is_some()) && !is_release(&op);
     let acquisitions: Vec<OpIndex> = (0..code.body.ops.len() as OpIndex).filter(is_acquisition).collect();

@@ -80,7 +80,7 @@ fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Pla
             op == signal_op || !body(place).leads(None, signal_op, &[op])
         }
         (op, _) => op.is_none_or(|op| {
-            body(place).block_at(op).is_unconditional || leads_to_signal(program, summary, place)
+            body(place).block_at(op).is_unconditional() || leads_to_signal(program, summary, place)
         }),
     })
 }

@@ -11,7 +11,7 @@ use crate::rule::Rule;
 use crate::summary::Place;
 
 /// A line of a method. Without debug information, an op.
-pub type SiteKey = (MethodId, u32);
+pub type SiteKey = (MethodId, u16);
 
 pub struct Candidate<'s> {
     pub rule: Rule,
@@ -23,10 +23,9 @@ pub struct Candidate<'s> {
 
 pub fn site_key(context: &Context<'_>, way: &Way<'_>, place: Place) -> SiteKey {
     let method = way.summary.method(place.frame);
-    let body = &context.program.method(method).body;
-    match place.op.map_or(body.first_line, |op| body.op(op).line) {
+    match context.program.method(method).line_of(place.op) {
         0 => (method, place.op.map_or(0, |op| op + 1)),
-        line => (method, line.into()),
+        line => (method, line),
     }
 }
 

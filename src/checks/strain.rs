@@ -40,8 +40,8 @@ impl Strain {
             let is_own_call = callee.is_none_or(|callee| callee == code.class_name());
             leaves_class |= !is_own_call;
             is_lazy |=
-                place.frame >= held.at.frame && place.op.is_some_and(|op| code.body.block_at(op).is_rare);
-            let is_chosen = |op| !code.body.block_at(op).is_unconditional;
+                place.frame >= held.at.frame && place.op.is_some_and(|op| code.body.block_at(op).is_rare());
+            let is_chosen = |op| !code.body.block_at(op).is_unconditional();
             match place.op.filter(|&op| is_chosen(op)).map(|op| of_branches(code, op)) {
                 None => {}
                 Some(_) if place.frame == held.at.frame && held.at.op.is_some_and(is_chosen) => {
@@ -87,8 +87,8 @@ fn guesses(way: &Way<'_>) -> impl Iterator<Item = (FieldId, Name)> {
 fn of_branches(code: Code<'_>, op: OpIndex) -> u32 {
     let block = code.body.block_at(op);
     match block {
-        _ if block.only_throws => OF_FAILURE,
-        _ if block.is_rare || block.is_special_case || code.body.blocks.len() > MANY_BLOCKS => {
+        _ if block.only_throws() => OF_FAILURE,
+        _ if block.is_rare() || block.is_special_case() || code.body.blocks.len() > MANY_BLOCKS => {
             OF_SPECIAL_CASE
         }
         _ => OF_BRANCH,

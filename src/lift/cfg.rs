@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::instruction::{Instruction, Instructions};
 use super::ir::BlockIndex;
-use crate::limits::METHOD_COMPLEXITY;
+use crate::limits::{BODY_ITEMS, METHOD_COMPLEXITY};
 
 pub struct Handler {
     pub covers: Range<u32>,
@@ -170,7 +170,8 @@ impl Cfg {
         }
         let edges = first_edge..self.edges.len();
         self.work += edges.len() + (end - start);
-        ensure!(self.work <= METHOD_COMPLEXITY / 256, "the control flow is too tangled");
+        let has_room = self.work <= METHOD_COMPLEXITY / 256 && self.found.len() <= BODY_ITEMS;
+        ensure!(has_room, "the control flow is too tangled");
         self.blocks.push(RawBlock {
             instructions: start..end,
             handler_count: edges.end - first_handler,

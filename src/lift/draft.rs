@@ -1,15 +1,15 @@
 //! A body while it is being built, and its last step: dropping the values that nothing uses.
 
-use anyhow::{Context, Result};
+use anyhow::{Result, ensure};
 use smallvec::SmallVec;
 
 use super::ir::{
-    Block, BlockIndex, Body, Invoke, Line, List, Made, Op, OpIndex, OpKind, UNKNOWN, Value, ValueId,
+    Block, BlockIndex, BlockMarks, Body, Inputs, Invoke, Made, Op, OpIndex, OpKind, UNKNOWN, Value, ValueId,
 };
 use super::kept::keep_list;
 use super::lines::DebugInfo;
 use super::shape::mark_blocks;
-use crate::limits::{NESTED_LOOPS, PHI_INPUTS};
+use crate::limits::{BODY_ITEMS, NESTED_LOOPS, PHI_INPUTS};
 use crate::name::Name;
 
 /// One draft serves all methods in turn, to spare allocations.
@@ -17,16 +17,19 @@ use crate::name::Name;
 pub struct Draft {
     /// The code offset of the ops that are added next.
     pub offset: u32,
-    /// The `start` of a phi's list indexes `phis` here.
+    /// The `start` of a phi's inputs indexes `phis` here.
     values: Vec<Value>,
     is_flag: Vec<bool>,
     phis: Vec<Phi>,
+    room_for_phis: usize,
     ops: Vec<Op>,
     /// The code offsets of the ops in the open block.
     offsets: Vec<u32>,
     blocks: Vec<Block>,
-    lists: Vec<u32>,
-    variables: Vec<(OpIndex, Name)>,
+    /// The operands, until the last step.
+    lists: Vec<u16>,
+    edges: Vec<BlockIndex>,
+    pub variables: Vec<(OpIndex, Name)>,
     /// By value, for the last step: the value that it equals, and then its new number.
     numbers: Vec<ValueId>,
     is_used: Vec<bool>,
@@ -35,18 +38,21 @@ pub struct Draft {
 struct Phi {
     value: ValueId,
     block: BlockIndex,
-    inputs: SmallVec<[ValueId; 4]>,
+    inputs: SmallVec<[ValueId; 8]>,
 }
 
 impl Draft {
-    pub fn clear(&mut self) {
+    /// `own_values` is the most that the method's parameters and instructions can make.
+    pub fn begin(&mut self, own_values: usize) {
         self.values.clear();
         self.is_flag.clear();
         self.phis.clear();
+        self.room_for_phis = BODY_ITEMS.saturating_sub(own_values + 1);
         self.ops.clear();
         self.offsets.clear();
         self.blocks.clear();
         self.lists.clear();
+        self.edges.clear();
         self.variables.clear();
         self.values.push(Value::Unknown);
         self.is_flag.push(false);
@@ -59,7 +65,7 @@ impl Draft {
         }
         self.values.push(value);
         self.is_flag.push(matches!(value, Value::Int(0 | 1)));
-        self.values.len() as ValueId - 1
+        (self.values.len() - 1) as ValueId
     }
 
     pub fn may_be_flag(&self, value: ValueId) -> bool {
@@ -77,15 +83,15 @@ impl Draft {
         Some((made.op, self.ops[made.op as usize].kind))
     }
 
-    pub fn name_variable(&mut self, allocation: OpIndex, name: Name) {
-        self.variables.push((allocation, name));
-    }
-
+    /// [`UNKNOWN`] if there is no room for it.
     pub fn phi(&mut self, block: BlockIndex, slot: usize, first_input: ValueId) -> ValueId {
-        let inputs = List { start: self.phis.len() as u32, len: 0 };
+        if self.phis.len() >= self.room_for_phis {
+            return UNKNOWN;
+        }
+        let inputs = Inputs { start: self.phis.len() as u32, len: 0 };
         let value = self.value(Value::Phi { slot: slot as u16, inputs });
         self.is_flag[value as usize] = self.is_flag[first_input as usize];
-        self.phis.push(Phi { value, block, inputs: SmallVec::from_slice(&[first_input]) });
+        self.phis.push(Phi { value, block, inputs: SmallVec::from_buf_and_len([first_input; _], 1) });
         value
     }
 
@@ -105,8 +111,9 @@ impl Draft {
 
     #[inline]
     pub fn op(&mut self, kind: OpKind, operands: &[ValueId]) {
-        let List { start, len } = append(&mut self.lists, operands.iter().copied());
-        self.ops.push(Op { kind, line: 0, result: UNKNOWN, first_operand: start, operand_count: len as u16 });
+        let (first_operand, operand_count) = (self.lists.len() as u16, operands.len() as u16);
+        operands.iter().for_each(|&operand| self.lists.push(operand));
+        self.ops.push(Op { kind, line: 0, result: UNKNOWN, first_operand, operand_count });
         self.offsets.push(self.offset);
     }
 
@@ -120,7 +127,10 @@ impl Draft {
         result
     }
 
+    /// Past the limit, numbers wrap around. They still index something, until this ends the method.
     pub fn end_block(&mut self, edges: &[BlockIndex], handler_count: usize, debug: &DebugInfo) -> Result<()> {
+        let longest = self.values.len().max(self.ops.len()).max(self.lists.len()).max(edges.len());
+        ensure!(longest <= BODY_ITEMS, "there are too many operations");
         let first = self.ops.len() - self.offsets.len();
         if let Some(mut line_at) = self.offsets.first().map(|&offset| debug.lines_from(offset)) {
             self.ops[first..]
@@ -130,28 +140,26 @@ impl Draft {
         }
         self.blocks.push(Block {
             ops_end: self.ops.len() as OpIndex,
-            edges: append(&mut self.lists, edges.iter().copied()),
-            handler_count: handler_count.try_into().context("there are too many handlers")?,
-            is_unconditional: false,
-            only_throws: false,
-            in_loop: false,
-            is_rare: false,
-            is_special_case: false,
+            first_edge: self.edges.len() as u32,
+            edge_count: edges.len() as u16,
+            successor_count: (edges.len() - handler_count) as u16,
+            marks: BlockMarks::empty(),
         });
+        edges.iter().for_each(|&edge| self.edges.push(edge));
         Ok(())
     }
 
-    pub fn finish(&mut self, first_line: Line) -> Body {
+    pub fn finish(&mut self) -> Body {
         self.see_through_trivial_phis();
         self.find_used_values();
         self.keep_used_values();
+        self.blocks.iter_mut().for_each(|block| block.first_edge += self.lists.len() as u32);
+        self.lists.extend_from_slice(&self.edges);
         let mut body = Body {
-            variables: keep_list(&self.variables),
             values: keep_list(&self.values),
             lists: keep_list(&self.lists),
             ops: keep_list(&self.ops),
             blocks: keep_list(&self.blocks),
-            first_line,
         };
         link_results(&mut body);
         mark_blocks(&mut body);
@@ -199,12 +207,8 @@ impl Draft {
         is_used.clear();
         is_used.resize(self.values.len(), false);
         is_used[UNKNOWN as usize] = true;
-        for op in &self.ops {
-            is_used[op.result as usize] = true;
-            self.lists[range(op.operands())]
-                .iter()
-                .for_each(|&value| is_used[same[value as usize] as usize] = true);
-        }
+        self.ops.iter().for_each(|op| is_used[op.result as usize] = true);
+        self.lists.iter().for_each(|&operand| is_used[same[operand as usize] as usize] = true);
         let mut missed = Vec::new();
         for passed in (0..self.values.len()).rev() {
             let mut next = is_used[passed].then_some(passed);
@@ -231,6 +235,9 @@ impl Draft {
 
     /// Renumbers the values, in the ops too.
     fn keep_used_values(&mut self) {
+        if self.phis.is_empty() && !self.is_used.contains(&false) {
+            return;
+        }
         let (numbers, mut kept) = (&mut self.numbers, 0);
         for (value, &is_used) in self.is_used.iter().enumerate() {
             numbers[value] = if is_used { kept as ValueId } else { numbers[numbers[value] as usize] };
@@ -239,30 +246,17 @@ impl Draft {
         }
         self.values.truncate(kept);
         let renumber = |value: ValueId| numbers[value as usize];
-        for op in &mut self.ops {
-            op.result = renumber(op.result);
-            self.lists[range(op.operands())].iter_mut().for_each(|operand| *operand = renumber(*operand));
-        }
+        self.ops.iter_mut().for_each(|op| op.result = renumber(op.result));
+        self.lists.iter_mut().for_each(|operand| *operand = renumber(*operand));
         for value in &mut self.values {
             map_inputs(value, renumber);
             if let Value::Phi { inputs, .. } = value {
-                *inputs = append(
-                    &mut self.lists,
-                    self.phis[inputs.start as usize].inputs.iter().copied().map(renumber),
-                );
+                let own = &self.phis[inputs.start as usize].inputs;
+                *inputs = Inputs { start: self.lists.len() as u32, len: own.len() as u8 };
+                self.lists.extend(own.iter().copied().map(renumber));
             }
         }
     }
-}
-
-fn range(list: List) -> std::ops::Range<usize> {
-    list.start as usize..(list.start + list.len) as usize
-}
-
-fn append(lists: &mut Vec<u32>, items: impl Iterator<Item = u32>) -> List {
-    let start = lists.len() as u32;
-    lists.extend(items);
-    List { start, len: lists.len() as u32 - start }
 }
 
 fn map_inputs(value: &mut Value, mut map: impl FnMut(ValueId) -> ValueId) {

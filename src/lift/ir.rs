@@ -13,7 +13,7 @@ pub struct Class {
     /// For a nested class, the flags that its source declares.
     pub access: Access,
     pub superclass: Option<Name>,
-    pub interfaces: Vec<Name>,
+    pub interfaces: Kept<[Name]>,
     /// Anonymous, or declared inside a method.
     pub is_local: bool,
     /// Its language keeps it to its own module, whatever `access` says.
@@ -27,26 +27,14 @@ pub struct Class {
     pub refs: Refs,
 }
 
-/// The members and types that a class's code names, each once.
+/// The members, types and large numbers that a class's code names, each once.
 #[derive(Default)]
 pub struct Refs {
-    pub fields: Vec<MemberRef>,
-    pub methods: Vec<MemberRef>,
-    pub types: Vec<Name>,
-    pub lambdas: Vec<Lambda>,
-}
-
-impl Refs {
-    /// A copy with no room to spare.
-    pub(super) fn trimmed(&self) -> Refs {
-        let Refs { fields, methods, types, lambdas } = self;
-        Refs {
-            fields: fields.clone(),
-            methods: methods.clone(),
-            types: types.clone(),
-            lambdas: lambdas.clone(),
-        }
-    }
+    pub fields: Kept<[MemberRef]>,
+    pub methods: Kept<[MemberRef]>,
+    pub types: Kept<[Name]>,
+    pub lambdas: Kept<[Lambda]>,
+    pub longs: Kept<[i64]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,13 +95,39 @@ pub struct Method {
     pub access: Access,
     /// With the receiver.
     pub parameter_count: u16,
-    pub throws: Box<[Name]>,
-    pub annotations: Box<[Annotation]>,
+    pub(super) first_line: Line,
+    pub(super) extras: Option<Kept<Extras>>,
     /// Empty for an abstract or native method.
     pub body: Body,
 }
 
+/// What few methods have.
+pub(super) struct Extras {
+    pub throws: Kept<[Name]>,
+    pub annotations: Box<[Annotation]>,
+    pub variables: Kept<[(OpIndex, Name)]>,
+}
+
 impl Method {
+    /// With `None`, that of the method's start.
+    pub fn line_of(&self, op: Option<OpIndex>) -> Line {
+        op.map_or(self.first_line, |op| self.body.op(op).line)
+    }
+
+    pub fn throws(&self) -> &[Name] {
+        self.extras.as_ref().map_or(&[], |extras| &extras.throws[..])
+    }
+
+    pub fn annotations(&self) -> &[Annotation] {
+        self.extras.as_ref().map_or(&[], |extras| &extras.annotations)
+    }
+
+    /// The local variable that a new object is first put in, where debug information says.
+    pub fn variable_of(&self, allocation: OpIndex) -> Option<Name> {
+        let mut variables = self.extras.as_ref()?.variables.iter();
+        variables.find(|variable| variable.0 == allocation).map(|variable| variable.1)
+    }
+
     pub fn is_static(&self) -> bool {
         self.access.contains(Access::STATIC)
     }
@@ -128,9 +142,10 @@ impl Method {
 }
 
 pub type RefIndex = u16;
-pub type ValueId = u32;
-pub type OpIndex = u32;
-pub type BlockIndex = u32;
+/// Two bytes are enough, since a method has at most 64 KB of code. See [`crate::limits::BODY_ITEMS`].
+pub type ValueId = u16;
+pub type OpIndex = u16;
+pub type BlockIndex = u16;
 
 /// The value that stands for all that the IR does not track.
 pub const UNKNOWN: ValueId = 0;
@@ -141,11 +156,8 @@ pub struct Body {
     pub values: Kept<[Value]>,
     pub ops: Kept<[Op]>,
     pub blocks: Kept<[Block]>,
-    /// Holds the lists of operands, phi inputs and successors.
-    pub(super) lists: Kept<[u32]>,
-    /// The local variables that new objects are first put in, where debug information says.
-    pub variables: Kept<[(OpIndex, Name)]>,
-    pub first_line: Line,
+    /// Holds the lists of operands, then those of phi inputs and successors.
+    pub(super) lists: Kept<[u16]>,
 }
 
 /// From 1; 0 if unknown.
@@ -155,7 +167,9 @@ pub type Line = u16;
 pub enum Value {
     Unknown,
     Null,
-    Int(i64),
+    Int(i32),
+    /// A number that `Int` has no room for.
+    Long(RefIndex),
     Text(Name),
     ClassLiteral(RefIndex),
     /// The receiver, if there is one, is parameter 0.
@@ -174,7 +188,7 @@ pub enum Value {
     /// One of several values, in the local or stack `slot` where paths meet.
     Phi {
         slot: u16,
-        inputs: List,
+        inputs: Inputs,
     },
 }
 
@@ -218,10 +232,12 @@ pub enum Arithmetic {
     Other,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct List {
+/// Where a phi's inputs are. Packed, so that a value fits in 8 bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, packed)]
+pub struct Inputs {
     pub(super) start: u32,
-    pub(super) len: u32,
+    pub(super) len: u8,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -229,15 +245,18 @@ pub struct Op {
     pub kind: OpKind,
     pub line: Line,
     pub result: ValueId,
-    /// A [`List`], taken apart so that an op fits in 16 bytes.
-    pub(super) first_operand: u32,
+    pub(super) first_operand: u16,
     pub(super) operand_count: u16,
 }
 
 impl Op {
-    pub(super) fn operands(&self) -> List {
-        List { start: self.first_operand, len: self.operand_count.into() }
+    pub(super) fn operands(&self) -> Range<usize> {
+        span(self.first_operand.into(), self.operand_count)
     }
+}
+
+fn span(start: u32, len: u16) -> Range<usize> {
+    start as usize..start as usize + usize::from(len)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -306,30 +325,63 @@ impl Comparison {
 pub struct Block {
     pub(super) ops_end: OpIndex,
     /// The successors, then the exception handlers.
-    pub(super) edges: List,
-    pub(super) handler_count: u16,
-    /// Every way from the entry to a return passes through it.
-    pub is_unconditional: bool,
-    /// Every way on from it ends in a throw.
-    pub only_throws: bool,
-    pub in_loop: bool,
-    /// A static field decides whether it runs, as with lazy initialisation or a debugging switch.
-    pub is_rare: bool,
-    /// It is in one case of a long switch, or fills an instance field on first use.
-    pub is_special_case: bool,
+    pub(super) first_edge: u32,
+    pub(super) edge_count: u16,
+    pub(super) successor_count: u16,
+    pub(super) marks: BlockMarks,
 }
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub(super) struct BlockMarks: u8 {
+        const UNCONDITIONAL = 1;
+        const ONLY_THROWS = 1 << 1;
+        const IN_LOOP = 1 << 2;
+        const RARE = 1 << 3;
+        const SPECIAL_CASE = 1 << 4;
+    }
+}
+
+impl Block {
+    /// Every way from the entry to a return passes through it.
+    pub fn is_unconditional(&self) -> bool {
+        self.marks.contains(BlockMarks::UNCONDITIONAL)
+    }
+
+    /// Every way on from it ends in a throw.
+    pub fn only_throws(&self) -> bool {
+        self.marks.contains(BlockMarks::ONLY_THROWS)
+    }
+
+    pub fn in_loop(&self) -> bool {
+        self.marks.contains(BlockMarks::IN_LOOP)
+    }
+
+    /// A static field decides whether it runs, as with lazy initialisation or a debugging switch.
+    pub fn is_rare(&self) -> bool {
+        self.marks.contains(BlockMarks::RARE)
+    }
+
+    /// It is in one case of a long switch, or fills an instance field on first use.
+    pub fn is_special_case(&self) -> bool {
+        self.marks.contains(BlockMarks::SPECIAL_CASE)
+    }
+}
+
+// The size of a large program's IR decides how long the kernel takes to hand out memory.
+const _: () = assert!(size_of::<Value>() == 8 && size_of::<Op>() == 12 && size_of::<Block>() == 12);
 
 impl Body {
     #[inline]
     pub fn prefetch(&self) {
         prefetch::<2, _>(&self.blocks[..]);
-        prefetch::<4, _>(&self.ops[..]);
-        prefetch::<2, _>(&self.lists[..]);
-        prefetch::<4, _>(&self.values[..]);
+        prefetch::<3, _>(&self.ops[..]);
+        prefetch::<1, _>(&self.lists[..]);
+        prefetch::<2, _>(&self.values[..]);
     }
 
-    pub fn list(&self, list: List) -> &[u32] {
-        &self.lists[list.start as usize..(list.start + list.len) as usize]
+    pub fn list(&self, inputs: Inputs) -> &[ValueId] {
+        &self.lists[span(inputs.start, inputs.len.into())]
     }
 
     pub fn value(&self, value: ValueId) -> Value {
@@ -354,7 +406,7 @@ impl Body {
     }
 
     pub fn operands(&self, op: &Op) -> &[ValueId] {
-        self.list(op.operands())
+        &self.lists[op.operands()]
     }
 
     pub fn indexed_ops(&self) -> impl Iterator<Item = (OpIndex, &Op)> {
@@ -376,16 +428,17 @@ impl Body {
 
     /// Successors and handlers.
     pub fn edges(&self, block: BlockIndex) -> &[BlockIndex] {
-        self.list(self.blocks[block as usize].edges)
+        let block = &self.blocks[block as usize];
+        &self.lists[span(block.first_edge, block.edge_count)]
     }
 
     pub fn successors(&self, block: BlockIndex) -> &[BlockIndex] {
-        let edges = self.edges(block);
-        &edges[..edges.len() - usize::from(self.blocks[block as usize].handler_count)]
+        let block = &self.blocks[block as usize];
+        &self.lists[span(block.first_edge, block.successor_count)]
     }
 
     pub fn handlers(&self, block: BlockIndex) -> &[BlockIndex] {
-        &self.edges(block)[self.successors(block).len()..]
+        &self.edges(block)[self.blocks[block as usize].successor_count.into()..]
     }
 
     /// What the method can return, for each `return` with a value.

@@ -28,7 +28,8 @@ use bytes::{Bytes, word};
 use cfg::{Cfg, Handler};
 use class_file::{ClassFile, Code, Member};
 use instruction::Instructions;
-use ir::{Access, Body, Class, Field, Method};
+use ir::{Access, Body, Class, Extras, Field, Method};
+use kept::Kept;
 use lines::{DebugInfo, InlineMap};
 use pool::{Pool, Shape};
 use simulate::MethodCode;
@@ -36,8 +37,8 @@ use simulate::MethodCode;
 use crate::name::Name;
 
 /// Any class-file version is tried. An error says what is wrong with the bytes.
-pub fn lift(bytes: &[u8]) -> Result<Class> {
-    panic_as_error(|| lift_class(bytes))
+pub fn lift(bytes: &[u8]) -> Result<Box<Class>> {
+    panic_as_error(|| lift_class(bytes).map(Box::new))
 }
 
 /// A panic on one class should cost that class and not the run.
@@ -89,7 +90,7 @@ fn lift_class(bytes: &[u8]) -> Result<Class> {
         class.methods.push(kept::keep(lifter.method(method, pool)?));
     }
     LIFTER.set(Some(lifter));
-    class.refs = pool.refs.trimmed();
+    class.refs = pool.refs.kept();
     Ok(class)
 }
 
@@ -135,8 +136,8 @@ impl MethodLifter {
             descriptor: pool.text(raw.descriptor)?,
             access: Access::from_bits_retain(raw.access),
             parameter_count: 0,
-            throws: Box::default(),
-            annotations: Box::default(),
+            first_line: 0,
+            extras: None,
             body: Body::default(),
         };
         method.access.set(Access::STATIC, method.is_static() || method.is_class_initialiser());
@@ -155,15 +156,22 @@ impl MethodLifter {
         pool: &mut Pool<'_>,
     ) -> Result<()> {
         let mut annotations = Vec::new();
+        let (mut throws, mut variables): (Kept<[_]>, Kept<[_]>) = Default::default();
         for (name, content) in raw.attributes {
             match pool.constants.raw_text(name)? {
-                b"Code" => method.body = self.body(method, shape, &Code::read(content)?, pool)?,
-                b"Exceptions" => method.throws = pool.class_list(Bytes(content).rows()?)?,
+                b"Code" => {
+                    method.body = self.body(method, shape, &Code::read(content)?, pool)?;
+                    method.first_line = self.debug.lines_from(0)(0);
+                    variables = kept::keep_list(self.buffers.variables());
+                }
+                b"Exceptions" => throws = pool.class_list(Bytes(content).rows()?)?,
                 b"Synthetic" => method.access |= Access::SYNTHETIC,
                 name => annotations::read(name, content, pool, &mut annotations)?,
             }
         }
-        method.annotations = annotations.into();
+        if !(annotations.is_empty() && throws.is_empty() && variables.is_empty()) {
+            method.extras = Some(kept::keep(Extras { throws, annotations: annotations.into(), variables }));
+        }
         Ok(())
     }
 

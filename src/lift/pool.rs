@@ -1,11 +1,13 @@
 //! The constant pool, with each entry that code uses turned into a [`Refs`] entry once.
 
 use anyhow::{Context, Result, bail};
+use smallvec::SmallVec;
 
 use super::bytes::{Bytes, word};
 use super::class_file::{Constant, Constants, decoded};
 use super::descriptor;
 use super::ir::{Invoke, Lambda, MemberRef, RefIndex, Refs, Value};
+use super::kept::{Kept, keep_list};
 use crate::name::{Lookup, Name};
 
 pub struct Pool<'a> {
@@ -17,7 +19,29 @@ pub struct Pool<'a> {
     interned: Vec<Option<Name>>,
     /// By method of `refs`.
     shapes: Vec<Shape>,
-    pub refs: Refs,
+    pub refs: GrowingRefs,
+}
+
+/// The lists of [`Refs`].
+#[derive(Default)]
+pub struct GrowingRefs {
+    pub fields: Vec<MemberRef>,
+    pub methods: Vec<MemberRef>,
+    types: Vec<Name>,
+    lambdas: Vec<Lambda>,
+    longs: Vec<i64>,
+}
+
+impl GrowingRefs {
+    pub fn kept(&self) -> Refs {
+        Refs {
+            fields: keep_list(&self.fields),
+            methods: keep_list(&self.methods),
+            types: keep_list(&self.types),
+            lambdas: keep_list(&self.lambdas),
+            longs: keep_list(&self.longs),
+        }
+    }
 }
 
 /// How a call changes the operand stack.
@@ -62,7 +86,12 @@ impl<'a> Pool<'a> {
             known: vec![None; size],
             interned: vec![None; size],
             shapes: Vec::with_capacity(size / 4),
-            refs: Refs { methods: Vec::with_capacity(size / 4), ..Refs::default() },
+            refs: GrowingRefs {
+                fields: Vec::with_capacity(size / 8),
+                methods: Vec::with_capacity(size / 4),
+                types: Vec::with_capacity(size / 8),
+                ..GrowingRefs::default()
+            },
         }
     }
 
@@ -104,8 +133,9 @@ impl<'a> Pool<'a> {
         Ok(*self.interned[usize::from(index)].insert(array.unwrap_or_else(|| descriptor::dotted(text))))
     }
 
-    pub fn class_list<T: FromIterator<Name>>(&mut self, indices: &[[u8; 2]]) -> Result<T> {
-        indices.iter().map(|index| self.class_name(word(index, 0))).collect()
+    pub fn class_list(&mut self, indices: &[[u8; 2]]) -> Result<Kept<[Name]>> {
+        let names = indices.iter().map(|index| self.class_name(word(index, 0)));
+        Ok(keep_list(&names.collect::<Result<SmallVec<[Name; 8]>>>()?))
     }
 
     pub fn type_ref(&mut self, index: u16) -> Result<RefIndex> {
@@ -152,7 +182,7 @@ impl<'a> Pool<'a> {
         index: u16,
         class: u16,
         name_and_type: u16,
-        list: impl Fn(&mut Refs) -> &mut Vec<MemberRef>,
+        list: impl Fn(&mut GrowingRefs) -> &mut Vec<MemberRef>,
     ) -> Result<RefIndex> {
         if let Some(known) = self.known[usize::from(index)] {
             return Ok(known);
@@ -199,7 +229,10 @@ impl<'a> Pool<'a> {
     /// What `ldc` pushes.
     pub fn constant(&mut self, index: u16, is_locked: bool) -> Result<Value> {
         Ok(match self.constants.get(index)? {
-            Constant::Int(int) => Value::Int(int),
+            Constant::Int(int) => int.try_into().map(Value::Int).unwrap_or_else(|_| {
+                let known = &mut self.known[usize::from(index)];
+                Value::Long(*known.get_or_insert_with(|| push(&mut self.refs.longs, int)))
+            }),
             Constant::Class(_) => Value::ClassLiteral(self.type_ref(index)?),
             // Only a string that could name a class or serve as a lock is worth its memory.
             Constant::String(text) if is_locked || !self.constants.raw_text(text)?.contains(&b' ') => {

@@ -1,31 +1,39 @@
 //! Marks the blocks that always run, that seldom run, that only lead to a throw, and that lie in a loop.
 
-use super::ir::{BlockIndex, Body, Comparison, OpKind, Value};
+use super::ir::{BlockIndex, BlockMarks, Body, Comparison, OpKind, Value};
 
 pub fn mark_blocks(body: &mut Body) {
     let count = body.blocks.len() as BlockIndex;
     let ends_in =
         |body: &Body, block, kind| body.ops_of(block).last().is_some_and(|op| body.op(op).kind == kind);
+    // Most methods have no branch.
+    if count == 1 && body.edges(0).is_empty() {
+        let throws = !ends_in(body, 0, OpKind::Return);
+        body.blocks[0].marks = BlockMarks::UNCONDITIONAL;
+        return body.blocks[0].marks.set(BlockMarks::ONLY_THROWS, throws);
+    }
     for block in (0..count).rev() {
         let successors = body.successors(block);
-        let all_throw = successors.iter().all(|&next| next > block && body.blocks[next as usize].only_throws);
-        body.blocks[block as usize].only_throws = all_throw && !ends_in(body, block, OpKind::Return);
+        let all_throw =
+            successors.iter().all(|&next| next > block && body.blocks[next as usize].only_throws());
+        let only_throws = all_throw && !ends_in(body, block, OpKind::Return);
+        body.blocks[block as usize].marks.set(BlockMarks::ONLY_THROWS, only_throws);
     }
     // In this order a block can be bypassed exactly when an earlier one returns or jumps past it.
     let mut reached = 0;
     let mut is_normal = smallvec::SmallVec::<[bool; 64]>::from_elem(false, count as usize);
     is_normal[0] = true;
     for block in 0..count {
-        if !is_normal[block as usize] || (body.blocks[block as usize].only_throws && block != 0) {
+        if !is_normal[block as usize] || (body.blocks[block as usize].only_throws() && block != 0) {
             continue;
         }
-        body.blocks[block as usize].is_unconditional = reached == block;
+        body.blocks[block as usize].marks.set(BlockMarks::UNCONDITIONAL, reached == block);
         if ends_in(body, block, OpKind::Return) {
             reached = count;
         }
         for &next in body.successors(block) {
             is_normal[next as usize] = true;
-            if !body.blocks[next as usize].only_throws {
+            if !body.blocks[next as usize].only_throws() {
                 reached = reached.max(next);
             }
         }
@@ -38,7 +46,7 @@ pub fn mark_blocks(body: &mut Body) {
             .successors(block)
             .iter()
             .fold(loop_start, |start, &next| if next <= block { start.min(next) } else { start });
-        body.blocks[block as usize].in_loop = loop_start <= block;
+        body.blocks[block as usize].marks.set(BlockMarks::IN_LOOP, loop_start <= block);
     }
 }
 
@@ -61,7 +69,7 @@ fn mark_rare_blocks(body: &mut Body) {
             let returns = ops.all(|op| matches!(body.op(op).kind, OpKind::Return | OpKind::MonitorExit));
             let rare =
                 if returns { skip..body.blocks.len() as BlockIndex } else { guarded..skip.max(guarded) };
-            rare.for_each(|block| body.blocks[block as usize].is_rare = true);
+            rare.for_each(|block| body.blocks[block as usize].marks |= BlockMarks::RARE);
         }
     }
 }
@@ -86,6 +94,6 @@ fn mark_special_cases(body: &mut Body) {
             }
             _ => continue,
         };
-        cases.for_each(|block| body.blocks[block as usize].is_special_case = true);
+        cases.for_each(|block| body.blocks[block as usize].marks |= BlockMarks::SPECIAL_CASE);
     }
 }

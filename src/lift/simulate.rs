@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::cfg::{Cfg, RawBlock};
 use super::draft::Draft;
 use super::instruction::{Against, Instruction, Switch};
-use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpKind, RefIndex, UNKNOWN, Value, ValueId};
+use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId};
 use super::lines::DebugInfo;
 use super::pool::{Pool, Shape};
 use crate::limits::METHOD_COMPLEXITY;
@@ -37,6 +37,13 @@ pub struct Buffers {
     spare: Vec<Slots>,
 }
 
+impl Buffers {
+    /// Those of the method that was simulated last, each with the op whose result it is first given.
+    pub fn variables(&self) -> &[(OpIndex, Name)] {
+        &self.draft.variables
+    }
+}
+
 struct Simulator<'a, 'pool> {
     code: &'a MethodCode<'a>,
     pool: &'a mut Pool<'pool>,
@@ -53,7 +60,8 @@ pub fn simulate(code: &MethodCode<'_>, pool: &mut Pool<'_>, buffers: &mut Buffer
     let complexity = (code.cfg.edge_count() + blocks.len()) * (locals + usize::from(code.stack_size));
     ensure!(complexity <= METHOD_COMPLEXITY, "there are too many variables and branches");
     let Buffers { draft, slots, on_entry, spare } = buffers;
-    draft.clear();
+    let keys = code.switches.iter().map(|switch| switch.cases.len()).sum::<usize>();
+    draft.begin(usize::from(code.shape.parameter_count) + 1 + code.instructions.len() + keys);
     spare.extend(on_entry.drain(..).flatten());
     on_entry.resize(blocks.len(), None);
     let mut simulator = Simulator {
@@ -79,7 +87,7 @@ pub fn simulate(code: &MethodCode<'_>, pool: &mut Pool<'_>, buffers: &mut Buffer
         simulator.run_block(index as BlockIndex, block)?;
     }
     *slots = simulator.slots;
-    Ok(draft.finish(code.debug.lines_from(0)(0)))
+    Ok(draft.finish())
 }
 
 /// Which blocks a later one jumps back to, and for each local the last block that writes it. Empty with no loop.
@@ -249,7 +257,7 @@ impl Simulator<'_, '_> {
                 self.push(UNKNOWN, pushes);
             }
             Instruction::Null => self.push_new(Value::Null, 1),
-            Instruction::Int { value, size } => self.push_new(Value::Int(value.into()), size),
+            Instruction::Int { value, size } => self.push_new(Value::Int(value), size),
             // The strings of resource tables are most of all strings, and never locks.
             Instruction::Constant { size: 1, .. }
                 if matches!(self.code.instructions.get(at + 1), Some((_, Instruction::PutElement))) =>
@@ -383,8 +391,7 @@ impl Simulator<'_, '_> {
             Instruction::Switch(index) => {
                 let switch = &self.code.switches[usize::from(index)];
                 let mut operands = vec![self.pop(1)?];
-                operands
-                    .extend(switch.cases.iter().map(|&(key, _)| self.draft.value(Value::Int(key.into()))));
+                operands.extend(switch.cases.iter().map(|&(key, _)| self.draft.value(Value::Int(key))));
                 self.draft.op(OpKind::Switch, &operands);
             }
             Instruction::JumpToSubroutine(_) => self.push(UNKNOWN, 1),
@@ -415,7 +422,7 @@ impl Simulator<'_, '_> {
             && let Some((next, _)) = self.code.instructions.get(at + 1)
             && let Some(name) = self.code.debug.variable_from(*next, slot)
         {
-            self.draft.name_variable(op, self.pool.text(name)?);
+            self.draft.variables.push((op, self.pool.text(name)?));
         }
         Ok(())
     }

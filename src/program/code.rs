@@ -86,9 +86,13 @@ impl<'p> Code<'p> {
         descriptor::type_name(descriptor::parameters(&self.method.descriptor).nth(index)?)
     }
 
-    /// The local variable that an allocation is first put in.
-    pub fn variable_of(&self, op: OpIndex) -> Option<Name> {
-        self.body.variables.iter().find(|variable| variable.0 == op).map(|variable| variable.1)
+    /// The value, if it is a constant number.
+    pub fn int(&self, value: ValueId) -> Option<i64> {
+        match self.body.value(value) {
+            Value::Int(int) => Some(int.into()),
+            Value::Long(index) => Some(self.class().refs.longs[usize::from(index)]),
+            _ => None,
+        }
     }
 
     pub fn is_this(&self, value: ValueId) -> bool {
@@ -109,8 +113,8 @@ impl<'p> Code<'p> {
                 .operands(op)
                 .first()
                 .is_some_and(|&first| matches!(self.body.value(first), Value::Field(..) | Value::Static(_))),
-            is_unconditional: block.is_unconditional,
-            is_exceptional: block.is_rare || (block.only_throws && !self.body.blocks[0].only_throws),
+            is_unconditional: block.is_unconditional(),
+            is_exceptional: block.is_rare() || (block.only_throws() && !self.body.blocks[0].only_throws()),
         }
     }
 
@@ -268,7 +272,7 @@ impl<'p> Code<'p> {
             !matches!(self.body.value(self.body.uncast(receiver)), Value::Element { .. } | Value::Phi { .. })
         };
         let gives_view = |op| self.model_at(op).is_some_and(MethodModel::gives_view);
-        self.body.blocks[block as usize].in_loop
+        self.body.blocks[block as usize].in_loop()
             && self.body.ops_of(block).filter(|&op| self.callee_at(op).is_some() && !gives_view(op)).count()
                 == 1
             && self.operands(op).first().is_some_and(is_steady)

@@ -12,7 +12,7 @@ impl Program {
     }
 
     fn is_stand_in(&self, method: MethodId) -> bool {
-        *self.is_stand_in[method.index()].get_or_init(|| {
+        self.is_stand_in.get(method.index(), || {
             let code = self.code(method);
             let is_idle = !code.method.access.contains(Access::SYNCHRONIZED)
                 && !code.body.values.iter().any(|value| matches!(value, Value::Param(_)))

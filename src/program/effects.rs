@@ -208,7 +208,7 @@ impl Program {
     }
 
     pub fn is_marked_internal(&self, class: ClassId) -> bool {
-        *self.is_marked_internal[class.index()].get_or_init(|| {
+        self.is_marked_internal.get(class.index(), || {
             let label = self.class_label(self.class_name(class));
             self.class(class).is_internal
                 || self.loaded(class).is_unexported

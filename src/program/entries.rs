@@ -8,7 +8,7 @@ use crate::models::{Meaning, ThreadKind};
 use crate::name::Name;
 use crate::rule::Rule;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Marks {
     /// A model says that a framework calls it.
     pub is_callback: bool,
@@ -28,13 +28,17 @@ pub(super) struct MarkSources {
 }
 
 impl Program {
+    #[inline]
     pub fn marks(&self, method: MethodId) -> Marks {
-        *self.marks[method.index()].get_or_init(|| self.find_marks(method))
+        match self.has_marks.get(method.index(), || self.find_marks(method) != Marks::default()) {
+            true => *self.marks.get(method, || self.find_marks(method)),
+            false => Marks::default(),
+        }
     }
 
     /// Whether outside code can call the method.
     pub fn is_entry(&self, method: MethodId) -> bool {
-        *self.is_entry[method.index()].get_or_init(|| {
+        self.is_entry.get(method.index(), || {
             let marks = self.marks(method);
             !marks.is_skipped && self.has_body(method) && self.is_called_from_outside(method, marks)
         })
@@ -48,7 +52,7 @@ impl Program {
         }
         let (method, class) = (self.method(id), self.class_name(owner));
         // The method's own word counts first, then what it overrides, then its classes.
-        self.apply(&method.annotations, &mut marks);
+        self.apply(method.annotations(), &mut marks);
         for (name, descriptor) in
             std::iter::once(id).chain(self.callers_that_bridge(id)).map(|it| self.signature(it))
         {
@@ -94,7 +98,7 @@ impl Program {
 
     /// On the class or on a method of it.
     fn has_meaningful_annotation(&self, class: ClassId) -> bool {
-        *self.is_annotated[class.index()].get_or_init(|| {
+        self.is_annotated.get(class.index(), || {
             let of_methods = self.methods_of(class).flat_map(|method| self.annotations(method));
             of_methods
                 .chain(&self.class(class).annotations)
@@ -269,9 +273,9 @@ impl Program {
         let makers =
             self.allocations(self.owner(id)).iter().filter(|_| class.is_local).map(|site| site.method);
         let maker_annotations =
-            makers.chain([id]).flat_map(|maker| &self.method(self.lambda_host(maker)).annotations);
+            makers.chain([id]).flat_map(|maker| self.method(self.lambda_host(maker)).annotations());
         method
-            .annotations
+            .annotations()
             .iter()
             .chain(classes.flat_map(|class| &class.annotations))
             .chain(maker_annotations)

@@ -19,10 +19,6 @@ impl Code<'_> {
         (self.callee(callee).member.name == Name::ORDINAL).then_some(receiver)
     }
 
-    fn int(&self, value: ValueId) -> Option<i64> {
-        if let Value::Int(int) = self.body.value(value) { Some(int) } else { None }
-    }
-
     /// The field of the table that the op fills. Kotlin fills a table first, and then stores it.
     fn table_filled_by(&self, op: OpIndex) -> Option<FieldId> {
         self.static_read(self.operands(op)[0]).or_else(|| {

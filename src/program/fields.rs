@@ -68,6 +68,7 @@ impl Program {
             let code = self.code(write.method);
             let is_other = match code.body.value(code.written(write.op)) {
                 Value::Int(int) => (int != 0) != is_true,
+                Value::Long(_) => !is_true,
                 _ => !is_true || self.field(field).descriptor.is_primitive(),
             };
             is_other && !code.method.name.is_initialiser()
@@ -81,7 +82,7 @@ impl Program {
         let is_passed_in = |write: &OpSite| {
             let code = self.code(write.method);
             code.method.access.contains(Access::PUBLIC)
-                && code.body.block_at(write.op).is_unconditional
+                && code.body.block_at(write.op).is_unconditional()
                 && is_argument(code, code.written(write.op))
         };
         self.field(field).access & (Access::PUBLIC | Access::FINAL) == Access::PUBLIC

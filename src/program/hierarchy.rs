@@ -32,7 +32,7 @@ impl Hierarchy {
         let mut types = Vec::new();
         for Loaded { class, .. } in classes {
             let place = hierarchy.add(class.name, &mut types);
-            types[place].1.extend(class.superclass.iter().chain(&class.interfaces).copied());
+            types[place].1.extend(class.superclass.iter().chain(class.interfaces.iter()).copied());
         }
         for model in models {
             for name in &model.name.texts {

@@ -9,12 +9,12 @@ impl Program {
     /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
     pub fn is_polling(&self, code: Code<'_>, wait: OpIndex) -> bool {
         let body = code.body;
-        if !body.block_at(wait).in_loop {
+        if !body.block_at(wait).in_loop() {
             return false;
         }
         let is_in_turn = |&op: &OpIndex| {
             op != wait
-                && body.block_at(op).in_loop
+                && body.block_at(op).in_loop()
                 && body.leads(Some(wait), op, &[])
                 && body.leads(Some(op), wait, &[])
         };
@@ -28,7 +28,7 @@ impl Program {
         };
         let is_for_tasks = code.model_at(wait).is_some_and(MethodModel::awaits_tasks);
         let is_signalled = |&value: &ValueId| match body.value(value) {
-            Value::Int(_) | Value::Null => true,
+            Value::Int(_) | Value::Long(_) | Value::Null => true,
             _ if !is_on_lock => value == body.op(wait).result,
             _ => self.field_read_by(code, value).is_some_and(|field| self.changes_with_signal(field)),
         };
@@ -47,7 +47,7 @@ impl Program {
         let Some(blocks) = code.model_at(wait).and_then(|model| model.blocks) else { return true };
         let Some(timeout) = blocks.timeout.filter(|_| !blocks.zero_is_forever) else { return true };
         let millis = || {
-            let Value::Int(count) = code.body.value(code.operand(wait, timeout)?) else { return None };
+            let count = code.int(code.operand(wait, timeout)?)?;
             let unit = |unit| self.field_model(code.static_read(code.operand(wait, unit)?)?)?.millis;
             Some(count as f64 * blocks.unit.map_or(Some(1.0), unit)?)
         };

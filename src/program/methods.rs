@@ -79,7 +79,7 @@ impl Methods {
             self.outlines.push(Outline {
                 access: method.access,
                 has_body: !method.body.blocks.is_empty(),
-                has_annotations: !method.annotations.is_empty(),
+                has_annotations: !method.annotations().is_empty(),
             });
             self.by_signature.push((signature_key(method.name, method.descriptor), id));
             self.all.push(method);
@@ -157,7 +157,7 @@ impl Program {
 
     pub fn annotations(&self, method: MethodId) -> &[Annotation] {
         if self.methods.outlines[method.index()].has_annotations {
-            &self.method(method).annotations
+            self.method(method).annotations()
         } else {
             &[]
         }

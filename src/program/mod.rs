@@ -1,5 +1,6 @@
 //! The classes as one program: hierarchy, call targets and facts about fields. It never sees an opcode.
 
+mod answers;
 mod awaited;
 mod code;
 mod delegation;
@@ -42,6 +43,7 @@ pub use returns::Getter;
 pub use table::Table;
 pub use uses::CallSite;
 
+use self::answers::Answers;
 use self::field_links::FieldLinks;
 use self::link::{CalleeNumbers, Links};
 use self::methods::Methods;
@@ -73,7 +75,7 @@ pub struct OpSite {
 }
 
 pub struct Loaded {
-    pub class: ir::Class,
+    pub class: Box<ir::Class>,
     pub origin: input::Origin,
     pub in_inputs: bool,
     /// Its module does not export its package.
@@ -95,17 +97,18 @@ pub struct Program {
     links: Links,
     uses: uses::Uses,
     field_facts: Vec<OnceLock<FieldFacts>>,
-    marks: Vec<OnceLock<Marks>>,
-    is_entry: Vec<OnceLock<bool>>,
+    has_marks: Answers,
+    marks: Memo<MethodId, Marks>,
+    is_entry: Answers,
     getters: Vec<OnceLock<Getter>>,
-    is_stand_in: Vec<OnceLock<bool>>,
+    is_stand_in: Answers,
     origins: Memo<Flow, Origins>,
     typed_origins: Memo<(Flow, Name), origins::Receivers>,
     fates: Memo<OpSite, escape::Fate>,
     users: Memo<MethodId, Table<users::User>>,
-    is_marked_internal: Vec<OnceLock<bool>>,
+    is_marked_internal: Answers,
     mark_sources: Vec<OnceLock<entries::MarkSources>>,
-    is_annotated: Vec<OnceLock<bool>>,
+    is_annotated: Answers,
     has_silencers: OnceLock<bool>,
     redirected: OnceLock<redirection::Redirected>,
     awaited_executors: OnceLock<awaited::AwaitedExecutors>,
@@ -137,12 +140,13 @@ impl Program {
             class_names: classes.iter().map(|loaded| loaded.class.name).collect(),
             class_access: classes.iter().map(|loaded| loaded.class.access).collect(),
             getters: unset(count),
-            is_stand_in: unset(count),
-            marks: unset(count),
-            is_entry: unset(count),
+            is_stand_in: Answers::new(count),
+            has_marks: Answers::new(count),
+            marks: Memo::default(),
+            is_entry: Answers::new(count),
             mark_sources: unset(classes.len()),
-            is_marked_internal: unset(classes.len()),
-            is_annotated: unset(classes.len()),
+            is_marked_internal: Answers::new(classes.len()),
+            is_annotated: Answers::new(classes.len()),
             classes,
             methods,
             hierarchy,
@@ -292,7 +296,7 @@ impl Program {
 
     /// Whether the method declares an exception that is not known to be unchecked.
     pub fn throws_checked(&self, method: MethodId) -> bool {
-        self.method(method).throws.iter().any(|&thrown| !self.hierarchy.is_unchecked(thrown))
+        self.method(method).throws().iter().any(|&thrown| !self.hierarchy.is_unchecked(thrown))
     }
 
     pub fn is_overridable_outside(&self, method: MethodId) -> bool {

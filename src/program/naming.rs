@@ -83,8 +83,7 @@ impl Program {
 
     /// The place of an op, or with `None` that of the method's start.
     pub fn site(&self, method: MethodId, op: Option<OpIndex>) -> Site {
-        let body = &self.method(method).body;
-        self.site_at_line(method, op.map_or(body.first_line, |op| body.op(op).line))
+        self.site_at_line(method, self.method(method).line_of(op))
     }
 
     fn site_at_line(&self, id: MethodId, line: Line) -> Site {

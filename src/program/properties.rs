@@ -34,7 +34,7 @@ impl Program {
                 && code.method.parameter_count == 1
                 && descriptor::result(&code.method.descriptor) != "V";
             let field = code.body.returned().last().and_then(|value| self.field_behind(code, value, 1));
-            if is_left_out(&code.method.annotations)
+            if is_left_out(code.method.annotations())
                 || field.is_some_and(|field| is_left_out(self.field_annotations(field)))
             {
                 left_out.insert(code.method.name);

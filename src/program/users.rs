@@ -27,10 +27,10 @@ impl Program {
         }
         let index = self.users.get(method, || {
             let mut all = Vec::new();
-            for_each_use(body, |used, user| all.push((used, user)));
+            for_each_use(body, |used, user| all.push((used.into(), user)));
             Table::new(body.values.len(), all.iter().copied())
         });
-        index.get(value).iter().copied().for_each(visit);
+        index.get(value.into()).iter().copied().for_each(visit);
     }
 }
 

@@ -45,7 +45,7 @@ impl Compiled {
         let mut compiled = Compiled::default();
         for (origin, class) in found.classes {
             if origins.iter().any(|own| own.file == origin.file && own.entry == origin.entry) {
-                compiled.add(&class.ok()?);
+                compiled.add(&*class.ok()?);
             }
         }
         (!compiled.lines.contains_key(&0)).then_some(compiled)

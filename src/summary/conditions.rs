@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::facts::Fact;
 use super::flow::{Flow, State};
-use super::heap::{Obj, Term};
+use super::heap::{Number, Obj, Term};
 use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
@@ -95,11 +95,11 @@ impl Flow<'_, '_> {
     pub(super) fn branch(&mut self, op: OpIndex, mut state: State, take: &mut impl FnMut(usize, &State)) {
         let operands = self.code.operands(op);
         let OpKind::Branch(comparison) = self.code.body.op(op).kind else {
-            let key = self.key_of_switch(operands[0]).map(Value::Int);
+            let key = self.key_of_switch(operands[0]);
             let chosen = key.map(|key| {
                 operands[1..]
                     .iter()
-                    .position(|&case| self.code.body.value(case) == key)
+                    .position(|&case| self.code.int(case) == Some(key))
                     .map_or(0, |case| case + 1)
             });
             return (0..operands.len())
@@ -203,7 +203,7 @@ impl Flow<'_, '_> {
 
     fn constant(&mut self, value: ValueId) -> Option<i64> {
         match self.code.body.value(value) {
-            Value::Int(int) => Some(int),
+            Value::Int(_) | Value::Long(_) => self.code.int(value),
             Value::Null | Value::Result(_) | Value::Phi { .. } => None,
             _ => self.steady_object(value).and_then(|object| self.heap.int(object)),
         }
@@ -225,7 +225,7 @@ impl Flow<'_, '_> {
     #[inline]
     fn steady_object(&mut self, value: ValueId) -> Option<Obj> {
         let is_steady = match self.code.body.value(self.code.body.uncast(value)) {
-            Value::Int(_) | Value::Null | Value::Param(_) => true,
+            Value::Int(_) | Value::Long(_) | Value::Null | Value::Param(_) => true,
             Value::Field(_, field) | Value::Static(field) => {
                 self.heap.program.field_facts(self.code.field(field)).is_stable
             }
@@ -295,7 +295,7 @@ impl Flow<'_, '_> {
         let object = self.subject(value)?;
         let is_merged = matches!(code.body.value(value), Value::Phi { .. });
         match self.heap.term(object) {
-            Term::Int(int) if !is_merged => Some(int != 0),
+            Term::Int(int) if !is_merged => Some(int != Number(0)),
             Term::Null => Some(false),
             _ if !is_merged && self.heap.is_never_null(object) && !self.heap.may_be_null(self.env, value) => {
                 Some(true)

@@ -233,10 +233,6 @@ impl Walk<'_, '_> {
     /// How often the method is among the last `depth` calls on the way to `place`.
     fn turns(&self, place: Place, method: MethodId, depth: usize) -> usize {
         let frames = self.summary.frames_up(place).take(depth);
-        frames
-            .filter(|frame| {
-                frame.method == method && !matches!(frame.via, Via::HandOff { .. } | Via::Callback)
-            })
-            .count()
+        frames.filter(|frame| frame.method == method && !frame.via.starts_thread()).count()
     }
 }

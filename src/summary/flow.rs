@@ -289,7 +289,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         };
         Some(match body.op(op).kind {
             OpKind::Return => ExitKind::Return,
-            OpKind::Throw if !body.block_at(op).is_rare && self.code.operands(op).iter().any(is_own) => {
+            OpKind::Throw if !body.block_at(op).is_rare() && self.code.operands(op).iter().any(is_own) => {
                 ExitKind::Throw
             }
             OpKind::Throw => ExitKind::UncheckedException,

@@ -73,7 +73,7 @@ impl Walk<'_, '_> {
                 later.any(|other| code.operands(other).first() == Some(&code.body.op(op).result))
             };
             place.op.is_some_and(|op| {
-                (code.body.block_at(op).in_loop && !is_waited_for(op)) || is_for_elements(op)
+                (code.body.block_at(op).in_loop() && !is_waited_for(op)) || is_for_elements(op)
             })
         };
         self.summary.stack(hand_off).any(is_repeated)

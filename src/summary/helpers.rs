@@ -113,7 +113,7 @@ impl<'p> Summariser<'p> {
 
     fn change_to_caller(&self, method: MethodId) -> Option<Change> {
         let blocks = &self.program.method(method).body.blocks;
-        if blocks.iter().filter(|block| block.in_loop).count() > HELPER_LOOP_BLOCKS {
+        if blocks.iter().filter(|block| block.in_loop()).count() > HELPER_LOOP_BLOCKS {
             return None;
         }
         let Balance { exits, released, .. } = self.balance(method);

@@ -42,6 +42,7 @@ mod strands;
 mod takers;
 mod thread_tests;
 mod traits;
+mod trimming;
 mod upstream;
 mod visited;
 mod waits;
@@ -143,11 +144,4 @@ impl<'p> Summariser<'p> {
         walk.run();
         walk.finish().0
     }
-}
-
-/// The items, in a list with no room to spare. `list` keeps its room.
-fn taken<T>(list: &mut Vec<T>) -> Vec<T> {
-    let mut items = Vec::with_capacity(list.len());
-    items.append(list);
-    items
 }

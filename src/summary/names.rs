@@ -253,7 +253,7 @@ impl LockName {
 
 /// `.main:lock` for the variable `lock` of `main`.
 fn site_label(program: &Program, site: OpSite) -> String {
-    let variable = program.code(site.method).variable_of(site.op);
+    let variable = program.method(site.method).variable_of(site.op);
     let name = variable.map_or_else(|| numbered_allocation(program, site), |name| name.to_string());
     format!(".{}:{name}", program.site(site.method, None).method)
 }

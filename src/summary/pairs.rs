@@ -148,6 +148,10 @@ pub enum Via {
 }
 
 impl Via {
+    pub fn starts_thread(self) -> bool {
+        matches!(self, Via::HandOff { .. } | Via::Callback)
+    }
+
     /// Whether it is a call whose target is one of several.
     pub fn is_guess(self) -> bool {
         matches!(self, Via::Call { certainty, .. } if certainty >= Certainty::Guess)
@@ -206,7 +210,11 @@ pub struct Named {
 pub struct Summary {
     pub class: ClassId,
     pub terms: Terms,
+    /// Once the walk has ended, only those on the way to a pair, a signal or a join.
     pub frames: Vec<Frame>,
+    /// The methods of all frames that there were, and whether any of those started a thread.
+    pub entered: Vec<MethodId>,
+    pub has_threads: bool,
     pub pairs: Vec<Pair>,
     pub signals: Vec<Signal>,
     pub joins: Vec<Join>,
@@ -234,6 +242,8 @@ impl Summary {
             class,
             terms: Terms::default(),
             frames: Vec::new(),
+            entered: Vec::new(),
+            has_threads: false,
             pairs: Vec::new(),
             signals: Vec::new(),
             joins: Vec::new(),

@@ -62,6 +62,9 @@ impl Queue {
     }
 
     pub fn clear(&mut self) {
-        self.lines.clear();
+        for (_, mut line) in self.lines.drain(..) {
+            line.clear();
+            self.spare.push(line);
+        }
     }
 }

@@ -98,7 +98,7 @@ fn used_directly(code: Code<'_>, reach: &Reach) -> Positions {
     if traits.contains(Traits::STATEFUL) {
         return Positions::ALL;
     }
-    let may_be_guarded = !code.method.annotations.is_empty();
+    let may_be_guarded = !code.method.annotations().is_empty();
     let mut used = if traits.contains(Traits::SYNCHRONIZED) || may_be_guarded {
         Positions::RECEIVER
     } else {

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use super::heap::{Certainty, Env, EnvData, Heap, Obj, Run, Runner, Term};
+use super::heap::{Certainty, Env, EnvData, Heap, Number, Obj, Run, Runner, Term};
 use super::{Place, Summariser, Summary, Via};
 use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{PHI_INPUTS, REPLAYED_CALLS, TEST_DEPTH, TEST_OPS};
@@ -109,7 +109,7 @@ impl Replay<'_> {
             (OpKind::Switch, &[key, ref cases @ ..]) => {
                 let edge = |key| {
                     let Known::Int(key) = key else { return None };
-                    let case = cases.iter().position(|&case| code.body.value(case) == Value::Int(key));
+                    let case = cases.iter().position(|&case| code.int(case) == Some(key));
                     Some(case.map_or(0, |case| case + 1))
                 };
                 self.choices(env, key, depth)?.into_iter().map(edge).collect()
@@ -123,7 +123,7 @@ impl Replay<'_> {
         let code = self.heap.code(env);
         let value = code.body.uncast(value);
         let known = match code.body.value(value) {
-            Value::Int(int) => Known::Int(int),
+            Value::Int(_) | Value::Long(_) => Known::Int(code.int(value)?),
             Value::Null => Known::Null,
             Value::Phi { inputs, .. } => {
                 let (depth, mut all) = (depth.checked_sub(1)?, Choices::new());
@@ -171,7 +171,7 @@ impl Replay<'_> {
         // A field that is named after its one value may not have it yet.
         let is_fixed = !matches!(value, Value::Field(..) | Value::Static(_));
         let known = match self.heap.term(self.heap.bare(object)) {
-            Term::Int(int) => Known::Int(int),
+            Term::Int(Number(int)) => Known::Int(int),
             Term::Static(field) if program.is_constant(field) && program.field_facts(field).is_owned => {
                 Known::Constant(field)
             }
@@ -193,9 +193,7 @@ impl Replay<'_> {
             matches!(code.body.op(op).kind, OpKind::SetFlag(_)) && code.operands(op) == [value]
         };
         let mut sets = (0..code.body.ops.len() as OpIndex).filter(sets_it);
-        matches!(code.body.value(value), Value::Int(_))
-            && sets.next().is_some_and(is_dead)
-            && sets.all(is_dead)
+        code.int(value).is_some() && sets.next().is_some_and(is_dead) && sets.all(is_dead)
     }
 
     fn cannot_be(&mut self, object: Obj, class: Name) -> bool {

@@ -103,9 +103,9 @@ impl Walk<'_, '_> {
         let is_unrepeatable =
             self.heap.program.runs_once(method) || self.heap.program.method(method).is_constructor();
         // Such a call cannot meet itself, so what it reaches cannot stand for another entry point's.
-        let epoch = is_unrepeatable.then_some(Place {
-            frame: FrameId(u32::MAX),
-            op: self.heap.program.runs_once(method).then_some(method.0),
+        let epoch = is_unrepeatable.then_some(match self.heap.program.runs_once(method) {
+            true => Place { frame: FrameId(u32::MAX - method.0), op: Some(0) },
+            false => Place { frame: FrameId(u32::MAX), op: None },
         });
         self.budget += CALLS_PER_ENTRY;
         self.free_calls += FREE_CALLS_PER_ENTRY;

@@ -35,8 +35,9 @@ impl Hash for Occasion {
     /// The rest is nearly always the same.
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         let Occasion(Situation { method, epoch, .. }, key) = *self;
-        let number =
-            |place: Option<Place>| place.map_or(0, |place| place.frame.0 ^ place.op.unwrap_or(0) << 16);
+        let number = |place: Option<Place>| {
+            place.map_or(0, |place| place.frame.0 ^ u32::from(place.op.unwrap_or(0)) << 16)
+        };
         (method, number(epoch), key.map(|(lock, owed)| (lock.object, number(owed)))).hash(hasher);
     }
 }

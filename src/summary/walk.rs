@@ -8,6 +8,7 @@ use super::flow::State;
 use super::heap::{Env, Heap, Obj, Term};
 use super::pairs::*;
 use super::queue::{Call, Queue};
+use super::trimming::Trimmer;
 use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
 use crate::limits::{
@@ -30,6 +31,7 @@ pub struct Walk<'a, 'p> {
     pub(super) ordered_calls: usize,
     queue: Queue,
     visited: Visited,
+    trimmer: Trimmer,
     seen_nearby: FxHashSet<MethodId>,
     /// The situations in which each hand-off has been followed.
     pub(super) started: FxHashMap<OpSite, Vec<(Option<Place>, Env)>>,
@@ -40,6 +42,7 @@ pub(super) struct Buffers<'p> {
     heap: Heap<'p>,
     queue: Queue,
     visited: Visited,
+    trimmer: Trimmer,
     frames: Vec<Frame>,
     pairs: Vec<Pair>,
 }
@@ -50,6 +53,7 @@ impl<'p> Buffers<'p> {
             heap: Heap::new(program),
             queue: Queue::default(),
             visited: Visited::default(),
+            trimmer: Trimmer::default(),
             frames: Vec::new(),
             pairs: Vec::new(),
         }
@@ -78,7 +82,7 @@ impl<'a, 'p> Walk<'a, 'p> {
     }
 
     pub(super) fn with_buffers(summariser: &'a Summariser<'p>, class: ClassId, buffers: Buffers<'p>) -> Self {
-        let Buffers { heap, queue, visited, frames, pairs } = buffers;
+        let Buffers { heap, queue, visited, trimmer, frames, pairs } = buffers;
         Walk {
             summariser,
             heap,
@@ -92,6 +96,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             ordered_calls: 0,
             queue,
             visited,
+            trimmer,
             seen_nearby: FxHashSet::default(),
             started: FxHashMap::default(),
         }
@@ -269,17 +274,14 @@ impl<'a, 'p> Walk<'a, 'p> {
                 self.summary.gaps.unnamed_locks.push((self.summary.frame(at.frame).method, at.op));
             }
         }
-        let Walk { mut heap, mut queue, mut visited, summary, .. } = self;
-        let (mut frames, mut pairs, terms) = (summary.frames, summary.pairs, heap.take_terms());
+        self.summary.names = names;
+        let Walk { mut heap, mut queue, mut visited, mut trimmer, mut summary, .. } = self;
+        let trimmed = trimmer.trim(&mut summary, &heap);
+        let Summary { mut frames, pairs, .. } = summary;
+        frames.clear();
+        heap.clear();
         queue.clear();
         visited.clear();
-        let summary = Summary {
-            terms,
-            names,
-            frames: super::taken(&mut frames),
-            pairs: super::taken(&mut pairs),
-            ..summary
-        };
-        (summary, Buffers { heap, queue, visited, frames, pairs })
+        (trimmed, Buffers { heap, queue, visited, trimmer, frames, pairs })
     }
 }

@@ -68,7 +68,7 @@ impl Attempt<'_, '_> {
             (Term::Field(_, field) | Term::Static(field), _) => {
                 part == path || self.program.field_facts(field).is_stable
             }
-            (_, Some((env, site))) => !heap.code(env).body.block_at(site.op).in_loop,
+            (_, Some((env, site))) => !heap.code(env).body.block_at(site.op).in_loop(),
             // A constructor's argument, such as the loop's counter.
             (Term::Local(..), None) => part != path,
             _ => true,
@@ -119,7 +119,7 @@ impl Attempt<'_, '_> {
 fn comparand(program: &Program, code: Code<'_>, value: ValueId) -> Option<Comparand> {
     match code.body.value(value) {
         Value::Null => Some(Comparand::Int(0)),
-        Value::Int(int) => Some(Comparand::Int(int)),
+        Value::Int(_) | Value::Long(_) => code.int(value).map(Comparand::Int),
         Value::Static(field) => {
             program.is_one_of_a_kind(code.field(field)).then_some(Comparand::Constant(code.field(field)))
         }

@@ -78,7 +78,7 @@ impl Attempt<'_, '_> {
         let is_argument =
             |object| matches!(way.summary.terms.term(way.summary.terms.bare(object)), Term::Param(..));
         let is_unused = program.possible_callers(root).next().is_none()
-            && method.annotations.is_empty()
+            && method.annotations().is_empty()
             && program.marks(root).thread.is_none();
         loaded.is_unexported
             && !program.runs_once(root)

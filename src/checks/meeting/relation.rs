@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::checks::graph::Way;
-use crate::lift::ir::{Arithmetic, Comparison, Op, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Op, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{
     CALLS_SEARCHED_FOR_SAMENESS, COMPARISON_DEPTH, COMPARISON_INPUTS, COMPUTATION_DEPTH, TEST_OPS,
 };
@@ -289,7 +289,7 @@ impl Choice<'_> {
     fn decides_reset(&self, env: Env, branch: OpIndex) -> bool {
         let body = self.heap.code(env).body;
         let only_sets_flags =
-            |&block: &u32| body.ops_of(block).all(|op| matches!(body.op(op).kind, OpKind::SetFlag(_)));
+            |&block: &BlockIndex| body.ops_of(block).all(|op| matches!(body.op(op).kind, OpKind::SetFlag(_)));
         let successors = body.successors(body.block_of(branch));
         successors.iter().any(|&block| only_sets_flags(&block) && !body.ops_of(block).is_empty())
     }
@@ -321,8 +321,8 @@ fn is_only_tested_for_zero(code: Code<'_>, value: ValueId) -> bool {
 /// Whether the branch only turns bad arguments away, and so picks no order.
 fn is_check(code: Code<'_>, branch: OpIndex) -> bool {
     let body = code.body;
-    let leaves = |&block: &u32| {
-        body.blocks[block as usize].only_throws
+    let leaves = |&block: &BlockIndex| {
+        body.blocks[block as usize].only_throws()
             || body.ops_of(block).next().is_some_and(|op| body.op(op).kind == OpKind::Return)
     };
     code.operands(branch).iter().any(|&value| body.value(value) == Value::Null)

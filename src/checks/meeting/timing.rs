@@ -116,7 +116,7 @@ impl Timing<'_> {
             let body = self.body(place.frame);
             self.summary.frame(place.frame).via == Via::Callback
                 || place.op.is_some_and(|op| {
-                    body.block_at(op).in_loop && body.leads(Some(op), op, &self.joins(place.frame, handle))
+                    body.block_at(op).in_loop() && body.leads(Some(op), op, &self.joins(place.frame, handle))
                 })
         };
         start.via == Via::Callback || above.any(comes_round)
@@ -186,7 +186,7 @@ impl Timing<'_> {
                 if place.frame == frame {
                     return Some(op);
                 }
-                if !body.block_at(op).is_unconditional
+                if !body.block_at(op).is_unconditional()
                     || self.summary.frame(place.frame).strand == place.frame
                 {
                     return None;

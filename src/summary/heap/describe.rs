@@ -1,6 +1,6 @@
 //! Access paths as text.
 
-use super::{Heap, Obj, Term};
+use super::{Heap, Number, Obj, Term};
 use crate::lift::ir::Value;
 use crate::program::simple_name;
 
@@ -14,7 +14,7 @@ impl Heap<'_> {
             Term::Null => "null".into(),
             Term::UiThread => "the UI thread".into(),
             Term::Shutdown => "JVM shutdown".into(),
-            Term::Int(int) => int.to_string(),
+            Term::Int(Number(int)) => int.to_string(),
             Term::Text(text) => format!("\"{text}\""),
             Term::Class(name) => format!("{}.class", class(name)),
             Term::This(owner, _) if by_type => class(program.class_name(owner)),
@@ -56,7 +56,7 @@ impl Heap<'_> {
                     return known
                         .map_or_else(|| format!("a variable of {}", program.method_label(code.id)), class);
                 };
-                match (code.variable_of(made.op), code.callee_at(made.op)) {
+                match (code.method.variable_of(made.op), code.callee_at(made.op)) {
                     (Some(name), _) => name.to_string(),
                     (_, Some(callee)) => format!("{}.{}()", class(callee.member.owner), callee.member.name),
                     _ => format!("new {}", self.type_of(obj).map_or(String::new(), class)),

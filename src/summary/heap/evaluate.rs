@@ -1,6 +1,6 @@
 //! From a method's values to objects: substitution, and seeing through getters and collections.
 
-use super::{Choice, Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
+use super::{Choice, Env, EnvData, Heap, Number, Obj, Objs, Run, Runner, Term};
 use crate::lift::ir::{Invoke, Made, OpIndex, OpKind, Value, ValueId};
 use crate::models::Operand;
 use crate::program::{Code, Getter, MethodId, Targets};
@@ -31,7 +31,7 @@ impl KnownValues {
             objects.resize(start + code.body.values.len(), KnownValues::UNSET);
             start as u32
         });
-        (*start + value) as usize
+        *start as usize + usize::from(value)
     }
 }
 
@@ -54,7 +54,7 @@ impl Heap<'_> {
     fn computed_value(&mut self, env: Env, code: Code<'_>, value: ValueId) -> Obj {
         let term = match code.body.value(value) {
             Value::Static(field) => return self.static_field(code.field(field)),
-            Value::Int(int) => Term::Int(int),
+            _ if let Some(int) = code.int(value) => Term::Int(Number(int)),
             Value::Text(text) => Term::Text(text),
             Value::ClassLiteral(class) => Term::Class(code.type_name(class)),
             Value::InstanceOf(..) | Value::Arithmetic(..) => Term::Local(env, value),

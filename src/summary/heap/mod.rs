@@ -7,6 +7,7 @@ mod fields;
 mod locks;
 mod roles;
 mod terms;
+mod trimming;
 
 use std::cell::Cell;
 use std::collections::hash_map::Entry;
@@ -15,7 +16,8 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use dispatch::{Certainty, Choice, Runner};
-pub use terms::{Env, EnvData, Obj, Objs, Run, Term, Terms};
+pub use terms::{Env, EnvData, Number, Obj, Objs, Run, Term, Terms};
+pub use trimming::{Places, TermPlaces};
 
 use self::evaluate::KnownValues;
 use self::terms::TermKey;
@@ -82,14 +84,15 @@ impl<'p> Heap<'p> {
     }
 
     /// Leaves the heap as new, but for its room.
-    pub fn take_terms(&mut self) -> Terms {
+    pub fn clear(&mut self) {
         fn clear<K: Eq + std::hash::Hash, V>(map: &mut FxHashMap<K, V>) {
             map.clear();
             map.shrink_to(KEPT_ROOM);
         }
         let Heap { terms: Terms { terms, envs }, notes, ids, env_ids, values, fields, definitions, .. } =
             self;
-        let taken = Terms { terms: super::taken(terms), envs: super::taken(envs) };
+        terms.clear();
+        envs.clear();
         notes.clear();
         clear(ids);
         env_ids.clear();
@@ -98,7 +101,6 @@ impl<'p> Heap<'p> {
         clear(definitions);
         self.helper_runs.clear();
         self.add_constants();
-        taken
     }
 
     /// Inlined, since its callers know which kind of term it is.
@@ -281,15 +283,8 @@ impl<'p> Heap<'p> {
         let term = match from.term(obj) {
             Term::This(class, _) => Term::This(class, run),
             Term::Param(method, index, _) => Term::Param(method, index, run),
-            Term::Field(base, field) => Term::Field(self.import(from, base, run, copied), field),
-            Term::Element(base, index) => {
-                Term::Element(self.import(from, base, run, copied), self.import(from, index, run, copied))
-            }
-            Term::Got(base, callee) => Term::Got(self.import(from, base, run, copied), callee),
-            Term::As(inner, name) => Term::As(self.import(from, inner, run, copied), name),
-            Term::OrNull(inner) => Term::OrNull(self.import(from, inner, run, copied)),
             Term::Local(env, value) => Term::Local(self.import_env(from, env, run, copied), value),
-            constant => constant,
+            term => term.with_parts(|part| self.import(from, part, run, copied)),
         };
         let imported = self.intern(term);
         copied.insert(obj, imported);

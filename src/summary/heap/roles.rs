@@ -1,7 +1,7 @@
 //! What kind of thing an object is, by the model of the call that made it.
 
 use super::fields::delegation;
-use super::{Env, EnvData, Heap, Obj, Run, Term};
+use super::{Env, EnvData, Heap, Number, Obj, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
 use crate::models::{BlockKind, Meaning, Operand, Role, RunsOn, ThreadKind};
@@ -49,7 +49,7 @@ impl<'p> Heap<'p> {
             Term::Static(field) | Term::Field(_, field) => (program.field_annotations(field), None),
             Term::Param(method, index, _) => {
                 let method = program.method(method);
-                (&method.annotations[..], Some(index.checked_sub((!method.is_static()).into())?))
+                (method.annotations(), Some(index.checked_sub((!method.is_static()).into())?))
             }
             _ => return None,
         };
@@ -98,7 +98,7 @@ impl<'p> Heap<'p> {
 
     pub fn int(&self, obj: Obj) -> Option<i64> {
         match self.term(obj) {
-            Term::Int(int) => Some(int),
+            Term::Int(Number(int)) => Some(int),
             _ => None,
         }
     }
@@ -204,7 +204,7 @@ impl<'p> Heap<'p> {
                     .filter_map(|(op, _)| Some((op, code.model_at(op)?.runs.as_ref()?)));
                 let (op, runs) = calls
                     .next()
-                    .filter(|&(op, _)| calls.next().is_none() && code.body.block_at(op).is_unconditional)?;
+                    .filter(|&(op, _)| calls.next().is_none() && code.body.block_at(op).is_unconditional())?;
                 args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
                 let env =
                     self.intern_env(EnvData { method: code.id, args, run: Run::PAST, call: Obj::UNKNOWN });

@@ -35,7 +35,7 @@ pub enum Term {
     UiThread,
     /// The end of the JVM, which waits for the shutdown hooks.
     Shutdown,
-    Int(i64),
+    Int(Number),
     Text(Name),
     Class(Name),
     /// The receiver of any entry point of the class.
@@ -54,6 +54,11 @@ pub enum Term {
     /// An argument that is this object or `null`. Only ever outermost.
     OrNull(Obj),
 }
+
+/// Packed, so that a term fits in 12 bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C, packed(4))]
+pub struct Number(pub i64);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct EnvData {
@@ -91,7 +96,7 @@ impl Term {
             Term::Null => [1, 0, 0],
             Term::UiThread => [2, 0, 0],
             Term::Shutdown => [2, 1, 0],
-            Term::Int(int) => [3, (int >> 32) as u32, int as u32],
+            Term::Int(Number(int)) => [3, (int >> 32) as u32, int as u32],
             Term::Text(text) => [4, text.index() as u32, 0],
             Term::Class(class) => [5, class.index() as u32, 0],
             Term::This(class, run) => [6, class.0, run.0],
@@ -99,11 +104,24 @@ impl Term {
             Term::Field(base, field) => [8, base.0, field.0],
             Term::Element(base, index) => [9, base.0, index.0],
             Term::Got(base, callee) => [10, base.0, callee.0],
-            Term::Local(env, value) => [11, env.0, value],
+            Term::Local(env, value) => [11, env.0, value.into()],
             Term::As(inner, class) => [12, inner.0, class.index() as u32],
             Term::OrNull(inner) => [13, inner.0, 0],
             Term::Param(method, index, run) => [14 + u32::from(index), method.0, run.0],
         })
+    }
+
+    /// With other objects in place of those that it names. It leaves a local's call as it is.
+    #[inline]
+    pub(super) fn with_parts(self, mut other: impl FnMut(Obj) -> Obj) -> Term {
+        match self {
+            Term::Field(base, field) => Term::Field(other(base), field),
+            Term::Element(base, index) => Term::Element(other(base), other(index)),
+            Term::Got(base, callee) => Term::Got(other(base), callee),
+            Term::As(inner, name) => Term::As(other(inner), name),
+            Term::OrNull(inner) => Term::OrNull(other(inner)),
+            whole => whole,
+        }
     }
 
     /// The field, of an object or a class, that this is the value of.
