@@ -33,8 +33,10 @@ impl Numbering {
         match self.0.entry(widened(hash), is_it, |&(hash, _)| widened(hash)) {
             Entry::Occupied(known) => known.get().1,
             Entry::Vacant(room) => {
+                let place = items.len() as u32;
                 items.push(item);
-                room.insert((hash, items.len() as u32 - 1)).get().1
+                room.insert((hash, place));
+                place
             }
         }
     }

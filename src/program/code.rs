@@ -1,6 +1,9 @@
 //! One method's body, with its references resolved.
 
-use super::{CallSite, Callee, CalleeId, ClassId, FieldId, MethodId, OpSite, Program, operand_index};
+use super::{
+    CallForm, CallSite, Callee, CalleeId, ClassId, FieldId, MethodId, Occasion, OpSite, Program,
+    operand_index,
+};
 use crate::lift::descriptor;
 use crate::lift::ir::{
     self, BlockIndex, Body, Invoke, Lambda, Made, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
@@ -105,16 +108,24 @@ impl<'p> Code<'p> {
     }
 
     pub(super) fn call_site_in(&self, block: BlockIndex, op: OpIndex) -> CallSite {
-        let block = &self.body.blocks[block as usize];
-        CallSite {
-            site: self.site(op),
-            is_call: matches!(self.body.op(op).kind, OpKind::Call(..)),
-            is_on_field: self
-                .operands(op)
-                .first()
-                .is_some_and(|&first| matches!(self.body.value(first), Value::Field(..) | Value::Static(_))),
-            is_unconditional: block.is_unconditional(),
-            is_exceptional: block.is_rare() || (block.only_throws() && !self.body.blocks[0].only_throws()),
+        let is_field =
+            |&first: &ValueId| matches!(self.body.value(first), Value::Field(..) | Value::Static(_));
+        let form = match self.body.op(op).kind {
+            OpKind::Call(..) if self.operands(op).first().is_some_and(is_field) => CallForm::OnField,
+            OpKind::Call(..) => CallForm::Other,
+            _ => CallForm::Making,
+        };
+        CallSite { method: self.id, op, form, occasion: self.occasion_of(block) }
+    }
+
+    #[inline]
+    pub fn occasion_of(&self, block: BlockIndex) -> Occasion {
+        match &self.body.blocks[block as usize] {
+            it if it.is_rare() || (it.only_throws() && !self.body.blocks[0].only_throws()) => {
+                Occasion::Exceptionally
+            }
+            it if it.is_unconditional() => Occasion::Always,
+            _ => Occasion::OnSomePaths,
         }
     }
 

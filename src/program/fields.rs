@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{CallSite, Code, FieldId, MethodId, OpSite, Program};
+use super::{CallForm, CallSite, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
 use crate::limits::FIELD_WRITES;
 use crate::name::Name;
@@ -32,12 +32,12 @@ impl Program {
 
     /// Whether the call is made on a confined field's object, which no entry point's `this` can be.
     pub fn is_on_confined_part(&self, call: CallSite) -> bool {
-        call.is_call && call.is_on_field && {
-            let code = self.code(call.site.method);
-            let is_virtual = matches!(code.body.op(call.site.op).kind, OpKind::Call(_, Invoke::Virtual));
+        call.form == CallForm::OnField && {
+            let code = self.code(call.method);
+            let is_virtual = matches!(code.body.op(call.op).kind, OpKind::Call(_, Invoke::Virtual));
             is_virtual
                 && self
-                    .field_read_by(code, code.operands(call.site.op)[0])
+                    .field_read_by(code, code.operands(call.op)[0])
                     .is_some_and(|field| self.is_confined(field))
         }
     }

@@ -1,6 +1,6 @@
 //! Shapes of code that mean more than their ops say.
 
-use super::{CallSite, CalleeId, Code, FieldId, MethodId, OpSite, Program};
+use super::{CalleeId, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
 use crate::models::{LockAction, LockMode, MethodModel, StreamStep, Test};
@@ -113,7 +113,7 @@ impl Program {
         let releases = callees
             .filter(move |&id| action(self.callee(id).model()) == Some(LockAction::Release))
             .flat_map(|id| self.virtual_calls(id));
-        releases.filter_map(move |CallSite { site, .. }| {
+        releases.map(|call| call.site()).filter_map(move |site| {
             let code = self.code(site.method);
             let acquires_itself = |code: Code<'_>| {
                 code.body.indexed_ops().any(|(op, _)| {
@@ -130,7 +130,7 @@ impl Program {
             let acquires = acquires_itself(code)
                 || (callers.peek().is_some()
                     && callers.all(|caller| acquires_itself(caller) || acquires_by_helper(caller)));
-            let is_reference = self.lambda_at(*site).is_some();
+            let is_reference = self.lambda_at(site).is_some();
             Some((site.method, *code.operands(site.op).first().filter(|_| is_reference || !acquires)?))
         })
     }

@@ -184,7 +184,7 @@ impl Program {
             .iter()
             .filter(move |&&callee| self.hierarchy.are_related(class, self.callee(callee).member.owner));
         self.callers(method)
-            .chain(callees.flat_map(|&callee| self.virtual_calls(callee)).map(|call| call.site))
+            .chain(callees.flat_map(|&callee| self.virtual_calls(callee)).map(|call| call.site()))
     }
 
     /// Whether a call that names a general or a missing type can run the method.

@@ -1,7 +1,7 @@
 //! Remembers a pure function's results for all threads. Two threads may both compute one.
 
 use std::hash::{BuildHasher, Hash};
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use hashbrown::HashTable;
@@ -13,8 +13,8 @@ pub struct Memo<K, V> {
     entries: boxcar::Vec<(K, V)>,
     /// The hash and the place of each entry.
     shards: [Mutex<HashTable<(u64, u32)>>; 32],
-    /// By hash: the place of an entry that was asked for lately. Finding it here takes no lock.
-    recent: Box<[AtomicU32]>,
+    /// By hash: half the hash and the place of an entry that was asked for lately. Finding it here takes no lock.
+    recent: Box<[AtomicU64]>,
 }
 
 impl<K, V> Default for Memo<K, V> {
@@ -22,7 +22,7 @@ impl<K, V> Default for Memo<K, V> {
         Memo {
             entries: boxcar::Vec::new(),
             shards: std::array::from_fn(|_| Mutex::default()),
-            recent: std::iter::repeat_with(AtomicU32::default).take(RECENT).collect(),
+            recent: std::iter::repeat_with(AtomicU64::default).take(RECENT).collect(),
         }
     }
 }
@@ -31,7 +31,9 @@ impl<K: Hash + Eq, V> Memo<K, V> {
     pub fn get(&self, key: K, compute: impl FnOnce() -> V) -> &V {
         let hash = FxBuildHasher.hash_one(&key);
         let recent = &self.recent[hash as usize % RECENT];
-        if let Some((known, value)) = self.entries.get(recent.load(Ordering::Relaxed) as usize)
+        let latest = recent.load(Ordering::Relaxed);
+        if latest >> 32 == hash >> 32
+            && let Some((known, value)) = self.entries.get(latest as u32 as usize)
             && *known == key
         {
             return value;
@@ -45,7 +47,7 @@ impl<K: Hash + Eq, V> Memo<K, V> {
             lock().insert_unique(hash, (hash, place), |entry| entry.0);
             place
         });
-        recent.store(place, Ordering::Relaxed);
+        recent.store(hash >> 32 << 32 | u64::from(place), Ordering::Relaxed);
         &self.entries[place as usize].1
     }
 }

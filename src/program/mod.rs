@@ -41,7 +41,7 @@ pub use naming::{simple_name, without_numbers};
 pub use origins::{Flow, Origin, Origins, Others, Receiver};
 pub use returns::Getter;
 pub use table::Table;
-pub use uses::CallSite;
+pub use uses::{CallForm, CallSite, Occasion};
 
 use self::answers::Answers;
 use self::field_links::FieldLinks;

@@ -23,8 +23,9 @@ impl Program {
             };
             let RunsOn::Executor(executor) = runs.on else { continue };
             for method in runs.methods.texts.iter().filter(|method| self.models.is_ui_callback(method)) {
-                let calls = self.virtual_calls(callee).iter().filter(|call| call.is_call);
-                let classes = calls.filter_map(|call| self.classes_sent(call.site, runs, executor)).flatten();
+                let calls = self.virtual_calls(callee).iter().filter(|call| call.is_call());
+                let classes =
+                    calls.filter_map(|call| self.classes_sent(call.site(), runs, executor)).flatten();
                 found.extend(classes.map(|class| (class, Name::from(method))));
             }
         }

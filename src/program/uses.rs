@@ -4,21 +4,45 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table};
-use crate::lift::ir::{BlockIndex, Invoke, OpKind, Value, ValueId};
+use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::HOLDER_DEPTH;
 use crate::name::Name;
 
 /// An op that can run a method, with all that a pass over the whole program would fetch its code for.
 #[derive(Clone, Copy)]
 pub struct CallSite {
-    pub site: OpSite,
-    /// False for an op that only makes a lambda or an object.
-    pub is_call: bool,
-    pub is_unconditional: bool,
-    /// It is on the way to a `throw`, or a static field switches it on.
-    pub is_exceptional: bool,
+    pub method: MethodId,
+    pub op: OpIndex,
+    pub form: CallForm,
+    pub occasion: Occasion,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CallForm {
+    /// It only makes a lambda or an object.
+    Making,
     /// Its first operand is read from a field.
-    pub is_on_field: bool,
+    OnField,
+    Other,
+}
+
+/// When a call is made.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Occasion {
+    Always,
+    OnSomePaths,
+    /// On the way to a `throw`, or when a static field switches it on.
+    Exceptionally,
+}
+
+impl CallSite {
+    pub fn site(self) -> OpSite {
+        OpSite { method: self.method, op: self.op }
+    }
+
+    pub fn is_call(self) -> bool {
+        self.form != CallForm::Making
+    }
 }
 
 #[derive(Default)]
@@ -132,7 +156,7 @@ impl Found {
 impl Program {
     /// The calls and lambdas that are known to be able to run the method.
     pub fn callers(&self, method: MethodId) -> impl Iterator<Item = OpSite> + '_ {
-        self.calls_by_callee(method).flat_map(|(_, _, calls)| calls).map(|call| call.site)
+        self.calls_by_callee(method).flat_map(|(_, _, calls)| calls).map(|call| call.site())
     }
 
     /// The first op that makes a lambda or a reference which runs the method.
@@ -178,7 +202,7 @@ impl Program {
             .filter(move |&&id| self.hierarchy.are_related(self.callee(id).member.owner, class));
         inserters
             .flat_map(|&id| self.virtual_calls(id))
-            .map(|call| call.site)
+            .map(|call| call.site())
             .filter(|&site| self.code(site.method).filled_by(site.op).is_some())
     }
 

@@ -75,8 +75,8 @@ impl Uses {
                 callee.methods(invoke == Invoke::Virtual).filter(|_| !callee.is_replaced_by_model());
             let target =
                 targets.next().filter(|&first| targets.next().is_none() || callee.declared == Some(first));
-            uses.calls
-                .extend(target.map(|target| (target, doubt_of_call(program, code.call_site(index), target))));
+            let doubt = |target| doubt_of_call(program, code.id, code.call_site(index).occasion, target);
+            uses.calls.extend(target.map(|target| (target, doubt(target))));
         }
         uses.classes.sort_unstable();
         uses.classes.dedup();

@@ -12,7 +12,7 @@ use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
 use crate::parallel::evenly;
 use crate::prefetch::prefetch;
-use crate::program::{CallSite, Callee, Code, MethodId, OpSite, Program, Table, Target, Targets};
+use crate::program::{CallSite, Callee, Code, MethodId, Occasion, OpSite, Program, Table, Target, Targets};
 
 #[derive(Default)]
 pub struct Reach {
@@ -179,13 +179,11 @@ impl Reach {
 }
 
 /// What a call adds to the doubt, before any guess.
-pub fn doubt_of_call(program: &Program, call: CallSite, callee: MethodId) -> u32 {
-    if call.is_exceptional {
-        DOUBT_OF_FAILURE
-    } else if call.is_unconditional || program.owner(callee) == program.owner(call.site.method) {
-        0
-    } else {
-        DOUBT_OF_BRANCH
+pub fn doubt_of_call(program: &Program, caller: MethodId, occasion: Occasion, callee: MethodId) -> u32 {
+    match occasion {
+        Occasion::Exceptionally => DOUBT_OF_FAILURE,
+        Occasion::OnSomePaths if program.owner(callee) != program.owner(caller) => DOUBT_OF_BRANCH,
+        _ => 0,
     }
 }
 
@@ -243,8 +241,9 @@ impl Builder<'_> {
                     guessed.flat_map(|callee| program.virtual_calls(callee)).map(|&call| (call, None));
                 for (call, known) in self.callers.of(id).map(|known| (known.call, Some(known))).chain(guessed)
                 {
-                    let (site, of_guess) = (call.site, |is_guess| u32::from(is_guess) * DOUBT_OF_GUESS);
-                    let doubt = doubt_of_call(program, call, id) + of_guess(known.is_none());
+                    let (site, of_guess) = (call.site(), |is_guess| u32::from(is_guess) * DOUBT_OF_GUESS);
+                    let doubt =
+                        doubt_of_call(program, call.method, call.occasion, id) + of_guess(known.is_none());
                     if let Some(known) = known.filter(|known| !known.is_allocation) {
                         let doubt = (doubt + of_guess(known.is_guess)) as u8;
                         self.links.push((site.method.0, Link { op: site.op, other: id, doubt }));
@@ -292,7 +291,8 @@ impl Builder<'_> {
             if passed_on.is_empty() && !new.contains(Traits::OPENS) {
                 continue;
             }
-            for Caller { call: call @ CallSite { site, .. }, .. } in self.callers.of(id) {
+            for Caller { call, .. } in self.callers.of(id) {
+                let site = call.site();
                 let (on_op, on_method) = traits::inherited(program, call, spread[id.index()], passed_on);
                 if !on_op.is_empty() {
                     self.steps
@@ -338,10 +338,10 @@ impl Callers<'_> {
         let by_types = self.program.calls_by_callee(method).flat_map(move |(callee, is_virtual, calls)| {
             let (is_modelled, is_guess) =
                 (callee.is_replaced_by_model(), is_virtual && is_guess(self.program, callee, method));
-            let followed = calls.iter().filter(move |call| !call.is_call || !is_modelled);
+            let followed = calls.iter().filter(move |call| !call.is_call() || !is_modelled);
             followed.map(move |&call| Caller {
                 call,
-                is_guess: is_guess && call.is_call,
+                is_guess: is_guess && call.is_call(),
                 is_allocation: false,
             })
         });

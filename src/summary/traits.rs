@@ -77,12 +77,12 @@ pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits 
 
 /// The traits of a call, and those that pass on to the calling method. `traits` are the callee's.
 pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: Traits) -> (Traits, Traits) {
-    let (site, mut on_op) = (call.site, passed_on);
+    let (site, mut on_op) = (call.site(), passed_on);
     let code = || program.code(site.method);
     let operands = || code().operands(site.op).iter().map(|&operand| code().body.uncast(operand));
     let forwards =
         || operands().any(|operand| !by_argument(program, code(), operand, Traits::BY_ARGUMENT).is_empty());
-    if !call.is_call {
+    if !call.is_call() {
         // A lambda or a small class can end up anywhere, so the method that makes it must be walked.
         let opens = on_op & Traits::OPENS;
         let wraps_argument = on_op.contains(Traits::CALLS_ARGUMENT) && forwards();

@@ -126,12 +126,14 @@ impl<'a, 'p> Walk<'a, 'p> {
     /// `None` while nothing is held that a callee's lock could be paired with.
     #[inline]
     pub(super) fn horizon(&self, held: &[Held], frame: &Frame) -> Option<Horizon> {
-        let mut latest = (frame.is_lockless || self.is_exhaustive).then_some(Horizon::default());
+        let (mut latest, mut is_any) = (Horizon::default(), frame.is_lockless || self.is_exhaustive);
         for held in held.iter().filter(|held| held.how != Hold::Reentered) {
             let &Frame { is_own, doubt, guesses, .. } = self.summary.frame(held.at.frame);
-            latest = latest.max(is_own.then_some(Horizon { doubt, guesses }));
+            if is_own {
+                (latest, is_any) = (latest.max(Horizon { doubt, guesses }), true);
+            }
         }
-        latest
+        is_any.then_some(latest)
     }
 
     pub fn run(&mut self) {

@@ -106,15 +106,15 @@ impl<'p> Heap<'p> {
     /// Inlined, since its callers know which kind of term it is.
     #[inline(always)]
     pub fn intern(&mut self, term: Term) -> Obj {
-        self.intern_by_key(term.key(), term)
+        self.intern_by_key(term.key(), &term)
     }
 
-    fn intern_by_key(&mut self, key: TermKey, term: Term) -> Obj {
+    fn intern_by_key(&mut self, key: TermKey, term: &Term) -> Obj {
         let room = match self.ids.entry(key) {
             Entry::Occupied(known) => return *known.get(),
             Entry::Vacant(room) => room,
         };
-        let path_length = match term {
+        let path_length = match *term {
             Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => {
                 match self.notes[base.0 as usize].path_length {
                     _ if base == Obj::UNKNOWN || base == Obj::NULL => return Obj::UNKNOWN,
@@ -124,9 +124,11 @@ impl<'p> Heap<'p> {
             }
             _ => 0,
         };
-        self.terms.terms.push(term);
+        let new = Obj(self.notes.len() as u32);
+        self.terms.terms.push(*term);
         self.notes.push(Note { path_length, known_type: None, is_made: Cell::new(None) });
-        *room.insert(Obj(self.notes.len() as u32 - 1))
+        room.insert(new);
+        new
     }
 
     pub fn intern_env(&mut self, data: EnvData) -> Env {

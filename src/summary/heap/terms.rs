@@ -1,7 +1,5 @@
 //! The terms that objects are, and the calls that they belong to.
 
-use std::hash::{Hash, Hasher};
-
 use smallvec::SmallVec;
 
 use crate::lift::ir::ValueId;
@@ -76,22 +74,14 @@ pub struct Terms {
     pub(super) envs: Vec<EnvData>,
 }
 
-/// A term as three numbers, which hash and compare without a branch.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct TermKey([u32; 3]);
-
-impl Hash for TermKey {
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        let [kind, first, second] = self.0;
-        hasher.write_u64(u64::from(first) << 32 | u64::from(second));
-        hasher.write_u32(kind);
-    }
-}
+/// A term as its kind and its parts, which go in registers, and hash and compare without a branch.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct TermKey(u64, u32);
 
 impl Term {
     #[inline(always)]
     pub(super) fn key(self) -> TermKey {
-        TermKey(match self {
+        let [kind, first, second]: [u32; 3] = match self {
             Term::Unknown => [0, 0, 0],
             Term::Null => [1, 0, 0],
             Term::UiThread => [2, 0, 0],
@@ -108,7 +98,8 @@ impl Term {
             Term::As(inner, class) => [12, inner.0, class.index() as u32],
             Term::OrNull(inner) => [13, inner.0, 0],
             Term::Param(method, index, run) => [14 + u32::from(index), method.0, run.0],
-        })
+        };
+        TermKey(u64::from(first) << 32 | u64::from(second), kind)
     }
 
     /// With other objects in place of those that it names. It leaves a local's call as it is.
