@@ -4,18 +4,16 @@ use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+use rustc_hash::{FxHashMap, FxHasher};
 
+use super::leads::{self, Lead};
 use super::name_index::NameIndex;
 use super::strain::Strain;
 use crate::components;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::models::MethodModel;
-use crate::parallel::evenly;
 use crate::program::{MethodId, Program};
-use crate::summary::{
-    Anchor, Held, Hold, LockKind, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via,
-};
+use crate::summary::{Anchor, Held, Hold, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via};
 
 pub type NameId = usize;
 pub type EdgeId = usize;
@@ -41,9 +39,9 @@ pub struct Way<'s> {
 pub struct Edge<'s> {
     pub from: NameId,
     pub to: NameId,
-    /// Not yet weighed. Most edges are in no cycle, and theirs never are.
-    found: Vec<Way<'s>>,
+    leads: Box<[Lead]>,
     summariser: &'s Summariser<'s>,
+    summaries: &'s [Summary],
     /// The ways, and how many of the first differ in more than their place.
     ranked: OnceLock<(Vec<Way<'s>>, usize)>,
 }
@@ -140,26 +138,12 @@ impl<'s> Way<'s> {
 impl<'s> WaitGraph<'s> {
     pub fn new(summariser: &'s Summariser<'s>, summaries: &'s [Summary]) -> WaitGraph<'s> {
         let program = summariser.program;
-        let found: Vec<_> = evenly(summaries).map(|summary| ways_of(program, summary)).collect();
-        let mut grouped = FxHashMap::<(&LockName, &LockName), Vec<Way<'s>>>::default();
-        for (from, to, way) in found.into_iter().flatten() {
-            grouped.entry((from, to)).or_default().push(way);
-        }
-        let mut names: Vec<&LockName> =
-            grouped.keys().flat_map(|&(from, to)| [from, to]).collect::<FxHashSet<_>>().into_iter().collect();
-        names.sort_unstable();
-        let ids: FxHashMap<&LockName, NameId> = names.iter().copied().zip(0..).collect();
-        let mut edges: Vec<Edge<'s>> = grouped
-            .into_iter()
-            .map(|((from, to), found)| Edge {
-                from: ids[from],
-                to: ids[to],
-                found,
-                summariser,
-                ranked: OnceLock::new(),
-            })
-            .collect();
-        edges.par_sort_unstable_by_key(|edge| (edge.from, edge.to));
+        let (names, leads) = leads::find(program, summaries);
+        let edge = |same: &[Lead]| {
+            let [from, to] = same[0].names.map(|name| name as NameId);
+            Edge { from, to, leads: same.into(), summariser, summaries, ranked: OnceLock::new() }
+        };
+        let edges: Vec<Edge<'s>> = leads.chunk_by(|a, b| a.names == b.names).map(edge).collect();
         let first = |name| edges.partition_point(|edge| edge.from < name);
         let out: Vec<_> = (0..names.len()).map(|name| first(name)..first(name + 1)).collect();
         let index = NameIndex::new(
@@ -244,14 +228,18 @@ impl<'s> Edge<'s> {
     pub fn has_way_within(&self, strain: u32) -> bool {
         match self.ranked.get() {
             Some((ways, _)) => ways[0].strain <= strain,
-            None => self.found.iter().any(|way| way.weighed(self.summariser.program).strain <= strain),
+            None => self.unranked().any(|way| way.strain <= strain),
         }
+    }
+
+    fn unranked(&self) -> impl Iterator<Item = Way<'s>> {
+        let ways = self.leads.iter().filter_map(|lead| lead.way(self.summaries));
+        ways.map(|way| way.weighed(self.summariser.program))
     }
 
     fn ranked(&self) -> &(Vec<Way<'s>>, usize) {
         self.ranked.get_or_init(|| {
-            let mut ways: Vec<_> =
-                self.found.iter().map(|way| way.weighed(self.summariser.program)).collect();
+            let mut ways: Vec<_> = self.unranked().collect();
             ways.sort_by_cached_key(Way::rank);
             let (mut latest, mut kept) = (FxHashMap::<u64, Way<'s>>::default(), 0);
             let is_repeat = |way: &mut Way<'s>| {
@@ -275,59 +263,10 @@ impl<'s> Edge<'s> {
     }
 }
 
-fn ways_of<'s>(program: &Program, summary: &'s Summary) -> Vec<(&'s LockName, &'s LockName, Way<'s>)> {
-    let shared = |lock| {
-        summary.names_of(lock).iter().filter(move |named| summary.has_threads || !named.name.is_local())
-    };
-    let mut found = Vec::new();
-    for pair in &summary.pairs {
-        let Some(wanted) =
-            pair.wanted.filter(|&wanted| !waits_for_itself(summary, pair) || wanted.kind == LockKind::Event)
-        else {
-            continue;
-        };
-        for way in pair
-            .held
-            .iter()
-            .filter(|held| !summary.terms.is_same_lock(held.lock, wanted))
-            .filter_map(|held| Way::unweighed(summary, pair, held))
-        {
-            for (from, to) in shared(way.held.lock).flat_map(|from| shared(wanted).map(move |to| (from, to)))
-            {
-                let guesses = way.guesses + u32::from(from.is_guess || to.is_guess);
-                let is_one =
-                    summary.terms.bare(from.object) == summary.terms.bare(to.object) && from.name == to.name;
-                if !is_one && !is_idle_init(program, summary, &way, &to.name) {
-                    found.push((
-                        &from.name,
-                        &to.name,
-                        Way { held_object: from.object, wanted_object: to.object, guesses, ..way },
-                    ));
-                }
-            }
-        }
-    }
-    found
-}
-
 /// Whether the wanted lock is among the held ones.
 pub fn waits_for_itself(summary: &Summary, pair: &Pair) -> bool {
     pair.wanted.is_some_and(|wanted| {
         wanted.object != Obj::UNKNOWN
             && pair.held.iter().any(|held| summary.terms.is_same_lock(held.lock, wanted))
     })
-}
-
-/// Whether the wanted class must be initialised already, since the thread came through its code.
-fn is_idle_init(program: &Program, summary: &Summary, way: &Way<'_>, wanted: &LockName) -> bool {
-    let (LockKind::Init, Anchor::Class(class)) = (wanted.kind, wanted.anchor) else { return false };
-    let frame = summary.frame(way.pair.at.frame);
-    // A thread that an initialiser starts is the one kind that runs before the class is ready.
-    let is_early = program.method(summary.method(frame.root)).is_class_initialiser();
-    let frames = summary.frames_up(way.pair.at);
-    let own_frames = frames.take_while(|other| !is_early || other.strand == frame.strand);
-    let mut classes = own_frames
-        .filter(|frame| matches!(frame.via, Via::Entry | Via::Call { .. }))
-        .map(|frame| program.owner(frame.method));
-    classes.any(|user| program.hierarchy.is_subtype(program.class_name(user), class))
 }

@@ -5,6 +5,7 @@ mod class_init;
 mod cycles;
 mod deadlock;
 mod graph;
+mod leads;
 mod lock_leak;
 mod lock_level;
 mod lockless;
@@ -26,6 +27,7 @@ mod wait_doubts;
 
 use std::sync::OnceLock;
 
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Confidence, Finding, Notice, NoticeKind, SourceFile, StepKind};
@@ -80,7 +82,8 @@ impl<'s> Context<'s> {
                     callback_under_lock::findings,
                     ui::findings,
                 ];
-                (rules.map(|rule| rule(self)), lock_leak::findings(self, stateful))
+                let of_rules = || rules.par_iter().map(|rule| rule(self)).collect::<Vec<_>>();
+                rayon::join(of_rules, || lock_leak::findings(self, stateful))
             },
         );
         let mut search = cycles::Search::new(self, &graph, self.request.confidence);

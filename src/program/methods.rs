@@ -21,7 +21,7 @@ pub(super) struct Methods {
     signatures: Vec<(Name, Name)>,
     outlines: Vec<Outline>,
     /// The methods of each class again, by their [`signature_key`].
-    by_signature: Vec<(u64, MethodId)>,
+    by_signature: Vec<MethodId>,
     /// By class, and one more for the end.
     first_method: Vec<u32>,
     initialisers: Vec<Option<MethodId>>,
@@ -41,61 +41,60 @@ impl Methods {
     /// `declared` has the methods of each of `classes`.
     pub fn new(classes: &[Loaded], declared: Vec<Vec<Kept<ir::Method>>>, models: &ModelIndex) -> Methods {
         let count = declared.iter().map(Vec::len).sum();
-        let mut methods = Methods {
-            all: Vec::with_capacity(count),
-            owners: Vec::with_capacity(count),
-            signatures: Vec::with_capacity(count),
-            outlines: Vec::with_capacity(count),
-            by_signature: Vec::with_capacity(count),
-            first_method: vec![0],
-            initialisers: Vec::new(),
-            name_filters: Vec::new(),
-        };
+        let (mut all, mut owners) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let mut first_method = vec![0];
         for ((id, loaded), mut own) in (0..).map(ClassId).zip(classes).zip(declared) {
             if models.stands_for(&loaded.class.name) {
                 own.iter_mut().for_each(|method| method.body = Body::default());
             }
-            methods.add(id, own);
+            all.append(&mut own);
+            owners.resize(all.len(), id);
+            first_method.push(all.len() as u32);
         }
-        let Methods { by_signature, owners, .. } = &mut methods;
+        // This alone reads the declarations, which lie all over the memory.
+        let (signatures, outlines): (Vec<_>, Vec<_>) =
+            all.par_iter().map(|method| ((method.name, method.descriptor), Outline::of(method))).unzip();
+        let key = |method: &MethodId| signature_key(signatures[method.index()]);
+        let mut by_signature: Vec<MethodId> = (0..count as u32).map(MethodId).collect();
         by_signature
-            .par_chunk_by_mut(|a, b| owners[a.1.index()] == owners[b.1.index()])
-            .for_each(<[_]>::sort_unstable);
-        methods
+            .par_chunk_by_mut(|a, b| owners[a.index()] == owners[b.index()])
+            .for_each(|own| own.sort_unstable_by_key(|method| (key(method), *method)));
+        let of_classes = || first_method.windows(2).map(|ends| (ends[0]..ends[1]).map(MethodId));
+        let is_initialiser = |method: &MethodId| signatures[method.index()].0 == Name::CLASS_INITIALISER;
+        let add_bit = |filter, method: MethodId| filter | signature_bit(signatures[method.index()]);
+        Methods {
+            initialisers: of_classes().map(|mut own| own.find(is_initialiser)).collect(),
+            name_filters: of_classes().map(|own| own.fold(0, add_bit)).collect(),
+            all,
+            owners,
+            signatures,
+            outlines,
+            by_signature,
+            first_method,
+        }
     }
 
     pub fn count(&self) -> usize {
         self.all.len()
     }
+}
 
-    fn add(&mut self, class: ClassId, declared: Vec<Kept<ir::Method>>) {
-        let (mut initialiser, mut filter) = (None, 0);
-        for method in declared {
-            let id = MethodId(self.all.len() as u32);
-            initialiser = initialiser.or(method.is_class_initialiser().then_some(id));
-            filter |= signature_bit(method.name, method.descriptor);
-            self.owners.push(class);
-            self.signatures.push((method.name, method.descriptor));
-            self.outlines.push(Outline {
-                access: method.access,
-                has_body: !method.body.blocks.is_empty(),
-                has_annotations: !method.annotations().is_empty(),
-            });
-            self.by_signature.push((signature_key(method.name, method.descriptor), id));
-            self.all.push(method);
+impl Outline {
+    fn of(method: &ir::Method) -> Outline {
+        Outline {
+            access: method.access,
+            has_body: !method.body.blocks.is_empty(),
+            has_annotations: !method.annotations().is_empty(),
         }
-        self.first_method.push(self.all.len() as u32);
-        self.initialisers.push(initialiser);
-        self.name_filters.push(filter);
     }
 }
 
-fn signature_key(name: Name, descriptor: Name) -> u64 {
+fn signature_key((name, descriptor): (Name, Name)) -> u64 {
     (name.index() as u64) << 32 | descriptor.index() as u64
 }
 
-fn signature_bit(name: Name, descriptor: Name) -> u128 {
-    1 << (FxBuildHasher.hash_one((name, descriptor)) % 128)
+fn signature_bit(signature: (Name, Name)) -> u128 {
+    1 << (FxBuildHasher.hash_one(signature) % 128)
 }
 
 impl Program {
@@ -169,13 +168,20 @@ impl Program {
 
     #[inline]
     pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
-        if self.methods.name_filters[class.index()] & signature_bit(name, descriptor) == 0 {
+        /// So few are searched faster in their own order.
+        const FEW: usize = 32;
+        let (Methods { name_filters, first_method, signatures, by_signature, .. }, wanted) =
+            (&self.methods, (name, descriptor));
+        if name_filters[class.index()] & signature_bit(wanted) == 0 {
             return None;
         }
-        let range = self.methods.first_method[class.index()] as usize
-            ..self.methods.first_method[class.index() + 1] as usize;
-        let (methods, key) = (&self.methods.by_signature[range], signature_key(name, descriptor));
-        let &(found, method) = methods.get(methods.partition_point(|&(other, _)| other < key))?;
-        (found == key).then_some(method)
+        let own = first_method[class.index()] as usize..first_method[class.index() + 1] as usize;
+        if own.len() <= FEW {
+            let place = signatures[own.clone()].iter().position(|&signature| signature == wanted)?;
+            return Some(MethodId((own.start + place) as u32));
+        }
+        let sorted = &by_signature[own];
+        let is_before = |method: &MethodId| signature_key(signatures[method.index()]) < signature_key(wanted);
+        sorted.get(sorted.partition_point(is_before)).copied().filter(|it| signatures[it.index()] == wanted)
     }
 }

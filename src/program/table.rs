@@ -46,15 +46,20 @@ impl<T: Copy> Table<T> {
     }
 
     pub fn of_mapped_rows<'a, S: 'a>(
-        rows: impl Iterator<Item = &'a [S]>,
+        rows: impl Iterator<Item = &'a [S]> + Clone,
         mut map: impl FnMut(&S) -> T,
     ) -> Self {
-        let mut table = Table { starts: vec![0], items: Vec::new() };
+        let items = Vec::with_capacity(rows.clone().map(<[S]>::len).sum());
+        let mut table = Table { starts: vec![0], items };
         for row in rows {
             table.items.extend(row.iter().map(&mut map));
             table.starts.push(table.items.len() as u32);
         }
         table
+    }
+
+    pub fn item_count(&self) -> usize {
+        self.items.len()
     }
 
     /// The key must have that many.

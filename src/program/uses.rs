@@ -159,6 +159,11 @@ impl Program {
         self.calls_by_callee(method).flat_map(|(_, _, calls)| calls).map(|call| call.site())
     }
 
+    /// How many ops call a method or make a lambda.
+    pub fn call_count(&self) -> usize {
+        self.uses.calls.item_count()
+    }
+
     /// The first op that makes a lambda or a reference which runs the method.
     pub(super) fn lambda_for(&self, method: MethodId) -> Option<OpSite> {
         self.callers(method).find(|&site| self.lambda_at(site).is_some())

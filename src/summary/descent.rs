@@ -198,7 +198,9 @@ impl Walk<'_, '_> {
     pub(super) fn keep_telling_arguments(&mut self, Call { frame, args, .. }: &mut Call) {
         let (program, method) = (self.heap.program, frame.method);
         let declaration = program.method(method);
-        args.resize(declaration.parameter_count.into(), Obj::UNKNOWN);
+        if args.len() != usize::from(declaration.parameter_count) {
+            args.resize(declaration.parameter_count.into(), Obj::UNKNOWN);
+        }
         let relevant =
             if frame.is_ordered { Positions::ALL } else { self.summariser.relevant[method.index()] };
         for (index, arg) in args.iter_mut().enumerate() {

@@ -110,7 +110,9 @@ impl Seeds {
 impl Reach {
     /// With its links by callee, and what they pass.
     pub fn new(program: &Program, seeds: Seeds) -> (Reach, Table<Link>, Arguments) {
-        let Seeds { traits, steps, evidence } = seeds;
+        let Seeds { traits, mut steps, evidence } = seeds;
+        // Lists that grow would touch twice the memory.
+        steps.reserve(program.call_count());
         let count = traits.len();
         let callers = Callers { program, by_evidence: Table::new(count, evidence.iter().copied()) };
         let mut builder = Builder {
@@ -118,7 +120,7 @@ impl Reach {
             traits: traits.clone(),
             steps,
             callers,
-            links: Vec::new(),
+            links: Vec::with_capacity(program.call_count() / 2),
             ui_methods: Vec::new(),
         };
         // Measuring keeps one thread busy, so the others work out what the next step will ask for.

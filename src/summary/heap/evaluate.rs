@@ -210,7 +210,8 @@ impl Heap<'_> {
             }
         };
         if is_seen && !callee.is_replaced_by_model() {
-            let mut args: Objs = operands.iter().take(1).map(|&operand| self.value(env, operand)).collect();
+            let mut args = Objs::new();
+            operands.iter().take(1).for_each(|&operand| args.push(self.value(env, operand)));
             let target = match is_virtual {
                 true => match self.dispatch(callee, args[0])[..] {
                     [Choice { runner: Runner::Method(method), receiver, .. }] => {
@@ -222,7 +223,7 @@ impl Heap<'_> {
                 false => callee.declared,
             };
             if let Some(method) = target.filter(|&method| self.program.returns_one_object(method)) {
-                args.extend(operands.iter().skip(1).map(|&operand| self.value(env, operand)));
+                operands.iter().skip(1).for_each(|&operand| args.push(self.value(env, operand)));
                 if let Some(result) = self.returned_by(method, args, self.env(env).run, local) {
                     return Some(result);
                 }

@@ -206,8 +206,11 @@ impl Heap<'_> {
 
     /// [`Heap::definitions`], also through a phi or a collection that is filled where it is made.
     pub(super) fn local_alternatives(&mut self, obj: Obj) -> Objs {
-        let mut parts = self.phi_inputs(obj);
-        parts.extend(self.local_elements(obj));
+        let parts = match self.term(self.bare(obj)) {
+            Term::Local(..) => self.phi_inputs(obj),
+            Term::Element(..) => self.local_elements(obj),
+            _ => Objs::new(),
+        };
         if parts.is_empty() {
             return self.definitions(obj);
         }

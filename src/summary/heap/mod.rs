@@ -139,8 +139,8 @@ impl<'p> Heap<'p> {
     pub fn open_env(&mut self, method: MethodId, run: Run) -> Env {
         let declaration = self.program.method(method);
         let count = declaration.parameter_count;
-        let mut args: Objs =
-            (0..count).map(|index| self.intern(Term::Param(method, index as u8, Run::WALKED))).collect();
+        let mut args = Objs::new();
+        (0..count).for_each(|index| args.push(self.intern(Term::Param(method, index as u8, Run::WALKED))));
         // A constructor that is walked has a receiver of its own, which nobody else has yet.
         let is_new = declaration.is_constructor() && run == Run::WALKED;
         if !declaration.is_static() && !is_new {

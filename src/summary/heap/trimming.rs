@@ -1,6 +1,7 @@
 //! Drops the objects and calls that a finished summary no longer names. They are three in four.
 
 use super::{Env, EnvData, Obj, Term, Terms};
+use crate::small::copied;
 
 /// Gives the items of a list that are kept their new places, in the old order.
 #[derive(Default)]
@@ -83,7 +84,8 @@ impl TermPlaces {
         };
         let env = |&old: &u32| {
             let &EnvData { method, ref args, run, call } = terms.env(Env(old));
-            let args = args.iter().map(|&arg| self.object(arg)).collect();
+            let mut args = copied(args);
+            args.iter_mut().for_each(|arg| *arg = self.object(*arg));
             EnvData { method, args, run, call: self.object(call) }
         };
         Terms { terms: objects.iter().map(term).collect(), envs: envs.iter().map(env).collect() }
