@@ -233,6 +233,9 @@ pub const RING_LENGTH: usize = 5;
 /// connected component, and the report says so.
 pub const RING_STEPS: usize = 1_000_000;
 
+/// If a third of all classes and more than this many can lead to a change, all are summarised.
+pub const MOST_CLASSES: usize = 2_000;
+
 /// A blocking call that lies behind more doubt than this is of low confidence.
 pub const DOUBT_OF_STALL: u32 = 5;
 
