@@ -168,10 +168,10 @@ fn prebuilt_jar(name: &str) -> Vec<u8> {
     fs::read(testdata().join("prebuilt").join(name)).unwrap()
 }
 
-/// From javac, ecj and kotlinc.
+/// From javac 17 and 25, ecj and kotlinc.
 fn our_classes() -> Vec<Vec<u8>> {
     let program = Cases::compile(&["-g"]).program;
-    for jar in [demo_jar(), prebuilt_jar("jsr.jar"), prebuilt_jar("kotlin.jar")] {
+    for jar in [demo_jar(), prebuilt_jar("jsr.jar"), prebuilt_jar("java21.jar"), prebuilt_jar("kotlin.jar")] {
         zip::ZipArchive::new(Cursor::new(jar)).unwrap().extract(program.classes()).unwrap();
     }
     let mut files = files_below(&program.classes());

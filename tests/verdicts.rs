@@ -37,36 +37,9 @@ fn kotlin() {
     assert_verdicts(&Cases::prebuilt("kotlin"), Lines::Checked);
 }
 
-/// Not among the cases, which are also compiled for Java 8.
 #[test]
-fn a_switch_with_every_case_leaks_no_lock() {
-    let rules = |last_case: &str| {
-        let source = format!(
-            "public class Meter {{ enum Unit {{ KM, MILE }}
-               final java.util.concurrent.locks.Lock lock = new java.util.concurrent.locks.ReentrantLock();
-               int factor;
-               public void set(Unit unit) {{
-                 lock.lock(); factor = switch (unit) {{ case KM -> 10; case MILE -> {last_case}; }}; lock.unlock();
-               }} }}"
-        );
-        common::Program::compile(&[("Meter.java", source)]).check(&[]).rules().join(" ")
-    };
-    assert_eq!([rules("16"), rules("throw new IllegalStateException()")], ["", "lock-leak"]);
-}
-
-#[test]
-fn known_miss_the_generated_to_string_of_a_record() {
-    let rules = |members: &str| {
-        let source = format!(
-            "public class Till {{ record Receipt(Till till) {{ {members} }}
-               static final Object LOG = new Object();
-               public synchronized String toString() {{ return \"till\"; }}
-               public synchronized void close() {{ synchronized (LOG) {{}} }}
-               public String print() {{ synchronized (LOG) {{ return new Receipt(this).toString(); }} }} }}"
-        );
-        common::Program::compile(&[("Till.java", source)]).check(&[]).rules().join(" ")
-    };
-    assert_eq!([rules("public String toString() { return till.toString(); }"), rules("")], ["deadlock", ""]);
+fn java_21() {
+    assert_verdicts(&Cases::prebuilt("java21"), Lines::Checked);
 }
 
 #[test]

@@ -62,6 +62,10 @@ pub enum Constant {
         bootstrap: u16,
         name_and_type: u16,
     },
+    /// One that a bootstrap method works out.
+    Dynamic {
+        bootstrap: u16,
+    },
     ModuleOrPackage(u16),
     Other,
 }
@@ -180,6 +184,7 @@ impl<'a> Constants<'a> {
             12 => Constant::NameAndType(word(data, 0), word(data, 1)),
             15 => Constant::MethodHandle { kind: data[0], member: word(&data[1..], 0) },
             16 => Constant::MethodType(word(data, 0)),
+            17 => Constant::Dynamic { bootstrap: word(data, 0) },
             18 => Constant::CallSite { bootstrap: word(data, 0), name_and_type: word(data, 1) },
             19 | 20 => Constant::ModuleOrPackage(word(data, 0)),
             _ => Constant::Other,

@@ -284,7 +284,8 @@ pub enum OpKind {
     SetFlag(u16),
     /// Goes to the first successor if the two operands compare so, else to the second.
     Branch(Comparison),
-    /// Operands: the value, then the key of each successor after the first, which is the default.
+    /// Operands: the value, then the label of each successor after the first, which is the default. A label is a
+    /// number, `null`, a test of the value's type, or a text: a string, or the name of an enum's constant.
     Switch,
     Return,
     Throw,

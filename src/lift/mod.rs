@@ -8,6 +8,7 @@ pub mod descriptor;
 #[cfg(test)]
 mod differential;
 mod draft;
+mod dynamic;
 mod instruction;
 pub mod ir;
 pub mod kept;

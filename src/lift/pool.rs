@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::bytes::{Bytes, word};
 use super::class_file::{Constant, Constants, decoded};
 use super::descriptor;
-use super::ir::{Invoke, Lambda, MemberRef, RefIndex, Refs, Value};
+use super::ir::{Lambda, MemberRef, RefIndex, Refs, Value};
 use super::kept::{Kept, keep_list};
 use crate::name::{Lookup, Name};
 
@@ -20,6 +20,7 @@ pub struct Pool<'a> {
     /// By method of `refs`.
     shapes: Vec<Shape>,
     pub refs: GrowingRefs,
+    pub has_printed_record: bool,
 }
 
 /// The lists of [`Refs`].
@@ -83,6 +84,7 @@ impl<'a> Pool<'a> {
         Pool {
             constants,
             bootstraps: Vec::new(),
+            has_printed_record: false,
             known: vec![None; size],
             interned: vec![None; size],
             shapes: Vec::with_capacity(size / 4),
@@ -170,7 +172,7 @@ impl<'a> Pool<'a> {
         Ok(Shape::of(self.text(descriptor)?, self.constants.raw_text(descriptor)?))
     }
 
-    fn shape_in(&mut self, name_and_type: u16) -> Result<Shape> {
+    pub fn shape_in(&mut self, name_and_type: u16) -> Result<Shape> {
         let Constant::NameAndType(_, descriptor) = self.constants.get(name_and_type)? else {
             bail!("constant {name_and_type} is no name and type")
         };
@@ -193,37 +195,23 @@ impl<'a> Pool<'a> {
     }
 
     #[inline]
-    fn name_and_type(&mut self, index: u16) -> Result<(Name, Name)> {
+    pub fn name_and_type(&mut self, index: u16) -> Result<(Name, Name)> {
         let Constant::NameAndType(name, descriptor) = self.constants.get(index)? else {
             bail!("constant {index} is no name and type")
         };
         Ok((self.text(name)?, self.text(descriptor)?))
     }
 
-    /// For a call site that joins strings: the `toString` of each operand that has one worth following.
-    pub fn conversions(&mut self, site: u16) -> Result<Vec<Option<RefIndex>>> {
-        let Constant::CallSite { name_and_type, .. } = self.constants.get(site)? else {
-            return Ok(Vec::new());
-        };
-        let (name, site) = self.name_and_type(name_and_type)?;
-        if !name.starts_with("makeConcat") {
-            return Ok(Vec::new());
-        }
-        let conversion = |operand| {
-            let owner = descriptor::type_name(operand)
-                .filter(|_| operand.starts_with('L') && !operand.starts_with("Ljava/lang/"))?;
-            let member =
-                MemberRef { owner, name: "toString".into(), descriptor: "()Ljava/lang/String;".into() };
-            let methods = &mut self.refs.methods;
-            let known = methods.iter().position(|&known| known == member).map(|index| index as RefIndex);
-            known.or_else(|| {
-                (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| {
-                    self.shapes.push(Shape::of(member.descriptor, member.descriptor.as_bytes()));
-                    push(methods, member)
-                })
+    /// A method that no constant need name. `None` if there is no room for it.
+    pub fn implied_method(&mut self, member: MemberRef) -> Option<RefIndex> {
+        let methods = &mut self.refs.methods;
+        let known = methods.iter().position(|&known| known == member).map(|index| index as RefIndex);
+        known.or_else(|| {
+            (methods.len() + self.known.len() < RefIndex::MAX.into()).then(|| {
+                self.shapes.push(Shape::of(member.descriptor, member.descriptor.as_bytes()));
+                push(methods, member)
             })
-        };
-        Ok(descriptor::parameters(&site).map(conversion).collect())
+        })
     }
 
     /// What `ldc` pushes.
@@ -242,44 +230,18 @@ impl<'a> Pool<'a> {
         })
     }
 
-    /// An `invokedynamic`'s shape, and its lambda if it makes one.
-    pub fn dynamic_call(&mut self, index: u16) -> Result<(Shape, Option<RefIndex>)> {
-        let Constant::CallSite { bootstrap, name_and_type } = self.constants.get(index)? else {
-            bail!("constant {index} is no call site")
-        };
-        let (name, site_descriptor) = self.name_and_type(name_and_type)?;
-        let shape = self.shape_in(name_and_type)?;
-        if let Some(known) = self.known[usize::from(index)] {
-            return Ok((shape, Some(known)));
-        }
-        let mut arguments =
-            self.bootstraps.get(usize::from(bootstrap)).context("a bootstrap method is missing")?.iter();
-        let mut next = || self.constants.get(word(arguments.next()?, 0)).ok();
-        // The arguments of a lambda factory begin with a method type and a method handle.
-        let (Some(Constant::MethodType(erased)), Some(Constant::MethodHandle { kind, member })) =
-            (next(), next())
-        else {
-            return Ok((shape, None));
-        };
-        // The kinds of JVMS 5.4.3.5.
-        let invoke = match kind {
-            6 => Invoke::Static,
-            7 | 8 => Invoke::Special,
-            5 | 9 => Invoke::Virtual,
-            _ => return Ok((shape, None)),
-        };
-        let Some(interface) = descriptor::type_name(descriptor::result(&site_descriptor)) else {
-            return Ok((shape, None));
-        };
-        let descriptor = self.text(erased)?;
-        let target = self.method_ref(member)?;
-        let lambda = push(&mut self.refs.lambdas, Lambda { interface, name, descriptor, target, invoke });
-        self.known[usize::from(index)] = Some(lambda);
-        Ok((shape, Some(lambda)))
+    /// The one that the call site makes.
+    pub fn lambda_ref(&mut self, site: u16, lambda: Lambda) -> RefIndex {
+        *self.known[usize::from(site)].get_or_insert_with(|| push(&mut self.refs.lambdas, lambda))
+    }
+
+    /// The constants that a bootstrap method is passed.
+    pub fn bootstrap_arguments(&self, bootstrap: u16) -> Result<&'a [[u8; 2]]> {
+        self.bootstraps.get(usize::from(bootstrap)).copied().context("a bootstrap method is missing")
     }
 }
 
-/// A list cannot outgrow its index type, since each entry has a constant, or is one that `conversions` had room for.
+/// A list cannot outgrow its index type, since each entry has a constant, or is one that `implied_method` had room for.
 fn push<T>(list: &mut Vec<T>, item: T) -> RefIndex {
     list.push(item);
     (list.len() - 1) as RefIndex

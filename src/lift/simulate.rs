@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 
 use super::cfg::{Cfg, RawBlock};
 use super::draft::Draft;
+use super::dynamic::DynamicCall;
 use super::instruction::{Against, Instruction, Switch};
 use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId};
 use super::lines::DebugInfo;
@@ -60,8 +61,8 @@ pub fn simulate(code: &MethodCode<'_>, pool: &mut Pool<'_>, buffers: &mut Buffer
     let complexity = (code.cfg.edge_count() + blocks.len()) * (locals + usize::from(code.stack_size));
     ensure!(complexity <= METHOD_COMPLEXITY, "there are too many variables and branches");
     let Buffers { draft, slots, on_entry, spare } = buffers;
-    let keys = code.switches.iter().map(|switch| switch.cases.len()).sum::<usize>();
-    draft.begin(usize::from(code.shape.parameter_count) + 1 + code.instructions.len() + keys);
+    let labels = code.switches.iter().map(|switch| switch.cases.len()).sum::<usize>();
+    draft.begin(usize::from(code.shape.parameter_count) + 1 + code.instructions.len() + labels);
     spare.extend(on_entry.drain(..).flatten());
     on_entry.resize(blocks.len(), None);
     let mut simulator = Simulator {
@@ -346,19 +347,7 @@ impl Simulator<'_, '_> {
                 let shape = self.pool.shape(method);
                 self.call(Some(OpKind::Call(method, invoke)), shape, invoke != Invoke::Static)?;
             }
-            Instruction::DynamicCall(index) => {
-                let (shape, lambda) = self.pool.dynamic_call(index)?;
-                let mut slot = self.top(shape.parameter_slots)?;
-                for (conversion, size) in
-                    self.pool.conversions(index)?.into_iter().zip(shape.parameter_sizes())
-                {
-                    if let Some(method) = conversion {
-                        self.draft.op(OpKind::Call(method, Invoke::Virtual), &[self.slots[slot]]);
-                    }
-                    slot += usize::from(size);
-                }
-                self.call(lambda.map(OpKind::Lambda), shape, false)?;
-            }
+            Instruction::DynamicCall(index) => self.dynamic_call(index, at)?,
             Instruction::New(index) => {
                 let made = self.draft.op_with_result(OpKind::New(self.pool.type_ref(index)?), &[], false);
                 self.push(made, 1);
@@ -388,18 +377,53 @@ impl Simulator<'_, '_> {
                 let left = self.pop(1)?;
                 self.draft.op(OpKind::Branch(comparison), &[left, right]);
             }
-            Instruction::Switch(index) => {
-                let switch = &self.code.switches[usize::from(index)];
-                let mut operands = vec![self.pop(1)?];
-                operands.extend(switch.cases.iter().map(|&(key, _)| self.draft.value(Value::Int(key))));
-                self.draft.op(OpKind::Switch, &operands);
-            }
+            Instruction::Switch(index) => self.switch(&self.code.switches[usize::from(index)], at)?,
             Instruction::JumpToSubroutine(_) => self.push(UNKNOWN, 1),
             Instruction::Goto(_) | Instruction::ReturnFromSubroutine => {}
             Instruction::Return { size: 0 } => self.draft.op(OpKind::Return, &[]),
             Instruction::Return { size } => self.consume(OpKind::Return, size)?,
             Instruction::Throw => self.consume(OpKind::Throw, 1)?,
         }
+        Ok(())
+    }
+
+    fn dynamic_call(&mut self, constant: u16, at: usize) -> Result<()> {
+        let call = DynamicCall::read(self.pool, constant)?;
+        let mut slot = self.top(call.shape.parameter_slots)?;
+        // The switch is then on the object itself.
+        if call.picks_label()
+            && matches!(self.code.instructions.get(at + 1), Some((_, Instruction::Switch(_))))
+        {
+            return self.pop(1).map(drop);
+        }
+        let lambda = call.lambda(self.pool)?;
+        for (field, method) in call.printed_components(self.pool)? {
+            let component = self.draft.value(Value::Field(self.slots[slot], field));
+            self.draft.op(OpKind::Call(method, Invoke::Virtual), &[component]);
+        }
+        for (conversion, size) in call.conversions(self.pool).into_iter().zip(call.shape.parameter_sizes()) {
+            if let Some(method) = conversion {
+                self.draft.op(OpKind::Call(method, Invoke::Virtual), &[self.slots[slot]]);
+            }
+            slot += usize::from(size);
+        }
+        self.call(lambda.map(OpKind::Lambda), call.shape, false)
+    }
+
+    fn switch(&mut self, switch: &Switch, at: usize) -> Result<()> {
+        let picker = match at.checked_sub(1).map(|before| self.code.instructions[before].1) {
+            Some(Instruction::DynamicCall(constant)) => Some(DynamicCall::read(self.pool, constant)?),
+            _ => None,
+        };
+        let (picker, mut operands) = (picker.filter(DynamicCall::picks_label), vec![self.pop(1)?]);
+        for &(key, _) in &switch.cases {
+            let label = match &picker {
+                Some(picker) => picker.label(self.pool, key, operands[0])?,
+                None => Value::Int(key),
+            };
+            operands.push(self.draft.value(label));
+        }
+        self.draft.op(OpKind::Switch, &operands);
         Ok(())
     }
 

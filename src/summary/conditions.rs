@@ -95,16 +95,7 @@ impl Flow<'_, '_> {
     pub(super) fn branch(&mut self, op: OpIndex, mut state: State, take: &mut impl FnMut(usize, &State)) {
         let operands = self.code.operands(op);
         let OpKind::Branch(comparison) = self.code.body.op(op).kind else {
-            let key = self.key_of_switch(operands[0]);
-            let chosen = key.map(|key| {
-                operands[1..]
-                    .iter()
-                    .position(|&case| self.code.int(case) == Some(key))
-                    .map_or(0, |case| case + 1)
-            });
-            return (0..operands.len())
-                .filter(|&edge| chosen.is_none_or(|chosen| chosen == edge))
-                .for_each(|edge| take(edge, &state));
+            return self.open_cases(op, &state).into_iter().for_each(|edge| take(edge, &state));
         };
         if !self.is_stateful && self.is_opaque(operands[0]) {
             return (0..2).for_each(|edge| take(edge, &state));
@@ -137,8 +128,8 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// The index of the one successor that a branch or a switch can go to, if constants decide.
-    pub(super) fn only_way_on(&mut self, op: OpIndex) -> Option<usize> {
+    /// The indices of the successors that a branch or a switch can go to, if constants may decide.
+    pub(super) fn ways_on(&mut self, op: OpIndex) -> Option<SmallVec<[usize; 2]>> {
         let body = self.code.body;
         let is_decidable = |value: ValueId| match body.value(value) {
             Value::Param(index) => self
@@ -158,7 +149,7 @@ impl Flow<'_, '_> {
         }
         let mut edges = SmallVec::<[usize; 2]>::new();
         self.branch(op, State::new(HeldSet::default(), Thread::Unknown), &mut |edge, _| edges.push(edge));
-        if let [only] = edges[..] { Some(only) } else { None }
+        (!edges.is_empty()).then_some(edges)
     }
 
     /// This and the other `assume`s return false if the assumption cannot hold.
@@ -207,6 +198,20 @@ impl Flow<'_, '_> {
             Value::Null | Value::Result(_) | Value::Phi { .. } => None,
             _ => self.steady_object(value).and_then(|object| self.heap.int(object)),
         }
+    }
+
+    fn open_cases(&mut self, switch: OpIndex, state: &State) -> SmallVec<[usize; 4]> {
+        let (code, subject) = (self.code, self.code.operands(switch)[0]);
+        let key = self.key_of_switch(subject);
+        code.open_cases(switch, |label| match code.body.value(label) {
+            Value::Int(number) => key.map(|key| key == i64::from(number)),
+            Value::Null => self.truth(subject, state).map(|is_object| !is_object),
+            Value::Text(name) if let Some(constant) = self.steady_static(subject) => {
+                self.heap.program.is_constant_named(code, subject, constant, name)
+            }
+            Value::InstanceOf(..) => self.truth(label, state).filter(|fits| !fits),
+            _ => None,
+        })
     }
 
     fn key_of_switch(&mut self, key: ValueId) -> Option<i64> {

@@ -141,9 +141,11 @@ impl<'a, 'p> Flow<'a, 'p> {
             if block + 1 == self.end {
                 break;
             }
-            match ops.last().and_then(|last| self.only_way_on(last)) {
-                Some(edge) => {
-                    is_reached[body.successors(block)[edge] as usize] = true;
+            match ops.last().and_then(|last| self.ways_on(last)) {
+                Some(edges) => {
+                    edges
+                        .into_iter()
+                        .for_each(|edge| is_reached[body.successors(block)[edge] as usize] = true);
                     body.handlers(block).iter().for_each(|&next| is_reached[next as usize] = true);
                 }
                 None => body.edges(block).iter().for_each(|&next| is_reached[next as usize] = true),

@@ -104,19 +104,39 @@ impl Replay<'_> {
             (OpKind::Branch(comparison), &[left, right]) => {
                 let (right, left) = (self.choices(env, right, depth)?, self.choices(env, left, depth)?);
                 let pairs = left.iter().flat_map(|&left| right.iter().map(move |&right| (left, right)));
-                pairs.map(|(left, right)| Some(usize::from(!compare(comparison, left, right)?))).collect()
+                let edge = |(left, right)| Some(usize::from(!compare(comparison, left, right)?));
+                pairs.map(edge).collect::<Option<_>>()?
             }
-            (OpKind::Switch, &[key, ref cases @ ..]) => {
-                let edge = |key| {
-                    let Known::Int(key) = key else { return None };
-                    let case = cases.iter().position(|&case| code.int(case) == Some(key));
-                    Some(case.map_or(0, |case| case + 1))
-                };
-                self.choices(env, key, depth)?.into_iter().map(edge).collect()
+            (OpKind::Switch, &[subject, ..]) => {
+                let choices = self.choices(env, subject, depth);
+                let cases = |known| code.open_cases(op, |label| self.fits(env, subject, known, label));
+                match choices {
+                    Some(choices) => choices.into_iter().map(Some).flat_map(cases).collect(),
+                    None => [None].into_iter().flat_map(cases).collect(),
+                }
             }
             _ => return None,
         };
-        (!edges.is_empty()).then(|| edges.into_iter().collect())?
+        (!edges.is_empty()).then_some(edges)
+    }
+
+    /// Whether the subject of a switch fits the label, if it is `known`.
+    fn fits(&mut self, env: Env, subject: ValueId, known: Option<Known>, label: ValueId) -> Option<bool> {
+        let code = self.heap.code(env);
+        match (code.body.value(label), known) {
+            (Value::Int(number), Some(Known::Int(key))) => Some(key == i64::from(number)),
+            (Value::Null, Some(known)) => Some(known == Known::Null),
+            (Value::Text(_) | Value::InstanceOf(..), Some(Known::Null)) => Some(false),
+            (Value::Text(text), Some(Known::Text(own))) => Some(own == text),
+            (Value::Text(name), Some(Known::Constant(constant))) => {
+                self.heap.program.is_constant_named(code, subject, constant, name)
+            }
+            (Value::InstanceOf(_, class), _) => {
+                let object = self.heap.value(env, subject);
+                self.cannot_be(object, code.type_name(class)).then_some(false)
+            }
+            _ => None,
+        }
     }
 
     fn choices(&mut self, env: Env, value: ValueId, depth: u8) -> Option<Choices> {

@@ -1,12 +1,33 @@
-//! Which case of a `switch` an enum constant goes to.
+//! Which cases of a `switch` a value can go to.
 //!
-//! Compilers switch on the constant's ordinal, or on what a table that they make has at that ordinal.
+//! For an enum, compilers switch on the constant's ordinal, on what a table that they make has at that ordinal, or
+//! on its name.
+
+use smallvec::SmallVec;
 
 use super::{Code, FieldId, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::name::Name;
 
 impl Code<'_> {
+    /// The successors that a switch can go to. `fits` says whether the value fits a label, if that is known.
+    pub fn open_cases(
+        &self,
+        switch: OpIndex,
+        mut fits: impl FnMut(ValueId) -> Option<bool>,
+    ) -> SmallVec<[usize; 4]> {
+        let mut open = SmallVec::from_elem(0, 1);
+        for (edge, &label) in self.operands(switch).iter().enumerate().skip(1) {
+            let fits = fits(label);
+            open.extend((fits != Some(false)).then_some(edge));
+            if fits == Some(true) {
+                open.remove(0);
+                break;
+            }
+        }
+        open
+    }
+
     /// The enum value that the key of a switch stands for.
     pub fn enum_behind(&self, key: ValueId) -> Option<ValueId> {
         let ordinal = match self.body.value(key) {
@@ -33,7 +54,9 @@ impl Code<'_> {
 impl Program {
     /// What the key of a switch is, if [`Code::enum_behind`] it is the value of the static field.
     pub fn key_of_constant(&self, code: Code<'_>, key: ValueId, constant: FieldId) -> Option<i64> {
-        let Value::Element { array, .. } = code.body.value(key) else { return self.ordinal(constant) };
+        let Value::Element { array, .. } = code.body.value(key) else {
+            return Some(self.name_and_ordinal(constant)?.1);
+        };
         let table = code.static_read(array);
         let builder = self.code(match table {
             Some(table) => self.class_initialiser(self.field(table).class?)?,
@@ -58,13 +81,28 @@ impl Program {
         }
     }
 
-    /// An enum's constructor is passed the constant's name, and then this.
-    fn ordinal(&self, constant: FieldId) -> Option<i64> {
+    /// Whether the `subject` of a switch, which is the value of the static field, is the constant of this name.
+    pub fn is_constant_named(
+        &self,
+        code: Code<'_>,
+        subject: ValueId,
+        constant: FieldId,
+        name: Name,
+    ) -> Option<bool> {
+        let is_namesake = self.name_and_ordinal(constant)?.0 == name;
+        // Behind an interface, the name may be that of another enum's constant.
+        let is_of_one_enum = || code.declared_type(subject) == Some(self.field(constant).owner);
+        (!is_namesake || is_of_one_enum()).then_some(is_namesake)
+    }
+
+    /// An enum's constructor is passed these first. A minifier renames only the field.
+    fn name_and_ordinal(&self, constant: FieldId) -> Option<(Name, i64)> {
         let &[write] = self.writes(constant) else { return None };
         let code = self.code(write.method);
         let Value::Result(made) = code.body.value(code.written(write.op)) else { return None };
         let call = made.constructor().filter(|_| self.field(constant).access.contains(Access::ENUM))?;
         let &[_, name, ordinal, ..] = code.operands(call) else { return None };
-        code.int(ordinal).filter(|_| matches!(code.body.value(name), Value::Text(_)))
+        let Value::Text(name) = code.body.value(name) else { return None };
+        Some((name, code.int(ordinal)?))
     }
 }
