@@ -166,6 +166,33 @@ fn a_rewritten_source_is_stale_if_they_do_not() {
 }
 
 #[test]
+fn what_the_compiler_drops_or_the_layout_hides_is_no_sign_of_stale_classes() {
+    let checkout = |members: &str| {
+        format!(
+            "package shop;\n\npublic class Checkout {{\n    static final boolean DEBUG = false;\n    \
+             final Object lock = new Object(), other = new Object();\n{members}\n}}\n"
+        )
+    };
+    let exit_code = |compiled: &str, members: &str| {
+        let build = Program::compile(&[("shop/Checkout.java", checkout(compiled))]);
+        let class = fs::read(build.classes().join("shop/Checkout.class")).unwrap();
+        let program = staged(&checkout(members));
+        set_age(&program.write("target/classes/shop/Checkout.class", class), 10);
+        rewrite_after_staging(&program);
+        check_staged(&program).code
+    };
+    let shadowed = "void a() {\nObject lock = other;\nsynchronized (lock) {}\n}";
+    let switched_off = "void a() {\nif (DEBUG) {\ntoString();\n}\n\n}";
+    let wrapped = "java.util.List<String>\nnames() {\nreturn null;\n}";
+    for members in [shadowed, switched_off, wrapped] {
+        assert_eq!(exit_code(members, members), 0, "{members}");
+    }
+    assert_eq!(exit_code(shadowed, &shadowed.replace("Object lock", "Object copy")), 2);
+    assert_eq!(exit_code(switched_off, &switched_off.replace("}\n\n", "}\nhashCode();\n")), 2);
+    assert_eq!(exit_code(switched_off, &switched_off.replace("DEBUG", "lock == other")), 2);
+}
+
+#[test]
 fn classes_may_be_built_from_the_edits_that_pre_commit_set_aside() {
     let program = staged(&mended_checkout().replace("package shop;", "package shop;\n\n\n\n"));
     program.write(SOURCE, mended_checkout());

@@ -26,7 +26,9 @@ pub struct Compiled {
     /// Every line with code, and what it calls or locks.
     lines: BTreeMap<usize, Vec<Use>>,
     methods: BTreeSet<&'static str>,
+    /// Those that the code uses.
     fields: BTreeSet<&'static str>,
+    declared_fields: Vec<&'static str>,
     synchronized_methods: usize,
 }
 
@@ -53,6 +55,7 @@ impl Compiled {
 
     fn add(&mut self, class: &Class) {
         self.fields.extend(class.refs.fields.iter().map(|field| field.name.as_str()));
+        self.declared_fields.extend(class.fields.iter().map(|field| field.name.as_str()));
         for method in &class.methods {
             self.methods.insert(method.name.as_str());
             let access = method.access & (Access::SYNCHRONIZED | Access::SYNTHETIC);
@@ -88,21 +91,36 @@ impl Compiled {
             return false;
         }
         let committed: BTreeSet<String> = code_lines(committed).into_iter().collect();
-        let mut modifiers = 0;
+        let (mut modifiers, switched_off) = (0, self.switched_off(&code));
         for (line, number) in code.iter().zip(1..) {
-            let may_be_dead = !self.lines.contains_key(&number) && committed.contains(line);
+            let may_be_dead = !self.lines.contains_key(&number)
+                && (committed.contains(line) || switched_off.iter().any(|lines| lines.contains(&number)));
             for word in words(line) {
                 if !word.after.starts_with('(') {
                     modifiers += usize::from(is_java && word.text == SYNCHRONIZED);
                 } else if (is_java || word.text == SYNCHRONIZED)
                     && !may_be_dead
-                    && !self.explains(&word, statement_around(&code, number))
+                    && !self.explains(&word, &code, number)
                 {
                     return false;
                 }
             }
         }
         !is_java || (modifiers == self.synchronized_methods && self.has_only_monitors_of(&code))
+    }
+
+    /// The lines of each `if` on a constant for which there is no code, as with `if (DEBUG)`.
+    fn switched_off(&self, code: &[String]) -> Vec<RangeInclusive<usize>> {
+        let is_constant = |word: Word| word.text == "false" || !word.text.contains(char::is_lowercase);
+        let tests_constant = |line: &String| {
+            let condition = words(line).next().filter(|first| first.text == "if").map(|first| first.after);
+            let first_term = condition.and_then(|rest| rest.split([')', '&']).next());
+            first_term.and_then(|term| words(term).last()).is_some_and(is_constant)
+        };
+        let heads = (1..)
+            .zip(code)
+            .filter(|&(number, line)| !self.lines.contains_key(&number) && tests_constant(line));
+        heads.map(|(number, _)| number..=end_of_statement(code, number)).collect()
     }
 
     fn has_only_monitors_of(&self, code: &[String]) -> bool {
@@ -118,23 +136,53 @@ impl Compiled {
     }
 
     /// Whether `word`, which a `(` follows, is called, locked or declared as the source has it.
-    fn explains(&self, word: &Word, statement: RangeInclusive<usize>) -> bool {
+    fn explains(&self, word: &Word, code: &[String], number: usize) -> bool {
         if !word.text.starts_with(char::is_lowercase) || NOT_CALLS.contains(&word.text) {
             return true;
         }
-        let uses = self.lines.range(statement).flat_map(|(_, uses)| uses);
+        let statement = statement_around(code, number);
+        let uses = self.lines.range(statement.clone()).flat_map(|(_, uses)| uses);
         // A call to a private method of another class can go through an accessor such as `access$000`.
         let mut namesakes = uses.filter(|used| used.name == word.text || used.name.contains('$'));
         let subject = subject(word).filter(|name| self.fields.contains(name));
         let is_used = namesakes.any(|used| {
-            used.name != word.text || subject.zip(used.subject).is_none_or(|(written, used)| written == used)
+            let is_same = |(written, used)| written == used || self.is_variable(written, code);
+            used.name != word.text || subject.zip(used.subject).is_none_or(is_same)
         });
-        let is_keyword = |before: Word| before.after.trim().is_empty() && NOT_CALLS.contains(&before.text);
-        let follows_type = word.before.ends_with(|last: char| last.is_alphanumeric() || "_>]".contains(last))
-            && !word.before.ends_with("->")
-            && !words(word.before).last().is_some_and(is_keyword);
-        is_used || follows_type && self.methods.contains(word.text)
+        let earlier_lines = code[statement.start() - 1..number - 1].iter().map(String::as_str);
+        let before = earlier_lines.chain([word.before]).rfind(|text| !text.is_empty()).unwrap_or_default();
+        is_used || ends_in_type(before) && self.methods.contains(word.text)
     }
+
+    /// Whether the text declares the name more often than the classes have it as a field.
+    fn is_variable(&self, name: &str, code: &[String]) -> bool {
+        let declares =
+            |word: &Word| word.text == name && !word.after.starts_with('(') && ends_in_type(word.before);
+        let declarations = code.iter().flat_map(|line| words(line)).filter(declares).count();
+        declarations > self.declared_fields.iter().filter(|&&field| field == name).count()
+    }
+}
+
+/// Whether a name that follows the text is being declared.
+fn ends_in_type(text: &str) -> bool {
+    let is_keyword = |last: Word| last.after.is_empty() && NOT_CALLS.contains(&last.text);
+    text.ends_with(|last: char| last.is_alphanumeric() || "_>]".contains(last))
+        && !text.ends_with("->")
+        && !words(text).last().is_some_and(is_keyword)
+}
+
+/// The last line of the statement that begins on this one, with its block.
+fn end_of_statement(code: &[String], first: usize) -> usize {
+    let mut depth = 0;
+    let is_last = |line: &String| {
+        let mut closes = false;
+        for brace in line.chars().filter(|letter| "{}".contains(*letter)) {
+            depth += if brace == '{' { 1 } else { -1 };
+            closes |= depth <= 0;
+        }
+        closes || (depth == 0 && line.ends_with(';'))
+    };
+    code[first - 1..].iter().position(is_last).map_or(code.len(), |more| first + more)
 }
 
 /// The `b` of `a.b.call(` and of `synchronized (a.b)`.
