@@ -109,6 +109,25 @@ fn a_method_near_the_size_limit() {
     assert_one_deadlock_through(&report, "large");
 }
 
+/// Each case falls into the next, so all variables differ wherever paths meet: more values than two bytes can number.
+#[test]
+fn a_method_with_more_merged_variables_than_fit() {
+    let names: Vec<String> = (0..200).map(|index| format!("v{index}")).collect();
+    let cases = join(1..500, |index| format!("case {index}: count++;"));
+    let large = format!(
+        "private static void large(int n) {{
+           int {} = 2;
+           switch (n) {{ case 0: {} = count; {cases} }}
+           count = {};
+           {TAKE_B}
+         }}",
+        names.join(" = 2, "),
+        names.join(" = count; "),
+        names.join(" + "),
+    );
+    assert_one_deadlock_through(&check_against_reverse("large(n);", &large), "large");
+}
+
 /// Every pair is a cycle of its own, and every longer cycle shares an edge with one of those.
 #[test]
 fn many_locks_in_every_order() {

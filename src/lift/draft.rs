@@ -285,3 +285,22 @@ fn link_results(body: &mut Body) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_method_with_more_ops_than_can_be_numbered_is_refused() {
+        let end_after = |count| {
+            let mut draft = Draft::default();
+            draft.begin(0);
+            (0..count).for_each(|_| draft.op(OpKind::GetStatic(0), &[]));
+            draft.end_block(&[], 0, &DebugInfo::default()).map_err(|error| error.to_string())
+        };
+        assert_eq!(
+            [BODY_ITEMS, 70_000].map(end_after),
+            [Ok(()), Err("there are too many operations".into())]
+        );
+    }
+}
