@@ -59,6 +59,16 @@ pub const NEARBY_CALLS: u8 = 4;
 /// A container is traced back to its field through this many elements, choices and getters.
 pub const HOLDER_DEPTH: u8 = 4;
 
+/// So it is inside a getter, and where a method calls itself on what a field holds.
+pub const HOLDER_DEPTH_IN_GETTER: u8 = 2;
+pub const HOLDER_DEPTH_OF_RECURSION: u8 = 6;
+
+/// An argument is followed to the field that keeps it through this many calls on the same object.
+pub const SETTER_DEPTH: u8 = 2;
+
+/// An `interrupt` excuses a wait if it is in one of the last so many methods of the way.
+pub const CALLS_SEARCHED_FOR_INTERRUPT: usize = 2;
+
 /// A getter is seen through if it passes its call on at most this often.
 pub const GETTER_DEPTH: u8 = 4;
 

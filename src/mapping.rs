@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use proguard::{LineMapping, ProguardRecord};
 use rustc_hash::FxHashMap;
 
+use crate::lift::descriptor;
 use crate::text_file;
 
 #[derive(Default)]
@@ -138,23 +139,13 @@ impl Mapping {
     }
 
     /// As a mapping spells them: `int,com.acme.Pool[]`.
-    fn original_parameters(&self, descriptor: &str) -> String {
-        let mut rest = descriptor.trim_start_matches('(');
-        let mut types = Vec::new();
-        loop {
-            let element = rest.trim_start_matches('[');
-            let brackets = "[]".repeat(rest.len() - element.len());
-            if let Some((class, after)) = element.strip_prefix('L').and_then(|class| class.split_once(';')) {
-                let class = class.replace('/', ".");
-                types.push(format!("{}{brackets}", self.class(&class).unwrap_or(&class)));
-                rest = after;
-            } else if let Some(name) = element.bytes().next().and_then(primitive) {
-                types.push(format!("{name}{brackets}"));
-                rest = &element[1..];
-            } else {
-                return types.join(",");
-            }
-        }
+    fn original_parameters(&self, method: &str) -> String {
+        let original = |parameter| {
+            let minified = descriptor::java_type(parameter);
+            let (element, brackets) = minified.split_at(minified.trim_end_matches("[]").len());
+            format!("{}{brackets}", self.class(element).unwrap_or(element))
+        };
+        descriptor::parameters(method).map(original).collect::<Vec<_>>().join(",")
     }
 }
 
@@ -163,11 +154,6 @@ fn source_file(comment: &str) -> Option<Box<str>> {
     let json = comment.strip_prefix('#').filter(|json| json.contains("sourceFile"))?;
     let header: serde_json::Value = serde_json::from_str(json).ok()?;
     header["fileName"].as_str().map(Into::into)
-}
-
-fn primitive(letter: u8) -> Option<&'static str> {
-    let names = ["boolean", "byte", "char", "short", "int", "long", "float", "double"];
-    b"ZBCSIJFD".iter().position(|&known| known == letter).map(|index| names[index])
 }
 
 impl Class {

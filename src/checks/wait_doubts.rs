@@ -5,7 +5,7 @@ use super::wait_deadlock::{joins_its_like, wants_signal};
 use crate::finding::Confidence;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
-use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, STRAIN_OF_DIRECT_CYCLE};
+use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, CALLS_SEARCHED_FOR_INTERRUPT, STRAIN_OF_DIRECT_CYCLE};
 use crate::models::{MethodModel, Test};
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
@@ -149,7 +149,7 @@ fn is_interruptible(program: &Program, way: &Way<'_>) -> bool {
 /// Whether the way interrupts what it then waits for.
 pub fn interrupts_first(program: &Program, way: &Way<'_>) -> bool {
     let joined = own_calls(program, way).next().and_then(|(code, join)| receiver_field(code, join));
-    own_calls(program, way).take(2).any(|(code, wait)| {
+    own_calls(program, way).take(CALLS_SEARCHED_FOR_INTERRUPT).any(|(code, wait)| {
         (0..wait).any(|op| {
             interrupted_by(program, code, op)
                 .is_some_and(|thread| thread == joined || thread == receiver_field(code, wait))

@@ -2,7 +2,7 @@
 
 use super::{Code, FieldId, MethodId, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
-use crate::limits::HOLDER_DEPTH;
+use crate::limits::{HOLDER_DEPTH, HOLDER_DEPTH_OF_RECURSION};
 
 impl Program {
     /// The one among several targets that does the work, if the others do nothing or pass the call on.
@@ -26,9 +26,9 @@ impl Program {
         self.reads(field).iter().any(|&(method, _)| {
             let code = self.code(method);
             code.is_query()
-                && code
-                    .delegations()
-                    .any(|op| self.field_behind(code, code.operands(op)[0], 6) == Some(field))
+                && code.delegations().any(|op| {
+                    self.field_behind(code, code.operands(op)[0], HOLDER_DEPTH_OF_RECURSION) == Some(field)
+                })
         })
     }
 

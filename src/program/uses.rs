@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table};
 use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
-use crate::limits::HOLDER_DEPTH;
+use crate::limits::{HOLDER_DEPTH, HOLDER_DEPTH_IN_GETTER};
 use crate::name::Name;
 
 /// An op that can run a method, with all that a pass over the whole program would fetch its code for.
@@ -233,7 +233,7 @@ impl Program {
                     return self.field_behind(code, code.operand(made.op, returned)?, depth);
                 }
                 let getter = self.code(callee.methods(true).next()?);
-                self.field_behind(getter, getter.body.returned().last()?, depth.min(2))
+                self.field_behind(getter, getter.body.returned().last()?, depth.min(HOLDER_DEPTH_IN_GETTER))
             }
             _ => None,
         }

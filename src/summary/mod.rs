@@ -24,6 +24,7 @@ mod held_above;
 mod helper_calls;
 mod helpers;
 mod init_order;
+mod interest;
 mod locking;
 mod names;
 mod nearest_groups;

@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 use crate::checks::graph::Way;
 use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Op, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{
-    CALLS_SEARCHED_FOR_SAMENESS, COMPARISON_DEPTH, COMPARISON_INPUTS, COMPUTATION_DEPTH, TEST_OPS,
+    CALLS_SEARCHED_FOR_SAMENESS, COMPARISON_DEPTH, COMPARISON_INPUTS, COMPUTATION_DEPTH, SETTER_DEPTH,
+    TEST_OPS,
 };
 use crate::models::Test;
 use crate::program::{Code, FieldId, OpSite, Program};
@@ -130,7 +131,10 @@ impl Choice<'_> {
     fn becomes_part(&self, object: Obj) -> bool {
         let program = self.heap.program;
         let Term::Param(method, index @ 1.., _) = self.heap.term(object) else { return false };
-        program.fields_given(method, index, 2).into_iter().any(|field| program.is_recursed_along(field))
+        program
+            .fields_given(method, index, SETTER_DEPTH)
+            .into_iter()
+            .any(|field| program.is_recursed_along(field))
     }
 
     /// The links from `start` to `end`, if `end` is a path from there.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
-use crate::program::{Memo, Program};
+use crate::program::{ClassId, Memo, Program};
 use crate::summary::{Env, FrameId, Hold, Obj, Pair, Place, Run, Summary, Term, Via};
 
 pub struct Timing<'a> {
@@ -12,14 +12,15 @@ pub struct Timing<'a> {
     pub summary: &'a Summary,
 }
 
-/// [`Timing::can_overlap`] by the addresses of the pairs. The rings of a tangle ask about the same ones.
+/// [`Timing::can_overlap`] by the class and the places of its pairs. The rings of a tangle ask about the same ones.
 #[derive(Default)]
-pub struct Overlaps(Memo<[usize; 2], bool>);
+pub struct Overlaps(Memo<(ClassId, [Option<usize>; 2]), bool>);
 
 impl Overlaps {
+    /// Both pairs are of the summary that `timing` has.
     pub fn has(&self, timing: &Timing<'_>, first: &Pair, second: &Pair) -> bool {
-        let key = [first, second].map(|pair| std::ptr::from_ref(pair).addr());
-        *self.0.get(key, || timing.can_overlap(first, second))
+        let places = [first, second].map(|pair| timing.summary.pairs.element_offset(pair));
+        *self.0.get((timing.summary.class, places), || timing.can_overlap(first, second))
     }
 }
 
