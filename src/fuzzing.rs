@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use tempfile::NamedTempFile;
 
-use crate::lift::ir::{Body, OpKind, Refs, Value};
+use crate::lift::ir::{BlockIndex, Body, OpKind, Refs, Value, ValueId};
 use crate::mapping::Mapping;
 
 pub fn lift(bytes: &[u8]) {
@@ -17,8 +17,9 @@ pub fn lift(bytes: &[u8]) {
 /// The analysis follows these indices without a check.
 fn check_body(body: &Body, refs: &Refs) {
     for (id, value) in (0..).zip(body.values.iter()) {
-        let limit = if matches!(value, Value::Phi { .. }) { body.values.len() as u32 } else { id };
+        let limit = if matches!(value, Value::Phi { .. }) { body.values.len() as ValueId } else { id };
         assert!(body.inputs(id).iter().all(|&input| input < limit), "only a phi may name a later value");
+        assert!(!matches!(*value, Value::Long(index) if usize::from(index) >= refs.longs.len()));
     }
     for (index, op) in body.indexed_ops() {
         assert!(body.ops_of(body.block_of(index)).contains(&index));
@@ -34,7 +35,7 @@ fn check_body(body: &Body, refs: &Refs) {
             _ => {}
         }
     }
-    for block in 0..body.blocks.len() as u32 {
+    for block in 0..body.blocks.len() as BlockIndex {
         assert!(body.edges(block).iter().all(|&next| (next as usize) < body.blocks.len()));
     }
 }

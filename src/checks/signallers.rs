@@ -60,7 +60,9 @@ fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Pla
     let mut needs = FxHashMap::<_, Vec<_>>::default();
     for pair in &summary.pairs {
         let signals = pair.held.iter().filter(|held| held.how == Hold::Owed).map(|held| held.at);
-        for signal in signals.filter(|&signal| is_unavoidable(program, summary, pair, signal)) {
+        for signal in
+            signals.filter(|&signal| pair.wanted.is_some() && is_unavoidable(program, summary, pair, signal))
+        {
             let wanted = pair.wanted.into_iter().flat_map(|lock| summary.names_of(lock));
             needs.entry(signal).or_default().extend(wanted.map(|named| &named.name));
         }

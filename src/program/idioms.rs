@@ -164,11 +164,13 @@ impl Program {
     /// Whether the branch only skips a `lock` or an `unlock`, for a lock that is `null` or a setting that is off.
     pub fn skips_optional_lock(&self, code: Code<'_>, branch: OpIndex) -> bool {
         let body = code.body;
-        let successors = body.successors(body.block_of(branch));
-        let (tested, zero, skip, guarded) = match (body.op(branch).kind, code.operands(branch), successors) {
-            (OpKind::Branch(Comparison::Equal), &[tested, zero], &[skip, guarded])
-            | (OpKind::Branch(Comparison::NotEqual), &[tested, zero], &[guarded, skip]) => {
-                (tested, zero, skip, guarded)
+        let (OpKind::Branch(comparison), &[tested, zero]) = (body.op(branch).kind, code.operands(branch))
+        else {
+            return false;
+        };
+        let (skip, guarded) = match (comparison, body.successors(body.block_of(branch))) {
+            (Comparison::Equal, &[skip, guarded]) | (Comparison::NotEqual, &[guarded, skip]) => {
+                (skip, guarded)
             }
             _ => return false,
         };

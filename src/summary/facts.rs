@@ -7,7 +7,7 @@ use crate::limits::FACTS_PER_PATH;
 
 /// "True" is also a number other than zero, or an object.
 #[derive(Clone, Debug, Default)]
-pub struct Facts(SharedList<Fact, 6>);
+pub struct Facts(SharedList<Fact, FACTS_PER_PATH>);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fact {
@@ -78,8 +78,11 @@ impl Facts {
     }
 
     fn replace(&mut self, old: Fact, new: Fact) {
+        if self.0.last() == Some(&new) && (old == new || !self.has(old)) {
+            return;
+        }
+        self.0.drop_if(|fact| *fact == old || *fact == new);
         let facts = self.0.edit();
-        facts.retain(|fact| *fact != old && *fact != new);
         if facts.len() == FACTS_PER_PATH {
             // These two matter however much lies between, as where a token's lock is released.
             let lasts = |fact: &Fact| matches!(fact, Fact::Token(_) | Fact::Done(_));
@@ -94,11 +97,7 @@ impl Facts {
 
     /// Returns whether there was any.
     pub(super) fn forget(&mut self, is_stale: impl Fn(Fact) -> bool) -> bool {
-        let has_stale = self.0.iter().any(|&fact| is_stale(fact));
-        if has_stale {
-            self.0.edit().retain(|fact| !is_stale(*fact));
-        }
-        has_stale
+        self.0.drop_if(|&fact| is_stale(fact))
     }
 
     /// The value that the local or stack slot holds.
@@ -134,7 +133,13 @@ impl Facts {
 
     /// Returns whether any was dropped.
     pub fn keep_common(&mut self, other: &Facts) -> bool {
-        !self.0.is_copy_of(&other.0) && self.forget(|fact| !other.has(fact))
+        // Two paths mostly begin with the same facts, from before they parted.
+        let shared = match self.0.is_copy_of(&other.0) {
+            true => return false,
+            false => self.0.iter().zip(other.0.iter()).take_while(|(own, theirs)| own == theirs).count(),
+        };
+        self.0[shared..].iter().any(|fact| !other.0[shared..].contains(fact))
+            && self.forget(|fact| !other.has(fact))
     }
 
     /// False if some slot holds another flag in each, or a helper's result is known in both and differs.

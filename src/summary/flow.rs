@@ -26,6 +26,9 @@ pub struct State {
 
 pub type States = SmallVec<[State; 1]>;
 
+/// Each lock that some path releases by a call, and whether the method had taken it.
+pub type Released = SmallVec<[(Lock, bool); 2]>;
+
 /// One way out of a method.
 #[derive(Clone, Debug)]
 pub struct Exit {
@@ -55,8 +58,7 @@ pub struct Paths {
     /// The states before the ops that were asked for.
     pub visits: Vec<(OpIndex, State)>,
     pub exits: Vec<Exit>,
-    /// Each lock that some path releases by a call, and whether the method had taken it.
-    pub released: Vec<(Lock, bool)>,
+    pub released: Released,
     /// Some path that skips a lock was left out.
     pub has_optional_lock: bool,
 }
@@ -199,8 +201,9 @@ impl<'a, 'p> Flow<'a, 'p> {
             if releases_first {
                 states = self.after_call(op, states);
             }
+            let can_throw = self.is_stateful && !handlers.is_empty() && self.can_throw(op);
             for state in &states {
-                if self.is_stateful && !handlers.is_empty() && self.can_throw(op) {
+                if can_throw {
                     let mut state = Cow::Borrowed(state);
                     if self.keeps_exits && self.throws_only_unchecked(op) {
                         let State { held, facts, .. } = state.to_mut();
@@ -215,7 +218,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             }
             match kind {
                 OpKind::Branch(_) | OpKind::Switch => {
-                    return states.into_iter().for_each(|state| {
+                    return states.drain(..).for_each(|state| {
                         self.branch(op, state, &mut |edge, state| blocks.arrive(successors[edge], state))
                     });
                 }
@@ -235,7 +238,10 @@ impl<'a, 'p> Flow<'a, 'p> {
         }
     }
 
-    fn after_call(&mut self, op: OpIndex, states: States) -> States {
+    fn after_call(&mut self, op: OpIndex, mut states: States) -> States {
+        if let Some(only) = (states.len() == 1).then(|| states.remove(0)) {
+            return self.call(op, only);
+        }
         states.into_iter().flat_map(|state| self.call(op, state)).take(STATES_PER_BLOCK).collect()
     }
 
@@ -247,8 +253,8 @@ impl<'a, 'p> Flow<'a, 'p> {
             let mut calls = code.body.ops_of(0).filter_map(|op| code.callee_at(op));
             calls.find(|callee| !callee.model().is_some_and(MethodModel::gives_view))
         };
-        let mut inner =
-            std::iter::successors(self.code.callee_at(op), first_call).skip(1).take(LOCKING_DEPTH.into());
+        let first = self.code.callee_at(op).as_ref().and_then(first_call);
+        let mut inner = std::iter::successors(first, first_call).take(LOCKING_DEPTH.into());
         inner.any(|callee| callee.model().is_some_and(MethodModel::releases_lock))
     }
 
@@ -260,11 +266,12 @@ impl<'a, 'p> Flow<'a, 'p> {
         let (program, operands) = (self.heap.program, self.code.operands(op));
         let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
         let is_view = callee.model().is_some_and(MethodModel::gives_view);
-        let throws =
-            callee.declared.is_some_and(|method| program.throws_checked(method) && program.has_body(method));
+        let throws = || {
+            callee.declared.is_some_and(|method| program.has_body(method) && program.throws_checked(method))
+        };
         let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
-        let is_helper = self.summariser.helpers.may_be_helper(callee.member);
-        !is_release && !is_view && (throws || !(is_getter || is_helper))
+        let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
+        !is_release && !is_view && (!(is_getter || is_helper()) || throws())
     }
 
     fn throws_only_unchecked(&self, op: OpIndex) -> bool {

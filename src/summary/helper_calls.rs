@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::facts::Facts;
-use super::flow::{Exit, Flow, Paths, State, States};
+use super::flow::{Exit, Flow, Paths, Released, State, States};
 use super::heap::{Env, EnvData, Obj, Objs};
 use super::held::HeldSet;
 use super::helpers::outcomes;
@@ -27,12 +27,12 @@ struct Start {
     env: Env,
     thread: Thread,
     depth: u8,
-    held: SmallVec<[Held; 2]>,
+    held: SmallVec<[Held; 4]>,
 }
 
 struct Effect {
-    outcomes: Vec<Exit>,
-    released: Vec<(Lock, bool)>,
+    outcomes: SmallVec<[Exit; 1]>,
+    released: Released,
     has_optional_lock: bool,
 }
 

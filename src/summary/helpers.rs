@@ -1,9 +1,10 @@
 //! Finds the methods that leave their caller changed: with a lock taken or released, or its thread known.
 
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
-use super::flow::{Exit, ExitKind, Flow, State};
+use super::flow::{Exit, ExitKind, Flow, Released, State};
 use super::heap::{Heap, Run};
 use super::held::HeldSet;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
@@ -17,9 +18,9 @@ use crate::program::MethodId;
 
 #[derive(Default)]
 pub struct Helpers {
-    helpers: FxHashMap<MethodId, Change>,
     signatures: FxHashSet<(Name, Name)>,
-    /// By method.
+    /// By method, like the next.
+    changes: Vec<Option<Change>>,
     is_stateful: Vec<bool>,
 }
 
@@ -32,15 +33,15 @@ enum Change {
 
 impl Helpers {
     pub fn only_releases(&self, method: MethodId) -> bool {
-        self.helpers.get(&method) == Some(&Change::Releases)
+        self.changes[method.index()] == Some(Change::Releases)
     }
 
     pub fn is_helper(&self, method: MethodId) -> bool {
-        self.helpers.contains_key(&method)
+        self.changes[method.index()].is_some()
     }
 
     pub fn all(&self) -> impl Iterator<Item = MethodId> + '_ {
-        self.helpers.keys().copied()
+        (0..self.changes.len() as u32).map(MethodId).filter(|&method| self.is_helper(method))
     }
 
     pub fn may_be_helper(&self, member: MemberRef) -> bool {
@@ -57,14 +58,14 @@ impl Helpers {
 pub struct Balance<'p> {
     pub heap: Heap<'p>,
     pub exits: Vec<Exit>,
-    /// Each lock that some path releases, and whether the method had taken it.
-    pub released: Vec<(Lock, bool)>,
+    pub released: Released,
 }
 
 impl<'p> Summariser<'p> {
     pub(super) fn find_helpers(&mut self, traits: &mut [Traits]) {
         let program = self.program;
         self.helpers.is_stateful = traits.iter().map(|traits| traits.contains(Traits::STATEFUL)).collect();
+        self.helpers.changes = vec![None; traits.len()];
         let mut candidates = self.stateful_methods();
         for _ in 0..LOCKING_DEPTH {
             let changes: Vec<(MethodId, Change)> = evenly(candidates)
@@ -85,7 +86,9 @@ impl<'p> Summariser<'p> {
                 let added = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
                 program.callers(helper).for_each(|caller| traits[caller.method.index()] |= added);
             }
-            self.helpers.helpers.extend(changes);
+            changes
+                .into_iter()
+                .for_each(|(helper, change)| self.helpers.changes[helper.index()] = Some(change));
             candidates.iter().for_each(|method| self.helpers.is_stateful[method.index()] = true);
             candidates.sort_unstable();
             candidates.dedup();
@@ -138,12 +141,12 @@ impl<'p> Summariser<'p> {
 
 /// The returns of a method as its caller can tell them apart, which is by their result.
 /// Where paths with one result differ, only what they all hold is held: exclusively, if the modes differ.
-pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
-    let returns: Vec<Exit> = exits.into_iter().filter(|exit| exit.kind == ExitKind::Return).collect();
-    let is_told_by_result = returns.iter().any(|exit| exit.result == Some(false));
-    let mut merged: Vec<Exit> = Vec::new();
-    for mut exit in returns {
-        exit.held.edit().retain(|held| held.how != Hold::Assumed || held.at.op.is_none());
+pub fn outcomes(mut exits: Vec<Exit>, thread_before: Thread) -> SmallVec<[Exit; 1]> {
+    exits.retain(|exit| exit.kind == ExitKind::Return);
+    let is_told_by_result = exits.iter().any(|exit| exit.result == Some(false));
+    let mut merged = SmallVec::<[Exit; 1]>::new();
+    for mut exit in exits {
+        exit.held.drop_if(|held| held.how == Hold::Assumed && held.at.op.is_some());
         let is_alike = |known: &&mut Exit| {
             !is_told_by_result || (known.result == Some(false)) == (exit.result == Some(false))
         };
@@ -151,19 +154,24 @@ pub fn outcomes(exits: Vec<Exit>, thread_before: Thread) -> Vec<Exit> {
             merged.push(exit);
             continue;
         };
-        known.held.edit().retain(|held| {
-            let place =
-                |is_it: fn(Lock, Lock) -> bool| exit.held.iter().position(|it| is_it(it.lock, held.lock));
-            let in_any_mode = |a: Lock, b: Lock| (a.object, a.kind.family()) == (b.object, b.kind.family());
-            let Some(index) = place(|a, b| a == b).or_else(|| place(in_any_mode)) else { return false };
-            if exit.held.edit().remove(index).lock != held.lock {
-                held.lock.kind = LockKind::Exclusive;
-            }
-            true
-        });
+        if !known.held.is_like(&exit.held) {
+            keep_held_in_both(&mut known.held, &mut exit.held);
+        }
         known.done.retain(|future| exit.done.contains(future));
         known.thread = if known.thread == exit.thread { known.thread } else { thread_before };
         known.result = known.result.filter(|_| known.result == exit.result);
     }
     merged
+}
+
+fn keep_held_in_both(own: &mut HeldSet, other: &mut HeldSet) {
+    own.edit().retain(|held| {
+        let place = |is_it: fn(Lock, Lock) -> bool| other.iter().position(|it| is_it(it.lock, held.lock));
+        let in_any_mode = |a: Lock, b: Lock| (a.object, a.kind.family()) == (b.object, b.kind.family());
+        let Some(index) = place(|a, b| a == b).or_else(|| place(in_any_mode)) else { return false };
+        if other.edit().remove(index).lock != held.lock {
+            held.lock.kind = LockKind::Exclusive;
+        }
+        true
+    });
 }

@@ -10,9 +10,27 @@ use smallvec::SmallVec;
 #[derive(Clone, Debug)]
 pub struct SharedList<T, const INLINE: usize>(Option<Rc<SmallVec<[T; INLINE]>>>);
 
-impl<T: Clone, const INLINE: usize> SharedList<T, INLINE> {
+impl<T: Copy, const INLINE: usize> SharedList<T, INLINE> {
     pub fn edit(&mut self) -> &mut SmallVec<[T; INLINE]> {
-        Rc::make_mut(self.0.get_or_insert_default())
+        let items = self.0.get_or_insert_default();
+        // `make_mut` would copy them one by one.
+        if Rc::strong_count(items) > 1 {
+            *items = Rc::new(SmallVec::from_slice(items));
+        }
+        Rc::make_mut(items)
+    }
+
+    /// Leaves the items shared if it keeps them all. Returns whether it dropped any.
+    #[inline]
+    pub fn drop_if(&mut self, is_dropped: impl Fn(&T) -> bool) -> bool {
+        let Some(first) = self.iter().position(&is_dropped) else { return false };
+        let (items, mut kept) = (self.edit(), first);
+        for index in first + 1..items.len() {
+            items[kept] = items[index];
+            kept += usize::from(!is_dropped(&items[index]));
+        }
+        items.truncate(kept);
+        true
     }
 
     /// If so they are equal, which spares comparing them.
@@ -55,5 +73,14 @@ mod tests {
         copy.edit().push(3);
         assert_eq!((&original[..], &copy[..]), (&[1, 2][..], &[1, 2, 3][..]));
         assert!(!copy.is_copy_of(&original));
+    }
+
+    #[test]
+    fn only_a_drop_ends_the_sharing() {
+        let original: SharedList<u8, 2> = [1, 2, 3, 4, 5].into_iter().collect();
+        let mut copy = original.clone();
+        assert!(!copy.drop_if(|&item| item > 5) && copy.is_copy_of(&original));
+        assert!(copy.drop_if(|&item| item % 2 == 0));
+        assert_eq!((original.len(), &copy[..]), (5, &[1, 3, 5][..]));
     }
 }
