@@ -5,9 +5,9 @@ use super::cycles::Cycle;
 use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::Refutation;
 use super::trace::{self, listed};
-use crate::finding::{Confidence, Finding, StepKind};
+use crate::finding::{Confidence, Finding, LockLabel, StepKind};
 use crate::limits::STRAIN_OF_DIRECT_CYCLE;
-use crate::program::{ClassId, simple_name};
+use crate::program::ClassId;
 use crate::rule::Rule;
 use crate::summary::{LockKind, Term};
 
@@ -57,11 +57,11 @@ pub fn detours<'s>(graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Vec<Way<'s>> {
     ways
 }
 
-pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
-    let program = context.program;
-    let quote =
-        |&class: &ClassId| format!("`{}`", simple_name(program.class_label(program.class_name(class))));
-    let classes: Vec<String> = classes(context, ways).iter().map(quote).collect();
+/// `labels` are those of the locks that the ways hold.
+pub fn title(context: &Context<'_>, ways: &[Way<'_>], labels: &[LockLabel]) -> String {
+    let of_classes = ways.iter().zip(labels).filter(|(way, _)| way.held.lock.kind == LockKind::Init);
+    let classes: Vec<String> =
+        of_classes.map(|(_, label)| format!("`{}`", label.short.trim_end_matches(".<clinit>"))).collect();
     let through = trace::through_others(ways.len() - classes.len().max(1) + 1);
     match ways.iter().find(|way| way.held.lock.kind != LockKind::Init) {
         None => format!("The initialisers of {} need each other", listed(&classes)),

@@ -8,7 +8,7 @@ use super::graph::{WaitGraph, Way};
 use super::story::{anchor, thread};
 use super::trace::{self, Tracer, count_in_words, listed};
 use super::{Context, class_init, meeting, wait_deadlock};
-use crate::finding::{Finding, Step, ThreadTrace};
+use crate::finding::{Finding, LockLabel, Step, ThreadTrace};
 use crate::limits::OTHER_WAYS;
 use crate::parallel::evenly;
 use crate::program::Program;
@@ -49,7 +49,8 @@ fn finding<'s>(
     })?;
     ways.rotate_left(first);
     names.rotate_left(first);
-    let short = |index: usize| names[index % names.len()].label(program).short;
+    let labels = told_apart(names.iter().map(|name| name.label(program)).collect());
+    let short = |index: usize| labels[index % labels.len()].short.clone();
     let told = |(index, way): (usize, &Way<'s>)| {
         let (held, wanted) = (short(index), short(index + 1));
         // Two locks of one kind are told apart by their paths.
@@ -65,7 +66,7 @@ fn finding<'s>(
     };
     let threads: Vec<ThreadTrace> = ways.iter().enumerate().map(told).collect();
     let anchor = ways.iter().find_map(|way| Some(context.tracer(way).site(anchor(context, way)?)))?;
-    let locks: Vec<_> = trace::without_repeats(names.iter().map(|name| name.label(program)));
+    let locks: Vec<_> = trace::without_repeats(labels.iter().cloned());
     let quoted: Vec<String> = locks.iter().map(|lock| format!("`{}`", lock.short)).collect();
     let title = match (rule, ways.len(), &quoted[..]) {
         (Rule::Deadlock, _, [only]) => format!("Two threads each hold one {only} and want the other's"),
@@ -73,7 +74,7 @@ fn finding<'s>(
         (Rule::Deadlock, count, _) => {
             format!("{} threads take {} in a ring", count_in_words(count), listed(&quoted))
         }
-        (Rule::ClassInitDeadlock, ..) => class_init::title(context, &ways),
+        (Rule::ClassInitDeadlock, ..) => class_init::title(context, &ways, &labels),
         _ => wait_deadlock::title(context, &ways),
     };
     let of_calls = ways.iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
@@ -96,6 +97,25 @@ fn finding<'s>(
             .map(|edges| identity(program, &graph.general_names(program, edges)))
             .collect(),
     })
+}
+
+/// Classes of one simple name go by their outer classes too, or else by their packages.
+fn told_apart(labels: Vec<LockLabel>) -> Vec<LockLabel> {
+    let in_package = |label: &LockLabel| {
+        let outside = label.full.strip_suffix(&label.short).unwrap_or_default();
+        label.full[outside.rfind('.').map_or(0, |dot| dot + 1)..].to_owned()
+    };
+    let longer = |label: &LockLabel| {
+        let namesakes =
+            || labels.iter().filter(|other| other.short == label.short && other.full != label.full);
+        let short = match namesakes().next() {
+            None => label.short.clone(),
+            _ if namesakes().any(|other| in_package(other) == in_package(label)) => label.full.clone(),
+            _ => in_package(label),
+        };
+        LockLabel { full: label.full.clone(), short }
+    };
+    labels.iter().map(longer).collect()
 }
 
 fn identity(program: &Program, names: &[&LockName]) -> String {

@@ -66,8 +66,10 @@ impl Program {
             (method.is_static() && !method.is_class_initialiser())
                 || (method.is_constructor() && !declaration.access.contains(Access::ABSTRACT))
         };
+        // Behind a public class, a method that nothing calls is one that a generator has left over.
+        let is_behind_api = by_api && !self.is_visible(class) && cycle.iter().any(|&it| self.is_visible(it));
         let by_method = self.methods_of(class).filter(initialises).any(|method| {
-            (is_reachable && self.is_entry(method))
+            (is_reachable && self.is_entry(method) && (!is_behind_api || self.runs_once(method)))
                 || self.callers(method).any(|caller| !is_inside(caller.method))
         });
         let statics = declaration.fields.iter().filter(|field| field.access.contains(Access::STATIC));
