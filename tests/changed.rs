@@ -249,6 +249,25 @@ fn unchanged_files_still_take_findings_away() {
     assert_changed_agrees_with_full_run(&program);
 }
 
+#[test]
+fn a_change_that_most_of_a_large_program_leads_to() {
+    let users: String =
+        (0..2_100).map(|index| format!("class User{index} {{ void use() {{ Leaf.take(); }} }}\n")).collect();
+    let program = compile_in_one_package(&[
+        (
+            "Leaf",
+            "class Leaf { static synchronized void take() {} static synchronized void ask() { Far.b(); } }",
+        ),
+        ("Users", &users),
+        (
+            "Far",
+            "public class Far { public static synchronized void a() { Leaf.take(); } static synchronized void b() {} }",
+        ),
+        ("Idle", "public class Idle { public synchronized void rest() {} }"),
+    ]);
+    assert_changed_agrees_with_full_run(&program);
+}
+
 fn compile_in_one_package(classes: &[(&str, &str)]) -> Program {
     let source =
         |(name, body): &(&str, &str)| (format!("app/{name}.java"), format!("package app;\n{body}\n"));
