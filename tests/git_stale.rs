@@ -189,7 +189,9 @@ fn what_the_compiler_drops_or_the_layout_hides_is_no_sign_of_stale_classes() {
     }
     assert_eq!(exit_code(shadowed, &shadowed.replace("Object lock", "Object copy")), 2);
     assert_eq!(exit_code(switched_off, &switched_off.replace("}\n\n", "}\nhashCode();\n")), 2);
-    assert_eq!(exit_code(switched_off, &switched_off.replace("DEBUG", "lock == other")), 2);
+    for condition in ["lock == other", "count > 0", "count == MAX", "isOn(DEBUG)"] {
+        assert_eq!(exit_code(switched_off, &switched_off.replace("DEBUG", condition)), 2, "{condition}");
+    }
 }
 
 #[test]

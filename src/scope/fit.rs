@@ -111,11 +111,17 @@ impl Compiled {
 
     /// The lines of each `if` on a constant for which there is no code, as with `if (DEBUG)`.
     fn switched_off(&self, code: &[String]) -> Vec<RangeInclusive<usize>> {
-        let is_constant = |word: Word| word.text == "false" || !word.text.contains(char::is_lowercase);
+        let is_constant = |term: &str| {
+            let path = term.trim().trim_start_matches('!');
+            let name = path.rsplit('.').next().unwrap_or(path);
+            path.chars().all(|letter| letter.is_alphanumeric() || "_.".contains(letter))
+                && (name == "false"
+                    || (name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase)))
+        };
         let tests_constant = |line: &String| {
-            let condition = words(line).next().filter(|first| first.text == "if").map(|first| first.after);
-            let first_term = condition.and_then(|rest| rest.split([')', '&']).next());
-            first_term.and_then(|term| words(term).last()).is_some_and(is_constant)
+            let keyword = words(line).next().filter(|first| first.text == "if");
+            let condition = keyword.and_then(|keyword| keyword.after.strip_prefix('('));
+            condition.and_then(|rest| rest.split([')', '&']).next()).is_some_and(is_constant)
         };
         let heads = (1..)
             .zip(code)
