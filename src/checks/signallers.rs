@@ -59,12 +59,10 @@ impl<'s> Signallers<'s> {
 fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Place, Vec<&'s LockName>> {
     let mut needs = FxHashMap::<_, Vec<_>>::default();
     for pair in &summary.pairs {
+        let Some(wanted) = pair.wanted else { continue };
         let signals = pair.held.iter().filter(|held| held.how == Hold::Owed).map(|held| held.at);
-        for signal in
-            signals.filter(|&signal| pair.wanted.is_some() && is_unavoidable(program, summary, pair, signal))
-        {
-            let wanted = pair.wanted.into_iter().flat_map(|lock| summary.names_of(lock));
-            needs.entry(signal).or_default().extend(wanted.map(|named| &named.name));
+        for signal in signals.filter(|&signal| is_unavoidable(program, summary, pair, signal)) {
+            needs.entry(signal).or_default().extend(summary.names_of(wanted).iter().map(|named| &named.name));
         }
     }
     needs

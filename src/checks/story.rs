@@ -5,7 +5,7 @@ use super::graph::Way;
 use super::trace::Tracer;
 use crate::finding::ThreadTrace;
 use crate::models::ThreadKind;
-use crate::summary::{LockKind, Place, Thread, Via};
+use crate::summary::{LockKind, Place, Thread};
 
 pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
     let is_ui = way.pair.thread == Thread::Ui && way.pair.wanted != Thread::Ui.queue();
@@ -43,7 +43,7 @@ fn why_on_ui(tracer: Tracer<'_>, way: &Way<'_>) -> Option<String> {
     let marks = tracer.program.marks(frame.method);
     let method = tracer.program.method_label(tracer.program.lambda_host(frame.method));
     match marks.thread {
-        _ if matches!(frame.via, Via::HandOff { .. } | Via::Callback) => None,
+        _ if frame.via.starts_thread() => None,
         Some(ThreadKind::Ui) if !marks.is_callback => {
             Some(format!(" (an annotation puts `{method}` on that thread)"))
         }

@@ -249,12 +249,6 @@ pub struct Op {
     pub(super) operand_count: u16,
 }
 
-impl Op {
-    pub(super) fn operands(&self) -> Range<usize> {
-        span(self.first_operand.into(), self.operand_count)
-    }
-}
-
 fn span(start: u32, len: u16) -> Range<usize> {
     start as usize..start as usize + usize::from(len)
 }
@@ -407,7 +401,7 @@ impl Body {
     }
 
     pub fn operands(&self, op: &Op) -> &[ValueId] {
-        &self.lists[op.operands()]
+        &self.lists[span(op.first_operand.into(), op.operand_count)]
     }
 
     pub fn indexed_ops(&self) -> impl Iterator<Item = (OpIndex, &Op)> {

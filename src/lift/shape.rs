@@ -6,12 +6,6 @@ pub fn mark_blocks(body: &mut Body) {
     let count = body.blocks.len() as BlockIndex;
     let ends_in =
         |body: &Body, block, kind| body.ops_of(block).last().is_some_and(|op| body.op(op).kind == kind);
-    // Most methods have no branch.
-    if count == 1 && body.edges(0).is_empty() {
-        let throws = !ends_in(body, 0, OpKind::Return);
-        body.blocks[0].marks = BlockMarks::UNCONDITIONAL;
-        return body.blocks[0].marks.set(BlockMarks::ONLY_THROWS, throws);
-    }
     for block in (0..count).rev() {
         let successors = body.successors(block);
         let all_throw =

@@ -119,7 +119,12 @@ impl<'p> Code<'p> {
     }
 
     #[inline]
-    pub fn occasion_of(&self, block: BlockIndex) -> Occasion {
+    pub fn occasion_at(&self, op: OpIndex) -> Occasion {
+        self.occasion_of(self.body.block_of(op))
+    }
+
+    #[inline]
+    fn occasion_of(&self, block: BlockIndex) -> Occasion {
         match &self.body.blocks[block as usize] {
             it if it.is_rare() || (it.only_throws() && !self.body.blocks[0].only_throws()) => {
                 Occasion::Exceptionally

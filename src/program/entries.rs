@@ -30,10 +30,17 @@ pub(super) struct MarkSources {
 impl Program {
     #[inline]
     pub fn marks(&self, method: MethodId) -> Marks {
-        match self.has_marks.get(method.index(), || self.find_marks(method) != Marks::default()) {
-            true => *self.marks.get(method, || self.find_marks(method)),
-            false => Marks::default(),
-        }
+        let remembered = || *self.marks.get(method, || self.find_marks(method));
+        // Most methods have none, and are not worth an entry.
+        let find_any = || {
+            let marks = self.find_marks(method);
+            let has_any = marks != Marks::default();
+            if has_any {
+                self.marks.get(method, || marks);
+            }
+            has_any
+        };
+        if self.has_marks.get(method.index(), find_any) { remembered() } else { Marks::default() }
     }
 
     /// Whether outside code can call the method.

@@ -14,13 +14,16 @@ use crate::name::Name;
 use crate::parallel::evenly;
 use crate::prefetch::prefetch_item;
 
+/// So few methods of a class are searched faster in their own order.
+const FEW: usize = 32;
+
 pub(super) struct Methods {
     /// By method, like the next three.
     all: Vec<Kept<ir::Method>>,
     owners: Vec<ClassId>,
     signatures: Vec<(Name, Name)>,
     outlines: Vec<Outline>,
-    /// The methods of each class again, by their [`signature_key`].
+    /// The methods of each class again, by their [`signature_key`] if they are more than [`FEW`].
     by_signature: Vec<MethodId>,
     /// By class, and one more for the end.
     first_method: Vec<u32>,
@@ -58,6 +61,7 @@ impl Methods {
         let mut by_signature: Vec<MethodId> = (0..count as u32).map(MethodId).collect();
         by_signature
             .par_chunk_by_mut(|a, b| owners[a.index()] == owners[b.index()])
+            .filter(|own| own.len() > FEW)
             .for_each(|own| own.sort_unstable_by_key(|method| (key(method), *method)));
         let of_classes = || first_method.windows(2).map(|ends| (ends[0]..ends[1]).map(MethodId));
         let is_initialiser = |method: &MethodId| signatures[method.index()].0 == Name::CLASS_INITIALISER;
@@ -168,8 +172,6 @@ impl Program {
 
     #[inline]
     pub fn declared_in(&self, class: ClassId, name: Name, descriptor: Name) -> Option<MethodId> {
-        /// So few are searched faster in their own order.
-        const FEW: usize = 32;
         let (Methods { name_filters, first_method, signatures, by_signature, .. }, wanted) =
             (&self.methods, (name, descriptor));
         if name_filters[class.index()] & signature_bit(wanted) == 0 {

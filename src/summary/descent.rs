@@ -109,10 +109,8 @@ impl Walk<'_, '_> {
             return None;
         }
         let is_guess = route.certainty >= Certainty::Guess;
-        let of_call = |op| {
-            let code = program.code(caller.method);
-            doubt_of_call(program, code.id, code.occasion_of(code.body.block_of(op)), method)
-        };
+        let of_call =
+            |op| doubt_of_call(program, caller.method, program.code(caller.method).occasion_at(op), method);
         let doubt = caller.doubt
             + point.place.op.map_or(0, of_call)
             + u32::from(turns > 0 && !caller.is_ordered) * DOUBT_OF_RECURSION

@@ -133,11 +133,11 @@ impl Facts {
 
     /// Returns whether any was dropped.
     pub fn keep_common(&mut self, other: &Facts) -> bool {
+        if self.0.is_copy_of(&other.0) {
+            return false;
+        }
         // Two paths mostly begin with the same facts, from before they parted.
-        let shared = match self.0.is_copy_of(&other.0) {
-            true => return false,
-            false => self.0.iter().zip(other.0.iter()).take_while(|(own, theirs)| own == theirs).count(),
-        };
+        let shared = self.0.iter().zip(other.0.iter()).take_while(|(own, theirs)| own == theirs).count();
         self.0[shared..].iter().any(|fact| !other.0[shared..].contains(fact))
             && self.forget(|fact| !other.has(fact))
     }

@@ -239,8 +239,8 @@ impl<'a, 'p> Flow<'a, 'p> {
     }
 
     fn after_call(&mut self, op: OpIndex, mut states: States) -> States {
-        if let Some(only) = (states.len() == 1).then(|| states.remove(0)) {
-            return self.call(op, only);
+        if states.len() == 1 {
+            return self.call(op, states.remove(0));
         }
         states.into_iter().flat_map(|state| self.call(op, state)).take(STATES_PER_BLOCK).collect()
     }

@@ -75,7 +75,7 @@ impl Uses {
                 callee.methods(invoke == Invoke::Virtual).filter(|_| !callee.is_replaced_by_model());
             let target =
                 targets.next().filter(|&first| targets.next().is_none() || callee.declared == Some(first));
-            let doubt = |target| doubt_of_call(program, code.id, code.call_site(index).occasion, target);
+            let doubt = |target| doubt_of_call(program, code.id, code.occasion_at(index), target);
             uses.calls.extend(target.map(|target| (target, doubt(target))));
         }
         uses.classes.sort_unstable();

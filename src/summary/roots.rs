@@ -100,13 +100,14 @@ impl Walk<'_, '_> {
 
     pub fn start(&mut self, env: Env) {
         let method = self.heap.env(env).method;
-        let is_unrepeatable =
-            self.heap.program.runs_once(method) || self.heap.program.method(method).is_constructor();
-        // Such a call cannot meet itself, so what it reaches cannot stand for another entry point's.
-        let epoch = is_unrepeatable.then_some(match self.heap.program.runs_once(method) {
-            true => Place { frame: FrameId(u32::MAX - method.0), op: Some(0) },
-            false => Place { frame: FrameId(u32::MAX), op: None },
-        });
+        // A call that cannot meet itself reaches nothing that can stand for another entry point's.
+        let epoch = match self.heap.program.runs_once(method) {
+            true => Some(Place { frame: FrameId(u32::MAX - method.0), op: Some(0) }),
+            false if self.heap.program.method(method).is_constructor() => {
+                Some(Place { frame: FrameId(u32::MAX), op: None })
+            }
+            false => None,
+        };
         self.budget += CALLS_PER_ENTRY;
         self.free_calls += FREE_CALLS_PER_ENTRY;
         let (frame, args) = (self.root_frame(env, Via::Entry), self.heap.env(env).args.clone());

@@ -258,9 +258,9 @@ impl Heap<'_> {
 
     /// The method's receiver as the op at `site` made it, for an entry point that is walked per instance.
     pub fn env_with_receiver(&mut self, method: MethodId, site: OpSite) -> Env {
-        let (open, past) = (self.open_env(method, Run::WALKED), self.open_env(site.method, Run::PAST));
+        let open = self.open_env(method, Run::WALKED);
         let mut data = self.env(open).clone();
-        data.args[0] = self.value(past, self.program.method(site.method).body.op(site.op).result);
+        data.args[0] = self.at_home(site);
         self.intern_env(data)
     }
 }

@@ -1,4 +1,4 @@
-//! Drops the objects and calls that a finished summary no longer names. They are three in four.
+//! Drops the objects and calls that a finished summary no longer names.
 
 use super::{Env, EnvData, Obj, Term, Terms};
 use crate::small::copied;
