@@ -22,6 +22,14 @@ pub fn folders(root: &Path) -> impl Iterator<Item = Result<PathBuf>> + use<> {
     of_kind(root.to_owned(), Kind::Folder)
 }
 
+/// Whether it is a link that leads only to links.
+pub fn is_link_loop(path: &Path) -> bool {
+    /// As many as Linux follows.
+    const MOST_LINKS: usize = 40;
+    let follow = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    std::iter::successors(Some(path.to_owned()), follow).nth(MOST_LINKS).is_some()
+}
+
 fn of_kind(root: PathBuf, kind: Kind) -> impl Iterator<Item = Result<PathBuf>> {
     let mut entered = HashSet::new();
     let is_wanted = move |entry: &DirEntry| {

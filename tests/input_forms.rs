@@ -108,6 +108,17 @@ fn a_war_inside_an_ear() {
 }
 
 #[test]
+fn a_resource_adapter_inside_an_ear() {
+    let adapter = zip(&[("stock.jar", &zip(&[("shop/Stock.class", &CLASSES.stock)]))]);
+    let war = zip(&[("WEB-INF/classes/shop/Checkout.class", &CLASSES.checkout)]);
+    for descriptor in ["META-INF/application.xml", "META-INF/MANIFEST.MF"] {
+        let ear = zip(&[(descriptor, b""), ("stock.rar", &adapter), ("shop.war", &war)]);
+        assert_file_is_clean("shop.ear", &ear);
+    }
+    assert_file_is_clean("shop.jar", &zip(&[&[("photos.rar", JUNK)], &entries()[..]].concat()));
+}
+
+#[test]
 fn an_aar_without_its_tools() {
     let mended = zip(&[("shop/Checkout.class", &CLASSES.mended_checkout)]);
     let aar = zip(&[
@@ -140,6 +151,28 @@ fn a_multi_release_jar_gives_its_newest_classes() {
         ("META-INF/versions/17/shop/Checkout.class", &CLASSES.checkout),
     ]);
     assert_file_is_clean("shop.jar", &archive);
+}
+
+#[test]
+fn versions_below_the_top_go_by_the_nearest_manifest() {
+    for (root, manifest_root) in [("shop-1.0/", "shop-1.0/"), ("./", "./"), ("WEB-INF/classes/", "")] {
+        for (is_multi_release, exit_code) in [(true, 1), (false, 0)] {
+            let manifest = format!("Multi-Release: {is_multi_release}\r\n");
+            let files = [
+                (format!("{manifest_root}META-INF/MANIFEST.MF"), manifest.as_bytes()),
+                (format!("{root}shop/Checkout.class"), &CLASSES.mended_checkout),
+                (format!("{root}shop/Stock.class"), &CLASSES.stock),
+                (format!("{root}META-INF/versions/17/shop/Checkout.class"), &CLASSES.checkout),
+            ];
+            let program =
+                with_file("shop.zip", &zip(&files.each_ref().map(|(name, bytes)| (&**name, *bytes))));
+            for (name, bytes) in &files {
+                program.write(format!("unpacked/{name}"), bytes);
+            }
+            run(&program, &["check", "shop.zip"]).ends(exit_code, &[]);
+            run(&program, &["check", "unpacked"]).ends(exit_code, &[]);
+        }
+    }
 }
 
 #[test]
@@ -217,6 +250,18 @@ fn links_are_followed_once() {
     assert_clean(&program, &["classes/**/*.class"]);
 }
 
+#[cfg(unix)]
+#[test]
+fn a_loop_of_links_that_are_named_as_archives_is_only_a_warning() {
+    let program = with_file("libs/shop.jar", &jar());
+    for (target, link) in [("me.jar", "me.jar"), ("a.jar", "b.jar"), ("../libs/b.jar", "a.jar")] {
+        std::os::unix::fs::symlink(target, program.root().join("libs").join(link)).unwrap();
+    }
+    run(&program, &["check", "libs"]).ends(1, &["warning:", "libs/me.jar", "libs/a.jar"]);
+    std::os::unix::fs::symlink("nowhere", program.root().join("libs/gone.jar")).unwrap();
+    run(&program, &["check", "libs"]).ends(2, &["cannot read libs/gone.jar"]);
+}
+
 #[test]
 fn the_first_of_two_classes_wins_with_a_note() {
     let program = with_file("faulty.jar", &jar());
@@ -292,6 +337,12 @@ fn wrong_files_are_named_for_what_they_are() {
         &zip(&[("AndroidManifest.xml", b""), ("classes.dex", dex)]),
         &["an APK", "AAR or JAR"],
     );
+    assert_refused(
+        "config.de.apk",
+        &zip(&[("AndroidManifest.xml", b""), ("resources.arsc", b"")]),
+        &["an APK"],
+    );
+    assert_refused("artifact.zip", &zip(&[("shop.zip", &jar())]), &["another ZIP"]);
     assert_refused("classes.dex", dex, &["a DEX file", "AAR or JAR"]);
     assert_refused(
         "shop-sources.jar",
@@ -335,6 +386,8 @@ fn folders_without_classes_are_refused() {
     program.write("docs/index.html", "");
     run(&program, &["check", "src"]).ends(2, &["src holds sources but no class"]);
     run(&program, &["check", "docs"]).ends(2, &["no class"]);
+    program.write("dist/shop.zip", jar());
+    run(&program, &["check", "dist"]).ends(2, &["dist holds no class, but a ZIP"]);
     run(&program, &["check", "absent"]).ends(2, &["cannot read absent"]);
 }
 

@@ -39,9 +39,8 @@ impl Archive {
         }
     }
 
-    fn is_multi_release(&self) -> bool {
-        let is_manifest = |entry: &&Entry| entry.name.eq_ignore_ascii_case(layout::MANIFEST);
-        self.entries.iter().find(is_manifest).is_some_and(|manifest| {
+    fn is_multi_release(&self, manifest: Option<usize>) -> bool {
+        manifest.map(|index| &self.entries[index]).is_some_and(|manifest| {
             limits::check_class(&manifest.name, manifest.size).is_ok()
                 && EntryReader::new(&self.region).read(manifest).is_ok_and(layout::declares_multi_release)
         })
@@ -61,7 +60,7 @@ impl<T: Send> Reader<'_, T> {
         if let Some(what) = mistake::in_android_package(&names) {
             return Ok(Found::mistaken(&archive.origin, what));
         }
-        let selection = layout::select(&names, || archive.is_multi_release());
+        let selection = layout::select(&names, |manifest| archive.is_multi_release(manifest));
         let entries =
             |indices: &[usize]| indices.iter().map(|&index| &archive.entries[index]).collect::<Vec<_>>();
         let classes = entries(&selection.classes);

@@ -13,7 +13,9 @@ impl<T: Send> Reader<'_, T> {
         let files: Vec<PathBuf> = tree::files(root).collect::<Result<_>>()?;
         let names: Vec<String> = files.iter().map(|file| name_below(root, file)).collect();
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        let selection = layout::select(&names, || is_multi_release(root));
+        // A build's output has no manifest yet, and counts as multi-release.
+        let selection =
+            layout::select(&names, |manifest| manifest.is_none_or(|index| is_multi_release(&files[index])));
 
         let read_batch = |buffer: &mut Vec<u8>, batch: &[usize]| {
             let mut found = Found::with_capacity(batch.len());
@@ -23,7 +25,10 @@ impl<T: Send> Reader<'_, T> {
         let mut parts: Vec<Result<Found<T>>> =
             selection.classes.par_chunks(BATCH).map_init(Vec::new, read_batch).collect();
         // In a folder of nothing but archives, each is a library, however deep it lies.
-        let is_resource = |index: usize| !selection.classes.is_empty() && !selection.is_library(names[index]);
+        let is_resource = |index: usize| {
+            (!selection.classes.is_empty() && !selection.is_library(names[index]))
+                || tree::is_link_loop(&files[index])
+        };
         let read_archive = |&index: &usize| self.file(&files[index], is_resource(index));
         parts.par_extend(selection.archives.par_iter().map(read_archive));
 
@@ -35,11 +40,8 @@ impl<T: Send> Reader<'_, T> {
     }
 }
 
-/// A build's output has no manifest yet, and counts as multi-release.
-fn is_multi_release(root: &Path) -> bool {
-    let manifest = root.join(layout::MANIFEST);
-    !manifest.is_file()
-        || text_file::read(&manifest).is_ok_and(|text| layout::declares_multi_release(text.as_bytes()))
+fn is_multi_release(manifest: &Path) -> bool {
+    text_file::read(manifest).is_ok_and(|text| layout::declares_multi_release(text.as_bytes()))
 }
 
 fn name_below(root: &Path, file: &Path) -> String {

@@ -10,7 +10,7 @@ use crate::file_name::{has_extension, is_archive, is_source};
 const LIBRARY_FOLDERS: [&str; 4] = ["BOOT-INF/lib/", "WEB-INF/lib/", "lib/", "libs/"];
 /// What a project keeps beside its sources to start its build.
 const BUILD_LAUNCHERS: [&str; 2] = ["gradle-wrapper.jar", "maven-wrapper.jar"];
-pub const MANIFEST: &str = "META-INF/MANIFEST.MF";
+const MANIFEST: &str = "META-INF/MANIFEST.MF";
 const VERSIONS: &str = "META-INF/versions/";
 
 /// Indices into the list of names. Classes come first: they win over those of a bundled library.
@@ -30,8 +30,8 @@ impl Selection {
     }
 }
 
-/// `is_multi_release` is asked only if a class has versions.
-pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Selection {
+/// `is_multi_release` is asked only where classes have versions, with the index of their manifest.
+pub fn select(names: &[&str], is_multi_release: impl Fn(Option<usize>) -> bool) -> Selection {
     let those = |is_wanted: fn(&str) -> bool| -> Vec<usize> {
         (0..names.len()).filter(|&index| is_wanted(names[index]) && !is_litter(names[index])).collect()
     };
@@ -39,7 +39,11 @@ pub fn select(names: &[&str], is_multi_release: impl FnOnce() -> bool) -> Select
     let mut archives = those(|name| is_archive(name) && !BUILD_LAUNCHERS.contains(&file_name(name)));
 
     if classes.iter().any(|&index| names[index].contains(VERSIONS)) {
-        keep_one_version(&mut classes, names, is_multi_release());
+        keep_one_version(&mut classes, names, is_multi_release);
+    }
+    if is_ear(names, &archives) {
+        // Elsewhere this ending means WinRAR's format, and not a resource adapter.
+        archives.extend(those(|name| has_extension(name, "rar")));
     }
     if !archives.is_empty() && is_aar(names) {
         // The rest, such as `lint.jar` and the stubs in `api.jar`, never runs in an app.
@@ -69,31 +73,55 @@ fn is_litter(name: &str) -> bool {
     name.contains('_') && (file_name(name).starts_with("._") || name.contains("__MACOSX/"))
 }
 
-fn is_aar(names: &[&str]) -> bool {
+pub fn is_aar(names: &[&str]) -> bool {
     names.contains(&"AndroidManifest.xml") && (names.contains(&"classes.jar") || names.contains(&"R.txt"))
 }
 
+fn is_ear(names: &[&str], archives: &[usize]) -> bool {
+    let is_web_module = |&index: &usize| has_extension(names[index], "war") && !names[index].contains('/');
+    names.contains(&"META-INF/application.xml")
+        || (archives.iter().any(is_web_module) && names.contains(&MANIFEST))
+}
+
 /// Keeps the version of each class that the newest JVM would load.
-fn keep_one_version(classes: &mut Vec<usize>, names: &[&str], is_multi_release: bool) {
-    let mut best = FxHashMap::default();
-    let rank = |version: u32| (is_multi_release || version == 0, version);
-    for &index in classes.iter() {
-        let (path, version) = split_version(names[index]);
-        let so_far = best.entry(path).or_insert(rank(version));
-        *so_far = rank(version).max(*so_far);
+fn keep_one_version(
+    classes: &mut Vec<usize>,
+    names: &[&str],
+    is_multi_release: impl Fn(Option<usize>) -> bool,
+) {
+    let manifests = manifests_by_root(names);
+    let (mut has_versions, mut best) = (FxHashMap::default(), FxHashMap::default());
+    let mut rank = |index: usize| {
+        let Some((root, version, path)) = split_version(names[index]) else {
+            return (Cow::Borrowed(names[index]), (true, 0));
+        };
+        // A zipped folder has its manifest beside the versions; a WAR has it at the top.
+        let manifest = manifests.get(root).or(manifests.get("")).copied();
+        let counts = *has_versions.entry(manifest).or_insert_with(|| is_multi_release(manifest));
+        (Cow::Owned(format!("{root}{path}")), (counts, version))
+    };
+    for (path, rank) in classes.iter().map(|&index| rank(index)) {
+        let so_far = best.entry(path).or_insert(rank);
+        *so_far = rank.max(*so_far);
     }
     classes.retain(|&index| {
-        let (path, version) = split_version(names[index]);
-        best[&path] == rank(version)
+        let (path, rank) = rank(index);
+        best[&path] == rank
     });
 }
 
-/// The path without `META-INF/versions/N/`, and N; 0 for a class with no version.
-fn split_version(name: &str) -> (Cow<'_, str>, u32) {
-    let versioned = || {
-        let (root, rest) = name.split_once(VERSIONS)?;
-        let (version, path) = rest.split_once('/')?;
-        Some((Cow::Owned(format!("{root}{path}")), version.parse().ok()?))
+fn manifests_by_root<'a>(names: &[&'a str]) -> FxHashMap<&'a str, usize> {
+    let root = |name: &'a str| {
+        let (root, end) = name.split_at_checked(name.len().checked_sub(MANIFEST.len())?)?;
+        end.eq_ignore_ascii_case(MANIFEST).then_some(root)
     };
-    versioned().unwrap_or((Cow::Borrowed(name), 0))
+    // Backwards, so that the first of two wins.
+    (0..names.len()).rev().filter_map(|index| Some((root(names[index])?, index))).collect()
+}
+
+/// What stands before `META-INF/versions/N/`, N, and what follows.
+fn split_version(name: &str) -> Option<(&str, u32, &str)> {
+    let (root, rest) = name.split_once(VERSIONS)?;
+    let (version, path) = rest.split_once('/')?;
+    Some((root, version.parse().ok()?, path))
 }

@@ -2,6 +2,7 @@
 //!
 //! Each message follows the file's name in a sentence.
 
+use super::layout;
 use crate::file_name::{has_extension, is_compiled, is_source};
 use crate::text_file;
 
@@ -71,6 +72,10 @@ pub fn in_archive(names: &[&str]) -> Option<&'static str> {
         Some("is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`")
     } else if names.contains(&"element-list") || names.contains(&"package-list") {
         Some("is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`")
+    } else if names.contains(&"AndroidManifest.xml") && !layout::is_aar(names) {
+        Some(android!("is an APK with no code"))
+    } else if names.iter().any(|name| has_extension(name, "zip")) {
+        Some("holds no class, but another ZIP. Unpack it, and pass that one")
     } else {
         None
     }
@@ -82,6 +87,8 @@ pub fn in_folder(names: &[&str]) -> Option<&'static str> {
         Some("holds sources but no class. Compile them, and pass the JAR or the folder of classes")
     } else if names.iter().any(is_dex_code) {
         Some(android!("holds only DEX code"))
+    } else if names.iter().any(|name| has_extension(name, "zip")) {
+        Some("holds no class, but a ZIP, which is read only if it is named. Pass that")
     } else {
         None
     }
