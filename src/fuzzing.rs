@@ -9,7 +9,7 @@ use crate::lift::ir::{BlockIndex, Body, OpKind, Refs, Value, ValueId};
 use crate::mapping::Mapping;
 
 pub fn lift(bytes: &[u8]) {
-    if let Ok(class) = crate::lift::lift(bytes) {
+    if let Ok(class) = crate::lift::lift(bytes, None) {
         class.methods.iter().for_each(|method| check_body(&method.body, &class.refs));
     }
 }
@@ -65,7 +65,11 @@ pub fn mapping(bytes: &[u8]) {
     // Descriptors come from class files, so they can be any text too.
     let text = String::from_utf8_lossy(bytes);
     for descriptor in ["()V", "([La;I)V", text.lines().last().unwrap_or_default()] {
-        black_box((mapping.class("a"), mapping.field("a", "a")));
+        black_box((
+            mapping.class("a"),
+            mapping.field("a", "a", descriptor),
+            mapping.method("a", "a", descriptor),
+        ));
         for line in [None, Some(0), Some(2), Some(5), Some(u16::MAX.into())] {
             black_box(mapping.frame("a", "a", descriptor, line));
         }

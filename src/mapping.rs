@@ -30,8 +30,14 @@ pub struct OriginalFrame {
 #[derive(Default)]
 struct Class {
     original: Box<str>,
-    fields: FxHashMap<Box<str>, Box<str>>,
+    fields: FxHashMap<Box<str>, Vec<Field>>,
     methods: FxHashMap<Box<str>, Vec<Stretch>>,
+}
+
+/// Fields of different types can be given one name.
+struct Field {
+    original: Box<str>,
+    original_type: Box<str>,
 }
 
 /// Some lines of a minified method, or all of it.
@@ -43,6 +49,7 @@ struct Stretch {
     outermost: Option<Frame>,
     /// The original parameter types of the minified method, with commas between.
     parameters: Box<str>,
+    result: Box<str>,
 }
 
 struct Frame {
@@ -87,8 +94,26 @@ impl Mapping {
         Some(&self.classes.get(class)?.original)
     }
 
-    pub fn field(&self, class: &str, field: &str) -> Option<&str> {
-        Some(self.classes.get(class)?.fields.get(field)?)
+    /// Each minified name with its original, in no order.
+    pub fn classes(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.classes.iter().map(|(name, class)| (&**name, &*class.original))
+    }
+
+    pub fn field(&self, class: &str, field: &str, descriptor: &str) -> Option<&str> {
+        let namesakes = self.classes.get(class)?.fields.get(field)?;
+        let original_type = self.original_type(descriptor);
+        let by_type = namesakes.iter().find(|field| *field.original_type == original_type);
+        Some(&by_type.or(namesakes.first())?.original)
+    }
+
+    /// `None` also if the method's types were changed: its old name could then be another method's.
+    pub fn method(&self, class: &str, method: &str, descriptor: &str) -> Option<&str> {
+        let namesakes = self.classes.get(class)?.methods.get(method)?;
+        let (parameters, result) = self.original_types(descriptor);
+        let is_it = |stretch: &&Stretch| *stretch.parameters == parameters && *stretch.result == result;
+        let original = &*namesakes.iter().find(is_it)?.own_frame().method;
+        // R8 can make a method of a constructor.
+        (!original.starts_with('<') && !method.starts_with('<')).then_some(original)
     }
 
     /// The original classes whose code was inlined into this one, each with its file if that is known.
@@ -117,13 +142,7 @@ impl Mapping {
         };
         // R8 leaves out a method whose name and lines it kept.
         let Some(namesakes) = class.methods.get(method) else { return original(None, method, line) };
-
-        // R8 may have dropped parameters, but then it gives each overload lines of its own.
-        let parameters = self.original_parameters(descriptor);
-        let (same, other): (Vec<&Stretch>, Vec<&Stretch>) =
-            namesakes.iter().partition(|stretch| *stretch.parameters == parameters);
-        let stretches = if same.is_empty() { other } else { same };
-
+        let stretches = self.stretches(namesakes, descriptor);
         if let Some(line) = line {
             let covers =
                 |stretch: &&&Stretch| stretch.lines.as_ref().is_some_and(|lines| lines.contains(&line));
@@ -133,19 +152,35 @@ impl Mapping {
                 return original(frame.class.as_deref(), &frame.method, stretch.original_line(line));
             }
         }
-        let first = stretches.first()?;
-        let frame = first.outermost.as_ref().unwrap_or(&first.innermost);
+        let frame = stretches.first()?.own_frame();
         original(frame.class.as_deref(), &frame.method, None)
     }
 
-    /// As a mapping spells them: `int,com.acme.Pool[]`.
-    fn original_parameters(&self, method: &str) -> String {
-        let original = |parameter| {
-            let minified = descriptor::java_type(parameter);
-            let (element, brackets) = minified.split_at(minified.trim_end_matches("[]").len());
-            format!("{}{brackets}", self.class(element).unwrap_or(element))
+    /// Those that fit the descriptor best. R8 may have changed it, but then it gives each overload lines of its own.
+    fn stretches<'a>(&self, namesakes: &'a [Stretch], method: &str) -> Vec<&'a Stretch> {
+        let (parameters, result) = self.original_types(method);
+        let mut stretches: Vec<&Stretch> = namesakes.iter().collect();
+        let mut narrow = |fits: &dyn Fn(&&Stretch) -> bool| {
+            if stretches.iter().any(fits) {
+                stretches.retain(fits);
+            }
         };
-        descriptor::parameters(method).map(original).collect::<Vec<_>>().join(",")
+        narrow(&|stretch| *stretch.parameters == parameters);
+        narrow(&|stretch| *stretch.result == result);
+        stretches
+    }
+
+    /// The parameters, with commas between, and the result.
+    fn original_types(&self, method: &str) -> (String, String) {
+        let parameters: Vec<_> = descriptor::parameters(method).map(|it| self.original_type(it)).collect();
+        (parameters.join(","), self.original_type(descriptor::result(method)))
+    }
+
+    /// As a mapping spells it: `int`, or `com.acme.Pool[]`.
+    fn original_type(&self, descriptor: &str) -> String {
+        let minified = descriptor::java_type(descriptor);
+        let (element, brackets) = minified.split_at(minified.trim_end_matches("[]").len());
+        format!("{}{brackets}", self.class(element).unwrap_or(element))
     }
 }
 
@@ -159,14 +194,13 @@ fn source_file(comment: &str) -> Option<Box<str>> {
 impl Class {
     fn add(&mut self, member: ProguardRecord) {
         match member {
-            ProguardRecord::Field { original, obfuscated, .. } => {
+            ProguardRecord::Field { original, obfuscated, ty } => {
                 // A field that was moved here has its old class in front.
                 let name = original.rsplit('.').next().unwrap_or(original);
-                self.fields.entry(obfuscated.into()).or_insert_with(|| name.into());
+                let field = Field { original: name.into(), original_type: ty.into() };
+                self.fields.entry(obfuscated.into()).or_default().push(field);
             }
-            ProguardRecord::Method {
-                original, obfuscated, arguments, original_class, line_mapping, ..
-            } => {
+            ProguardRecord::Method { original, obfuscated, arguments, original_class, line_mapping, ty } => {
                 let range = |pick: fn(LineMapping) -> (Option<usize>, Option<usize>)| {
                     let (start, end) = pick(line_mapping?);
                     Some(u32::try_from(start?).ok()?..=u32::try_from(end.or(start)?).ok()?)
@@ -185,13 +219,15 @@ impl Class {
                 });
                 match stretches.last_mut() {
                     Some(callee) if is_caller && lines.is_some() && callee.lines == lines => {
-                        (callee.outermost, callee.parameters) = (Some(frame), arguments.into());
+                        callee.outermost = Some(frame);
+                        (callee.parameters, callee.result) = (arguments.into(), ty.into());
                     }
                     _ => stretches.push(Stretch {
                         lines,
                         innermost: frame,
                         outermost: None,
                         parameters: arguments.into(),
+                        result: ty.into(),
                     }),
                 }
             }
@@ -201,6 +237,11 @@ impl Class {
 }
 
 impl Stretch {
+    /// That of the minified method itself.
+    fn own_frame(&self) -> &Frame {
+        self.outermost.as_ref().unwrap_or(&self.innermost)
+    }
+
     fn original_line(&self, line: u32) -> Option<u32> {
         let Some(original) = &self.innermost.lines else { return Some(line) };
         let offset = self.lines.as_ref().map_or(0, |lines| line - lines.start());
@@ -238,7 +279,16 @@ com.acme.Link -> a.b:
     fn restores_classes_and_fields() {
         let mapping = Mapping::parse(R8).unwrap();
         assert_eq!((mapping.class("a.b"), mapping.class("a.c")), (Some("com.acme.Link"), None));
-        assert_eq!((mapping.field("a.a", "a"), mapping.field("a.a", "b")), (Some("lock"), Some("guard")));
+        let field = |name| mapping.field("a.a", name, "Ljava/lang/Object;");
+        assert_eq!((field("a"), field("b")), (Some("lock"), Some("guard")));
+    }
+
+    #[test]
+    fn tells_members_of_one_name_apart_by_type() {
+        let text = "a.Pool -> a:\n    int size -> a\n    a.Pool[] peers -> a\n    int count() -> a\n    void drain() -> a";
+        let mapping = Mapping::parse(text).unwrap();
+        assert_eq!(["I", "[La;"].map(|of| mapping.field("a", "a", of).unwrap()), ["size", "peers"]);
+        assert_eq!(["()I", "()V"].map(|of| mapping.method("a", "a", of).unwrap()), ["count", "drain"]);
     }
 
     #[test]

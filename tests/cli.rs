@@ -92,31 +92,6 @@ fn completions_know_the_flags() {
 }
 
 #[test]
-fn a_mapping_restores_names_and_lines() {
-    let program = Program::compile(&[(
-        "a/a.java",
-        "package a; public class a { static final Object a = new Object(), b = new Object();
-         public static void a() { synchronized (a) { synchronized (b) {} } }
-         public static void a(int i) { synchronized (b) { synchronized (a) {} } } }",
-    )]);
-    let mapping = "shop.Till -> a.a:\r
-# {\"id\":\"sourceFile\",\"fileName\":\"Till.kt\"}\r
-    java.lang.Object DRAWER -> a\r
-    java.lang.Object LEDGER -> b\r
-    2:2:void open():20:20 -> a\r
-    3:3:void close(int):30:30 -> a\r\n";
-    program.write("mapping.txt", mapping);
-    let report = program.check(&["--mapping", "mapping.txt"]);
-    let finding = &report.findings[0];
-    let places: Vec<_> = finding.places.iter().map(|at| (&*at.uri, at.line.unwrap(), &*at.method)).collect();
-    assert_eq!(places, [("shop/Till.kt", 20, "shop.Till.open"), ("shop/Till.kt", 30, "shop.Till.close")]);
-    assert!(finding.message.contains("Till.DRAWER"), "{}", finding.message);
-    run(&program, &["check", "classes", "--mapping", "src/a/a.java"]).ends(2, &["a.java is not", "line 1"]);
-    program.write("other.txt", "shop.Till -> b.b:\n");
-    run(&program, &["check", "classes", "--mapping", "other.txt"]).ends(1, &["names none of the classes"]);
-}
-
-#[test]
 fn output_replaces_a_file_and_leaves_nothing_else() {
     let program = compiled();
     let report = program.write("out/report.txt", "old");

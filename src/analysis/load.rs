@@ -16,11 +16,12 @@ use crate::program::Loaded;
 pub fn classes(
     paths: &[PathBuf],
     classpath: &[PathBuf],
+    mapping: Option<&Mapping>,
     on_class: &(dyn Fn() + Sync),
 ) -> Result<(Vec<Loaded>, Vec<Notice>)> {
     let decode = |bytes: &[u8]| {
         on_class();
-        lift(bytes)
+        lift(bytes, mapping)
     };
     let (mut classes, mut notices, mut repeats) = (Vec::<Loaded>::new(), Vec::new(), Vec::new());
     let (mut first, mut modules) = (NameMap::default(), Vec::new());
@@ -56,10 +57,11 @@ pub fn classes(
     }
     modules.iter().for_each(|(module, origin)| mark_unexported(&mut classes, module, origin));
     notices.extend(note_of_repeats(&classes, &repeats));
+    notices.extend(mapping.and_then(|mapping| warning_of_misfit(mapping, &classes)));
     Ok((classes, notices))
 }
 
-pub fn warning_of_misfit(mapping: &Mapping, classes: &[Loaded]) -> Option<Notice> {
+fn warning_of_misfit(mapping: &Mapping, classes: &[Loaded]) -> Option<Notice> {
     classes.iter().all(|loaded| mapping.class(&loaded.class.name).is_none()).then(|| Notice {
         kind: NoticeKind::Warning,
         message: "the mapping names none of the classes; is it from another build?".into(),

@@ -81,9 +81,8 @@ pub const STACK_BYTES: usize = 64 << 20;
 impl Analysis {
     /// Fails if an input is unreadable or there is no class. Calls `on_class` for each class read.
     pub fn load(inputs: Inputs, on_class: &(dyn Fn() + Sync)) -> Result<Analysis> {
-        let (classes, mut notices) = load::classes(&inputs.paths, &inputs.classpath, on_class)?;
-        notices
-            .extend(inputs.mapping.as_ref().and_then(|mapping| load::warning_of_misfit(mapping, &classes)));
+        let (classes, notices) =
+            load::classes(&inputs.paths, &inputs.classpath, inputs.mapping.as_ref(), on_class)?;
         let program = Program::new(classes, inputs.models, inputs.mapping);
         Ok(Analysis { program, notices, sources: OnceLock::new() })
     }

@@ -142,7 +142,7 @@ impl Tracer<'_> {
     }
 
     pub fn call_label(&self, blocking: Blocking) -> String {
-        let class = simple_name(self.program.class_label(blocking.call.owner));
+        let class = simple_name(&blocking.call.owner);
         if blocking.call.name == Name::CONSTRUCTOR {
             format!("new {class}")
         } else {
@@ -255,7 +255,7 @@ impl Tracer<'_> {
             return None;
         };
         let (program, method) = (self.program, frame.method);
-        let class = simple_name(program.class_label(program.class_name(program.owner(method))));
+        let class = simple_name(program.class_name(program.owner(method)).as_str());
         let (mut heap, receiver) = self.in_own_heap(receiver);
         let path = heap.describe(receiver, true);
         let what = match program.lambda_host(method) {

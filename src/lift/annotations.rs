@@ -3,10 +3,13 @@
 use anyhow::{Result, bail};
 
 use super::bytes::Bytes;
+use super::class_file::decoded;
 use super::ir::Annotation;
 use super::pool::Pool;
 use crate::limits::ANNOTATION_NESTING;
 use crate::name::Name;
+
+const TEXT_ELEMENTS: [&str; 2] = ["()Ljava/lang/String;", "()[Ljava/lang/String;"];
 
 /// Adds what the attribute holds, if it is one of the four that hold annotations.
 pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Annotation>) -> Result<()> {
@@ -47,18 +50,32 @@ fn list(
     for _ in 0..bytes.u16()? {
         let descriptor = pool.constants.text(bytes.u16()?)?;
         let name = descriptor.strip_prefix('L').unwrap_or(&descriptor).trim_end_matches(';');
-        let name = Name::from(name.rsplit(['/', '$']).next().unwrap_or(name));
+        let minified = pool.mapping.map(|mapping| (mapping, name.replace('/', ".")));
+        let name = minified.as_ref().and_then(|(mapping, class)| mapping.class(class)).unwrap_or(name);
+        let is_value = |key: &[u8]| {
+            let original = minified.as_ref().and_then(|(mapping, class)| {
+                TEXT_ELEMENTS.iter().find_map(|descriptor| mapping.method(class, &decoded(key), descriptor))
+            });
+            original.map_or(key, str::as_bytes) == b"value"
+        };
         let mut values = Vec::new();
-        elements(bytes, pool, 0, &mut values)?;
+        elements(bytes, pool, 0, &is_value, &mut values)?;
+        let name = Name::from(name.rsplit(['/', '.', '$']).next().unwrap_or(name));
         into.push(Annotation { name, values, parameter });
     }
     Ok(())
 }
 
-fn elements(bytes: &mut Bytes<'_>, pool: &mut Pool<'_>, depth: usize, values: &mut Vec<Name>) -> Result<()> {
+fn elements(
+    bytes: &mut Bytes<'_>,
+    pool: &mut Pool<'_>,
+    depth: usize,
+    is_kept: &dyn Fn(&[u8]) -> bool,
+    values: &mut Vec<Name>,
+) -> Result<()> {
     for _ in 0..bytes.u16()? {
-        let is_value = pool.constants.raw_text(bytes.u16()?)? == b"value";
-        element(bytes, pool, depth, is_value && depth == 0, values)?;
+        let keep = is_kept(pool.constants.raw_text(bytes.u16()?)?);
+        element(bytes, pool, depth, keep, values)?;
     }
     Ok(())
 }
@@ -79,7 +96,7 @@ fn element(
         b'e' => drop(bytes.i32()?),
         b'@' => {
             bytes.u16()?;
-            elements(bytes, pool, depth + 1, values)?;
+            elements(bytes, pool, depth + 1, &|_| false, values)?;
         }
         b'[' => (0..bytes.u16()?).try_for_each(|_| element(bytes, pool, depth + 1, keep, values))?,
         tag => bail!("an annotation has the unknown tag {tag}"),

@@ -223,7 +223,7 @@ impl Cfg {
     }
 }
 
-fn jump_targets(code: &Instructions, instruction: Instruction) -> impl Iterator<Item = u32> {
+pub fn jump_targets(code: &Instructions, instruction: Instruction) -> impl Iterator<Item = u32> {
     let (first, cases) = match instruction {
         Instruction::Branch { target, .. }
         | Instruction::Goto(target)

@@ -66,7 +66,7 @@ fn java_home() -> PathBuf {
 
 /// How many instructions were compared, or `None` if only we can read the class.
 fn compare(bytes: &[u8]) -> Result<Option<usize>> {
-    let ours = lift(bytes)?;
+    let ours = lift(bytes, None)?;
     let Ok((_, file)) = class_parser(bytes) else { return Ok(None) };
     let theirs = Theirs(&file);
     same(&[our_header(&ours)], &[theirs.header()])?;
@@ -138,7 +138,7 @@ fn our_header(class: &Class) -> Header {
 /// The steps of each method. The IR keeps no offsets, so this runs the lifter's decoder once more.
 fn our_code(bytes: &[u8]) -> Result<Vec<Vec<(u32, Step)>>> {
     let file = OurFile::read(bytes)?;
-    let mut pool = Pool::new(&file.constants);
+    let mut pool = Pool::new(&file.constants, None);
     let mut methods = Vec::new();
     for method in &file.methods {
         let mut code = Instructions::default();

@@ -118,6 +118,10 @@ impl Method {
         self.extras.as_ref().map_or(&[], |extras| &extras.throws[..])
     }
 
+    pub fn throws_mut(&mut self) -> &mut [Name] {
+        self.extras.as_mut().map_or(&mut [], |extras| &mut extras.throws[..])
+    }
+
     pub fn annotations(&self) -> &[Annotation] {
         self.extras.as_ref().map_or(&[], |extras| &extras.annotations)
     }

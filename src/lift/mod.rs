@@ -17,6 +17,7 @@ mod lines;
 pub mod module;
 mod paths;
 mod pool;
+mod probes;
 mod shape;
 mod simulate;
 
@@ -29,17 +30,19 @@ use bytes::{Bytes, word};
 use cfg::{Cfg, Handler};
 use class_file::{ClassFile, Code, Member};
 use instruction::Instructions;
-use ir::{Access, Body, Class, Extras, Field, Method};
+use ir::{Access, Body, Class, Extras, Field, Invoke, Method, OpKind, Value};
 use kept::Kept;
 use lines::{DebugInfo, InlineMap};
 use pool::{Pool, Shape};
 use simulate::MethodCode;
 
+use crate::mapping::Mapping;
 use crate::name::Name;
 
 /// Any class-file version is tried. An error says what is wrong with the bytes.
-pub fn lift(bytes: &[u8]) -> Result<Box<Class>> {
-    panic_as_error(|| lift_class(bytes).map(Box::new))
+/// The mapping is for annotations, of which too little is kept to restore them later.
+pub fn lift(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Box<Class>> {
+    panic_as_error(|| lift_class(bytes, mapping).map(Box::new))
 }
 
 /// A panic on one class should cost that class and not the run.
@@ -47,12 +50,12 @@ fn panic_as_error<T>(work: impl FnOnce() -> Result<T> + UnwindSafe) -> Result<T>
     catch_unwind(work).unwrap_or_else(|_| bail!("it hit a bug in impasse; please report it with the class"))
 }
 
-fn lift_class(bytes: &[u8]) -> Result<Class> {
+fn lift_class(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Class> {
     thread_local! {
         static LIFTER: Cell<Option<Box<MethodLifter>>> = const { Cell::new(None) };
     }
     let file = ClassFile::read(bytes)?;
-    let pool = &mut Pool::new(&file.constants);
+    let pool = &mut Pool::new(&file.constants, mapping);
     pool.expect_texts(file.member_texts());
     let mut class = Class {
         name: pool.class_name(file.this_class)?,
@@ -119,6 +122,18 @@ fn lift_field(field: &Member<'_>, pool: &mut Pool<'_>) -> Result<Field> {
     })
 }
 
+/// ProGuard takes the flag off a bridge whose target it renames.
+fn is_unmarked_bridge(method: &Method, pool: &Pool<'_>) -> bool {
+    let body = &method.body;
+    let is_made_up =
+        method.access & (Access::SYNTHETIC | Access::STATIC | Access::PRIVATE) == Access::SYNTHETIC;
+    let (true, [call, _return]) = (is_made_up, &body.ops[..]) else { return false };
+    let OpKind::Call(target, Invoke::Virtual) = call.kind else { return false };
+    let passed = body.operands(call).iter().map(|&operand| body.value(body.uncast(operand)));
+    pool.refs.methods[usize::from(target)].name != method.name
+        && passed.eq((0..=u8::MAX).map(Value::Param).take(method.parameter_count.into()))
+}
+
 /// Keeps its buffers from one method to the next.
 #[derive(Default)]
 struct MethodLifter {
@@ -146,6 +161,9 @@ impl MethodLifter {
         method.parameter_count = shape.parameter_count + u16::from(!method.is_static());
         self.read_attributes(raw, &mut method, shape, pool)
             .with_context(|| format!("in method {}", method.name))?;
+        if is_unmarked_bridge(&method, pool) {
+            method.access |= Access::BRIDGE;
+        }
         Ok(method)
     }
 
@@ -195,6 +213,7 @@ impl MethodLifter {
             Ok(Handler { covers: start.into()..end.into(), target: target.into(), catches_all })
         };
         let handlers = code.handlers.iter().map(handler).collect::<Result<Vec<_>>>()?;
+        probes::remove(&mut self.instructions, &handlers);
         self.cfg.build(&self.instructions, &handlers)?;
         let code = MethodCode {
             class: self.class,

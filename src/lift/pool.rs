@@ -8,10 +8,12 @@ use super::class_file::{Constant, Constants, decoded};
 use super::descriptor;
 use super::ir::{Lambda, MemberRef, RefIndex, Refs, Value};
 use super::kept::{Kept, keep_list};
+use crate::mapping::Mapping;
 use crate::name::{Lookup, Name};
 
 pub struct Pool<'a> {
     pub constants: &'a Constants<'a>,
+    pub mapping: Option<&'a Mapping>,
     /// The arguments of each bootstrap method.
     bootstraps: Vec<&'a [[u8; 2]]>,
     /// By constant: its index in `refs`, in the list of its kind.
@@ -79,10 +81,11 @@ impl Shape {
 }
 
 impl<'a> Pool<'a> {
-    pub fn new(constants: &'a Constants<'a>) -> Self {
+    pub fn new(constants: &'a Constants<'a>, mapping: Option<&'a Mapping>) -> Self {
         let size = constants.count();
         Pool {
             constants,
+            mapping,
             bootstraps: Vec::new(),
             has_printed_record: false,
             known: vec![None; size],

@@ -209,7 +209,7 @@ impl Program {
 
     pub fn is_marked_internal(&self, class: ClassId) -> bool {
         self.is_marked_internal.get(class.index(), || {
-            let label = self.class_label(self.class_name(class));
+            let label = self.class_name(class).as_str();
             self.class(class).is_internal
                 || self.loaded(class).is_unexported
                 || self.models.file.class.iter().any(|model| model.internal && model.name.matches_text(label))

@@ -107,7 +107,8 @@ impl Program {
 
     /// Whether the compiler made the field for an inner object's enclosing one.
     pub fn is_outer_instance(&self, field: FieldId) -> bool {
-        self.field(field).access.contains(Access::SYNTHETIC) && self.field_label(field).starts_with("this$")
+        let field = self.field(field);
+        field.access.contains(Access::SYNTHETIC) && field.name.starts_with("this$")
     }
 
     pub fn is_constant(&self, field: FieldId) -> bool {

@@ -174,13 +174,11 @@ impl Program {
             }
             _ => return false,
         };
-        // A coverage tool's probes store into an array.
-        let work = |block| body.ops_of(block).filter(|&op| body.op(op).kind != OpKind::PutElement);
         let has_no_else = body.successors(guarded) == [skip]
-            || (work(skip).next().is_none() && body.successors(guarded) == body.successors(skip));
+            || (body.ops_of(skip).is_empty() && body.successors(guarded) == body.successors(skip));
         let is_fixed = |field| self.field(field).access.contains(Access::FINAL) || self.is_setting(field);
         let is_lock_itself = || {
-            let first = work(guarded).next().and_then(|op| code.operands(op).first().copied());
+            let first = body.ops_of(guarded).next().and_then(|op| code.operands(op).first().copied());
             first.is_some_and(|receiver| {
                 let field = self.field_read_by(code, tested);
                 body.uncast(receiver) == body.uncast(tested)
@@ -188,8 +186,8 @@ impl Program {
             })
         };
         has_no_else
-            && work(guarded).any(|op| code.model_at(op).is_some_and(|model| model.lock.is_some()))
-            && work(guarded).all(|op| code.model_at(op).is_some())
+            && body.ops_of(guarded).any(|op| code.model_at(op).is_some_and(|model| model.lock.is_some()))
+            && body.ops_of(guarded).all(|op| code.model_at(op).is_some())
             && match body.value(zero) {
                 Value::Null => is_lock_itself(),
                 Value::Int(0) => self.field_read_by(code, tested).is_some_and(is_fixed),

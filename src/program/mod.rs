@@ -19,6 +19,7 @@ mod naming;
 mod origins;
 mod properties;
 mod redirection;
+mod restoring;
 mod returns;
 mod switches;
 mod table;
@@ -92,7 +93,7 @@ pub struct Program {
     methods: Methods,
     pub hierarchy: Hierarchy,
     models: effects::ModelIndex,
-    mapping: Option<Mapping>,
+    restored: Option<restoring::Restored>,
     fields: FieldLinks,
     links: Links,
     uses: uses::Uses,
@@ -121,6 +122,7 @@ pub struct Program {
 impl Program {
     /// No two of `classes` have one name.
     pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
+        let restored = mapping.map(|mapping| restoring::Restored::new(&mut classes, mapping));
         // Ids follow names, so that results do not depend on how the classes were packed.
         classes.par_sort_by_cached_key(|loaded| loaded.class.name.as_str());
         let declared: Vec<_> =
@@ -151,7 +153,7 @@ impl Program {
             methods,
             hierarchy,
             models,
-            mapping,
+            restored,
             ancestors,
             field_facts: unset(fields.all.len()),
             fields,

@@ -1,30 +1,12 @@
-//! Names and places as the source has them, with any minification undone.
+//! Names and places as the source has them.
 
-use super::{CalleeId, ClassId, FieldId, MethodId, Program};
+use super::{ClassId, MethodId, Program};
 use crate::finding::{Site, SourceFile};
-use crate::lift::ir::{Access, Line, OpIndex};
+use crate::lift::ir::{Access, Line, MemberRef, OpIndex};
 use crate::limits::EVALUATION_DEPTH;
 use crate::name::Name;
 
 impl Program {
-    pub fn class_label(&self, class: Name) -> &str {
-        self.mapping.as_ref().and_then(|mapping| mapping.class(&class)).unwrap_or(class.as_str())
-    }
-
-    pub fn field_label(&self, field: FieldId) -> &str {
-        let field = self.field(field);
-        self.mapping
-            .as_ref()
-            .and_then(|mapping| mapping.field(&field.owner, &field.name))
-            .unwrap_or(field.name.as_str())
-    }
-
-    pub fn callee_label(&self, callee: CalleeId) -> Name {
-        let callee = self.callee(callee);
-        let minified = callee.declared.filter(|_| self.mapping.is_some());
-        minified.map_or(callee.member.name, |method| Name::from(&self.site(method, None).method))
-    }
-
     /// `Pool.release`, or `new Pool` for a constructor.
     pub fn method_label(&self, method: MethodId) -> String {
         let Site { class, method, .. } = self.site_at_line(method, 0);
@@ -37,14 +19,14 @@ impl Program {
     /// An anonymous class goes by the method that makes it and the type that it extends, not by its number.
     pub fn stable_class_name(&self, name: Name) -> String {
         let local = self.class_named(name).filter(|&class| self.class(class).is_local);
-        let label = without_numbers(self.class_label(name));
+        let label = without_numbers(&name);
         let Some(class) = local else { return label };
         let maker = self.allocations(class).iter().find(|site| self.owner(site.method) != class);
         let maker = maker.map_or(String::new(), |site| {
             without_numbers(&self.site(self.lambda_host(site.method), None).method)
         });
         let base = self.class(class).interfaces.first().or(self.class(class).superclass.as_ref());
-        format!("{label}({maker} {})", base.map_or("", |&base| self.class_label(base)))
+        format!("{label}({maker} {})", base.map_or("", |base| base.as_str()))
     }
 
     /// A lambda goes by the method that it stands in, since compilers name its body as they like.
@@ -66,18 +48,18 @@ impl Program {
 
     pub fn source_file(&self, class: ClassId) -> SourceFile {
         let class = self.class(class);
-        let label = self.class_label(class.name);
         // Minifiers put a placeholder in every class's attribute.
-        let recorded = class
-            .source_file
-            .filter(|file| file.contains('.') && (label == class.name.as_str() || self.mapping.is_none()));
-        source_file(label, recorded.as_deref())
+        let was_renamed = self.restored.as_ref().is_some_and(|restored| restored.was_renamed(class.name));
+        source_file(
+            &class.name,
+            class.source_file.filter(|file| file.contains('.') && !was_renamed).as_deref(),
+        )
     }
 
     /// The files from which a minifier has moved code into the class.
     pub fn inlined_sources(&self, class: ClassId) -> impl Iterator<Item = SourceFile> {
         let name = self.class_name(class);
-        let inlined = self.mapping.iter().flat_map(move |mapping| mapping.inlined_into(name.as_str()));
+        let inlined = self.restored.iter().flat_map(move |restored| restored.inlined_into(name));
         inlined.map(|(class, file)| source_file(class, file))
     }
 
@@ -90,14 +72,11 @@ impl Program {
         let (owner, method) = (self.owner(id), self.method(id));
         let (class, in_inputs) = (self.class_name(owner), self.in_inputs(id));
         let line = (line > 0).then_some(line.into());
-        match self
-            .mapping
-            .as_ref()
-            .and_then(|mapping| mapping.frame(&class, &method.name, &method.descriptor, line))
-        {
+        let member = MemberRef { owner: class, name: method.name, descriptor: method.descriptor };
+        match self.restored.as_ref().and_then(|restored| restored.frame(member, line)) {
             Some(frame) => Site {
                 source: match frame.file {
-                    None if frame.class == self.class_label(class) => self.source_file(owner),
+                    None if frame.class == class.as_str() => self.source_file(owner),
                     file => source_file(&frame.class, file.as_deref()),
                 },
                 line: frame.line.filter(|&line| line > 0),
@@ -105,16 +84,13 @@ impl Program {
                 method: frame.method,
                 in_inputs,
             },
-            None => {
-                let class = self.class_label(class).to_owned();
-                Site {
-                    source: self.source_file(owner),
-                    line,
-                    class,
-                    method: method.name.to_string(),
-                    in_inputs,
-                }
-            }
+            None => Site {
+                source: self.source_file(owner),
+                line,
+                class: class.to_string(),
+                method: method.name.to_string(),
+                in_inputs,
+            },
         }
     }
 }

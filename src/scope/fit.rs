@@ -43,7 +43,7 @@ impl Compiled {
     /// `None` if the classes cannot be read or have no line numbers.
     pub fn read(origins: &[&Origin]) -> Option<Compiled> {
         let files: BTreeSet<PathBuf> = origins.iter().map(|origin| origin.file.to_path_buf()).collect();
-        let found = input::read(&Vec::from_iter(files), true, &lift).ok()?;
+        let found = input::read(&Vec::from_iter(files), true, &|bytes| lift(bytes, None)).ok()?;
         let mut compiled = Compiled::default();
         for (origin, class) in found.classes {
             if origins.iter().any(|own| own.file == origin.file && own.entry == origin.entry) {

@@ -116,9 +116,8 @@ impl Heap<'_> {
             }
             Term::Got(base, callee) => {
                 let member = program.callee(callee).member;
-                (!program.hierarchy.is_general(member.owner)).then(|| {
-                    self.name_within(base, member.owner, NameStep::Got(program.callee_label(callee)))
-                })?
+                (!program.hierarchy.is_general(member.owner))
+                    .then(|| self.name_within(base, member.owner, NameStep::Got(member.name)))?
             }
             Term::Element(container, index) => {
                 let (anchor, mut steps) = self.name(container, true)?;
@@ -192,12 +191,11 @@ impl LockName {
     }
 
     pub fn label(&self, program: &Program) -> LockLabel {
-        let class =
-            |name| (program.class_label(name).to_owned(), simple_name(program.class_label(name)).to_owned());
+        let class = |name: Name| (name.to_string(), simple_name(&name).to_owned());
         let ((full, short), mut rest) = match self.anchor {
             Anchor::Type(name) => (class(name), String::new()),
             Anchor::Static(field) => {
-                (class(program.field(field).owner), format!(".{}", program.field_label(field)))
+                (class(program.field(field).owner), format!(".{}", program.field(field).name))
             }
             Anchor::Class(name) if self.kind == LockKind::Init => (class(name), ".<clinit>".into()),
             Anchor::Class(name) => (class(name), ".class".into()),
@@ -210,7 +208,7 @@ impl LockName {
         };
         for step in &self.steps {
             rest += &match *step {
-                NameStep::Field(field) => format!(".{}", program.field_label(field)),
+                NameStep::Field(field) => format!(".{}", program.field(field).name),
                 NameStep::Element(index) => {
                     format!("[{}]", index.map_or(String::new(), |index| index.to_string()))
                 }
@@ -263,7 +261,7 @@ fn numbered_allocation(program: &Program, site: OpSite) -> String {
     let code = program.code(site.method);
     let kind = code.body.op(site.op).kind;
     let what = match kind {
-        OpKind::New(class) => simple_name(program.class_label(code.type_name(class))).to_owned(),
+        OpKind::New(class) => simple_name(&code.type_name(class)).to_owned(),
         OpKind::Call(callee, _) => format!("{}()", code.callee(callee).member.name),
         OpKind::Lambda(_) => "lambda".into(),
         _ => "array".into(),

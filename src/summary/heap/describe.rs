@@ -2,13 +2,14 @@
 
 use super::{Heap, Number, Obj, Term};
 use crate::lift::ir::Value;
+use crate::name::Name;
 use crate::program::simple_name;
 
 impl Heap<'_> {
     /// With `by_type`, a root is called by its class, which reads better where threads are compared.
     pub fn describe(&mut self, obj: Obj, by_type: bool) -> String {
         let program = self.program;
-        let class = |name| simple_name(program.class_label(name)).to_owned();
+        let class = |name: Name| simple_name(&name).to_owned();
         match self.term(obj) {
             Term::Unknown => "?".into(),
             Term::Null => "null".into(),
@@ -28,7 +29,7 @@ impl Heap<'_> {
                 }
             }
             Term::Static(field) => {
-                format!("{}.{}", class(program.field(field).owner), program.field_label(field))
+                format!("{}.{}", class(program.field(field).owner), program.field(field).name)
             }
             Term::Field(base, field) if by_type && program.is_outer_instance(field) => {
                 let outer = program.field(field).type_name().map_or(String::new(), class);
@@ -38,7 +39,7 @@ impl Heap<'_> {
                 }
             }
             Term::Field(base, field) => {
-                format!("{}.{}", self.describe_holder(base, by_type), program.field_label(field))
+                format!("{}.{}", self.describe_holder(base, by_type), program.field(field).name)
             }
             Term::Element(base, index) => {
                 let key = if self.is_constant(index) { self.describe(index, by_type) } else { String::new() };
@@ -72,7 +73,7 @@ impl Heap<'_> {
             return text;
         }
         match self.type_of(holder).filter(|&class| !self.program.hierarchy.is_general(class)) {
-            Some(class) => simple_name(self.program.class_label(class)).to_owned(),
+            Some(class) => simple_name(&class).to_owned(),
             None => format!("({text})"),
         }
     }
