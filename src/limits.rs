@@ -44,6 +44,9 @@ pub const NAME_LENGTH: usize = 3;
 /// Getters, constructors and aliases are seen through to this depth.
 pub const EVALUATION_DEPTH: u8 = 24;
 
+/// Where they branch, what is not seen after this many steps for one value is an unknown object.
+pub const EVALUATION_STEPS: u32 = 2_000;
+
 /// A serialiser is followed to the getters of this many objects in a row.
 pub const PROPERTY_DEPTH: u8 = 2;
 
@@ -82,6 +85,9 @@ pub const NESTED_LOOPS: usize = 8;
 
 /// A lock that a method takes or releases for its caller is seen through this many calls.
 pub const LOCKING_DEPTH: u8 = 6;
+
+/// A call of such a helper that leads to more calls of others, with different arguments or locks, is followed less deep.
+pub const HELPER_RUNS: usize = 256;
 
 /// A method with more blocks than this in loops leaves its caller's locks as they were. It would be run for each call.
 pub const HELPER_LOOP_BLOCKS: usize = 48;
@@ -231,6 +237,13 @@ pub const CALLERS_SEARCHED: usize = 200;
 
 /// For two locks, this many of the best ways to hold one and want the other are tried.
 pub const WAYS_PER_EDGE: usize = 16;
+
+/// A ring compares each thread's way with every other's. Past this many comparisons, no more choices of ways are tried.
+pub const WAY_COMPARISONS: usize = 65_536;
+
+/// An edge is tried with this many of those that close a cycle with it, and with all for which it is among as many.
+/// The report says if that leaves any out. Real libraries have up to 63.
+pub const CLOSERS_PER_EDGE: usize = 64;
 
 /// For each edge of a reported cycle, this many other places are tried as other sites.
 pub const OTHER_WAYS: usize = 40;

@@ -32,6 +32,97 @@ fn thirty_methods_that_each_may_take_a_lock() {
     assert_eq!(report.findings[0].threads, 2);
 }
 
+/// Each helper has 20 ways to call the next, and each gives the lock another path.
+#[test]
+fn a_tower_of_helpers_that_return_with_a_lock() {
+    let fields = join(0..20, |index| format!("Node f{index};"));
+    let helpers = join(1..7, |level| {
+        let cases = join(0..20, |index| format!("case {index}: h{}(node.f{index}, n); break;", level - 1));
+        format!("private static void h{level}(Node node, int n) {{ switch (count) {{ {cases} }} }}")
+    });
+    let members = format!(
+        "static class Node {{
+           final java.util.concurrent.locks.Lock lock = new java.util.concurrent.locks.ReentrantLock();
+           {fields}
+         }}
+         static Node root;
+         private static void h0(Node node, int n) {{ node.lock.lock(); }}
+         {helpers}
+         public static void seize(int n) {{ h6(root, n); }}
+         private static void last() {{ {TAKE_B} }}"
+    );
+    assert_one_deadlock_through(&check_against_reverse("last();", &members), "last");
+}
+
+#[test]
+fn towers_of_factories_getters_and_constructors_that_branch() {
+    let cases = |count, action: String| join(0..count, |index| format!("case {index}: {action}"));
+    let factories = join(0..3, |level| {
+        let made = if level == 0 { "new Object()".to_owned() } else { format!("make{}()", level - 1) };
+        let cases = cases(2_000, format!("return {made};"));
+        format!("static Object make{level}() {{ switch (count) {{ {cases} }} return null; }}")
+    });
+    let forwarders = join(1..5, |level| {
+        let (inner, cases) = (level - 1, cases(500, "return it;".to_owned()));
+        format!(
+            "static Object pass{level}(Subject s, int n) {{
+               Object it = pass{inner}(s, n); switch (count) {{ {cases} }} return it;
+             }}"
+        )
+    });
+    let boxes = join(1..13, |level| {
+        let cases = cases(5, format!("it = new Box{}(o).it; return;", level - 1));
+        format!(
+            "static class Box{level} {{
+               final Object it;
+               Box{level}(Object o) {{ switch (count) {{ {cases} default: it = o; }} }}
+             }}"
+        )
+    });
+    let members = format!(
+        "final Object made = make2();
+         static Object pass0(Subject s, int n) {{ return s.made; }}
+         static class Box0 {{ final Object it; Box0(Object o) {{ it = o; }} }}
+         {factories} {forwarders} {boxes}
+         public void use() {{ synchronized (pass4(this, 0)) {{ synchronized (new Box12(made).it) {{ count++; }} }} }}
+         private static void last() {{ {TAKE_B} }}"
+    );
+    assert_one_deadlock_through(&check_against_reverse("last();", &members), "last");
+}
+
+/// Each can meet every other, and all of that is one fault.
+#[test]
+fn many_subclasses_that_lock_a_peer() {
+    let kinds = |count| {
+        let kinds = join(0..count, |index| {
+            format!(
+                "public static class Kind{index} extends Node {{ public synchronized void meet(Node peer) {{ peer.poke(); }} }}"
+            )
+        });
+        check(&format!("public static class Node {{ public synchronized void poke() {{}} }} {kinds}"))
+    };
+    let (few, many) = (kinds(60), kinds(300));
+    assert_eq!((few.rules(), few.notifications().len()), (vec!["deadlock"], 0));
+    assert_eq!(many.rules(), ["deadlock"]);
+    assert_eq!(many.notifications(), ["an order of two locks was tried against only 64 of its opposites"]);
+}
+
+#[test]
+fn a_long_ring_of_tasks_that_wait_for_each_other() {
+    const TASKS: usize = 600;
+    let steps = join(0..TASKS, |index| {
+        let next = (index + 1) % TASKS;
+        format!(
+            "public synchronized void step{index}() throws Exception {{
+               executor.submit(() -> {{ step{next}(); return null; }}).get();
+             }}"
+        )
+    });
+    let executor = "final java.util.concurrent.ExecutorService executor =
+                      java.util.concurrent.Executors.newSingleThreadExecutor();";
+    assert!(check(&format!("{executor} {steps}")).rules().contains(&"wait-deadlock"));
+}
+
 #[test]
 fn lists_that_are_copied_into_each_other() {
     let list = "java.util.List<Runnable>";

@@ -52,10 +52,30 @@ def wide_interface(width: int = 5_000) -> Sources:
     return entries("new Plugin0().start();") | {"Plugin": plugin, "Host": host}
 
 
+def peers(width: int = 5_000) -> Sources:
+    """Each implementation can deadlock with every other."""
+    meet = "public synchronized void meet(Peer other) { other.poke(); }"
+    return {"Peer": "public class Peer { public synchronized void poke() {} }"} | {
+        f"Kind{index}": f"public class Kind{index} extends Peer {{ {meet} }}" for index in range(width)
+    }
+
+
 def large_method(blocks: int = 1_790) -> Sources:
     """The default is about as many blocks as fit in the 64 KB that a method may have."""
     body = "".join(f"if (n == {1000 + index}) {TAKE_B}\n" for index in range(blocks))
     return entries(call(0)) | parts([body])
+
+
+def helper_tower(width: int = 20, height: int = 6) -> Sources:
+    """Each helper has `width` ways to call the next, and the last returns with a lock."""
+    lock = "java.util.concurrent.locks.ReentrantLock"
+    members = [f"final {lock} lock = new {lock}();", "void h0() { lock.lock(); }"]
+    members += [f"Node f{index};" for index in range(width)]
+    for level in range(height):
+        cases = "".join(f"case {index}: f{index}.h{level}(); break;\n" for index in range(width))
+        members.append(f"void h{level + 1}() {{ switch (Locks.n) {{ {cases} }} }}")
+    members.append(f"public void seize() {{ h{height}(); }}")
+    return entries(TAKE_B) | {"Node": f"public class Node {{ {' '.join(members)} }}"}
 
 
 def every_order(locks: int = 200) -> Sources:
@@ -71,10 +91,21 @@ def every_order(locks: int = 200) -> Sources:
     return sources
 
 
+def initialisers(count: int = 200) -> Sources:
+    reads = "".join(f"it = Table{index}.it;\n" for index in range(count))
+    return {
+        f"Table{index}": f"public class Table{index} {{ public static Object it; static {{ {reads} }} }}"
+        for index in range(count)
+    }
+
+
 ALL: dict[str, Callable[[], Sources]] = {
     "10,000-deep call chain": call_chain,
     "5,000-method recursive component": recursive_component,
     "interface with 5,000 implementations": wide_interface,
+    "5,000 subclasses that lock each other": peers,
     "64 KB method": large_method,
+    "6 levels of lock helpers, 20 wide": helper_tower,
     "200 locks in every order": every_order,
+    "200 initialisers that need each other": initialisers,
 }

@@ -1,5 +1,7 @@
 //! `class-init-deadlock`: cycles through the lock that the JVM takes to initialise a class.
 
+use rustc_hash::FxHashMap;
+
 use super::Context;
 use super::cycles::Cycle;
 use super::graph::{EdgeId, WaitGraph, Way};
@@ -80,32 +82,22 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>], labels: &[LockLabel]) -> S
 }
 
 /// An initialiser that makes several of its subclasses has one fault, not one for each.
-pub fn merge_by_initialiser(findings: Vec<Finding>) -> Vec<Finding> {
-    let mut kept: Vec<Finding> = Vec::new();
-    let mut merged: Vec<usize> = Vec::new();
-    for finding in findings {
-        if finding.rule != Rule::ClassInitDeadlock {
-            kept.push(finding);
-            continue;
-        }
-        let Some(&known) =
-            merged.iter().find(|&&known| finding.locks.iter().any(|lock| kept[known].locks.contains(lock)))
-        else {
-            merged.push(kept.len());
-            kept.push(finding);
+/// The waits of the merged findings become other sites, with repeats.
+pub fn merge_by_initialiser<T>(findings: Vec<(Finding, T)>) -> Vec<(Finding, T)> {
+    let mut kept: Vec<(Finding, T)> = Vec::new();
+    let mut by_lock = FxHashMap::<LockLabel, usize>::default();
+    for (finding, cycle) in findings {
+        let locks = if finding.rule == Rule::ClassInitDeadlock { &finding.locks[..] } else { &[] };
+        let Some(&known) = locks.iter().filter_map(|lock| by_lock.get(lock)).min() else {
+            by_lock.extend(locks.iter().map(|lock| (lock.clone(), kept.len())));
+            kept.push((finding, cycle));
             continue;
         };
-        let known = &mut kept[known];
+        let (known, _) = &mut kept[known];
         if finding.confidence > Confidence::Low || known.confidence == Confidence::Low {
             known.other_identities.extend(finding.other_identities.into_iter().chain([finding.identity]));
-            let blocks = finding
-                .threads
-                .into_iter()
-                .flat_map(|thread| thread.steps)
-                .filter(|step| step.kind == StepKind::Block);
-            let steps = std::mem::take(&mut known.other_sites).into_iter().chain(blocks);
-            known.other_sites =
-                trace::other_sites(steps, known.threads.iter().flat_map(|thread| &thread.steps));
+            let steps = finding.threads.into_iter().flat_map(|thread| thread.steps);
+            known.other_sites.extend(steps.filter(|step| step.kind == StepKind::Block));
         }
     }
     kept

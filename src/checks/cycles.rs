@@ -11,7 +11,7 @@ use super::merging::KnownCycles;
 use super::rings::Rings;
 use super::{Context, class_init, deadlock, wait_deadlock, wait_doubts};
 use crate::finding::Confidence;
-use crate::limits::{STRAIN_OF_RING_EDGE, WAYS_PER_EDGE};
+use crate::limits::{CLOSERS_PER_EDGE, STRAIN_OF_RING_EDGE, WAY_COMPARISONS, WAYS_PER_EDGE};
 use crate::parallel::evenly;
 use crate::summary::LockKind;
 
@@ -37,6 +37,7 @@ pub struct Search<'c, 's> {
     on_cycles: Vec<EdgeId>,
     known: KnownCycles<'c, 's>,
     pub is_cut_short: bool,
+    pub has_untried_pairs: bool,
 }
 
 impl<'c, 's> Search<'c, 's> {
@@ -52,13 +53,23 @@ impl<'c, 's> Search<'c, 's> {
             on_cycles: graph.components(|_| true).concat(),
             known: KnownCycles::new(context.program, graph),
             is_cut_short: false,
+            has_untried_pairs: false,
         }
     }
 
     /// The cycles of two threads, for [`Search::complete`].
-    pub fn pairs(&self) -> Vec<Cycle<'s>> {
-        let candidates: Vec<[EdgeId; 2]> =
-            self.on_cycles.par_iter().flat_map_iter(|&edge| self.closers(edge)).collect();
+    pub fn pairs(&mut self) -> Vec<Cycle<'s>> {
+        let first_pairs = |&edge: &EdgeId| {
+            self.closers(edge).take(CLOSERS_PER_EDGE).map(move |other| [edge.min(other), edge.max(other)])
+        };
+        let mut candidates: Vec<[EdgeId; 2]> = self.on_cycles.par_iter().flat_map_iter(first_pairs).collect();
+        candidates.sort_unstable();
+        candidates.dedup();
+        self.has_untried_pairs = self.on_cycles.par_iter().any(|&edge| {
+            let is_untried =
+                |other: EdgeId| candidates.binary_search(&[edge.min(other), edge.max(other)]).is_err();
+            self.closers(edge).skip(CLOSERS_PER_EDGE).any(is_untried)
+        });
         evenly(candidates).filter_map(|edges| self.judge(&edges).ok()).collect()
     }
 
@@ -84,12 +95,9 @@ impl<'c, 's> Search<'c, 's> {
         doubtful.into_iter().for_each(|cycle| self.add(cycle));
     }
 
-    fn closers(&self, edge: EdgeId) -> Vec<[EdgeId; 2]> {
-        self.graph
-            .next(edge)
-            .filter(|&next| edge <= next && self.graph.can_follow(next, edge))
-            .map(|next| [edge, next])
-            .collect()
+    /// The edges that make a cycle of two with this one.
+    fn closers(&self, edge: EdgeId) -> impl Iterator<Item = EdgeId> {
+        self.graph.next(edge).filter(move |&next| self.graph.can_follow(next, edge))
     }
 
     /// Tries the edges' ways, the best first, until threads can meet on some.
@@ -100,7 +108,8 @@ impl<'c, 's> Search<'c, 's> {
 
     fn judge_ways(&self, edges: &[EdgeId], choices: &[&[Way<'s>]]) -> Result<Cycle<'s>, Refutation> {
         let mut best: Result<Cycle<'s>, Refutation> = Err(Refutation::Unlikely);
-        for picks in combinations(choices).take(WAYS_PER_EDGE * WAYS_PER_EDGE) {
+        let tries = (WAY_COMPARISONS / choices.len().pow(2)).clamp(1, WAYS_PER_EDGE * WAYS_PER_EDGE);
+        for picks in combinations(choices, tries) {
             let ways: Vec<Way<'s>> = picks.iter().zip(choices).map(|(&pick, ways)| ways[pick]).collect();
             let at_best = meeting::confidence_of_calls(&ways);
             if at_best < self.least || best.as_ref().is_ok_and(|best| best.meeting.confidence >= at_best) {
@@ -207,15 +216,16 @@ fn cost(ways: &[Way<'_>]) -> (u32, u32) {
     (ways.iter().map(|way| way.strain).sum(), ways.iter().map(|way| way.guesses).sum())
 }
 
-/// One index into each list, those with the smallest sum first.
-fn combinations<T>(lists: &[&[T]]) -> impl Iterator<Item = Vec<usize>> + use<T> {
+/// One index into each list, the `most` with the smallest sums, and those first.
+fn combinations<T>(lists: &[&[T]], most: usize) -> impl Iterator<Item = Vec<usize>> + use<T> {
     let lengths: Vec<usize> = lists.iter().map(|list| list.len()).collect();
-    let mut pending = VecDeque::from([(vec![0; lengths.len()], 0)]);
+    let (mut pending, mut room) = (VecDeque::from([(vec![0; lengths.len()], 0)]), most - 1);
     std::iter::from_fn(move || {
         let (picks, first_free) = pending.pop_front()?;
         for position in
-            (first_free..lengths.len()).filter(|&position| picks[position] + 1 < lengths[position])
+            (first_free..lengths.len()).filter(|&position| picks[position] + 1 < lengths[position]).take(room)
         {
+            room -= 1;
             let mut next = picks.clone();
             next[position] += 1;
             pending.push_back((next, position));

@@ -27,17 +27,19 @@ pub fn rule_of(ways: &[Way<'_>]) -> Rule {
 }
 
 pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, search: &Search<'_, 's>) -> Vec<Finding> {
-    let found: Vec<Finding> =
-        evenly(&search.cycles).filter_map(|cycle| finding(context, graph, search, cycle)).collect();
-    class_init::merge_by_initialiser(found)
+    let found =
+        evenly(&search.cycles).filter_map(|cycle| Some((finding(context, graph, cycle)?, cycle))).collect();
+    // Only now, since they are costly and most findings about many initialisers are merged away.
+    let with_other_sites = |(mut finding, cycle): (Finding, &Cycle<'s>)| {
+        let steps = other_steps(context, graph, search, cycle).into_iter().chain(finding.other_sites);
+        finding.other_sites =
+            trace::other_sites(steps, finding.threads.iter().flat_map(|thread| &thread.steps));
+        finding
+    };
+    evenly(class_init::merge_by_initialiser(found)).map(with_other_sites).collect()
 }
 
-fn finding<'s>(
-    context: &Context<'s>,
-    graph: &WaitGraph<'s>,
-    search: &Search<'_, 's>,
-    cycle: &Cycle<'s>,
-) -> Option<Finding> {
+fn finding<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, cycle: &Cycle<'s>) -> Option<Finding> {
     let (program, rule) = (context.program, rule_of(&cycle.ways));
     let mut ways = cycle.ways.clone();
     let mut names = graph.general_names(program, &cycle.edges);
@@ -85,10 +87,7 @@ fn finding<'s>(
         locks,
         anchor,
         assumptions: trace::without_repeats(of_calls.chain(cycle.meeting.assumptions.iter().cloned())),
-        other_sites: trace::other_sites(
-            other_steps(context, graph, search, cycle),
-            threads.iter().flat_map(|thread| &thread.steps),
-        ),
+        other_sites: Vec::new(),
         threads,
         identity: identity(program, &names) + if cycle.is_second_shape { " by links" } else { "" },
         other_identities: cycle

@@ -8,9 +8,12 @@ use crate::lift::descriptor;
 use crate::lift::ir::OpIndex;
 use crate::models::{MethodModel, Role};
 use crate::parallel::evenly;
-use crate::program::{Code, MethodId};
+use crate::program::{Code, Memo, MethodId};
 use crate::rule::Rule;
 use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockKind, LockName, Term};
+
+/// The locks that a method releases, each with whether it took them itself. Every leak in its file asks again.
+pub type Releases = Memo<MethodId, Vec<(Option<LockName>, bool)>>;
 
 pub fn findings(context: &Context<'_>, methods: &[MethodId]) -> Vec<Finding> {
     let is_checked = |&&method: &&MethodId| {
@@ -101,14 +104,21 @@ fn is_released_by_others(context: &Context<'_>, method: MethodId, name: Option<&
     };
     nearby.iter().chain(&callers).copied().filter(|&other| other != method && !is_own_helper(other)).any(
         |other| {
-            let Balance { mut heap, released, .. } = context.summariser.balance(other);
-            let mut releases =
-                released.iter().filter(|&&(_, was_held)| !was_held || callers.contains(&other));
-            releases.any(|&(lock, _)| {
-                heap.lock_name(lock).is_none_or(|released| released.may_equal(name, program))
+            let mut releases = releases_of(context, other)
+                .iter()
+                .filter(|(_, was_held)| !was_held || callers.contains(&other));
+            releases.any(|(released, _)| {
+                released.as_ref().is_none_or(|released| released.may_equal(name, program))
             })
         },
     )
+}
+
+fn releases_of<'c>(context: &'c Context<'_>, method: MethodId) -> &'c [(Option<LockName>, bool)] {
+    context.releases.get(method, || {
+        let Balance { mut heap, released, .. } = context.summariser.balance(method);
+        released.iter().map(|&(lock, was_held)| (heap.lock_name(lock), was_held)).collect()
+    })
 }
 
 fn keeps(exit: &Exit, held: &Held) -> bool {

@@ -31,7 +31,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Confidence, Finding, Notice, NoticeKind, SourceFile, StepKind};
-use crate::limits::{CALLS_PER_CLASS, RING_STEPS};
+use crate::limits::{CALLS_PER_CLASS, CLOSERS_PER_EDGE, RING_STEPS};
 use crate::lock_graph::LockGraph;
 use crate::program::{MethodId, Program};
 use crate::request::Request;
@@ -48,6 +48,7 @@ pub struct Context<'s> {
     request: &'s Request,
     signallers: OnceLock<Signallers<'s>>,
     stateful: OnceLock<FxHashMap<SourceFile, Vec<MethodId>>>,
+    releases: lock_leak::Releases,
     taken_locks: OnceLock<FxHashSet<LockName>>,
     relations: meeting::Relations,
     overlaps: meeting::Overlaps,
@@ -62,6 +63,7 @@ impl<'s> Context<'s> {
             request,
             signallers: OnceLock::new(),
             stateful: OnceLock::new(),
+            releases: Default::default(),
             taken_locks: OnceLock::new(),
             relations: Default::default(),
             overlaps: Default::default(),
@@ -111,27 +113,31 @@ impl<'s> Context<'s> {
             ))
         });
         number_repeated_identities(&mut findings);
-        (findings, self.notices(search.is_cut_short))
+        (findings, self.notices(&search))
     }
 
     pub fn lock_graph(&self) -> LockGraph {
         order::lock_graph(self, &WaitGraph::new(self.summariser, self.summaries))
     }
 
-    fn notices(&self, rings_are_cut_short: bool) -> Vec<Notice> {
+    fn notices(&self, search: &cycles::Search<'_, 's>) -> Vec<Notice> {
         let mut notices = Vec::new();
         let mut limit = |message| notices.push(Notice { kind: NoticeKind::Limit, message });
         let cut_short = self.summaries.iter().filter(|summary| summary.gaps.is_cut_short);
-        let classes: Vec<String> = cut_short
-            .map(|summary| self.program.class_label(self.program.class_name(summary.class)).to_owned())
-            .collect();
+        let classes: Vec<String> =
+            cut_short.map(|summary| self.program.class_name(summary.class).to_string()).collect();
         if !classes.is_empty() {
             limit(format!(
                 "only the nearest {CALLS_PER_CLASS} or so calls were followed from {}",
                 trace::listed(&classes)
             ));
         }
-        if rings_are_cut_short {
+        if search.has_untried_pairs {
+            limit(format!(
+                "an order of two locks was tried against only {CLOSERS_PER_EDGE} of its opposites"
+            ));
+        }
+        if search.is_cut_short {
             limit(format!(
                 "the search for rings of three or more threads stopped after {RING_STEPS} steps in one \
                  tangle of locks"

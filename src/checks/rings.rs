@@ -96,11 +96,11 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
         length: usize,
         distances: &FxHashMap<usize, usize>,
     ) -> Option<Cycle<'s>> {
-        /// What judging a ring costs, in steps.
+        /// What judging a short ring costs, in steps.
         const JUDGING: usize = 200;
         let graph = self.search.graph;
         if path.len() == length {
-            self.steps_left = self.steps_left.saturating_sub(JUDGING);
+            self.steps_left = self.steps_left.saturating_sub(JUDGING.max(length * length / 16));
             let edges: Vec<EdgeId> = path.iter().map(|&position| self.edges[position]).collect();
             return self.search.judge(&edges).ok().filter(|cycle| cycle.meeting.confidence > Confidence::Low);
         }

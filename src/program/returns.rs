@@ -1,5 +1,7 @@
 //! What a method returns: one object that a path names, or one that it has just made.
 
+use rustc_hash::FxHashSet;
+
 use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, Value, ValueId};
@@ -14,6 +16,10 @@ pub enum Getter {
     Of(FieldId),
     Other,
 }
+
+/// The methods that one search has entered, each with the depth that was left. The first contrary answer
+/// ends a search, so a second visit would tell nothing new.
+type Entered = FxHashSet<(MethodId, u8)>;
 
 impl Program {
     /// Whether all that the method returns, apart from `null`, can be one path or one allocation.
@@ -30,7 +36,7 @@ impl Program {
                 {
                     Getter::Of(code.field(field))
                 }
-                _ if self.is_getter(code, GETTER_DEPTH) => Getter::Other,
+                _ if self.is_getter(code, GETTER_DEPTH, &mut Entered::default()) => Getter::Other,
                 _ => Getter::Varies,
             }
         })
@@ -48,7 +54,7 @@ impl Program {
         result.is_some_and(|class| self.hierarchy.supertypes(class).any(|it| it == "java.lang.AutoCloseable"))
     }
 
-    fn is_getter(&self, code: Code<'_>, depth: u8) -> bool {
+    fn is_getter(&self, code: Code<'_>, depth: u8, entered: &mut Entered) -> bool {
         let mut sources =
             code.body.returned().flat_map(|value| match code.body.value(code.body.uncast(value)) {
                 Value::Phi { inputs, .. } => {
@@ -65,9 +71,11 @@ impl Program {
                 Value::Result(made) => match (code.stored_in(made), code.callee_at(made.op)) {
                     (Some(field), _) => Ok(field),
                     (_, Some(callee)) if callee.model().is_none() && code.operands(made.op).len() > 1 => {
-                        let is_passed_on = callee
-                            .declared
-                            .is_some_and(|inner| depth > 0 && self.is_getter(self.code(inner), depth - 1));
+                        let is_passed_on = callee.declared.is_some_and(|inner| {
+                            depth > 0
+                                && (!entered.insert((inner, depth))
+                                    || self.is_getter(self.code(inner), depth - 1, entered))
+                        });
                         if is_passed_on { Err(value) } else { return false }
                     }
                     _ => Err(value),
@@ -81,27 +89,37 @@ impl Program {
 
     /// Whether the value can be `null` in place of the object that it is otherwise taken for.
     pub fn may_be_null(&self, code: Code<'_>, value: ValueId) -> bool {
-        self.may_be_null_within(code, value, GETTER_DEPTH)
+        self.may_be_null_within(code, value, GETTER_DEPTH, &mut Entered::default())
     }
 
-    fn may_be_null_within(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
-        let inner = |code, value| depth > 0 && self.may_be_null_within(code, value, depth - 1);
+    fn may_be_null_within(&self, code: Code<'_>, value: ValueId, depth: u8, entered: &mut Entered) -> bool {
+        let inner = |code, value, entered: &mut Entered| {
+            depth > 0 && self.may_be_null_within(code, value, depth - 1, entered)
+        };
         match code.body.value(code.body.uncast(value)) {
             Value::Null => true,
-            Value::Phi { inputs, .. } => code.body.list(inputs).iter().any(|&input| inner(code, input)),
+            Value::Phi { inputs, .. } => {
+                code.body.list(inputs).iter().any(|&input| inner(code, input, entered))
+            }
             // Which constructor ran decides that, and the object that it is taken for is that one's.
             Value::Field(_, field) if self.field(code.field(field)).access.contains(Access::FINAL) => false,
             Value::Field(_, field) | Value::Static(field) => {
                 let field = code.field(field);
                 let is_null = |write: &OpSite| {
-                    inner(self.code(write.method), self.code(write.method).written(write.op))
+                    inner(self.code(write.method), self.code(write.method).written(write.op), entered)
                 };
                 self.is_set_to_null(field) || self.writes(field).iter().take(FIELD_WRITES).any(is_null)
             }
             Value::Result(made) => {
                 let mut targets = code.callee_at(made.op).into_iter().flat_map(|callee| callee.methods(true));
                 targets.any(|target| {
-                    self.method(target).body.returned().any(|result| inner(self.code(target), result))
+                    depth > 0
+                        && entered.insert((target, depth))
+                        && self
+                            .method(target)
+                            .body
+                            .returned()
+                            .any(|result| inner(self.code(target), result, entered))
                 })
             }
             _ => false,
@@ -110,15 +128,15 @@ impl Program {
 
     /// Whether `value` is always an object that was made just now.
     pub fn is_fresh(&self, code: Code<'_>, value: ValueId) -> bool {
-        self.is_fresh_within(code, value, FACTORY_DEPTH)
+        self.is_fresh_within(code, value, FACTORY_DEPTH, &mut Entered::default())
     }
 
-    fn is_fresh_within(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+    fn is_fresh_within(&self, code: Code<'_>, value: ValueId, depth: u8, entered: &mut Entered) -> bool {
         let Some(depth) = depth.checked_sub(1) else { return false };
         let made = match code.body.value(code.body.uncast(value)) {
             Value::Result(made) => made,
             Value::Phi { inputs, .. } => {
-                return self.are_fresh(code, code.body.list(inputs).iter().copied(), depth);
+                return self.are_fresh(code, code.body.list(inputs).iter().copied(), depth, entered);
             }
             _ => return false,
         };
@@ -128,12 +146,14 @@ impl Program {
             return match (model.makes, model.returns) {
                 (None, Some(returned)) if !returned.element => code
                     .operand(made.op, returned)
-                    .is_some_and(|operand| self.is_fresh_within(code, operand, depth)),
+                    .is_some_and(|operand| self.is_fresh_within(code, operand, depth, entered)),
                 _ => code.allocates(made.op),
             };
         }
-        let is_factory =
-            |target| self.are_fresh(self.code(target), self.method(target).body.returned(), depth);
+        let is_factory = |target| {
+            !entered.insert((target, depth))
+                || self.are_fresh(self.code(target), self.method(target).body.returned(), depth, entered)
+        };
         if invoke == Invoke::Virtual
             && matches!(callee.targets, Targets::Many)
             && self.is_enum(callee.member.owner)
@@ -152,17 +172,28 @@ impl Program {
     }
 
     pub fn returns_fresh(&self, method: MethodId) -> bool {
-        self.are_fresh(self.code(method), self.method(method).body.returned(), FACTORY_DEPTH)
+        self.are_fresh(
+            self.code(method),
+            self.method(method).body.returned(),
+            FACTORY_DEPTH,
+            &mut Entered::default(),
+        )
     }
 
     /// Whether some of the values are fresh and kept in no field, and the others are `null`.
-    fn are_fresh(&self, code: Code<'_>, values: impl Iterator<Item = ValueId>, depth: u8) -> bool {
+    fn are_fresh(
+        &self,
+        code: Code<'_>,
+        values: impl Iterator<Item = ValueId>,
+        depth: u8,
+        entered: &mut Entered,
+    ) -> bool {
         let mut objects = values
             .map(|value| code.body.uncast(value))
             .filter(|&v| code.body.value(v) != Value::Null)
             .peekable();
         let is_kept = |value| matches!(code.body.value(value), Value::Result(made) if made.store().is_some());
         objects.peek().is_some()
-            && objects.all(|value| !is_kept(value) && self.is_fresh_within(code, value, depth))
+            && objects.all(|value| !is_kept(value) && self.is_fresh_within(code, value, depth, entered))
     }
 }

@@ -12,17 +12,23 @@ use super::held::HeldSet;
 use super::helpers::outcomes;
 use super::pairs::{FrameId, Held, Lock, Place, Thread};
 use crate::lift::ir::OpIndex;
-use crate::limits::LOCKING_DEPTH;
+use crate::limits::{HELPER_RUNS, LOCKING_DEPTH};
 use crate::program::MethodId;
 
 /// Where a helper takes its locks, until its caller puts them down to the call.
 pub(super) const IN_HELPER: Place = Place { frame: FrameId(u32::MAX), op: Some(0) };
 
 #[derive(Default)]
-pub(super) struct HelperRuns(FxHashMap<Start, Rc<Effect>>);
+pub(super) struct HelperRuns {
+    effects: FxHashMap<Start, Rc<Effect>>,
+    /// How many more the outermost call may take.
+    left: usize,
+    /// For the helpers that took too many: by how many calls they are followed less deep.
+    cuts: FxHashMap<MethodId, u8>,
+}
 
 /// All that a run depends on. The places of `held` are relative, so that calls in other places share it.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct Start {
     env: Env,
     thread: Thread,
@@ -38,7 +44,7 @@ struct Effect {
 
 impl HelperRuns {
     pub fn clear(&mut self) {
-        self.0 = FxHashMap::default();
+        *self = HelperRuns::default();
     }
 }
 
@@ -51,8 +57,8 @@ impl Flow<'_, '_> {
         args: Objs,
         state: State,
     ) -> States {
-        let is_followed =
-            |&method: &MethodId| self.depth < LOCKING_DEPTH && self.summariser.helpers.is_helper(method);
+        let has_room = self.depth == 0 || (self.depth < LOCKING_DEPTH && self.heap.helper_runs.left > 0);
+        let is_followed = |&method: &MethodId| has_room && self.summariser.helpers.is_helper(method);
         let Some(method) = target.filter(is_followed) else { return States::from_buf([state]) };
         if !self.keeps_exits && self.summariser.helpers.only_releases(method) && !state.holds_explicit_lock()
         {
@@ -66,7 +72,8 @@ impl Flow<'_, '_> {
             Held { at: if held.at == call { IN_HELPER } else { at }, ..*held }
         };
         let held = (0..).zip(state.held.iter()).map(relative).collect();
-        let effect = self.effect(Start { env, thread: state.thread, depth: self.depth + 1, held });
+        let start = Start { env, thread: state.thread, depth: self.depth + 1, held };
+        let effect = if self.depth == 0 { self.deepest_effect(method, start) } else { self.effect(start) };
         effect.released.iter().for_each(|&release| self.paths.release(release));
 
         self.paths.has_optional_lock |= effect.has_optional_lock;
@@ -127,17 +134,34 @@ impl Flow<'_, '_> {
             || (program.returns_resource(method) && (op..code.body.ops.len() as OpIndex).any(closes_it))
     }
 
+    /// The runs multiply with each level of helpers. Stopping halfway could see a `lock` and not its `unlock`,
+    /// so a call that takes too many starts again with one level less.
+    fn deepest_effect(&mut self, method: MethodId, start: Start) -> Rc<Effect> {
+        loop {
+            let cut = self.heap.helper_runs.cuts.get(&method).copied().unwrap_or(0);
+            self.heap.helper_runs.left = HELPER_RUNS;
+            let effect = self.effect(Start { depth: start.depth + cut, ..start.clone() });
+            if self.heap.helper_runs.left > 0 {
+                return effect;
+            }
+            self.heap.helper_runs.cuts.insert(method, cut + 1);
+        }
+    }
+
     fn effect(&mut self, start: Start) -> Rc<Effect> {
-        if let Some(known) = self.heap.helper_runs.0.get(&start) {
+        if let Some(known) = self.heap.helper_runs.effects.get(&start) {
             return known.clone();
         }
+        self.heap.helper_runs.left -= 1;
         let mut flow = Flow::new(self.summariser, self.heap, start.env, self.frame).with_exits();
         flow.depth = start.depth;
         let held: HeldSet = start.held.iter().copied().collect();
         let paths = flow.run(State::new(held, start.thread), &mut |_, _| false);
         let Paths { exits, released, has_optional_lock, .. } = paths;
         let effect = Rc::new(Effect { outcomes: outcomes(exits, start.thread), released, has_optional_lock });
-        self.heap.helper_runs.0.insert(start, effect.clone());
+        if self.heap.helper_runs.left > 0 {
+            self.heap.helper_runs.effects.insert(start, effect.clone());
+        }
         effect
     }
 }

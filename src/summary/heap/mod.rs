@@ -22,7 +22,7 @@ pub use trimming::{Places, TermPlaces};
 use self::evaluate::KnownValues;
 use self::terms::TermKey;
 use crate::lift::ir::{OpKind, Value, ValueId};
-use crate::limits::{EVALUATION_DEPTH, PATH_LENGTH};
+use crate::limits::{EVALUATION_DEPTH, EVALUATION_STEPS, PATH_LENGTH};
 use crate::name::Name;
 use crate::numbering::{KEPT_ROOM, Numbering};
 use crate::program::{Code, FieldId, MethodId, OpSite, Origin, Program};
@@ -40,6 +40,8 @@ pub struct Heap<'p> {
     definitions: FxHashMap<Obj, Objs>,
     pub(super) helper_runs: HelperRuns,
     nesting: u8,
+    /// Since `nesting` was last zero.
+    steps: u32,
 }
 
 struct Note {
@@ -72,6 +74,7 @@ impl<'p> Heap<'p> {
             definitions: FxHashMap::default(),
             helper_runs: HelperRuns::default(),
             nesting: 0,
+            steps: 0,
         };
         heap.add_constants();
         heap
@@ -266,9 +269,10 @@ impl<'p> Heap<'p> {
         }
     }
 
-    /// Runs `evaluate` unless evaluation is already too deep.
+    /// Runs `evaluate` unless evaluation is already too deep, or has branched out too far.
     fn nested<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        if self.nesting >= EVALUATION_DEPTH {
+        self.steps = if self.nesting == 0 { 0 } else { self.steps.saturating_add(1) };
+        if self.nesting >= EVALUATION_DEPTH || self.steps > EVALUATION_STEPS {
             return None;
         }
         self.nesting += 1;
