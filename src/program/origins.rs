@@ -190,6 +190,11 @@ impl Search<'_> {
         has_room
     }
 
+    /// Whether following more flows can change nothing.
+    fn is_spent(&self) -> bool {
+        self.seen.len() >= FLOW_STEPS && self.found.others == Others::Any
+    }
+
     fn allow(&mut self, others: Others, applies: bool) {
         if applies {
             self.found.others = self.found.others.max(others);
@@ -204,7 +209,9 @@ impl Search<'_> {
 
     fn expand(&mut self, flow: Flow) {
         let program = self.program;
+        let can_be_origin = matches!(flow, Flow::Parameter(_, 0, false) | Flow::Value(_, _, false));
         match flow {
+            _ if self.is_spent() && !can_be_origin => {}
             Flow::Field(field, inside) => {
                 let access = program.field(field).access;
                 let is_writable = access.intersects(Access::VISIBLE) && !access.contains(Access::FINAL);
@@ -239,6 +246,9 @@ impl Search<'_> {
 
     /// Collections inside collections count as one, so both the value and its contents are followed.
     fn follow_inserted(&mut self, site: OpSite) {
+        if self.is_spent() {
+            return;
+        }
         let code = self.program.code(site.method);
         for (value, only_elements) in code.inserted(site.op) {
             self.follow(Flow::Value(site.method, value, only_elements));
@@ -319,6 +329,9 @@ impl Search<'_> {
         let is_listed = callee.listed_methods().is_some_and(|count| count > 0);
         self.allow(Others::Any, !is_listed && (is_virtual || callee.declared.is_none()));
         for target in callee.methods(is_virtual) {
+            if self.is_spent() {
+                return;
+            }
             let body = &self.program.method(target).body;
             self.allow(Others::Any, body.blocks.is_empty());
             for returned in body.returned() {
