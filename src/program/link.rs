@@ -296,10 +296,16 @@ impl Program {
         let is_needed = |class: &&ClassId| {
             self.is_concrete(**class) || self.hierarchy.subtypes(self.class_name(**class)).len() == 1
         };
-        let selected = subtypes.iter().filter(is_needed).filter_map(|&class| {
-            self.select_among(self.ancestors(class), member.name, member.descriptor)
-                .filter(|&method| self.has_body(method))
-        });
+        // Most subclasses inherit the method, and the search need not be made again above each of them.
+        let is_in_class = |&method: &MethodId| !self.is_interface(self.owner(method));
+        let inherited = with_body.filter(is_in_class).filter(|_| self.is_class(member.owner));
+        let select = |&class: &ClassId| {
+            let is_below = |&above: &ClassId| inherited.is_none() || self.class_name(above) != member.owner;
+            let own =
+                self.select_among(self.ancestors(class).take_while(is_below), member.name, member.descriptor);
+            own.or(inherited).filter(|&method| self.has_body(method))
+        };
+        let selected = subtypes.iter().filter(is_needed).filter_map(select);
         let implements = |site: &&OpSite| {
             let OpKind::Lambda(index) = self.method(site.method).body.op(site.op).kind else { return false };
             let lambda = &self.class(self.owner(site.method)).refs.lambdas[usize::from(index)];

@@ -15,7 +15,7 @@ pub struct Local {
     pub traits: Traits,
     pub steps: Vec<Step>,
     /// Methods that its ops may lead to, beyond what the types say.
-    pub targets: Vec<(OpSite, MethodId)>,
+    pub targets: Vec<(OpIndex, MethodId)>,
 }
 
 pub fn scan(program: &Program, id: MethodId) -> Local {
@@ -52,7 +52,7 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
                 local.targets.extend(
                     methods
                         .filter(|&method| !program.method_name(method).is_initialiser())
-                        .map(|method| (code.site(index), method)),
+                        .map(|method| (index, method)),
                 );
             }
             _ => {}
@@ -105,9 +105,8 @@ impl Local {
             });
             for (lambda, target) in lambdas {
                 self.open_call(program, code, op, code.operands(op)[0]);
-                self.targets.extend(
-                    target.methods(lambda.invoke == Invoke::Virtual).map(|method| (code.site(op), method)),
-                );
+                self.targets
+                    .extend(target.methods(lambda.invoke == Invoke::Virtual).map(|method| (op, method)));
                 if target.model().is_some_and(is_event) {
                     self.event(op, Traits::empty());
                 }
@@ -125,7 +124,7 @@ impl Local {
                 Value::Field(_, field) | Value::Static(field) => code.field(field),
                 _ => return,
             };
-            return self.call_on_library_field(program, code.site(op), callee, field);
+            return self.call_on_library_field(program, op, callee, field);
         }
         self.open_call(program, code, op, receiver);
         self.follow_origins(program, code, op, receiver, |class| {
@@ -155,9 +154,9 @@ impl Local {
         {
             if runs.getters {
                 let class = code.declared_type(task);
-                class.into_iter().for_each(|class| {
-                    self.add_getters(program, code.site(op), class, &runs.methods, PROPERTY_DEPTH)
-                });
+                class
+                    .into_iter()
+                    .for_each(|class| self.add_getters(program, op, class, &runs.methods, PROPERTY_DEPTH));
             } else if runs.if_declared {
                 let elements = code
                     .insertions_into(task, FLOW_STEPS)
@@ -165,7 +164,7 @@ impl Local {
                     .map(|op| code.written(op));
                 let classes = elements.chain([task]).filter_map(|value| code.declared_type(value));
                 for class in classes.filter(|&class| program.class_named(class).is_some()) {
-                    self.add_targets(code.site(op), program.methods_named(class, &runs.methods));
+                    self.add_targets(op, program.methods_named(class, &runs.methods));
                 }
             } else {
                 self.open_call(program, code, op, task);
@@ -214,7 +213,7 @@ impl Local {
     }
 
     /// A `List` that is a `Vector`, a synchronized wrapper, or a class of the program.
-    fn call_on_library_field(&mut self, program: &Program, site: OpSite, callee: &Callee, field: FieldId) {
+    fn call_on_library_field(&mut self, program: &Program, op: OpIndex, callee: &Callee, field: FieldId) {
         if !program.field_facts(field).is_owned {
             return;
         }
@@ -228,18 +227,18 @@ impl Local {
         if let Some(model) =
             callee.model().filter(|_| role.is_some() && program.writes(field).iter().any(has_role))
         {
-            self.event(site.op, opens(model));
+            self.event(op, opens(model));
         }
         let Some(class) = program.field_type(field).filter(|&class| class != callee.member.owner) else {
             return;
         };
         let on_class = program.callee_on(class, callee.member.name, callee.member.descriptor);
         match on_class.model().filter(|_| on_class.is_replaced_by_model()) {
-            Some(model) if is_event(model) => self.event(site.op, Traits::REFINES | opens(model)),
+            Some(model) if is_event(model) => self.event(op, Traits::REFINES | opens(model)),
             Some(_) => {}
             None => {
-                self.steps.push(Step { op: site.op, distance: UNREACHABLE, traits: Traits::REFINES });
-                self.targets.extend(on_class.declared.map(|method| (site, method)));
+                self.steps.push(Step { op, distance: UNREACHABLE, traits: Traits::REFINES });
+                self.targets.extend(on_class.declared.map(|method| (op, method)));
             }
         }
     }
@@ -268,28 +267,27 @@ impl Local {
             if let Origin::Made(site) = origin
                 && let Some((lambda, target)) = program.lambda_at(site)
             {
-                self.targets.extend(
-                    target.methods(lambda.invoke == Invoke::Virtual).map(|method| (code.site(op), method)),
-                );
+                self.targets
+                    .extend(target.methods(lambda.invoke == Invoke::Virtual).map(|method| (op, method)));
             } else if let Some((class, _)) = program.origin_class(origin) {
-                self.add_targets(code.site(op), methods_in(class));
+                self.add_targets(op, methods_in(class));
             }
         }
     }
 
-    fn add_getters(&mut self, program: &Program, site: OpSite, class: Name, names: &Names, depth: u8) {
+    fn add_getters(&mut self, program: &Program, op: OpIndex, class: Name, names: &Names, depth: u8) {
         for property in program.properties(class, names) {
             let getter = program.method(property.getter);
             let callee = program.callee_on(class, getter.name, getter.descriptor);
-            self.targets.extend(callee.methods(true).map(|method| (site, method)));
+            self.targets.extend(callee.methods(true).map(|method| (op, method)));
             if let Some(part) = property.part.filter(|_| depth > 1) {
-                self.add_getters(program, site, part.class, names, depth - 1);
+                self.add_getters(program, op, part.class, names, depth - 1);
             }
         }
     }
 
-    fn add_targets(&mut self, site: OpSite, methods: &[MethodId]) {
-        self.targets.extend(methods.iter().map(|&method| (site, method)));
+    fn add_targets(&mut self, op: OpIndex, methods: &[MethodId]) {
+        self.targets.extend(methods.iter().map(|&method| (op, method)));
     }
 }
 

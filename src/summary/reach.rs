@@ -12,7 +12,7 @@ use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
 use crate::parallel::evenly;
 use crate::prefetch::prefetch;
-use crate::program::{CallSite, Callee, Code, MethodId, Occasion, OpSite, Program, Table, Target, Targets};
+use crate::program::{CallSite, Callee, Code, MethodId, Occasion, Program, Table, Target, Targets};
 
 #[derive(Default)]
 pub struct Reach {
@@ -76,34 +76,44 @@ struct Caller {
 }
 
 /// What the methods' own code shows, which is all that it takes to find the helpers.
-#[derive(Default)]
 pub struct Seeds {
     /// By method.
     pub traits: Vec<Traits>,
     steps: Vec<(u32, Step)>,
     /// By callee.
-    evidence: Vec<(u32, Caller)>,
+    evidence: Table<Caller>,
 }
 
 impl Seeds {
     pub fn new(program: &Program) -> Seeds {
-        let add = |mut seeds: Seeds, method: MethodId| {
-            let Local { traits, steps, targets } = events::scan(program, method);
-            let caller = |(site, target): (OpSite, MethodId)| {
-                (target.0, Caller::at(program, program.code(site.method), site.op, target))
-            };
-            seeds.traits.push(traits);
-            seeds.steps.extend(steps.into_iter().map(|step| (method.0, step)));
-            seeds.evidence.extend(targets.into_iter().map(caller));
-            seeds
-        };
-        let mut all = Seeds::default();
-        for part in program.par_methods().fold(Seeds::default, add).collect::<Vec<_>>() {
-            all.traits.extend(part.traits);
-            all.steps.extend(part.steps);
-            all.evidence.extend(part.evidence);
+        #[derive(Default)]
+        struct Part {
+            traits: Vec<Traits>,
+            steps: Vec<(u32, Step)>,
+            evidence: Vec<(u32, Caller)>,
         }
-        all
+        let add = |mut part: Part, method: MethodId| {
+            let Local { traits, steps, targets } = events::scan(program, method);
+            let code = program.code(method);
+            part.traits.push(traits);
+            part.steps.extend(steps.into_iter().map(|step| (method.0, step)));
+            for of_op in targets.chunk_by(|a, b| a.0 == b.0) {
+                let call = code.call_site(of_op[0].0);
+                let caller =
+                    |&(_, target): &(_, MethodId)| (target.0, Caller::new(program, code, call, target));
+                part.evidence.extend(of_op.iter().map(caller));
+            }
+            part
+        };
+        let parts: Vec<Part> = program.par_methods().fold(Part::default, add).collect();
+        Seeds {
+            traits: parts.iter().flat_map(|part| &part.traits).copied().collect(),
+            steps: parts.iter().flat_map(|part| &part.steps).copied().collect(),
+            evidence: Table::new(
+                program.method_count(),
+                parts.iter().flat_map(|part| &part.evidence).copied(),
+            ),
+        }
     }
 }
 
@@ -114,7 +124,7 @@ impl Reach {
         // Lists that grow would touch twice the memory.
         steps.reserve(program.call_count());
         let count = traits.len();
-        let callers = Callers { program, by_evidence: Table::new(count, evidence.iter().copied()) };
+        let callers = Callers { program, by_evidence: evidence };
         let mut builder = Builder {
             distances: vec![UNREACHABLE; count],
             traits: traits.clone(),
@@ -198,10 +208,10 @@ fn is_guess(program: &Program, callee: &Callee, target: MethodId) -> bool {
 }
 
 impl Caller {
-    fn at(program: &Program, code: Code<'_>, op: OpIndex, target: MethodId) -> Caller {
-        let kind = code.body.op(op).kind;
+    fn new(program: &Program, code: Code<'_>, call: CallSite, target: MethodId) -> Caller {
+        let kind = code.body.op(call.op).kind;
         Caller {
-            call: code.call_site(op),
+            call,
             is_guess: match kind {
                 OpKind::Call(callee, Invoke::Virtual) => is_guess(program, code.callee(callee), target),
                 _ => false,

@@ -6,7 +6,6 @@ use super::reach::{Link, UNREACHABLE};
 use super::{Reach, Traits};
 use crate::lift::ir::{Invoke, OpKind, Value, ValueId};
 use crate::limits::{SOURCE_DEPTH, SOURCE_INPUTS};
-use crate::parallel::evenly;
 use crate::program::{Code, MethodId, Program, Table};
 
 /// A set of operands or parameters. The last bit stands for all further ones.
@@ -60,8 +59,7 @@ impl Arguments {
             }
             found
         };
-        let callers = evenly(0..program.method_count() as u32).map(MethodId);
-        let parts: Vec<_> = callers.fold(Vec::new, add).collect();
+        let parts: Vec<_> = program.par_methods().fold(Vec::new, add).collect();
         Arguments(Table::new(program.method_count(), parts.iter().flatten().copied()))
     }
 }

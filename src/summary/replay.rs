@@ -235,12 +235,12 @@ impl Replay<'_> {
         if let Some(are_equal) = self.are_equal_literals(env, op, depth) {
             return Some(smallvec![Known::Int(are_equal.into())]);
         }
-        let mut args = self.heap.operands(env, op);
-        let method = self.target(env, op, args.first().copied())?;
+        let method = self.target(env, op)?;
         let code = self.heap.program.code(method);
         if code.body.ops.len() > TEST_OPS || !self.heap.program.has_body(method) {
             return None;
         }
+        let mut args = self.heap.operands(env, op);
         args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
         let inner = self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
         let live = self.live_blocks(inner, depth).to_vec();
@@ -267,13 +267,13 @@ impl Replay<'_> {
         }
     }
 
-    fn target(&mut self, env: Env, op: OpIndex, receiver: Option<Obj>) -> Option<MethodId> {
+    fn target(&mut self, env: Env, op: OpIndex) -> Option<MethodId> {
         let code = self.heap.code(env);
         let callee = code.callee_at(op).filter(|callee| callee.model().is_none())?;
         if !matches!(code.body.op(op).kind, OpKind::Call(_, Invoke::Virtual)) {
             return callee.declared;
         }
-        let receiver = receiver?;
+        let receiver = self.heap.operand(env, *code.operands(op).first()?, op);
         let [only] = &self.heap.dispatch(callee, receiver)[..] else { return None };
         let program = self.heap.program;
         let is_closed = || {

@@ -60,7 +60,7 @@ impl Trimmer {
             self.terms.keep(lock.object);
             names.iter().for_each(|named| self.terms.keep(named.object));
         }
-        walked.conditions.retain(|place, _| self.frames.is_kept(place.frame.0));
+        walked.conditions.retain(|place, known| !known.is_empty() && self.frames.is_kept(place.frame.0));
         walked.conditions.values().flatten().for_each(|&(object, _)| self.terms.keep(object));
     }
 

@@ -269,7 +269,7 @@ impl Heap<'_> {
 pub fn delegation(code: Code<'_>) -> Option<OpIndex> {
     let delegates = |&op: &OpIndex| {
         let OpKind::Call(callee, Invoke::Special) = code.body.op(op).kind else { return false };
-        code.callee(callee).member.name == Name::CONSTRUCTOR && code.is_this(code.operands(op)[0])
+        code.is_this(code.operands(op)[0]) && code.callee(callee).member.name == Name::CONSTRUCTOR
     };
     (0..code.body.ops.len() as OpIndex).find(delegates)
 }
