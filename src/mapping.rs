@@ -5,9 +5,9 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 use proguard::{LineMapping, ProguardRecord};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::lift::descriptor;
+use crate::lift::{descriptor, ir};
 use crate::text_file;
 
 #[derive(Default)]
@@ -86,12 +86,35 @@ impl Mapping {
             }
         }
         ensure!(!classes.is_empty(), "it maps no class");
+        // No two classes get one name, and none a name that would change what a descriptor says.
+        let mut taken = FxHashSet::default();
+        classes.retain(|(_, class)| {
+            !class.original.contains([';', '[', '(', ')']) && taken.insert(class.original.clone())
+        });
         mapping.classes.extend(classes);
         Ok(mapping)
     }
 
     pub fn class(&self, class: &str) -> Option<&str> {
         Some(&self.classes.get(class)?.original)
+    }
+
+    /// Whether the class has each member that the mapping lists for it. `None` if it does not list the class.
+    pub fn fits(&self, class: &ir::Class) -> Option<bool> {
+        let listed = self.classes.get(class.name.as_str())?;
+        let methods: FxHashSet<&str> = class.methods.iter().map(|method| method.name.as_str()).collect();
+        let fields: FxHashSet<(&str, String)> = class
+            .fields
+            .iter()
+            .map(|field| (field.name.as_str(), self.original_type(&field.descriptor)))
+            .collect();
+        let has_field = |(name, namesakes): (&Box<str>, &Vec<Field>)| {
+            namesakes.iter().any(|field| fields.contains(&(name, field.original_type.to_string())))
+        };
+        Some(
+            listed.methods.keys().all(|name| methods.contains(&**name))
+                && listed.fields.iter().all(has_field),
+        )
     }
 
     /// Each minified name with its original, in no order.

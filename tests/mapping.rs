@@ -36,6 +36,60 @@ fn a_mapping_restores_names_and_lines() {
     run(&program, &["check", "classes", "--mapping", "src/a/a.java"]).ends(2, &["a.java is not", "line 1"]);
     program.write("other.txt", "shop.Till -> b.b:\n");
     run(&program, &["check", "classes", "--mapping", "other.txt"]).ends(1, &["names none of the classes"]);
+    run(&program, &["check", "classes", "--mapping", "mapping.txt"]).without_warning();
+    for member in ["int count -> a", "java.lang.Object DRAWER -> c", "void open() -> b"] {
+        program.write("other.txt", format!("shop.Till -> a.a:\n    {member}"));
+        run(&program, &["check", "classes", "--mapping", "other.txt"])
+            .ends(1, &["other members for 1 of its 1"]);
+    }
+}
+
+#[test]
+fn a_class_that_is_there_minified_and_not_is_there_twice() {
+    let till = |package: &str, class: &str, [drawer, ledger]: [&str; 2]| {
+        let text = format!(
+            "package {package}; public class {class} {{
+               static final Object {drawer} = new Object(), {ledger} = new Object();
+               public static void open() {{ synchronized ({drawer}) {{ synchronized ({ledger}) {{}} }} }}
+               public static void close() {{ synchronized ({ledger}) {{ synchronized ({drawer}) {{}} }} }} }}"
+        );
+        (format!("{package}/{class}.java"), text)
+    };
+    let program = Program::compile(&[till("a", "a", ["a", "b"]), till("shop", "Till", ["DRAWER", "LEDGER"])]);
+    program.write(
+        "mapping.txt",
+        "shop.Till -> a.a:\n    java.lang.Object DRAWER -> a\n    java.lang.Object LEDGER -> b",
+    );
+    let check =
+        |paths: &[&str]| common::check(program.root(), &[paths, &["--mapping", "mapping.txt"]].concat());
+    let results = |report: &Report| report.sarif["runs"][0]["results"].clone();
+    let alone = check(&["classes/a"]);
+    assert_eq!(alone.rules(), ["deadlock"]);
+    assert_eq!(results(&check(&["classes/a", "--classpath", "classes/shop"])), results(&alone));
+    for paths in [["classes/a", "classes/shop"], ["classes/shop", "classes/a"]] {
+        let both = check(&paths);
+        assert_eq!(results(&both), results(&alone));
+        assert!(both.notifications()[0].contains("shop.Till occurs more than once"));
+    }
+}
+
+#[test]
+fn a_module_hides_packages_by_their_original_names() {
+    let program = Program::empty();
+    let sources = [
+        ("module-info.java", "module shop { exports shop; }"),
+        ("shop/Shop.java", "package shop; public class Shop {}"),
+        ("a/a.java", "package a; public class a { static a a = new b(); }"),
+        ("a/b.java", "package a; public class b extends a {}"),
+    ];
+    let sources = sources.map(|(name, text)| program.write(name, text));
+    let mut javac = common::jdk_tool("javac");
+    assert!(javac.arg("-d").arg(program.classes()).args(sources).status().unwrap().success());
+    let findings = |package: &str| {
+        program.write("mapping.txt", format!("{package}.Type -> a.a:\n{package}.Any -> a.b:"));
+        program.check(&["--mapping", "mapping.txt"]).findings.len()
+    };
+    assert_eq!(["shop.types", "shop", "bundled"].map(findings), [0, 1, 1]);
 }
 
 #[test]
@@ -79,7 +133,7 @@ fn a_mapping_never_changes_where_calls_and_fields_lead() {
         "shop.Job -> a.c:\n    void run() -> b\n    void run() -> a",
         "shop.Job -> a.c:\n    void <init>() -> a",
         "shop.Task -> a.c:\n    void run() -> a",
-        "a.a -> a.c:",
+        "shop.Job;[ -> a.c:",
         "shop.Till -> a.a:\n    java.lang.Object lock -> a\n    java.lang.Object shop.Merged.lock -> b",
     ];
     for part in odd_parts {

@@ -9,10 +9,10 @@ use crate::input::{self, Origin};
 use crate::lift::lift;
 use crate::lift::module::Module;
 use crate::mapping::Mapping;
-use crate::name::NameMap;
+use crate::name::{Name, NameMap};
 use crate::program::Loaded;
 
-/// The first class of each name wins, and the inputs come before the classpath.
+/// The first class of each original name wins, and the inputs come before the classpath.
 pub fn classes(
     paths: &[PathBuf],
     classpath: &[PathBuf],
@@ -38,50 +38,67 @@ pub fn classes(
                     message: format!("skipped {origin}: {error:#}"),
                 }),
                 Ok(class) if class.module.is_some() => modules.extend(class.module.map(|it| (it, origin))),
-                Ok(class) if let Some(&kept) = first.get(&class.name) => {
+                Ok(class) if let Some(&kept) = first.get(&original_name(class.name, mapping)) => {
                     repeats.extend(in_inputs.then_some((kept, origin)))
                 }
                 Ok(class) => {
-                    first.insert(class.name, classes.len());
+                    first.insert(original_name(class.name, mapping), classes.len());
                     classes.push(Loaded { class, origin, in_inputs, is_unexported: false });
                 }
             }
         }
         if classes.is_empty() {
             let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
-            match notices.iter().find(|notice| notice.kind == NoticeKind::SkippedClass) {
+            let first = |kind| notices.iter().find(|notice| notice.kind == kind);
+            match first(NoticeKind::SkippedClass).or(first(NoticeKind::Warning)) {
                 Some(skipped) => bail!("no readable class in {}: {}", names.join(", "), skipped.message),
                 None => bail!("no class found in {}", names.join(", ")),
             }
         }
     }
-    modules.iter().for_each(|(module, origin)| mark_unexported(&mut classes, module, origin));
-    notices.extend(note_of_repeats(&classes, &repeats));
+    modules.iter().for_each(|(module, origin)| mark_unexported(&mut classes, module, origin, mapping));
+    notices.extend(note_of_repeats(&classes, &repeats, mapping));
     notices.extend(mapping.and_then(|mapping| warning_of_misfit(mapping, &classes)));
     Ok((classes, notices))
 }
 
+fn original_name(class: Name, mapping: Option<&Mapping>) -> Name {
+    mapping.and_then(|mapping| mapping.class(&class)).map_or(class, Name::from)
+}
+
 fn warning_of_misfit(mapping: &Mapping, classes: &[Loaded]) -> Option<Notice> {
-    classes.iter().all(|loaded| mapping.class(&loaded.class.name).is_none()).then(|| Notice {
-        kind: NoticeKind::Warning,
-        message: "the mapping names none of the classes; is it from another build?".into(),
-    })
+    /// R8 changes the types of some fields, so one class in so many may differ from its own mapping.
+    const TOLERATED: usize = 4;
+    let fits: Vec<bool> = classes.iter().filter_map(|loaded| mapping.fits(&loaded.class)).collect();
+    let problem = match (fits.iter().filter(|&&fits| !fits).count(), fits.len()) {
+        (_, 0) => "names none of the classes".to_owned(),
+        (odd, all) if odd * TOLERATED > all => format!("lists other members for {odd} of its {all} classes"),
+        _ => return None,
+    };
+    let message = format!("the mapping {problem}; is it from another build?");
+    Some(Notice { kind: NoticeKind::Warning, message })
 }
 
 /// A module speaks for the classes of its own archive, or for all that are loose if it is.
-fn mark_unexported(classes: &mut [Loaded], module: &Module, of_module: &Origin) {
+fn mark_unexported(classes: &mut [Loaded], module: &Module, of_module: &Origin, mapping: Option<&Mapping>) {
     for loaded in classes {
         let Origin { file, entry } = &loaded.origin;
         let is_beside = || *file == of_module.file || (entry.is_none() && of_module.entry.is_none());
-        loaded.is_unexported |= module.hides(&loaded.class.name) && is_beside();
+        let name = loaded.class.name;
+        loaded.is_unexported |= module.hides(&name, &original_name(name, mapping)) && is_beside();
     }
 }
 
 /// Each repeat has the place of the class that was kept.
-fn note_of_repeats(classes: &[Loaded], repeats: &[(usize, Origin)]) -> Option<Notice> {
+fn note_of_repeats(
+    classes: &[Loaded],
+    repeats: &[(usize, Origin)],
+    mapping: Option<&Mapping>,
+) -> Option<Notice> {
     let ((kept, origin), others) = repeats.split_first()?;
     let Loaded { class, origin: kept, .. } = &classes[*kept];
-    let mut message = format!("the class {} occurs more than once: used {kept}, not {origin}", class.name);
+    let name = original_name(class.name, mapping);
+    let mut message = format!("the class {name} occurs more than once: used {kept}, not {origin}");
     if !others.is_empty() {
         message += &format!("; likewise {} more classes", others.len());
     }

@@ -32,9 +32,13 @@ pub fn read(attribute: &[u8], constants: &Constants<'_>) -> Result<Module> {
 impl Module {
     /// A module that exports nothing is an application, with no inside and outside. And a fat JAR has
     /// the `module-info` of just one of its libraries, so it only speaks for packages under its name.
-    pub fn hides(&self, class: &str) -> bool {
-        let package = class.rsplit_once('.').map_or("", |(package, _)| package);
-        let is_own = class.strip_prefix(&self.name).is_some_and(|rest| rest.starts_with('.'));
-        is_own && !self.exports.is_empty() && self.exports.iter().all(|exported| exported != package)
+    /// `original` is the class's name before it was minified; a minifier may or may not adapt the exports.
+    pub fn hides(&self, class: &str, original: &str) -> bool {
+        let is_exported = |class: &str| {
+            let package = class.rsplit_once('.').map_or("", |(package, _)| package);
+            self.exports.iter().any(|exported| exported == package)
+        };
+        let is_own = original.strip_prefix(&self.name).is_some_and(|rest| rest.starts_with('.'));
+        is_own && !self.exports.is_empty() && !is_exported(class) && !is_exported(original)
     }
 }

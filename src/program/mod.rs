@@ -120,7 +120,7 @@ pub struct Program {
 }
 
 impl Program {
-    /// No two of `classes` have one name.
+    /// No two of `classes` have one name, before or after the mapping.
     pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
         let restored = mapping.map(|mapping| restoring::Restored::new(&mut classes, mapping));
         // Ids follow names, so that results do not depend on how the classes were packed.

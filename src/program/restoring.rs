@@ -60,7 +60,7 @@ impl<'a> Names<'a> {
         let hierarchy = Hierarchy::new(classes, &[]);
         Names {
             mapping,
-            classes: class_names(classes, mapping),
+            classes: mapping.classes().map(|(now, original)| (now.into(), original.into())).collect(),
             fields: classes.iter().flat_map(|loaded| field_names(&loaded.class, mapping)).collect(),
             methods: method_names(classes, &hierarchy, mapping),
             hierarchy,
@@ -163,17 +163,6 @@ fn methods_of(class: &Class) -> impl Iterator<Item = MemberRef> {
         name: method.name,
         descriptor: method.descriptor,
     })
-}
-
-/// No two classes get one name, even by the mapping of another build.
-fn class_names(classes: &[Loaded], mapping: &Mapping) -> NameMap<Name> {
-    let mut wanted: Vec<(Name, Name)> =
-        mapping.classes().map(|(now, original)| (now.into(), original.into())).collect();
-    // These would change what a descriptor says.
-    wanted.retain(|(_, original)| !original.contains([';', '[', '(', ')']));
-    wanted.sort_unstable();
-    let mut taken: NameSet = classes.iter().map(|loaded| loaded.class.name).collect();
-    wanted.into_iter().filter(|&(_, original)| taken.insert(original)).collect()
 }
 
 fn field_names<'a>(class: &'a Class, mapping: &'a Mapping) -> impl Iterator<Item = (MemberRef, Name)> + 'a {
