@@ -1,6 +1,7 @@
 //! Lists what lies below a folder, sorted. Links are followed, but no folder is entered twice, nor a hidden one.
 
 use std::collections::HashSet;
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
@@ -22,12 +23,11 @@ pub fn folders(root: &Path) -> impl Iterator<Item = Result<PathBuf>> + use<> {
     of_kind(root.to_owned(), Kind::Folder)
 }
 
-/// Whether it is a link that leads only to links.
+/// Whether it is a link that leads into a loop of links.
 pub fn is_link_loop(path: &Path) -> bool {
-    /// As many as Linux follows.
-    const MOST_LINKS: usize = 40;
-    let follow = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
-    std::iter::successors(Some(path.to_owned()), follow).nth(MOST_LINKS).is_some()
+    // The kind of error for a loop has no stable name yet.
+    let others = [ErrorKind::NotFound, ErrorKind::NotADirectory, ErrorKind::PermissionDenied];
+    path.is_symlink() && path.metadata().is_err_and(|error| !others.contains(&error.kind()))
 }
 
 fn of_kind(root: PathBuf, kind: Kind) -> impl Iterator<Item = Result<PathBuf>> {

@@ -113,8 +113,10 @@ fn a_resource_adapter_inside_an_ear() {
     let war = zip(&[("WEB-INF/classes/shop/Checkout.class", &CLASSES.checkout)]);
     for descriptor in ["META-INF/application.xml", "META-INF/MANIFEST.MF"] {
         let ear = zip(&[(descriptor, b""), ("stock.rar", &adapter), ("shop.war", &war)]);
-        assert_file_is_clean("shop.ear", &ear);
+        assert_file_is_clean("shop.zip", &ear);
     }
+    let beans = zip(&[("shop/Checkout.class", &CLASSES.checkout)]);
+    assert_file_is_clean("shop.ear", &zip(&[("stock.rar", &adapter), ("beans.jar", &beans)]));
     assert_file_is_clean("shop.jar", &zip(&[&[("photos.rar", JUNK)], &entries()[..]].concat()));
 }
 
@@ -254,10 +256,15 @@ fn links_are_followed_once() {
 #[test]
 fn a_loop_of_links_that_are_named_as_archives_is_only_a_warning() {
     let program = with_file("libs/shop.jar", &jar());
-    for (target, link) in [("me.jar", "me.jar"), ("a.jar", "b.jar"), ("../libs/b.jar", "a.jar")] {
+    for (target, link) in
+        [("me.jar", "me.jar"), ("a.jar", "b.jar"), ("../libs/b.jar", "a.jar"), ("me.jar/x", "c.jar")]
+    {
         std::os::unix::fs::symlink(target, program.root().join("libs").join(link)).unwrap();
     }
-    run(&program, &["check", "libs"]).ends(1, &["warning:", "libs/me.jar", "libs/a.jar"]);
+    for path in ["libs", "libs/*.jar"] {
+        run(&program, &["check", path]).ends(1, &["warning:", "libs/me.jar", "libs/a.jar", "libs/c.jar"]);
+    }
+    run(&program, &["check", "libs/me.jar"]).ends(2, &["no readable class", "cannot read libs/me.jar"]);
     std::os::unix::fs::symlink("nowhere", program.root().join("libs/gone.jar")).unwrap();
     run(&program, &["check", "libs"]).ends(2, &["cannot read libs/gone.jar"]);
 }
@@ -358,6 +365,16 @@ fn wrong_files_are_named_for_what_they_are() {
     assert_refused("shop.jar", b"", &["is empty"]);
     assert_refused("Stock.java", shop::STOCK.as_bytes(), &["a source file", "--changed"]);
     assert_refused("notes.txt", b"hello", &["neither a class file nor"]);
+}
+
+#[test]
+fn a_library_of_resources_is_no_wrong_file() {
+    let program = with_file("shop.jar", &jar());
+    program.write("zones.jar", zip(&[("data/zones.zip", JUNK)]));
+    program.write("fonts.aar", zip(&[("AndroidManifest.xml", b""), ("assets/fonts.zip", JUNK)]));
+    run(&program, &["check", "shop.jar", "zones.jar", "fonts.aar"])
+        .ends(1, &["zones.jar holds no class", "fonts.aar holds no class"])
+        .without_warning();
 }
 
 #[test]

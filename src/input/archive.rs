@@ -60,7 +60,8 @@ impl<T: Send> Reader<'_, T> {
         if let Some(what) = mistake::in_android_package(&names) {
             return Ok(Found::mistaken(&archive.origin, what));
         }
-        let selection = layout::select(&names, |manifest| archive.is_multi_release(manifest));
+        let place = archive.origin.to_string();
+        let selection = layout::select(&place, &names, |manifest| archive.is_multi_release(manifest));
         let entries =
             |indices: &[usize]| indices.iter().map(|&index| &archive.entries[index]).collect::<Vec<_>>();
         let classes = entries(&selection.classes);
@@ -81,7 +82,7 @@ impl<T: Send> Reader<'_, T> {
             found.append(self.nested_archive(archive, entry, nesting, selection.is_library(&entry.name))?);
         }
         if classes.is_empty() {
-            found.explain(&archive.origin, &names, mistake::in_archive);
+            found.explain(&place, &names, mistake::in_archive(&place, &names));
         }
         Ok(found)
     }

@@ -13,9 +13,11 @@ impl<T: Send> Reader<'_, T> {
         let files: Vec<PathBuf> = tree::files(root).collect::<Result<_>>()?;
         let names: Vec<String> = files.iter().map(|file| name_below(root, file)).collect();
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        let place = root.display().to_string();
         // A build's output has no manifest yet, and counts as multi-release.
-        let selection =
-            layout::select(&names, |manifest| manifest.is_none_or(|index| is_multi_release(&files[index])));
+        let selection = layout::select(&place, &names, |manifest| {
+            manifest.is_none_or(|index| is_multi_release(&files[index]))
+        });
 
         let read_batch = |buffer: &mut Vec<u8>, batch: &[usize]| {
             let mut found = Found::with_capacity(batch.len());
@@ -34,7 +36,7 @@ impl<T: Send> Reader<'_, T> {
 
         let mut found = Found::concat(parts.into_iter().collect::<Result<_>>()?);
         if selection.classes.is_empty() {
-            found.explain(root.display(), &names, mistake::in_folder);
+            found.explain(&place, &names, mistake::in_folder(&names));
         }
         Ok(found)
     }

@@ -50,15 +50,10 @@ impl<T> Found<T> {
         self.notices.push(Notice { kind, message });
     }
 
-    /// For a whole archive or folder with no class file among its `names`. `mistake` tells from those what it is.
-    pub(super) fn explain(
-        &mut self,
-        place: impl Display,
-        names: &[&str],
-        mistake: fn(&[&str]) -> Option<&'static str>,
-    ) {
+    /// For a whole archive or folder with no class file among its `names`. `mistake` says what it is.
+    pub(super) fn explain(&mut self, place: &str, names: &[&str], mistake: Option<&str>) {
         if self.classes.is_empty() {
-            self.mistake = mistake(names).map(|what| format!("{place} {what}")).or(self.mistake.take());
+            self.mistake = mistake.map(|what| format!("{place} {what}")).or(self.mistake.take());
         } else if names.iter().any(|name| layout::is_project_source(name)) {
             let message =
                 format!("{place} holds sources, but no class outside its archives; only those were read");

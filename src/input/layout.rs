@@ -30,8 +30,9 @@ impl Selection {
     }
 }
 
-/// `is_multi_release` is asked only where classes have versions, with the index of their manifest.
-pub fn select(names: &[&str], is_multi_release: impl Fn(Option<usize>) -> bool) -> Selection {
+/// `place` is the archive or folder. `is_multi_release` is asked only where classes have versions, with the index of
+/// their manifest.
+pub fn select(place: &str, names: &[&str], is_multi_release: impl Fn(Option<usize>) -> bool) -> Selection {
     let those = |is_wanted: fn(&str) -> bool| -> Vec<usize> {
         (0..names.len()).filter(|&index| is_wanted(names[index]) && !is_litter(names[index])).collect()
     };
@@ -41,7 +42,7 @@ pub fn select(names: &[&str], is_multi_release: impl Fn(Option<usize>) -> bool) 
     if classes.iter().any(|&index| names[index].contains(VERSIONS)) {
         keep_one_version(&mut classes, names, is_multi_release);
     }
-    if is_ear(names, &archives) {
+    if has_extension(place, "ear") || is_ear(names, &archives) {
         // Elsewhere this ending means WinRAR's format, and not a resource adapter.
         archives.extend(those(|name| has_extension(name, "rar")));
     }

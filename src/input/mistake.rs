@@ -3,7 +3,7 @@
 //! Each message follows the file's name in a sentence.
 
 use super::layout;
-use crate::file_name::{has_extension, is_compiled, is_source};
+use crate::file_name::{has_extension, is_archive, is_compiled, is_source};
 use crate::text_file;
 
 macro_rules! android {
@@ -64,15 +64,18 @@ pub fn in_android_package(names: &[&str]) -> Option<&'static str> {
     }
 }
 
-/// For an archive with no class, from the names of its entries.
-pub fn in_archive(names: &[&str]) -> Option<&'static str> {
+/// For an archive with no class, from its name and those of its entries.
+pub fn in_archive(place: &str, names: &[&str]) -> Option<&'static str> {
     if names.iter().any(is_dex_code) {
         Some(android!("holds only DEX code"))
     } else if names.iter().any(is_source) {
         Some("is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`")
     } else if names.contains(&"element-list") || names.contains(&"package-list") {
         Some("is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`")
-    } else if names.contains(&"AndroidManifest.xml") && !layout::is_aar(names) {
+    } else if is_archive(place) || layout::is_aar(names) {
+        // A library can be all resources.
+        None
+    } else if names.contains(&"AndroidManifest.xml") {
         Some(android!("is an APK with no code"))
     } else if names.iter().any(|name| has_extension(name, "zip")) {
         Some("holds no class, but another ZIP. Unpack it, and pass that one")

@@ -25,6 +25,7 @@ use self::limits::{Nesting, Totals};
 use self::region::Region;
 use crate::file_name::{has_extension, is_compiled};
 use crate::finding::NoticeKind;
+use crate::tree;
 
 const CLASS_MAGIC: &[u8] = &[0xCA, 0xFE, 0xBA, 0xBE];
 /// How many classes one thread reads before it looks for other work.
@@ -112,7 +113,10 @@ struct Reader<'a, T> {
 
 impl<T: Send> Reader<'_, T> {
     fn path(&self, path: &Path, is_resource: bool) -> Result<Found<T>> {
-        let metadata = path.metadata().with_context(|| format!("cannot read {}", path.display()))?;
+        let metadata = match path.metadata().with_context(|| format!("cannot read {}", path.display())) {
+            Err(error) if tree::is_link_loop(path) => return Ok(Found::skipped_resource(&error)),
+            metadata => metadata?,
+        };
         if metadata.is_dir() {
             self.folder(path)
         } else if metadata.is_file() {
