@@ -86,8 +86,11 @@ pub const NESTED_LOOPS: usize = 8;
 /// A lock that a method takes or releases for its caller is seen through this many calls.
 pub const LOCKING_DEPTH: u8 = 6;
 
-/// A call of such a helper that leads to more calls of others, with different arguments or locks, is followed less deep.
-pub const HELPER_RUNS: usize = 256;
+/// A call of such a helper is followed less deep if it runs more ops than this, and some for each op of the helpers that
+/// it gets to. Past the last, a class's walk follows no helper; no library of the corpus gets there. The report says so.
+pub const HELPER_OPS: usize = 5_000;
+pub const HELPER_OPS_PER_OP: usize = 16;
+pub const HELPER_OPS_PER_CLASS: usize = 1_000_000;
 
 /// A method with more blocks than this in loops leaves its caller's locks as they were. It would be run for each call.
 pub const HELPER_LOOP_BLOCKS: usize = 48;
@@ -255,6 +258,12 @@ pub const RING_LENGTH: usize = 5;
 /// The search for rings of three or more threads stops after this many steps in one strongly
 /// connected component, and the report says so.
 pub const RING_STEPS: usize = 1_000_000;
+
+/// `impasse graph` refuses a graph with more edges.
+pub const GRAPH_EDGES: usize = 500_000;
+
+/// `impasse graph` lists no further cycle of three or more locks after this many steps, and counts the edges that are left.
+pub const COVERING_STEPS: usize = 50_000_000;
 
 /// If a third of all classes and more than this many can lead to a change, all are summarised.
 pub const MOST_CLASSES: usize = 2_000;

@@ -8,8 +8,9 @@ pub struct LockGraph {
     pub locks: Vec<LockLabel>,
     /// One for each pair of locks, sorted.
     pub edges: Vec<OrderEdge>,
-    /// Cycles that together cover every edge that is in one.
+    /// Cycles that together cover every edge that is in one, but for as many as the next says.
     pub cycles: Vec<OrderCycle>,
+    pub edges_in_unlisted_cycles: usize,
     /// All the locks, outermost first, if and only if there is no cycle.
     pub order: Option<Vec<usize>>,
     pub unseen: Unseen,

@@ -45,6 +45,27 @@ fn each_edge_has_a_witness_and_cycles_are_marked() {
 }
 
 #[test]
+fn long_cycles_past_the_limit_are_counted() {
+    const LOCKS: usize = 600;
+    let links = (0..LOCKS).map(|index| {
+        let next = (index + 1) % LOCKS;
+        format!("public static class K{index} {{ public static synchronized void run(int n) {{ if (n > 0) K{next}.run(n - 1); }} }}")
+    });
+    let order = graph(&shop(&links.collect::<String>()), &["--order"], 1);
+    assert!(order.contains("The search stopped at a limit, before the cycles through"));
+}
+
+#[test]
+fn a_graph_past_the_limit_is_refused() {
+    let kinds = (0..750).map(|index| {
+        format!("public static class K{index} extends Shop {{ public synchronized void meet(Shop it) {{ it.poke(); }} }}")
+    });
+    let program = shop(&format!("public synchronized void poke() {{}} {}", kinds.collect::<String>()));
+    let run = program.impasse().args(["graph", "classes"]).assert().code(2);
+    assert!(String::from_utf8_lossy(&run.get_output().stderr).contains("more than 500000 edges"));
+}
+
+#[test]
 fn a_printed_order_holds_for_its_code_and_catches_half_a_cycle() {
     let program = shop(OUTER_TO_INNER);
     let order = graph(&program, &["--order"], 0);

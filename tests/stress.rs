@@ -32,13 +32,13 @@ fn thirty_methods_that_each_may_take_a_lock() {
     assert_eq!(report.findings[0].threads, 2);
 }
 
-/// Each helper has 20 ways to call the next, and each gives the lock another path.
+/// Each helper calls the next on 20 nodes, and each call gives the lock another path.
 #[test]
 fn a_tower_of_helpers_that_return_with_a_lock() {
     let fields = join(0..20, |index| format!("Node f{index};"));
     let helpers = join(1..7, |level| {
-        let cases = join(0..20, |index| format!("case {index}: h{}(node.f{index}, n); break;", level - 1));
-        format!("private static void h{level}(Node node, int n) {{ switch (count) {{ {cases} }} }}")
+        let calls = join(0..20, |index| format!("h{}(node.f{index}, n);", level - 1));
+        format!("private static void h{level}(Node node, int n) {{ {calls} }}")
     });
     let members = format!(
         "static class Node {{
@@ -51,7 +51,36 @@ fn a_tower_of_helpers_that_return_with_a_lock() {
          public static void seize(int n) {{ h6(root, n); }}
          private static void last() {{ {TAKE_B} }}"
     );
-    assert_one_deadlock_through(&check_against_reverse("last();", &members), "last");
+    let report = check_against_reverse("last();", &members);
+    assert_one_deadlock_through(&report, "last");
+    assert!(
+        report.notifications().iter().any(|note| note.contains("followed less deep from stress.Subject"))
+    );
+}
+
+#[test]
+fn a_helper_that_calls_hundreds_of_others() {
+    const LOCKS: usize = 300;
+    let fields = join(0..LOCKS, |index| format!("static final Lock L{index} = new Lock();"));
+    let steps = join(0..LOCKS, |index| format!("take(L{index}); count++; give(L{index});"));
+    let program = |work: &str| {
+        check(&format!(
+            "static class Lock extends java.util.concurrent.locks.ReentrantLock {{}}
+             static final Lock TX = new Lock(); {fields}
+             private static void take(Lock lock) {{ lock.lock(); }}
+             private static void give(Lock lock) {{ lock.unlock(); }}
+             private static void begin() {{ {steps} take(TX); }}
+             private static void commit() {{ try {{ {steps} }} finally {{ give(TX); }} }}
+             public static void work() {{ {work} }}
+             public static void other() {{ synchronized (B) {{ TX.lock(); TX.unlock(); }} }}"
+        ))
+    };
+    assert_one_deadlock_through(
+        &program(&format!("begin(); try {{ {TAKE_B} }} finally {{ TX.unlock(); }}")),
+        "work",
+    );
+    let safe = program(&format!("TX.lock(); commit(); {TAKE_B}"));
+    assert_eq!((safe.rules(), safe.notifications()), (vec![], vec![]));
 }
 
 #[test]

@@ -66,16 +66,34 @@ def large_method(blocks: int = 1_790) -> Sources:
     return entries(call(0)) | parts([body])
 
 
-def helper_tower(width: int = 20, height: int = 6) -> Sources:
-    """Each helper has `width` ways to call the next, and the last returns with a lock."""
+def helper_tower(width: int = 100, height: int = 6) -> Sources:
+    """Each helper has `width` ways to call the next, and returns with a lock."""
     lock = "java.util.concurrent.locks.ReentrantLock"
     members = [f"final {lock} lock = new {lock}();", "void h0() { lock.lock(); }"]
     members += [f"Node f{index};" for index in range(width)]
     for level in range(height):
         cases = "".join(f"case {index}: f{index}.h{level}(); break;\n" for index in range(width))
-        members.append(f"void h{level + 1}() {{ switch (Locks.n) {{ {cases} }} }}")
+        members.append(f"void h{level + 1}() {{ switch (Locks.n) {{ {cases} }} lock.lock(); }}")
     members.append(f"public void seize() {{ h{height}(); }}")
     return entries(TAKE_B) | {"Node": f"public class Node {{ {' '.join(members)} }}"}
+
+
+def locked_ring(size: int = 5_000) -> Sources:
+    """Each class holds its own lock while it calls the next."""
+    run = "public static synchronized void run(int n)"
+    return {
+        f"Link{index}": f"public class Link{index} {{ {run} {{ if (n > 0) Link{(index + 1) % size}.run(n - 1); }} }}"
+        for index in range(size)
+    } | entries(TAKE_B)
+
+
+def leaks(count: int = 3_000) -> Sources:
+    """Each method can return with the lock, so each is checked against the releases of all others."""
+    lock = "java.util.concurrent.locks.ReentrantLock"
+    methods = "".join(
+        f"public void m{index}(int n) {{ lock.lock(); if (n > 0) return; lock.unlock(); }}\n" for index in range(count)
+    )
+    return entries(TAKE_B) | {"Leaky": f"public class Leaky {{ final {lock} lock = new {lock}();\n{methods}}}"}
 
 
 def every_order(locks: int = 200) -> Sources:
@@ -105,7 +123,9 @@ ALL: dict[str, Callable[[], Sources]] = {
     "interface with 5,000 implementations": wide_interface,
     "5,000 subclasses that lock each other": peers,
     "64 KB method": large_method,
-    "6 levels of lock helpers, 20 wide": helper_tower,
+    "6 levels of lock helpers, 100 wide": helper_tower,
+    "5,000 locked classes in a ring": locked_ring,
+    "3,000 leaks in one class": leaks,
     "200 locks in every order": every_order,
     "200 initialisers that need each other": initialisers,
 }

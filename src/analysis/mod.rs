@@ -155,7 +155,7 @@ impl Analysis {
             .collect()
     }
 
-    pub fn lock_graph(&self) -> LockGraph {
+    pub fn lock_graph(&self) -> Result<LockGraph> {
         let mut summariser = Summariser::new(&self.program);
         summariser.counts_gaps = true;
         let summaries = summariser.summarise(&self.program.class_ids().collect::<Vec<_>>());

@@ -2,6 +2,7 @@
 
 mod callback_under_lock;
 mod class_init;
+mod covering;
 mod cycles;
 mod deadlock;
 mod graph;
@@ -36,7 +37,7 @@ use crate::lock_graph::LockGraph;
 use crate::program::{MethodId, Program};
 use crate::request::Request;
 use crate::rule::Rule;
-use crate::summary::{LockName, Pair, Summariser, Summary};
+use crate::summary::{Gaps, LockName, Pair, Summariser, Summary};
 use graph::{WaitGraph, Way};
 use signallers::Signallers;
 use trace::Tracer;
@@ -116,20 +117,19 @@ impl<'s> Context<'s> {
         (findings, self.notices(&search))
     }
 
-    pub fn lock_graph(&self) -> LockGraph {
+    pub fn lock_graph(&self) -> anyhow::Result<LockGraph> {
         order::lock_graph(self, &WaitGraph::new(self.summariser, self.summaries))
     }
 
     fn notices(&self, search: &cycles::Search<'_, 's>) -> Vec<Notice> {
         let mut notices = Vec::new();
         let mut limit = |message| notices.push(Notice { kind: NoticeKind::Limit, message });
-        let cut_short = self.summaries.iter().filter(|summary| summary.gaps.is_cut_short);
-        let classes: Vec<String> =
-            cut_short.map(|summary| self.program.class_name(summary.class).to_string()).collect();
-        if !classes.is_empty() {
+        if let Some(classes) = self.classes_with(|gaps| gaps.is_cut_short) {
+            limit(format!("only the nearest {CALLS_PER_CLASS} or so calls were followed from {classes}"));
+        }
+        if let Some(classes) = self.classes_with(|gaps| gaps.has_cut_helpers) {
             limit(format!(
-                "only the nearest {CALLS_PER_CLASS} or so calls were followed from {}",
-                trace::listed(&classes)
+                "lock helpers that call others in too many ways were followed less deep from {classes}"
             ));
         }
         if search.has_untried_pairs {
@@ -147,6 +147,14 @@ impl<'s> Context<'s> {
             notices.extend(lock_level::unmatched(self, &self.request.lock_order));
         }
         notices
+    }
+
+    /// As a list in words.
+    fn classes_with(&self, has_gap: fn(&Gaps) -> bool) -> Option<String> {
+        let summaries = self.summaries.iter().filter(|summary| has_gap(&summary.gaps));
+        let classes: Vec<String> =
+            summaries.map(|summary| self.program.class_name(summary.class).to_string()).collect();
+        (!classes.is_empty()).then(|| trace::listed(&classes))
     }
 
     /// Medium findings are always worked out, since they decide what a high one is merged with.

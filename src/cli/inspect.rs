@@ -30,7 +30,7 @@ pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
     let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
     let analysis = workspace.load()?;
-    let graph = console.progress("Analysing", |_| analysis.lock_graph());
+    let graph = console.progress("Analysing", |_| analysis.lock_graph())?;
     link_sources(&mut sources, &analysis);
     if args.order {
         output.write(&report::render_order(&graph, &sources))?;

@@ -27,31 +27,27 @@ pub fn clipped(text: &str, limit: usize) -> String {
 
 /// Indented JSON with a last line end.
 pub fn pretty_json(value: &impl Serialize) -> String {
-    escape_in_json(&serde_json::to_string_pretty(value).expect("every key is a string"), is_unsafe) + "\n"
+    escape_in_json(serde_json::to_string_pretty(value).expect("every key is a string"), is_unsafe) + "\n"
 }
 
 /// JSON that cannot end, or open a comment in, the `<script>` element around it.
 pub fn embedded_json(value: &impl Serialize) -> String {
-    escape_in_json(&serde_json::to_string(value).expect("every key is a string"), |c| {
-        c == '<' || is_unsafe(c)
-    })
+    escape_in_json(serde_json::to_string(value).expect("every key is a string"), |c| c == '<' || is_unsafe(c))
 }
 
 /// A string in double quotes, which JSON and TOML read alike.
 pub fn quoted(text: &str) -> String {
-    escape_in_json(&serde_json::Value::from(text).to_string(), is_unsafe)
+    escape_in_json(serde_json::Value::from(text).to_string(), is_unsafe)
 }
 
 /// `serde_json` escapes only the ASCII control codes below a space. Of the other ASCII, only `<` and DEL may need it.
-fn escape_in_json(json: &str, needs_escape: impl Fn(char) -> bool) -> String {
-    let mut escaped = String::with_capacity(json.len() + 1);
-    let mut copied = 0;
-    for (at, c) in suspects(json).filter(|&(_, c)| needs_escape(c)) {
+fn escape_in_json(json: String, needs_escape: impl Fn(char) -> bool) -> String {
+    let (mut escaped, mut copied) = (String::new(), 0);
+    for (at, c) in suspects(&json).filter(|&(_, c)| needs_escape(c)) {
         let _ = write!(escaped, "{}\\u{:04x}", &json[copied..at], u32::from(c));
         copied = at + c.len_utf8();
     }
-    escaped.push_str(&json[copied..]);
-    escaped
+    if copied == 0 { json } else { escaped + &json[copied..] }
 }
 
 /// Each `<`, DEL and character beyond ASCII, with its place. A report has megabytes with none.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::facts::Facts;
@@ -12,8 +12,8 @@ use super::held::HeldSet;
 use super::helpers::outcomes;
 use super::pairs::{FrameId, Held, Lock, Place, Thread};
 use crate::lift::ir::OpIndex;
-use crate::limits::{HELPER_RUNS, LOCKING_DEPTH};
-use crate::program::MethodId;
+use crate::limits::{HELPER_OPS, HELPER_OPS_PER_CLASS, HELPER_OPS_PER_OP, LOCKING_DEPTH};
+use crate::program::{Code, MethodId};
 
 /// Where a helper takes its locks, until its caller puts them down to the call.
 pub(super) const IN_HELPER: Place = Place { frame: FrameId(u32::MAX), op: Some(0) };
@@ -21,8 +21,12 @@ pub(super) const IN_HELPER: Place = Place { frame: FrameId(u32::MAX), op: Some(0
 #[derive(Default)]
 pub(super) struct HelperRuns {
     effects: FxHashMap<Start, Rc<Effect>>,
-    /// How many more the outermost call may take.
+    /// How many more ops the outermost call may run.
     left: usize,
+    /// The ops of all runs.
+    spent: usize,
+    /// The helpers that the outermost call has run.
+    entered: FxHashSet<MethodId>,
     /// For the helpers that took too many: by how many calls they are followed less deep.
     cuts: FxHashMap<MethodId, u8>,
 }
@@ -46,6 +50,27 @@ impl HelperRuns {
     pub fn clear(&mut self) {
         *self = HelperRuns::default();
     }
+
+    pub fn has_cuts(&self) -> bool {
+        !self.cuts.is_empty() || self.spent > HELPER_OPS_PER_CLASS
+    }
+
+    fn has_room_at(&self, depth: u8) -> bool {
+        match depth {
+            0 => self.spent <= HELPER_OPS_PER_CLASS,
+            _ => depth < LOCKING_DEPTH && self.left > 0,
+        }
+    }
+
+    fn count_run(&mut self, code: Code<'_>) {
+        /// What it costs to start a run and to remember it.
+        const OPS_OF_START: usize = 16;
+        let ops = code.body.ops.len() + OPS_OF_START;
+        // A long helper is no blow-up, so it brings room for itself and for its calls.
+        let room = if self.entered.insert(code.id) { ops * HELPER_OPS_PER_OP } else { 0 };
+        self.left = (self.left + room).saturating_sub(ops);
+        self.spent += ops;
+    }
 }
 
 impl Flow<'_, '_> {
@@ -57,7 +82,7 @@ impl Flow<'_, '_> {
         args: Objs,
         state: State,
     ) -> States {
-        let has_room = self.depth == 0 || (self.depth < LOCKING_DEPTH && self.heap.helper_runs.left > 0);
+        let has_room = self.heap.helper_runs.has_room_at(self.depth);
         let is_followed = |&method: &MethodId| has_room && self.summariser.helpers.is_helper(method);
         let Some(method) = target.filter(is_followed) else { return States::from_buf([state]) };
         if !self.keeps_exits && self.summariser.helpers.only_releases(method) && !state.holds_explicit_lock()
@@ -139,7 +164,8 @@ impl Flow<'_, '_> {
     fn deepest_effect(&mut self, method: MethodId, start: Start) -> Rc<Effect> {
         loop {
             let cut = self.heap.helper_runs.cuts.get(&method).copied().unwrap_or(0);
-            self.heap.helper_runs.left = HELPER_RUNS;
+            self.heap.helper_runs.left = HELPER_OPS;
+            self.heap.helper_runs.entered.clear();
             let effect = self.effect(Start { depth: start.depth + cut, ..start.clone() });
             if self.heap.helper_runs.left > 0 {
                 return effect;
@@ -152,7 +178,8 @@ impl Flow<'_, '_> {
         if let Some(known) = self.heap.helper_runs.effects.get(&start) {
             return known.clone();
         }
-        self.heap.helper_runs.left -= 1;
+        let code = self.heap.code(start.env);
+        self.heap.helper_runs.count_run(code);
         let mut flow = Flow::new(self.summariser, self.heap, start.env, self.frame).with_exits();
         flow.depth = start.depth;
         let held: HeldSet = start.held.iter().copied().collect();

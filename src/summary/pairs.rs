@@ -234,6 +234,8 @@ pub struct Gaps {
     pub is_cut_short: bool,
     /// Some call was left out for its doubt, or for the number of contexts.
     pub is_pruned: bool,
+    /// See [`crate::limits::HELPER_OPS`].
+    pub has_cut_helpers: bool,
 }
 
 impl Summary {

@@ -277,6 +277,7 @@ impl<'a, 'p> Walk<'a, 'p> {
             }
         }
         self.summary.names = names;
+        self.summary.gaps.has_cut_helpers = self.heap.helper_runs.has_cuts();
         let Walk { mut heap, mut queue, mut visited, mut trimmer, mut summary, .. } = self;
         let trimmed = trimmer.trim(&mut summary, &heap);
         let Summary { mut frames, pairs, .. } = summary;

@@ -13,6 +13,7 @@ struct Document<'a> {
     locks: Vec<Lock<'a>>,
     edges: Vec<Edge<'a>>,
     cycles: Vec<Cycle<'a>>,
+    edges_in_unlisted_cycles: usize,
     unseen: Unseen,
 }
 
@@ -81,6 +82,7 @@ pub fn render<'a>(view: &View<'a>, sources: &Sources) -> String {
         locks: locks.collect(),
         edges: edges.collect(),
         cycles: view.cycles.iter().map(cycle).collect(),
+        edges_in_unlisted_cycles: view.graph.edges_in_unlisted_cycles,
         unseen: Unseen { unnamed_locks, unresolved_calls, limits_hit },
     })
 }

@@ -66,6 +66,10 @@ fn obstacles(graph: &LockGraph, sources: &Sources) -> String {
         }
     }
     lines.push(String::new());
+    if graph.edges_in_unlisted_cycles > 0 {
+        let edges = words::count(graph.edges_in_unlisted_cycles, "more edge");
+        lines.push(format!("The search stopped at a limit, before the cycles through {edges}."));
+    }
     lines.extend(wrap(&unseen(&graph.unseen), WIDTH));
     lines.iter().map(|line| printable(line) + "\n").collect()
 }

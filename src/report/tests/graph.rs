@@ -36,6 +36,7 @@ fn tangled() -> LockGraph {
             OrderCycle { locks: vec![1, 2], verdict: CycleVerdict::Reported(Confidence::High) },
         ],
         order: None,
+        edges_in_unlisted_cycles: 0,
         unseen: Unseen { unnamed_locks: 1, unresolved_calls: 12, limits_hit: 0 },
     }
 }
