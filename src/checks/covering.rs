@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 use crate::components;
 use crate::limits::COVERING_STEPS;
 
-/// From a held lock to a wanted one.
-pub type Arc = (usize, usize);
+/// Those of an arc: the held lock and the wanted one.
+pub type Ends = (usize, usize);
 
 pub struct Covering {
     /// The shortest first.
@@ -21,12 +21,12 @@ pub struct Covering {
 
 impl Covering {
     /// Takes a shortest cycle through each arc that is in no earlier one. `arcs` are sorted.
-    pub fn new(locks: usize, arcs: &[Arc]) -> Covering {
+    pub fn new(locks: usize, arcs: &[Ends]) -> Covering {
         let component = components::numbered(locks, arcs.iter().map(|&(from, to)| (from as u32, to as u32)));
-        let mut inner: Vec<Arc> =
+        let mut inner: Vec<Ends> =
             arcs.iter().copied().filter(|&(from, to)| component[from] == component[to]).collect();
         let mut paths = Paths::new(locks, &inner);
-        let has_opposite = |&(from, to): &Arc| arcs.binary_search(&(to, from)).is_ok();
+        let has_opposite = |&(from, to): &Ends| arcs.binary_search(&(to, from)).is_ok();
         inner.sort_by_cached_key(|arc| (!has_opposite(arc), arc.1));
         let (mut covered, mut cycles) = (FxHashSet::default(), Vec::new());
         for &(from, to) in &inner {
@@ -44,12 +44,12 @@ impl Covering {
         Covering { cycles, left_out: inner.len() - covered.len(), component }
     }
 
-    pub fn is_in_cycle(&self, (from, to): Arc) -> bool {
+    pub fn is_in_cycle(&self, (from, to): Ends) -> bool {
         self.component[from] == self.component[to]
     }
 }
 
-pub fn arcs_of(cycle: &[usize]) -> impl Iterator<Item = Arc> + '_ {
+pub fn arcs_of(cycle: &[usize]) -> impl Iterator<Item = Ends> + '_ {
     cycle.iter().copied().zip(cycle.iter().copied().cycle().skip(1))
 }
 
@@ -64,7 +64,7 @@ struct Paths {
 }
 
 impl Paths {
-    fn new(locks: usize, arcs: &[Arc]) -> Paths {
+    fn new(locks: usize, arcs: &[Ends]) -> Paths {
         let mut successors = vec![Vec::new(); locks];
         arcs.iter().for_each(|&(from, to)| successors[from].push(to));
         Paths { successors, reached: vec![None; locks], pending: VecDeque::new(), steps: 0 }
@@ -116,11 +116,11 @@ mod tests {
     #[test]
     fn the_arcs_of_long_cycles_that_are_left_out_are_counted() {
         const LOCKS: usize = 3_000;
-        let mut arcs: Vec<Arc> =
+        let mut arcs: Vec<Ends> =
             (0..LOCKS).flat_map(|lock| [1, 2].map(|by| (lock, (lock + by) % LOCKS))).collect();
         arcs.sort_unstable();
         let covering = Covering::new(LOCKS, &arcs);
-        let listed: FxHashSet<Arc> = covering.cycles.iter().flat_map(|cycle| arcs_of(cycle)).collect();
+        let listed: FxHashSet<Ends> = covering.cycles.iter().flat_map(|cycle| arcs_of(cycle)).collect();
         assert!(!listed.is_empty() && covering.left_out > 0);
         assert_eq!(listed.len() + covering.left_out, arcs.len());
         assert!(arcs.iter().all(|&arc| covering.is_in_cycle(arc)));

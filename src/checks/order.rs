@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Context;
-use super::covering::{Arc, Covering, arcs_of};
+use super::covering::{Covering, Ends, arcs_of};
 use super::cycles::Search;
 use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::{self, Refutation};
@@ -32,7 +32,7 @@ pub fn lock_graph<'s>(context: &Context<'s>, graph: &WaitGraph<'s>) -> Result<Lo
         shown().flat_map(|edge| [&labels[graph.edges[edge].from], &labels[graph.edges[edge].to]]).collect();
     let ids: FxHashMap<&LockLabel, usize> = locks.iter().copied().zip(0..).collect();
     // A wanted lock is also each held one that it can be, so an edge goes to all of them.
-    let mut arcs = BTreeMap::<Arc, EdgeId>::new();
+    let mut arcs = BTreeMap::<Ends, EdgeId>::new();
     let is_held = |name: &&usize| graph.edges_from(**name).any(|edge| witnesses[edge].is_some());
     for id in shown() {
         let edge = &graph.edges[id];
@@ -61,7 +61,7 @@ pub fn lock_graph<'s>(context: &Context<'s>, graph: &WaitGraph<'s>) -> Result<Lo
         };
         OrderCycle { locks: locks.clone(), verdict }
     };
-    let edge = |(&(from, to), &edge): (&Arc, &EdgeId)| {
+    let edge = |(&(from, to), &edge): (&Ends, &EdgeId)| {
         let (way, in_cycle) = (witnesses[edge]?, covering.is_in_cycle((from, to)));
         let tracer = context.tracer(way);
         Some(OrderEdge {
@@ -82,12 +82,12 @@ pub fn lock_graph<'s>(context: &Context<'s>, graph: &WaitGraph<'s>) -> Result<Lo
     })
 }
 
-fn successors(arcs: &BTreeMap<Arc, EdgeId>, from: usize) -> impl Iterator<Item = usize> + '_ {
+fn successors(arcs: &BTreeMap<Ends, EdgeId>, from: usize) -> impl Iterator<Item = usize> + '_ {
     arcs.range((from, 0)..(from + 1, 0)).map(|(&(_, to), _)| to)
 }
 
 /// Takes away locks that nothing is held before, until none is left.
-fn order(count: usize, arcs: &BTreeMap<Arc, EdgeId>) -> Vec<usize> {
+fn order(count: usize, arcs: &BTreeMap<Ends, EdgeId>) -> Vec<usize> {
     let mut before = vec![0_usize; count];
     arcs.keys().for_each(|&(_, to)| before[to] += 1);
     let mut free: BTreeSet<usize> = (0..count).filter(|&lock| before[lock] == 0).collect();
