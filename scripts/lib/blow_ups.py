@@ -66,6 +66,13 @@ def large_method(blocks: int = 1_790) -> Sources:
     return entries(call(0)) | parts([body])
 
 
+def large_method_of_flags(flags: int = 1_500) -> Sources:
+    lock = "java.util.concurrent.locks.ReentrantLock"
+    body = "".join(f"boolean f{index} = n > {index}; if (f{index}) lock.lock();\n" for index in range(flags))
+    members = f"final {lock} lock = new {lock}(); public void take(int n) {{\n{body}}}"
+    return entries(TAKE_B) | {"Flags": f"public class Flags {{ {members} }}"}
+
+
 def helper_tower(width: int = 100, height: int = 6) -> Sources:
     """Each helper has `width` ways to call the next, and returns with a lock."""
     lock = "java.util.concurrent.locks.ReentrantLock"
@@ -123,6 +130,7 @@ ALL: dict[str, Callable[[], Sources]] = {
     "interface with 5,000 implementations": wide_interface,
     "5,000 subclasses that lock each other": peers,
     "64 KB method": large_method,
+    "1,500 flags that each decide a lock": large_method_of_flags,
     "6 levels of lock helpers, 100 wide": helper_tower,
     "5,000 locked classes in a ring": locked_ring,
     "3,000 leaks in one class": leaks,

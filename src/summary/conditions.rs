@@ -7,6 +7,7 @@ use super::flow::{Flow, State};
 use super::heap::{Number, Obj, Term};
 use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
+use super::phis::{Phi, Phis};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::models::Test;
 use crate::program::{FieldId, FieldInfo};
@@ -67,27 +68,17 @@ impl Flow<'_, '_> {
     /// Paths that set a flag in different places still agree on its truth where they meet.
     fn decide_phis(&mut self, slot: u16, value: ValueId, state: &mut State) {
         let (body, truth) = (self.code.body, self.truth(value, state));
-        let phis = (0..).zip(body.values.iter()).filter_map(|(phi, &merged)| match merged {
-            Value::Phi { slot: its, inputs } if its == slot => Some((phi, body.list(inputs))),
-            _ => None,
-        });
-        let mut others: SmallVec<[_; 4]> = phis.collect();
+        let phis = self.phis.get_or_insert_with(|| Phis::new(body));
+        let mut others = SmallVec::<[_; 4]>::from_slice(phis.in_slot(slot));
         let mut carriers = SmallVec::<[ValueId; 4]>::from_slice(&[value]);
         // In a loop the value also gets to phis that come before it.
-        while let Some(index) = others
-            .iter()
-            .position(|(_, inputs)| value == UNKNOWN || inputs.iter().any(|input| carriers.contains(input)))
-        {
-            let (phi, _) = others.remove(index);
+        while let Some(index) = others.iter().position(|phi| {
+            value == UNKNOWN || body.list(phi.inputs).iter().any(|input| carriers.contains(input))
+        }) {
+            let Phi { value: phi, is_read, .. } = others.remove(index);
             carriers.push(phi);
             state.facts.forget(|fact| matches!(fact, Fact::Value(known, _) if known == phi));
-            let is_read = || {
-                body.ops.iter().any(|op| {
-                    matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_))
-                        && body.operands(op).first() == Some(&phi)
-                })
-            };
-            truth.filter(|_| is_read()).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
+            truth.filter(|_| is_read).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
         }
     }
 

@@ -12,6 +12,7 @@ use super::heap::{Env, Heap, Obj};
 use super::held::HeldSet;
 use super::helper_calls::IN_HELPER;
 use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
+use super::phis::Phis;
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{LOCKING_DEPTH, STATES_PER_BLOCK};
 use crate::models::MethodModel;
@@ -76,6 +77,8 @@ pub struct Flow<'a, 'p> {
     pub(super) keeps_exits: bool,
     /// The blocks from here on lead to no op that is wanted.
     end: BlockIndex,
+    /// Once a flag has been set.
+    pub(super) phis: Option<Phis>,
     pub(super) paths: Paths,
 }
 
@@ -94,6 +97,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             depth: 0,
             keeps_exits: false,
             end: code.body.blocks.len() as BlockIndex,
+            phis: None,
             paths: Paths::default(),
         }
     }

@@ -32,6 +32,7 @@ mod nearest_ui;
 mod pairs;
 mod partners;
 mod passers;
+mod phis;
 mod queue;
 mod reach;
 mod relevance;
