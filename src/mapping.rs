@@ -108,13 +108,10 @@ impl Mapping {
             .iter()
             .map(|field| (field.name.as_str(), self.original_type(&field.descriptor)))
             .collect();
-        let has_field = |(name, namesakes): (&Box<str>, &Vec<Field>)| {
+        let has_fields = listed.fields.iter().all(|(name, namesakes)| {
             namesakes.iter().any(|field| fields.contains(&(name, field.original_type.to_string())))
-        };
-        Some(
-            listed.methods.keys().all(|name| methods.contains(&**name))
-                && listed.fields.iter().all(has_field),
-        )
+        });
+        Some(has_fields && listed.methods.keys().all(|name| methods.contains(&**name)))
     }
 
     /// Each minified name with its original, in no order.
