@@ -34,6 +34,17 @@ fn assert_file_is_clean(name: &str, bytes: &[u8]) {
 }
 
 #[track_caller]
+fn assert_zipped_and_unpacked_are_clean(files: &[(String, &[u8])]) {
+    let files: Vec<_> = files.iter().map(|(name, bytes)| (name.as_str(), *bytes)).collect();
+    let program = with_file("shop.zip", &zip(&files));
+    for (name, bytes) in files {
+        program.write(format!("unpacked/{name}"), bytes);
+    }
+    assert_clean(&program, &["shop.zip"]);
+    assert_clean(&program, &["unpacked"]);
+}
+
+#[track_caller]
 fn assert_refused(name: &str, bytes: &[u8], words: &[&str]) {
     let run = run(&with_file(name, bytes), &["check", name]).ends(2, &[&[name], words].concat());
     assert_eq!(run.stdout, "");
@@ -108,16 +119,13 @@ fn a_war_inside_an_ear() {
 }
 
 #[test]
-fn a_resource_adapter_inside_an_ear() {
+fn a_rar_is_read_if_it_is_a_resource_adapter() {
     let adapter = zip(&[("stock.jar", &zip(&[("shop/Stock.class", &CLASSES.stock)]))]);
     let war = zip(&[("WEB-INF/classes/shop/Checkout.class", &CLASSES.checkout)]);
-    for descriptor in ["META-INF/application.xml", "META-INF/MANIFEST.MF"] {
-        let ear = zip(&[(descriptor, b""), ("stock.rar", &adapter), ("shop.war", &war)]);
-        assert_file_is_clean("shop.zip", &ear);
+    for root in ["", "./", "shop.ear/"] {
+        let files = [("stock.rar", &adapter[..]), ("shop.war", &war), ("photos.rar", b"Rar!\x1a\x07\0")];
+        assert_zipped_and_unpacked_are_clean(&files.map(|(name, bytes)| (format!("{root}{name}"), bytes)));
     }
-    let beans = zip(&[("shop/Checkout.class", &CLASSES.checkout)]);
-    assert_file_is_clean("shop.ear", &zip(&[("stock.rar", &adapter), ("beans.jar", &beans)]));
-    assert_file_is_clean("shop.jar", &zip(&[&[("photos.rar", JUNK)], &entries()[..]].concat()));
 }
 
 #[test]
@@ -157,22 +165,24 @@ fn a_multi_release_jar_gives_its_newest_classes() {
 
 #[test]
 fn versions_below_the_top_go_by_the_nearest_manifest() {
-    for (root, manifest_root) in [("shop-1.0/", "shop-1.0/"), ("./", "./"), ("WEB-INF/classes/", "")] {
-        for (is_multi_release, exit_code) in [(true, 1), (false, 0)] {
+    let roots = [
+        ["shop-1.0/"; 3],
+        ["./"; 3],
+        ["", "WEB-INF/classes/", "WEB-INF/classes/"],
+        ["shop/", "shop/WEB-INF/classes/", "shop/WEB-INF/classes/"],
+        ["", "BOOT-INF/classes/", ""],
+    ];
+    for [of_manifest, of_classes, of_versions] in roots {
+        for is_multi_release in [true, false] {
             let manifest = format!("Multi-Release: {is_multi_release}\r\n");
-            let files = [
-                (format!("{manifest_root}META-INF/MANIFEST.MF"), manifest.as_bytes()),
-                (format!("{root}shop/Checkout.class"), &CLASSES.mended_checkout),
-                (format!("{root}shop/Stock.class"), &CLASSES.stock),
-                (format!("{root}META-INF/versions/17/shop/Checkout.class"), &CLASSES.checkout),
-            ];
-            let program =
-                with_file("shop.zip", &zip(&files.each_ref().map(|(name, bytes)| (&**name, *bytes))));
-            for (name, bytes) in &files {
-                program.write(format!("unpacked/{name}"), bytes);
-            }
-            run(&program, &["check", "shop.zip"]).ends(exit_code, &[]);
-            run(&program, &["check", "unpacked"]).ends(exit_code, &[]);
+            let (faulty, mended) = (&CLASSES.checkout[..], &CLASSES.mended_checkout[..]);
+            let (base, version) = if is_multi_release { (mended, faulty) } else { (faulty, mended) };
+            assert_zipped_and_unpacked_are_clean(&[
+                (format!("{of_manifest}META-INF/MANIFEST.MF"), manifest.as_bytes()),
+                (format!("{of_versions}META-INF/versions/17/shop/Checkout.class"), version),
+                (format!("{of_classes}shop/Checkout.class"), base),
+                (format!("{of_classes}shop/Stock.class"), &CLASSES.stock),
+            ]);
         }
     }
 }
@@ -488,4 +498,26 @@ fn a_module_keeps_outside_code_from_the_packages_that_it_does_not_export() {
         report.rules().len()
     };
     assert_eq!((rules(""), rules("exports shop.types;")), (0, 1));
+}
+
+/// As JaCoCo writes it for Java 10 and older. With a call before it, the helper's `unlock` would not come first.
+#[test]
+fn a_coverage_tools_opening_call_is_not_the_programs() {
+    let rules = |maker: &str| {
+        let source = format!(
+            "public class Pool {{
+               private final java.util.concurrent.locks.Lock lock = new java.util.concurrent.locks.ReentrantLock();
+               private static boolean[] {maker}() {{ return new boolean[1]; }}
+               private void leave() throws Exception {{
+                 boolean[] probes = {maker}();
+                 lock.unlock();
+                 probes[0] = true;
+                 Thread.sleep(1);
+               }}
+               public void run() throws Exception {{ lock.lock(); leave(); }}
+             }}"
+        );
+        Program::compile(&[("Pool.java", source)]).check(&[]).rules().join("")
+    };
+    assert_eq!(["$jacocoInit", "flags"].map(rules), ["", "lock-leak"]);
 }

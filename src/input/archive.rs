@@ -61,7 +61,7 @@ impl<T: Send> Reader<'_, T> {
             return Ok(Found::mistaken(&archive.origin, what));
         }
         let place = archive.origin.to_string();
-        let selection = layout::select(&place, &names, |manifest| archive.is_multi_release(manifest));
+        let selection = layout::select(&names, |manifest| archive.is_multi_release(manifest));
         let entries =
             |indices: &[usize]| indices.iter().map(|&index| &archive.entries[index]).collect::<Vec<_>>();
         let classes = entries(&selection.classes);
@@ -119,9 +119,13 @@ impl<T: Send> Reader<'_, T> {
         let opened = EntryReader::new(&outer.region)
             .into_region(entry)
             .with_context(|| format!("cannot read the archive {origin}"))
-            .and_then(|region| Archive::open(origin, region));
+            .and_then(|region| {
+                let is_code = !layout::may_be_adapter(&entry.name) || begins_as_archive(&region);
+                is_code.then(|| Archive::open(origin, region)).transpose()
+            });
         match opened {
-            Ok(archive) => self.archive(&archive, nesting),
+            Ok(Some(archive)) => self.archive(&archive, nesting),
+            Ok(None) => Ok(Found::with_capacity(0)),
             Err(error) if is_library => Err(error),
             Err(error) => Ok(Found::skipped_resource(&error)),
         }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use rayon::prelude::*;
 
-use super::{BATCH, Found, Reader, layout, mistake};
+use super::{BATCH, Found, Reader, holds_code, layout, mistake};
 use crate::{text_file, tree};
 
 impl<T: Send> Reader<'_, T> {
@@ -15,9 +15,8 @@ impl<T: Send> Reader<'_, T> {
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         let place = root.display().to_string();
         // A build's output has no manifest yet, and counts as multi-release.
-        let selection = layout::select(&place, &names, |manifest| {
-            manifest.is_none_or(|index| is_multi_release(&files[index]))
-        });
+        let selection =
+            layout::select(&names, |manifest| manifest.is_none_or(|index| is_multi_release(&files[index])));
 
         let read_batch = |buffer: &mut Vec<u8>, batch: &[usize]| {
             let mut found = Found::with_capacity(batch.len());
@@ -31,8 +30,9 @@ impl<T: Send> Reader<'_, T> {
             (!selection.classes.is_empty() && !selection.is_library(names[index]))
                 || tree::is_link_loop(&files[index])
         };
+        let is_code = |&&index: &&usize| !layout::may_be_adapter(names[index]) || holds_code(&files[index]);
         let read_archive = |&index: &usize| self.file(&files[index], is_resource(index));
-        parts.par_extend(selection.archives.par_iter().map(read_archive));
+        parts.par_extend(selection.archives.par_iter().filter(is_code).map(read_archive));
 
         let mut found = Found::concat(parts.into_iter().collect::<Result<_>>()?);
         if selection.classes.is_empty() {

@@ -1,13 +1,12 @@
 //! Picks, by their paths, the files of an archive or folder that hold its code.
 
-use std::borrow::Cow;
-
 use rustc_hash::FxHashMap;
 
 use crate::file_name::{has_extension, is_archive, is_source};
 
 /// Where Spring Boot, WARs, EARs and AARs keep the libraries that they run.
 const LIBRARY_FOLDERS: [&str; 4] = ["BOOT-INF/lib/", "WEB-INF/lib/", "lib/", "libs/"];
+const CLASS_FOLDERS: [&str; 2] = ["BOOT-INF/classes/", "WEB-INF/classes/"];
 /// What a project keeps beside its sources to start its build.
 const BUILD_LAUNCHERS: [&str; 2] = ["gradle-wrapper.jar", "maven-wrapper.jar"];
 const MANIFEST: &str = "META-INF/MANIFEST.MF";
@@ -30,21 +29,18 @@ impl Selection {
     }
 }
 
-/// `place` is the archive or folder. `is_multi_release` is asked only where classes have versions, with the index of
-/// their manifest.
-pub fn select(place: &str, names: &[&str], is_multi_release: impl Fn(Option<usize>) -> bool) -> Selection {
+/// `is_multi_release` is asked only where classes have versions, with the index of their manifest.
+pub fn select(names: &[&str], is_multi_release: impl Fn(Option<usize>) -> bool) -> Selection {
     let those = |is_wanted: fn(&str) -> bool| -> Vec<usize> {
         (0..names.len()).filter(|&index| is_wanted(names[index]) && !is_litter(names[index])).collect()
     };
     let mut classes = those(|name| has_extension(name, "class"));
-    let mut archives = those(|name| is_archive(name) && !BUILD_LAUNCHERS.contains(&file_name(name)));
+    let mut archives = those(|name| {
+        (is_archive(name) || may_be_adapter(name)) && !BUILD_LAUNCHERS.contains(&file_name(name))
+    });
 
     if classes.iter().any(|&index| names[index].contains(VERSIONS)) {
         keep_one_version(&mut classes, names, is_multi_release);
-    }
-    if has_extension(place, "ear") || is_ear(names, &archives) {
-        // Elsewhere this ending means WinRAR's format, and not a resource adapter.
-        archives.extend(those(|name| has_extension(name, "rar")));
     }
     if !archives.is_empty() && is_aar(names) {
         // The rest, such as `lint.jar` and the stubs in `api.jar`, never runs in an app.
@@ -52,6 +48,11 @@ pub fn select(place: &str, names: &[&str], is_multi_release: impl Fn(Option<usiz
         archives.sort_by_key(|&index| names[index] != "classes.jar");
     }
     Selection { classes, archives }
+}
+
+/// A resource adapter has the ending of WinRAR's format, so only its content tells.
+pub fn may_be_adapter(name: &str) -> bool {
+    has_extension(name, "rar")
 }
 
 /// Whether it is a source of a project, and not a script or a sample that ships with a program.
@@ -78,12 +79,6 @@ pub fn is_aar(names: &[&str]) -> bool {
     names.contains(&"AndroidManifest.xml") && (names.contains(&"classes.jar") || names.contains(&"R.txt"))
 }
 
-fn is_ear(names: &[&str], archives: &[usize]) -> bool {
-    let is_web_module = |&index: &usize| has_extension(names[index], "war") && !names[index].contains('/');
-    names.contains(&"META-INF/application.xml")
-        || (archives.iter().any(is_web_module) && names.contains(&MANIFEST))
-}
-
 /// Keeps the version of each class that the newest JVM would load.
 fn keep_one_version(
     classes: &mut Vec<usize>,
@@ -94,12 +89,12 @@ fn keep_one_version(
     let (mut has_versions, mut best) = (FxHashMap::default(), FxHashMap::default());
     let mut rank = |index: usize| {
         let Some((root, version, path)) = split_version(names[index]) else {
-            return (Cow::Borrowed(names[index]), (true, 0));
+            return (without_class_folder(names[index]), (true, 0));
         };
-        // A zipped folder has its manifest beside the versions; a WAR has it at the top.
-        let manifest = manifests.get(root).or(manifests.get("")).copied();
+        let mut roots = root.rmatch_indices('/').map(|(end, _)| &root[..=end]).chain([""]);
+        let manifest = roots.find_map(|root| manifests.get(root)).copied();
         let counts = *has_versions.entry(manifest).or_insert_with(|| is_multi_release(manifest));
-        (Cow::Owned(format!("{root}{path}")), (counts, version))
+        (without_class_folder(&format!("{root}{path}")), (counts, version))
     };
     for (path, rank) in classes.iter().map(|&index| rank(index)) {
         let so_far = best.entry(path).or_insert(rank);
@@ -109,6 +104,11 @@ fn keep_one_version(
         let (path, rank) = rank(index);
         best[&path] == rank
     });
+}
+
+/// Spring Boot moves a JAR's classes to such a folder, and leaves their versions at the top.
+fn without_class_folder(name: &str) -> String {
+    CLASS_FOLDERS.iter().fold(name.to_owned(), |name, folder| name.replacen(folder, "", 1))
 }
 
 fn manifests_by_root<'a>(names: &[&'a str]) -> FxHashMap<&'a str, usize> {

@@ -213,7 +213,7 @@ impl MethodLifter {
             Ok(Handler { covers: start.into()..end.into(), target: target.into(), catches_all })
         };
         let handlers = code.handlers.iter().map(handler).collect::<Result<Vec<_>>>()?;
-        probes::remove(&mut self.instructions, &handlers);
+        probes::remove(&mut self.instructions, &handlers, |constant| pool.method_name(constant));
         self.cfg.build(&self.instructions, &handlers)?;
         let code = MethodCode {
             class: self.class,

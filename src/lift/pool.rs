@@ -167,6 +167,12 @@ impl<'a> Pool<'a> {
         Ok(method)
     }
 
+    /// It adds nothing to `refs`.
+    pub fn method_name(&mut self, index: u16) -> Option<Name> {
+        let Ok(Constant::Method(_, pair)) = self.constants.get(index) else { return None };
+        Some(self.name_and_type(pair).ok()?.0)
+    }
+
     pub fn shape(&self, method: RefIndex) -> Shape {
         self.shapes[usize::from(method)]
     }

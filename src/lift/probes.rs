@@ -7,17 +7,26 @@ use rustc_hash::FxHashSet;
 use super::cfg::{Handler, jump_targets};
 use super::instruction::{self, Instruction, Instructions};
 use super::ir::{Comparison, Invoke};
+use crate::name::Name;
 
 const PROBE_LENGTH: usize = 4;
+/// Gives the array in a class for Java 10 or older. A later one has a constant for it.
+const ARRAY_MAKER: &str = "$jacocoInit";
 
 type Placed = (u32, Instruction);
 
-pub fn remove(code: &mut Instructions, handlers: &[Handler]) {
+/// `name_of` gives the name of the method that a constant stands for.
+pub fn remove(code: &mut Instructions, handlers: &[Handler], name_of: impl FnOnce(u16) -> Option<Name>) {
     use Instruction::*;
-    let ([(_, Constant { .. }), (_, Cast(_)), (_, Store { slot, .. }), ..]
-    | [(_, Call(_, Invoke::Static)), (_, Store { slot, .. }), ..]) = code.list[..]
-    else {
-        return;
+    let slot = match &mut code.list[..] {
+        [(_, Constant { .. }), (_, Cast(_)), (_, Store { slot, .. }), ..] => *slot,
+        [(_, first), (_, Store { slot, .. }), ..] if let Call(method, Invoke::Static) = *first => {
+            if name_of(method).is_some_and(|name| name == ARRAY_MAKER) {
+                *first = Opaque { pops: 0, pushes: 1 };
+            }
+            *slot
+        }
+        _ => return,
     };
     if !code.list.windows(PROBE_LENGTH).any(|it| begins_with_probe(it, slot)) {
         return;
@@ -108,7 +117,7 @@ mod tests {
     fn without_probes(parts: &[&[u8]]) -> Vec<Placed> {
         let mut code = Instructions::default();
         code.decode(&[&START, &parts.concat()[..]].concat()).unwrap();
-        remove(&mut code, &[]);
+        remove(&mut code, &[], |_| None);
         code.list.split_off(3)
     }
 
