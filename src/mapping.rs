@@ -8,6 +8,7 @@ use proguard::{LineMapping, ProguardRecord};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::lift::{descriptor, ir};
+use crate::name::Name;
 use crate::text_file;
 
 #[derive(Default)]
@@ -99,6 +100,16 @@ impl Mapping {
         Some(&self.classes.get(class)?.original)
     }
 
+    /// A class that is not listed keeps its name.
+    pub fn original_name(&self, class: Name) -> Name {
+        self.class(&class).map_or(class, Name::from)
+    }
+
+    /// `class` is an original name.
+    pub fn source_file(&self, class: &str) -> Option<&str> {
+        self.source_files.get(class).map(Box::as_ref)
+    }
+
     /// Whether the class has each member that the mapping lists for it. `None` if it does not list the class.
     pub fn fits(&self, class: &ir::Class) -> Option<bool> {
         let listed = self.classes.get(class.name.as_str())?;
@@ -142,7 +153,7 @@ impl Mapping {
             self.classes.get(class).into_iter().flat_map(|class| class.methods.values().flatten());
         let frames = stretches.flat_map(|stretch| stretch.outermost.iter().chain([&stretch.innermost]));
         let classes = frames.filter_map(|frame| frame.class.as_deref());
-        classes.map(|class| (class, self.source_files.get(class).map(Box::as_ref)))
+        classes.map(|class| (class, self.source_file(class)))
     }
 
     /// The innermost frame, where methods were inlined. `descriptor` tells overloads apart.
@@ -157,7 +168,7 @@ impl Mapping {
         let class = self.classes.get(class)?;
         let original = |in_class: Option<&str>, method: &str, line: Option<u32>| {
             let class = in_class.unwrap_or(&class.original);
-            let file = self.source_files.get(class).map(|file| file.to_string());
+            let file = self.source_file(class).map(str::to_owned);
             Some(OriginalFrame { class: class.to_owned(), method: method.to_owned(), file, line })
         };
         // R8 leaves out a method whose name and lines it kept.

@@ -69,8 +69,66 @@ fn a_class_that_is_there_minified_and_not_is_there_twice() {
     for paths in [["classes/a", "classes/shop"], ["classes/shop", "classes/a"]] {
         let both = check(&paths);
         assert_eq!(results(&both), results(&alone));
-        assert!(both.notifications()[0].contains("shop.Till occurs more than once"));
+        assert!(
+            matches!(&both.notifications()[..], [note] if note.contains("shop.Till occurs more than once"))
+        );
     }
+}
+
+#[test]
+fn minified_callers_find_the_members_of_an_original_that_wins() {
+    let original = Program::compile(&[(
+        "shop/Till.java",
+        "package shop; class Base { public synchronized void open(Runnable task) { task.run(); } }
+         public class Till extends Base { public synchronized void close() {} }",
+    )]);
+    for (base, till) in [("b", "c"), ("Base", "Till")] {
+        let minified = Program::compile(&[(
+            "shop/a.java",
+            format!(
+                "package shop; class {base} {{ public synchronized void a(Runnable task) {{ task.run(); }} }}
+                 class {till} extends {base} {{ public synchronized void a() {{}} }}
+                 public class a {{ static final {till} a = new {till}();
+                   public static void a() {{ a.a(() -> {{ synchronized (a.class) {{}} }}); }}
+                   public static synchronized void b() {{ a.a(); }} }}"
+            ),
+        )]);
+        let mapping = format!(
+            "shop.Base -> shop.{base}:\n    void open(java.lang.Runnable) -> a\n\
+             shop.Till -> shop.{till}:\n    void close() -> a"
+        );
+        let mapping = minified.write("mapping.txt", mapping);
+        let report =
+            original.check(&[minified.classes().to_str().unwrap(), "--mapping", mapping.to_str().unwrap()]);
+        assert_eq!((report.rules(), report.notifications().len()), (vec!["deadlock"], 1), "{till}");
+    }
+}
+
+#[test]
+fn a_change_reaches_the_classes_that_the_mapping_puts_in_its_file() {
+    let program = Program::compile(&[(
+        "a/a.java",
+        "package a; public class a { static final Object a = new Object(), b = new Object();
+         public static void a() { synchronized (a) { synchronized (b) {} } }
+         public static void b() { synchronized (b) { synchronized (a) {} } } }",
+    )]);
+    program.write("mapping.txt", "shop.Till -> a.a:\n# {\"id\":\"sourceFile\",\"fileName\":\"Shop.kt\"}");
+    program.write("src/shop/Shop.kt", "package shop\nclass Till");
+    let report = program.check(&["--mapping", "mapping.txt", "--changed", "src/shop/Shop.kt"]);
+    assert_eq!(report.rules(), ["deadlock"]);
+}
+
+#[test]
+fn a_class_is_found_by_its_minified_name_in_a_string() {
+    let driver = |own: &str, other: &str| {
+        let text = format!(
+            "public class {own} {{ static {{ try {{ Class.forName(\"{other}\"); }} catch (Exception e) {{}} }} }}"
+        );
+        (format!("{own}.java"), text)
+    };
+    let program = Program::compile(&[driver("a", "b"), driver("b", "a")]);
+    program.write("mapping.txt", "shop.Driver -> a:\nshop.Drivers -> b:");
+    assert_eq!(program.check(&["--mapping", "mapping.txt"]).rules(), ["class-init-deadlock"]);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Reads and lifts the classes, and accounts for each one that is left out.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -12,19 +13,27 @@ use crate::mapping::Mapping;
 use crate::name::{Name, NameMap};
 use crate::program::Loaded;
 
+pub struct Classes {
+    pub kept: Vec<Loaded>,
+    /// Those that have the original name of one that is kept, and another name here.
+    pub twins: Vec<Loaded>,
+    pub notices: Vec<Notice>,
+}
+
 /// The first class of each original name wins, and the inputs come before the classpath.
 pub fn classes(
     paths: &[PathBuf],
     classpath: &[PathBuf],
     mapping: Option<&Mapping>,
     on_class: &(dyn Fn() + Sync),
-) -> Result<(Vec<Loaded>, Vec<Notice>)> {
+) -> Result<Classes> {
     let decode = |bytes: &[u8]| {
         on_class();
         lift(bytes, mapping)
     };
     let (mut classes, mut notices, mut repeats) = (Vec::<Loaded>::new(), Vec::new(), Vec::new());
-    let (mut first, mut modules) = (NameMap::default(), Vec::new());
+    let (mut first, mut modules) = (NameMap::<usize>::default(), Vec::new());
+    let (mut twins, mut fits) = (BTreeMap::new(), NameMap::<bool>::default());
     for (paths, in_inputs) in
         [(paths, true), (classpath, false)].into_iter().filter(|(paths, _)| !paths.is_empty())
     {
@@ -32,6 +41,11 @@ pub fn classes(
         notices.extend(found.notices);
         classes.reserve(found.classes.len());
         for (origin, lifted) in found.classes {
+            if let Ok(class) = &lifted
+                && let Some(is_fit) = mapping.and_then(|mapping| mapping.fits(class))
+            {
+                *fits.entry(class.name).or_default() |= is_fit;
+            }
             match lifted {
                 Err(error) => notices.push(Notice {
                     kind: NoticeKind::SkippedClass,
@@ -39,7 +53,15 @@ pub fn classes(
                 }),
                 Ok(class) if class.module.is_some() => modules.extend(class.module.map(|it| (it, origin))),
                 Ok(class) if let Some(&kept) = first.get(&original_name(class.name, mapping)) => {
-                    repeats.extend(in_inputs.then_some((kept, origin)))
+                    repeats.extend(in_inputs.then(|| (kept, origin.clone())));
+                    if class.name != classes[kept].class.name {
+                        twins.entry(class.name).or_insert(Loaded {
+                            class,
+                            origin,
+                            in_inputs,
+                            is_unexported: false,
+                        });
+                    }
                 }
                 Ok(class) => {
                     first.insert(original_name(class.name, mapping), classes.len());
@@ -58,19 +80,19 @@ pub fn classes(
     }
     modules.iter().for_each(|(module, origin)| mark_unexported(&mut classes, module, origin, mapping));
     notices.extend(note_of_repeats(&classes, &repeats, mapping));
-    notices.extend(mapping.and_then(|mapping| warning_of_misfit(mapping, &classes)));
-    Ok((classes, notices))
+    notices.extend(mapping.and_then(|_| warning_of_misfit(&fits)));
+    Ok(Classes { kept: classes, twins: twins.into_values().collect(), notices })
 }
 
 fn original_name(class: Name, mapping: Option<&Mapping>) -> Name {
-    mapping.and_then(|mapping| mapping.class(&class)).map_or(class, Name::from)
+    mapping.map_or(class, |mapping| mapping.original_name(class))
 }
 
-fn warning_of_misfit(mapping: &Mapping, classes: &[Loaded]) -> Option<Notice> {
+/// `fits` has each class that the mapping lists, with whether some copy has the listed members.
+fn warning_of_misfit(fits: &NameMap<bool>) -> Option<Notice> {
     /// R8 changes the types of some fields, so one class in so many may differ from its own mapping.
     const TOLERATED: usize = 4;
-    let fits: Vec<bool> = classes.iter().filter_map(|loaded| mapping.fits(&loaded.class)).collect();
-    let problem = match (fits.iter().filter(|&&fits| !fits).count(), fits.len()) {
+    let problem = match (fits.values().filter(|&&fits| !fits).count(), fits.len()) {
         (_, 0) => "names none of the classes".to_owned(),
         (odd, all) if odd * TOLERATED > all => format!("lists other members for {odd} of its {all} classes"),
         _ => return None,

@@ -16,7 +16,7 @@ use crate::input::Origin;
 use crate::lock_graph::LockGraph;
 use crate::mapping::Mapping;
 use crate::models::Models;
-use crate::program::{ClassId, Program};
+use crate::program::{ClassId, Program, Restored};
 use crate::request::Request;
 use crate::rule::Rule;
 use crate::scope::expansion;
@@ -81,9 +81,10 @@ pub const STACK_BYTES: usize = 64 << 20;
 impl Analysis {
     /// Fails if an input is unreadable or there is no class. Calls `on_class` for each class read.
     pub fn load(inputs: Inputs, on_class: &(dyn Fn() + Sync)) -> Result<Analysis> {
-        let (classes, notices) =
+        let load::Classes { mut kept, twins, notices } =
             load::classes(&inputs.paths, &inputs.classpath, inputs.mapping.as_ref(), on_class)?;
-        let program = Program::new(classes, inputs.models, inputs.mapping);
+        let restored = inputs.mapping.map(|mapping| Restored::new(&mut kept, twins, mapping));
+        let program = Program::new(kept, inputs.models, restored);
         Ok(Analysis { program, notices, sources: OnceLock::new() })
     }
 

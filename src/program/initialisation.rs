@@ -19,12 +19,12 @@ impl Program {
 
     /// The classes that a method's literals and strings name.
     pub fn classes_named_in(&self, code: Code<'_>) -> Vec<ClassId> {
-        let names = code.body.values.iter().filter_map(|value| match *value {
-            Value::Text(name) => Some(name),
-            Value::ClassLiteral(class) => Some(code.type_name(class)),
+        let named = code.body.values.iter().filter_map(|value| match *value {
+            Value::Text(text) => self.class_spelt(text),
+            Value::ClassLiteral(class) => self.class_named(code.type_name(class)),
             _ => None,
         });
-        names.filter_map(|name| self.class_named(name)).collect()
+        named.collect()
     }
 
     /// The superclasses, and the interfaces with default methods, that have an initialiser.

@@ -40,6 +40,7 @@ pub use link::{Callee, Target, Targets};
 pub use memo::Memo;
 pub use naming::{simple_name, without_numbers};
 pub use origins::{Flow, Origin, Origins, Others, Receiver};
+pub use restoring::Restored;
 pub use returns::Getter;
 pub use table::Table;
 pub use uses::{CallForm, CallSite, Occasion};
@@ -50,7 +51,6 @@ use self::link::{CalleeNumbers, Links};
 use self::methods::Methods;
 use crate::input;
 use crate::lift::ir::{self, Access, Lambda, MemberRef, OpIndex, OpKind, RefIndex};
-use crate::mapping::Mapping;
 use crate::models::{Models, Names};
 use crate::name::{Name, NameSet};
 
@@ -93,7 +93,7 @@ pub struct Program {
     methods: Methods,
     pub hierarchy: Hierarchy,
     models: effects::ModelIndex,
-    restored: Option<restoring::Restored>,
+    restored: Option<Restored>,
     fields: FieldLinks,
     links: Links,
     uses: uses::Uses,
@@ -120,9 +120,8 @@ pub struct Program {
 }
 
 impl Program {
-    /// No two of `classes` have one name, before or after the mapping.
-    pub fn new(mut classes: Vec<Loaded>, models: Models, mapping: Option<Mapping>) -> Program {
-        let restored = mapping.map(|mapping| restoring::Restored::new(&mut classes, mapping));
+    /// No two of `classes` have one name.
+    pub fn new(mut classes: Vec<Loaded>, models: Models, restored: Option<Restored>) -> Program {
         // Ids follow names, so that results do not depend on how the classes were packed.
         classes.par_sort_by_cached_key(|loaded| loaded.class.name.as_str());
         let declared: Vec<_> =

@@ -49,11 +49,14 @@ impl Program {
     pub fn source_file(&self, class: ClassId) -> SourceFile {
         let class = self.class(class);
         // Minifiers put a placeholder in every class's attribute.
-        let was_renamed = self.restored.as_ref().is_some_and(|restored| restored.was_renamed(class.name));
-        source_file(
-            &class.name,
-            class.source_file.filter(|file| file.contains('.') && !was_renamed).as_deref(),
-        )
+        let own = class.source_file.map(Name::as_str).filter(|file| file.contains('.'));
+        let recorded = self.restored.as_ref().map_or(own, |restored| restored.source_file(class.name, own));
+        source_file(&class.name, recorded)
+    }
+
+    /// The class that a string means, as for `Class.forName`. A minifier adapts such strings.
+    pub fn class_spelt(&self, text: Name) -> Option<ClassId> {
+        self.class_named(self.restored.as_ref().map_or(text, |restored| restored.class(text)))
     }
 
     /// The files from which a minifier has moved code into the class.

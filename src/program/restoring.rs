@@ -4,12 +4,12 @@ use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Hierarchy, Loaded};
-use crate::lift::ir::{Access, Class, MemberRef, Value};
+use crate::lift::ir::{Access, Class, MemberRef};
 use crate::mapping::{Mapping, OriginalFrame};
 use crate::name::{Name, NameMap, NameSet};
 
 /// What is still needed of a mapping once the names are back: the lines, and the code that was inlined.
-pub(super) struct Restored {
+pub struct Restored {
     mapping: Mapping,
     /// The minified names, by those that the classes and methods have now.
     classes: NameMap<Name>,
@@ -17,8 +17,12 @@ pub(super) struct Restored {
 }
 
 impl Restored {
-    pub fn new(classes: &mut [Loaded], mapping: Mapping) -> Restored {
+    /// `twins` have lost to a class of their original name. They still tell what other code's names mean.
+    pub fn new(classes: &mut Vec<Loaded>, twins: Vec<Loaded>, mapping: Mapping) -> Restored {
+        let count = classes.len();
+        classes.extend(twins);
         let mut names = Names::new(classes, &mapping);
+        classes.truncate(count);
         let (mut minified_classes, mut methods) = (NameMap::default(), FxHashMap::default());
         for Loaded { class, .. } in classes {
             let (name, before): (Name, Vec<MemberRef>) = (class.name, methods_of(class).collect());
@@ -29,8 +33,13 @@ impl Restored {
         Restored { mapping, classes: minified_classes, methods }
     }
 
-    pub fn was_renamed(&self, class: Name) -> bool {
-        self.classes.contains_key(&class)
+    pub fn class(&self, minified: Name) -> Name {
+        self.mapping.original_name(minified)
+    }
+
+    /// `own` is what the class itself says.
+    pub fn source_file<'a>(&'a self, class: Name, own: Option<&'a str>) -> Option<&'a str> {
+        self.mapping.source_file(&class).or(own.filter(|_| !self.classes.contains_key(&class)))
     }
 
     pub fn frame(&self, method: MemberRef, line: Option<u32>) -> Option<OriginalFrame> {
@@ -78,14 +87,6 @@ impl<'a> Names<'a> {
             let restored = self.method(MemberRef { owner, name: method.name, descriptor: method.descriptor });
             (method.name, method.descriptor) = (restored.name, restored.descriptor);
             method.throws_mut().iter_mut().for_each(|thrown| *thrown = self.class(*thrown));
-            for value in method.body.values.iter_mut() {
-                // The minifier has adapted what `Class.forName` is passed.
-                if let Value::Text(text) = value
-                    && text.contains('.')
-                {
-                    *text = self.class(*text);
-                }
-            }
         }
         let refs = &mut class.refs;
         refs.fields.iter_mut().for_each(|field| *field = self.field(*field));
@@ -139,19 +140,17 @@ impl<'a> Names<'a> {
         MemberRef { owner: self.class(method.owner), name, descriptor: self.descriptor(method.descriptor) }
     }
 
-    /// The class that declares the member, and its new name. For a class that is not loaded, the mapping tells.
+    /// The class that declares the member, and its new name. The mapping tells of what is not loaded as it was minified.
     fn declaration(
         &self,
         member: MemberRef,
         of_loaded: &FxHashMap<MemberRef, Name>,
-        of_missing: fn(&'a Mapping, &str, &str, &str) -> Option<&'a str>,
+        of_mapping: fn(&'a Mapping, &str, &str, &str) -> Option<&'a str>,
     ) -> (Name, Name) {
         let declared = self.hierarchy.supertypes(member.owner).find_map(|owner| {
-            let name = match self.hierarchy.class_named(owner) {
-                Some(_) => *of_loaded.get(&MemberRef { owner, ..member })?,
-                None => of_missing(self.mapping, &owner, &member.name, &member.descriptor)?.into(),
-            };
-            Some((owner, name))
+            let mapped =
+                || of_mapping(self.mapping, &owner, &member.name, &member.descriptor).map(Name::from);
+            Some((owner, of_loaded.get(&MemberRef { owner, ..member }).copied().or_else(mapped)?))
         });
         declared.unwrap_or((member.owner, member.name))
     }

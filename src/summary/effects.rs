@@ -190,7 +190,8 @@ impl Walk<'_, '_> {
     /// The class that a constant string, or a class literal's name, stands for.
     fn class_named_by(&self, name: Obj) -> Option<ClassId> {
         match self.heap.term(self.heap.path(name).last()?) {
-            Term::Text(name) | Term::Class(name) => self.heap.program.class_named(name),
+            Term::Text(text) => self.heap.program.class_spelt(text),
+            Term::Class(name) => self.heap.program.class_named(name),
             _ => None,
         }
     }
