@@ -93,7 +93,9 @@ impl Cfg {
         self.is_start.clear();
         self.is_start.resize(code.list.len() + 1, false);
         for (index, (_, instruction)) in code.list.iter().enumerate() {
-            if matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
+            // Handlers get the state at a block's start, and what follows a release must not bring them the lock.
+            let releases = *instruction == Instruction::MonitorExit && !handlers.is_empty();
+            if releases || matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
                 self.is_start[index + 1] = true;
                 for target in jump_targets(code, *instruction) {
                     let index = self.index_of(code, target)?;
@@ -161,6 +163,7 @@ impl Cfg {
             self.add_edge(next, running);
         }
         let first_handler = self.edges.len();
+        let handlers = if only_releases(&code.list[start..end]) { &[] } else { handlers };
         for handler in handlers.iter().filter(|handler| handler.covers.contains(&code.list[start].0)) {
             let target = self.block_at(self.index_of(code, handler.target)?, running);
             self.edges.extend(Some(target).filter(|&target| target as usize != self.blocks.len()));
@@ -235,6 +238,13 @@ pub fn jump_targets(code: &Instructions, instruction: Instruction) -> impl Itera
         _ => (None, &[][..]),
     };
     first.into_iter().chain(cases.iter().map(|&(_, target)| target))
+}
+
+/// Whether the block releases a monitor, and nothing before that can throw. javac gives it a handler that releases
+/// the monitor too, but with kotlinc and ProGuard the next one is that of a `try` around the whole statement.
+fn only_releases(block: &[(u32, Instruction)]) -> bool {
+    let [before @ .., (_, Instruction::MonitorExit)] = block else { return false };
+    before.iter().all(|(_, it)| matches!(it, Instruction::Load { .. } | Instruction::Store { .. }))
 }
 
 fn falls_through(instruction: &Instruction) -> bool {
