@@ -143,7 +143,11 @@ fn is_kept_on_purpose(
     let is_result = is_in_result(code, balance, held);
     let first_release =
         balance.released.iter().find(|&&(lock, _)| balance.heap.is_same_lock(lock, held.lock));
-    let takes_callers_back = first_release.is_some_and(|&(_, was_taken)| !was_taken);
+    let comes_first =
+        |op| held.at.op.is_some_and(|taken| op == taken || code.body.leads(Some(op), taken, &[]));
+    let releases_before = |op| context.summariser.may_release(code, op) && comes_first(op);
+    let takes_callers_back = first_release.is_some_and(|&(_, was_taken)| !was_taken)
+        && (0..code.body.ops.len() as OpIndex).any(releases_before);
     if is_permit || is_result || takes_callers_back {
         return true;
     }

@@ -9,12 +9,12 @@ use super::heap::{Heap, Run};
 use super::held::HeldSet;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
 use super::{Summariser, Traits};
-use crate::lift::ir::MemberRef;
+use crate::lift::ir::{MemberRef, OpIndex};
 use crate::limits::{HELPER_LOOP_BLOCKS, LOCKING_DEPTH};
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::parallel::evenly;
-use crate::program::MethodId;
+use crate::program::{Code, MethodId};
 
 #[derive(Default)]
 pub struct Helpers {
@@ -104,6 +104,14 @@ impl<'p> Summariser<'p> {
 
     pub fn stateful_methods(&self) -> Vec<MethodId> {
         self.program.method_ids().filter(|&method| self.helpers.is_stateful(method)).collect()
+    }
+
+    /// Whether the op is an `unlock`, or may call a helper.
+    pub fn may_release(&self, code: Code<'_>, op: OpIndex) -> bool {
+        code.callee_at(op).is_some_and(|callee| match callee.is_replaced_by_model() {
+            true => callee.model().is_some_and(MethodModel::releases_lock),
+            false => self.helpers.may_be_helper(callee.member),
+        })
     }
 
     pub fn balance(&self, method: MethodId) -> Balance<'p> {
