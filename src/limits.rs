@@ -87,7 +87,8 @@ pub const NESTED_LOOPS: usize = 8;
 pub const LOCKING_DEPTH: u8 = 6;
 
 /// A call of such a helper is followed less deep if it runs more ops than this, and some for each op of the helpers that
-/// it gets to. Past the last, a class's walk follows no helper; no library of the corpus gets there. The report says so.
+/// it gets to. Past the last, a class's walk follows no helper; no library of the corpus gets there. The report says so,
+/// and the class's findings on explicit locks are of low confidence.
 pub const HELPER_OPS: usize = 5_000;
 pub const HELPER_OPS_PER_OP: usize = 16;
 pub const HELPER_OPS_PER_CLASS: usize = 1_000_000;
@@ -207,7 +208,7 @@ pub const GUESSES_OF_MEDIUM: u32 = 1;
 /// With more guesses on one way, any finding is.
 pub const GUESSES_OF_ONE_WAY: u32 = 2;
 
-/// If the threads' objects cannot be made equal in this many steps, they count as different, and the cycle as refuted.
+/// If two threads' objects cannot be made equal in this many steps, they count as different, and the cycle as refuted.
 pub const UNIFICATION_STEPS: u32 = 400;
 
 /// An object is rewritten by what has been assumed to this depth.
@@ -254,6 +255,9 @@ pub const OTHER_WAYS: usize = 40;
 /// Rings are made of edges that no shorter cycle has. Up to this length all are tried; beyond it, only the
 /// shortest through each edge.
 pub const RING_LENGTH: usize = 5;
+
+/// A longer ring is not judged, as the work grows with the cube of its length. The report says so.
+pub const LONGEST_RING: usize = 400;
 
 /// The search for rings of three or more threads stops after this many steps in one strongly
 /// connected component, and the report says so.

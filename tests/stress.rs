@@ -58,6 +58,34 @@ fn a_tower_of_helpers_that_return_with_a_lock() {
     );
 }
 
+/// The tower makes the walk cut `commit` short, and with it the cheap chain that releases `TX`.
+#[test]
+fn a_release_in_a_helper_that_is_cut_short_gives_no_false_alarm() {
+    let fields = join(0..8, |index| format!("Node f{index};"));
+    let helpers = join(1..4, |level| {
+        let calls = join(0..8, |index| format!("free{}(node.f{index});", level - 1));
+        format!(
+            "private static void free{level}(Node node) {{ {calls} }}
+             private static void give{level}() {{ give{}(); }}",
+            level - 1
+        )
+    });
+    let report = check(&format!(
+        "static class Lock extends java.util.concurrent.locks.ReentrantLock {{}}
+         static class Node {{ final Lock lock = new Lock(); {fields} }}
+         static final Lock TX = new Lock(), OUTER = new Lock();
+         static Node root;
+         private static void free0(Node node) {{ node.lock.unlock(); }}
+         private static void give0() {{ TX.unlock(); }}
+         {helpers}
+         private static void commit() {{ give3(); free3(root); }}
+         public static void work() {{ TX.lock(); OUTER.lock(); commit(); {TAKE_B} }}
+         public static void other() {{ synchronized (B) {{ TX.lock(); TX.unlock(); }} }}"
+    ));
+    assert_eq!(report.rules(), [""; 0]);
+    assert!(report.notifications()[0].contains("followed less deep"));
+}
+
 #[test]
 fn a_helper_that_calls_hundreds_of_others() {
     const LOCKS: usize = 300;
@@ -150,6 +178,22 @@ fn a_long_ring_of_tasks_that_wait_for_each_other() {
     let executor = "final java.util.concurrent.ExecutorService executor =
                       java.util.concurrent.Executors.newSingleThreadExecutor();";
     assert!(check(&format!("{executor} {steps}")).rules().contains(&"wait-deadlock"));
+}
+
+#[test]
+fn a_ring_of_locks_is_reported_or_said_to_be_too_long() {
+    let ring = |size| {
+        let report = check(&join(0..size, |index| {
+            let next = (index + 1) % size;
+            format!(
+                "private static final Object L{index} = new Object();
+                 public static void m{index}() {{ synchronized (L{index}) {{ synchronized (L{next}) {{}} }} }}"
+            )
+        }));
+        (report.findings.first().map(|finding| finding.threads), report.notifications().join(""))
+    };
+    assert_eq!(ring(60), (Some(60), String::new()));
+    assert_eq!(ring(401), (None, "a ring of more than 400 locks was not judged".into()));
 }
 
 #[test]

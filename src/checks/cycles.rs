@@ -8,10 +8,10 @@ use rustc_hash::FxHashSet;
 use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::{self, Meeting, Refutation, Shape};
 use super::merging::KnownCycles;
-use super::rings::Rings;
+use super::rings::{Found, Rings};
 use super::{Context, class_init, deadlock, wait_deadlock, wait_doubts};
 use crate::finding::Confidence;
-use crate::limits::{CLOSERS_PER_EDGE, STRAIN_OF_RING_EDGE, WAY_COMPARISONS, WAYS_PER_EDGE};
+use crate::limits::{CLOSERS_PER_EDGE, LONGEST_RING, STRAIN_OF_RING_EDGE, WAY_COMPARISONS, WAYS_PER_EDGE};
 use crate::parallel::evenly;
 use crate::summary::LockKind;
 
@@ -37,6 +37,7 @@ pub struct Search<'c, 's> {
     on_cycles: Vec<EdgeId>,
     known: KnownCycles<'c, 's>,
     pub is_cut_short: bool,
+    pub has_untried_ring: bool,
     pub has_untried_pairs: bool,
 }
 
@@ -53,6 +54,7 @@ impl<'c, 's> Search<'c, 's> {
             on_cycles: graph.components(|_| true).concat(),
             known: KnownCycles::new(context.program, graph),
             is_cut_short: false,
+            has_untried_ring: false,
             has_untried_pairs: false,
         }
     }
@@ -102,6 +104,9 @@ impl<'c, 's> Search<'c, 's> {
 
     /// Tries the edges' ways, the best first, until threads can meet on some.
     pub fn judge(&self, edges: &[EdgeId]) -> Result<Cycle<'s>, Refutation> {
+        if edges.len() > LONGEST_RING {
+            return Err(Refutation::TooLong);
+        }
         let choices: Vec<&[Way<'s>]> = edges.iter().map(|&edge| self.graph.edges[edge].best_ways()).collect();
         self.judge_ways(edges, &choices)
     }
@@ -205,8 +210,9 @@ impl<'c, 's> Search<'c, 's> {
         let usable: FxHashSet<EdgeId> = self.on_cycles.par_iter().copied().filter(is_usable).collect();
         let components = graph.components(|edge| usable.contains(&edge));
         let found: Vec<_> = components.par_iter().map(|edges| Rings::new(self, edges).find()).collect();
-        for (cycles, is_cut_short) in found {
+        for Found { cycles, is_cut_short, has_untried_ring } in found {
             self.is_cut_short |= is_cut_short;
+            self.has_untried_ring |= has_untried_ring;
             cycles.into_iter().for_each(|cycle| self.add(cycle));
         }
     }

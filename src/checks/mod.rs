@@ -32,7 +32,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Confidence, Finding, Notice, NoticeKind, SourceFile, StepKind};
-use crate::limits::{CALLS_PER_CLASS, CLOSERS_PER_EDGE, RING_STEPS};
+use crate::limits::{CALLS_PER_CLASS, CLOSERS_PER_EDGE, LONGEST_RING, RING_STEPS};
 use crate::lock_graph::LockGraph;
 use crate::program::{MethodId, Program};
 use crate::request::Request;
@@ -142,6 +142,9 @@ impl<'s> Context<'s> {
                 "the search for rings of three or more threads stopped after {RING_STEPS} steps in one \
                  tangle of locks"
             ));
+        }
+        if search.has_untried_ring {
+            limit(format!("a ring of more than {LONGEST_RING} locks was not judged"));
         }
         if !self.request.lock_order.is_empty() && self.request.changed.is_none() {
             notices.extend(lock_level::unmatched(self, &self.request.lock_order));

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::cycles::{Cycle, Search};
 use super::graph::{EdgeId, Way};
 use crate::finding::Confidence;
-use crate::limits::{RING_LENGTH, RING_STEPS};
+use crate::limits::{LONGEST_RING, RING_LENGTH, RING_STEPS};
 use crate::summary::{LockKind, LockName};
 
 /// The search inside one strongly connected component.
@@ -19,6 +19,15 @@ pub struct Rings<'a, 'c, 's> {
     previous: Vec<Vec<usize>>,
     is_covered: Vec<bool>,
     steps_left: usize,
+}
+
+#[derive(Default)]
+pub struct Found<'s> {
+    pub cycles: Vec<Cycle<'s>>,
+    /// It ran out of steps.
+    pub is_cut_short: bool,
+    /// One is longer than [`LONGEST_RING`].
+    pub has_untried_ring: bool,
 }
 
 impl<'a, 'c, 's> Rings<'a, 'c, 's> {
@@ -42,9 +51,8 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
         Rings { search, edges, next, previous, is_covered: vec![false; edges.len()], steps_left }
     }
 
-    /// With whether it ran out of steps.
-    pub fn find(mut self) -> (Vec<Cycle<'s>>, bool) {
-        let mut found = Vec::new();
+    pub fn find(mut self) -> Found<'s> {
+        let mut found = Found::default();
         for length in (3..=RING_LENGTH).map(Some).chain([None]) {
             for start in 0..self.edges.len() {
                 if self.is_covered[start] || self.steps_left == 0 {
@@ -62,13 +70,15 @@ impl<'a, 'c, 's> Rings<'a, 'c, 's> {
                     continue;
                 };
                 let mut path = vec![start];
-                if let Some(cycle) = self.extend(&mut path, length, &distances) {
+                if length > LONGEST_RING {
+                    found.has_untried_ring = true;
+                } else if let Some(cycle) = self.extend(&mut path, length, &distances) {
                     path.into_iter().for_each(|position| self.is_covered[position] = true);
-                    found.push(cycle);
+                    found.cycles.push(cycle);
                 }
             }
         }
-        (found, self.steps_left == 0)
+        Found { is_cut_short: self.steps_left == 0, ..found }
     }
 
     /// A ring is found from its first edge, so only later edges count.

@@ -177,7 +177,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 };
                 objects = objects.map(|object| array(object).unwrap_or(object));
             }
-            self.unifier.unify(objects[0], objects[1])?;
+            self.unifier.equate(objects[0], objects[1])?;
         }
         self.check_worth(least)?;
         self.check_held_locks(goes_round_array)?;
@@ -370,7 +370,11 @@ fn confidence_with(ways: &[Way<'_>], more_strain: u32) -> Confidence {
     } else {
         strain > STRAIN_OF_ONE_THREAD
     };
-    if is_strained || ways.iter().any(|way| way.guesses > GUESSES_OF_ONE_WAY) {
+    // The part of a helper that was not followed may release the lock.
+    let may_be_released = |way: &Way<'_>| {
+        way.summary.gaps.has_cut_helpers && way.held.lock.kind.family() == LockKind::Exclusive
+    };
+    if is_strained || ways.iter().any(|way| way.guesses > GUESSES_OF_ONE_WAY || may_be_released(way)) {
         Confidence::Low
     } else if guesses == 0 && strain <= STRAIN_OF_HIGH && ways.iter().all(is_resolved) {
         Confidence::High

@@ -3,6 +3,7 @@
 /// Why threads cannot meet, from the least telling reason to the most.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Refutation {
+    TooLong,
     Unlikely,
     DifferentObjects,
     NotShared,
@@ -22,6 +23,7 @@ pub enum Refutation {
 impl std::fmt::Display for Refutation {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(match self {
+            Refutation::TooLong => "it is too long to be judged",
             Refutation::Unlikely => "no fact refutes it, but its ways are too long or need too many guesses",
             Refutation::DifferentObjects => "the threads lock different objects",
             Refutation::NotShared => "one of the objects is not shared yet",

@@ -23,13 +23,7 @@ type Outcome = Result<(), Refutation>;
 
 impl<'p> Unifier<'p> {
     pub fn new(heap: Heap<'p>) -> Self {
-        Unifier {
-            heap,
-            constructing: Vec::new(),
-            bindings: Vec::new(),
-            assumed: Vec::new(),
-            fuel: UNIFICATION_STEPS,
-        }
+        Unifier { heap, constructing: Vec::new(), bindings: Vec::new(), assumed: Vec::new(), fuel: 0 }
     }
 
     /// The object under all that has been assumed.
@@ -96,7 +90,13 @@ impl<'p> Unifier<'p> {
         matches!(self.heap.term(obj), Term::This(..) | Term::Param(..))
     }
 
-    pub fn unify(&mut self, a: Obj, b: Obj) -> Outcome {
+    /// Each call has steps of its own, so that a long ring does not use them up.
+    pub fn equate(&mut self, a: Obj, b: Obj) -> Outcome {
+        self.fuel = UNIFICATION_STEPS;
+        self.unify(a, b)
+    }
+
+    fn unify(&mut self, a: Obj, b: Obj) -> Outcome {
         self.fuel = self.fuel.checked_sub(1).ok_or(Refutation::DifferentObjects)?;
         let (a, b) = (self.resolve(a), self.resolve(b));
         if a == b {
