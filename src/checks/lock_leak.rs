@@ -170,6 +170,10 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
         || returns_after(code, balance, held).iter().any(|other| other.op == exit.op && !keeps(other, held));
     match exit.kind {
         _ if exit.is_after_surprise || is_hard_to_follow(code, balance, held) => Confidence::Low,
+        // An `unlock` that also seems to run without its `lock` most likely has the same condition.
+        ExitKind::Return if also_releases() && balance.released.contains(&(held.lock, false)) => {
+            Confidence::Low
+        }
         ExitKind::Return if also_releases() => Confidence::Medium,
         ExitKind::Return | ExitKind::Throw => Confidence::High,
         ExitKind::CheckedException => Confidence::Medium,

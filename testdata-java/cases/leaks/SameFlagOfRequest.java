@@ -1,7 +1,6 @@
 // One field of the argument decides both the `lock` and the `unlock`.
 // expect: none
-// known-false-alarm: lock-leak a field may change while the thread waits for the lock
-package limits.sameflagofrequest;
+package leaks.sameflagofrequest;
 
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
