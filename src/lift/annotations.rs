@@ -5,6 +5,7 @@ use anyhow::{Result, bail};
 use super::bytes::Bytes;
 use super::class_file::decoded;
 use super::ir::Annotation;
+use super::kotlin::Metadata;
 use super::pool::Pool;
 use crate::limits::ANNOTATION_NESTING;
 use crate::name::Name;
@@ -23,22 +24,29 @@ pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Ann
     }
 }
 
-/// Whether a class's annotations say that it is `internal` in Kotlin.
-pub fn say_internal(content: &[u8], pool: &mut Pool<'_>) -> Result<bool> {
+/// `None` unless a class's annotations say that kotlinc made it.
+pub fn kotlin_metadata(content: &[u8], pool: &mut Pool<'_>) -> Result<Option<Metadata>> {
     let bytes = &mut Bytes(content);
     for _ in 0..bytes.u16()? {
         let is_metadata = pool.constants.raw_text(bytes.u16()?)? == b"Lkotlin/Metadata;";
+        let (mut data, mut names): (&[_], &[_]) = (&[], &[]);
         for _ in 0..bytes.u16()? {
-            let is_data = pool.constants.raw_text(bytes.u16()?)? == b"d1";
-            if let (true, &[b'[', _, 1..=u8::MAX, b's', high, low, ..]) = (is_metadata && is_data, bytes.0) {
-                return Ok(super::kotlin::declares_internal(
-                    pool.constants.text(u16::from_be_bytes([high, low]))?.chars(),
-                ));
+            match (pool.constants.raw_text(bytes.u16()?)?, bytes.0) {
+                (b"d1", [b'[', rest @ ..]) if is_metadata => data = Bytes(rest).rows::<3>()?,
+                (b"d2", [b'[', rest @ ..]) if is_metadata => names = Bytes(rest).rows::<3>()?,
+                _ => {}
             }
             element(bytes, pool, 0, false, &mut Vec::new())?;
         }
+        if is_metadata {
+            let text =
+                |&[_tag, high, low]: &[u8; 3]| pool.constants.text(u16::from_be_bytes([high, low])).ok();
+            let data: String = data.iter().map_while(text).collect();
+            let name_at = |index: u32| Some(Name::from(&*text(names.get(index as usize)?)?));
+            return Ok(Some(Metadata::parse(data.chars(), name_at)));
+        }
     }
-    Ok(false)
+    Ok(None)
 }
 
 fn list(

@@ -72,6 +72,10 @@ impl Draft {
         self.is_flag[value as usize]
     }
 
+    pub fn is_one(&self, value: ValueId) -> bool {
+        self.values[value as usize] == Value::Int(1)
+    }
+
     /// False for the constants that fill resource tables.
     pub fn may_be_object(&self, value: ValueId) -> bool {
         !matches!(self.values[value as usize], Value::Unknown | Value::Null | Value::Text(_))

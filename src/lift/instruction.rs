@@ -81,6 +81,10 @@ pub enum Instruction {
     Throw,
 }
 
+impl Instruction {
+    pub const NOTHING: Instruction = opaque(0, 0);
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Against {
     Zero,
@@ -302,7 +306,7 @@ static WITHOUT_OPERANDS: [Option<Instruction>; 256] = {
 const fn without_operands(opcode: u8) -> Option<Instruction> {
     use Instruction as I;
     Some(match opcode {
-        0 => opaque(0, 0), // nop
+        0 => I::NOTHING,
         1 => I::Null,
         2..=8 => int(opcode as i32 - 3),
         9 | 10 => I::Int { value: opcode as i32 - 9, size: 2 },

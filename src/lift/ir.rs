@@ -132,6 +132,12 @@ impl Method {
         variables.find(|variable| variable.0 == allocation).map(|variable| variable.1)
     }
 
+    /// How many locals its parameters take, with the receiver.
+    pub fn parameter_slots(&self) -> usize {
+        let sizes = super::descriptor::parameter_slots(self.descriptor.as_bytes());
+        usize::from(!self.is_static()) + sizes.map(usize::from).sum::<usize>()
+    }
+
     pub fn is_static(&self) -> bool {
         self.access.contains(Access::STATIC)
     }
@@ -233,6 +239,8 @@ pub enum Arithmetic {
     Wrap,
     /// -1, 0 or 1.
     Compare,
+    /// A mask and one of its bits: not zero if a Kotlin call has left that argument to its default.
+    LeftOut,
     Other,
 }
 
@@ -308,6 +316,18 @@ pub enum Comparison {
 }
 
 impl Comparison {
+    pub fn opposite(self) -> Comparison {
+        use Comparison::*;
+        match self {
+            Equal => NotEqual,
+            NotEqual => Equal,
+            Less => GreaterOrEqual,
+            GreaterOrEqual => Less,
+            Greater => LessOrEqual,
+            LessOrEqual => Greater,
+        }
+    }
+
     pub fn holds(self, left: i64, right: i64) -> bool {
         match self {
             Comparison::Equal => left == right,

@@ -36,6 +36,7 @@ use lines::{DebugInfo, InlineMap};
 use pool::{Pool, Shape};
 use simulate::MethodCode;
 
+use crate::file_name::has_extension;
 use crate::mapping::Mapping;
 use crate::name::Name;
 
@@ -73,6 +74,7 @@ fn lift_class(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Class> {
     };
     let mut lifter = LIFTER.take().unwrap_or_default();
     (lifter.class, lifter.inlined) = (class.name, InlineMap::default());
+    let mut metadata = None;
     for (name, content) in file.attributes {
         match file.constants.raw_text(name)? {
             b"BootstrapMethods" => pool.read_bootstraps(content)?,
@@ -82,11 +84,16 @@ fn lift_class(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Class> {
             b"InnerClasses" => read_nesting(content, file.this_class, &mut class)?,
             name => {
                 annotations::read(name, content, pool, &mut class.annotations)?;
-                class.is_internal |=
-                    name == b"RuntimeVisibleAnnotations" && annotations::say_internal(content, pool)?;
+                if name == b"RuntimeVisibleAnnotations" {
+                    metadata = annotations::kotlin_metadata(content, pool)?;
+                }
             }
         }
     }
+    // A minifier may drop the annotation.
+    let file_in_mapping = mapping.and_then(|it| it.source_file(&it.original_name(class.name)));
+    lifter.is_kotlin = metadata.is_some() || file_in_mapping.is_some_and(|file| has_extension(file, "kt"));
+    lifter.is_closure = metadata.is_some() && kotlin::is_closure(&class);
     for field in &file.fields {
         class.fields.push(lift_field(field, pool)?);
     }
@@ -95,6 +102,7 @@ fn lift_class(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Class> {
     }
     LIFTER.set(Some(lifter));
     class.refs = pool.refs.kept();
+    metadata.inspect(|metadata| kotlin::adjust_declarations(&mut class, metadata));
     Ok(class)
 }
 
@@ -138,6 +146,8 @@ fn is_unmarked_bridge(method: &Method, pool: &Pool<'_>) -> bool {
 #[derive(Default)]
 struct MethodLifter {
     class: Name,
+    is_kotlin: bool,
+    is_closure: bool,
     inlined: InlineMap,
     instructions: Instructions,
     cfg: Cfg,
@@ -213,7 +223,14 @@ impl MethodLifter {
             Ok(Handler { covers: start.into()..end.into(), target: target.into(), catches_all })
         };
         let handlers = code.handlers.iter().map(handler).collect::<Result<Vec<_>>>()?;
-        probes::remove(&mut self.instructions, &handlers, |constant| pool.method_name(constant));
+        probes::remove(&mut self.instructions, &handlers, |callee| Some(pool.original_member(callee)?.name));
+        if self.is_kotlin {
+            kotlin::rewrite(&mut self.instructions, self.class, method, pool);
+            kotlin::take_shortcuts(&mut self.instructions);
+        }
+        if self.is_closure {
+            kotlin::bind_receiver(&mut self.instructions, method, pool);
+        }
         self.cfg.build(&self.instructions, &handlers)?;
         let code = MethodCode {
             class: self.class,

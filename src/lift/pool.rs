@@ -167,10 +167,25 @@ impl<'a> Pool<'a> {
         Ok(method)
     }
 
-    /// It adds nothing to `refs`.
-    pub fn method_name(&mut self, index: u16) -> Option<Name> {
-        let Ok(Constant::Method(_, pair)) = self.constants.get(index) else { return None };
-        Some(self.name_and_type(pair).ok()?.0)
+    /// A field or a method, with the class and the name that it had before it was minified. It adds nothing to `refs`.
+    pub fn original_member(&mut self, index: u16) -> Option<MemberRef> {
+        let (Constant::Field(class, pair) | Constant::Method(class, pair)) =
+            self.constants.get(index).ok()?
+        else {
+            return None;
+        };
+        let (owner, (name, descriptor)) = (self.class_name(class).ok()?, self.name_and_type(pair).ok()?);
+        let Some(mapping) = self.mapping else { return Some(MemberRef { owner, name, descriptor }) };
+        let name = mapping.method(&owner, &name, &descriptor).map_or(name, Name::from);
+        Some(MemberRef { owner: mapping.original_name(owner), name, descriptor })
+    }
+
+    /// The first constant for a field of this name.
+    pub fn field_constant(&mut self, name: &str) -> Option<u16> {
+        (0..self.constants.count() as u16).find(|&index| {
+            matches!(self.constants.get(index), Ok(Constant::Field(_, pair))
+                if self.name_and_type(pair).is_ok_and(|(own, _)| own == name))
+        })
     }
 
     pub fn shape(&self, method: RefIndex) -> Shape {

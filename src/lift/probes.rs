@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::cfg::{Handler, jump_targets};
 use super::instruction::{self, Instruction, Instructions};
-use super::ir::{Comparison, Invoke};
+use super::ir::Invoke;
 use crate::name::Name;
 
 const PROBE_LENGTH: usize = 4;
@@ -45,7 +45,7 @@ pub fn remove(code: &mut Instructions, handlers: &[Handler], name_of: impl FnOnc
                     && after.first().is_some_and(|&(next, _)| next == *target)
                     && !rest[..=PROBE_LENGTH].iter().any(is_target)
                 {
-                    (*comparison, *target, rest) = (opposite(*comparison), onward, after);
+                    (*comparison, *target, rest) = (comparison.opposite(), onward, after);
                 }
             }
             Switch(index) => shorten_cases(&mut code.switches[usize::from(*index)], rest, slot),
@@ -91,21 +91,10 @@ fn begins_with_probe(code: &[Placed], array: u16) -> bool {
     )
 }
 
-fn opposite(comparison: Comparison) -> Comparison {
-    use Comparison::*;
-    match comparison {
-        Equal => NotEqual,
-        NotEqual => Equal,
-        Less => GreaterOrEqual,
-        GreaterOrEqual => Less,
-        Greater => LessOrEqual,
-        LessOrEqual => Greater,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::lift::ir::Comparison;
 
     /// `invokestatic`, `astore_1`, `iload_0`
     const START: [u8; 5] = [184, 0, 1, 76, 26];

@@ -7,7 +7,9 @@ use super::cfg::{Cfg, RawBlock};
 use super::draft::Draft;
 use super::dynamic::DynamicCall;
 use super::instruction::{Against, Instruction, Switch};
-use super::ir::{Arithmetic, BlockIndex, Body, Invoke, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId};
+use super::ir::{
+    Arithmetic, BlockIndex, Body, Comparison, Invoke, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
+};
 use super::lines::DebugInfo;
 use super::pool::{Pool, Shape};
 use crate::limits::METHOD_COMPLEXITY;
@@ -368,15 +370,7 @@ impl Simulator<'_, '_> {
             }
             Instruction::MonitorEnter => self.consume(OpKind::MonitorEnter, 1)?,
             Instruction::MonitorExit => self.consume(OpKind::MonitorExit, 1)?,
-            Instruction::Branch { comparison, against, .. } => {
-                let right = match against {
-                    Against::Zero => self.draft.value(Value::Int(0)),
-                    Against::Null => self.draft.value(Value::Null),
-                    Against::Operand => self.pop(1)?,
-                };
-                let left = self.pop(1)?;
-                self.draft.op(OpKind::Branch(comparison), &[left, right]);
-            }
+            Instruction::Branch { comparison, against, .. } => self.branch(comparison, against)?,
             Instruction::Switch(index) => self.switch(&self.code.switches[usize::from(index)], at)?,
             Instruction::JumpToSubroutine(_) => self.push(UNKNOWN, 1),
             Instruction::Goto(_) | Instruction::ReturnFromSubroutine => {}
@@ -384,6 +378,26 @@ impl Simulator<'_, '_> {
             Instruction::Return { size } => self.consume(OpKind::Return, size)?,
             Instruction::Throw => self.consume(OpKind::Throw, 1)?,
         }
+        Ok(())
+    }
+
+    fn branch(&mut self, mut comparison: Comparison, against: Against) -> Result<()> {
+        let mut right = match against {
+            Against::Zero => self.draft.value(Value::Int(0)),
+            Against::Null => self.draft.value(Value::Null),
+            Against::Operand => self.pop(1)?,
+        };
+        let left = self.pop(1)?;
+        // `test() == true` is `test()`.
+        if against == Against::Operand
+            && matches!(comparison, Comparison::Equal | Comparison::NotEqual)
+            && self.draft.is_one(right)
+            && let Some((_, OpKind::Call(test, _))) = self.draft.maker(left)
+            && self.pool.shape(test).returns_flag
+        {
+            (comparison, right) = (comparison.opposite(), self.draft.value(Value::Int(0)));
+        }
+        self.draft.op(OpKind::Branch(comparison), &[left, right]);
         Ok(())
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::syntax::{Names, Operand, RunsOn};
+use super::syntax::{Names, Operand, Place, RunsOn};
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
@@ -115,6 +115,13 @@ impl MethodModel {
         self.awaits.is_some_and(|awaits| awaits.tasks)
     }
 
+    /// For a call that returns what its receiver's task made once: that task's methods.
+    pub fn remembered_task(&self) -> Option<&Names> {
+        let is_result = |gives: Operand| gives.place == Place::Result && !gives.element;
+        let runs = self.runs.as_ref().filter(|runs| runs.task == Operand::default())?;
+        runs.gives.is_some_and(is_result).then_some(&runs.methods)
+    }
+
     /// Whether its result is one mode of a read-write lock.
     pub fn gives_view(&self) -> bool {
         self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))
@@ -140,6 +147,8 @@ pub struct LockEffect {
     pub needs_release: bool,
     /// Only if `on` was made with this role.
     pub if_role: Option<Role>,
+    /// Not if `on` is known to have been made with this role.
+    pub unless_role: Option<Role>,
 }
 
 fn yes() -> bool {
@@ -301,7 +310,7 @@ pub enum Role {
     Condition,
     /// A semaphore with `count` permits.
     Semaphore,
-    /// A collection whose methods take its monitor.
+    /// A collection, or a wrapper of `of`, whose methods take its monitor.
     Synchronized,
     Disk,
     Network,

@@ -6,7 +6,8 @@ use super::{
 };
 use crate::lift::descriptor;
 use crate::lift::ir::{
-    self, BlockIndex, Body, Invoke, Lambda, Made, OpIndex, OpKind, RefIndex, UNKNOWN, Value, ValueId,
+    self, Arithmetic, BlockIndex, Body, Invoke, Lambda, Made, OpIndex, OpKind, RefIndex, UNKNOWN, Value,
+    ValueId,
 };
 use crate::limits::VIEWS;
 use crate::models::{MethodModel, Operand, Place, Test};
@@ -143,9 +144,10 @@ impl<'p> Code<'p> {
     #[inline]
     pub fn tested_by(&self, op: OpIndex) -> Option<ValueId> {
         match (self.body.op(op).kind, self.operands(op)) {
-            (OpKind::Branch(_), &[value, ..]) => {
-                Some(self.equals_constant(value).map_or(value, |(other, _)| other))
-            }
+            (OpKind::Branch(_), &[value, ..]) => Some(match self.body.value(value) {
+                Value::Arithmetic(Arithmetic::LeftOut, mask, _) => mask,
+                _ => self.equals_constant(value).map_or(value, |(other, _)| other),
+            }),
             (OpKind::Switch, &[key, ..]) => Some(self.enum_behind(key).unwrap_or(key)),
             _ => None,
         }
@@ -331,9 +333,10 @@ impl<'p> Code<'p> {
         modelled.chain(stores.is_none().then(|| (self.written(op), false)))
     }
 
-    /// Whether it is the exception that a compiler adds behind a switch that has every case.
-    pub fn is_for_unmatched_case(&self, thrown: ValueId) -> bool {
-        const CLASSES: [&str; 3] = [
+    /// Whether it is the exception of an assertion, or the one that a compiler adds behind a switch that has every case.
+    pub fn is_for_impossible_case(&self, thrown: ValueId) -> bool {
+        const CLASSES: [&str; 4] = [
+            "java.lang.AssertionError",
             "java.lang.MatchException",
             "java.lang.IncompatibleClassChangeError",
             "kotlin.NoWhenBranchMatchedException",

@@ -223,8 +223,12 @@ impl Program {
     /// Whether the method runs once in the life of the objects that it works on.
     pub fn runs_once(&self, id: MethodId) -> bool {
         let method = self.method(id);
-        // Java 25 can also start at an instance method, which is then seldom public.
-        let is_start = || method.is_static() || !method.access.intersects(Access::VISIBLE | Access::PRIVATE);
+        // Java 25 can also start at an instance method, which is then seldom public. Kotlin's static one calls its companion's.
+        let is_start = || {
+            method.is_static()
+                || !method.access.intersects(Access::VISIBLE | Access::PRIVATE)
+                || self.class_name(self.owner(id)).ends_with("$Companion")
+        };
         let is_main = method.name == "main" && is_start() && {
             let parameters: Vec<_> = descriptor::parameters(&method.descriptor).collect();
             matches!(parameters[..], [] | ["[Ljava/lang/String;"])

@@ -3,6 +3,7 @@
 mod answers;
 mod awaited;
 mod code;
+mod defaults;
 mod delegation;
 mod effects;
 mod entries;
@@ -31,6 +32,7 @@ use std::sync::OnceLock;
 use rayon::prelude::*;
 
 pub use code::Code;
+pub use defaults::Defaulted;
 pub use effects::{Effects, operand_index};
 pub use entries::Marks;
 pub use field_links::FieldInfo;
@@ -124,6 +126,7 @@ impl Program {
     pub fn new(mut classes: Vec<Loaded>, models: Models, restored: Option<Restored>) -> Program {
         // Ids follow names, so that results do not depend on how the classes were packed.
         classes.par_sort_by_cached_key(|loaded| loaded.class.name.as_str());
+        hide_nested_classes(&mut classes);
         let declared: Vec<_> =
             classes.iter_mut().map(|loaded| std::mem::take(&mut loaded.class.methods)).collect();
         let models = effects::ModelIndex::new(models.all);
@@ -312,7 +315,21 @@ impl Program {
         let class = self.class(class);
         class.access.intersects(Access::VISIBLE)
             && !class.is_local
+            && !class.is_internal
             && !class.access.contains(Access::SYNTHETIC)
+    }
+}
+
+/// What is nested in a class that its language keeps to one module is kept there too. `classes` are sorted by name.
+fn hide_nested_classes(classes: &mut [Loaded]) {
+    let mut outer = None::<Name>;
+    for Loaded { class, .. } in classes {
+        let is_nested =
+            |outer: Name| class.name.strip_prefix(&*outer).is_some_and(|rest| rest.starts_with('$'));
+        match outer.is_some_and(is_nested) {
+            true => class.is_internal = true,
+            false => outer = class.is_internal.then_some(class.name),
+        }
     }
 }
 

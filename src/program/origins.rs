@@ -318,7 +318,7 @@ impl Search<'_> {
             match passed_on.and_then(|operand| Some((code.operand(made.op, operand)?, operand.element))) {
                 Some((value, element)) => drop(self.follow(Flow::Value(code.id, value, inside || element))),
                 None if code.allocates(made.op) && !inside => self.add(Origin::Made(code.site(made.op))),
-                None => self.allow(Others::Any, true),
+                None => self.allow(Others::Any, !(code.allocates(made.op) && model.stores.is_some())),
             }
             return;
         }

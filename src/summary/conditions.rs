@@ -110,7 +110,7 @@ impl Flow<'_, '_> {
     fn is_opaque(&self, value: ValueId) -> bool {
         match self.code.body.value(value) {
             Value::Unknown | Value::Element { .. } | Value::Phi { .. } => true,
-            Value::Arithmetic(kind, ..) => kind != Arithmetic::Compare,
+            Value::Arithmetic(kind, ..) => !matches!(kind, Arithmetic::Compare | Arithmetic::LeftOut),
             Value::Result(made) => {
                 !self.code.allocates(made.op) && self.code.equals_constant(value).is_none()
             }
@@ -222,6 +222,7 @@ impl Flow<'_, '_> {
     fn steady_object(&mut self, value: ValueId) -> Option<Obj> {
         let is_steady = match self.code.body.value(self.code.body.uncast(value)) {
             Value::Int(_) | Value::Long(_) | Value::Null | Value::Param(_) => true,
+            Value::Arithmetic(kind, ..) => kind == Arithmetic::LeftOut,
             Value::Field(_, field) | Value::Static(field) => {
                 self.heap.program.field_facts(self.code.field(field)).is_stable
             }

@@ -294,7 +294,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             matches!(
                 body.value(thrown),
                 Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_)
-            ) && !self.code.is_for_unmatched_case(thrown)
+            ) && !self.code.is_for_impossible_case(thrown)
         };
         let throws_checked = |callee: &Callee| match callee.declared {
             Some(method) => program.throws_checked(method),

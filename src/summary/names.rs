@@ -116,7 +116,7 @@ impl Heap<'_> {
             }
             Term::Got(base, callee) => {
                 let member = program.callee(callee).member;
-                (!program.hierarchy.is_general(member.owner))
+                (!program.hierarchy.is_general(member.owner) || !self.definitions(obj).is_empty())
                     .then(|| self.name_within(base, member.owner, NameStep::Got(member.name)))?
             }
             Term::Element(container, index) => {
@@ -208,6 +208,14 @@ impl LockName {
         };
         for step in &self.steps {
             rest += &match *step {
+                // Kotlin's `val lock by lazy { ... }` goes by the name that it has in the source.
+                NameStep::Got(getter)
+                    if getter == "getValue"
+                        && let Some(property) = rest.strip_suffix("$delegate") =>
+                {
+                    rest.truncate(property.len());
+                    continue;
+                }
                 NameStep::Field(field) => format!(".{}", program.field(field).name),
                 NameStep::Element(index) => {
                     format!("[{}]", index.map_or(String::new(), |index| index.to_string()))

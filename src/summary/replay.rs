@@ -145,6 +145,10 @@ impl Replay<'_> {
         let known = match code.body.value(value) {
             Value::Int(_) | Value::Long(_) => Known::Int(code.int(value)?),
             Value::Null => Known::Null,
+            Value::Arithmetic(Arithmetic::LeftOut, ..) => Known::Int(self.heap.int_at(env, value)?),
+            Value::Phi { .. } if let Some(chosen) = self.heap.argument_or_default(env, value) => {
+                return self.choices(env, chosen, depth.checked_sub(1)?);
+            }
             Value::Phi { inputs, .. } => {
                 let (depth, mut all) = (depth.checked_sub(1)?, Choices::new());
                 for &input in code.body.list(inputs).iter().filter(|&&input| input != value) {
@@ -234,6 +238,13 @@ impl Replay<'_> {
     fn result_of_test(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<Choices> {
         if let Some(are_equal) = self.are_equal_literals(env, op, depth) {
             return Some(smallvec![Known::Int(are_equal.into())]);
+        }
+        let caller = self.heap.code(env);
+        if let Some(returned) = caller.model_at(op).and_then(|model| model.returns).filter(|it| !it.element)
+            && let Some(literal) = caller.operand(op, returned)
+            && matches!(caller.body.value(literal), Value::ClassLiteral(_))
+        {
+            return self.choices(env, literal, depth);
         }
         let method = self.target(env, op)?;
         let code = self.heap.program.code(method);

@@ -4,7 +4,7 @@ use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
-use crate::models::Role;
+use crate::models::{Role, Test};
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{Env, Obj, Term};
 
@@ -90,6 +90,11 @@ impl Attempt<'_, '_> {
                 else {
                     continue;
                 };
+                let is_equal = (comparison == Comparison::Equal) == (edge == 0);
+                let ((left, right), is_equal) = match compared_by_equals(code, left, right) {
+                    Some(operands) => (operands, !is_equal),
+                    None => ((left, right), is_equal),
+                };
                 let sides = |(read, other)| {
                     Some((read, program.field_read_by(code, read)?, comparand(program, code, other)?))
                 };
@@ -100,7 +105,6 @@ impl Attempt<'_, '_> {
                 if is_own_thread || value != Comparand::CurrentThread {
                     let env = self.import_env(thread, place.frame);
                     let path = self.flag(code, env, read, field);
-                    let is_equal = (comparison == Comparison::Equal) == (edge == 0);
                     needs.push(Need { thread, path: self.unifier.resolve(path), field, value, is_equal });
                 }
             }
@@ -114,6 +118,15 @@ impl Attempt<'_, '_> {
         let holder = heap.value(env, code.operands(call.op)[0]);
         heap.intern(Term::Field(heap.bare(holder), field))
     }
+}
+
+/// For a branch that tests the result of an `equals` against false: the two objects.
+fn compared_by_equals(code: Code<'_>, result: ValueId, zero: ValueId) -> Option<(ValueId, ValueId)> {
+    let call = code.body.maker(result).filter(|_| code.int(zero) == Some(0))?;
+    let (Some(Test::Same), &[left, right]) = (code.model_at(call)?.tests, code.operands(call)) else {
+        return None;
+    };
+    Some((left, right))
 }
 
 fn comparand(program: &Program, code: Code<'_>, value: ValueId) -> Option<Comparand> {

@@ -251,7 +251,9 @@ impl<'p> Heap<'p> {
             if !is_complete && choices.is_empty() {
                 choices = self.runners_by_type(task, names);
             }
-            let wrapped = self.role(task).filter(|made| matches!(made.role, Role::Wrapper | Role::Thread));
+            let wrapped = self
+                .role(task)
+                .filter(|made| matches!(made.role, Role::Wrapper | Role::Thread | Role::Synchronized));
             match wrapped {
                 Some(made) if choices.is_empty() => task = made.of,
                 _ => {

@@ -1,9 +1,9 @@
 //! From a method's values to objects: substitution, and seeing through getters and collections.
 
 use super::{Choice, Env, EnvData, Heap, Number, Obj, Objs, Run, Runner, Term};
-use crate::lift::ir::{Invoke, Made, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Arithmetic, Invoke, Made, OpIndex, OpKind, Value, ValueId};
 use crate::models::Operand;
-use crate::program::{Code, Getter, MethodId, Targets};
+use crate::program::{Code, Defaulted, Getter, MethodId, Targets};
 
 /// The objects that the values of each call have been found to be.
 #[derive(Default)]
@@ -57,10 +57,21 @@ impl Heap<'_> {
             _ if let Some(int) = code.int(value) => Term::Int(Number(int)),
             Value::Text(text) => Term::Text(text),
             Value::ClassLiteral(class) => Term::Class(code.type_name(class)),
+            Value::Arithmetic(Arithmetic::LeftOut, mask, bit)
+                if let Some(mask) = self.int_at(env, mask)
+                    && let Some(bit) = code.int(bit) =>
+            {
+                Term::Int(Number(mask & bit))
+            }
             Value::InstanceOf(..) | Value::Arithmetic(..) => Term::Local(env, value),
             _ => return self.compound_value(env, code, value),
         };
         self.intern(term)
+    }
+
+    pub fn int_at(&mut self, env: Env, value: ValueId) -> Option<i64> {
+        let object = self.value(env, value);
+        self.int(object)
     }
 
     fn compound_value(&mut self, env: Env, code: Code<'_>, value: ValueId) -> Obj {
@@ -268,10 +279,19 @@ impl Heap<'_> {
     fn phi(&mut self, env: Env, value: ValueId, place: usize) -> Obj {
         let phi = self.intern(Term::Local(env, value));
         self.values.objects[place] = phi;
+        if let Some(chosen) = self.argument_or_default(env, value) {
+            return self.value(env, chosen);
+        }
         match self.phi_inputs(phi)[..] {
             [only] if only != Obj::UNKNOWN => only,
             _ => phi,
         }
+    }
+
+    /// For the phi of a parameter with a default: which of the two it is in this call, if that is known.
+    pub fn argument_or_default(&mut self, env: Env, phi: ValueId) -> Option<ValueId> {
+        let Defaulted { is_left_out, given, default } = self.code(env).defaulted(phi)?;
+        Some(if self.int_at(env, is_left_out)? == 0 { given } else { default })
     }
 
     /// What a phi can be, apart from `null`. Empty for any other object.

@@ -2,11 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
+use super::{Choice, Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
 use crate::limits::EVALUATION_DEPTH;
+use crate::models::MethodModel;
 use crate::name::Name;
-use crate::program::{Code, FieldId, Flow, MethodId, OpSite};
+use crate::program::{CalleeId, Code, FieldId, Flow, MethodId, OpSite};
 use crate::small::copied;
 
 type Envs = SmallVec<[Env; 4]>;
@@ -53,12 +54,13 @@ impl Heap<'_> {
         }
     }
 
-    /// The allocations that `obj` is one of, if it is an allocation or an owned field. Else empty.
+    /// The allocations that `obj` is one of, if it is an allocation, an owned field or a lazy value. Else empty.
     pub fn definitions(&mut self, obj: Obj) -> Objs {
         let obj = self.bare(obj);
         let (base, field) = match self.term(obj) {
             Term::Field(base, field) if self.program.field_facts(field).is_owned => (base, field),
             Term::Static(field) if self.program.field_facts(field).is_owned => (Obj::UNKNOWN, field),
+            Term::Got(holder, getter) => return self.remembered_value(obj, holder, getter),
             _ => return if self.allocation(obj).is_some() { copied(&[obj]) } else { Objs::new() },
         };
         if let Some(known) = self.definitions.get(&obj) {
@@ -76,6 +78,30 @@ impl Heap<'_> {
         }
         self.definitions.insert(obj, found.clone());
         found
+    }
+
+    /// The allocation that `got` is, if its getter runs the holder's task once and keeps the result, as with `by lazy`.
+    fn remembered_value(&mut self, got: Obj, holder: Obj, getter: CalleeId) -> Objs {
+        let Some(methods) = self.program.callee(getter).model().and_then(MethodModel::remembered_task) else {
+            return Objs::new();
+        };
+        let found = self.nested(|heap| {
+            let [Choice { runner, receiver, .. }] = heap.task_runners(holder, methods)[..] else {
+                return None;
+            };
+            let (method, args) = match runner {
+                Runner::Method(method) => (method, copied(&[receiver])),
+                _ => {
+                    heap.lambda_call(receiver).and_then(|(callee, _, args)| Some((callee.declared?, args)))?
+                }
+            };
+            let value = heap
+                .program
+                .returns_one_object(method)
+                .then(|| heap.returned_by(method, args, Run::PAST, got))??;
+            Some(heap.definitions(value))
+        });
+        found.unwrap_or_default()
     }
 
     /// Whether the object is a field's, and the method writes that field, by itself or by a callee.

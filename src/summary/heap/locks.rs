@@ -34,6 +34,9 @@ impl Heap<'_> {
         {
             return None;
         }
+        if effect.unless_role.is_some() && self.role(object).map(|made| made.role) == effect.unless_role {
+            return None;
+        }
         Some(match effect.mode {
             LockMode::Monitor => Lock { object, kind: LockKind::Monitor },
             LockMode::Exclusive => self.explicit_lock(object, LockKind::Exclusive),

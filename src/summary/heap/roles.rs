@@ -125,7 +125,13 @@ impl<'p> Heap<'p> {
 
     /// `None` for a stream that is in memory, or of which nothing is known.
     pub fn kind_of_stream(&mut self, stream: Obj) -> Option<BlockKind> {
-        let (_, made) = self.unwrapped(stream)?;
+        let Some((_, made)) = self.unwrapped(stream) else {
+            // As with a stream that is buffered unless it is already.
+            let sources = self.local_alternatives(stream);
+            let mut kinds = sources.iter().map(|&source| self.nested(|heap| heap.kind_of_stream(source)));
+            let first = (sources.len() > 1).then(|| kinds.next())???;
+            return kinds.all(|kind| kind == Some(first)).then_some(first);
+        };
         match made.role {
             Role::Disk => Some(BlockKind::Disk),
             Role::Network => Some(self.kind_of_address(made.of)),

@@ -1,0 +1,11 @@
+//! Makes kotlinc's classes look like javac's, so that later stages need not know its conventions.
+
+mod declarations;
+mod idioms;
+mod metadata;
+mod shortcuts;
+
+pub use declarations::{adjust_declarations, is_closure};
+pub use idioms::{bind_receiver, rewrite};
+pub use metadata::Metadata;
+pub use shortcuts::take_shortcuts;

@@ -1,0 +1,20 @@
+// The default of the flag keeps the caller from the second lock.
+// expect: none
+package kt.defaultflagkept
+
+class Journal {
+    private val buffer = Any()
+    private val disk = Any()
+    private var size = 0
+
+    private fun write(count: Int = 1, flush: Boolean = false) {
+        size += count
+        if (flush) synchronized(disk) { size = 0 }
+    }
+
+    fun append() = synchronized(buffer) { write(count = 2) }
+
+    fun flush() = write(0, true)
+
+    fun roll() = synchronized(disk) { synchronized(buffer) { size-- } }
+}

@@ -1,0 +1,21 @@
+// A function of an internal class's companion is no entry point, and its only caller holds the guard.
+// expect: none
+package kt.internalcompanionguarded
+
+internal class Table {
+    companion object {
+        private val keys = Any()
+        private val values = Any()
+        private var size = 0
+
+        fun evict() = synchronized(values) { synchronized(keys) { size-- } }
+
+        fun add() = synchronized(keys) { synchronized(values) { size++ } }
+    }
+}
+
+private val gate = Any()
+
+fun trim() = synchronized(gate) { Table.evict() }
+
+fun put() = synchronized(gate) { Table.add() }
