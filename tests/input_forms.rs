@@ -279,6 +279,31 @@ fn a_loop_of_links_that_are_named_as_archives_is_only_a_warning() {
     run(&program, &["check", "libs"]).ends(2, &["cannot read libs/gone.jar"]);
 }
 
+#[cfg(unix)]
+#[test]
+fn a_broken_link_among_the_jars_of_a_classpath_is_a_warning() {
+    let program = with_file("shop.jar", &jar());
+    program.write("libs/empty.jar", zip(&[("notes.txt", b"")]));
+    for (target, link) in [("me.jar", "me.jar"), ("nowhere", "gone.jar"), ("nowhere", "gone.txt")] {
+        std::os::unix::fs::symlink(target, program.root().join("libs").join(link)).unwrap();
+    }
+    let run = run(&program, &["check", "shop.jar", "--classpath", "libs/*"])
+        .ends(1, &["warning: libs/me.jar is on the classpath", "warning: libs/gone.jar is on the classpath"]);
+    assert!(!run.stderr.contains("gone.txt"), "{}", run.stderr);
+}
+
+#[test]
+fn a_zip_among_archives_gets_a_note_unless_it_is_a_resource() {
+    let program = with_file("bundle.zip", &zip(&[("shop.jar", &jar()), ("plugins/more.zip", &jar())]));
+    program.write("bundle/shop.jar", jar());
+    program.write("bundle/plugins/more.zip", jar());
+    for path in ["bundle.zip", "bundle"] {
+        run(&program, &["check", path]).ends(1, &[&format!("note: {path} also holds plugins/more.zip")]);
+    }
+    let aar = zip(&[("AndroidManifest.xml", b""), ("classes.jar", &jar()), ("annotations.zip", JUNK)]);
+    assert_file_is_clean("shop.aar", &aar);
+}
+
 #[test]
 fn the_first_of_two_classes_wins_with_a_note() {
     let program = with_file("faulty.jar", &jar());

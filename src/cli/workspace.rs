@@ -166,7 +166,7 @@ impl<'a> Workspace<'a> {
                 continue;
             }
             let mut found = patterns::expand(&entry)?;
-            found.retain(|path| path.exists());
+            found.retain(|path| path.symlink_metadata().is_ok());
             let problem = match found.is_empty() {
                 true => "nothing is there",
                 false => "`*` takes only `.jar` files, and none is there; for AARs, write `*.aar`",
@@ -174,6 +174,12 @@ impl<'a> Workspace<'a> {
             found.retain(|path| !entry.ends_with("*") || has_extension(path, "jar"));
             if found.is_empty() {
                 self.warn(format!("{} is on the classpath, but {problem}", entry.display()));
+            }
+            for link in found.extract_if(.., |path| !path.exists()) {
+                self.warn(format!(
+                    "{} is on the classpath, but is a link that leads nowhere",
+                    link.display()
+                ));
             }
             classpath.append(&mut found);
         }

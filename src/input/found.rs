@@ -54,10 +54,16 @@ impl<T> Found<T> {
     pub(super) fn explain(&mut self, place: &str, names: &[&str], mistake: Option<&str>) {
         if self.classes.is_empty() {
             self.mistake = mistake.map(|what| format!("{place} {what}")).or(self.mistake.take());
-        } else if names.iter().any(|name| layout::is_project_source(name)) {
+            return;
+        }
+        if names.iter().any(|name| layout::is_project_source(name)) {
             let message =
                 format!("{place} holds sources, but no class outside its archives; only those were read");
             self.notice(NoticeKind::Warning, message);
+        }
+        if let Some(zip) = layout::first_zip(names) {
+            let message = format!("{place} also holds {zip}; a ZIP is read only if it is named as an input");
+            self.notice(NoticeKind::Note, message);
         }
     }
 

@@ -60,6 +60,15 @@ pub fn is_project_source(name: &str) -> bool {
     is_source(name) && !is_litter(name) && name.split('/').any(|folder| folder == "src")
 }
 
+/// In an AAR, a ZIP is an asset or holds annotations.
+pub fn first_zip<'a>(names: &[&'a str]) -> Option<&'a str> {
+    names
+        .iter()
+        .copied()
+        .find(|name| has_extension(name, "zip") && !is_litter(name))
+        .filter(|_| !is_aar(names))
+}
+
 pub fn declares_multi_release(manifest: &[u8]) -> bool {
     String::from_utf8_lossy(manifest).split(['\r', '\n']).filter_map(|line| line.split_once(':')).any(
         |(key, value)| key.eq_ignore_ascii_case("Multi-Release") && value.trim().eq_ignore_ascii_case("true"),

@@ -77,7 +77,7 @@ pub fn in_archive(place: &str, names: &[&str]) -> Option<&'static str> {
         None
     } else if names.contains(&"AndroidManifest.xml") {
         Some(android!("is an APK with no code"))
-    } else if names.iter().any(|name| has_extension(name, "zip")) {
+    } else if layout::first_zip(names).is_some() {
         Some("holds no class, but another ZIP. Unpack it, and pass that one")
     } else {
         None
@@ -90,7 +90,7 @@ pub fn in_folder(names: &[&str]) -> Option<&'static str> {
         Some("holds sources but no class. Compile them, and pass the JAR or the folder of classes")
     } else if names.iter().any(is_dex_code) {
         Some(android!("holds only DEX code"))
-    } else if names.iter().any(|name| has_extension(name, "zip")) {
+    } else if layout::first_zip(names).is_some() {
         Some("holds no class, but a ZIP, which is read only if it is named. Pass that")
     } else {
         None
