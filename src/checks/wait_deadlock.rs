@@ -23,6 +23,9 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         if wants_signal(context.program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
             return Err(Refutation::DifferentObjects);
         }
+        if is_signal && context.signallers().has_yet_to_borrow(context.program, holder) {
+            return Err(Refutation::FreeSignaller);
+        }
         // The waiter would have to hold the very monitor that it waits on, and a wait gives up every hold of that.
         let own_monitor = Lock { kind: LockKind::Monitor, ..holder.held.lock };
         let wants_only_that =
