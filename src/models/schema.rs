@@ -127,6 +127,12 @@ impl MethodModel {
         self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))
     }
 
+    pub fn surely_takes_lock(&self) -> bool {
+        self.lock.is_some_and(|lock| lock.action == LockAction::Acquire)
+            && self.blocks.is_none()
+            && !self.throws_checked()
+    }
+
     pub fn releases_lock(&self) -> bool {
         self.lock.is_some_and(|lock| lock.action == LockAction::Release)
     }

@@ -262,7 +262,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         inner.any(|callee| callee.model().is_some_and(MethodModel::releases_lock))
     }
 
-    /// Releasing a lock, and getting hold of the lock to release, are taken never to fail.
+    /// Releasing a lock, getting hold of the lock to release, and taking one without interruption never fail.
     fn can_throw(&self, op: OpIndex) -> bool {
         let Some(callee) = self.code.callee_at(op) else {
             return self.code.body.op(op).kind == OpKind::Throw;
@@ -275,7 +275,9 @@ impl<'a, 'p> Flow<'a, 'p> {
         };
         let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
         let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
-        !is_release && !is_view && (!(is_getter || is_helper()) || throws())
+        let is_sure = callee.model().is_some_and(MethodModel::surely_takes_lock)
+            && !callee.declared.is_some_and(|method| program.throws_checked(method));
+        !is_release && !is_view && !is_sure && (!(is_getter || is_helper()) || throws())
     }
 
     fn throws_only_unchecked(&self, op: OpIndex) -> bool {
