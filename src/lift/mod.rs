@@ -32,7 +32,8 @@ use class_file::{ClassFile, Code, Member};
 use instruction::Instructions;
 use ir::{Access, Body, Class, Extras, Field, Invoke, Method, OpKind, Value};
 use kept::Kept;
-use lines::{DebugInfo, InlineMap};
+use kotlin::SourceMap;
+use lines::DebugInfo;
 use pool::{Pool, Shape};
 use simulate::MethodCode;
 
@@ -73,13 +74,15 @@ fn lift_class(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Class> {
         refs: ir::Refs::default(),
     };
     let mut lifter = LIFTER.take().unwrap_or_default();
-    (lifter.class, lifter.inlined) = (class.name, InlineMap::default());
+    (lifter.class, lifter.source_map) = (class.name, SourceMap::default());
     let mut metadata = None;
     for (name, content) in file.attributes {
         match file.constants.raw_text(name)? {
             b"BootstrapMethods" => pool.read_bootstraps(content)?,
             b"SourceFile" => class.source_file = Some(pool.text(Bytes(content).u16()?)?),
-            b"SourceDebugExtension" => lifter.inlined = InlineMap::parse(&String::from_utf8_lossy(content)),
+            b"SourceDebugExtension" => {
+                lifter.source_map = SourceMap::parse(&String::from_utf8_lossy(content), &class.name)
+            }
             b"Module" => class.module = Some(Box::new(module::read(content, &file.constants)?)),
             b"InnerClasses" => read_nesting(content, file.this_class, &mut class)?,
             name => {
@@ -90,6 +93,7 @@ fn lift_class(bytes: &[u8], mapping: Option<&Mapping>) -> Result<Class> {
             }
         }
     }
+    class.source_file = lifter.source_map.file_of_caller.as_deref().map(Name::from).or(class.source_file);
     // A minifier may drop the annotation.
     let file_in_mapping = mapping.and_then(|it| it.source_file(&it.original_name(class.name)));
     lifter.is_kotlin = metadata.is_some() || file_in_mapping.is_some_and(|file| has_extension(file, "kt"));
@@ -148,7 +152,7 @@ struct MethodLifter {
     class: Name,
     is_kotlin: bool,
     is_closure: bool,
-    inlined: InlineMap,
+    source_map: SourceMap,
     instructions: Instructions,
     cfg: Cfg,
     debug: DebugInfo,
@@ -212,7 +216,7 @@ impl MethodLifter {
         self.debug.clear();
         for (name, content) in code.attributes {
             match pool.constants.raw_text(name)? {
-                b"LineNumberTable" => self.debug.add_lines(content, &self.inlined)?,
+                b"LineNumberTable" => self.debug.add_lines(content, &self.source_map)?,
                 b"LocalVariableTable" => self.debug.add_variables(content)?,
                 _ => {}
             }

@@ -7,6 +7,7 @@ use crate::lift::pool::Pool;
 use crate::name::Name;
 
 const INTRINSICS: &str = "kotlin.jvm.internal.Intrinsics";
+const INLINE_MARKER: &str = "kotlin.jvm.internal.InlineMarker";
 const ASSERTIONS: &str = "kotlin._Assertions";
 /// The field in which the runtime keeps the object of `this::work`.
 pub const RECEIVER: &str = "receiver";
@@ -16,7 +17,7 @@ pub fn rewrite(code: &mut Instructions, class: Name, method: &Method, pool: &mut
     for at in 0..code.list.len() {
         match &mut code.list[at..] {
             [(_, call), ..] if let Call(callee, Invoke::Static) = *call => {
-                *call = null_check(callee, pool).unwrap_or(*call);
+                *call = stand_in(callee, pool).unwrap_or(*call);
             }
             // Assertions are taken to be on, as Java's are.
             [
@@ -59,14 +60,16 @@ fn mark_tests_of_masks(code: &mut Instructions, method: &Method) {
     }
 }
 
-/// What stands for the call, if it is a check that only throws. It must not seem to keep its argument, or to return.
-fn null_check(callee: u16, pool: &mut Pool<'_>) -> Option<Instruction> {
-    let MemberRef { name, descriptor, .. } =
-        pool.original_member(callee).filter(|it| it.owner == INTRINSICS)?;
+/// What stands for a call that only marks a place, or that checks for `null`.
+/// As a call it would seem to keep its argument, to return, or to throw in a `finally` block.
+fn stand_in(callee: u16, pool: &mut Pool<'_>) -> Option<Instruction> {
+    let MemberRef { owner, name, descriptor } =
+        pool.original_member(callee).filter(|it| it.owner == INTRINSICS || it.owner == INLINE_MARKER)?;
     let pops = u8::try_from(descriptor::parameters(&descriptor).count()).ok()?;
+    let is_null_check = name.starts_with("check") && name.contains("NotNull");
     match name.as_str() {
         "throwUninitializedPropertyAccessException" if pops == 1 => Some(Instruction::Throw),
-        name if name.starts_with("check") && name.contains("NotNull") && descriptor.ends_with(")V") => {
+        _ if (is_null_check || owner == INLINE_MARKER) && descriptor.ends_with(")V") => {
             Some(Instruction::Opaque { pops, pushes: 0 })
         }
         _ => None,
