@@ -7,7 +7,7 @@ use super::graph::{Way, waits_for_itself};
 use crate::numbering::Numbering;
 use crate::parallel::evenly;
 use crate::program::Program;
-use crate::summary::{Anchor, Lock, LockKind, LockName, Summary, Via};
+use crate::summary::{Anchor, Hold, Lock, LockKind, LockName, Summary, Via};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Lead {
@@ -59,7 +59,7 @@ fn in_summary<'s>(program: &Program, summary: &'s Summary, index: u32) -> (Vec<&
     for (pair_index, pair) in (0..).zip(&summary.pairs) {
         let is_edge = |wanted: &Lock| wanted.kind == LockKind::Event || !waits_for_itself(summary, pair);
         let Some(wanted) = pair.wanted.filter(is_edge) else { continue };
-        for (held_index, held) in (0..).zip(&pair.held) {
+        for (held_index, held) in (0..).zip(&pair.held).filter(|(_, held)| held.how != Hold::Promised) {
             let way = Way::unweighed(summary, pair, held);
             let Some(way) = way.filter(|_| !summary.terms.is_same_lock(held.lock, wanted)) else { continue };
             for ((from_index, from), (to_index, to)) in

@@ -18,7 +18,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             let held = pair
                 .held
                 .iter()
-                .find(|held| summary.terms.is_same_lock(held.lock, wanted) && held.how != Hold::Owed)?;
+                .find(|held| summary.terms.is_same_lock(held.lock, wanted) && !held.how.is_signal())?;
             let way = Way::new(context.program, summary, pair, held).filter(|way| {
                 !is_given_up_first(context, way)
                     && !is_next_turn(context.program, way)
@@ -28,6 +28,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             let is_unlikely = way.guesses > GUESSES_OF_MEDIUM
                 || is_interrupted_first(context, &way)
                 || parks_main(context, &way)
+                || retries_by_stamp(context.program, &way)
                 || wait_doubts::is_avoided(context.program, &way);
             let is_assumed = || !context.tracer(&way).assumptions(pair, held.at).is_empty();
             let at_most = match needs_bad_luck(context, &way) {
@@ -109,6 +110,12 @@ fn is_next_turn(program: &Program, way: &Way<'_>) -> bool {
     way.held.lock.kind.is_real()
         && way.under_lock() == Some(way.held.at)
         && terms.path(way.held.lock.object).any(is_picked)
+}
+
+/// A loop that falls back from an optimistic read goes round only while its stamp is no lock's.
+fn retries_by_stamp(program: &Program, way: &Way<'_>) -> bool {
+    let code = program.code(way.summary.method(way.pair.at.frame));
+    way.held.at == way.pair.at && way.pair.at.op.is_some_and(|op| code.releases_by_stamp(op))
 }
 
 /// A wait on a thread's monitor is not for its end, and a task that starts its like waits for that one.

@@ -2,14 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::graph::Way;
 use super::name_index::NameIndex;
-use crate::lift::ir::OpIndex;
-use crate::models::MethodModel;
 use crate::program::{ClassId, Memo, Program};
-use crate::summary::{
-    Held, Hold, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term,
-};
+use crate::summary::{Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
 
 pub struct Signallers<'s> {
     all: Vec<Signaller<'s>>,
@@ -18,8 +13,6 @@ pub struct Signallers<'s> {
     matching: Memo<LockName, Vec<usize>>,
     /// Those whose object has no name that other threads know it by.
     unnamed: FxHashMap<ClassId, Vec<usize>>,
-    /// For a signal that gives back a permit or an item: where its thread waits for that.
-    borrowings: FxHashMap<(ClassId, Held), Vec<Place>>,
 }
 
 pub struct Signaller<'s> {
@@ -31,13 +24,7 @@ pub struct Signaller<'s> {
 impl<'s> Signallers<'s> {
     pub fn new(program: &'s Program, summaries: &'s [Summary]) -> Self {
         let (mut all, mut names, mut unnamed) = (Vec::new(), Vec::new(), FxHashMap::<_, Vec<_>>::default());
-        let mut borrowings = FxHashMap::<_, Vec<_>>::default();
         for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
-            for pair in &summary.pairs {
-                for &owed in pair.held.iter().filter(|owed| borrows(program, summary, pair, owed)) {
-                    borrowings.entry((summary.class, owed)).or_default().push(pair.at);
-                }
-            }
             let on_the_way = needs_by_signal(program, summary);
             for signal in &summary.signals {
                 let own = summary.names_of(Lock { object: signal.object, kind: LockKind::Event });
@@ -56,14 +43,7 @@ impl<'s> Signallers<'s> {
             by_name: NameIndex::new(program, names.into_iter()),
             matching: Memo::default(),
             unnamed,
-            borrowings,
         }
-    }
-
-    /// Whether the thread has yet to take what it will give back. Until then it keeps nobody waiting.
-    pub fn has_yet_to_borrow(&self, program: &Program, way: &Way<'_>) -> bool {
-        let mut waits = self.borrowings.get(&(way.summary.class, *way.held)).into_iter().flatten();
-        waits.any(|&wait| comes_only_before(program, way.summary, way.pair.at, wait))
     }
 
     /// Those that can end a wait. What `class` keeps in a collection, it may also signal under no name.
@@ -80,47 +60,12 @@ fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Pla
     let mut needs = FxHashMap::<_, Vec<_>>::default();
     for pair in &summary.pairs {
         let Some(wanted) = pair.wanted else { continue };
-        let signals = pair.held.iter().filter(|held| held.how == Hold::Owed).map(|held| held.at);
+        let signals = pair.held.iter().filter(|held| held.how.is_signal()).map(|held| held.at);
         for signal in signals.filter(|&signal| is_unavoidable(program, summary, pair, signal)) {
             needs.entry(signal).or_default().extend(summary.names_of(wanted).iter().map(|named| &named.name));
         }
     }
     needs
-}
-
-/// Whether the pair is a wait for the event that is owed, and always comes before the signal.
-fn borrows(program: &Program, summary: &Summary, pair: &Pair, owed: &Held) -> bool {
-    // A monitor's waiters each have their own condition, and a barrier's signal as they wait.
-    let only_takes = |model: &MethodModel| {
-        model.signals.is_none() && model.awaits.is_some_and(|awaits| awaits.releases.is_none())
-    };
-    let code = |place: Place| program.code(summary.method(place.frame));
-    let follows_signal = |place: Place| {
-        (0..place.op.unwrap_or(0)).any(|op| code(place).model_at(op).is_some_and(|it| it.signals.is_some()))
-    };
-    owed.how == Hold::Owed
-        && pair.wanted.is_some_and(|wanted| summary.terms.is_same_lock(wanted, owed.lock))
-        && pair.at.op.and_then(|op| code(pair.at).model_at(op)).is_some_and(only_takes)
-        && is_unavoidable(program, summary, pair, owed.at)
-        && !summary.stack(pair.at).take_while(|place| place.frame != owed.at.frame).any(follows_signal)
-}
-
-/// Whether a thread passes `first` before `second` and not after it, but for the turns of a loop.
-fn comes_only_before(program: &Program, summary: &Summary, first: Place, second: Place) -> bool {
-    let fork =
-        summary.stack(first).find_map(|a| Some((a, summary.stack(second).find(|b| b.frame == a.frame)?)));
-    let Some((Place { frame, op: earlier }, Place { op: Some(later), .. })) = fork else { return false };
-    let Some(earlier) = earlier else { return true };
-    let code = program.code(summary.method(frame));
-    let block = code.body.block_of(earlier);
-    // A walk enters a method once for all the calls that are alike.
-    let is_called_again = |op: OpIndex| {
-        let callee = code.callee_at(op).and_then(|callee| callee.declared);
-        summary.frames_below(frame, first).any(|below| Some(below.method) == callee)
-    };
-    earlier < later
-        && (block == code.body.block_of(later) || code.body.blocks_before(later)[usize::from(block)])
-        && !(later + 1..code.body.ops.len() as OpIndex).any(is_called_again)
 }
 
 /// Whether every way to the signal at `signal` passes the pair.

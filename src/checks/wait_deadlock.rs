@@ -5,7 +5,8 @@ use super::graph::Way;
 use super::meeting::Refutation;
 use super::signallers::Signaller;
 use super::trace::{capitalised, through_others};
-use crate::models::Role;
+use crate::lift::ir::Value;
+use crate::models::{MethodModel, Role};
 use crate::program::Program;
 use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
 
@@ -13,24 +14,21 @@ use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
     // Threads that only pass items or permits round, as those of a bounded buffer do, cannot all lack one.
     let is_circuit = ways.iter().all(|way| way.held.how == Hold::Owed);
-    for (waiter, holder) in ways
-        .iter()
-        .zip(ways.iter().cycle().skip(1))
-        .filter(|(_, holder)| holder.held.lock.kind == LockKind::Event)
-    {
+    let triples = (0..ways.len()).map(|index| [0, 1, 2].map(|step| &ways[(index + step) % ways.len()]));
+    for [waiter, holder, next] in triples.filter(|[_, holder, _]| holder.held.lock.kind == LockKind::Event) {
         let is_signal = holder.held.how == Hold::Owed;
         // A thread's monitor can be waited on, and that has nothing to do with its end.
         if wants_signal(context.program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
             return Err(Refutation::DifferentObjects);
-        }
-        if is_signal && context.signallers().has_yet_to_borrow(context.program, holder) {
-            return Err(Refutation::FreeSignaller);
         }
         // The waiter would have to hold the very monitor that it waits on, and a wait gives up every hold of that.
         let own_monitor = Lock { kind: LockKind::Monitor, ..holder.held.lock };
         let wants_only_that =
             holder.pair.wanted.is_some_and(|lock| holder.summary.terms.is_same_lock(lock, own_monitor));
         if ways.len() == 2 && wants_only_that && wants_signal(context.program, waiter) == Some(true) {
+            return Err(Refutation::FreeSignaller);
+        }
+        if is_signal && ways.len() > 2 && is_stood_in_for(holder, next) {
             return Err(Refutation::FreeSignaller);
         }
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
@@ -63,6 +61,15 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
     Ok(())
 }
 
+/// Whether the lock that a signaller wants is held by a thread on its way to the same signal.
+/// The cycle without the first is then judged by itself.
+fn is_stood_in_for(signaller: &Way<'_>, next: &Way<'_>) -> bool {
+    let signal = |way: &Way<'_>, held: &Held| (way.summary.method(held.at.frame), held.at.op);
+    let is_same =
+        |held: &Held| held.how == Hold::Owed && signal(next, held) == signal(signaller, signaller.held);
+    next.held.lock.kind.is_real() && next.pair.held.iter().any(is_same)
+}
+
 /// Whether the thread waits for a semaphore that may be made with permits.
 fn has_first_permits(context: &Context<'_>, way: &Way<'_>) -> bool {
     let tracer = context.tracer(way);
@@ -71,13 +78,20 @@ fn has_first_permits(context: &Context<'_>, way: &Way<'_>) -> bool {
         .is_some_and(|made| made.role == Role::Semaphore && made.count.is_none_or(|count| count > 0))
 }
 
-/// A thread that waits for one that its constructor was given waits for an older one.
+/// A thread that waits for one that its constructor was given, or its lambda has captured, waits for an older one.
 pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
     let Some(op) = way.pair.at.op else { return false };
     let code = program.code(way.summary.method(way.pair.at.frame));
-    let field = code.operands(op).first().and_then(|&handle| code.field_read(handle));
-    let is_given = field.is_some_and(|field| program.field_facts(field).is_injected);
+    let Some(&handle) = code.operands(op).first() else { return false };
+    let is_captured = || {
+        matches!(code.body.value(handle), Value::Param(_))
+            && program.lambda_host(code.id) != code.id
+            && !code.model_at(op).is_some_and(MethodModel::awaits_tasks)
+            && terms.term(terms.bare(way.wanted_object)).field().is_some()
+    };
+    let is_given =
+        code.field_read(handle).is_some_and(|field| program.field_facts(field).is_injected) || is_captured();
     let is_own = |held: &Held| {
         held.lock.kind == LockKind::Event
             && way.pair.wanted.is_some_and(|wanted| terms.is_same_lock(held.lock, wanted))

@@ -7,7 +7,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, CALLS_SEARCHED_FOR_INTERRUPT, STRAIN_OF_DIRECT_CYCLE};
 use crate::models::{MethodModel, Test};
-use crate::program::{Code, FieldId, Program};
+use crate::program::{Code, FieldId, OpSite, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
 
 /// The most that the confidence of a cycle with a wait can be.
@@ -26,6 +26,8 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || is_avoided(program, way)
             || (is_interruptible(program, holder) && interrupts_first(program, way))
             || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
+            || (holder.held.how == Hold::Owed && is_for_result(way) && signals_first(program, way, way))
+            || (is_signal && has_yet_to_count_itself(program, way, holder))
             || (event.object == Obj::SHUTDOWN && may_pass_hook_by(program, way, holder))
     };
     // Which thread is the one to signal is not known, and each further thread makes that guess worse.
@@ -41,6 +43,7 @@ pub fn is_avoided(program: &Program, way: &Way<'_>) -> bool {
     let tests_thread = || is_tested(program, way, |code, value| program.is_per_thread(code, value));
     (!way.held.lock.kind.is_real() && tests_thread())
         || has_seen_the_end(program, way)
+        || has_looked_first(program, way)
         || (event.object == Obj::SHUTDOWN
             && (way.is_lazy || tests_flag(program, way) || interrupts_first(program, way)))
 }
@@ -104,13 +107,67 @@ fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
             code.operands(op).last().and_then(|&test| program.lambda_at(code.site(code.body.maker(test)?)));
         test.and_then(|(_, target)| target.model()).is_some_and(|model| model.tests == Some(Test::Done))
     };
-    let is_for_result =
-        way.pair.blocks.is_some_and(|it| descriptor::is_reference(descriptor::result(&it.call.descriptor)));
-    is_for_result
+    is_for_result(way)
         && own_calls(program, way).next().is_some_and(|(code, wait)| {
             (0..wait).any(|op| ends_tasks(code, op) && code.body.leads(Some(op), wait, &[]))
                 || code.chain_before(wait).any(|op| picks_done(code, op))
         })
+}
+
+/// A future's, as against a latch that takes several signals.
+fn is_for_result(way: &Way<'_>) -> bool {
+    way.pair.blocks.is_some_and(|it| descriptor::is_reference(descriptor::result(&it.call.descriptor)))
+}
+
+/// Whether the way takes from a queue or a semaphore only after asking it what it has.
+fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
+    let Some((code, take)) = own_calls(program, way).next() else { return false };
+    let source = receiver_field(code, take);
+    let asks = |value: ValueId| {
+        code.body.maker(value).is_some_and(|op| {
+            let model = code.model_at(op);
+            code.operands(op).len() == 1
+                && receiver_field(code, op) == source
+                && model.is_some_and(|model| model.tests == Some(Test::Stock))
+        })
+    };
+    let tests = code.body.conditions(take);
+    source.is_some() && tests.iter().flat_map(|&(branch, _)| code.operands(branch)).any(|&value| asks(value))
+}
+
+/// Whether the signaller wants its lock before it makes the change that it will undo when it signals:
+/// it counts itself in, or takes a hand-made lock. Until then nobody waits for it.
+fn has_yet_to_count_itself(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -> bool {
+    let (Some((waiting, wait)), Some(place), Some(signal)) =
+        (own_calls(program, waiter).next(), signaller.under_lock(), signaller.held.at.op)
+    else {
+        return false;
+    };
+    let code = program.code(signaller.summary.method(place.frame));
+    let op_of = |write: &OpSite| -> Vec<OpIndex> {
+        let calls = program.callers(write.method).chain([*write]);
+        calls.filter(|site| site.method == code.id).map(|site| site.op).collect()
+    };
+    let is_entry = |write: &&OpSite| {
+        let writer = program.code(write.method);
+        write.method == waiting.id
+            || matches!(writer.body.value(writer.written(write.op)), Value::Arithmetic(..))
+    };
+    // A callee is entered once for all its calls, so one before the change may stand for one after it.
+    let follows_lock = |entry: OpIndex| match place.op {
+        Some(op) if place != signaller.pair.at => op == entry,
+        op => op.is_none_or(|op| op < entry),
+    };
+    let tests = waiting.body.conditions(wait);
+    let tested = tests.iter().flat_map(|&(branch, _)| waiting.operands(branch));
+    tested.filter_map(|&value| program.field_read_by(waiting, value)).any(|field| {
+        let writes = || program.writes(field).iter();
+        writes().filter(is_entry).flat_map(op_of).any(|entry| {
+            follows_lock(entry)
+                && !code.body.leads(None, signal, &[entry])
+                && writes().flat_map(op_of).any(|exit| entry < exit && exit <= signal)
+        })
+    })
 }
 
 /// Whether every way to `later` passes `op`, tests for `null` apart.

@@ -127,6 +127,14 @@ impl MethodModel {
         self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))
     }
 
+    /// The semaphore, queue or latch that it gets past only once that has been signalled.
+    pub fn takes_from(&self) -> Option<Operand> {
+        let permit = self.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.on);
+        // A monitor's waiters each have their own condition, and a barrier's signal as they wait.
+        let awaited = self.awaits.filter(|awaits| awaits.releases.is_none()).map(|awaits| awaits.on);
+        permit.or(awaited).filter(|_| self.signals.is_none())
+    }
+
     pub fn surely_takes_lock(&self) -> bool {
         self.lock.is_some_and(|lock| lock.action == LockAction::Acquire)
             && self.blocks.is_none()
@@ -331,8 +339,10 @@ pub enum Test {
     CurrentThread,
     /// True once waiting for the receiver no longer blocks.
     Done,
-    /// A count that is zero once waiting for the receiver no longer blocks.
+    /// Zero or false once waiting for the receiver no longer blocks.
     Pending,
+    /// Says how much the receiver has for a thread to take.
+    Stock,
     /// Differs from thread to thread, in a way that is not followed.
     PerThread,
     /// True if the first two operands, the receiver included, are equal.

@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use super::phis::{Phi, Phis};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
-use crate::models::Test;
+use crate::models::{RunsOn, Test};
 use crate::program::{FieldId, FieldInfo};
 
 impl Flow<'_, '_> {
@@ -37,6 +37,11 @@ impl Flow<'_, '_> {
             }
             OpKind::Call(..) => {
                 let result = code.body.op(op).result;
+                // A thread is not alive before its start either.
+                let runs = facts.done().next().and_then(|_| code.model_at(op)?.runs.as_ref());
+                let started = runs
+                    .filter(|runs| runs.on != RunsOn::Caller)
+                    .map(|runs| self.heap.model_operand(self.env, op, runs.task));
                 let is_written = |object| {
                     let callee = code.callee_at(op).and_then(|callee| callee.declared);
                     callee.is_some_and(|callee| self.heap.is_replaced_in(callee, object))
@@ -57,7 +62,7 @@ impl Flow<'_, '_> {
                     Fact::Object(object, truth) => {
                         self.heap.term(object).field().is_some_and(|field| is_outdated(object, field, truth))
                     }
-                    Fact::Done(future) => is_written(future),
+                    Fact::Done(future) => is_written(future) || started == Some(future),
                     _ => false,
                 });
             }

@@ -41,7 +41,8 @@ impl Walk<'_, '_> {
         }
         if let Some(operand) = model.signals.filter(|_| !is_mutex) {
             let object = self.operand(call, operand);
-            self.signal(point, object);
+            let event = self.heap.event(object);
+            self.signal(point, event, Hold::Owed);
         }
         // Beside the name, a `false` is the flag that says not to.
         let initialises =

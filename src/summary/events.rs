@@ -209,6 +209,7 @@ impl Local {
         if model.signals.is_some() {
             traits |= Traits::OPENS | Traits::SIGNALS;
         }
+        traits.set(Traits::TAKES, model.takes_from().is_some());
         self.event(op, traits);
     }
 

@@ -103,6 +103,14 @@ pub enum Hold {
     Assumed,
     /// A signal that this thread is on its way to give.
     Owed,
+    /// One that will give back a permit or an item which the thread has yet to take. So far it keeps nobody waiting.
+    Promised,
+}
+
+impl Hold {
+    pub fn is_signal(self) -> bool {
+        matches!(self, Hold::Owed | Hold::Promised)
+    }
 }
 
 /// One call on the way from an entry point. A trace is read off by following `caller`.

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use smallvec::SmallVec;
+
 use super::Traits;
 use super::heap::{Env, EnvData, Obj, Run};
 use super::pairs::*;
@@ -10,15 +12,35 @@ use crate::lift::ir::{Body, Invoke, OpIndex, OpKind};
 use crate::limits::{NEARBY_CALLS, SIGNALS_PER_METHOD};
 use crate::models::LockMode;
 
-/// The signals that one frame gives, by itself or through its private callees.
+/// The signals that one frame gives, by itself or through its callees.
 pub(super) struct Owed<'p> {
     body: &'p Body,
     /// Each with the blocks that lead to it.
     signals: Vec<(Held, Vec<bool>)>,
+    /// For these and for its callers' signals.
+    changes: Vec<Change>,
+}
+
+/// The ops of a frame after which the thread owes a signal, or no longer does.
+struct Change {
+    signal: Held,
+    takes: SmallVec<[OpIndex; 2]>,
+    gives: SmallVec<[OpIndex; 2]>,
+    /// A caller has announced it, and this frame is the call that gives it.
+    is_settled_here: bool,
+}
+
+/// An op that gives to an event or takes from it, by itself or through its callees.
+#[derive(Clone, Copy)]
+struct Exchange {
+    op: OpIndex,
+    event: Obj,
+    /// For one that gives: it has taken from the event first.
+    gives_back: bool,
 }
 
 impl Owed<'_> {
-    /// The point, also holding the signals that are still to come after it.
+    /// The point, holding the signals that are still to come after it.
     pub fn added_to<'a>(&self, point: &'a Point) -> Cow<'a, Point> {
         let mut point = Cow::Borrowed(point);
         for (owed, is_before) in &self.signals {
@@ -30,6 +52,16 @@ impl Owed<'_> {
                 point.to_mut().state.held.edit().push(*owed);
             }
         }
+        let Some(here) = point.place.op else { return point };
+        for Change { signal, takes, gives, is_settled_here } in &self.changes {
+            let Some(index) = point.state.held.iter().position(|held| held == signal) else { continue };
+            let is_to_come = |&give: &OpIndex| give == here || self.body.leads(Some(here), give, &[]);
+            if *is_settled_here && !gives.iter().any(is_to_come) {
+                point.to_mut().state.held.edit().remove(index);
+            } else if takes.iter().any(|&take| self.body.leads(Some(take), here, gives)) {
+                point.to_mut().state.held.edit()[index].how = Hold::Owed;
+            }
+        }
         point
     }
 }
@@ -38,26 +70,62 @@ impl<'p> Walk<'_, 'p> {
     pub(super) fn owed_signals(&mut self, start: &Point) -> Owed<'p> {
         let frame = self.frame(start.place.frame);
         let body = self.heap.code(frame.env).body;
-        let mut signals = Vec::new();
-        for (op, object) in
-            if frame.is_own && !self.is_exhaustive { self.signals_in(frame.env, 0) } else { Vec::new() }
+        let mut owed = Owed { body, signals: Vec::new(), changes: Vec::new() };
+        let announces = frame.is_own && !self.is_exhaustive;
+        let inherited = || start.state.held.iter().filter(|held| held.how.is_signal());
+        if !self.summariser.reach.traits(frame.method).intersects(Traits::SIGNALS | Traits::TAKES)
+            || (!announces && inherited().next().is_none())
         {
-            let point = Point { place: Place { op: Some(op), ..start.place }, ..start.clone() };
-            signals.extend(self.signal(&point, object).map(|owed| (owed, body.blocks_before(op))));
+            return owed;
         }
-        Owed { body, signals }
+        let gives = self.exchanges_in(frame.env, Traits::SIGNALS, 0);
+        for give in gives.iter().filter(|_| announces) {
+            let point = Point { place: Place { op: Some(give.op), ..start.place }, ..start.clone() };
+            let how = if give.gives_back { Hold::Promised } else { Hold::Owed };
+            let signal = self.signal(&point, give.event, how);
+            owed.signals.extend(signal.map(|signal| (signal, body.blocks_before(give.op))));
+        }
+        for &signal in inherited().chain(owed.signals.iter().map(|(signal, _)| signal)) {
+            let takes = match signal.how {
+                Hold::Promised => self.exchanges_in(frame.env, Traits::TAKES, 0),
+                _ => Vec::new(),
+            };
+            let ops = |exchanges: &[Exchange]| -> SmallVec<[OpIndex; 2]> {
+                let same = exchanges.iter().filter(|it| self.is_same_event(it.event, signal.lock.object));
+                same.map(|it| it.op).collect()
+            };
+            let (mut takes, gives) = (ops(&takes), ops(&gives));
+            takes.retain(|take| !gives.contains(take));
+            let is_settled_here = !gives.is_empty() && self.is_last_to_give(start.place, signal.at);
+            if is_settled_here || !takes.is_empty() {
+                owed.changes.push(Change { signal, takes, gives, is_settled_here });
+            }
+        }
+        owed
+    }
+
+    /// Whether the frame is called from the op that was announced, and no frame between them signals later.
+    fn is_last_to_give(&self, start: Place, announced: Place) -> bool {
+        let signals_later = |place: Place| {
+            let method = self.summary.method(place.frame);
+            let mut steps = self.summariser.reach.plan(method).iter();
+            let body = &self.heap.program.method(method).body;
+            steps.any(|step| step.traits.contains(Traits::SIGNALS) && body.leads(place.op, step.op, &[]))
+        };
+        let mut callers = self.summary.stack(start).skip(1).take(NEARBY_CALLS.into());
+        callers.find(|&place| place == announced || signals_later(place)) == Some(announced)
+    }
+
+    fn is_same_event(&self, a: Obj, b: Obj) -> bool {
+        a != Obj::UNKNOWN && self.heap.bare(a) == self.heap.bare(b)
     }
 
     /// Records a signal that no caller has announced. It needs every lock that is held already.
-    pub(super) fn signal(&mut self, point: &Point, object: Obj) -> Option<Held> {
-        let owed = Held {
-            lock: Lock { object: self.heap.event(object), kind: LockKind::Event },
-            at: point.place,
-            how: Hold::Owed,
-        };
+    pub(super) fn signal(&mut self, point: &Point, event: Obj, how: Hold) -> Option<Held> {
+        let owed = Held { lock: Lock { object: event, kind: LockKind::Event }, at: point.place, how };
         let held = &point.state.held;
         let is_announced =
-            held.iter().any(|held| held.how == Hold::Owed && self.heap.is_same_lock(held.lock, owed.lock));
+            held.iter().any(|held| held.how.is_signal() && self.heap.is_same_lock(held.lock, owed.lock));
         if is_announced || owed.lock.object == Obj::UNKNOWN || !self.frame(point.place.frame).is_own {
             return None;
         }
@@ -86,42 +154,54 @@ impl<'p> Walk<'_, 'p> {
         Some(owed)
     }
 
-    fn signals_in(&mut self, env: Env, depth: u8) -> Vec<(OpIndex, Obj)> {
+    /// `kind` is [`Traits::SIGNALS`] or [`Traits::TAKES`].
+    fn exchanges_in(&mut self, env: Env, kind: Traits, depth: u8) -> Vec<Exchange> {
         let (code, reach) = (self.heap.code(env), &self.summariser.reach);
-        let mut found = Vec::new();
-        if depth >= NEARBY_CALLS || !reach.traits(code.id).contains(Traits::SIGNALS) {
+        let mut found: Vec<Exchange> = Vec::new();
+        if depth >= NEARBY_CALLS || !reach.traits(code.id).contains(kind) {
             return found;
         }
-        for op in reach
-            .plan(code.id)
-            .iter()
-            .filter(|step| step.traits.contains(Traits::SIGNALS))
-            .map(|step| step.op)
-            .take(SIGNALS_PER_METHOD)
+        for step in
+            reach.plan(code.id).iter().filter(|step| step.traits.contains(kind)).take(SIGNALS_PER_METHOD)
         {
-            let Some(callee) = code.callee_at(op) else { continue };
-            let mut objects = Vec::new();
-            if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
-                let object = model.signals.map(|operand| self.heap.model_operand(env, op, operand));
-                let mutex = model.lock.filter(|effect| effect.mode == LockMode::Permit);
-                objects.extend(object.filter(|&object| {
-                    mutex.is_none_or(|effect| self.heap.lock_of(effect, object).is_none())
-                }));
-            } else if let Some(method) =
-                callee.declared.filter(|&method| callee.methods(is_virtual(code.body, op)).eq([method]))
-            {
-                let args = self.heap.operands(env, op);
-                let inner =
-                    self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
-                objects.extend(self.signals_in(inner, depth + 1).into_iter().map(|(_, object)| object));
+            for new in self.exchanges_at(env, step.op, kind, depth) {
+                match found.iter().position(|known| (known.op, known.event) == (new.op, new.event)) {
+                    Some(known) => found[known].gives_back &= new.gives_back,
+                    None if found.len() < SIGNALS_PER_METHOD => found.push(new),
+                    None => {}
+                }
             }
-            for object in objects {
-                if found.len() < SIGNALS_PER_METHOD && !found.contains(&(op, object)) {
-                    found.push((op, object));
+        }
+        if kind == Traits::SIGNALS && !found.is_empty() {
+            for take in self.exchanges_in(env, Traits::TAKES, depth) {
+                for give in found.iter_mut().filter(|give| self.is_same_event(give.event, take.event)) {
+                    give.gives_back |= take.op < give.op && code.body.leads(Some(take.op), give.op, &[]);
                 }
             }
         }
         found
+    }
+
+    fn exchanges_at(&mut self, env: Env, op: OpIndex, kind: Traits, depth: u8) -> Vec<Exchange> {
+        let code = self.heap.code(env);
+        let Some(callee) = code.callee_at(op) else { return Vec::new() };
+        if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            let operand = if kind == Traits::SIGNALS { model.signals } else { model.takes_from() };
+            let object = operand.map(|operand| self.heap.model_operand(env, op, operand));
+            let mutex = model.lock.filter(|effect| effect.mode == LockMode::Permit);
+            let object = object
+                .filter(|&object| mutex.is_none_or(|effect| self.heap.lock_of(effect, object).is_none()));
+            return Vec::from_iter(object.map(|it| Exchange {
+                op,
+                event: self.heap.event(it),
+                gives_back: false,
+            }));
+        }
+        let is_only = |&method: &_| callee.methods(is_virtual(code.body, op)).eq([method]);
+        let Some(method) = callee.declared.filter(is_only) else { return Vec::new() };
+        let args = self.heap.operands(env, op);
+        let inner = self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
+        self.exchanges_in(inner, kind, depth + 1).into_iter().map(|it| Exchange { op, ..it }).collect()
     }
 }
 

@@ -28,7 +28,9 @@ bitflags::bitflags! {
         const TESTS_THREAD = 1 << 10;
         /// It has a synchronized block.
         const MONITORS = 1 << 11;
-        const UP_TO_ENTRY = Self::OPENS.bits() | Self::ORDERS.bits() | Self::SIGNALS.bits();
+        /// It takes a permit or an item, which a later signal may give back.
+        const TAKES = 1 << 12;
+        const UP_TO_ENTRY = Self::OPENS.bits() | Self::ORDERS.bits() | Self::SIGNALS.bits() | Self::TAKES.bits();
         const BY_ARGUMENT = Self::LOCKS_ARGUMENT.bits() | Self::CALLS_ARGUMENT.bits();
         const INHERITED = Self::UP_TO_ENTRY.bits() | Self::BY_ARGUMENT.bits();
     }

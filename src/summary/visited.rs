@@ -25,7 +25,7 @@ pub struct Situation {
 }
 
 /// A lock, with the place of its signal if it is owed: each signaller needs pairs of its own.
-type Key = (Lock, Option<Place>);
+type Key = (Lock, Option<(Place, Hold)>);
 
 /// For the sake of which lock a visit is made, or with `None` with nothing held.
 #[derive(PartialEq, Eq)]
@@ -38,7 +38,8 @@ impl Hash for Occasion {
         let number = |place: Option<Place>| {
             place.map_or(0, |place| place.frame.0 ^ u32::from(place.op.unwrap_or(0)) << 16)
         };
-        (method, number(epoch), key.map(|(lock, owed)| (lock.object, number(owed)))).hash(hasher);
+        (method, number(epoch), key.map(|(lock, owed)| (lock.object, number(owed.map(|(at, _)| at)))))
+            .hash(hasher);
     }
 }
 
@@ -89,7 +90,7 @@ impl Visited {
         self.args.extend(args);
         let mut own = SmallVec::<[Key; 4]>::new();
         for entry in held.iter().filter(|held| held.how != Hold::Reentered) {
-            let key = (entry.lock, (entry.how == Hold::Owed).then_some(entry.at));
+            let key = (entry.lock, entry.how.is_signal().then_some((entry.at, entry.how)));
             if !self.held[first_lock..].contains(&key) {
                 self.held.push(key);
                 if is_own(entry) {

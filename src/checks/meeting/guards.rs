@@ -72,7 +72,8 @@ impl<'a> Attempt<'a, '_> {
             all.iter().flat_map(|a| all.iter().filter(move |b| a.thread < b.thread).map(move |b| (a, b)))
         {
             if (a.lock.kind, b.lock.kind) == (LockKind::Read, LockKind::Read)
-                || [a.how, b.how].contains(&Hold::Owed)
+                || a.how.is_signal()
+                || b.how.is_signal()
             {
                 continue;
             }

@@ -228,6 +228,9 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
         }
         for (waiter, holder) in self.links() {
+            if self.is_queued_first(waiter, holder) {
+                self.at_most(Confidence::Low);
+            }
             if self.runs[waiter] != self.runs[holder] {
                 // A call's own list of tasks holds none that another call has started.
                 let is_task = self.ways[holder].held.lock.kind == LockKind::Event;
@@ -239,17 +242,27 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
             let (waiter, holder) = (&self.ways[waiter], &self.ways[holder]);
             let timing = Timing { program: self.program, summary: waiter.summary };
-            if holder.held.lock.kind == LockKind::Queue
-                && timing.is_queued_before(waiter.pair.at, holder.pair.at)
-            {
-                self.at_most(Confidence::Low);
-            }
             let is_real = holder.held.lock.kind.is_real();
             (!is_real || timing.can_share(waiter.pair.at, holder.pair.at, waiter.wanted_object))
                 .then_some(())
                 .ok_or(Refutation::NotShared)?;
         }
         Ok(())
+    }
+
+    /// Whether the task that waits for a queue was put in it before the one that occupies it.
+    fn is_queued_first(&self, waiter: usize, holder: usize) -> bool {
+        let is_one_run = self.runs[waiter] == self.runs[holder];
+        let (waiter, holder) = (&self.ways[waiter], &self.ways[holder]);
+        let timing = Timing { program: self.program, summary: waiter.summary };
+        holder.held.lock.kind == LockKind::Queue
+            && match is_one_run {
+                true => timing.is_queued_before(waiter.pair.at, holder.pair.at),
+                false => {
+                    timing.is_queued_by_initialiser(waiter.pair.at)
+                        && !self.program.method(holder.entry_point()).name.is_initialiser()
+                }
+            }
     }
 
     /// Weighs the threads that nest two locks of one name. Returns whether they go round an array.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
 use crate::program::{ClassId, Memo, Program};
-use crate::summary::{Env, FrameId, Hold, Obj, Pair, Place, Run, Summary, Term, Via};
+use crate::summary::{Env, FrameId, Obj, Pair, Place, Run, Summary, Term, Via};
 
 pub struct Timing<'a> {
     pub program: &'a Program,
@@ -43,7 +43,7 @@ impl Timing<'_> {
     fn signals_before(&self, pair: &Pair, later: Place) -> bool {
         let is_only =
             |object| self.summary.signals.iter().filter(|signal| signal.object == object).count() == 1;
-        let mut owed = pair.held.iter().filter(|held| held.how == Hold::Owed && is_only(held.lock.object));
+        let mut owed = pair.held.iter().filter(|held| held.how.is_signal() && is_only(held.lock.object));
         owed.any(|held| self.summary.stack(later).any(|place| self.has_joined(place, held.lock.object)))
     }
 
@@ -55,22 +55,38 @@ impl Timing<'_> {
     /// Whether one thread queues the task that starts at `first`, with no delay, before the one that is at `later`.
     pub fn is_queued_before(&self, first: Place, later: Place) -> bool {
         let summary = self.summary;
-        let queued_by = |place: Place| summary.frame(summary.frame(place.frame).strand).caller;
-        let (Some(first), Some(later)) = (queued_by(first), queued_by(later)) else { return false };
-        let code = self.program.code(summary.method(first.frame));
-        let is_at_once = first.op.and_then(|op| code.callee_at(op)).is_some_and(|callee| {
-            callee.model().and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.after.is_none())
-                && descriptor::parameters(&callee.member.descriptor).all(descriptor::is_reference)
-        });
+        let (Some(first), Some(later)) = (self.queued_by(first), self.queued_by(later)) else { return false };
         let is_in_order = |(first, later): (Place, Place)| {
             first.op.zip(later.op).is_some_and(|(a, b)| {
                 self.body(first.frame).leads(Some(a), b, &[])
                     && !self.body(first.frame).leads(Some(b), a, &[])
             })
         };
-        is_at_once
+        self.queues_at_once(first)
             && summary.frame(first.frame).strand == summary.frame(later.frame).strand
             && self.fork(first, later).is_some_and(is_in_order)
+    }
+
+    /// Whether a constructor or a class initialiser queues the task on its own thread, with no delay.
+    pub fn is_queued_by_initialiser(&self, task: Place) -> bool {
+        self.queued_by(task).is_some_and(|call| {
+            let frame = self.summary.frame(call.frame);
+            frame.strand == frame.root
+                && self.program.method(self.summary.method(frame.root)).name.is_initialiser()
+                && self.queues_at_once(call)
+        })
+    }
+
+    fn queued_by(&self, place: Place) -> Option<Place> {
+        self.summary.frame(self.summary.frame(place.frame).strand).caller
+    }
+
+    fn queues_at_once(&self, call: Place) -> bool {
+        let code = self.program.code(self.summary.method(call.frame));
+        call.op.and_then(|op| code.callee_at(op)).is_some_and(|callee| {
+            callee.model().and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.after.is_none())
+                && descriptor::parameters(&callee.member.descriptor).all(descriptor::is_reference)
+        })
     }
 
     /// Whether both places can see the object, where the walk has made it.
