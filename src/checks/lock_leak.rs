@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{Context, trace};
+use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
 use crate::lift::descriptor;
 use crate::lift::ir::OpIndex;
@@ -169,7 +169,7 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
     let also_releases =
         || returns_after(code, balance, held).iter().any(|other| other.op == exit.op && !keeps(other, held));
     match exit.kind {
-        _ if held.at.op.is_some_and(|op| code.releases_by_stamp(op)) => Confidence::Low,
+        _ if held.at.op.is_some_and(|op| stamps::decides_release(code, op, exit.op)) => Confidence::Low,
         _ if exit.is_after_surprise || is_hard_to_follow(code, balance, held) => Confidence::Low,
         // An `unlock` that also seems to run without its `lock` most likely has the same condition.
         ExitKind::Return if also_releases() && balance.released.contains(&(held.lock, false)) => {

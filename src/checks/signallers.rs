@@ -69,7 +69,7 @@ fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Pla
 }
 
 /// Whether every way to the signal at `signal` passes the pair.
-fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Place) -> bool {
+pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Place) -> bool {
     let body = |place: Place| &program.method(summary.method(place.frame)).body;
     // A lock that was held before the signal's method began is in a frame above it.
     let Some(depth) = summary.stack(pair.at).position(|place| place.frame == signal.frame) else {

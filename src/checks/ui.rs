@@ -49,7 +49,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         let way = context.is_enabled(rule).then(|| way.weighed(context.program))?;
         Some(Candidate {
             rule,
-            confidence: confidence(&way),
+            confidence: if has_signalled_itself(&way) { Confidence::Low } else { confidence(&way) },
             way,
             anchor: context.tracer(&way).last_in_inputs(way.pair.at)?,
         })
@@ -65,6 +65,18 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         sites::finding(context, &candidates, title)
     };
     sites::by_site(context, candidates).into_values().map(finding).collect()
+}
+
+/// Whether the thread has made what it waits for, and gives all its signals itself, as a task that runs at once does.
+fn has_signalled_itself(way: &Way<'_>) -> bool {
+    let (summary, frame) = (way.summary, way.summary.frame(way.pair.at.frame));
+    let Some(event) = way.pair.wanted.filter(|&lock| summary.has_local_name(lock)) else { return false };
+    let signals = summary.signals.iter().filter(|signal| signal.object == event.object);
+    let mut strands = signals
+        .map(|signal| summary.frame(signal.at.frame))
+        .filter(|it| it.root == frame.root)
+        .map(|it| it.strand);
+    strands.next() == Some(frame.strand) && strands.all(|strand| strand == frame.strand)
 }
 
 pub fn activity(kind: BlockKind) -> &'static str {

@@ -3,10 +3,10 @@
 use super::Context;
 use super::graph::Way;
 use super::meeting::Refutation;
-use super::signallers::Signaller;
+use super::signallers::{Signaller, is_unavoidable};
 use super::trace::{capitalised, through_others};
 use crate::lift::ir::Value;
-use crate::models::{MethodModel, Role};
+use crate::models::Role;
 use crate::program::Program;
 use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
 
@@ -28,7 +28,7 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         if ways.len() == 2 && wants_only_that && wants_signal(context.program, waiter) == Some(true) {
             return Err(Refutation::FreeSignaller);
         }
-        if is_signal && ways.len() > 2 && is_stood_in_for(holder, next) {
+        if is_signal && ways.len() > 2 && is_stood_in_for(context.program, holder, next) {
             return Err(Refutation::FreeSignaller);
         }
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
@@ -63,10 +63,13 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
 
 /// Whether the lock that a signaller wants is held by a thread on its way to the same signal.
 /// The cycle without the first is then judged by itself.
-fn is_stood_in_for(signaller: &Way<'_>, next: &Way<'_>) -> bool {
+fn is_stood_in_for(program: &Program, signaller: &Way<'_>, next: &Way<'_>) -> bool {
     let signal = |way: &Way<'_>, held: &Held| (way.summary.method(held.at.frame), held.at.op);
-    let is_same =
-        |held: &Held| held.how == Hold::Owed && signal(next, held) == signal(signaller, signaller.held);
+    let is_same = |held: &Held| {
+        held.how == Hold::Owed
+            && signal(next, held) == signal(signaller, signaller.held)
+            && is_unavoidable(program, next.summary, next.pair, held.at)
+    };
     next.held.lock.kind.is_real() && next.pair.held.iter().any(is_same)
 }
 
@@ -85,10 +88,16 @@ pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
     let code = program.code(way.summary.method(way.pair.at.frame));
     let Some(&handle) = code.operands(op).first() else { return false };
     let is_captured = || {
+        let frame = way.summary.frame(way.pair.at.frame);
         matches!(code.body.value(handle), Value::Param(_))
             && program.lambda_host(code.id) != code.id
-            && !code.model_at(op).is_some_and(MethodModel::awaits_tasks)
-            && terms.term(terms.bare(way.wanted_object)).field().is_some()
+            && frame.caller.is_some_and(|caller| caller.frame == frame.strand)
+            && !way.held.lock.kind.is_real()
+            && code.model_at(op).is_some_and(|model| model.awaited_end().is_some() && !model.awaits_tasks())
+            && terms
+                .term(terms.bare(way.wanted_object))
+                .field()
+                .is_some_and(|it| !program.field_facts(it).is_stable)
     };
     let is_given =
         code.field_read(handle).is_some_and(|field| program.field_facts(field).is_injected) || is_captured();

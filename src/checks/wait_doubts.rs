@@ -1,13 +1,14 @@
 //! Signs that a wait in a cycle ends after all. None is a proof, so they lower the confidence.
 
 use super::graph::Way;
+use super::prepared_waits::{has_completed_it, has_looked_first, has_yet_to_count_itself};
 use super::wait_deadlock::{joins_its_like, wants_signal};
 use crate::finding::Confidence;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, CALLS_SEARCHED_FOR_INTERRUPT, STRAIN_OF_DIRECT_CYCLE};
 use crate::models::{MethodModel, Test};
-use crate::program::{Code, FieldId, OpSite, Program};
+use crate::program::{Code, FieldId, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
 
 /// The most that the confidence of a cycle with a wait can be.
@@ -26,7 +27,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || is_avoided(program, way)
             || (is_interruptible(program, holder) && interrupts_first(program, way))
             || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
-            || (holder.held.how == Hold::Owed && is_for_result(way) && signals_first(program, way, way))
+            || (holder.held.how == Hold::Owed && has_completed_it(program, way, holder))
             || (is_signal && has_yet_to_count_itself(program, way, holder))
             || (event.object == Obj::SHUTDOWN && may_pass_hook_by(program, way, holder))
     };
@@ -107,67 +108,13 @@ fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
             code.operands(op).last().and_then(|&test| program.lambda_at(code.site(code.body.maker(test)?)));
         test.and_then(|(_, target)| target.model()).is_some_and(|model| model.tests == Some(Test::Done))
     };
-    is_for_result(way)
+    let is_for_result =
+        way.pair.blocks.is_some_and(|it| descriptor::is_reference(descriptor::result(&it.call.descriptor)));
+    is_for_result
         && own_calls(program, way).next().is_some_and(|(code, wait)| {
             (0..wait).any(|op| ends_tasks(code, op) && code.body.leads(Some(op), wait, &[]))
                 || code.chain_before(wait).any(|op| picks_done(code, op))
         })
-}
-
-/// A future's, as against a latch that takes several signals.
-fn is_for_result(way: &Way<'_>) -> bool {
-    way.pair.blocks.is_some_and(|it| descriptor::is_reference(descriptor::result(&it.call.descriptor)))
-}
-
-/// Whether the way takes from a queue or a semaphore only after asking it what it has.
-fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
-    let Some((code, take)) = own_calls(program, way).next() else { return false };
-    let source = receiver_field(code, take);
-    let asks = |value: ValueId| {
-        code.body.maker(value).is_some_and(|op| {
-            let model = code.model_at(op);
-            code.operands(op).len() == 1
-                && receiver_field(code, op) == source
-                && model.is_some_and(|model| model.tests == Some(Test::Stock))
-        })
-    };
-    let tests = code.body.conditions(take);
-    source.is_some() && tests.iter().flat_map(|&(branch, _)| code.operands(branch)).any(|&value| asks(value))
-}
-
-/// Whether the signaller wants its lock before it makes the change that it will undo when it signals:
-/// it counts itself in, or takes a hand-made lock. Until then nobody waits for it.
-fn has_yet_to_count_itself(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -> bool {
-    let (Some((waiting, wait)), Some(place), Some(signal)) =
-        (own_calls(program, waiter).next(), signaller.under_lock(), signaller.held.at.op)
-    else {
-        return false;
-    };
-    let code = program.code(signaller.summary.method(place.frame));
-    let op_of = |write: &OpSite| -> Vec<OpIndex> {
-        let calls = program.callers(write.method).chain([*write]);
-        calls.filter(|site| site.method == code.id).map(|site| site.op).collect()
-    };
-    let is_entry = |write: &&OpSite| {
-        let writer = program.code(write.method);
-        write.method == waiting.id
-            || matches!(writer.body.value(writer.written(write.op)), Value::Arithmetic(..))
-    };
-    // A callee is entered once for all its calls, so one before the change may stand for one after it.
-    let follows_lock = |entry: OpIndex| match place.op {
-        Some(op) if place != signaller.pair.at => op == entry,
-        op => op.is_none_or(|op| op < entry),
-    };
-    let tests = waiting.body.conditions(wait);
-    let tested = tests.iter().flat_map(|&(branch, _)| waiting.operands(branch));
-    tested.filter_map(|&value| program.field_read_by(waiting, value)).any(|field| {
-        let writes = || program.writes(field).iter();
-        writes().filter(is_entry).flat_map(op_of).any(|entry| {
-            follows_lock(entry)
-                && !code.body.leads(None, signal, &[entry])
-                && writes().flat_map(op_of).any(|exit| entry < exit && exit <= signal)
-        })
-    })
 }
 
 /// Whether every way to `later` passes `op`, tests for `null` apart.
@@ -205,11 +152,11 @@ fn is_interruptible(program: &Program, way: &Way<'_>) -> bool {
 
 /// Whether the way interrupts what it then waits for.
 pub fn interrupts_first(program: &Program, way: &Way<'_>) -> bool {
-    let joined = own_calls(program, way).next().and_then(|(code, join)| receiver_field(code, join));
+    let joined = own_calls(program, way).next().and_then(|(code, join)| code.receiver_field(join));
     own_calls(program, way).take(CALLS_SEARCHED_FOR_INTERRUPT).any(|(code, wait)| {
         (0..wait).any(|op| {
             interrupted_by(program, code, op)
-                .is_some_and(|thread| thread == joined || thread == receiver_field(code, wait))
+                .is_some_and(|thread| thread == joined || thread == code.receiver_field(wait))
                 && !are_different_results(code, op, wait)
                 && always_precedes(code, op, wait)
         })
@@ -222,21 +169,16 @@ fn are_different_results(code: Code<'_>, one: OpIndex, other: OpIndex) -> bool {
     made(one).zip(made(other)).is_some_and(|(one, other)| one != other)
 }
 
-/// `None` for `this`, or for a variable.
-fn receiver_field(code: Code<'_>, op: OpIndex) -> Option<FieldId> {
-    code.operands(op).first().and_then(|&receiver| code.field_read(receiver).or(code.static_read(receiver)))
-}
-
-/// The [`receiver_field`] of the thread that the op interrupts, by itself or by its callee.
+/// The [`Code::receiver_field`] of the thread that the op interrupts, by itself or by its callee.
 fn interrupted_by(program: &Program, code: Code<'_>, op: OpIndex) -> Option<Option<FieldId>> {
     // A handler only restores the flag that an interrupt from elsewhere has cleared.
     let interrupts = |code: Code<'_>, op| {
         code.model_at(op).is_some_and(|model| model.interrupts.is_some()) && !code.is_in_handler(op)
     };
     if interrupts(code, op) {
-        return Some(receiver_field(code, op));
+        return Some(code.receiver_field(op));
     }
     let callee = program.code(code.callee_at(op)?.declared?);
     let (inner, _) = callee.body.indexed_ops().find(|&(inner, _)| interrupts(callee, inner))?;
-    Some(receiver_field(callee, inner).or(receiver_field(code, op)))
+    Some(callee.receiver_field(inner).or(code.receiver_field(op)))
 }

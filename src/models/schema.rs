@@ -339,10 +339,12 @@ pub enum Test {
     CurrentThread,
     /// True once waiting for the receiver no longer blocks.
     Done,
-    /// Zero or false once waiting for the receiver no longer blocks.
+    /// A count that is zero once waiting for the receiver no longer blocks.
     Pending,
-    /// Says how much the receiver has for a thread to take.
+    /// Zero or `null` if the receiver has nothing for a thread to take.
     Stock,
+    /// True in that case.
+    Empty,
     /// Differs from thread to thread, in a way that is not followed.
     PerThread,
     /// True if the first two operands, the receiver included, are equal.

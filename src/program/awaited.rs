@@ -1,8 +1,9 @@
-//! The executors whose tasks something waits for as a whole, as `awaitTermination` does.
+//! The executors whose tasks something waits for as a whole, as `awaitTermination` does, or the `join` of a looper's thread.
 
 use rustc_hash::FxHashSet;
 
 use super::{CalleeId, FieldId, Flow, OpSite, Program};
+use crate::models::Awaits;
 
 #[derive(Default)]
 pub struct AwaitedExecutors {
@@ -16,7 +17,9 @@ impl Program {
             let mut found = AwaitedExecutors::default();
             for callee in (0..self.callee_count() as u32).map(CalleeId) {
                 let awaits = self.callee(callee).model().and_then(|model| model.awaits);
-                let Some(awaits) = awaits.filter(|awaits| awaits.tasks) else { continue };
+                let is_join =
+                    |awaits: &Awaits| awaits.releases.is_some() && !self.needs_own_lock(self.callee(callee));
+                let Some(awaits) = awaits.filter(|awaits| awaits.tasks || is_join(awaits)) else { continue };
                 for call in self.virtual_calls(callee).iter().filter(|call| call.is_call()) {
                     let code = self.code(call.method);
                     let Some(executor) = code.operand(call.op, awaits.on) else { continue };

@@ -9,8 +9,8 @@ use crate::lift::ir::{
     self, Arithmetic, BlockIndex, Body, Invoke, Lambda, Made, OpIndex, OpKind, RefIndex, UNKNOWN, Value,
     ValueId,
 };
-use crate::limits::{FLOW_STEPS, VIEWS};
-use crate::models::{LockAction, MethodModel, Operand, Place, Test};
+use crate::limits::VIEWS;
+use crate::models::{MethodModel, Operand, Place, Test};
 use crate::name::Name;
 
 #[derive(Clone, Copy)]
@@ -175,28 +175,6 @@ impl<'p> Code<'p> {
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
     }
 
-    /// Whether a test of the stamp that the op returns decides if a lock is released.
-    pub fn releases_by_stamp(self, op: OpIndex) -> bool {
-        let body = self.body;
-        let has_stamp = |tested: ValueId| {
-            let mut sources = vec![tested];
-            for index in 0..FLOW_STEPS {
-                let Some(&value) = sources.get(index) else { break };
-                let mut inputs = body.inputs(value);
-                inputs.retain(|input| !sources.contains(input));
-                sources.extend(inputs);
-            }
-            sources.contains(&body.op(op).result)
-        };
-        let releases = (0..body.ops.len() as OpIndex)
-            .filter(|&op| self.model_at(op).is_some_and(MethodModel::releases_lock));
-        self.model_at(op).and_then(|model| model.lock).is_some_and(|lock| lock.action == LockAction::Acquire)
-            && body.op(op).result != UNKNOWN
-            && releases
-                .filter_map(|release| body.conditions(release).pop())
-                .any(|(branch, _)| self.operands(branch).iter().any(|&tested| has_stamp(tested)))
-    }
-
     /// The calls before this one in a chain such as `a.b().c()`, the nearest first.
     pub fn chain_before(&self, op: OpIndex) -> impl Iterator<Item = OpIndex> + use<'p> {
         let code = *self;
@@ -243,6 +221,13 @@ impl<'p> Code<'p> {
     /// The static field that the value is read from.
     pub fn static_read(&self, value: ValueId) -> Option<FieldId> {
         if let Value::Static(field) = self.body.value(value) { Some(self.field(field)) } else { None }
+    }
+
+    /// The field that a call's receiver is read from. `None` for `this`, or for a variable.
+    pub fn receiver_field(self, op: OpIndex) -> Option<FieldId> {
+        self.operands(op)
+            .first()
+            .and_then(|&receiver| self.field_read(receiver).or(self.static_read(receiver)))
     }
 
     /// The instance field that the value is read from.

@@ -15,6 +15,8 @@ pub struct FieldFacts {
     pub is_owned: bool,
     /// It is stable and holds a constructor's argument, which is older than its holder.
     pub is_injected: bool,
+    /// It is final, and each write is of a new object.
+    pub is_always_set: bool,
     is_confined: OnceLock<bool>,
     type_name: OnceLock<Option<Name>>,
 }
@@ -179,6 +181,11 @@ impl Program {
             is_owned: is_reference
                 && all(&|code, write| {
                     is_first_home(code, write) && self.is_fresh(code, code.written(write.op))
+                }),
+            is_always_set: is_final
+                && !self.is_set_to_null(field)
+                && all(&|code, write| {
+                    code.body.maker(code.written(write.op)).is_some_and(|op| code.allocates(op))
                 }),
             is_injected: is_stable && all(&|code, write| is_argument(code, code.written(write.op))),
             ..FieldFacts::default()

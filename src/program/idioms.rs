@@ -115,14 +115,14 @@ impl Program {
             .flat_map(|id| self.virtual_calls(id));
         releases.map(|call| call.site()).filter_map(move |site| {
             let code = self.code(site.method);
-            let field = |code: Code<'_>, op| {
-                code.operands(op).first().and_then(|&it| code.field_read(it).or(code.static_read(it)))
-            };
-            let released = field(code, site.op);
+            let released = code.receiver_field(site.op);
             let acquires_itself = |code: Code<'_>| {
                 code.body.indexed_ops().any(|(op, _)| {
                     action(code.model_at(op)).is_some_and(|action| action != LockAction::Release)
-                        && field(code, op).zip(released).is_none_or(|(taken, released)| taken == released)
+                        && code
+                            .receiver_field(op)
+                            .zip(released)
+                            .is_none_or(|(taken, released)| taken == released)
                 })
             };
             let acquires_by_helper = |code: Code<'_>| {
@@ -131,9 +131,7 @@ impl Program {
                     .filter_map(|(op, _)| code.callee_at(op)?.declared)
                     .any(|helper| acquires_itself(self.code(helper)))
             };
-            // Whoever makes a lambda need not be the one to run it.
-            let calls = self.callers(site.method).filter(|&call| self.lambda_at(call).is_none());
-            let mut callers = calls.map(|call| self.code(call.method)).peekable();
+            let mut callers = self.callers(site.method).map(|call| self.code(call.method)).peekable();
             let acquires = acquires_itself(code)
                 || (callers.peek().is_some()
                     && callers.all(|caller| acquires_itself(caller) || acquires_by_helper(caller)));

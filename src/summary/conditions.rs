@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use super::phis::{Phi, Phis};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
-use crate::models::{RunsOn, Test};
+use crate::models::Test;
 use crate::program::{FieldId, FieldInfo};
 
 impl Flow<'_, '_> {
@@ -37,11 +37,6 @@ impl Flow<'_, '_> {
             }
             OpKind::Call(..) => {
                 let result = code.body.op(op).result;
-                // A thread is not alive before its start either.
-                let runs = facts.done().next().and_then(|_| code.model_at(op)?.runs.as_ref());
-                let started = runs
-                    .filter(|runs| runs.on != RunsOn::Caller)
-                    .map(|runs| self.heap.model_operand(self.env, op, runs.task));
                 let is_written = |object| {
                     let callee = code.callee_at(op).and_then(|callee| callee.declared);
                     callee.is_some_and(|callee| self.heap.is_replaced_in(callee, object))
@@ -62,7 +57,7 @@ impl Flow<'_, '_> {
                     Fact::Object(object, truth) => {
                         self.heap.term(object).field().is_some_and(|field| is_outdated(object, field, truth))
                     }
-                    Fact::Done(future) => is_written(future) || started == Some(future),
+                    Fact::Done(future) => is_written(future),
                     _ => false,
                 });
             }
@@ -300,6 +295,11 @@ impl Flow<'_, '_> {
             Term::Int(int) if !is_merged => Some(int != Number(0)),
             Term::Null => Some(false),
             _ if !is_merged && self.heap.is_never_null(object) && !self.heap.may_be_null(self.env, value) => {
+                Some(true)
+            }
+            Term::Field(_, field) | Term::Static(field)
+                if !is_merged && program.field_facts(field).is_always_set =>
+            {
                 Some(true)
             }
             _ => state.facts.known(|truth| Fact::Object(object, truth)),

@@ -145,7 +145,9 @@ impl Local {
         }
         if model.lock.is_some_and(|lock| lock.action != LockAction::During)
             || matches!(model.tests, Some(Test::Holds | Test::Done | Test::Pending))
-            || model.runs.as_ref().is_some_and(|runs| runs.on == RunsOn::Caller && runs.handle.is_some())
+            || model.runs.as_ref().is_some_and(|runs| {
+                matches!(runs.on, RunsOn::Caller | RunsOn::UiOrCaller) && runs.handle.is_some()
+            })
         {
             self.traits |= Traits::STATEFUL;
         }

@@ -45,6 +45,17 @@ impl Walk<'_, '_> {
 
     /// Makes the task hold its executor as an event, if something can wait for that.
     pub(super) fn join_group(&mut self, start: &mut Point, executor: Obj) {
+        self.hold_if_awaited(start, executor);
+        // A handler's tasks keep its looper's thread from ending.
+        if let Some((inner, made)) = self.heap.unwrapped(executor)
+            && made.role == Role::Serial
+            && inner != executor
+        {
+            self.hold_if_awaited(start, inner);
+        }
+    }
+
+    fn hold_if_awaited(&mut self, start: &mut Point, executor: Obj) {
         let (awaited, object) = (self.heap.program.awaited_executors(), self.heap.event(executor));
         let is_awaited =
             self.heap.term(self.heap.bare(object)).field().is_some_and(|it| awaited.fields.contains(&it))

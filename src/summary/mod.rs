@@ -13,6 +13,7 @@ mod descent;
 mod effects;
 mod entering;
 mod events;
+mod exchanges;
 mod facts;
 mod flow;
 mod goals;

@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::Traits;
-use super::heap::{Env, EnvData, Obj, Run};
+use super::exchanges::Exchange;
+use super::heap::Obj;
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::lift::ir::{Body, Invoke, OpIndex, OpKind};
-use crate::limits::{NEARBY_CALLS, SIGNALS_PER_METHOD};
-use crate::models::LockMode;
+use crate::lift::ir::{Body, OpIndex};
+use crate::limits::NEARBY_CALLS;
 
 /// The signals that one frame gives, by itself or through its callees.
 pub(super) struct Owed<'p> {
@@ -28,15 +28,6 @@ struct Change {
     gives: SmallVec<[OpIndex; 2]>,
     /// A caller has announced it, and this frame is the call that gives it.
     is_settled_here: bool,
-}
-
-/// An op that gives to an event or takes from it, by itself or through its callees.
-#[derive(Clone, Copy)]
-struct Exchange {
-    op: OpIndex,
-    event: Obj,
-    /// For one that gives: it has taken from the event first.
-    gives_back: bool,
 }
 
 impl Owed<'_> {
@@ -116,10 +107,6 @@ impl<'p> Walk<'_, 'p> {
         callers.find(|&place| place == announced || signals_later(place)) == Some(announced)
     }
 
-    fn is_same_event(&self, a: Obj, b: Obj) -> bool {
-        a != Obj::UNKNOWN && self.heap.bare(a) == self.heap.bare(b)
-    }
-
     /// Records a signal that no caller has announced. It needs every lock that is held already.
     pub(super) fn signal(&mut self, point: &Point, event: Obj, how: Hold) -> Option<Held> {
         let owed = Held { lock: Lock { object: event, kind: LockKind::Event }, at: point.place, how };
@@ -153,58 +140,4 @@ impl<'p> Walk<'_, 'p> {
         }
         Some(owed)
     }
-
-    /// `kind` is [`Traits::SIGNALS`] or [`Traits::TAKES`].
-    fn exchanges_in(&mut self, env: Env, kind: Traits, depth: u8) -> Vec<Exchange> {
-        let (code, reach) = (self.heap.code(env), &self.summariser.reach);
-        let mut found: Vec<Exchange> = Vec::new();
-        if depth >= NEARBY_CALLS || !reach.traits(code.id).contains(kind) {
-            return found;
-        }
-        for step in
-            reach.plan(code.id).iter().filter(|step| step.traits.contains(kind)).take(SIGNALS_PER_METHOD)
-        {
-            for new in self.exchanges_at(env, step.op, kind, depth) {
-                match found.iter().position(|known| (known.op, known.event) == (new.op, new.event)) {
-                    Some(known) => found[known].gives_back &= new.gives_back,
-                    None if found.len() < SIGNALS_PER_METHOD => found.push(new),
-                    None => {}
-                }
-            }
-        }
-        if kind == Traits::SIGNALS && !found.is_empty() {
-            for take in self.exchanges_in(env, Traits::TAKES, depth) {
-                for give in found.iter_mut().filter(|give| self.is_same_event(give.event, take.event)) {
-                    give.gives_back |= take.op < give.op && code.body.leads(Some(take.op), give.op, &[]);
-                }
-            }
-        }
-        found
-    }
-
-    fn exchanges_at(&mut self, env: Env, op: OpIndex, kind: Traits, depth: u8) -> Vec<Exchange> {
-        let code = self.heap.code(env);
-        let Some(callee) = code.callee_at(op) else { return Vec::new() };
-        if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
-            let operand = if kind == Traits::SIGNALS { model.signals } else { model.takes_from() };
-            let object = operand.map(|operand| self.heap.model_operand(env, op, operand));
-            let mutex = model.lock.filter(|effect| effect.mode == LockMode::Permit);
-            let object = object
-                .filter(|&object| mutex.is_none_or(|effect| self.heap.lock_of(effect, object).is_none()));
-            return Vec::from_iter(object.map(|it| Exchange {
-                op,
-                event: self.heap.event(it),
-                gives_back: false,
-            }));
-        }
-        let is_only = |&method: &_| callee.methods(is_virtual(code.body, op)).eq([method]);
-        let Some(method) = callee.declared.filter(is_only) else { return Vec::new() };
-        let args = self.heap.operands(env, op);
-        let inner = self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
-        self.exchanges_in(inner, kind, depth + 1).into_iter().map(|it| Exchange { op, ..it }).collect()
-    }
-}
-
-fn is_virtual(body: &Body, op: OpIndex) -> bool {
-    matches!(body.op(op).kind, OpKind::Call(_, Invoke::Virtual))
 }

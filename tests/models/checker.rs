@@ -158,9 +158,10 @@ impl Checker {
             || !self.classes.contains_key(task)
             || (runs.task.place == Place::This && self.wrappers.contains(task));
         let lineage = self.lineage(task);
-        // A hook may be that of a subclass.
+        // A hook, or the receiver's own method, may be that of a subclass.
+        let is_of_heir = runs.if_declared || runs.task.place == Place::This;
         let heirs =
-            self.classes.iter().filter(|(name, _)| runs.if_declared && self.lineage(name).contains_key(task));
+            self.classes.iter().filter(|(name, _)| is_of_heir && self.lineage(name).contains_key(task));
         let mut methods =
             lineage.values().copied().chain(heirs.map(|(_, class)| class)).flat_map(|class| &class.methods);
         (!is_open && !methods.any(|method| names.matches_text(&method.name)))

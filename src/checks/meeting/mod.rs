@@ -255,13 +255,18 @@ impl<'a, 'p> Attempt<'a, 'p> {
         let is_one_run = self.runs[waiter] == self.runs[holder];
         let (waiter, holder) = (&self.ways[waiter], &self.ways[holder]);
         let timing = Timing { program: self.program, summary: waiter.summary };
+        // What is signalled must stay so, and be a part of what the initialiser sets up.
+        let awaits_setup = || {
+            let (terms, setup) = (&holder.summary.terms, self.program.method(waiter.entry_point()));
+            let owner = terms.path(holder.wanted_object).last().map(|owner| terms.term(owner));
+            holder.model_at(self.program, holder.pair.at).is_some_and(|model| model.awaited_end().is_some())
+                && !self.program.method(holder.entry_point()).name.is_initialiser()
+                && (setup.is_class_initialiser() || matches!(owner, Some(Term::This(..))))
+        };
         holder.held.lock.kind == LockKind::Queue
             && match is_one_run {
                 true => timing.is_queued_before(waiter.pair.at, holder.pair.at),
-                false => {
-                    timing.is_queued_by_initialiser(waiter.pair.at)
-                        && !self.program.method(holder.entry_point()).name.is_initialiser()
-                }
+                false => timing.is_queued_by_initialiser(waiter.pair.at) && awaits_setup(),
             }
     }
 
