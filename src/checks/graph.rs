@@ -10,9 +10,10 @@ use super::leads::{self, Lead};
 use super::name_index::NameIndex;
 use super::strain::Strain;
 use crate::components;
+use crate::lift::ir::OpIndex;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::models::MethodModel;
-use crate::program::{MethodId, Program};
+use crate::program::{Code, MethodId, Program};
 use crate::summary::{Anchor, Held, Hold, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via};
 
 pub type NameId = usize;
@@ -87,8 +88,14 @@ impl<'s> Way<'s> {
         self.summary.method(self.summary.frame(self.pair.at.frame).root)
     }
 
+    /// `None` at a frame's start.
+    pub fn op_at<'p>(&self, program: &'p Program, place: Place) -> Option<(Code<'p>, OpIndex)> {
+        Some((program.code(self.summary.method(place.frame)), place.op?))
+    }
+
     pub fn model_at<'p>(&self, program: &'p Program, place: Place) -> Option<&'p MethodModel> {
-        program.code(self.summary.method(place.frame)).model_at(place.op?)
+        let (code, op) = self.op_at(program, place)?;
+        code.model_at(op)
     }
 
     /// The place on the way in the method that took `held`.
@@ -269,4 +276,9 @@ pub fn waits_for_itself(summary: &Summary, pair: &Pair) -> bool {
         wanted.object != Obj::UNKNOWN
             && pair.held.iter().any(|held| summary.terms.is_same_lock(held.lock, wanted))
     })
+}
+
+/// Each way of a cycle, with the one that holds what it wants and the one after that.
+pub fn with_next_two<'w, 's>(ways: &'w [Way<'s>]) -> impl Iterator<Item = [&'w Way<'s>; 3]> {
+    (0..ways.len()).map(|index| [0, 1, 2].map(|step| &ways[(index + step) % ways.len()]))
 }

@@ -1,23 +1,17 @@
 //! Waits that the code around them has seen to, so that they need nothing of the thread in the cycle.
 
 use super::graph::Way;
-use crate::lift::descriptor;
 use crate::lift::ir::{Access, OpIndex, OpKind, Value, ValueId};
 use crate::models::{MethodModel, Test};
 use crate::program::{Code, OpSite, Program};
 
-fn wait_of<'p>(program: &'p Program, way: &Way<'_>) -> Option<(Code<'p>, OpIndex)> {
-    Some((program.code(way.summary.method(way.pair.at.frame)), way.pair.at.op?))
-}
-
 /// Whether the method has run or completed the future that it waits for, unless its field had one already.
 pub fn has_completed_it(program: &Program, way: &Way<'_>, signaller: &Way<'_>) -> bool {
-    let Some((code, wait)) = wait_of(program, way) else { return false };
+    let Some((code, wait)) = way.op_at(program, way.pair.at) else { return false };
     let (body, field) = (code.body, code.receiver_field(wait));
     // A latch may take more signals than this one.
     let is_future = code.callee_at(wait).is_some_and(|callee| {
-        callee.model().is_some_and(|model| model.awaited_end().is_some())
-            && descriptor::is_reference(descriptor::result(&callee.member.descriptor))
+        callee.model().is_some_and(|model| model.awaited_end().is_some()) && callee.returns_object
     });
     let completes = |&op: &OpIndex| {
         code.model_at(op).is_some_and(|model| model.signals.is_some())
@@ -49,7 +43,7 @@ pub fn has_completed_it(program: &Program, way: &Way<'_>, signaller: &Way<'_>) -
 
 /// Whether the way, with its lock held, has just seen that the queue or the semaphore has something to take.
 pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
-    let Some((code, take)) = wait_of(program, way) else { return false };
+    let Some((code, take)) = way.op_at(program, way.pair.at) else { return false };
     let (body, source) = (code.body, code.receiver_field(take));
     let rules_out_none = |(branch, edge): (OpIndex, usize)| {
         let (OpKind::Branch(comparison), &[answer, bound]) = (body.op(branch).kind, code.operands(branch))
@@ -80,7 +74,7 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
 /// it counts itself in, or takes a hand-made lock. Until then nobody waits for it.
 pub fn has_yet_to_count_itself(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -> bool {
     let (Some((waiting, wait)), Some(place), Some(signal)) =
-        (wait_of(program, waiter), signaller.under_lock(), signaller.held.at.op)
+        (waiter.op_at(program, waiter.pair.at), signaller.under_lock(), signaller.held.at.op)
     else {
         return false;
     };

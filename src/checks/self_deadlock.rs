@@ -113,8 +113,8 @@ fn is_next_turn(program: &Program, way: &Way<'_>) -> bool {
 }
 
 fn retries_by_stamp(program: &Program, way: &Way<'_>) -> bool {
-    let code = program.code(way.summary.method(way.pair.at.frame));
-    way.held.at == way.pair.at && way.pair.at.op.is_some_and(|op| stamps::decides_retry(code, op))
+    way.held.at == way.pair.at
+        && way.op_at(program, way.pair.at).is_some_and(|(code, op)| stamps::decides_retry(code, op))
 }
 
 /// A wait on a thread's monitor is not for its end, and a task that starts its like waits for that one.
@@ -172,9 +172,7 @@ fn is_signal_semaphore(context: &Context<'_>, way: &Way<'_>) -> bool {
 
 /// Whether the method that took the permit, or its helper, passes on a task that gives one back.
 fn hands_release_off(program: &Program, way: &Way<'_>) -> bool {
-    let (code, Some(taken)) = (program.code(way.summary.method(way.held.at.frame)), way.held.at.op) else {
-        return false;
-    };
+    let Some((code, taken)) = way.op_at(program, way.held.at) else { return false };
     let releases = |code: Code<'_>| {
         let mut locks = code.body.indexed_ops().filter_map(|(op, _)| code.model_at(op)?.lock);
         locks.any(|lock| lock.mode == LockMode::Permit && lock.action == LockAction::Release)

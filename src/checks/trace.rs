@@ -153,7 +153,7 @@ impl Tracer<'_> {
     /// What it means to have `held`: "holds `Pool`", "initialises `Shape`".
     pub fn holding(&self, held: &Held) -> String {
         match (held.lock.kind, held.how) {
-            (LockKind::Event, Hold::Owed | Hold::Promised) => format!("is {}", self.owing(held)),
+            (LockKind::Event, Hold::Owed) => format!("is {}", self.owing(held)),
             (LockKind::Event, _) if self.is_parallel_stage(held.at) => "works for that stream".into(),
             (LockKind::Queue, _) => format!("occupies {}", self.phrase(held.lock)),
             (LockKind::Event | LockKind::Init, _) => format!("runs {}", self.phrase(held.lock)),
@@ -164,7 +164,7 @@ impl Tracer<'_> {
     /// [`Tracer::holding`] at a further place.
     pub fn also_holding(&self, held: &Held) -> String {
         match (held.lock.kind, held.how) {
-            (LockKind::Event, Hold::Owed | Hold::Promised) => format!("is also {}", self.owing(held)),
+            (LockKind::Event, Hold::Owed) => format!("is also {}", self.owing(held)),
             _ => format!("also {}", self.holding(held)),
         }
     }

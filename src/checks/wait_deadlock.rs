@@ -1,7 +1,7 @@
 //! `wait-deadlock`: a wait is stuck only if all that could end it is stuck too.
 
 use super::Context;
-use super::graph::Way;
+use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
 use super::signallers::{Signaller, is_unavoidable};
 use super::trace::{capitalised, through_others};
@@ -14,8 +14,9 @@ use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
     // Threads that only pass items or permits round, as those of a bounded buffer do, cannot all lack one.
     let is_circuit = ways.iter().all(|way| way.held.how == Hold::Owed);
-    let triples = (0..ways.len()).map(|index| [0, 1, 2].map(|step| &ways[(index + step) % ways.len()]));
-    for [waiter, holder, next] in triples.filter(|[_, holder, _]| holder.held.lock.kind == LockKind::Event) {
+    for [waiter, holder, next] in
+        with_next_two(ways).filter(|[_, holder, _]| holder.held.lock.kind == LockKind::Event)
+    {
         let is_signal = holder.held.how == Hold::Owed;
         // A thread's monitor can be waited on, and that has nothing to do with its end.
         if wants_signal(context.program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
@@ -84,8 +85,7 @@ fn has_first_permits(context: &Context<'_>, way: &Way<'_>) -> bool {
 /// A thread that waits for one that its constructor was given, or its lambda has captured, waits for an older one.
 pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
-    let Some(op) = way.pair.at.op else { return false };
-    let code = program.code(way.summary.method(way.pair.at.frame));
+    let Some((code, op)) = way.op_at(program, way.pair.at) else { return false };
     let Some(&handle) = code.operands(op).first() else { return false };
     let is_captured = || {
         let frame = way.summary.frame(way.pair.at.frame);
@@ -110,7 +110,8 @@ pub fn joins_its_like(program: &Program, way: &Way<'_>) -> bool {
 
 /// True for a wait on a monitor or a condition, false for a join, and `None` for a wait that either can end.
 pub fn wants_signal(program: &Program, way: &Way<'_>) -> Option<bool> {
-    let callee = program.code(way.summary.method(way.pair.at.frame)).callee_at(way.pair.at.op?)?;
+    let (code, op) = way.op_at(program, way.pair.at)?;
+    let callee = code.callee_at(op)?;
     callee.model()?.awaits?.releases.map(|_| program.needs_own_lock(callee))
 }
 

@@ -1,6 +1,6 @@
 //! Signs that a wait in a cycle ends after all. None is a proof, so they lower the confidence.
 
-use super::graph::Way;
+use super::graph::{Way, with_next_two};
 use super::prepared_waits::{has_completed_it, has_looked_first, has_yet_to_count_itself};
 use super::wait_deadlock::{joins_its_like, wants_signal};
 use crate::finding::Confidence;
@@ -13,8 +13,7 @@ use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
 
 /// The most that the confidence of a cycle with a wait can be.
 pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
-    let is_doubtful = |index: usize| {
-        let [way, holder, after] = [0, 1, 2].map(|step| &ways[(index + step) % ways.len()]);
+    let is_doubtful = |[way, holder, after]: [&Way<'_>; 3]| {
         let Some(event) = way.pair.wanted.filter(|lock| lock.kind == LockKind::Event) else { return false };
         let is_global = |lock| way.summary.names_of(lock).iter().any(|named| named.name.is_global());
         let is_signal = wants_signal(program, way) == Some(true);
@@ -35,7 +34,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
     let is_far_fetched = ways.len() > 2
         && ways.iter().any(|way| way.held.how == Hold::Owed)
         && ways.iter().map(|way| way.strain).sum::<u32>() > STRAIN_OF_DIRECT_CYCLE;
-    if is_far_fetched || (0..ways.len()).any(is_doubtful) { Confidence::Low } else { Confidence::High }
+    if is_far_fetched || with_next_two(ways).any(is_doubtful) { Confidence::Low } else { Confidence::High }
 }
 
 /// Whether the waiter's own code suggests that it does not wait here, or not for long.

@@ -76,17 +76,18 @@ impl<'p> Walk<'_, 'p> {
             let signal = self.signal(&point, give.event, how);
             owed.signals.extend(signal.map(|signal| (signal, body.blocks_before(give.op))));
         }
-        for &signal in inherited().chain(owed.signals.iter().map(|(signal, _)| signal)) {
-            let takes = match signal.how {
-                Hold::Promised => self.exchanges_in(frame.env, Traits::TAKES, 0),
-                _ => Vec::new(),
-            };
+        let signals = || inherited().chain(owed.signals.iter().map(|(signal, _)| signal));
+        let takes = match signals().any(|signal| signal.how == Hold::Promised) {
+            true => self.exchanges_in(frame.env, Traits::TAKES, 0),
+            false => Vec::new(),
+        };
+        for &signal in signals() {
             let ops = |exchanges: &[Exchange]| -> SmallVec<[OpIndex; 2]> {
                 let same = exchanges.iter().filter(|it| self.is_same_event(it.event, signal.lock.object));
                 same.map(|it| it.op).collect()
             };
             let (mut takes, gives) = (ops(&takes), ops(&gives));
-            takes.retain(|take| !gives.contains(take));
+            takes.retain(|take| signal.how == Hold::Promised && !gives.contains(take));
             let is_settled_here = !gives.is_empty() && self.is_last_to_give(start.place, signal.at);
             if is_settled_here || !takes.is_empty() {
                 owed.changes.push(Change { signal, takes, gives, is_settled_here });
