@@ -199,7 +199,9 @@ pub fn declared_package(text: &str) -> String {
     let mut parts: Vec<String> = Vec::new();
     let mut statements = code.split(['\n', ';']).map(str::trim).filter(|text| !text.is_empty()).peekable();
     while let Some(statement) = statements.next() {
-        let mut words = statement.split_whitespace().skip_while(|word| word.starts_with('@'));
+        // An annotation's arguments may have spaces in them.
+        let is_annotated = statement.starts_with('@');
+        let mut words = statement.split_whitespace().skip_while(|&word| is_annotated && word != "package");
         match words.next() {
             // Scala's `package object` declares a class, and its package clauses add up.
             Some("package") if words.clone().next() != Some("object") => {

@@ -43,6 +43,7 @@ fn packages_are_read_past_comments_and_annotations() {
             "@file:JvmName(\"package x\")\n@file:Suppress(\n  \"é\",\n)\npackage a.`in`.b\n\nfun f() {}",
             "a.in.b",
         ),
+        ("@file:Suppress(\"a\", \"b\") package a.b", "a.b"),
         ("package // why\n\n  a.b;\nclass C {}", "a.b"),
         ("package a.\n  b\n  .c;", "a.b.c"),
         ("@Deprecated package a . b;", "a.b"),
