@@ -14,7 +14,9 @@ use crate::lift::ir::OpIndex;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::models::MethodModel;
 use crate::program::{Code, MethodId, Program};
-use crate::summary::{Anchor, Held, Hold, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via};
+use crate::summary::{
+    Anchor, Held, Hold, LockKind, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via,
+};
 
 pub type NameId = usize;
 pub type EdgeId = usize;
@@ -122,7 +124,9 @@ impl<'s> Way<'s> {
         let (summary, mut hasher) = (self.summary, FxHasher::default());
         let frame = summary.frame(self.pair.at.frame);
         let root = summary.method(frame.root);
-        if frame.strand != frame.root || program.runs_once(root) || self.held.how == Hold::Owed {
+        let is_wait =
+            self.held.how == Hold::Owed || self.pair.wanted.is_some_and(|it| it.kind == LockKind::Event);
+        if frame.strand != frame.root || program.runs_once(root) || is_wait {
             (summary.class, self.pair.at, self.held.at).hash(&mut hasher);
         }
         (program.method(root).is_constructor(), self.pair.wanted.map(|lock| lock.kind), self.held.lock.kind)

@@ -4,6 +4,7 @@ use super::graph::Way;
 use crate::lift::ir::{Access, OpIndex, OpKind, Value, ValueId};
 use crate::models::{MethodModel, Test};
 use crate::program::{Code, OpSite, Program};
+use crate::summary::Place;
 
 /// Whether the method has run or completed the future that it waits for, unless its field had one already.
 pub fn has_completed_it(program: &Program, way: &Way<'_>, signaller: &Way<'_>) -> bool {
@@ -20,54 +21,83 @@ pub fn has_completed_it(program: &Program, way: &Way<'_>, signaller: &Way<'_>) -
                 None => code.operands(op).first() == code.operands(wait).first(),
             }
     };
-    let shared = body.conditions(wait);
-    let is_harmless = |condition: &(OpIndex, usize)| {
-        let tests_field = |&it: &ValueId| field.is_some() && program.field_read_by(code, it) == field;
-        shared.contains(condition) || code.operands(condition.0).iter().any(tests_field)
-    };
+    let writes = field.map_or(&[][..], |field| program.writes(field));
     let is_replaced_after = |op: OpIndex| {
-        let mut writes = field.into_iter().flat_map(|field| program.writes(field));
-        writes.any(|write| write.method == code.id && (op..wait).contains(&write.op))
+        let mut sites = writes.iter().flat_map(|&write| program.callers(write.method).chain([write]));
+        sites.any(|site| site.method == code.id && (op..wait).contains(&site.op))
     };
+    let mut passed: Vec<OpIndex> = (0..wait).filter(|op| completes(op) && !is_replaced_after(*op)).collect();
+    // A future that is in the field already was completed by an earlier call.
+    if writes.iter().all(|write| write.method == code.id) {
+        let tests_field = |&it: &ValueId| field.is_some() && program.field_read_by(code, it) == field;
+        let branches = passed.iter().flat_map(|&op| body.conditions(op)).map(|(branch, _)| branch);
+        let lazy: Vec<_> = branches.filter(|&branch| code.operands(branch).iter().any(tests_field)).collect();
+        passed.extend(lazy);
+    }
     // A second `run` returns at once while another thread is inside the first.
     let is_running_it = signaller.under_lock() == Some(signaller.held.at);
-    is_future
-        && !is_running_it
-        && (0..wait).filter(completes).any(|op| {
-            body.leads(Some(op), wait, &[])
-                && !code.is_in_handler(op)
-                && body.conditions(op).iter().all(is_harmless)
-                && !is_replaced_after(op)
-        })
+    is_future && !is_running_it && !body.leads(None, wait, &passed)
+}
+
+/// Whether the thread has made what it waits for, and gives all its signals itself, as a task that runs at once does.
+pub fn has_signalled_itself(program: &Program, way: &Way<'_>) -> bool {
+    let (summary, frame) = (way.summary, way.summary.frame(way.pair.at.frame));
+    let Some(event) = way.pair.wanted.filter(|&lock| summary.has_local_name(lock)) else { return false };
+    let Some((code, wait)) = way.op_at(program, way.pair.at) else { return false };
+    let signals =
+        summary.signals.iter().filter(|signal| signal.object == event.object).map(|signal| signal.at);
+    let places: Vec<Place> = signals.filter(|place| summary.frame(place.frame).root == frame.root).collect();
+    // A signal on some paths only stands in for that of a callback, which the walk may not have seen.
+    let own: Vec<OpIndex> = (0..wait)
+        .filter(|&op| code.model_at(op).is_some_and(|model| model.signals.is_some()))
+        .filter(|&op| code.operands(op).first() == code.operands(wait).first())
+        .collect();
+    !places.is_empty()
+        && places.iter().all(|place| summary.frame(place.frame).strand == frame.strand)
+        && (own.is_empty() || !code.body.leads(None, wait, &own))
 }
 
 /// Whether the way, with its lock held, has just seen that the queue or the semaphore has something to take.
 pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
     let Some((code, take)) = way.op_at(program, way.pair.at) else { return false };
     let (body, source) = (code.body, code.receiver_field(take));
-    let rules_out_none = |(branch, edge): (OpIndex, usize)| {
+    let is_under_lock = |look| way.held.at.frame != way.pair.at.frame || way.held.at.op < Some(look);
+    let may_take = |&op: &OpIndex| {
+        code.callee_at(op).is_some()
+            && code.receiver_field(op) == source
+            && code.model_at(op).is_none_or(|model| model.tests.is_none() && model.signals.is_none())
+    };
+    // How many the way has taken since it looked, if each call takes one, once.
+    let taken_since = |look: OpIndex| {
+        let earlier = (look..=take).filter(may_take).filter(|&op| body.leads(Some(op), take, &[look]));
+        let takes_one = |op| {
+            code.model_at(op).is_some_and(|model| model.takes_from().is_some())
+                && code.operands(op).len() == 1
+                && !body.leads(Some(op), op, &[look])
+        };
+        earlier.map(|op| takes_one(op).then_some(1)).sum::<Option<i64>>()
+    };
+    let shows_enough = |(branch, edge): (OpIndex, usize)| {
         let (OpKind::Branch(comparison), &[answer, bound]) = (body.op(branch).kind, code.operands(branch))
         else {
             return None;
         };
         let look = body.maker(body.uncast(answer)).filter(|&op| code.receiver_field(op) == source)?;
-        let if_none = match code.model_at(look)?.tests? {
-            Test::Stock => 0,
-            Test::Empty => 1,
+        let taken = taken_since(look).filter(|_| is_under_lock(look))?;
+        let mut answers_if_too_few = match code.model_at(look)?.tests? {
+            Test::Stock => 0..=taken,
+            Test::Empty if taken == 0 => 1..=1,
             _ => return None,
         };
-        let bound = if body.value(bound) == Value::Null { 0 } else { code.int(bound)? };
-        (comparison.holds(if_none, bound) != (edge == 0)).then_some(look)
+        // Where several are taken at once, only a test for as many will do.
+        let bound = match code.operands(take).get(1) {
+            Some(&count) => (count == bound).then_some(1)?,
+            None if body.value(bound) == Value::Null => 0,
+            None => code.int(bound)?,
+        };
+        Some(answers_if_too_few.all(|answer| comparison.holds(answer, bound) != (edge == 0)))
     };
-    let is_under_lock = |look| way.held.at.frame != way.pair.at.frame || way.held.at.op < Some(look);
-    let takes = |&op: &OpIndex| {
-        code.model_at(op).is_some_and(|model| model.takes_from().is_some())
-            && code.receiver_field(op) == source
-    };
-    source.is_some()
-        && body.conditions(take).into_iter().filter_map(rules_out_none).any(|look| {
-            is_under_lock(look) && !(look..=take).filter(takes).any(|op| body.leads(Some(op), take, &[look]))
-        })
+    source.is_some() && body.conditions(take).into_iter().any(|test| shows_enough(test) == Some(true))
 }
 
 /// Whether the signaller wants its lock before it makes the change that it will undo when it signals:

@@ -6,8 +6,8 @@ use super::{Context, meeting, stamps, story, trace, wait_deadlock, wait_doubts};
 use crate::finding::{Confidence, Finding};
 use crate::lift::ir::Value;
 use crate::limits::GUESSES_OF_MEDIUM;
-use crate::models::{LockAction, LockMode, MethodModel, Role};
-use crate::program::{Code, Flow, Program};
+use crate::models::{LockMode, MethodModel, Role};
+use crate::program::{Flow, Program};
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, Term};
 
@@ -158,9 +158,6 @@ fn is_signal_semaphore(context: &Context<'_>, way: &Way<'_>) -> bool {
     if !model.and_then(|model| model.lock).is_some_and(|lock| lock.mode == LockMode::Permit) {
         return false;
     }
-    if hands_release_off(program, way) {
-        return true;
-    }
     let tracer = context.tracer(way);
     let (heap, semaphore) = tracer.in_own_heap(way.held.lock.object);
     let made: Vec<_> =
@@ -168,23 +165,4 @@ fn is_signal_semaphore(context: &Context<'_>, way: &Way<'_>) -> bool {
     program.permit_releasers().any(|(method, value)| {
         program.origins(Flow::Value(method, value, false)).list.iter().any(|origin| made.contains(origin))
     })
-}
-
-/// Whether the method that took the permit, or its helper, passes on a task that gives one back.
-fn hands_release_off(program: &Program, way: &Way<'_>) -> bool {
-    let Some((code, taken)) = way.op_at(program, way.held.at) else { return false };
-    let releases = |code: Code<'_>| {
-        let mut locks = code.body.indexed_ops().filter_map(|(op, _)| code.model_at(op)?.lock);
-        locks.any(|lock| lock.mode == LockMode::Permit && lock.action == LockAction::Release)
-    };
-    let hands_off = |code: Code<'_>, op| {
-        let task = code.model_at(op).and_then(|model| code.operand(op, model.runs.as_ref()?.task));
-        let lambda = task.and_then(|task| program.lambda_at(code.site(code.body.maker(task)?)));
-        lambda.and_then(|(_, target)| target.declared).is_some_and(|body| releases(program.code(body)))
-    };
-    let helper = code.callee_at(taken).and_then(|callee| callee.declared).map(|method| program.code(method));
-    let wanted = way.under_lock().and_then(|place| place.op).unwrap_or(taken);
-    let comes_between = |op| code.body.leads(Some(taken), op, &[]) && code.body.leads(Some(op), wanted, &[]);
-    code.body.indexed_ops().any(|(op, _)| hands_off(code, op) && comes_between(op))
-        || helper.is_some_and(|helper| helper.body.indexed_ops().any(|(op, _)| hands_off(helper, op)))
 }

@@ -35,8 +35,11 @@ fn tests_stamp(code: Code<'_>, op: OpIndex, acquisition: OpIndex) -> bool {
     let mut sources: Vec<ValueId> = code.operands(op).to_vec();
     for index in 0..FLOW_STEPS {
         let Some(&value) = sources.get(index) else { break };
+        // A conversion gives another stamp, which says nothing of the first.
+        let callee = code.body.maker(value).and_then(|op| code.callee_at(op));
+        let is_answer = callee.is_none_or(|callee| callee.member.descriptor.ends_with(")Z"));
         let mut inputs = code.body.inputs(value);
-        inputs.retain(|input| !sources.contains(input));
+        inputs.retain(|input| is_answer && !sources.contains(input));
         sources.extend(inputs);
     }
     sources.contains(&code.body.op(acquisition).result)

@@ -1,6 +1,7 @@
 //! `ui-blocking`, `ui-ipc`, `ui-io`, `ui-regex` and `ui-lock`: what the UI thread does itself.
 
 use super::graph::Way;
+use super::prepared_waits::{has_looked_first, has_signalled_itself};
 use super::sites::{self, Candidate};
 use super::{Context, meeting};
 use crate::finding::{Confidence, Finding};
@@ -47,9 +48,11 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             Some(BlockKind::Callbacks) | None => return None,
         };
         let way = context.is_enabled(rule).then(|| way.weighed(context.program))?;
+        let is_prepared =
+            has_signalled_itself(context.program, &way) || has_looked_first(context.program, &way);
         Some(Candidate {
             rule,
-            confidence: if has_signalled_itself(&way) { Confidence::Low } else { confidence(&way) },
+            confidence: if is_prepared { Confidence::Low } else { confidence(&way) },
             way,
             anchor: context.tracer(&way).last_in_inputs(way.pair.at)?,
         })
@@ -65,18 +68,6 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         sites::finding(context, &candidates, title)
     };
     sites::by_site(context, candidates).into_values().map(finding).collect()
-}
-
-/// Whether the thread has made what it waits for, and gives all its signals itself, as a task that runs at once does.
-fn has_signalled_itself(way: &Way<'_>) -> bool {
-    let (summary, frame) = (way.summary, way.summary.frame(way.pair.at.frame));
-    let Some(event) = way.pair.wanted.filter(|&lock| summary.has_local_name(lock)) else { return false };
-    let signals = summary.signals.iter().filter(|signal| signal.object == event.object);
-    let mut strands = signals
-        .map(|signal| summary.frame(signal.at.frame))
-        .filter(|it| it.root == frame.root)
-        .map(|it| it.strand);
-    strands.next() == Some(frame.strand) && strands.all(|strand| strand == frame.strand)
 }
 
 pub fn activity(kind: BlockKind) -> &'static str {

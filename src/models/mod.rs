@@ -37,6 +37,7 @@ const BUILT_IN: &[(&str, &str)] = &embed![
     "desktop.toml",
     "kotlin.toml",
     "guava.toml",
+    "rxjava.toml",
     "libraries.toml",
 ];
 
@@ -155,6 +156,11 @@ mod tests {
             ("makes = { role = 'serial', count = 'arg0' }", "`count`"),
             ("awaits = { releases = 'read' }", "`releases`"),
             ("asserts = 'own'", "`asserts`"),
+            ("scales = { count = 'arg0', by = 0 }", "`by`"),
+            (
+                "runs = { task = 'arg0', also = ['arg1'], methods = 'a', on = 'caller', stage = true }",
+                "`also`",
+            ),
         ] {
             assert_refused(&format!("[[method]]\nclass = 'a.B'\nname = 'c'\n{rest}"), 5, reason);
         }

@@ -66,6 +66,7 @@ pub struct MethodModel {
     /// These become elements of the receiver, or of the result of a static method.
     pub stores: Option<Vec<Operand>>,
     pub makes: Option<Makes>,
+    pub scales: Option<Scales>,
     pub stream: Option<StreamStep>,
     pub tests: Option<Test>,
     /// Returns only on this kind of thread.
@@ -259,6 +260,9 @@ pub struct Runs {
     pub getters: bool,
     /// A lambda, an object with one of `methods`, or a `wrapper` or `thread` around one.
     pub task: Operand,
+    /// Further tasks that run where `task` does, as a callback for errors beside that for results.
+    #[serde(default)]
+    pub also: Vec<Operand>,
     pub methods: Names,
     pub on: RunsOn,
     /// What to wait for in order to wait for the task's end.
@@ -273,6 +277,21 @@ pub struct Runs {
     /// The task's arguments, as far as they are known.
     #[serde(default)]
     pub with: Vec<Operand>,
+}
+
+impl Runs {
+    pub fn tasks(&self) -> impl Iterator<Item = Operand> {
+        std::iter::once(self.task).chain(self.also.iter().copied())
+    }
+}
+
+/// The result is a time: `count`, times the milliseconds of `unit`, times `by`.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scales {
+    pub count: Operand,
+    pub unit: Option<Operand>,
+    pub by: f64,
 }
 
 /// What a call does to a chain of stream stages.
@@ -313,6 +332,8 @@ pub enum Role {
     Ui,
     /// The thread that makes the call, or its looper.
     Current,
+    /// As `Current`, but the UI thread if the call is made on an executor, whose threads have no looper.
+    CurrentLooper,
     /// Runs a task at once, on the thread that hands it over.
     Direct,
     /// A future that is complete from the start.
@@ -353,6 +374,10 @@ pub enum Test {
     Order,
     /// True if the caller holds the first operand, the receiver included.
     Holds,
+    /// True if any thread holds the receiver.
+    Locked,
+    /// Equal to a `[[field]]` with the role `done` only once waiting for the receiver no longer blocks.
+    State,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -374,6 +399,8 @@ pub struct FieldModel {
     pub role: Option<Role>,
     /// A unit of time, in milliseconds.
     pub millis: Option<f64>,
+    /// A number that is never below this.
+    pub at_least: Option<i64>,
 }
 
 #[derive(Clone, Debug, Deserialize)]

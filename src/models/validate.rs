@@ -74,8 +74,8 @@ fn field(entry: &FieldModel) -> Verdict {
     names("name", &entry.name, Spelling::Member)?;
     require(entry.millis.is_none_or(|millis| millis > 0.0), "`millis` must be above 0")?;
     require(
-        entry.role.is_some() || entry.millis.is_some(),
-        "the entry has no effect: give `role` or `millis`",
+        entry.role.is_some() || entry.millis.is_some() || entry.at_least.is_some(),
+        "the entry has no effect: give `role`, `millis` or `at_least`",
     )
 }
 
@@ -112,7 +112,12 @@ fn method(entry: &MethodModel) -> Verdict {
         names("methods", &runs.methods, Spelling::Member)?;
         require(!runs.getters || runs.on == RunsOn::Caller, "`getters` needs `on = \"caller\"`")?;
         require(!runs.stage || runs.on == RunsOn::Caller, "`stage` needs `on = \"caller\"`")?;
+        require(
+            runs.also.is_empty() || !(runs.getters || runs.if_declared || runs.stage),
+            "`also` cannot go with `getters`, `if_declared` or `stage`",
+        )?;
     }
+    require(entry.scales.is_none_or(|scales| scales.by > 0.0), "`by` must be above 0")?;
     if let Some(makes) = entry.makes {
         let needs_of = matches!(
             makes.role,
@@ -146,9 +151,12 @@ fn operands(entry: &MethodModel) -> Vec<Operand> {
     if let Some(makes) = entry.makes {
         all.extend([makes.of, makes.count]);
     }
+    if let Some(scales) = entry.scales {
+        all.extend([Some(scales.count), scales.unit]);
+    }
     if let Some(runs) = &entry.runs {
-        all.extend([Some(runs.task), runs.handle, runs.gives, runs.after]);
-        all.extend(runs.with.iter().copied().map(Some));
+        all.extend([runs.handle, runs.gives, runs.after]);
+        all.extend(runs.tasks().chain(runs.with.iter().copied()).map(Some));
         if let RunsOn::Executor(executor) = runs.on {
             all.push(Some(executor));
         }

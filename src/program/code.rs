@@ -144,7 +144,8 @@ impl<'p> Code<'p> {
     #[inline]
     pub fn tested_by(&self, op: OpIndex) -> Option<ValueId> {
         match (self.body.op(op).kind, self.operands(op)) {
-            (OpKind::Branch(_), &[value, ..]) => Some(match self.body.value(value) {
+            (OpKind::Branch(_), &[value, other]) => Some(match self.body.value(value) {
+                Value::Int(_) | Value::Null => other,
                 Value::Arithmetic(Arithmetic::LeftOut, mask, _) => mask,
                 _ => self.equals_constant(value).map_or(value, |(other, _)| other),
             }),

@@ -180,6 +180,15 @@ impl Program {
         })
     }
 
+    pub fn is_thread_type(&self, class: Name) -> bool {
+        let mut found =
+            self.models_of_type(class).into_iter().map(|(_, index)| &self.models.file.method[index]);
+        found.any(|model| {
+            model.name.has(Name::CONSTRUCTOR)
+                && model.makes.is_some_and(|makes| makes.role == models::Role::Thread)
+        })
+    }
+
     /// Whether the callee is a wait that gives up a lock which its caller must hold, unlike a join.
     pub fn needs_own_lock(&self, callee: &Callee) -> bool {
         let released = callee.model().and_then(|model| model.awaits?.releases);
@@ -294,6 +303,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         returns,
         stores,
         makes,
+        scales,
         stream,
         tests,
         asserts,

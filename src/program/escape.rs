@@ -163,7 +163,7 @@ impl Search<'_> {
         let (operands, result) = (code.operands(op), code.body.op(op).result);
         let is_it = |operand: Operand| code.operand(op, operand) == Some(operands[position]);
         if let Some(runs) = &model.runs {
-            self.fate.is_handed_off |= is_it(runs.task) && runs.on != RunsOn::Caller;
+            self.fate.is_handed_off |= runs.tasks().any(is_it) && runs.on != RunsOn::Caller;
             self.fate.reaches_unknown_code |=
                 runs.with.iter().any(|&operand| operand.element == inside && is_it(operand));
         }

@@ -104,7 +104,7 @@ impl Program {
         links.iter().any(|&(method, a, b)| a != b && links.contains(&(method, b, a)))
     }
 
-    /// The semaphores that a method releases though neither it nor its callers acquire them.
+    /// The semaphores that a method releases though neither it nor its callers on the same thread acquire them.
     pub fn permit_releasers(&self) -> impl Iterator<Item = (MethodId, ValueId)> + '_ {
         let action = |model: Option<&MethodModel>| {
             model?.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.action)
@@ -131,7 +131,13 @@ impl Program {
                     .filter_map(|(op, _)| code.callee_at(op)?.declared)
                     .any(|helper| acquires_itself(self.code(helper)))
             };
-            let mut callers = self.callers(site.method).map(|call| self.code(call.method)).peekable();
+            let is_on_same_thread =
+                |&call: &OpSite| self.lambda_at(call).is_none() || !self.fate(call).is_handed_off;
+            let mut callers = self
+                .callers(site.method)
+                .filter(is_on_same_thread)
+                .map(|call| self.code(call.method))
+                .peekable();
             let acquires = acquires_itself(code)
                 || (callers.peek().is_some()
                     && callers.all(|caller| acquires_itself(caller) || acquires_by_helper(caller)));
@@ -211,5 +217,5 @@ fn tests_thread_mark(code: Code<'_>, value: ValueId) -> bool {
         code.body.maker(value).and_then(|op| code.callee_at(op)).is_some_and(|it| it.returns_object);
     !is_object
         && !matches!(code.body.value(value), Value::Cast(..))
-        && code.body.inputs(value).iter().any(is_mark)
+        && code.body.inputs(value).iter().chain([&value]).any(is_mark)
 }

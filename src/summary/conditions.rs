@@ -9,7 +9,7 @@ use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use super::phis::{Phi, Phis};
 use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
-use crate::models::Test;
+use crate::models::{Role, Test};
 use crate::program::{FieldId, FieldInfo};
 
 impl Flow<'_, '_> {
@@ -129,8 +129,10 @@ impl Flow<'_, '_> {
                 .args
                 .get(usize::from(index))
                 .is_some_and(|&arg| !matches!(self.heap.term(arg), Term::Param(..))),
-            Value::Field(_, field) | Value::Static(field) => {
-                self.heap.program.field_facts(self.code.field(field)).is_stable
+            Value::Field(_, field) => self.heap.program.field_facts(self.code.field(field)).is_stable,
+            Value::Static(field) => {
+                let (program, field) = (self.heap.program, self.code.field(field));
+                program.field_facts(field).is_stable || program.field_model(field).is_some()
             }
             Value::InstanceOf(..) => true,
             _ => false,
@@ -163,13 +165,19 @@ impl Flow<'_, '_> {
         {
             return holds == comparison.holds(left, right);
         }
+        if let Some(outcome) = self.compare_by_least(comparison, left, right) {
+            return holds == outcome;
+        }
         let are_equal = match comparison {
             Comparison::Equal => holds,
             Comparison::NotEqual => !holds,
             // A count is never below zero.
             Comparison::Greater if self.is_count_against_zero(left, right) => !holds,
             Comparison::LessOrEqual if self.is_count_against_zero(left, right) => holds,
-            _ => return true,
+            Comparison::Less => return self.assume_less(left, right, holds, state),
+            Comparison::GreaterOrEqual => return self.assume_less(left, right, !holds, state),
+            Comparison::Greater => return self.assume_less(right, left, holds, state),
+            Comparison::LessOrEqual => return self.assume_less(right, left, !holds, state),
         };
         match (body.value(left), body.value(right)) {
             (_, Value::Int(0) | Value::Null) => self.assume(left, !are_equal, state),
@@ -178,9 +186,31 @@ impl Flow<'_, '_> {
         }
     }
 
+    fn assume_less(&mut self, left: ValueId, right: ValueId, is_less: bool, state: &mut State) -> bool {
+        let mut known =
+            |value| self.is_stateful.then(|| self.steady_object(value))?.filter(|&it| it != Obj::UNKNOWN);
+        let Some((left, right)) = known(left).zip(known(right)) else { return true };
+        let can_hold = !state.facts.has(Fact::Less(left, right, !is_less));
+        state.facts.add(Fact::Less(left, right, is_less));
+        can_hold
+    }
+
+    /// The outcome, if one side is a field that a model keeps above the constant on the other.
+    fn compare_by_least(&self, comparison: Comparison, left: ValueId, right: ValueId) -> Option<bool> {
+        let least = |value| self.heap.program.field_model(self.code.static_read(value)?)?.at_least;
+        let agreed = |low: bool, high: bool| (low == high).then_some(low);
+        if let Some(constant) = self.code.int(right) {
+            let least = least(left).filter(|&least| least >= constant)?;
+            return agreed(comparison.holds(least, constant), comparison.holds(i64::MAX, constant));
+        }
+        let constant = self.code.int(left)?;
+        let least = least(right).filter(|&least| least >= constant)?;
+        agreed(comparison.holds(constant, least), comparison.holds(constant, i64::MAX))
+    }
+
     fn is_count_against_zero(&self, left: ValueId, right: ValueId) -> bool {
         let test = || self.code.model_at(self.code.body.maker(left)?)?.tests;
-        self.code.body.value(right) == Value::Int(0) && test() == Some(Test::Pending)
+        self.code.body.value(right) == Value::Int(0) && matches!(test(), Some(Test::Pending | Test::Holds))
     }
 
     fn constant(&mut self, value: ValueId) -> Option<i64> {
@@ -297,11 +327,6 @@ impl Flow<'_, '_> {
             _ if !is_merged && self.heap.is_never_null(object) && !self.heap.may_be_null(self.env, value) => {
                 Some(true)
             }
-            Term::Field(_, field) | Term::Static(field)
-                if !is_merged && program.field_facts(field).is_always_set =>
-            {
-                Some(true)
-            }
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
     }
@@ -353,6 +378,10 @@ impl Flow<'_, '_> {
                 }
                 truth || !is_held
             }
+            (Test::Locked, _) => {
+                let lock = self.heap.explicit_lock(first, LockKind::Exclusive);
+                truth || self.heap.reentered(&state.held, lock).is_none()
+            }
             _ => true,
         }
     }
@@ -376,6 +405,17 @@ impl Flow<'_, '_> {
         if !self.is_stateful {
             return true;
         }
+        for (one, other) in [(left, right), (right, left)] {
+            if let Some(task) = self.asked_by(one, Test::State)
+                && self.is_final_state(other)
+            {
+                let task = self.heap.value(self.env, task);
+                state.facts.mark_done(task, are_same);
+            }
+        }
+        // Two threads' numbers or names are equal if the threads are.
+        let threads = self.asked_by(left, Test::PerThread).zip(self.asked_by(right, Test::PerThread));
+        let (left, right) = threads.unwrap_or((left, right));
         let (left, right) = (self.heap.value(self.env, left), self.heap.value(self.env, right));
         for (one, other) in [(left, right), (right, left)] {
             if self.heap.is_current_thread(one) {
@@ -383,6 +423,21 @@ impl Flow<'_, '_> {
             }
         }
         true
+    }
+
+    /// The receiver of the call that gave the value, if that call is such a test.
+    fn asked_by(&self, value: ValueId, test: Test) -> Option<ValueId> {
+        let call = self.code.body.maker(value)?;
+        self.code
+            .operands(call)
+            .first()
+            .copied()
+            .filter(|_| self.code.model_at(call).is_some_and(|it| it.tests == Some(test)))
+    }
+
+    fn is_final_state(&self, value: ValueId) -> bool {
+        let model = self.code.static_read(value).and_then(|field| self.heap.program.field_model(field));
+        model.is_some_and(|model| model.role == Some(Role::Done))
     }
 }
 

@@ -85,7 +85,10 @@ impl Walk<'_, '_> {
                 let executor = self.operand(call, operand);
                 let is_direct =
                     self.heap.unwrapped(executor).is_some_and(|(_, made)| made.role == Role::Direct);
-                (!is_direct).then(|| self.heap.thread_of(executor, current))
+                // No handler means the caller's looper or the main one, which are then the same.
+                let is_default = executor == Obj::NULL && current == Thread::Ui;
+                (!is_direct)
+                    .then(|| if is_default { current } else { self.heap.thread_of(executor, current) })
             }
         };
         if thread.is_some() && (!self.frame(point.place.frame).is_own || self.is_exhaustive) {
@@ -101,7 +104,8 @@ impl Walk<'_, '_> {
         let args: Objs = runs.with.iter().map(known).collect();
         let Some(thread) = thread else {
             self.run_in_parallel(point, task, &choices, &args);
-            return self.run_task(point, task, &choices, &args, call.route);
+            self.run_task(point, task, &choices, &args, call.route);
+            return self.run_further_tasks(point, call, runs, call.route);
         };
         let handle = runs.handle.map_or(Obj::UNKNOWN, |operand| self.operand(call, operand));
         let is_awaitable = handle != task
@@ -123,7 +127,17 @@ impl Walk<'_, '_> {
             if let Some(future) = runs.after.map(|operand| self.operand(call, operand)) {
                 self.note_completed(&mut start, future);
             }
-            self.run_task(&start, task, &choices, &args, Route { hops: call.route.hops, ..Route::DIRECT });
+            let route = Route { hops: call.route.hops, ..Route::DIRECT };
+            self.run_task(&start, task, &choices, &args, route);
+            self.run_further_tasks(&start, call, runs, route);
+        }
+    }
+
+    fn run_further_tasks(&mut self, point: &Point, call: &Invocation<'_>, runs: &Runs, route: Route) {
+        for &task in &runs.also {
+            let task = self.operand(call, task);
+            let choices = self.heap.task_runners(task, &runs.methods);
+            self.run_task(point, task, &choices, &[], route);
         }
     }
 

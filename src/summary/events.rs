@@ -6,7 +6,7 @@ use super::reach::{Step, UNREACHABLE};
 use super::traits::{Traits, by_argument};
 use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, ORIGINS, PROPERTY_DEPTH, VIEWS};
-use crate::models::{LockAction, MethodModel, Names, Role, RunsOn, Test, ThreadKind};
+use crate::models::{LockAction, MethodModel, Names, Role, Runs, RunsOn, Test, ThreadKind};
 use crate::name::Name;
 use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
 
@@ -144,35 +144,16 @@ impl Local {
             self.traits |= Traits::STATEFUL | Traits::TESTS_THREAD;
         }
         if model.lock.is_some_and(|lock| lock.action != LockAction::During)
-            || matches!(model.tests, Some(Test::Holds | Test::Done | Test::Pending))
+            || matches!(model.tests, Some(Test::Holds | Test::Done | Test::Pending | Test::State))
             || model.runs.as_ref().is_some_and(|runs| {
                 matches!(runs.on, RunsOn::Caller | RunsOn::UiOrCaller) && runs.handle.is_some()
             })
         {
             self.traits |= Traits::STATEFUL;
         }
-        if let Some(runs) = &model.runs
-            && let Some(task) = code.operand(op, runs.task)
-        {
-            if runs.getters {
-                let class = code.declared_type(task);
-                class
-                    .into_iter()
-                    .for_each(|class| self.add_getters(program, op, class, &runs.methods, PROPERTY_DEPTH));
-            } else if runs.if_declared {
-                let elements = code
-                    .insertions_into(task, FLOW_STEPS)
-                    .filter(|_| runs.task.element)
-                    .map(|op| code.written(op));
-                let classes = elements.chain([task]).filter_map(|value| code.declared_type(value));
-                for class in classes.filter(|&class| program.class_named(class).is_some()) {
-                    self.add_targets(op, program.methods_named(class, &runs.methods));
-                }
-            } else {
-                self.open_call(program, code, op, task);
-                self.follow_origins(program, code, op, task, |class| {
-                    program.methods_named(class, &runs.methods)
-                });
+        if let Some(runs) = &model.runs {
+            for task in runs.tasks().filter_map(|task| code.operand(op, task)) {
+                self.task(program, code, op, runs, task);
             }
         }
         if program.is_parallel_stage(code, op) {
@@ -213,6 +194,27 @@ impl Local {
         }
         traits.set(Traits::TAKES, model.takes_from().is_some());
         self.event(op, traits);
+    }
+
+    fn task(&mut self, program: &Program, code: Code<'_>, op: OpIndex, runs: &Runs, task: ValueId) {
+        if runs.getters {
+            let class = code.declared_type(task);
+            class
+                .into_iter()
+                .for_each(|class| self.add_getters(program, op, class, &runs.methods, PROPERTY_DEPTH));
+        } else if runs.if_declared {
+            let elements = code
+                .insertions_into(task, FLOW_STEPS)
+                .filter(|_| runs.task.element)
+                .map(|op| code.written(op));
+            let classes = elements.chain([task]).filter_map(|value| code.declared_type(value));
+            for class in classes.filter(|&class| program.class_named(class).is_some()) {
+                self.add_targets(op, program.methods_named(class, &runs.methods));
+            }
+        } else {
+            self.open_call(program, code, op, task);
+            self.follow_origins(program, code, op, task, |class| program.methods_named(class, &runs.methods));
+        }
     }
 
     /// A `List` that is a `Vector`, a synchronized wrapper, or a class of the program.

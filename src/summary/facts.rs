@@ -17,6 +17,8 @@ pub(super) enum Fact {
     Object(Obj, bool),
     /// Whether two objects or numbers that do not change are equal.
     Equal(Obj, Obj, bool),
+    /// Whether the first of two numbers that do not change is the smaller.
+    Less(Obj, Obj, bool),
     /// A wait for it no longer blocks.
     Done(Obj),
     /// The path may not have this lock after all: it needs an unchecked exception, or a helper left that in doubt.

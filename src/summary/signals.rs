@@ -96,7 +96,7 @@ impl<'p> Walk<'_, 'p> {
         owed
     }
 
-    /// Whether the frame is called from the op that was announced, and no frame between them signals later.
+    /// Whether the frame is called once from the op that was announced, and no frame between them signals later.
     fn is_last_to_give(&self, start: Place, announced: Place) -> bool {
         let signals_later = |place: Place| {
             let method = self.summary.method(place.frame);
@@ -105,7 +105,9 @@ impl<'p> Walk<'_, 'p> {
             steps.any(|step| step.traits.contains(Traits::SIGNALS) && body.leads(place.op, step.op, &[]))
         };
         let mut callers = self.summary.stack(start).skip(1).take(NEARBY_CALLS.into());
+        let body = &self.heap.program.method(self.summary.method(announced.frame)).body;
         callers.find(|&place| place == announced || signals_later(place)) == Some(announced)
+            && announced.op.is_none_or(|op| !body.block_at(op).in_loop())
     }
 
     /// Records a signal that no caller has announced. It needs every lock that is held already.

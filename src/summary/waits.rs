@@ -230,15 +230,11 @@ impl Walk<'_, '_> {
     fn duration(&mut self, call: &Invocation<'_>, blocks: Blocks) -> Duration {
         let Some(timeout) = blocks.timeout else { return Duration::Endless };
         let (timeout, unit) = (self.operand(call, timeout), blocks.unit.map(|unit| self.operand(call, unit)));
-        let millis_per_unit = unit.map_or(Some(1.0), |unit| match self.heap.term(self.heap.bare(unit)) {
-            Term::Static(field) => self.heap.program.field_model(field)?.millis,
-            _ => None,
-        });
-        match (self.heap.int(timeout), millis_per_unit) {
-            (Some(0), _) if blocks.zero_is_forever => Duration::Endless,
-            (Some(..=0), _) => Duration::Brief,
-            (Some(count), Some(millis)) if count as f64 * millis <= TOLERABLE_WAIT => Duration::Brief,
-            (Some(count), Some(millis)) if count as f64 * millis >= ENDLESS_WAIT => Duration::Endless,
+        match (self.heap.amount(timeout), self.heap.millis_per(unit)) {
+            (Some(0.0), _) if blocks.zero_is_forever => Duration::Endless,
+            (Some(..=0.0), _) => Duration::Brief,
+            (Some(count), Some(millis)) if count * millis <= TOLERABLE_WAIT => Duration::Brief,
+            (Some(count), Some(millis)) if count * millis >= ENDLESS_WAIT => Duration::Endless,
             (Some(_), Some(_)) => Duration::Long,
             _ => Duration::Unknown,
         }
@@ -253,6 +249,7 @@ impl Walk<'_, '_> {
         let on = self.operand(call, blocks.on);
         match blocks.kind {
             BlockKind::Stream => self.heap.kind_of_stream(on),
+            BlockKind::Network if self.heap.is_numeric_address(on) => None,
             BlockKind::Network => Some(self.heap.kind_of_address(on)),
             kind => Some(kind),
         }

@@ -250,6 +250,10 @@ fn operands(entry: &MethodModel) -> Vec<(Operand, Sort)> {
         objects.push(makes.of);
         primitives.push(makes.count);
     }
+    if let Some(scales) = entry.scales {
+        objects.push(scales.unit);
+        others.push(Some(scales.count));
+    }
     objects.push(entry.awaits.map(|awaits| awaits.on));
     if let Some(runs) = &entry.runs {
         objects.extend([Some(runs.task), runs.handle, runs.gives, runs.after]);

@@ -2,8 +2,9 @@
 
 use super::Attempt;
 use crate::finding::Confidence;
-use crate::lift::ir::{OpIndex, OpKind, Value};
+use crate::lift::ir::{OpIndex, OpKind, Value, ValueId};
 use crate::limits::REPLAYED_CALLS;
+use crate::models::LockMode;
 use crate::program::{Flow, Others};
 use crate::summary::{LockKind, Obj, Term, Traits, Via};
 
@@ -30,7 +31,36 @@ impl Attempt<'_, '_> {
             || self.locks_unfinished_object(thread)
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
+            || self.takes_permit_for_group(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
+    }
+
+    /// Whether only the first of a group takes the permit here, as readers do, and the next thread is one of them.
+    fn takes_permit_for_group(&self, thread: usize) -> bool {
+        let (program, way) = (self.program, self.ways[thread]);
+        let Some((code, take)) = way.op_at(program, way.pair.at) else { return false };
+        let is_permit =
+            code.model_at(take).and_then(|model| model.lock).is_some_and(|it| it.mode == LockMode::Permit);
+        let is_count = |&value: &ValueId| {
+            let counts = |op| {
+                matches!(code.body.op(op).kind, OpKind::PutField(_) | OpKind::PutStatic(_))
+                    && matches!(code.body.value(code.written(op)), Value::Arithmetic(..))
+            };
+            (0..take)
+                .filter(|&op| counts(op))
+                .any(|op| code.written(op) == value || code.body.inputs(code.written(op)).contains(&value))
+        };
+        let holder = self.ways[(thread + 1) % self.ways.len()];
+        let has_taken_it_here = holder
+            .op_at(program, holder.held.at)
+            .is_some_and(|(other, op)| (other.id, op) == (code.id, take));
+        is_permit
+            && has_taken_it_here
+            && code
+                .body
+                .conditions(take)
+                .iter()
+                .any(|&(branch, _)| code.operands(branch).iter().any(is_count))
     }
 
     /// Whether a part that an object keeps to itself must lead back to it, though nothing passes the object in.

@@ -133,11 +133,12 @@ impl Heap<'_> {
         matches!(self.term(object), Term::OrNull(_)) || self.program.may_be_null(self.code(env), value)
     }
 
-    /// Whether it is `this`, a literal or an allocation.
+    /// Whether it is `this`, a literal, an allocation, or a final field that is given one.
     pub fn is_never_null(&self, object: Obj) -> bool {
         match self.term(object) {
             Term::This(..) | Term::Class(_) | Term::Text(_) => true,
             Term::Local(..) => self.allocation(object).is_some(),
+            Term::Field(_, field) | Term::Static(field) => self.program.field_facts(field).is_always_set,
             _ => false,
         }
     }

@@ -1,5 +1,6 @@
 //! Objects as access paths. Two equal [`Obj`]s of one heap are one object.
 
+mod amounts;
 mod describe;
 mod dispatch;
 mod evaluate;

@@ -1,7 +1,9 @@
 //! What kind of thing an object is, by the model of the call that made it.
 
+use std::net::IpAddr;
+
 use super::fields::delegation;
-use super::{Env, EnvData, Heap, Number, Obj, Run, Term};
+use super::{Env, EnvData, Heap, Number, Obj, Objs, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
 use crate::models::{BlockKind, Meaning, Operand, Role, RunsOn, ThreadKind};
@@ -33,12 +35,24 @@ impl<'p> Heap<'p> {
             self.own_role(made)
         });
         let first = roles.next()??;
-        let mut agreed = first;
+        let (mut agreed, mut wrapped) = (first, Objs::new());
         for other in roles {
             let other = other.filter(|other| other.role == first.role)?;
             agreed.count = agreed.count.filter(|_| other.count == first.count);
+            if first.role == Role::Wrapper && other.of != first.of {
+                wrapped.push(other.of);
+            }
+        }
+        if wrapped.into_iter().any(|other| self.are_of_different_threads(first.of, other)) {
+            agreed.of = Obj::UNKNOWN;
         }
         Some(agreed)
+    }
+
+    /// Whether one executor is known to be the UI thread's, and the other not to be.
+    fn are_of_different_threads(&mut self, one: Obj, other: Obj) -> bool {
+        let mut is_ui = |executor| self.nested(|heap| heap.thread_of(executor, Thread::Unknown).is_ui());
+        is_ui(one).is_some_and(|one| is_ui(other) == Some(!one))
     }
 
     /// The role that a model or an annotation gives to a field or a parameter.
@@ -148,6 +162,11 @@ impl<'p> Heap<'p> {
         if is_file { BlockKind::Disk } else { BlockKind::Network }
     }
 
+    /// Such text is parsed, and not looked up.
+    pub fn is_numeric_address(&self, name: Obj) -> bool {
+        matches!(self.term(self.bare(name)), Term::Text(text) if text.parse::<IpAddr>().is_ok())
+    }
+
     pub fn is_done(&mut self, future: Obj) -> bool {
         !self.definitions(future).is_empty() && self.role(future).is_some_and(|made| made.role == Role::Done)
     }
@@ -185,7 +204,8 @@ impl<'p> Heap<'p> {
                 Thread::Serial(self.queue_name(obj, made.made))
             }
             Role::Pool | Role::FixedPool | Role::Thread => Thread::Background,
-            Role::Current => match self.allocation(made.made) {
+            Role::CurrentLooper if self.is_of_executor(current) && self.is_local(made.made) => Thread::Ui,
+            Role::Current | Role::CurrentLooper => match self.allocation(made.made) {
                 Some((env, site)) if self.env(env).run == Run::PAST => {
                     if self.ran_on_ui(site.method, NEARBY_CALLS) { Thread::Ui } else { Thread::Unknown }
                 }
@@ -194,6 +214,13 @@ impl<'p> Heap<'p> {
             Role::Direct => current,
             _ => Thread::Unknown,
         }
+    }
+
+    /// Whether it is the one thread of an executor, as against a thread that runs a looper.
+    fn is_of_executor(&mut self, thread: Thread) -> bool {
+        let Thread::Serial(queue) = thread else { return false };
+        let class = self.role(queue).and_then(|made| self.type_of(made.made));
+        class.is_some_and(|class| !self.program.is_thread_type(class))
     }
 
     /// An executor such as `handler::post` or `task -> runOnUiThread(task)` stands for where it sends its task.

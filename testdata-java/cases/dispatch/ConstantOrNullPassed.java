@@ -1,7 +1,6 @@
 // An argument that is an enum constant on one path and null on another can be null.
 // expect: deadlock
-// known-miss: deadlock the argument is taken for the constant
-package limits.constantornullpassed;
+package dispatch.constantornullpassed;
 
 public class ConstantOrNullPassed {
   enum Mode { FAST }

@@ -1,0 +1,3 @@
+package io.reactivex.rxjava3.functions;
+
+public interface Function<T, R> { R apply(T value) throws Throwable; }
