@@ -546,3 +546,23 @@ fn a_coverage_tools_opening_call_is_not_the_programs() {
     };
     assert_eq!(["$jacocoInit", "flags"].map(rules), ["", "lock-leak"]);
 }
+
+#[test]
+fn kotlin_metadata_that_shading_has_moved() {
+    let constant = |text: &str| [&(text.len() as u16).to_be_bytes(), text.as_bytes()].concat();
+    let original = constant("Lkotlin/Metadata;");
+    let results_with = |descriptor: &str| {
+        let program = common::cases::Cases::prebuilt("kotlin").program;
+        for class in common::files_below(&program.classes()) {
+            let mut bytes = std::fs::read(&class).unwrap();
+            if let Some(at) = bytes.windows(original.len()).position(|window| window == original) {
+                bytes.splice(at..at + original.len(), constant(descriptor));
+                std::fs::write(&class, bytes).unwrap();
+            }
+        }
+        program.check(&[]).sarif["runs"][0]["results"].clone()
+    };
+    let clean = results_with("Lkotlin/Metadata;");
+    assert_eq!(results_with("Lshaded/kotlin/Metadata;"), clean);
+    assert_ne!(results_with("Lother/Metadata;"), clean);
+}

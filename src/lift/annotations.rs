@@ -28,7 +28,9 @@ pub fn read(name: &[u8], content: &[u8], pool: &mut Pool<'_>, into: &mut Vec<Ann
 pub fn kotlin_metadata(content: &[u8], pool: &mut Pool<'_>) -> Result<Option<Metadata>> {
     let bytes = &mut Bytes(content);
     for _ in 0..bytes.u16()? {
-        let is_metadata = pool.constants.raw_text(bytes.u16()?)? == b"Lkotlin/Metadata;";
+        let descriptor = pool.constants.raw_text(bytes.u16()?)?;
+        // Shading moves the annotation into another package.
+        let is_metadata = descriptor == b"Lkotlin/Metadata;" || descriptor.ends_with(b"/kotlin/Metadata;");
         let (mut data, mut names): (&[_], &[_]) = (&[], &[]);
         for _ in 0..bytes.u16()? {
             match (pool.constants.raw_text(bytes.u16()?)?, bytes.0) {
