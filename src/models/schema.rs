@@ -378,6 +378,10 @@ pub enum Test {
     Locked,
     /// Equal to a `[[field]]` with the role `done` only once waiting for the receiver no longer blocks.
     State,
+    /// True if the receiver held the first argument, and now holds something else.
+    Replaced,
+    /// What the receiver held before it was given the first argument.
+    Previous,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

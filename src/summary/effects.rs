@@ -6,7 +6,7 @@ use super::heap::{Choice, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::Invoke;
-use crate::limits::PROPERTY_DEPTH;
+use crate::limits::{NEARBY_CALLS, PROPERTY_DEPTH};
 use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn};
 use crate::name::Name;
 use crate::program::{ClassId, operand_index};
@@ -227,9 +227,26 @@ impl Walk<'_, '_> {
                 user == name || (program.hierarchy.is_subtype(user, name) && !program.is_interface(class))
             })
         };
-        if self.can_wait_for_class(point) && !is_done() && program.has_initialisation(class) {
+        if self.can_wait_for_class(point)
+            && !is_done()
+            && program.has_initialisation(class)
+            && (self.tracks_classes(point.place.frame) || !self.has_used_class(point.place, class))
+        {
             let lock = self.heap.initialisation(class);
             self.want(point, lock);
         }
+    }
+
+    /// Whether the thread has waited for the class on every way here, as it has to read a lock that the class keeps.
+    fn has_used_class(&self, place: Place, class: ClassId) -> bool {
+        let (program, strand) = (self.heap.program, self.frame(place.frame).strand);
+        let own = self.summary.stack(place).take_while(|it| self.frame(it.frame).strand == strand);
+        own.take(NEARBY_CALLS.into()).any(|place| {
+            let code = program.code(self.summary.method(place.frame));
+            let Some(here) = place.op else { return false };
+            let uses: Vec<_> =
+                (0..here).filter(|&op| program.class_used_by(code, op) == Some(class)).collect();
+            !uses.is_empty() && !code.body.leads(None, here, &uses)
+        })
     }
 }

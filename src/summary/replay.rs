@@ -74,7 +74,31 @@ impl Replay<'_> {
             let operand = self.heap.argument(caller, operand, op);
             *arg = if operand == Obj::UNKNOWN { *arg } else { operand };
         }
+        for (arg, &operand) in data.args.iter_mut().zip(operands) {
+            if let Some(constant) = self.tested_constant(caller, operand, op) {
+                *arg = self.heap.static_field(constant);
+            }
+        }
         self.heap.intern_env(data)
+    }
+
+    /// The constant that every way to `op` has found the value to be.
+    fn tested_constant(&self, env: Env, value: ValueId, op: OpIndex) -> Option<FieldId> {
+        let code = self.heap.code(env);
+        // A field may have changed since.
+        if matches!(code.body.value(value), Value::Field(..) | Value::Static(_)) {
+            return None;
+        }
+        code.body.conditions(op).into_iter().find_map(|(branch, edge)| {
+            let (OpKind::Branch(comparison), &[left, right]) =
+                (code.body.op(branch).kind, code.operands(branch))
+            else {
+                return None;
+            };
+            let other = [(left, right), (right, left)].into_iter().find(|&(own, _)| own == value)?.1;
+            let is_equal = comparison == if edge == 0 { Comparison::Equal } else { Comparison::NotEqual };
+            code.static_read(other).filter(|&field| is_equal && self.heap.program.is_one_of_a_kind(field))
+        })
     }
 
     fn live_blocks(&mut self, env: Env, depth: u8) -> &[bool] {
@@ -108,7 +132,7 @@ impl Replay<'_> {
                 pairs.map(edge).collect::<Option<_>>()?
             }
             (OpKind::Switch, &[subject, ..]) => {
-                let choices = self.choices(env, subject, depth);
+                let choices = self.keys_of_switch(env, subject, depth);
                 let cases = |known| code.open_cases(op, |label| self.fits(env, subject, known, label));
                 match choices {
                     Some(choices) => choices.into_iter().map(Some).flat_map(cases).collect(),
@@ -118,6 +142,17 @@ impl Replay<'_> {
             _ => return None,
         };
         (!edges.is_empty()).then_some(edges)
+    }
+
+    /// A switch on an enum goes by a number that stands for the constant.
+    fn keys_of_switch(&mut self, env: Env, key: ValueId, depth: u8) -> Option<Choices> {
+        let (program, code) = (self.heap.program, self.heap.code(env));
+        let Some(value) = code.enum_behind(key) else { return self.choices(env, key, depth) };
+        let key_of = |known| match known {
+            Known::Constant(constant) => program.key_of_constant(code, key, constant).map(Known::Int),
+            _ => None,
+        };
+        self.choices(env, value, depth)?.into_iter().map(key_of).collect()
     }
 
     /// Whether the subject of a switch fits the label, if it is `known`.

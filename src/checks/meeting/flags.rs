@@ -2,7 +2,7 @@
 
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
-use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::{Role, Test};
 use crate::program::{Code, FieldId, Program};
@@ -24,11 +24,20 @@ struct Need {
     field: FieldId,
     value: Comparand,
     is_equal: bool,
+    /// The thread has changed the atomic there as it tested it, so no other finds the same.
+    is_claim: bool,
 }
 
 impl Need {
     fn contradicts(&self, other: &Need) -> bool {
         match (self.value, other.value) {
+            (a, b) if self.is_claim || other.is_claim => {
+                self.is_claim
+                    && other.is_claim
+                    && a == b
+                    && self.is_equal == other.is_equal
+                    && self.thread != other.thread
+            }
             (Comparand::CurrentThread, Comparand::CurrentThread) => {
                 self.is_equal && other.is_equal && self.thread != other.thread
             }
@@ -47,11 +56,12 @@ impl Attempt<'_, '_> {
         let needs: Vec<Need> = (0..self.ways.len()).flat_map(|thread| self.needs(thread)).collect();
         for need in needs.iter().filter(|need| need.path != Obj::UNKNOWN) {
             for other in needs.iter().filter(|other| other.path == need.path && need.contradicts(other)) {
-                if program.field(need.field).access.contains(Access::FINAL) && self.is_one_object(need.path) {
+                let is_fixed = program.field(need.field).access.contains(Access::FINAL) && !need.is_claim;
+                if is_fixed && self.is_one_object(need.path) {
                     return Err(Refutation::OppositeFlags);
                 }
                 // State changes all the time; a setting, or an object's own thread, seldom while threads run.
-                if need.value == Comparand::CurrentThread || program.is_setting(need.field) {
+                if need.is_claim || need.value == Comparand::CurrentThread || program.is_setting(need.field) {
                     self.at_most(Confidence::Low);
                 } else if need.thread != other.thread {
                     self.at_most(Confidence::Medium);
@@ -91,6 +101,15 @@ impl Attempt<'_, '_> {
                     continue;
                 };
                 let is_equal = (comparison == Comparison::Equal) == (edge == 0);
+                let claim = place.op.and_then(|op| claim(program, code, [left, right], is_equal, op));
+                if let Some((atomic, value, is_equal)) = claim.filter(|_| is_own_thread)
+                    && let Some(field) = program.field_read_by(code, atomic)
+                {
+                    let env = self.import_env(thread, place.frame);
+                    let path = self.flag(code, env, atomic, field);
+                    let path = self.unifier.resolve(path);
+                    needs.push(Need { thread, path, field, value, is_equal, is_claim: true });
+                }
                 let ((left, right), is_equal) = match compared_by_equals(code, left, right) {
                     Some(operands) => (operands, !is_equal),
                     None => ((left, right), is_equal),
@@ -105,7 +124,8 @@ impl Attempt<'_, '_> {
                 if is_own_thread || value != Comparand::CurrentThread {
                     let env = self.import_env(thread, place.frame);
                     let path = self.flag(code, env, read, field);
-                    needs.push(Need { thread, path: self.unifier.resolve(path), field, value, is_equal });
+                    let path = self.unifier.resolve(path);
+                    needs.push(Need { thread, path, field, value, is_equal, is_claim: false });
                 }
             }
         }
@@ -118,6 +138,33 @@ impl Attempt<'_, '_> {
         let holder = heap.value(env, code.operands(call.op)[0]);
         heap.intern(Term::Field(heap.bare(holder), field))
     }
+}
+
+/// For a test that only the first thread passes: the atomic, and the value that this thread found in it, or did not.
+/// `None` if the method may have set the atomic back by `until`.
+fn claim(
+    program: &Program,
+    code: Code<'_>,
+    [result, other]: [ValueId; 2],
+    is_equal: bool,
+    until: OpIndex,
+) -> Option<(ValueId, Comparand, bool)> {
+    let call = code.body.maker(code.body.uncast(result))?;
+    let &[atomic, first, ..] = code.operands(call) else { return None };
+    let (first, other) = (comparand(program, code, first)?, comparand(program, code, other)?);
+    let (value, is_equal) = match code.model_at(call)?.tests? {
+        Test::Replaced if other == Comparand::Int(0) && !is_equal => (first, true),
+        Test::Previous if first == other && !is_equal => (first, false),
+        Test::Previous if first != other && is_equal => (other, true),
+        _ => return None,
+    };
+    let sets_back = |op| {
+        code.callee_at(op).is_some()
+            && code.operands(op).len() > 1
+            && code.receiver_field(op) == code.receiver_field(call)
+            && code.body.leads(Some(op), until, &[call])
+    };
+    (!(call + 1..until).any(sets_back)).then_some((atomic, value, is_equal))
 }
 
 /// For a branch that tests the result of an `equals` against false: the two objects.
