@@ -59,6 +59,9 @@ pub const WRAPPERS: u8 = 4;
 /// A method's signals, and the thread that it ran on, are looked for through this many calls.
 pub const NEARBY_CALLS: u8 = 4;
 
+/// A new object counts as shared if its maker, or a callee within this many calls, puts it in a collection.
+pub const PUBLISHING_CALLS: u8 = 2;
+
 /// A container is traced back to its field through this many elements, choices and getters.
 pub const HOLDER_DEPTH: u8 = 4;
 

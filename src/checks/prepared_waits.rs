@@ -3,6 +3,7 @@
 use super::graph::Way;
 use crate::lift::ir::{Access, OpIndex, OpKind, Value, ValueId};
 use crate::models::{MethodModel, Test};
+use crate::name::Name;
 use crate::program::{Code, OpSite, Program};
 use crate::summary::Place;
 
@@ -28,7 +29,13 @@ pub fn has_completed_it(program: &Program, way: &Way<'_>, signaller: &Way<'_>) -
     };
     let mut passed: Vec<OpIndex> = (0..wait).filter(|op| completes(op) && !is_replaced_after(*op)).collect();
     // A future that is in the field already was completed by an earlier call.
-    if writes.iter().all(|write| write.method == code.id) {
+    let is_completed = |write: &OpSite| {
+        let writer = program.code(write.method);
+        let signals = |op| writer.model_at(op).is_some_and(|model| model.signals.is_some());
+        (write.op..writer.body.ops.len() as OpIndex)
+            .any(|op| signals(op) && writer.receiver_field(op) == field)
+    };
+    if writes.iter().all(is_completed) {
         let tests_field = |&it: &ValueId| field.is_some() && program.field_read_by(code, it) == field;
         let branches = passed.iter().flat_map(|&op| body.conditions(op)).map(|(branch, _)| branch);
         let lazy: Vec<_> = branches.filter(|&branch| code.operands(branch).iter().any(tests_field)).collect();
@@ -47,14 +54,16 @@ pub fn has_signalled_itself(program: &Program, way: &Way<'_>) -> bool {
     let signals =
         summary.signals.iter().filter(|signal| signal.object == event.object).map(|signal| signal.at);
     let places: Vec<Place> = signals.filter(|place| summary.frame(place.frame).root == frame.root).collect();
-    // A signal on some paths only stands in for that of a callback, which the walk may not have seen.
-    let own: Vec<OpIndex> = (0..wait)
-        .filter(|&op| code.model_at(op).is_some_and(|model| model.signals.is_some()))
-        .filter(|&op| code.operands(op).first() == code.operands(wait).first())
-        .collect();
+    // The walk does not see the signal of a callback object that is given to other code.
+    let gives_it_away = |op: OpIndex| {
+        let [holder, given @ ..] = code.operands(op) else { return false };
+        code.callee_at(op).is_some_and(|callee| callee.member.name == Name::CONSTRUCTOR)
+            && given.iter().any(|value| Some(value) == code.operands(wait).first())
+            && code.body.maker(*holder).is_some_and(|made| program.fate(code.site(made)).escapes())
+    };
     !places.is_empty()
         && places.iter().all(|place| summary.frame(place.frame).strand == frame.strand)
-        && (own.is_empty() || !code.body.leads(None, wait, &own))
+        && !(0..wait).any(gives_it_away)
 }
 
 /// Whether the way, with its lock held, has just seen that the queue or the semaphore has something to take.
@@ -63,9 +72,8 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
     let (body, source) = (code.body, code.receiver_field(take));
     let is_under_lock = |look| way.held.at.frame != way.pair.at.frame || way.held.at.op < Some(look);
     let may_take = |&op: &OpIndex| {
-        code.callee_at(op).is_some()
+        code.model_at(op).is_some_and(|model| model.takes_from().is_some() || model.removes)
             && code.receiver_field(op) == source
-            && code.model_at(op).is_none_or(|model| model.tests.is_none() && model.signals.is_none())
     };
     // How many the way has taken since it looked, if each call takes one, once.
     let taken_since = |look: OpIndex| {
@@ -78,24 +86,32 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
         earlier.map(|op| takes_one(op).then_some(1)).sum::<Option<i64>>()
     };
     let shows_enough = |(branch, edge): (OpIndex, usize)| {
-        let (OpKind::Branch(comparison), &[answer, bound]) = (body.op(branch).kind, code.operands(branch))
+        let (OpKind::Branch(comparison), &[left, right]) = (body.op(branch).kind, code.operands(branch))
         else {
             return None;
         };
-        let look = body.maker(body.uncast(answer)).filter(|&op| code.receiver_field(op) == source)?;
+        let look_for = |value| body.maker(body.uncast(value)).filter(|&op| code.receiver_field(op) == source);
+        let is_swapped = look_for(left).is_none();
+        let (answer, bound) = if is_swapped { (right, left) } else { (left, right) };
+        let look = look_for(answer)?;
         let taken = taken_since(look).filter(|_| is_under_lock(look))?;
-        let mut answers_if_too_few = match code.model_at(look)?.tests? {
-            Test::Stock => 0..=taken,
-            Test::Empty if taken == 0 => 1..=1,
+        let number = |value| if body.value(value) == Value::Null { Some(0) } else { code.int(value) };
+        // A number of permits that is not known counts as one, if the test is for that same number.
+        let (wanted, bound) = match code.operands(take).get(1) {
+            Some(&count) if let Some(count) = code.int(count) => (count, number(bound)?),
+            Some(&count) if count == answer => return Some(taken == 0),
+            Some(&count) => (count == bound).then_some((1, 1))?,
+            None => (1, number(bound)?),
+        };
+        let answers_if_too_few = match code.model_at(look)?.tests? {
+            Test::Stock => [0, (taken + wanted - 1).min(bound).max(0), taken + wanted - 1],
+            Test::Empty if taken == 0 => [1; 3],
             _ => return None,
         };
-        // Where several are taken at once, only a test for as many will do.
-        let bound = match code.operands(take).get(1) {
-            Some(&count) => (count == bound).then_some(1)?,
-            None if body.value(bound) == Value::Null => 0,
-            None => code.int(bound)?,
+        let holds = |answer| {
+            if is_swapped { comparison.holds(bound, answer) } else { comparison.holds(answer, bound) }
         };
-        Some(answers_if_too_few.all(|answer| comparison.holds(answer, bound) != (edge == 0)))
+        Some(answers_if_too_few.into_iter().all(|answer| holds(answer) != (edge == 0)))
     };
     source.is_some() && body.conditions(take).into_iter().any(|test| shows_enough(test) == Some(true))
 }

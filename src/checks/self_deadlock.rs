@@ -7,7 +7,7 @@ use crate::finding::{Confidence, Finding};
 use crate::lift::ir::Value;
 use crate::limits::GUESSES_OF_MEDIUM;
 use crate::models::{LockMode, MethodModel, Role};
-use crate::program::{Flow, Program};
+use crate::program::{OpSite, Program};
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, Term};
 
@@ -162,7 +162,18 @@ fn is_signal_semaphore(context: &Context<'_>, way: &Way<'_>) -> bool {
     let (heap, semaphore) = tracer.in_own_heap(way.held.lock.object);
     let made: Vec<_> =
         heap.flow_of(semaphore).map(|flow| program.origins(flow).list.clone()).unwrap_or_default();
-    program.permit_releasers().any(|(method, value)| {
-        program.origins(Flow::Value(method, value, false)).list.iter().any(|origin| made.contains(origin))
+    program.permit_releasers().any(|releaser| {
+        program.origins(releaser.semaphore).list.iter().any(|origin| made.contains(origin))
+            && releaser.task.is_none_or(|task| is_started_in_between(program, way, task))
+    })
+}
+
+/// Whether the method that took the permit makes the task, by itself or by a helper, before it wants another.
+fn is_started_in_between(program: &Program, way: &Way<'_>, task: OpSite) -> bool {
+    let Some((code, taken)) = way.op_at(program, way.held.at) else { return false };
+    let wanted = way.under_lock().and_then(|place| place.op).unwrap_or(taken);
+    let makers = program.callers(task.method).chain([task]).filter(|site| site.method == code.id);
+    makers.map(|site| site.op).any(|op| {
+        op == taken || (code.body.leads(Some(taken), op, &[]) && code.body.leads(Some(op), wanted, &[]))
     })
 }

@@ -65,6 +65,9 @@ pub struct MethodModel {
     pub returns: Option<Operand>,
     /// These become elements of the receiver, or of the result of a static method.
     pub stores: Option<Vec<Operand>>,
+    /// Takes items or permits from the receiver, without waiting for any.
+    #[serde(default)]
+    pub removes: bool,
     pub makes: Option<Makes>,
     pub scales: Option<Scales>,
     pub stream: Option<StreamStep>,
@@ -264,6 +267,9 @@ pub struct Runs {
     #[serde(default)]
     pub also: Vec<Operand>,
     pub methods: Names,
+    /// Each of `methods` that the task has may be called, and not only the first.
+    #[serde(default)]
+    pub each: bool,
     pub on: RunsOn,
     /// What to wait for in order to wait for the task's end.
     pub handle: Option<Operand>,
@@ -332,7 +338,7 @@ pub enum Role {
     Ui,
     /// The thread that makes the call, or its looper.
     Current,
-    /// As `Current`, but the UI thread if the call is made on an executor, whose threads have no looper.
+    /// As `Current`, but unknown if the call is made on an executor, whose threads seldom have a looper.
     CurrentLooper,
     /// Runs a task at once, on the thread that hands it over.
     Direct,

@@ -94,6 +94,7 @@ fn method(entry: &MethodModel) -> Verdict {
         !operands.is_empty()
             || has_plain_effect
             || entry.skip.or(entry.throws).is_some()
+            || entry.removes
             || entry.stream.is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;

@@ -286,6 +286,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         (base.thread, base.if_uncalled) = (nearer.thread, nearer.if_uncalled);
     }
     base.after_done |= nearer.after_done;
+    base.removes |= nearer.removes;
     macro_rules! take {
         ($($key:ident),*) => {$(
             if nearer.$key.is_some() {

@@ -1,9 +1,9 @@
 //! Shapes of code that mean more than their ops say.
 
-use super::{CalleeId, Code, FieldId, MethodId, OpSite, Program};
+use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
-use crate::models::{LockAction, LockMode, MethodModel, StreamStep, Test};
+use crate::models::{MethodModel, StreamStep, Test};
 
 impl Program {
     /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
@@ -102,48 +102,6 @@ impl Program {
             }
         }
         links.iter().any(|&(method, a, b)| a != b && links.contains(&(method, b, a)))
-    }
-
-    /// The semaphores that a method releases though neither it nor its callers on the same thread acquire them.
-    pub fn permit_releasers(&self) -> impl Iterator<Item = (MethodId, ValueId)> + '_ {
-        let action = |model: Option<&MethodModel>| {
-            model?.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.action)
-        };
-        let callees = (0..self.callee_count() as u32).map(CalleeId);
-        let releases = callees
-            .filter(move |&id| action(self.callee(id).model()) == Some(LockAction::Release))
-            .flat_map(|id| self.virtual_calls(id));
-        releases.map(|call| call.site()).filter_map(move |site| {
-            let code = self.code(site.method);
-            let released = code.receiver_field(site.op);
-            let acquires_itself = |code: Code<'_>| {
-                code.body.indexed_ops().any(|(op, _)| {
-                    action(code.model_at(op)).is_some_and(|action| action != LockAction::Release)
-                        && code
-                            .receiver_field(op)
-                            .zip(released)
-                            .is_none_or(|(taken, released)| taken == released)
-                })
-            };
-            let acquires_by_helper = |code: Code<'_>| {
-                code.body
-                    .indexed_ops()
-                    .filter_map(|(op, _)| code.callee_at(op)?.declared)
-                    .any(|helper| acquires_itself(self.code(helper)))
-            };
-            let is_on_same_thread =
-                |&call: &OpSite| self.lambda_at(call).is_none() || !self.fate(call).is_handed_off;
-            let mut callers = self
-                .callers(site.method)
-                .filter(is_on_same_thread)
-                .map(|call| self.code(call.method))
-                .peekable();
-            let acquires = acquires_itself(code)
-                || (callers.peek().is_some()
-                    && callers.all(|caller| acquires_itself(caller) || acquires_by_helper(caller)));
-            let is_reference = self.lambda_at(site).is_some();
-            Some((site.method, *code.operands(site.op).first().filter(|_| is_reference || !acquires)?))
-        })
     }
 
     /// Whether some call on the field's object passes it code to run.

@@ -168,12 +168,12 @@ impl Flow<'_, '_> {
         if let Some(outcome) = self.compare_by_least(comparison, left, right) {
             return holds == outcome;
         }
+        if let Some((count, holds_for_zero)) = self.count_against_zero(comparison, left, right) {
+            return self.assume(count, holds != holds_for_zero, state);
+        }
         let are_equal = match comparison {
             Comparison::Equal => holds,
             Comparison::NotEqual => !holds,
-            // A count is never below zero.
-            Comparison::Greater if self.is_count_against_zero(left, right) => !holds,
-            Comparison::LessOrEqual if self.is_count_against_zero(left, right) => holds,
             Comparison::Less => return self.assume_less(left, right, holds, state),
             Comparison::GreaterOrEqual => return self.assume_less(left, right, !holds, state),
             Comparison::Greater => return self.assume_less(right, left, holds, state),
@@ -208,9 +208,21 @@ impl Flow<'_, '_> {
         agreed(comparison.holds(constant, least), comparison.holds(constant, i64::MAX))
     }
 
-    fn is_count_against_zero(&self, left: ValueId, right: ValueId) -> bool {
-        let test = || self.code.model_at(self.code.body.maker(left)?)?.tests;
-        self.code.body.value(right) == Value::Int(0) && matches!(test(), Some(Test::Pending | Test::Holds))
+    /// For a comparison that only asks whether a count is zero, as `>= 1` does: the count, and the outcome if it is.
+    fn count_against_zero(
+        &self,
+        comparison: Comparison,
+        left: ValueId,
+        right: ValueId,
+    ) -> Option<(ValueId, bool)> {
+        let is_count =
+            |value| [Test::Pending, Test::Holds].iter().any(|&test| self.asked_by(value, test).is_some());
+        let (count, [zero, one, many]) = match (self.code.int(left), self.code.int(right)) {
+            (None, Some(bound)) => (left, [0, 1, i64::MAX].map(|count| comparison.holds(count, bound))),
+            (Some(bound), None) => (right, [0, 1, i64::MAX].map(|count| comparison.holds(bound, count))),
+            _ => return None,
+        };
+        (zero != one && one == many && is_count(count)).then_some((count, zero))
     }
 
     fn constant(&mut self, value: ValueId) -> Option<i64> {
@@ -372,7 +384,7 @@ impl Flow<'_, '_> {
                 } else {
                     self.heap.explicit_lock(first, LockKind::Exclusive)
                 };
-                let is_held = self.heap.reentered(&state.held, lock).is_some();
+                let is_held = self.holds_for_writing(state, lock);
                 if truth {
                     self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed);
                 }
@@ -380,10 +392,16 @@ impl Flow<'_, '_> {
             }
             (Test::Locked, _) => {
                 let lock = self.heap.explicit_lock(first, LockKind::Exclusive);
-                truth || self.heap.reentered(&state.held, lock).is_none()
+                truth || !self.holds_for_writing(state, lock)
             }
             _ => true,
         }
+    }
+
+    /// A test that is asked of a read-write lock itself is about its write lock.
+    fn holds_for_writing(&self, state: &State, lock: Lock) -> bool {
+        let kind = if lock.kind == LockKind::Exclusive { LockKind::Write } else { lock.kind };
+        self.heap.reentered(&state.held, Lock { kind, ..lock }).is_some()
     }
 
     fn assume_same(&mut self, left: ValueId, right: ValueId, are_same: bool, state: &mut State) -> bool {

@@ -96,6 +96,7 @@ impl Walk<'_, '_> {
         }
         let choices = match runs.if_declared {
             true => self.heap.hooks(task, &runs.methods),
+            false if runs.each => self.heap.runners_of_each(task, &runs.methods),
             false => self.heap.task_runners(task, &runs.methods),
         };
         let known = |operand: &Operand| {

@@ -23,7 +23,10 @@ impl<'p> Summariser<'p> {
                 }
                 false => self.reach.traits(method).contains(Traits::OPENS),
             };
-            is_worth_it && program.is_entry(method)
+            // Its caller's walk takes the object for one that no other thread has.
+            let is_shared =
+                || program.is_called_on_published(method, self.reach.traits(method).contains(Traits::ORDERS));
+            is_worth_it && (program.is_entry(method) || is_shared())
         })
     }
 

@@ -230,11 +230,11 @@ impl Walk<'_, '_> {
     fn duration(&mut self, call: &Invocation<'_>, blocks: Blocks) -> Duration {
         let Some(timeout) = blocks.timeout else { return Duration::Endless };
         let (timeout, unit) = (self.operand(call, timeout), blocks.unit.map(|unit| self.operand(call, unit)));
-        match (self.heap.amount(timeout), self.heap.millis_per(unit)) {
-            (Some(0.0), _) if blocks.zero_is_forever => Duration::Endless,
-            (Some(..=0.0), _) => Duration::Brief,
-            (Some(count), Some(millis)) if count * millis <= TOLERABLE_WAIT => Duration::Brief,
-            (Some(count), Some(millis)) if count * millis >= ENDLESS_WAIT => Duration::Endless,
+        match (self.heap.int(self.heap.bare(timeout)), self.heap.millis_per(unit)) {
+            (Some(0), _) if blocks.zero_is_forever => Duration::Endless,
+            (Some(..=0), _) => Duration::Brief,
+            (Some(count), Some(millis)) if count as f64 * millis <= TOLERABLE_WAIT => Duration::Brief,
+            (Some(count), Some(millis)) if count as f64 * millis >= ENDLESS_WAIT => Duration::Endless,
             (Some(_), Some(_)) => Duration::Long,
             _ => Duration::Unknown,
         }

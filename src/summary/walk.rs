@@ -179,7 +179,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         };
         let telling = |(index, arg): (usize, Obj)| match heap.term(arg) {
             Term::Local(..) if heap.allocation(arg).is_none() => Obj::UNKNOWN,
-            Term::Text(_) if !is_locked(index) => Obj::UNKNOWN,
+            Term::Text(_) if !is_locked(index) && !heap.is_numeric_address(arg) => Obj::UNKNOWN,
             _ => arg,
         };
         let args = call.args.iter().copied().enumerate().map(telling);

@@ -268,6 +268,16 @@ impl<'p> Heap<'p> {
         choices
     }
 
+    /// [`Heap::task_runners`] for a callback that has several methods, as one for results and one for errors.
+    pub fn runners_of_each(&mut self, task: Obj, names: &Names) -> Choices {
+        let mut all = Choices::new();
+        for name in &names.texts {
+            let choices = self.task_runners(task, &Names::new(vec![name.clone()]));
+            choices.into_iter().for_each(|choice| add(&mut all, choice));
+        }
+        all
+    }
+
     /// [`Heap::runners_by_type`], for each of the arguments if the task is an element of their array.
     pub fn hooks(&mut self, task: Obj, names: &Names) -> Choices {
         let mut tasks = self.local_elements(task);
@@ -308,8 +318,9 @@ impl<'p> Heap<'p> {
             .iter()
             .map(|&method| program.method(method))
             .filter(|method| !method.access.intersects(Access::STATIC | Access::PRIVATE));
-        // Among overloads, the one that a framework calls takes the least.
-        let method = named.min_by_key(|method| method.parameter_count)?;
+        // The model's first name wins. Among overloads, the one that a framework calls takes the least.
+        let rank = |name: Name| names.texts.iter().position(|text| *text == *name);
+        let method = named.min_by_key(|method| (rank(method.name), method.parameter_count))?;
         Some(MemberRef { owner: class, name: method.name, descriptor: method.descriptor })
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Choice, Env, EnvData, Heap, Number, Obj, Objs, Run, Runner, Term};
 use crate::lift::ir::{Arithmetic, Invoke, Made, OpIndex, OpKind, Value, ValueId};
-use crate::models::Operand;
+use crate::models::{Operand, Scales};
 use crate::program::{Code, Defaulted, Getter, MethodId, Targets};
 
 /// The objects that the values of each call have been found to be.
@@ -199,6 +199,11 @@ impl Heap<'_> {
         let code = self.code(env);
         let OpKind::Call(index, invoke) = code.body.op(op).kind else { return None };
         let (callee, operands) = (code.callee(index), code.operands(op));
+        if let Some(scales) = callee.model().and_then(|model| model.scales)
+            && let Some(time) = self.scaled(env, op, scales)
+        {
+            return Some(self.intern(Term::Int(Number(time))));
+        }
         if !callee.returns_object {
             return None;
         }
@@ -245,6 +250,22 @@ impl Heap<'_> {
         let receiver = self.value(env, receiver);
         let got = self.intern(Term::Got(self.bare(receiver), code.callee_id(index)));
         (invoke != Invoke::Static && got != Obj::UNKNOWN).then_some(got)
+    }
+
+    /// The result of a call such as `SECONDS.toMillis(30)`, if constants decide it.
+    fn scaled(&mut self, env: Env, op: OpIndex, scales: Scales) -> Option<i64> {
+        let count = self.model_operand(env, op, scales.count);
+        let unit = scales.unit.map(|unit| self.model_operand(env, op, unit));
+        Some((self.int(self.bare(count))? as f64 * (self.millis_per(unit)? * scales.by)) as i64)
+    }
+
+    /// Without a unit, a time is in milliseconds.
+    pub fn millis_per(&self, unit: Option<Obj>) -> Option<f64> {
+        match unit.map(|unit| self.term(self.bare(unit))) {
+            None => Some(1.0),
+            Some(Term::Static(field)) => self.program.field_model(field)?.millis,
+            Some(_) => None,
+        }
     }
 
     /// The one object that the method returns, if it is a path or an allocation.

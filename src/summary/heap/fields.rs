@@ -118,13 +118,6 @@ impl Heap<'_> {
         self.term(self.bare(obj)).field().is_none_or(|field| self.program.field_facts(field).is_stable)
     }
 
-    /// What a field that never changes was given, if that is one thing.
-    pub(super) fn only_value(&mut self, obj: Obj) -> Option<Obj> {
-        let field = self.term(self.bare(obj)).field().filter(|_| self.is_steady(obj))?;
-        let base = self.holder(obj).unwrap_or(Obj::UNKNOWN);
-        if let [only] = self.written_values(base, field, true)[..] { Some(only) } else { None }
-    }
-
     /// The different values that writes put in `base.field`.
     fn written_values(&mut self, base: Obj, field: FieldId, as_made: bool) -> Objs {
         let program = self.program;

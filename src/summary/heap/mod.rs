@@ -1,6 +1,5 @@
 //! Objects as access paths. Two equal [`Obj`]s of one heap are one object.
 
-mod amounts;
 mod describe;
 mod dispatch;
 mod evaluate;

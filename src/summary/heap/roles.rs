@@ -49,10 +49,12 @@ impl<'p> Heap<'p> {
         Some(agreed)
     }
 
-    /// Whether one executor is known to be the UI thread's, and the other not to be.
+    /// Whether only one of the executors is known to be the UI thread's.
     fn are_of_different_threads(&mut self, one: Obj, other: Obj) -> bool {
-        let mut is_ui = |executor| self.nested(|heap| heap.thread_of(executor, Thread::Unknown).is_ui());
-        is_ui(one).is_some_and(|one| is_ui(other) == Some(!one))
+        let mut is_ui = |executor| {
+            self.nested(|heap| Some(heap.thread_of(executor, Thread::Unknown))) == Some(Thread::Ui)
+        };
+        is_ui(one) != is_ui(other)
     }
 
     /// The role that a model or an annotation gives to a field or a parameter.
@@ -204,7 +206,7 @@ impl<'p> Heap<'p> {
                 Thread::Serial(self.queue_name(obj, made.made))
             }
             Role::Pool | Role::FixedPool | Role::Thread => Thread::Background,
-            Role::CurrentLooper if self.is_of_executor(current) && self.is_local(made.made) => Thread::Ui,
+            Role::CurrentLooper if self.is_of_executor(current) => Thread::Unknown,
             Role::Current | Role::CurrentLooper => match self.allocation(made.made) {
                 Some((env, site)) if self.env(env).run == Run::PAST => {
                     if self.ran_on_ui(site.method, NEARBY_CALLS) { Thread::Ui } else { Thread::Unknown }

@@ -22,7 +22,7 @@ public class UnlocksIfLocked {
     try {
       work.run();
     } finally {
-      if (lock.getHoldCount() > 0) lock.unlock();
+      if (lock.getHoldCount() >= 1) lock.unlock();
     }
   }
 }

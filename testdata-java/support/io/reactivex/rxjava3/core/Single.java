@@ -12,4 +12,5 @@ public abstract class Single<T> {
   public final native <R> Single<R> map(Function<? super T, ? extends R> mapper);
   public final native Object subscribe(Consumer<? super T> onSuccess);
   public final native Object subscribe(Consumer<? super T> onSuccess, Consumer<? super Throwable> onError);
+  public final native void subscribe(SingleObserver<? super T> observer);
 }
