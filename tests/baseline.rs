@@ -166,3 +166,23 @@ fn an_initialiser_that_makes_one_more_subclass_stays_hidden() {
     let report = program.check(&["--baseline", "baseline.sarif"]);
     assert!(report.findings.is_empty() && !report.stderr.contains("gone"), "{}", report.stderr);
 }
+
+#[test]
+fn a_nearer_way_to_a_known_call_under_another_lock_brings_nothing_back() {
+    let far = "public void far(java.util.concurrent.CompletableFuture<String> reply, boolean is) {
+        synchronized (a) { if (is) finish(reply); }
+    }
+    private void finish(java.util.concurrent.CompletableFuture<String> reply) { reply.complete(\"\"); }";
+    let near = "public void near(java.util.concurrent.CompletableFuture<String> reply) {
+        synchronized (b) { finish(reply); }
+    }";
+    let (before, program) = (compile(&[far], &["-g"]).check(&[]), compile(&[far, near], &["-g"]));
+    let after = program.check(&[]);
+    assert_eq!([before.rules(), after.rules()], [["callback-under-lock"]; 2]);
+    let fingerprint =
+        |sarif: &serde_json::Value| sarif["runs"][0]["results"][0]["partialFingerprints"].clone();
+    assert_ne!(fingerprint(&before.sarif), fingerprint(&after.sarif));
+
+    program.write("baseline.sarif", before.sarif.to_string());
+    assert_eq!(program.check(&["--baseline", "baseline.sarif"]).rules(), [""; 0]);
+}

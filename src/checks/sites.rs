@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashSet;
+
 use super::graph::Way;
 use super::trace::{self, Tracer};
 use super::{Context, story};
 use crate::finding::{Confidence, Finding, Step};
 use crate::program::MethodId;
 use crate::rule::Rule;
-use crate::summary::Place;
+use crate::summary::{LockName, Place};
 
 /// A line of a method. Without debug information, an op.
 pub type SiteKey = (MethodId, u16);
@@ -65,16 +67,11 @@ pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: Strin
     let Candidate { rule, confidence, way, anchor } = &candidates[0];
     let tracer = context.tracer(way);
     let thread = story::thread(tracer, way, 0);
-    let locks =
-        [Some(way.held.lock), way.pair.wanted].into_iter().flatten().filter(|lock| lock.kind.is_real());
-    let names: Vec<_> =
-        locks.filter_map(|lock| way.summary.names_of(lock).first()).map(|named| &named.name).collect();
+    let names = lock_names(way);
     let shown = candidates.iter().skip(1).filter(|other| other.confidence >= confidence.with_peers());
-    let what: Vec<String> = names
-        .iter()
-        .map(|name| name.identity(context.program))
-        .chain(way.pair.blocks.map(|blocking| tracer.call_label(blocking)))
-        .collect();
+    // A baseline from before the best way was there knows the site by another's locks.
+    let mut seen = FxHashSet::from_iter([names.clone()]);
+    let others = candidates.iter().filter(|other| seen.insert(lock_names(&other.way)));
     Finding {
         rule: *rule,
         confidence: *confidence,
@@ -87,13 +84,22 @@ pub fn finding(context: &Context<'_>, candidates: &[Candidate<'_>], title: Strin
             &thread.steps,
         ),
         threads: vec![thread],
-        other_identities: Vec::new(),
-        identity: format!(
-            "{}: {}",
-            context.program.stable_method_name(way.summary.method(anchor.frame)),
-            what.join(", ")
-        ),
+        other_identities: others.map(|other| identity(context, other)).collect(),
+        identity: identity(context, &candidates[0]),
     }
+}
+
+fn lock_names<'s>(way: &Way<'s>) -> Vec<&'s LockName> {
+    let locks =
+        [Some(way.held.lock), way.pair.wanted].into_iter().flatten().filter(|lock| lock.kind.is_real());
+    locks.filter_map(|lock| way.summary.names_of(lock).first()).map(|named| &named.name).collect()
+}
+
+fn identity(context: &Context<'_>, Candidate { way, anchor, .. }: &Candidate<'_>) -> String {
+    let locks = lock_names(way).into_iter().map(|name| name.identity(context.program));
+    let what: Vec<String> =
+        locks.chain(way.pair.blocks.map(|call| context.tracer(way).call_label(call))).collect();
+    format!("{}: {}", context.program.stable_method_name(way.summary.method(anchor.frame)), what.join(", "))
 }
 
 /// The first step of the way after it has its lock or its thread.
