@@ -1,4 +1,4 @@
-//! New objects that their maker puts in a shared collection, and then goes on calling.
+//! New objects that other threads can get hold of while their maker, or a thread that it starts, is still at work on them.
 
 use super::{Code, MethodId, OpSite, Program};
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
@@ -6,22 +6,23 @@ use crate::limits::{HOLDER_DEPTH, PUBLISHING_CALLS};
 
 impl Program {
     /// Whether the method is called on a new object that other threads can find by then.
-    /// One that `starts_threads` goes on after it has returned.
+    /// One that `starts_threads` goes on after it has returned, so for that it is enough that the object ever gets out.
     pub fn is_called_on_published(&self, method: MethodId, starts_threads: bool) -> bool {
         let is_on_published = |call: OpSite| {
             let code = self.code(call.method);
-            let Some(&receiver) = code.operands(call.op).first() else { return false };
-            let comes_in_time =
-                |op| starts_threads || (op < call.op && code.body.leads(Some(op), call.op, &[]));
-            code.new_class(receiver).is_some()
-                && !self.runs_once(call.method)
-                && code
-                    .body
-                    .indexed_ops()
-                    .any(|(op, _)| self.publishes(code, op, receiver, PUBLISHING_CALLS) && comes_in_time(op))
+            let receiver = *code.operands(call.op).first().filter(|&&it| code.new_class(it).is_some())?;
+            let publishes_first = |op| {
+                self.publishes(code, op, receiver, PUBLISHING_CALLS)
+                    && code.body.leads(Some(op), call.op, &[])
+            };
+            Some(match starts_threads {
+                _ if self.runs_once(call.method) => false,
+                true => self.fate(code.site(code.body.maker(receiver)?)).escapes(),
+                false => (0..call.op).any(publishes_first),
+            })
         };
-        let declaration = self.method(method);
-        !declaration.is_static() && !declaration.is_constructor() && self.callers(method).any(is_on_published)
+        !self.method(method).is_static()
+            && self.callers(method).any(|call| is_on_published(call) == Some(true))
     }
 
     /// Whether the op, or a callee within `depth` calls, puts the value in a field's collection.

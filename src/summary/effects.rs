@@ -6,7 +6,7 @@ use super::heap::{Choice, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::Invoke;
-use crate::limits::{NEARBY_CALLS, PROPERTY_DEPTH};
+use crate::limits::PROPERTY_DEPTH;
 use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn};
 use crate::name::Name;
 use crate::program::{ClassId, operand_index};
@@ -231,23 +231,27 @@ impl Walk<'_, '_> {
         if self.can_wait_for_class(point)
             && !is_done()
             && program.has_initialisation(class)
-            && (self.tracks_classes(point.place.frame) || !self.has_used_class(point.place, class))
+            && (self.tracks_classes(point.place.frame) || !self.has_used_class(point, class))
         {
             let lock = self.heap.initialisation(class);
             self.want(point, lock);
         }
     }
 
-    /// Whether the thread has waited for the class on every way here, as it has to read a lock that the class keeps.
-    fn has_used_class(&self, place: Place, class: ClassId) -> bool {
-        let (program, strand) = (self.heap.program, self.frame(place.frame).strand);
-        let own = self.summary.stack(place).take_while(|it| self.frame(it.frame).strand == strand);
-        own.take(NEARBY_CALLS.into()).any(|place| {
-            let code = program.code(self.summary.method(place.frame));
-            let Some(here) = place.op else { return false };
-            let uses: Vec<_> =
-                (0..here).filter(|&op| program.class_used_by(code, op) == Some(class)).collect();
-            !uses.is_empty() && !code.body.leads(None, here, &uses)
-        })
+    /// Whether the thread has waited for the class already: on every way through this method, or to read a lock that it holds.
+    /// What the callers did cannot count, since one visit stands for all of them.
+    fn has_used_class(&self, point: &Point, class: ClassId) -> bool {
+        let program = self.heap.program;
+        let is_kept_by_it = |held: &Held| matches!(self.heap.term(held.lock.object), Term::Static(field) if program.field(field).class == Some(class));
+        let code = program.code(self.summary.method(point.place.frame));
+        let is_used_before = |here| {
+            let (body, is_before) = (code.body, code.body.blocks_before(here));
+            let goes_on = |&handler: &_| handler == body.block_of(here) || is_before[handler as usize];
+            let uses = (0..here).filter(|&op| program.class_used_by(code, op) == Some(class));
+            let sure: Vec<_> =
+                uses.filter(|&op| !body.handlers(body.block_of(op)).iter().any(goes_on)).collect();
+            !sure.is_empty() && !body.leads(None, here, &sure)
+        };
+        point.state.held.iter().any(is_kept_by_it) || point.place.op.is_some_and(is_used_before)
     }
 }

@@ -3,6 +3,7 @@
 use super::Summariser;
 use super::goals::Group;
 use crate::limits::CALLERS_SEARCHED;
+use crate::models::RunsOn;
 use crate::program::{MethodId, OpSite};
 
 impl Summariser<'_> {
@@ -41,6 +42,10 @@ impl Summariser<'_> {
                 continue;
             }
             has_caller = true;
+            if self.hands_off(site) {
+                common = Some(Vec::new());
+                break;
+            }
             let mut held: Vec<Group> = self.goals.held_at.get(&site).into_iter().flatten().copied().collect();
             if *budget > 0 && self.program.lambda_at(site).is_none() {
                 *budget -= 1;
@@ -54,6 +59,12 @@ impl Summariser<'_> {
         }
         path.pop();
         if has_caller { common } else { Some(Vec::new()) }
+    }
+
+    /// Another thread has none of the caller's locks.
+    fn hands_off(&self, site: OpSite) -> bool {
+        let runs = self.program.code(site.method).model_at(site.op).and_then(|model| model.runs.as_ref());
+        runs.is_some_and(|runs| runs.on != RunsOn::Caller)
     }
 
     /// Nobody else has an object while its constructor runs.

@@ -1,8 +1,8 @@
 //! What the branches on the threads' ways need of fields, and whether those needs fit together.
 
-use super::{Attempt, Refutation};
+use super::{Attempt, Refutation, claims};
 use crate::finding::Confidence;
-use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::{Role, Test};
 use crate::program::{Code, FieldId, Program};
@@ -10,7 +10,7 @@ use crate::summary::{Env, Obj, Term};
 
 /// What a field is compared with.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Comparand {
+pub(super) enum Comparand {
     /// Zero is also false and `null`.
     Int(i64),
     Constant(FieldId),
@@ -101,7 +101,7 @@ impl Attempt<'_, '_> {
                     continue;
                 };
                 let is_equal = (comparison == Comparison::Equal) == (edge == 0);
-                let claim = place.op.and_then(|op| claim(program, code, [left, right], is_equal, op));
+                let claim = place.op.and_then(|op| claims::claim(program, code, [left, right], is_equal, op));
                 if let Some((atomic, value, is_equal)) = claim.filter(|_| is_own_thread)
                     && let Some(field) = program.field_read_by(code, atomic)
                 {
@@ -140,33 +140,6 @@ impl Attempt<'_, '_> {
     }
 }
 
-/// For a test that only the first thread passes: the atomic, and the value that this thread found in it, or did not.
-/// `None` if the method may have set the atomic back by `until`.
-fn claim(
-    program: &Program,
-    code: Code<'_>,
-    [result, other]: [ValueId; 2],
-    is_equal: bool,
-    until: OpIndex,
-) -> Option<(ValueId, Comparand, bool)> {
-    let call = code.body.maker(code.body.uncast(result))?;
-    let &[atomic, first, ..] = code.operands(call) else { return None };
-    let (first, other) = (comparand(program, code, first)?, comparand(program, code, other)?);
-    let (value, is_equal) = match code.model_at(call)?.tests? {
-        Test::Replaced if other == Comparand::Int(0) && !is_equal => (first, true),
-        Test::Previous if first == other && !is_equal => (first, false),
-        Test::Previous if first != other && is_equal => (other, true),
-        _ => return None,
-    };
-    let sets_back = |op| {
-        code.callee_at(op).is_some()
-            && code.operands(op).len() > 1
-            && code.receiver_field(op) == code.receiver_field(call)
-            && code.body.leads(Some(op), until, &[call])
-    };
-    (!(call + 1..until).any(sets_back)).then_some((atomic, value, is_equal))
-}
-
 /// For a branch that tests the result of an `equals` against false: the two objects.
 fn compared_by_equals(code: Code<'_>, result: ValueId, zero: ValueId) -> Option<(ValueId, ValueId)> {
     let call = code.body.maker(result).filter(|_| code.int(zero) == Some(0))?;
@@ -176,7 +149,7 @@ fn compared_by_equals(code: Code<'_>, result: ValueId, zero: ValueId) -> Option<
     Some((left, right))
 }
 
-fn comparand(program: &Program, code: Code<'_>, value: ValueId) -> Option<Comparand> {
+pub(super) fn comparand(program: &Program, code: Code<'_>, value: ValueId) -> Option<Comparand> {
     match code.body.value(value) {
         Value::Null => Some(Comparand::Int(0)),
         Value::Int(_) | Value::Long(_) => code.int(value).map(Comparand::Int),

@@ -5,8 +5,8 @@ use crate::checks::graph::Way;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value};
 use crate::limits::REPLAYED_CALLS;
-use crate::program::{Code, Flow, Origin};
-use crate::summary::{Anchor, Group, Hold, Lock, LockKind, LockName, Named, Obj};
+use crate::program::{Code, Flow, Origin, Program};
+use crate::summary::{Anchor, Group, Hold, Lock, LockKind, LockName, Named, Obj, Term};
 
 struct Holding<'a> {
     thread: usize,
@@ -55,13 +55,16 @@ impl<'a> Attempt<'a, '_> {
                 is_in_cycle: true,
                 how: Hold::Taken,
             };
+            let takes_each = wants_each_element(self.program, &self.ways[waiter]);
             for held in all.iter().filter(|held| held.thread == waiter) {
                 if self.unifier.heap.is_same_lock(held.lock, lock) {
                     return Err(Refutation::Reentry);
                 }
                 let are_siblings = held.is_in_cycle
                     && held.name.zip(wanted.name).is_some_and(|(a, b)| a.may_equal(b, self.program));
-                if !are_siblings && self.may_be_one(held, &wanted) {
+                // A loop over a collection gets to others than the one that the thread has.
+                let is_other = takes_each && self.unifier.heap.holder(held.lock.object).is_none();
+                if !are_siblings && !is_other && self.may_be_one(held, &wanted) {
                     self.at_most(Confidence::Low);
                 }
             }
@@ -201,4 +204,14 @@ impl<'a> Attempt<'a, '_> {
 fn is_made_once(code: Code<'_>, op: OpIndex) -> bool {
     let Value::Result(made) = code.body.value(code.body.op(op).result) else { return false };
     made.store().is_some_and(|store| matches!(code.body.op(store).kind, OpKind::PutStatic(_)))
+}
+
+/// Whether the wanted lock is the element that a loop has got to.
+fn wants_each_element(program: &Program, way: &Way<'_>) -> bool {
+    let terms = &way.summary.terms;
+    let Term::Element(_, index) = terms.term(terms.bare(way.wanted_object)) else { return false };
+    let Term::Local(env, value) = terms.term(index) else { return false };
+    let body = &program.method(terms.env(env).method).body;
+    matches!(body.value(value), Value::Phi { .. })
+        || body.maker(value).is_some_and(|op| body.block_at(op).in_loop())
 }

@@ -1,5 +1,6 @@
 //! Decides whether some threads can all be at their pairs at once, each wanting what the next holds.
 
+mod claims;
 mod flags;
 mod guards;
 mod hindrances;

@@ -3,6 +3,7 @@
 use super::{Choice, Env, EnvData, Heap, Number, Obj, Objs, Run, Runner, Term};
 use crate::lift::ir::{Arithmetic, Invoke, Made, OpIndex, OpKind, Value, ValueId};
 use crate::models::{Operand, Scales};
+use crate::name::Name;
 use crate::program::{Code, Defaulted, Getter, MethodId, Targets};
 
 /// The objects that the values of each call have been found to be.
@@ -86,8 +87,17 @@ impl Heap<'_> {
                     heap.field(base, code.field(field))
                 }
                 Value::Element { array, index } => {
-                    let (array, index) = (heap.value(env, array), heap.value(env, index));
-                    heap.intern(Term::Element(heap.bare(array), index))
+                    let (whole, index) = (heap.value(env, array), heap.value(env, index));
+                    let element = heap.intern(Term::Element(heap.bare(whole), index));
+                    // An array that a collection has filled shows its type only by its cast.
+                    match code.body.value(array) {
+                        Value::Cast(_, class)
+                            if let Some(class) = code.type_name(class).strip_prefix('[') =>
+                        {
+                            heap.narrow(element, Name::from(class))
+                        }
+                        _ => element,
+                    }
                 }
                 Value::Cast(inner, class) => {
                     let inner = heap.value(env, inner);

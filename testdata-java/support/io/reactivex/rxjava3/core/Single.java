@@ -4,6 +4,7 @@ import io.reactivex.rxjava3.functions.Consumer;
 import io.reactivex.rxjava3.functions.Function;
 
 public abstract class Single<T> {
+  public static native <T> Single<T> just(T value);
   public final native T blockingGet();
   public final native Single<T> cache();
   public final native Single<T> observeOn(Scheduler scheduler);
