@@ -28,7 +28,7 @@ impl Fate {
     }
 }
 
-/// A value that is the object or, with `true`, a collection with the object in it.
+/// A value that is the object or, with `true`, a collection or a lambda with the object in it.
 type Carrier = (MethodId, ValueId, bool);
 
 struct Search<'p> {
@@ -131,6 +131,8 @@ impl Search<'_> {
                 }
             }
             (OpKind::Lambda(lambda), _) => {
+                // Whoever has the lambda can get to what it has captured.
+                self.follow((code.id, code.body.op(op).result, true));
                 let lambda = code.lambda(lambda);
                 for target in code.callee(lambda.target).methods(lambda.invoke == Invoke::Virtual) {
                     self.follow_parameter(target, position, inside);
@@ -163,7 +165,8 @@ impl Search<'_> {
         let (operands, result) = (code.operands(op), code.body.op(op).result);
         let is_it = |operand: Operand| code.operand(op, operand) == Some(operands[position]);
         if let Some(runs) = &model.runs {
-            self.fate.is_handed_off |= runs.tasks().any(is_it) && runs.on != RunsOn::Caller;
+            self.fate.is_handed_off |=
+                runs.tasks().any(|task| task.element == inside && is_it(task)) && runs.on != RunsOn::Caller;
             self.fate.reaches_unknown_code |=
                 runs.with.iter().any(|&operand| operand.element == inside && is_it(operand));
         }

@@ -1,28 +1,17 @@
-//! New objects that other threads can get hold of while their maker, or a thread that it starts, is still at work on them.
+//! Where a method puts its new object in a collection that other threads can read.
 
-use super::{Code, MethodId, OpSite, Program};
+use super::{Code, OpSite, Program};
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{HOLDER_DEPTH, PUBLISHING_CALLS};
 
 impl Program {
-    /// Whether the method is called on a new object that other threads can find by then.
-    /// One that `starts_threads` goes on after it has returned, so for that it is enough that the object ever gets out.
-    pub fn is_called_on_published(&self, method: MethodId, starts_threads: bool) -> bool {
-        let is_on_published = |call: OpSite| {
-            let code = self.code(call.method);
-            let receiver = *code.operands(call.op).first().filter(|&&it| code.new_class(it).is_some())?;
-            let publishes_first = |op| {
-                self.publishes(code, op, receiver, PUBLISHING_CALLS)
-                    && code.body.leads(Some(op), call.op, &[])
-            };
-            Some(match starts_threads {
-                _ if self.runs_once(call.method) => false,
-                true => self.fate(code.site(code.body.maker(receiver)?)).escapes(),
-                false => (0..call.op).any(publishes_first),
-            })
-        };
-        !self.method(method).is_static()
-            && self.callers(method).any(|call| is_on_published(call) == Some(true))
+    /// Whether the object that is made at `site` can be in a field's collection when its method gets to `later`.
+    pub fn is_published_before(&self, site: OpSite, later: OpIndex) -> bool {
+        let code = self.code(site.method);
+        let value = code.body.op(site.op).result;
+        (site.op..later).any(|op| {
+            self.publishes(code, op, value, PUBLISHING_CALLS) && code.body.leads(Some(op), later, &[])
+        })
     }
 
     /// Whether the op, or a callee within `depth` calls, puts the value in a field's collection.

@@ -59,19 +59,21 @@ impl Walk<'_, '_> {
             ..caller
         };
         let (held, thread) = (point.state.held.clone(), point.state.thread);
-        self.enqueue(
-            Call {
-                frame,
-                args,
-                result: route.call,
-                is_free: reason == Reason::Free,
-                held,
-                facts: self.facts_for_callee(point, method),
-                thread,
-                epoch: point.epoch,
-            },
-            horizon,
-        );
+        let call = Call {
+            frame,
+            args,
+            result: route.call,
+            is_free: reason == Reason::Free,
+            held,
+            facts: self.facts_for_callee(point, method),
+            thread,
+            epoch: point.epoch,
+        };
+        let shared = self.on_shared_objects(point, &call);
+        self.enqueue(call, horizon);
+        if let Some(shared) = shared {
+            self.enqueue(shared, horizon);
+        }
     }
 
     /// The futures that are complete, but for those whose field the method fills anew.

@@ -1,16 +1,59 @@
 //! What a wait can name in order to wait for a task: its handle, a collection of handles, or its executor.
 
-use super::heap::{Obj, Objs, Term};
+use super::heap::{Env, Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::lift::ir::OpIndex;
+use crate::lift::ir::{OpIndex, OpKind};
+use crate::limits::NEARBY_CALLS;
 use crate::models::{Role, RunsOn};
 
 impl Walk<'_, '_> {
     /// The handle, and if it is put in a collection here, that collection's elements.
     pub(super) fn names_of_handle(&mut self, point: &Point, handle: Obj) -> Objs {
         let own = Some(self.heap.event(handle)).filter(|&handle| handle != Obj::UNKNOWN);
-        own.into_iter().chain(self.as_element(point, handle).or_else(|| self.as_given(point))).collect()
+        let kept = self.as_element(point, handle).or_else(|| self.as_given(point));
+        own.into_iter().chain(kept.or_else(|| self.as_kept_by_caller(point, handle))).collect()
+    }
+
+    /// The field or the collection that a caller puts the new handle in, once this frame has returned it.
+    fn as_kept_by_caller(&mut self, point: &Point, handle: Obj) -> Option<Obj> {
+        let mut frame = self.frame(point.place.frame);
+        let (_, site) = self.heap.allocation(handle).filter(|&(_, site)| site.method == frame.method)?;
+        let mut value = self.heap.program.code(site.method).body.op(site.op).result;
+        for _ in 0..NEARBY_CALLS {
+            let body = self.heap.code(frame.env).body;
+            let is_returned = body.returned().any(|it| body.uncast(it) == value);
+            let call = frame.caller.filter(|_| is_returned && matches!(frame.via, Via::Call { .. }))?;
+            frame = self.frame(call.frame);
+            value = self.heap.code(frame.env).body.op(call.op?).result;
+            if let Some(home) = self.keeper(frame.env, call.op?) {
+                return Some(home);
+            }
+        }
+        None
+    }
+
+    /// The first field, or collection's element, that the result of `maker` is put in.
+    fn keeper(&mut self, env: Env, maker: OpIndex) -> Option<Obj> {
+        let code = self.heap.code(env);
+        let is_it = |value| code.body.uncast(value) == code.body.op(maker).result;
+        (maker + 1..code.body.ops.len() as OpIndex).find_map(|op| {
+            match (code.body.op(op).kind, code.operands(op)) {
+                (OpKind::PutStatic(field), &[value]) if is_it(value) => {
+                    Some(self.heap.static_field(code.field(field)))
+                }
+                (OpKind::PutField(field), &[holder, value]) if is_it(value) => {
+                    let holder = self.heap.value(env, holder);
+                    Some(self.heap.field(holder, code.field(field)))
+                }
+                _ => {
+                    let container =
+                        code.filled_by(op).filter(|_| code.inserted(op).any(|(value, _)| is_it(value)))?;
+                    let container = self.heap.value(env, container);
+                    Some(self.heap.any_element(container))
+                }
+            }
+        })
     }
 
     /// Any element of the first collection that this frame puts its new object in.

@@ -40,6 +40,7 @@ mod relevance;
 mod replay;
 mod roots;
 mod shared_list;
+mod sharing;
 mod signals;
 mod strands;
 mod takers;

@@ -23,10 +23,7 @@ impl<'p> Summariser<'p> {
                 }
                 false => self.reach.traits(method).contains(Traits::OPENS),
             };
-            // Its caller's walk takes the object for one that no other thread has.
-            let is_shared =
-                || program.is_called_on_published(method, self.reach.traits(method).contains(Traits::ORDERS));
-            is_worth_it && (program.is_entry(method) || is_shared())
+            is_worth_it && program.is_entry(method)
         })
     }
 

@@ -206,12 +206,13 @@ fn is_made_once(code: Code<'_>, op: OpIndex) -> bool {
     made.store().is_some_and(|store| matches!(code.body.op(store).kind, OpKind::PutStatic(_)))
 }
 
-/// Whether the wanted lock is the element that a loop has got to.
+/// Whether the wanted lock is the element that a loop over a field's collection has got to.
 fn wants_each_element(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
-    let Term::Element(_, index) = terms.term(terms.bare(way.wanted_object)) else { return false };
+    let Term::Element(all, index) = terms.term(terms.bare(way.wanted_object)) else { return false };
     let Term::Local(env, value) = terms.term(index) else { return false };
     let body = &program.method(terms.env(env).method).body;
-    matches!(body.value(value), Value::Phi { .. })
-        || body.maker(value).is_some_and(|op| body.block_at(op).in_loop())
+    let moves_on = matches!(body.value(value), Value::Phi { .. })
+        || body.maker(value).is_some_and(|op| body.block_at(op).in_loop());
+    moves_on && terms.term(all).field().is_some()
 }

@@ -104,7 +104,7 @@ impl Term {
 
     /// With other objects in place of those that it names. It leaves a local's call as it is.
     #[inline]
-    pub(super) fn with_parts(self, mut other: impl FnMut(Obj) -> Obj) -> Term {
+    pub fn with_parts(self, mut other: impl FnMut(Obj) -> Obj) -> Term {
         match self {
             Term::Field(base, field) => Term::Field(other(base), field),
             Term::Element(base, index) => Term::Element(other(base), other(index)),
