@@ -1,6 +1,6 @@
 //! Where a method puts its new object in a collection that other threads can read.
 
-use super::{Code, OpSite, Program};
+use super::{Code, MethodId, OpSite, Program};
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{HOLDER_DEPTH, PUBLISHING_CALLS};
 
@@ -14,6 +14,38 @@ impl Program {
         })
     }
 
+    /// As [`Program::is_published_before`], or the object is given to any call, field or lambda.
+    pub fn is_passed_on_before(&self, site: OpSite, later: OpIndex) -> bool {
+        let code = self.code(site.method);
+        let passes_it = |op| {
+            let is_call =
+                matches!(code.body.op(op).kind, OpKind::Call(_, invoke) if invoke != Invoke::Static);
+            code.operands(op).iter().skip(is_call.into()).any(|&it| it == code.body.op(site.op).result)
+        };
+        (site.op..later).any(passes_it) || self.is_published_before(site, later)
+    }
+
+    /// Whether the call, or a later op of its method, puts its receiver in a field's collection.
+    pub fn publishes_receiver_later(&self, call: OpSite) -> bool {
+        let code = self.code(call.method);
+        let mut ops = call.op..code.body.ops.len() as OpIndex;
+        code.operands(call.op)
+            .first()
+            .is_some_and(|&it| ops.any(|op| self.publishes(code, op, it, PUBLISHING_CALLS)))
+    }
+
+    pub fn publishes_parameter(&self, method: MethodId, index: usize) -> bool {
+        self.publishes_parameter_within(method, index, PUBLISHING_CALLS)
+    }
+
+    fn publishes_parameter_within(&self, method: MethodId, index: usize, depth: u8) -> bool {
+        let code = self.code(method);
+        let parameter = code.body.values.iter().position(|&it| it == Value::Param(index as u8));
+        parameter.is_some_and(|it| {
+            code.body.indexed_ops().any(|(op, _)| self.publishes(code, op, it as ValueId, depth))
+        })
+    }
+
     /// Whether the op, or a callee within `depth` calls, puts the value in a field's collection.
     fn publishes(&self, code: Code<'_>, op: OpIndex, value: ValueId, depth: u8) -> bool {
         let is_it = |&operand: &ValueId| code.body.uncast(operand) == value;
@@ -22,14 +54,7 @@ impl Program {
             return position > 0 && self.field_behind(code, container, HOLDER_DEPTH).is_some();
         }
         let OpKind::Call(callee, invoke) = code.body.op(op).kind else { return false };
-        depth > 0
-            && code.callee(callee).methods(invoke == Invoke::Virtual).any(|target| {
-                let inner = self.code(target);
-                let parameter = inner.body.values.iter().position(|&it| it == Value::Param(position as u8));
-                parameter.is_some_and(|parameter| {
-                    let mut ops = inner.body.indexed_ops();
-                    ops.any(|(op, _)| self.publishes(inner, op, parameter as ValueId, depth - 1))
-                })
-            })
+        let mut targets = code.callee(callee).methods(invoke == Invoke::Virtual);
+        depth > 0 && targets.any(|target| self.publishes_parameter_within(target, position, depth - 1))
     }
 }

@@ -133,6 +133,8 @@ pub struct Frame {
     /// The threads that are started from here share objects with this call alone, so that the order
     /// of starts and joins can keep them apart.
     pub is_ordered: bool,
+    /// It, or a caller, is the second visit of a call, in which new objects count as shared.
+    pub is_sharing: bool,
     pub is_lockless: bool,
     pub is_non_blocking: bool,
 }

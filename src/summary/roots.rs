@@ -93,6 +93,7 @@ impl Walk<'_, '_> {
             guesses: 0,
             is_own: true,
             is_ordered,
+            is_sharing: false,
             is_lockless,
             is_non_blocking,
         }

@@ -52,6 +52,12 @@ impl Walk<'_, '_> {
         let is_one_of_many = on.is_some_and(|on| self.is_one_of_many(on));
         let handles = event.iter().chain(&sources).filter(|_| is_final && !is_one_of_many);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
+        // Code that gives an executor time to end goes on as if it had.
+        if let Some(executor) =
+            on.filter(|_| duration != Duration::Endless && awaits.is_some_and(|it| it.tasks))
+        {
+            self.summary.joins.push(Join { handle: self.heap.event(executor), at: point.place });
+        }
         let blocking = blocks.and_then(|blocks| self.blocking(point, call, blocks, duration));
         if event.is_some() || blocking.is_some() {
             self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);

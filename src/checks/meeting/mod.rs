@@ -233,12 +233,16 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 self.at_most(Confidence::Low);
             }
             if self.runs[waiter] != self.runs[holder] {
-                // A call's own list of tasks holds none that another call has started.
+                // A call's own list of tasks holds none that another call has started, and each call makes its own objects.
                 let is_task = self.ways[holder].held.lock.kind == LockKind::Event;
                 let is_own = [self.wanted_name(waiter), self.held_name(holder)]
                     .iter()
                     .all(|name| name.is_some_and(LockName::is_local));
-                (!is_task || !is_own).then_some(()).ok_or(Refutation::NotShared)?;
+                let are_new = is_shared_new_object(&self.ways[waiter], self.ways[waiter].wanted_object)
+                    && is_shared_new_object(&self.ways[holder], self.ways[holder].held_object);
+                if are_new || (is_task && is_own) {
+                    return Err(Refutation::NotShared);
+                }
                 continue;
             }
             let (waiter, holder) = (&self.ways[waiter], &self.ways[holder]);
@@ -334,6 +338,14 @@ impl<'a, 'p> Attempt<'a, 'p> {
             }
         }
     }
+}
+
+/// Whether the object is, or is a part of, one that the way's own call has made and shares.
+fn is_shared_new_object(way: &Way<'_>, object: Obj) -> bool {
+    let terms = &way.summary.terms;
+    let is_in_it =
+        terms.path(object).all(|part| matches!(terms.term(part), Term::Field(..) | Term::Local(..)));
+    way.summary.frame(way.pair.at.frame).is_sharing && is_in_it
 }
 
 /// What a caller passed, or a call or a choice gave, is not known to be the other thread's object.

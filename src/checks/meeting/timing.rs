@@ -4,8 +4,9 @@ use rustc_hash::FxHashMap;
 
 use crate::lift::descriptor;
 use crate::lift::ir::{BlockIndex, Body, OpIndex, OpKind};
+use crate::models::MethodModel;
 use crate::program::{ClassId, Memo, Program};
-use crate::summary::{Env, FrameId, Obj, Pair, Place, Run, Summary, Term, Via};
+use crate::summary::{Env, FrameId, Held, Hold, LockKind, Obj, Pair, Place, Run, Summary, Term, Via};
 
 pub struct Timing<'a> {
     pub program: &'a Program,
@@ -39,12 +40,29 @@ impl Timing<'_> {
             && (self.lasts_until(a, at_a, b, at_b) || self.lasts_until(b, at_b, a, at_a))
     }
 
-    /// Whether the thread at `later` has waited for the only signal that the pair's thread is yet to give.
+    /// Whether the thread at `later` has waited for the only signal that the pair's thread is yet to give,
+    /// or for the end of its executor.
     fn signals_before(&self, pair: &Pair, later: Place) -> bool {
-        let is_only =
-            |object| self.summary.signals.iter().filter(|signal| signal.object == object).count() == 1;
-        let mut owed = pair.held.iter().filter(|held| held.how.is_signal() && is_only(held.lock.object));
+        let ends_wait = |held: &&Held| match held.how {
+            Hold::Taken => self.is_awaited_executor(held.lock.object),
+            how => how.is_signal() && self.has_one_signaller(held.lock.object),
+        };
+        let mut owed = pair.held.iter().filter(|held| held.lock.kind == LockKind::Event).filter(ends_wait);
         owed.any(|held| self.summary.stack(later).any(|place| self.has_joined(place, held.lock.object)))
+    }
+
+    /// The copies of a `finally` block count as one, and so do several visits of one call.
+    fn has_one_signaller(&self, event: Obj) -> bool {
+        let mut places = self.summary.signals.iter().filter(|signal| signal.object == event).map(|signal| {
+            let frame = self.summary.frame(signal.at.frame);
+            (frame.strand, frame.method, self.program.method(frame.method).line_of(signal.at.op))
+        });
+        places.next().is_some_and(|first| places.all(|other| other == first))
+    }
+
+    fn is_awaited_executor(&self, object: Obj) -> bool {
+        let mut joins = self.summary.joins.iter().filter(|join| join.handle == object);
+        joins.any(|join| self.model_at(join.at).is_some_and(MethodModel::awaits_tasks))
     }
 
     fn has_joined(&self, place: Place, handle: Obj) -> bool {
@@ -148,15 +166,22 @@ impl Timing<'_> {
         }
         match (first_fork.op, second_fork.op) {
             (Some(from), Some(to)) => {
+                // A call such as `invokeAll` waits for the tasks that it starts.
+                let joins = self.joins_before(second_fork, handle);
+                let is_joined_at_once = joins.contains(&from) && self.awaits_at(first_fork);
                 from == to
-                    || self.body(first_fork.frame).leads(
-                        Some(from),
-                        to,
-                        &self.joins_before(second_fork, handle),
-                    )
+                    || (!is_joined_at_once && self.body(first_fork.frame).leads(Some(from), to, &joins))
             }
             (from, _) => from.is_none(),
         }
+    }
+
+    fn awaits_at(&self, place: Place) -> bool {
+        self.model_at(place).is_some_and(|model| model.awaits.is_some())
+    }
+
+    fn model_at(&self, place: Place) -> Option<&MethodModel> {
+        self.program.code(self.summary.method(place.frame)).model_at(place.op?)
     }
 
     /// The handle of the thread that is at `place`, unless it has ended when control is back in `frame`.
