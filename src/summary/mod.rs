@@ -8,6 +8,7 @@ mod aims;
 mod blocks;
 mod calls;
 mod census;
+mod comparisons;
 mod conditions;
 mod descent;
 mod effects;
