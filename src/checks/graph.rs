@@ -96,8 +96,7 @@ impl<'s> Way<'s> {
     }
 
     pub fn model_at<'p>(&self, program: &'p Program, place: Place) -> Option<&'p MethodModel> {
-        let (code, op) = self.op_at(program, place)?;
-        code.model_at(op)
+        self.summary.model_at(program, place)
     }
 
     /// The place on the way in the method that took `held`.

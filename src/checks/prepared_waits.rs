@@ -24,8 +24,7 @@ pub fn has_completed_it(program: &Program, way: &Way<'_>, signaller: &Way<'_>) -
     };
     let writes = field.map_or(&[][..], |field| program.writes(field));
     let is_replaced_after = |op: OpIndex| {
-        let mut sites = writes.iter().flat_map(|&write| program.callers(write.method).chain([write]));
-        sites.any(|site| site.method == code.id && (op..wait).contains(&site.op))
+        writes.iter().flat_map(|&write| program.ops_for(write, code.id)).any(|it| (op..wait).contains(&it))
     };
     let mut passed: Vec<OpIndex> = (0..wait).filter(|op| completes(op) && !is_replaced_after(*op)).collect();
     // A future that is in the field already was completed by an earlier call.
@@ -91,9 +90,10 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
             return None;
         };
         let look_for = |value| body.maker(body.uncast(value)).filter(|&op| code.receiver_field(op) == source);
-        let is_swapped = look_for(left).is_none();
-        let (answer, bound) = if is_swapped { (right, left) } else { (left, right) };
-        let look = look_for(answer)?;
+        let (look, answer, comparison, bound) = match look_for(left) {
+            Some(look) => (look, left, comparison, right),
+            None => (look_for(right)?, right, comparison.swapped(), left),
+        };
         let taken = taken_since(look).filter(|_| is_under_lock(look))?;
         let number = |value| if body.value(value) == Value::Null { Some(0) } else { code.int(value) };
         // A number of permits that is not known counts as one, if the test is for that same number.
@@ -108,10 +108,7 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
             Test::Empty if taken == 0 => [1; 3],
             _ => return None,
         };
-        let holds = |answer| {
-            if is_swapped { comparison.holds(bound, answer) } else { comparison.holds(answer, bound) }
-        };
-        Some(answers_if_too_few.into_iter().all(|answer| holds(answer) != (edge == 0)))
+        Some(answers_if_too_few.into_iter().all(|answer| comparison.holds(answer, bound) != (edge == 0)))
     };
     source.is_some() && body.conditions(take).into_iter().any(|test| shows_enough(test) == Some(true))
 }
@@ -126,9 +123,7 @@ pub fn has_yet_to_count_itself(program: &Program, waiter: &Way<'_>, signaller: &
     };
     let summary = signaller.summary;
     let code = program.code(summary.method(place.frame));
-    let ops_of = |write: OpSite| {
-        program.callers(write.method).chain([write]).filter(|site| site.method == code.id).map(|site| site.op)
-    };
+    let ops_of = |write| program.ops_for(write, code.id);
     let counts_in = |write: &OpSite| {
         let writer = program.code(write.method);
         write.method == waiting.id

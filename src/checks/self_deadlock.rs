@@ -172,8 +172,7 @@ fn is_signal_semaphore(context: &Context<'_>, way: &Way<'_>) -> bool {
 fn is_started_in_between(program: &Program, way: &Way<'_>, task: OpSite) -> bool {
     let Some((code, taken)) = way.op_at(program, way.held.at) else { return false };
     let wanted = way.under_lock().and_then(|place| place.op).unwrap_or(taken);
-    let makers = program.callers(task.method).chain([task]).filter(|site| site.method == code.id);
-    makers.map(|site| site.op).any(|op| {
+    program.ops_for(task, code.id).any(|op| {
         op == taken || (code.body.leads(Some(taken), op, &[]) && code.body.leads(Some(op), wanted, &[]))
     })
 }

@@ -328,6 +328,18 @@ impl Comparison {
         }
     }
 
+    /// The same test with its operands the other way round.
+    pub fn swapped(self) -> Comparison {
+        use Comparison::*;
+        match self {
+            Equal | NotEqual => self,
+            Less => Greater,
+            Greater => Less,
+            LessOrEqual => GreaterOrEqual,
+            GreaterOrEqual => LessOrEqual,
+        }
+    }
+
     pub fn holds(self, left: i64, right: i64) -> bool {
         match self {
             Comparison::Equal => left == right,

@@ -1,6 +1,6 @@
 //! Which ops of a body can follow which.
 
-use super::ir::{BlockIndex, Body, Comparison, OpIndex, OpKind};
+use super::ir::{BlockIndex, Body, Comparison, OpIndex, OpKind, ValueId};
 
 impl Body {
     /// Whether some path leads from just after `from` to `to` and passes none of `avoiding`.
@@ -79,6 +79,17 @@ impl Body {
                 .fold(furthest, |far, &next| far.max(next));
         }
         found
+    }
+
+    /// Of the [`Body::conditions`], those that test for equality: the operands, and whether they are equal.
+    pub fn equalities(&self, op: OpIndex) -> impl Iterator<Item = ([ValueId; 2], bool)> + '_ {
+        self.conditions(op).into_iter().filter_map(|(branch, edge)| {
+            match (self.op(branch).kind, self.operands(self.op(branch))) {
+                (OpKind::Branch(Comparison::Equal), &[left, right]) => Some(([left, right], edge == 0)),
+                (OpKind::Branch(Comparison::NotEqual), &[left, right]) => Some(([left, right], edge != 0)),
+                _ => None,
+            }
+        })
     }
 
     /// For each block, whether control can go from its end to `to` without turning a loop.

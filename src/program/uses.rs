@@ -159,6 +159,11 @@ impl Program {
         self.calls_by_callee(method).flat_map(|(_, _, calls)| calls).map(|call| call.site())
     }
 
+    /// The ops of `method` that are `site`, or that call the method which has it.
+    pub fn ops_for(&self, site: OpSite, method: MethodId) -> impl Iterator<Item = OpIndex> + '_ {
+        self.callers(site.method).chain([site]).filter(move |it| it.method == method).map(|it| it.op)
+    }
+
     /// How many ops call a method or make a lambda.
     pub fn call_count(&self) -> usize {
         self.uses.calls.item_count()

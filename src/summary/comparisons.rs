@@ -27,11 +27,18 @@ impl Flow<'_, '_> {
         {
             return holds == comparison.holds(left, right);
         }
-        if let Some(outcome) = self.compare_by_least(comparison, left, right) {
-            return holds == outcome;
-        }
-        if let Some((count, holds_for_zero)) = self.count_against_zero(comparison, left, right) {
-            return self.assume(count, holds != holds_for_zero, state);
+        if let Some((value, comparison, bound)) = self.against_literal(comparison, left, right) {
+            let outcome = |number| comparison.holds(number, bound);
+            // From its least value up, the field gives one outcome.
+            if let Some(least) = self.least(value).filter(|&least| least >= bound)
+                && outcome(least) == outcome(i64::MAX)
+            {
+                return holds == outcome(least);
+            }
+            // It only asks whether a count is zero, as `>= 1` does.
+            if outcome(0) != outcome(1) && outcome(1) == outcome(i64::MAX) && self.is_count(value) {
+                return self.assume(value, holds != outcome(0), state);
+            }
         }
         let are_equal = match comparison {
             Comparison::Equal => holds,
@@ -57,34 +64,26 @@ impl Flow<'_, '_> {
         can_hold
     }
 
-    /// The outcome, if one side is a field that a model keeps above the constant on the other.
-    fn compare_by_least(&self, comparison: Comparison, left: ValueId, right: ValueId) -> Option<bool> {
-        let least = |value| self.heap.program.field_model(self.code.static_read(value)?)?.at_least;
-        let agreed = |low: bool, high: bool| (low == high).then_some(low);
-        if let Some(constant) = self.code.int(right) {
-            let least = least(left).filter(|&least| least >= constant)?;
-            return agreed(comparison.holds(least, constant), comparison.holds(i64::MAX, constant));
-        }
-        let constant = self.code.int(left)?;
-        let least = least(right).filter(|&least| least >= constant)?;
-        agreed(comparison.holds(constant, least), comparison.holds(constant, i64::MAX))
-    }
-
-    /// For a comparison that only asks whether a count is zero, as `>= 1` does: the count, and the outcome if it is.
-    fn count_against_zero(
+    /// The comparison with its literal on the right, if it has one.
+    fn against_literal(
         &self,
         comparison: Comparison,
         left: ValueId,
         right: ValueId,
-    ) -> Option<(ValueId, bool)> {
-        let is_count =
-            |value| [Test::Pending, Test::Holds].iter().any(|&test| self.asked_by(value, test).is_some());
-        let (count, [zero, one, many]) = match (self.code.int(left), self.code.int(right)) {
-            (None, Some(bound)) => (left, [0, 1, i64::MAX].map(|count| comparison.holds(count, bound))),
-            (Some(bound), None) => (right, [0, 1, i64::MAX].map(|count| comparison.holds(bound, count))),
-            _ => return None,
-        };
-        (zero != one && one == many && is_count(count)).then_some((count, zero))
+    ) -> Option<(ValueId, Comparison, i64)> {
+        match self.code.int(right) {
+            Some(bound) => Some((left, comparison, bound)),
+            None => Some((right, comparison.swapped(), self.code.int(left)?)),
+        }
+    }
+
+    /// What a model says that the static field is never below.
+    fn least(&self, value: ValueId) -> Option<i64> {
+        self.heap.program.field_model(self.code.static_read(value)?)?.at_least
+    }
+
+    fn is_count(&self, value: ValueId) -> bool {
+        [Test::Pending, Test::Holds].iter().any(|&test| self.asked_by(value, test).is_some())
     }
 
     pub(super) fn assume_same(

@@ -245,12 +245,16 @@ impl Walk<'_, '_> {
         let is_kept_by_it = |held: &Held| matches!(self.heap.term(held.lock.object), Term::Static(field) if program.field(field).class == Some(class));
         let code = program.code(self.summary.method(point.place.frame));
         let is_used_before = |here| {
-            let (body, is_before) = (code.body, code.body.blocks_before(here));
+            let body = code.body;
+            let mut uses: Vec<_> =
+                (0..here).filter(|&op| program.class_used_by(code, op) == Some(class)).collect();
+            if uses.is_empty() {
+                return false;
+            }
+            let is_before = body.blocks_before(here);
             let goes_on = |&handler: &_| handler == body.block_of(here) || is_before[handler as usize];
-            let uses = (0..here).filter(|&op| program.class_used_by(code, op) == Some(class));
-            let sure: Vec<_> =
-                uses.filter(|&op| !body.handlers(body.block_of(op)).iter().any(goes_on)).collect();
-            !sure.is_empty() && !body.leads(None, here, &sure)
+            uses.retain(|&op| !body.handlers(body.block_of(op)).iter().any(goes_on));
+            !uses.is_empty() && !body.leads(None, here, &uses)
         };
         point.state.held.iter().any(is_kept_by_it) || point.place.op.is_some_and(is_used_before)
     }

@@ -3,7 +3,7 @@
 use super::heap::{Env, Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::lift::ir::{OpIndex, OpKind};
+use crate::lift::ir::{OpIndex, OpKind, ValueId};
 use crate::limits::NEARBY_CALLS;
 use crate::models::{Role, RunsOn};
 
@@ -36,24 +36,30 @@ impl Walk<'_, '_> {
     /// The first field, or collection's element, that the result of `maker` is put in.
     fn keeper(&mut self, env: Env, maker: OpIndex) -> Option<Obj> {
         let code = self.heap.code(env);
-        let is_it = |value| code.body.uncast(value) == code.body.op(maker).result;
+        let value = code.body.op(maker).result;
+        let is_it = |written| code.body.uncast(written) == value;
         (maker + 1..code.body.ops.len() as OpIndex).find_map(|op| {
             match (code.body.op(op).kind, code.operands(op)) {
-                (OpKind::PutStatic(field), &[value]) if is_it(value) => {
+                (OpKind::PutStatic(field), &[written]) if is_it(written) => {
                     Some(self.heap.static_field(code.field(field)))
                 }
-                (OpKind::PutField(field), &[holder, value]) if is_it(value) => {
+                (OpKind::PutField(field), &[holder, written]) if is_it(written) => {
                     let holder = self.heap.value(env, holder);
                     Some(self.heap.field(holder, code.field(field)))
                 }
-                _ => {
-                    let container =
-                        code.filled_by(op).filter(|_| code.inserted(op).any(|(value, _)| is_it(value)))?;
-                    let container = self.heap.value(env, container);
-                    Some(self.heap.any_element(container))
-                }
+                _ => self.element_put_by(env, op, value),
             }
         })
+    }
+
+    /// Any element of the collection that the op puts the value in.
+    fn element_put_by(&mut self, env: Env, op: OpIndex, value: ValueId) -> Option<Obj> {
+        let code = self.heap.code(env);
+        let container = code
+            .filled_by(op)
+            .filter(|_| code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value))?;
+        let container = self.heap.value(env, container);
+        Some(self.heap.any_element(container))
     }
 
     /// Any element of the first collection that this frame puts its new object in.
@@ -62,12 +68,7 @@ impl Walk<'_, '_> {
             self.heap.allocation(object).filter(|&(env, _)| env == self.frame(point.place.frame).env)?;
         let code = self.heap.code(env);
         let value = code.body.op(site.op).result;
-        let container = (site.op..code.body.ops.len() as OpIndex).find_map(|op| {
-            code.filled_by(op)
-                .filter(|_| code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value))
-        })?;
-        let container = self.heap.value(env, container);
-        Some(self.heap.any_element(container))
+        (site.op..code.body.ops.len() as OpIndex).find_map(|op| self.element_put_by(env, op, value))
     }
 
     /// Where the op's result ends up, if it is returned to a call that collects results, as a stream's `map` does.

@@ -6,8 +6,8 @@ use smallvec::SmallVec;
 use super::heap::{Certainty, Env, Obj, Terms};
 use super::names::LockName;
 use crate::lift::ir::{MemberRef, OpIndex};
-use crate::models::BlockKind;
-use crate::program::{ClassId, MethodId};
+use crate::models::{BlockKind, MethodModel};
+use crate::program::{ClassId, MethodId, Program};
 
 /// Whatever one thread can have that another must wait for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -271,6 +271,10 @@ impl Summary {
 
     pub fn method(&self, frame: FrameId) -> MethodId {
         self.frame(frame).method
+    }
+
+    pub fn model_at<'p>(&self, program: &'p Program, place: Place) -> Option<&'p MethodModel> {
+        program.code(self.method(place.frame)).model_at(place.op?)
     }
 
     /// The place, then the call that led to its frame, and so on to the entry point.

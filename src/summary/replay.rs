@@ -74,30 +74,26 @@ impl Replay<'_> {
             let operand = self.heap.argument(caller, operand, op);
             *arg = if operand == Obj::UNKNOWN { *arg } else { operand };
         }
+        let code = self.heap.code(caller);
+        let equal: Vec<_> =
+            code.body.equalities(op).filter_map(|(pair, is_equal)| is_equal.then_some(pair)).collect();
         for (arg, &operand) in data.args.iter_mut().zip(operands) {
-            if let Some(constant) = self.tested_constant(caller, operand, op) {
+            if let Some(constant) = self.tested_constant(code, operand, &equal) {
                 *arg = self.heap.static_field(constant);
             }
         }
         self.heap.intern_env(data)
     }
 
-    /// The constant that every way to `op` has found the value to be.
-    fn tested_constant(&self, env: Env, value: ValueId, op: OpIndex) -> Option<FieldId> {
-        let code = self.heap.code(env);
+    /// The constant that the value is, by the pairs that are known to be `equal`.
+    fn tested_constant(&self, code: Code<'_>, value: ValueId, equal: &[[ValueId; 2]]) -> Option<FieldId> {
         // A field may have changed since.
         if matches!(code.body.value(value), Value::Field(..) | Value::Static(_)) {
             return None;
         }
-        code.body.conditions(op).into_iter().find_map(|(branch, edge)| {
-            let (OpKind::Branch(comparison), &[left, right]) =
-                (code.body.op(branch).kind, code.operands(branch))
-            else {
-                return None;
-            };
+        equal.iter().find_map(|&[left, right]| {
             let other = [(left, right), (right, left)].into_iter().find(|&(own, _)| own == value)?.1;
-            let is_equal = comparison == if edge == 0 { Comparison::Equal } else { Comparison::NotEqual };
-            code.static_read(other).filter(|&field| is_equal && self.heap.program.is_one_of_a_kind(field))
+            code.static_read(other).filter(|&field| self.heap.program.is_one_of_a_kind(field))
         })
     }
 

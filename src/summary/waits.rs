@@ -117,8 +117,7 @@ impl Walk<'_, '_> {
     fn is_run_by_blocking_call(&self, point: &Point) -> bool {
         let (summary, strand) = (&self.summary, self.frame(point.place.frame).strand);
         let own = summary.stack(point.place).take_while(|place| summary.frame(place.frame).strand == strand);
-        let mut models =
-            own.filter_map(|place| self.heap.program.code(summary.method(place.frame)).model_at(place.op?));
+        let mut models = own.filter_map(|place| summary.model_at(self.heap.program, place));
         models.any(|model| {
             model.blocks.is_some() && model.runs.as_ref().is_some_and(|runs| runs.on == RunsOn::Caller)
         })

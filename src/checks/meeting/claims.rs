@@ -5,15 +5,22 @@ use crate::lift::ir::{OpIndex, ValueId};
 use crate::models::Test;
 use crate::program::{Code, FieldId, OpSite, Program};
 
-/// For a branch on such a test: the atomic, and the value that this thread found in it, or did not.
-/// `None` if another thread can find the same before this one is at `until`.
+/// The atomic in `field`, and the value that a thread has found in it, or has not.
+pub(super) struct Claim {
+    pub atomic: ValueId,
+    pub field: FieldId,
+    pub value: Comparand,
+    pub is_equal: bool,
+}
+
+/// For a branch on such a test. `None` if another thread can find the same before this one is at `until`.
 pub(super) fn claim(
     program: &Program,
     code: Code<'_>,
     [result, other]: [ValueId; 2],
     is_equal: bool,
     until: OpIndex,
-) -> Option<(ValueId, Comparand, bool)> {
+) -> Option<Claim> {
     let call = code.body.maker(code.body.uncast(result))?;
     let &[atomic, first, ..] = code.operands(call) else { return None };
     let (first, other) = (comparand(program, code, first)?, comparand(program, code, other)?);
@@ -31,7 +38,7 @@ pub(super) fn claim(
         written.is_none_or(|written| (written == value) == is_equal)
             && (is_too_early || !follows_claim(program, write, field))
     };
-    (!writes(program, field).any(sets_back)).then_some((atomic, value, is_equal))
+    (!writes(program, field).any(sets_back)).then_some(Claim { atomic, field, value, is_equal })
 }
 
 /// The calls that pass the field's object a value.

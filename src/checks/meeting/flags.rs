@@ -1,12 +1,13 @@
 //! What the branches on the threads' ways need of fields, and whether those needs fit together.
 
-use super::{Attempt, Refutation, claims};
+use super::claims::{Claim, claim};
+use super::{Attempt, Refutation};
 use crate::finding::Confidence;
-use crate::lift::ir::{Access, Comparison, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::{Role, Test};
 use crate::program::{Code, FieldId, Program};
-use crate::summary::{Env, Obj, Term};
+use crate::summary::{FrameId, Obj, Term};
 
 /// What a field is compared with.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -94,20 +95,13 @@ impl Attempt<'_, '_> {
             // A strand's first frame stands at the hand-off, in the code of the thread that started it.
             let frame = way.summary.frame(place.frame);
             let is_own_thread = frame.strand == strand && (place.frame != strand || frame.caller.is_none());
-            for (branch, edge) in place.op.map(|op| code.body.conditions(op)).unwrap_or_default() {
-                let (OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)), &[left, right]) =
-                    (code.body.op(branch).kind, code.operands(branch))
-                else {
-                    continue;
-                };
-                let is_equal = (comparison == Comparison::Equal) == (edge == 0);
-                let claim = place.op.and_then(|op| claims::claim(program, code, [left, right], is_equal, op));
-                if let Some((atomic, value, is_equal)) = claim.filter(|_| is_own_thread)
-                    && let Some(field) = program.field_read_by(code, atomic)
+            let Some(op) = place.op else { continue };
+            for ([left, right], is_equal) in code.body.equalities(op) {
+                if is_own_thread
+                    && let Some(Claim { atomic, field, value, is_equal }) =
+                        claim(program, code, [left, right], is_equal, op)
                 {
-                    let env = self.import_env(thread, place.frame);
-                    let path = self.flag(code, env, atomic, field);
-                    let path = self.unifier.resolve(path);
+                    let path = self.flag(thread, place.frame, atomic, field);
                     needs.push(Need { thread, path, field, value, is_equal, is_claim: true });
                 }
                 let ((left, right), is_equal) = match compared_by_equals(code, left, right) {
@@ -122,9 +116,7 @@ impl Attempt<'_, '_> {
                     continue;
                 };
                 if is_own_thread || value != Comparand::CurrentThread {
-                    let env = self.import_env(thread, place.frame);
-                    let path = self.flag(code, env, read, field);
-                    let path = self.unifier.resolve(path);
+                    let path = self.flag(thread, place.frame, read, field);
                     needs.push(Need { thread, path, field, value, is_equal, is_claim: false });
                 }
             }
@@ -132,11 +124,19 @@ impl Attempt<'_, '_> {
         needs
     }
 
-    fn flag(&mut self, code: Code<'_>, env: Env, read: ValueId, field: FieldId) -> Obj {
+    /// The path of the field that the frame has read, by itself or by a getter.
+    fn flag(&mut self, thread: usize, frame: FrameId, read: ValueId, field: FieldId) -> Obj {
+        let env = self.import_env(thread, frame);
         let heap = &mut self.unifier.heap;
-        let Value::Result(call) = code.body.value(read) else { return heap.value(env, read) };
-        let holder = heap.value(env, code.operands(call.op)[0]);
-        heap.intern(Term::Field(heap.bare(holder), field))
+        let code = heap.code(env);
+        let path = match code.body.value(read) {
+            Value::Result(call) => {
+                let holder = heap.value(env, code.operands(call.op)[0]);
+                heap.intern(Term::Field(heap.bare(holder), field))
+            }
+            _ => heap.value(env, read),
+        };
+        self.unifier.resolve(path)
     }
 }
 

@@ -62,7 +62,7 @@ impl Timing<'_> {
 
     fn is_awaited_executor(&self, object: Obj) -> bool {
         let mut joins = self.summary.joins.iter().filter(|join| join.handle == object);
-        joins.any(|join| self.model_at(join.at).is_some_and(MethodModel::awaits_tasks))
+        joins.any(|join| self.summary.model_at(self.program, join.at).is_some_and(MethodModel::awaits_tasks))
     }
 
     fn has_joined(&self, place: Place, handle: Obj) -> bool {
@@ -177,11 +177,7 @@ impl Timing<'_> {
     }
 
     fn awaits_at(&self, place: Place) -> bool {
-        self.model_at(place).is_some_and(|model| model.awaits.is_some())
-    }
-
-    fn model_at(&self, place: Place) -> Option<&MethodModel> {
-        self.program.code(self.summary.method(place.frame)).model_at(place.op?)
+        self.summary.model_at(self.program, place).is_some_and(|model| model.awaits.is_some())
     }
 
     /// The handle of the thread that is at `place`, unless it has ended when control is back in `frame`.
