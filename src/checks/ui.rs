@@ -48,8 +48,8 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             Some(BlockKind::Callbacks) | None => return None,
         };
         let way = context.is_enabled(rule).then(|| way.weighed(context.program))?;
-        let is_prepared =
-            has_signalled_itself(context.program, &way) || has_looked_first(context.program, &way);
+        let is_prepared = rule == Rule::UiBlocking
+            && (has_signalled_itself(context.program, &way) || has_looked_first(context.program, &way));
         Some(Candidate {
             rule,
             confidence: if is_prepared { Confidence::Low } else { confidence(&way) },
