@@ -9,7 +9,7 @@ use super::graph::{EdgeId, WaitGraph, Way};
 use super::meeting::{self, Meeting, Refutation, Shape};
 use super::merging::KnownCycles;
 use super::rings::{Found, Rings};
-use super::{Context, class_init, deadlock, wait_deadlock, wait_doubts};
+use super::{Context, class_init, deadlock, full_queues, wait_deadlock, wait_doubts};
 use crate::finding::Confidence;
 use crate::limits::{CLOSERS_PER_EDGE, LONGEST_RING, STRAIN_OF_RING_EDGE, WAY_COMPARISONS, WAYS_PER_EDGE};
 use crate::parallel::evenly;
@@ -148,6 +148,7 @@ impl<'c, 's> Search<'c, 's> {
         wait_deadlock::check_signallers(context, ways)?;
         let mut meeting = meeting::meet(context, ways, Shape::Cycle, self.least)?;
         meeting.confidence = meeting.confidence.min(at_most).min(wait_doubts::weigh(context.program, ways));
+        full_queues::weigh(context, ways, &mut meeting);
         for (waiter, holder) in ways.iter().zip(ways.iter().cycle().skip(1)) {
             if let Some(wanted) = waiter
                 .pair

@@ -7,7 +7,7 @@ use super::cycles::{Cycle, Search};
 use super::graph::{WaitGraph, Way};
 use super::story::{anchor, thread};
 use super::trace::{self, Tracer, count_in_words, listed};
-use super::{Context, class_init, meeting, wait_deadlock};
+use super::{Context, class_init, full_queues, meeting, wait_deadlock};
 use crate::finding::{Finding, LockLabel, Step, ThreadTrace};
 use crate::limits::OTHER_WAYS;
 use crate::parallel::evenly;
@@ -27,8 +27,13 @@ pub fn rule_of(ways: &[Way<'_>]) -> Rule {
 }
 
 pub fn findings<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, search: &Search<'_, 's>) -> Vec<Finding> {
-    let found =
-        evenly(&search.cycles).filter_map(|cycle| Some((finding(context, graph, cycle)?, cycle))).collect();
+    let is_own_fault = |cycle: &&Cycle<'s>| {
+        !full_queues::is_told_by_empty_queue(context.program, graph, cycle, &search.cycles)
+    };
+    let found = evenly(&search.cycles)
+        .filter(is_own_fault)
+        .filter_map(|cycle| Some((finding(context, graph, cycle)?, cycle)))
+        .collect();
     // Only now, since they are costly and most findings about many initialisers are merged away.
     let with_other_sites = |(mut finding, cycle): (Finding, &Cycle<'s>)| {
         let steps = other_steps(context, graph, search, cycle).into_iter().chain(finding.other_sites);

@@ -137,6 +137,7 @@ impl<'s> Way<'s> {
                 Term::Field(_, field) => field.hash(&mut hasher),
                 Term::Got(_, callee) => callee.hash(&mut hasher),
                 Term::Element(_, index) => (summary.class, index).hash(&mut hasher),
+                Term::Room(_) => {}
                 Term::Local(..) => (summary.class, object).hash(&mut hasher),
                 root => root.hash(&mut hasher),
             }

@@ -5,6 +5,7 @@ mod class_init;
 mod covering;
 mod cycles;
 mod deadlock;
+mod full_queues;
 mod graph;
 mod leads;
 mod lock_leak;

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::name_index::NameIndex;
-use crate::program::{ClassId, Memo, Program};
+use crate::lift::ir::OpIndex;
+use crate::models::MethodModel;
+use crate::program::{ClassId, Code, Memo, Program};
 use crate::summary::{Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
 
 pub struct Signallers<'s> {
@@ -75,14 +77,27 @@ pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal:
     let Some(depth) = summary.stack(pair.at).position(|place| place.frame == signal.frame) else {
         return true;
     };
+    // A consumer makes room for one item at a time, so it needs what each turn of its loop needs.
+    let is_room =
+        pair.held.iter().any(|held| held.at == signal && summary.terms.queue_of(held.lock.object).is_some());
     summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
         (Some(op), Some(signal_op)) if place.frame == signal.frame => {
-            op == signal_op || !body(place).leads(None, signal_op, &[op])
+            op == signal_op
+                || !body(place).leads(None, signal_op, &[op])
+                || (is_room && is_in_each_turn(program.code(summary.method(place.frame)), op, signal_op))
         }
         (op, _) => op.is_none_or(|op| {
             body(place).block_at(op).is_unconditional() || leads_to_signal(program, summary, place)
         }),
     })
+}
+
+/// Whether a loop gets to `op` each time that it has got an item from `take`.
+fn is_in_each_turn(code: Code<'_>, op: OpIndex, take: OpIndex) -> bool {
+    code.body.leads(Some(take), op, &[])
+        && code.body.leads(Some(op), take, &[])
+        && code.body.is_as_sure_as(op, take)
+        && !code.is_in_handler(op)
 }
 
 /// Whether the op is the lock around a signal that its own method gives.
@@ -92,7 +107,7 @@ fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
         .body
         .indexed_ops()
         .map(|(op, _)| op)
-        .filter(|&op| code.model_at(op).is_some_and(|model| model.signals.is_some()))
+        .filter(|&op| code.model_at(op).is_some_and(MethodModel::can_signal))
         .peekable();
     signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
 }

@@ -1,6 +1,7 @@
 //! `wait-deadlock`: a wait is stuck only if all that could end it is stuck too.
 
 use super::Context;
+use super::full_queues::awaited_queue;
 use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
 use super::signallers::{Signaller, is_unavoidable};
@@ -132,6 +133,9 @@ pub fn title(context: &Context<'_>, ways: &[Way<'_>]) -> String {
             };
             let (waiter, awaited) = (who(waiter, held), who(&ways[1], awaited));
             format!("{} waits for {awaited}, which in turn waits for it", capitalised(&waiter))
+        }
+        _ if awaited_queue(waiter).is_some() => {
+            format!("A thread holds {held} while it waits for {awaited}, whose consumer needs that lock")
         }
         _ if ways[1].held.how == Hold::Owed => {
             format!("A thread holds {held} while it waits on {awaited}, whose signaller needs that lock")

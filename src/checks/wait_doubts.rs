@@ -49,7 +49,7 @@ pub fn is_avoided(program: &Program, way: &Way<'_>) -> bool {
 }
 
 /// The nearest calls that the way's own thread makes, each with its method.
-fn own_calls<'p>(program: &'p Program, way: &Way<'_>) -> impl Iterator<Item = (Code<'p>, OpIndex)> {
+pub fn own_calls<'p>(program: &'p Program, way: &Way<'_>) -> impl Iterator<Item = (Code<'p>, OpIndex)> {
     let summary = way.summary;
     let is_own = |place: &Place| matches!(summary.frame(place.frame).via, Via::Entry | Via::Call { .. });
     let places = summary.stack(way.pair.at).take_while(is_own).take(CALLS_SEARCHED_FOR_FLAGS);
@@ -57,7 +57,7 @@ fn own_calls<'p>(program: &'p Program, way: &Way<'_>) -> impl Iterator<Item = (C
 }
 
 /// Whether a branch that the way must pass goes by such a value.
-fn is_tested(program: &Program, way: &Way<'_>, is_it: impl Fn(Code<'_>, ValueId) -> bool) -> bool {
+pub fn is_tested(program: &Program, way: &Way<'_>, is_it: impl Fn(Code<'_>, ValueId) -> bool) -> bool {
     own_calls(program, way).any(|(code, op)| {
         let branches = code.body.conditions(op);
         branches.iter().flat_map(|&(branch, _)| code.operands(branch)).any(|&value| is_it(code, value))
@@ -118,12 +118,7 @@ fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
 
 /// Whether every way to `later` passes `op`, tests for `null` apart.
 fn always_precedes(code: Code<'_>, op: OpIndex, later: OpIndex) -> bool {
-    let shared = code.body.conditions(later);
-    let is_harmless = |condition: &(OpIndex, usize)| {
-        shared.contains(condition)
-            || code.operands(condition.0).iter().any(|&it| code.body.value(it) == Value::Null)
-    };
-    op != later && code.body.leads(Some(op), later, &[]) && code.body.conditions(op).iter().all(is_harmless)
+    op != later && code.body.leads(Some(op), later, &[]) && code.body.is_as_sure_as(op, later)
 }
 
 /// Whether the way has given the signal that `other` waits for, as a `stop` does before it joins.

@@ -1,6 +1,6 @@
 //! Which ops of a body can follow which.
 
-use super::ir::{BlockIndex, Body, Comparison, OpIndex, OpKind, ValueId};
+use super::ir::{BlockIndex, Body, Comparison, OpIndex, OpKind, Value, ValueId};
 
 impl Body {
     /// Whether some path leads from just after `from` to `to` and passes none of `avoiding`.
@@ -102,5 +102,28 @@ impl Body {
             is_before[block as usize] = self.edges(block).iter().any(leads_there);
         }
         is_before
+    }
+
+    /// [`Body::blocks_before`], but also by turning loops.
+    pub fn blocks_leading_to(&self, to: OpIndex) -> Vec<bool> {
+        let (target, mut leads) = (self.block_of(to), self.blocks_before(to));
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for block in (0..self.blocks.len()).rev() {
+                let edges = self.edges(block as BlockIndex);
+                if !leads[block] && edges.iter().any(|&next| next == target || leads[next as usize]) {
+                    (leads[block], has_grown) = (true, true);
+                }
+            }
+        }
+        leads
+    }
+
+    /// Whether `op` passes no branch that `other` does not, tests for `null` apart.
+    pub fn is_as_sure_as(&self, op: OpIndex, other: OpIndex) -> bool {
+        let shared = self.conditions(other);
+        let tests_null =
+            |branch| self.operands(self.op(branch)).iter().any(|&it| self.value(it) == Value::Null);
+        self.conditions(op).iter().all(|condition| shared.contains(condition) || tests_null(condition.0))
     }
 }

@@ -154,6 +154,8 @@ mod tests {
             ("runs = { task = 'arg0', methods = [], on = 'ui' }", "`methods` is empty"),
             ("makes = { role = 'wrapper' }", "needs `of`"),
             ("makes = { role = 'serial', count = 'arg0' }", "`count`"),
+            ("makes = { role = 'serial', grows = { from = 'arg0', queue = 'arg1' } }", "`grows`"),
+            ("lock = { action = 'acquire', reads = 'arg0' }", "`reads`"),
             ("awaits = { releases = 'read' }", "`releases`"),
             ("asserts = 'own'", "`asserts`"),
             ("scales = { count = 'arg0', by = 0 }", "`by`"),

@@ -68,6 +68,8 @@ pub struct MethodModel {
     /// Takes items or permits from the receiver, without waiting for any.
     #[serde(default)]
     pub removes: bool,
+    /// What it does about room in the receiver, if that is a queue which can get full.
+    pub room: Option<Room>,
     pub makes: Option<Makes>,
     pub scales: Option<Scales>,
     pub stream: Option<StreamStep>,
@@ -139,6 +141,16 @@ impl MethodModel {
         permit.or(awaited).filter(|_| self.signals.is_none())
     }
 
+    /// Whether it can end another thread's wait.
+    pub fn can_signal(&self) -> bool {
+        self.signals.is_some() || self.room == Some(Room::Frees)
+    }
+
+    /// Whether it can wait for another thread.
+    pub fn can_await(&self) -> bool {
+        self.awaits.is_some() || self.room == Some(Room::Awaits)
+    }
+
     pub fn surely_takes_lock(&self) -> bool {
         self.lock.is_some_and(|lock| lock.action == LockAction::Acquire)
             && self.blocks.is_none()
@@ -167,6 +179,8 @@ pub struct LockEffect {
     pub if_role: Option<Role>,
     /// Not if `on` is known to have been made with this role.
     pub unless_role: Option<Role>,
+    /// Under the lock, the call also takes this operand's monitor, if that is a `synchronized` collection.
+    pub reads: Option<Operand>,
 }
 
 fn yes() -> bool {
@@ -251,6 +265,13 @@ pub struct Awaits {
     pub tasks: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Room {
+    Awaits,
+    Frees,
+}
+
 /// Calls a method of an operand, now or on another thread.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -317,6 +338,15 @@ pub struct Makes {
     pub role: Role,
     pub of: Option<Operand>,
     pub count: Option<Operand>,
+    pub grows: Option<Grows>,
+}
+
+/// A pool has `from` threads until its `queue` refuses a task.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Grows {
+    pub from: Operand,
+    pub queue: Operand,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
@@ -351,6 +381,12 @@ pub enum Role {
     Condition,
     /// A semaphore with `count` permits.
     Semaphore,
+    /// A queue that never gets full.
+    Queue,
+    /// A queue that holds `count` items.
+    BoundedQueue,
+    /// A queue that holds none: it only passes an item to a thread that waits.
+    HandOff,
     /// A collection, or a wrapper of `of`, whose methods take its monitor.
     Synchronized,
     Disk,

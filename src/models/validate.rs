@@ -95,6 +95,7 @@ fn method(entry: &MethodModel) -> Verdict {
             || has_plain_effect
             || entry.skip.or(entry.throws).is_some()
             || entry.removes
+            || entry.room.is_some()
             || entry.stream.is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",
     )?;
@@ -125,12 +126,18 @@ fn method(entry: &MethodModel) -> Verdict {
             Role::Wrapper | Role::ReadView | Role::WriteView | Role::Condition | Role::Stage
         );
         require(!needs_of || makes.of.is_some(), "this role needs `of`")?;
-        let counts = matches!(makes.role, Role::Pool | Role::FixedPool | Role::Semaphore);
+        let counts =
+            matches!(makes.role, Role::Pool | Role::FixedPool | Role::Semaphore | Role::BoundedQueue);
         require(
             counts || makes.count.is_none(),
-            "only a `pool`, a `fixed-pool` or a `semaphore` has a `count`",
+            "only a `pool`, a `fixed-pool`, a `semaphore` or a `bounded-queue` has a `count`",
         )?;
+        require(makes.grows.is_none() || makes.role == Role::Pool, "only a `pool` has `grows`")?;
     }
+    require(
+        entry.lock.is_none_or(|lock| lock.reads.is_none() || lock.action == LockAction::During),
+        "`reads` needs `action = \"during\"`",
+    )?;
     let releases = entry.awaits.and_then(|awaits| awaits.releases);
     require(
         matches!(releases, None | Some(LockMode::Monitor | LockMode::Exclusive)),
@@ -145,12 +152,14 @@ fn method(entry: &MethodModel) -> Verdict {
 fn operands(entry: &MethodModel) -> Vec<Operand> {
     let mut all = vec![entry.signals, entry.interrupts, entry.returns, entry.assumes, entry.initialises];
     all.extend([entry.lock.map(|lock| lock.on), entry.awaits.map(|awaits| awaits.on)]);
+    all.push(entry.lock.and_then(|lock| lock.reads));
     all.extend(entry.stores.iter().flatten().copied().map(Some));
     if let Some(blocks) = entry.blocks {
         all.extend([Some(blocks.on), blocks.timeout, blocks.unit, blocks.if_zero]);
     }
     if let Some(makes) = entry.makes {
         all.extend([makes.of, makes.count]);
+        all.extend(makes.grows.into_iter().flat_map(|grows| [Some(grows.from), Some(grows.queue)]));
     }
     if let Some(scales) = entry.scales {
         all.extend([Some(scales.count), scales.unit]);

@@ -266,10 +266,10 @@ fn fits(patterns: &[String], method: &str) -> bool {
 
 /// False if the model only says who calls the method, or what its result means.
 fn describes_calls(model: &MethodModel) -> bool {
-    let MethodModel { lock, blocks, awaits, signals, runs, returns, stores, makes, skip, .. } = model;
+    let MethodModel { lock, blocks, runs, returns, stores, makes, skip, .. } = model;
     let moves_values = returns.is_some() || stores.is_some() || makes.is_some();
     let synchronises =
-        lock.is_some() || blocks.is_some() || awaits.is_some() || signals.is_some() || runs.is_some();
+        lock.is_some() || blocks.is_some() || model.can_await() || model.can_signal() || runs.is_some();
     moves_values
         || synchronises
         || *skip == Some(true)
@@ -299,6 +299,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         blocks,
         awaits,
         signals,
+        room,
         interrupts,
         runs,
         returns,

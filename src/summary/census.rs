@@ -11,7 +11,7 @@ use super::pairs::{FrameId, Hold, Lock, LockKind, Named, Place, Thread};
 use super::reach::UNREACHABLE;
 use super::{Summariser, Traits};
 use crate::lift::ir::{OpIndex, OpKind};
-use crate::models::{BlockKind, LockAction};
+use crate::models::{BlockKind, LockAction, MethodModel};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId, Program};
 
@@ -154,6 +154,6 @@ fn blocks(heap: &mut Heap<'_>, env: Env, op: OpIndex) -> bool {
 }
 
 fn waits(program: &Program, code: Code<'_>, op: OpIndex) -> bool {
-    (code.model_at(op).is_some_and(|model| model.awaits.is_some()) && program.can_be_endless(code, op))
+    (code.model_at(op).is_some_and(MethodModel::can_await) && program.can_be_endless(code, op))
         || program.is_parallel_stage(code, op)
 }

@@ -7,7 +7,7 @@ use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::Invoke;
 use crate::limits::PROPERTY_DEPTH;
-use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Runs, RunsOn};
+use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Room, Runs, RunsOn};
 use crate::name::Name;
 use crate::program::{ClassId, operand_index};
 
@@ -26,10 +26,14 @@ impl Walk<'_, '_> {
         let mut inside = std::borrow::Cow::Borrowed(point);
         if let Some((lock, action @ (LockAction::Acquire | LockAction::During))) = lock {
             self.want(point, lock);
-            if action == LockAction::During && model.runs.is_some() {
+            let read = model.lock.and_then(|effect| effect.reads).map(|operand| self.operand(call, operand));
+            if action == LockAction::During && (model.runs.is_some() || read.is_some()) {
                 let how =
                     if model.lock.is_some_and(|it| it.reentrant) { Hold::Taken } else { Hold::TakenOnce };
                 self.heap.hold(&mut inside.to_mut().state.held, lock, point.place, how);
+            }
+            if let Some(object) = read.filter(|&read| self.heap.is_made_as(read, Role::Synchronized)) {
+                self.want(&inside, Lock { object, kind: LockKind::Monitor });
             }
         }
         let is_mutex = lock.is_some() && model.lock.is_some_and(|effect| effect.mode == LockMode::Permit);
@@ -43,6 +47,14 @@ impl Walk<'_, '_> {
             let object = self.operand(call, operand);
             let event = self.heap.event(object);
             self.signal(point, event, Hold::Owed);
+        }
+        if let Some((effect, room)) =
+            model.room.and_then(|it| Some((it, self.heap.room_in(*call.args.first()?)?)))
+        {
+            match effect {
+                Room::Awaits => self.wait_for_room(point, call, room),
+                Room::Frees => _ = self.signal(point, room, Hold::Owed),
+            }
         }
         // Beside the name, a `false` is the flag that says not to.
         let initialises =

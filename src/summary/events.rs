@@ -61,15 +61,17 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
     local
 }
 
+/// Whether it does more under its lock, which may want another.
 fn has_callback(model: &MethodModel) -> bool {
     model.runs.as_ref().is_some_and(|runs| !runs.if_declared)
+        || model.lock.is_some_and(|lock| lock.reads.is_some())
 }
 
 fn is_event(model: &MethodModel) -> bool {
     let takes_lock =
         model.lock.is_some_and(|lock| lock.if_role.is_none() && lock.action != LockAction::Release);
     let hands_off = model.runs.as_ref().is_some_and(|runs| runs.on != RunsOn::Caller);
-    takes_lock || hands_off || model.blocks.is_some() || model.awaits.is_some() || model.signals.is_some()
+    takes_lock || hands_off || model.blocks.is_some() || model.can_await() || model.can_signal()
 }
 
 impl Local {
@@ -189,7 +191,7 @@ impl Local {
                 traits |= Traits::OPENS;
             }
         }
-        if model.signals.is_some() {
+        if model.can_signal() {
             traits |= Traits::OPENS | Traits::SIGNALS;
         }
         traits.set(Traits::TAKES, model.takes_from().is_some());

@@ -5,7 +5,7 @@ use super::heap::{Env, EnvData, Obj, Run};
 use super::walk::Walk;
 use crate::lift::ir::{Body, Invoke, OpIndex, OpKind};
 use crate::limits::{NEARBY_CALLS, SIGNALS_PER_METHOD};
-use crate::models::{LockMode, MethodModel, Role};
+use crate::models::{LockMode, MethodModel, Operand, Role, Room};
 use crate::program::Code;
 
 /// An op that gives to an event or takes from it, by itself or through its callees.
@@ -82,6 +82,14 @@ impl Walk<'_, '_> {
         let code = self.heap.code(env);
         let Some(callee) = code.callee_at(op) else { return Vec::new() };
         if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            if kind == Traits::SIGNALS && model.room == Some(Room::Frees) {
+                let queue = self.heap.model_operand(env, op, Operand::default());
+                return Vec::from_iter(self.heap.room_in(queue).map(|event| Exchange {
+                    op,
+                    event,
+                    gives_back: false,
+                }));
+            }
             let operand = if kind == Traits::SIGNALS { model.signals } else { model.takes_from() };
             let Some(object) = operand.map(|operand| self.heap.model_operand(env, op, operand)) else {
                 return Vec::new();

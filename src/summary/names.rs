@@ -37,6 +37,7 @@ pub enum NameStep {
     /// With its index if that is a constant.
     Element(Option<i64>),
     Got(Name),
+    Room,
 }
 
 type Path = (Anchor, SmallVec<[NameStep; 2]>);
@@ -67,6 +68,11 @@ impl Heap<'_> {
             Term::Class(class) => just(Anchor::Class(class)),
             Term::Text(text) => just(Anchor::Text(text)),
             Term::This(class, _) => just(Anchor::Type(specific.unwrap_or(program.class_name(class)))),
+            Term::Room(queue) => {
+                let (anchor, mut steps) = self.name(queue, may_follow_origin)?;
+                steps.push(NameStep::Room);
+                Some((anchor, steps))
+            }
             Term::Static(field) if is_owned(field) => just(Anchor::Static(field)),
             Term::Field(base, field) if is_owned(field) => {
                 self.name_within(base, program.field(field).owner, NameStep::Field(field))
@@ -221,6 +227,7 @@ impl LockName {
                     format!("[{}]", index.map_or(String::new(), |index| index.to_string()))
                 }
                 NameStep::Got(getter) => format!(".{getter}()"),
+                NameStep::Room => continue,
             };
         }
         // The monitor of a `Lock` object is not that lock.
@@ -253,7 +260,7 @@ impl LockName {
             Anchor::Type(class) => program.stable_class_name(class) + &steps(),
             _ => self.label(program).full,
         };
-        without_numbers(&label)
+        without_numbers(&label) + if self.steps.last() == Some(&NameStep::Room) { " (room)" } else { "" }
     }
 }
 

@@ -74,7 +74,12 @@ impl<'p> Walk<'_, 'p> {
             let point = Point { place: Place { op: Some(give.op), ..start.place }, ..start.clone() };
             let how = if give.gives_back { Hold::Promised } else { Hold::Owed };
             let signal = self.signal(&point, give.event, how);
-            owed.signals.extend(signal.map(|signal| (signal, body.blocks_before(give.op))));
+            // What a consumer does with one item comes before it makes room for the next.
+            let before = || match self.heap.queue_of(give.event) {
+                Some(_) => body.blocks_leading_to(give.op),
+                None => body.blocks_before(give.op),
+            };
+            owed.signals.extend(signal.map(|signal| (signal, before())));
         }
         let signals = || inherited().chain(owed.signals.iter().map(|(signal, _)| signal));
         let takes = match signals().any(|signal| signal.how == Hold::Promised) {

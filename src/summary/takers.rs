@@ -88,5 +88,5 @@ impl Summariser<'_> {
 /// As in `latch::countDown`.
 fn refers_to_event(program: &Program, class: ClassId) -> bool {
     let mut models = program.lambdas_of(class).filter_map(|(_, callee)| callee.model());
-    models.any(|model| model.signals.is_some() || model.awaits.is_some())
+    models.any(|model| model.can_signal() || model.can_await())
 }

@@ -80,6 +80,16 @@ impl Walk<'_, '_> {
         }
     }
 
+    pub(super) fn wait_for_room(&mut self, point: &Point, call: &Invocation<'_>, room: Obj) {
+        let blocking = Blocking {
+            kind: BlockKind::Wait,
+            call: call.callee.member,
+            may_be_brief: false,
+            is_private: false,
+        };
+        self.record(point, Some(Lock { object: room, kind: LockKind::Event }), Some(blocking));
+    }
+
     /// The elements of a list count as one, but a wait for its first leaves the others running.
     fn is_one_of_many(&self, handle: Obj) -> bool {
         let term = self.heap.term(self.heap.bare(handle));
@@ -141,7 +151,9 @@ impl Walk<'_, '_> {
     fn is_complete(&mut self, point: &Point, future: Obj) -> bool {
         let names = [future, self.heap.event(future)];
         let is_it = |done| names.iter().any(|&name| self.heap.bare(name) == self.heap.bare(done));
-        point.state.facts.done().any(is_it) || self.heap.is_done(future) || self.is_own_task(point, future)
+        point.state.facts.done().any(is_it)
+            || self.heap.is_made_as(future, Role::Done)
+            || self.is_own_task(point, future)
     }
 
     /// Whether a task's last callback has passed the task on, or asks its owner, who keeps it in a field.

@@ -247,7 +247,14 @@ impl<'a, 'p> Walk<'a, 'p> {
         let State { held, thread, .. } = &point.state;
         self.horizon(held, self.summary.frame(point.place.frame))?;
         self.note_progress(point, wanted);
-        let held = held.iter().filter(|held| held.how != Hold::Reentered).copied().collect();
+        // A queue is never both full and empty, so a wait for room is kept apart from all other signals.
+        let is_room = |lock: Lock| self.heap.queue_of(lock.object).is_some();
+        let is_kept_apart = |held: &Held| {
+            held.how.is_signal()
+                && wanted.is_some_and(|it| it.kind == LockKind::Event && (is_room(it) || is_room(held.lock)))
+        };
+        let held =
+            held.iter().filter(|held| held.how != Hold::Reentered && !is_kept_apart(held)).copied().collect();
         self.summary.pairs.push(Pair {
             at: point.place,
             held,

@@ -59,6 +59,7 @@ impl<'p> Unifier<'p> {
                 self.resolve_within(index, depth, known),
             ),
             Term::Got(base, callee) => Term::Got(self.resolve_within(base, depth, known), callee),
+            Term::Room(queue) => Term::Room(self.resolve_within(queue, depth, known)),
             Term::Local(env, value) if self.heap.env(env).run == Run::PAST => {
                 let data = self.heap.env(env).clone();
                 let args = data.args.iter().map(|&arg| self.resolve_within(arg, depth, known)).collect();
@@ -114,6 +115,7 @@ impl<'p> Unifier<'p> {
             {
                 Err(Refutation::DifferentObjects)
             }
+            (Term::Room(x), Term::Room(y)) => self.unify(x, y),
             (Term::Got(x, f), Term::Got(y, g)) if f == g && !self.are_nested(x, y) => self.unify(x, y),
             (Term::Element(x, i), Term::Element(y, j))
                 if self.heap.are_alike(x, y) || self.are_same_field(x, y) =>

@@ -48,7 +48,7 @@ impl Heap<'_> {
             Term::Got(base, callee) => {
                 format!("{}.{}()", self.describe_holder(base, by_type), program.callee(callee).member.name)
             }
-            Term::As(inner, _) | Term::OrNull(inner) => self.describe(inner, by_type),
+            Term::As(inner, _) | Term::OrNull(inner) | Term::Room(inner) => self.describe(inner, by_type),
             Term::Local(env, value) => {
                 let code = self.code(env);
                 let Value::Result(made) = code.body.value(value) else {

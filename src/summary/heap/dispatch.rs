@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::{Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
 use crate::limits::{GUESSED_TARGETS, WRAPPERS};
-use crate::models::{Names, Role};
+use crate::models::{self, Names, Role};
 use crate::name::Name;
 use crate::program::{Callee, MethodId, Origin, Others, Receiver, Target, Targets};
 
@@ -319,7 +319,7 @@ impl<'p> Heap<'p> {
             .map(|&method| program.method(method))
             .filter(|method| !method.access.intersects(Access::STATIC | Access::PRIVATE));
         // The model's first name wins. Among overloads, the one that a framework calls takes the least.
-        let rank = |name: Name| names.texts.iter().position(|text| *text == *name);
+        let rank = |name: Name| names.texts.iter().position(|pattern| models::matches(pattern, &name));
         let method = named.min_by_key(|method| (rank(method.name), method.parameter_count))?;
         Some(MemberRef { owner: class, name: method.name, descriptor: method.descriptor })
     }

@@ -28,10 +28,7 @@ impl Heap<'_> {
 
     /// The lock that a modelled call works on, if in this case it works on one.
     pub fn lock_of(&mut self, effect: LockEffect, object: Obj) -> Option<Lock> {
-        if effect.if_role.is_some()
-            && (self.definitions(object).is_empty()
-                || self.role(object).map(|made| made.role) != effect.if_role)
-        {
+        if effect.if_role.is_some_and(|role| !self.is_made_as(object, role)) {
             return None;
         }
         if effect.unless_role.is_some() && self.role(object).map(|made| made.role) == effect.unless_role {
@@ -82,6 +79,13 @@ impl Heap<'_> {
             (Role::WriteView, object) => Some(Lock { object, kind: LockKind::Write }),
             _ => None,
         }
+    }
+
+    /// `None` unless the queue is known to be able to get full.
+    pub fn room_in(&mut self, queue: Obj) -> Option<Obj> {
+        self.role(queue).filter(|made| made.is_bounded_queue())?;
+        let queue = self.event(queue);
+        Some(self.intern(Term::Room(self.bare(queue))))
     }
 
     /// The object as waits and signals know it: the elements of a collection count as one.

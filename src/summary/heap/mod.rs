@@ -118,7 +118,7 @@ impl<'p> Heap<'p> {
             Entry::Vacant(room) => room,
         };
         let path_length = match *term {
-            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => {
+            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) | Term::Room(base) => {
                 match self.notes[base.0 as usize].path_length {
                     _ if base == Obj::UNKNOWN || base == Obj::NULL => return Obj::UNKNOWN,
                     PATH_LENGTH.. => return Obj::UNKNOWN,
@@ -184,7 +184,7 @@ impl<'p> Heap<'p> {
     /// Whether the object was made during the call that is followed, or is owned by one that was.
     pub fn is_local(&self, obj: Obj) -> bool {
         match self.term(obj) {
-            Term::As(inner, _) | Term::OrNull(inner) => self.is_local(inner),
+            Term::As(inner, _) | Term::OrNull(inner) | Term::Room(inner) => self.is_local(inner),
             Term::Field(base, field) => self.program.field_facts(field).is_owned && self.is_local(base),
             Term::Param(method, 0, _) => self.program.method(method).is_constructor(),
             Term::Local(env, _) if self.allocation(obj).is_some() => match self.env(env) {

@@ -6,7 +6,7 @@ use super::fields::delegation;
 use super::{Env, EnvData, Heap, Number, Obj, Objs, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
-use crate::models::{BlockKind, Meaning, Operand, Role, RunsOn, ThreadKind};
+use crate::models::{BlockKind, Grows, Meaning, Operand, Role, RunsOn, ThreadKind};
 use crate::program::{Code, MethodId};
 use crate::summary::Thread;
 
@@ -18,6 +18,12 @@ pub struct Made {
     pub count: Option<i64>,
     /// The allocation.
     pub made: Obj,
+}
+
+impl Made {
+    pub fn is_bounded_queue(&self) -> bool {
+        self.role == Role::HandOff || (self.role == Role::BoundedQueue && self.count != Some(i32::MAX.into()))
+    }
 }
 
 impl<'p> Heap<'p> {
@@ -47,6 +53,11 @@ impl<'p> Heap<'p> {
             agreed.of = Obj::UNKNOWN;
         }
         Some(agreed)
+    }
+
+    /// Whether all that the object can be is known, and has this role.
+    pub fn is_made_as(&mut self, obj: Obj, role: Role) -> bool {
+        !self.definitions(obj).is_empty() && self.role(obj).is_some_and(|made| made.role == role)
     }
 
     /// Whether only one of the executors is known to be the UI thread's.
@@ -104,7 +115,24 @@ impl<'p> Heap<'p> {
         let of = makes.of.map_or(Obj::UNKNOWN, |operand| self.model_operand(env, op, operand));
         let count =
             makes.count.map(|operand| self.model_operand(env, op, operand)).and_then(|count| self.int(count));
-        Some(Made { role: makes.role, of, count, made })
+        let made = Made { role: makes.role, of, count, made };
+        Some(makes.grows.and_then(|grows| self.as_fixed_pool(made, env, op, grows)).unwrap_or(made))
+    }
+
+    /// A pool grows only when its queue refuses a task, so one whose queue has room keeps its first threads.
+    fn as_fixed_pool(&mut self, pool: Made, env: Env, op: OpIndex, grows: Grows) -> Option<Made> {
+        let [from, queue] = [grows.from, grows.queue].map(|operand| self.model_operand(env, op, operand));
+        let &[queue] = &self.definitions(queue)[..] else { return None };
+        // A subclass may refuse tasks in order to make the pool grow, so only the queue's own constructor counts.
+        let (queue_env, constructor) = self.making_call(queue)?;
+        let queue = self.nested(|heap| heap.role_by_call(queue, queue_env, constructor))?;
+        let least = self.int(from).map(|threads| threads.max(1));
+        let count = match queue.role {
+            Role::BoundedQueue if queue.is_bounded_queue() => least.filter(|_| least == pool.count),
+            Role::BoundedQueue | Role::Queue => least,
+            _ => return None,
+        };
+        Some(Made { role: Role::FixedPool, count: count.or(pool.count.filter(|&most| most == 1)), ..pool })
     }
 
     /// Whether the object is the running thread, or its looper.
@@ -167,10 +195,6 @@ impl<'p> Heap<'p> {
     /// Such text is parsed, and not looked up.
     pub fn is_numeric_address(&self, name: Obj) -> bool {
         matches!(self.term(self.bare(name)), Term::Text(text) if text.parse::<IpAddr>().is_ok())
-    }
-
-    pub fn is_done(&mut self, future: Obj) -> bool {
-        !self.definitions(future).is_empty() && self.role(future).is_some_and(|made| made.role == Role::Done)
     }
 
     /// Whether only the code that made the object can have attached anything to it.

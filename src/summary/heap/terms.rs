@@ -45,6 +45,8 @@ pub enum Term {
     Element(Obj, Obj),
     /// What a getter that cannot be seen through returns for this receiver.
     Got(Obj, CalleeId),
+    /// The free places of a bounded queue, which a thread can wait for.
+    Room(Obj),
     /// A value that is no path: an allocation, or the result of a call, a phi or arithmetic.
     Local(Env, ValueId),
     /// The same object, known to be of this type. Only ever outermost.
@@ -86,6 +88,7 @@ impl Term {
             Term::Null => [1, 0, 0],
             Term::UiThread => [2, 0, 0],
             Term::Shutdown => [2, 1, 0],
+            Term::Room(queue) => [2, 2, queue.0],
             Term::Int(Number(int)) => [3, (int >> 32) as u32, int as u32],
             Term::Text(text) => [4, text.index() as u32, 0],
             Term::Class(class) => [5, class.index() as u32, 0],
@@ -109,6 +112,7 @@ impl Term {
             Term::Field(base, field) => Term::Field(other(base), field),
             Term::Element(base, index) => Term::Element(other(base), other(index)),
             Term::Got(base, callee) => Term::Got(other(base), callee),
+            Term::Room(queue) => Term::Room(other(queue)),
             Term::As(inner, name) => Term::As(other(inner), name),
             Term::OrNull(inner) => Term::OrNull(other(inner)),
             whole => whole,
@@ -141,9 +145,16 @@ impl Terms {
     /// The object that `obj` is a field, an element or a getter's result of.
     pub fn holder(&self, obj: Obj) -> Option<Obj> {
         match self.term(self.bare(obj)) {
-            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) => Some(base),
+            Term::Field(base, _) | Term::Element(base, _) | Term::Got(base, _) | Term::Room(base) => {
+                Some(base)
+            }
             _ => None,
         }
+    }
+
+    /// The queue that `obj` is the room in.
+    pub fn queue_of(&self, obj: Obj) -> Option<Obj> {
+        if let Term::Room(queue) = self.term(obj) { Some(queue) } else { None }
     }
 
     /// The object, then its holder and so on to the path's root.

@@ -1,7 +1,6 @@
 // Four tasks take all the threads, and each waits for one that is queued behind them.
 // expect: self-deadlock
-// known-miss: self-deadlock a ThreadPoolExecutor is not known to be fixed
-package limits.constructedpoolfills;
+package waits.constructedpoolfills;
 
 import java.io.File;
 import java.util.List;
@@ -11,9 +10,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 public class ConstructedPoolFills {
-  private final ExecutorService pool = new ThreadPoolExecutor(4, 4, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+  private final ExecutorService pool = new ThreadPoolExecutor(4, 64, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
   public void measure(List<File> files) {
-    for (File file : files) pool.submit(() -> pool.submit(() -> file.length()).get());
+    for (File file : files) pool.submit(() -> pool.submit(() -> file.length()).get()); // !
   }
 }

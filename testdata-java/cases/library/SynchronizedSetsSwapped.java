@@ -1,7 +1,6 @@
 // Each `removeAll` locks its receiver, and then its argument.
 // expect: deadlock
-// known-miss: deadlock a model has one lock
-package limits.synchronizedsetsswapped;
+package library.synchronizedsetsswapped;
 
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,7 +10,7 @@ public class SynchronizedSetsSwapped {
   private final Set<String> online = Collections.synchronizedSet(new HashSet<>());
   private final Set<String> away = Collections.synchronizedSet(new HashSet<>());
 
-  public void dropAway() { online.removeAll(away); }
+  public void dropAway() { online.removeAll(away); } // !
 
-  public void dropOnline() { away.removeAll(online); }
+  public void dropOnline() { away.removeAll(online); } // !
 }
