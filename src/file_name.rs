@@ -23,3 +23,22 @@ pub fn has_extension(name: impl AsRef<OsStr>, extension: &str) -> bool {
     let end = name.len().checked_sub(extension.len() + 1).map(|dot| &name[dot..]);
     matches!(end, Some([b'.', found @ ..]) if found.eq_ignore_ascii_case(extension.as_bytes()))
 }
+
+/// The ways in which sources differ in their comments and literals.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Language {
+    Java,
+    Groovy,
+    /// Comments nest, and triple quotes know no escapes.
+    KotlinOrScala,
+}
+
+impl Language {
+    pub fn of(name: impl AsRef<OsStr>) -> Language {
+        match name.as_ref() {
+            name if has_extension(name, "java") => Language::Java,
+            name if has_extension(name, "groovy") => Language::Groovy,
+            _ => Language::KotlinOrScala,
+        }
+    }
+}

@@ -109,6 +109,16 @@ pub struct SourceFile {
 }
 
 impl Finding {
+    /// Makes this the second or a later one of the findings that would share an identity.
+    pub fn number_identity(&mut self, number: usize) {
+        self.identity += &format!(" #{number}");
+    }
+
+    pub fn unnumbered_identity(&self) -> &str {
+        let numbered = self.identity.rsplit_once(" #").filter(|(_, number)| number.parse::<usize>().is_ok());
+        numbered.map_or(&self.identity, |(identity, _)| identity)
+    }
+
     /// Every place that the finding points at, the anchor first.
     pub fn sites(&self) -> impl Iterator<Item = &Site> {
         let steps = self.threads.iter().flat_map(|thread| &thread.steps);

@@ -1,6 +1,7 @@
 //! A baseline must outlast edits and compilers, and never hide a cycle that it does not hold.
 
 mod common;
+mod shop;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -185,4 +186,22 @@ fn a_nearer_way_to_a_known_call_under_another_lock_brings_nothing_back() {
 
     program.write("baseline.sarif", before.sarif.to_string());
     assert_eq!(program.check(&["--baseline", "baseline.sarif"]).rules(), [""; 0]);
+}
+
+#[test]
+fn of_two_findings_that_are_named_alike_the_one_on_a_changed_line_is_new() {
+    let nap = |name: &str| {
+        format!("public void nap({name} view) {{ view.post(() -> android.os.SystemClock.sleep(9000)); }}")
+    };
+    let (old, new) = (nap("android.view.View"), nap("int times, android.view.View"));
+    let program = compile(&[&new, &old], &["-g"]);
+    program.write("baseline.sarif", compile(&[&old], &["-g"]).check(&[]).sarif.to_string());
+    shop::git(&program, &["init", "--quiet"]);
+    program.write("src/shop/Shop.java", source(&[&old]));
+    shop::commit_all(&program);
+    program.write("src/shop/Shop.java", source(&[&new, &old]));
+    let report = program.check(&["--baseline", "baseline.sarif", "--since", "HEAD"]);
+    assert_eq!(report.rules(), ["ui-blocking"]);
+    let place = &report.sarif["runs"][0]["results"][0]["locations"][0]["physicalLocation"];
+    assert_eq!(place["region"]["startLine"], 4);
 }

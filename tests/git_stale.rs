@@ -221,3 +221,32 @@ fn the_advice_for_gradle_says_how_to_force_a_build() {
     fs::rename(program.root().join("pom.xml"), program.root().join("build.gradle")).unwrap();
     run(&program, &["check", "target/classes", "--staged"]).ends(2, &["`gradle classes`", "`--rerun-tasks`"]);
 }
+
+#[test]
+fn a_hook_of_a_linked_work_tree_may_change_its_folder() {
+    let program = staged(&mended_checkout());
+    let mut command = program.impasse();
+    command.current_dir(program.root().join("src")).env("GIT_DIR", program.root().join(".git"));
+    Run::of(command.args(["check", "--staged"])).ends(2, &["Checkout.java is newer than its classes"]);
+}
+
+#[test]
+fn a_staged_file_that_is_gone_from_disk_is_judged_by_its_text() {
+    for (text, code) in [(CHECKOUT.to_owned(), 2), (mended_checkout(), 0)] {
+        let program = staged(&text);
+        fs::remove_file(program.root().join(SOURCE)).unwrap();
+        check_staged(&program).ends(code, &[]);
+    }
+}
+
+#[test]
+fn sources_of_tools_and_of_another_build_need_no_classes() {
+    let program = Program::empty();
+    git(&program, &["init", "--quiet"]);
+    program.write("shop/pom.xml", "<project/>");
+    program.write("shop/target/classes/shop/Stock.class", &CLASSES.stock);
+    program.write("shop/.mvn/wrapper/Downloader.java", "class Downloader {}");
+    program.write("bank/src/main/java/Account.java", "class Account {}");
+    git(&program, &["add", "--all"]);
+    shop::run_in(&program, "shop", &["check", "--staged"]).ends(0, &[]).without_warning();
+}

@@ -115,3 +115,76 @@ fn an_unbuilt_gradle_module_needs_no_build_file() {
     write_classes(&program, "app/build/classes/java/main");
     run(&program, &["check"]).ends(1, &["warning: left out, with sources but no classes: web;"]);
 }
+
+#[test]
+fn another_work_tree_in_the_repository_is_no_module() {
+    let program = with_files(&["pom.xml", "_hotfix/pom.xml", "vendored/pom.xml"]);
+    program.write("_hotfix/.git", "gitdir: ../.git/worktrees/_hotfix\n");
+    program.write("vendored/.git", "gitdir: ../.git/modules/vendored\n");
+    write_decoy(&program, "_hotfix/target/classes");
+    write_classes(&program, "vendored/target/classes");
+    assert_loads(&program, &[], &["vendored/target/classes"]);
+}
+
+#[test]
+fn what_a_renamed_module_left_behind_hides_no_class() {
+    let program = with_files(&["settings.gradle", "engine/build.gradle"]);
+    write_decoy(&program, "core/build/classes/java/main");
+    write_classes(&program, "engine/build/classes/java/main");
+    run(&program, &["check"]).ends(1, &["used engine/build"]);
+}
+
+#[test]
+fn of_two_classes_with_one_name_the_changed_one_is_checked() {
+    let program = with_files(&["pom.xml", "alpha/pom.xml", "beta/pom.xml"]);
+    let source = "beta/src/main/java/shop/Checkout.java";
+    set_age(&program.write(source, shop::CHECKOUT), 5);
+    write_decoy(&program, "alpha/target/classes");
+    write_classes(&program, "beta/target/classes");
+    run(&program, &["check", "--changed", source]).ends(1, &["used beta/target"]).without_warning();
+}
+
+#[test]
+fn modules_beside_a_source_set_and_beside_their_parent() {
+    let program =
+        with_files(&["parent/src/core/pom.xml", "parent/src/test/resources/pom.xml", "app/pom.xml"]);
+    program.write("parent/pom.xml", "<modules><module>src/core</module><module>../app</module></modules>");
+    program.write("parent/src/core/target/classes/shop/Stock.class", &CLASSES.stock);
+    program.write("app/target/classes/shop/Checkout.class", &CLASSES.checkout);
+    write_decoy(&program, "parent/src/test/resources/target/classes");
+    run_in(&program, "parent", &["check"])
+        .ends(1, &["loading src/core/target/classes, ../app/target/classes\n"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_linked_module() {
+    let program = with_files(&["build/pom.xml", "shared/pom.xml"]);
+    write_classes(&program, "shared/target/classes");
+    std::os::unix::fs::symlink("../shared", program.root().join("build/shared")).unwrap();
+    run_in(&program, "build", &["check"]).ends(1, &["loading shared/target/classes\n"]);
+}
+
+#[test]
+fn a_build_type_picks_among_flavours_and_the_flavour_picks_the_source() {
+    let program = with_files(&["settings.gradle", "app/build.gradle"]);
+    let (app, library) =
+        ("app/build/intermediates/javac/paidRelease/classes", "stock/build/tmp/kotlin-classes/release");
+    program.write(format!("{app}/shop/Checkout.class"), &CLASSES.checkout);
+    program.write(format!("{library}/shop/Stock.class"), &CLASSES.stock);
+    write_decoy(&program, "app/build/intermediates/javac/freeDebug/classes");
+    program.write("app/src/free/java/shop/Checkout.java", shop::mended_checkout());
+    program.write("app/src/paid/java/shop/Checkout.java", shop::CHECKOUT);
+    assert_loads(&program, &["--variant", "release"], &[app, library]);
+    let run = run(&program, &["check", "--variant", "release"]);
+    assert!(run.stdout.contains(" app/src/paid/java/shop/Checkout.java:6"), "{}", run.stdout);
+}
+
+#[test]
+fn named_classes_of_a_project_outside_git_have_their_sources() {
+    let program = with_files(&["pom.xml"]);
+    write_classes(&program, "target/classes");
+    program.write("src/main/java/shop/Checkout.java", shop::CHECKOUT);
+    let run = run(&program, &["check", "target/classes"]).ends(1, &[]);
+    assert!(run.stdout.contains(" src/main/java/shop/Checkout.java:6"), "{}", run.stdout);
+}

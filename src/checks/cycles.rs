@@ -141,7 +141,7 @@ impl<'c, 's> Search<'c, 's> {
 
     pub fn meet(&self, ways: &[Way<'s>]) -> Result<Meeting, Refutation> {
         let context = self.context;
-        if ways.iter().any(|way| context.is_silenced(way, deadlock::rule_of(ways))) {
+        if ways.iter().any(|way| way.is_silenced(context.program, deadlock::rule_of(ways))) {
             return Err(Refutation::Unlikely);
         }
         let at_most = class_init::check_entrances(context, ways)?;

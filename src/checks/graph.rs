@@ -14,6 +14,7 @@ use crate::lift::ir::OpIndex;
 use crate::limits::{DOUBT, GUESSES, WAYS_PER_EDGE};
 use crate::models::MethodModel;
 use crate::program::{Code, MethodId, Program};
+use crate::rule::Rule;
 use crate::summary::{
     Anchor, Held, Hold, LockKind, LockName, Obj, Pair, Place, Summariser, Summary, Term, Via,
 };
@@ -111,6 +112,12 @@ impl<'s> Way<'s> {
         held == wanted
     }
 
+    /// Whether an annotation on the way silences the rule.
+    pub fn is_silenced(&self, program: &Program, rule: Rule) -> bool {
+        program.has_silencers()
+            && self.summary.frames_up(self.pair.at).any(|frame| program.silences(frame.method, rule))
+    }
+
     pub fn rank(&self) -> impl Ord + use<> {
         let frame = self.summary.frame(self.pair.at.frame);
         let is_odd_start = self.summary.frame(frame.strand).via == Via::Callback;
@@ -142,6 +149,8 @@ impl<'s> Way<'s> {
                 root => root.hash(&mut hasher),
             }
         }
+        let of_cycles = [Rule::Deadlock, Rule::WaitDeadlock, Rule::SelfDeadlock, Rule::ClassInitDeadlock];
+        of_cycles.map(|rule| self.is_silenced(program, rule)).hash(&mut hasher);
         hasher.finish()
     }
 }

@@ -183,14 +183,6 @@ impl<'s> Context<'s> {
         Tracer { program: self.program, summary: way.summary, labels: &[] }
     }
 
-    fn is_silenced(&self, way: &Way<'_>, rule: Rule) -> bool {
-        self.program.has_silencers()
-            && way
-                .summary
-                .stack(way.pair.at)
-                .any(|place| self.program.silences(way.summary.method(place.frame), rule))
-    }
-
     fn signallers(&self) -> &Signallers<'s> {
         self.signallers.get_or_init(|| Signallers::new(self.program, self.summaries))
     }
@@ -254,7 +246,7 @@ fn number_repeated_identities(findings: &mut [Finding]) {
         let count = counts.entry((finding.rule, finding.identity.clone())).or_default();
         *count += 1;
         if *count > 1 {
-            finding.identity += &format!(" #{count}");
+            finding.number_identity(*count);
         }
     }
 }

@@ -39,7 +39,7 @@ pub fn by_site<'s>(
     let mut sites = BTreeMap::<_, Vec<_>>::new();
     for candidate in candidates.filter(|candidate| {
         context.wants(candidate.rule, candidate.confidence)
-            && !context.is_silenced(&candidate.way, candidate.rule)
+            && !candidate.way.is_silenced(context.program, candidate.rule)
     }) {
         sites
             .entry((candidate.rule, site_key(context, &candidate.way, candidate.anchor)))

@@ -27,7 +27,7 @@ struct Starvation<'s> {
 pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     let mut wants = FxHashMap::<&LockName, Vec<Way<'s>>>::default();
     for way in ui::ways(context)
-        .filter(|way| !context.is_silenced(way, Rule::UiStarvation) && !is_stall_itself(context, way))
+        .filter(|way| !way.is_silenced(context.program, Rule::UiStarvation) && !is_stall_itself(context, way))
     {
         for named in way
             .pair
@@ -142,7 +142,7 @@ fn starve<'s>(
         .flat_map(|ways| ways.iter().filter(excludes).take(WAYS_PER_EDGE))
         .collect();
     wants.sort_by_cached_key(|way| way.rank());
-    if wants.is_empty() || context.is_silenced(&holder, Rule::UiStarvation) {
+    if wants.is_empty() || holder.is_silenced(context.program, Rule::UiStarvation) {
         return None;
     }
     let least = context.request.confidence.with_peers();

@@ -8,7 +8,7 @@ use super::args::ChangeArgs;
 use super::workspace::Workspace;
 use super::{changed_names, paths};
 use crate::analysis::LoadedClass;
-use crate::file_name::{is_compiled, is_source};
+use crate::file_name::{Language, is_compiled, is_source};
 use crate::finding::{Notice, NoticeKind, SourceFile};
 use crate::report::{ChangedLines, Changes, declared_package};
 use crate::scope::git::Repository;
@@ -119,7 +119,7 @@ impl ChangedFile {
 /// By the declared package, since a Kotlin file need not be in its package's folder.
 fn source_file(path: &Path, text: &str) -> SourceFile {
     let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    SourceFile { package: declared_package(text), name }
+    SourceFile { package: declared_package(text, Language::of(path)), name }
 }
 
 impl Change {

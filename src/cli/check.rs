@@ -39,7 +39,9 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
         console.note(change.why_empty());
         Outcome { findings: Vec::new(), notices: Vec::new(), stats: Stats::default() }
     } else {
-        let analysis = workspace.load()?;
+        let changed: Vec<_> =
+            change.iter().flat_map(|change| &change.files).map(|file| &*file.path).collect();
+        let analysis = workspace.load(&changed)?;
         if let Some(change) = &change {
             let classes: Vec<_> = analysis.classes().collect();
             stale::check(change, &classes, &args.changes, &mut workspace)?;

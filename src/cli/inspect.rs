@@ -13,7 +13,7 @@ pub fn summary(args: &SummaryArgs, console: &Console) -> Result<Exit> {
     let mut workspace = Workspace::new(&args.input, console)?;
     let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
-    let analysis = workspace.load()?;
+    let analysis = workspace.load(&[])?;
     let summaries = console.progress("Analysing", |_| analysis.summaries(&args.method));
     ensure!(
         !summaries.is_empty(),
@@ -29,7 +29,7 @@ pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
     let mut workspace = Workspace::new(&args.input, console)?;
     let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
-    let analysis = workspace.load()?;
+    let analysis = workspace.load(&[])?;
     let graph = console.progress("Analysing", |_| analysis.lock_graph())?;
     link_sources(&mut sources, &analysis);
     if args.order {

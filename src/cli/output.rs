@@ -2,6 +2,8 @@
 
 use std::fs::{self, OpenOptions};
 use std::io::{self, ErrorKind, Write};
+#[cfg(unix)]
+use std::os::unix::{self, fs::MetadataExt};
 use std::path::{Path, PathBuf};
 
 use anstream::AutoStream;
@@ -100,6 +102,9 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
     let mut new = tempfile::Builder::new().prefix(".impasse-").make_in(folder_of(path), create)?;
     if let Ok(old) = fs::metadata(path) {
+        // Only root may give a file away, and anyone else's new file is rightly their own.
+        #[cfg(unix)]
+        let _ = unix::fs::fchown(new.as_file(), Some(old.uid()), Some(old.gid()));
         new.as_file().set_permissions(old.permissions())?;
     }
     new.as_file_mut().write_all(bytes)?;

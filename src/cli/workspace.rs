@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 use std::mem::ManuallyDrop;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 
@@ -84,9 +84,9 @@ impl<'a> Workspace<'a> {
     }
 
     /// Never dropped: freeing a large program takes long, and the process is about to end.
-    pub fn load(&mut self) -> Result<ManuallyDrop<Analysis>> {
+    pub fn load(&mut self, changed: &[&Path]) -> Result<ManuallyDrop<Analysis>> {
         let (models, mapping) = (self.models()?, self.mapping().as_deref().map(Mapping::read).transpose()?);
-        let paths = self.inputs()?;
+        let paths = self.inputs(changed)?;
         let mut classpath = self.classpath()?;
         // A build's classpath holds the module's own classes too.
         let own: Vec<PathBuf> = paths.iter().filter_map(|path| path.canonicalize().ok()).collect();
@@ -99,11 +99,20 @@ impl<'a> Workspace<'a> {
 
     /// Cheap: the roots are not listed until a report asks for a file.
     pub fn sources(&self) -> Result<Sources> {
-        let project_root = || self.named_inputs.is_empty().then(|| Some(self.project()?.root.clone()))?;
-        let top = self.repository.clone().or_else(project_root);
+        let top = self.repository.clone().or_else(|| self.root_of_inputs());
         let roots =
             if self.named_source_roots.is_empty() { top.as_slice() } else { &self.named_source_roots };
         Sources::new(roots, top.as_deref())
+    }
+
+    /// The project's root, unless the inputs are from elsewhere.
+    fn root_of_inputs(&self) -> Option<PathBuf> {
+        if self.named_inputs.is_empty() {
+            return Some(self.project()?.root.clone());
+        }
+        let root = Project::root_above(&self.here, None)?;
+        let is_inside = |input: &PathBuf| input.canonicalize().is_ok_and(|input| input.starts_with(root));
+        self.named_inputs.iter().any(is_inside).then(|| root.to_owned())
     }
 
     fn mapping(&self) -> Option<PathBuf> {
@@ -121,7 +130,7 @@ impl<'a> Workspace<'a> {
         Ok(models)
     }
 
-    fn inputs(&mut self) -> Result<Vec<PathBuf>> {
+    fn inputs(&mut self, changed: &[&Path]) -> Result<Vec<PathBuf>> {
         if !self.named_inputs.is_empty() {
             if self.args.variant.is_some() {
                 self.warn("--variant has no effect when paths or `inputs` name the classes".to_owned());
@@ -134,7 +143,8 @@ impl<'a> Workspace<'a> {
                  or set `inputs` in impasse.toml"
             );
         };
-        let classes = project.classes(self.args.variant.as_deref().or(self.config.variant.as_deref()))?;
+        let classes =
+            project.classes(self.args.variant.as_deref().or(self.config.variant.as_deref()), changed)?;
         let advice = project.build_advice();
         if classes.folders.is_empty() {
             ensure!(!project.has_sources(), "the project has no compiled classes; {advice}");

@@ -1,5 +1,7 @@
 //! Tells comments from code and string literals, in Java and the languages that look like it.
 
+use crate::file_name::Language;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
     Code,
@@ -8,24 +10,24 @@ enum Kind {
 }
 
 /// `text` with its comments and literals blanked, and its lines where they were.
-pub fn without_comments_and_strings(text: &str) -> String {
-    keep(Kind::Code, text, " ")
+pub fn without_comments_and_strings(text: &str, language: Language) -> String {
+    keep(Kind::Code, text, language, " ")
 }
 
 /// `text` with all but its comments blanked, and its lines where they were.
-pub fn only_comments(text: &str) -> String {
-    keep(Kind::Comment, text, " ")
+pub fn only_comments(text: &str, language: Language) -> String {
+    keep(Kind::Comment, text, language, " ")
 }
 
 /// The trimmed lines of `text` without comments. A literal is `""` on every line that it spans.
-pub fn code_lines(text: &str) -> Vec<String> {
-    keep(Kind::Code, text, "\"\"").lines().map(|line| line.trim().to_owned()).collect()
+pub fn code_lines(text: &str, language: Language) -> Vec<String> {
+    keep(Kind::Code, text, language, "\"\"").lines().map(|line| line.trim().to_owned()).collect()
 }
 
-fn keep(wanted: Kind, mut text: &str, for_literal: &str) -> String {
+fn keep(wanted: Kind, mut text: &str, language: Language, for_literal: &str) -> String {
     let mut kept = String::with_capacity(text.len());
     while !text.is_empty() {
-        let (kind, length) = next_piece(text);
+        let (kind, length) = next_piece(text, language);
         let (piece, rest) = text.split_at(length);
         if kind == wanted {
             kept.push_str(piece);
@@ -39,24 +41,39 @@ fn keep(wanted: Kind, mut text: &str, for_literal: &str) -> String {
     kept
 }
 
-fn next_piece(text: &str) -> (Kind, usize) {
+fn next_piece(text: &str, language: Language) -> (Kind, usize) {
     let through = |open: &str, close: &str| {
         text[open.len()..].find(close).map_or(text.len(), |at| open.len() + at + close.len())
     };
     match text.as_bytes() {
         [b'/', b'/', ..] => (Kind::Comment, text.find('\n').unwrap_or(text.len())),
-        [b'/', b'*', ..] => (Kind::Comment, through("/*", "*/")),
-        // Only Java's text blocks have escapes. They must open with a line end, unlike Kotlin's raw strings.
-        [b'"', b'"', b'"', ..] if text[3..].trim_start_matches([' ', '\t']).starts_with('\n') => {
-            (Kind::Literal, quoted_length(text.as_bytes(), b"\"\"\""))
+        [b'/', b'*', ..] if language == Language::KotlinOrScala => {
+            (Kind::Comment, nested_length(text.as_bytes()))
         }
-        [b'"', b'"', b'"', ..] => (Kind::Literal, through("\"\"\"", "\"\"\"")),
+        [b'/', b'*', ..] => (Kind::Comment, through("/*", "*/")),
+        [b'"', b'"', b'"', ..] if language == Language::KotlinOrScala => {
+            (Kind::Literal, through("\"\"\"", "\"\"\""))
+        }
+        [b'"', b'"', b'"', ..] => (Kind::Literal, quoted_length(text.as_bytes(), b"\"\"\"")),
         [quote @ (b'"' | b'\''), ..] => (Kind::Literal, quoted_length(text.as_bytes(), &[*quote])),
         bytes => {
             let next = bytes[1..].iter().position(|byte| matches!(byte, b'/' | b'"' | b'\''));
             (Kind::Code, next.map_or(text.len(), |at| at + 1))
         }
     }
+}
+
+/// Of a comment, with those inside it.
+fn nested_length(bytes: &[u8]) -> usize {
+    let (mut depth, mut at) = (1, 2);
+    while depth > 0 && at < bytes.len() {
+        (depth, at) = match bytes[at..] {
+            [b'/', b'*', ..] => (depth + 1, at + 2),
+            [b'*', b'/', ..] => (depth - 1, at + 2),
+            _ => (depth, at + 1),
+        };
+    }
+    at
 }
 
 /// A one-line literal that is not closed ends with its line, so that one stray quote spoils no more.
@@ -81,13 +98,26 @@ mod tests {
     #[test]
     fn comments_go_and_lines_stay() {
         let text = "a(); // b\n/* c\n d */ e(\"//\\\"\", '\"');\n\"\"\"\nf\n\"\"\".g()";
-        assert_eq!(code_lines(text), ["a();", "", "e(\"\", \"\");", "\"\"", "\"\"", "\"\".g()"]);
+        assert_eq!(
+            code_lines(text, Language::Java),
+            ["a();", "", "e(\"\", \"\");", "\"\"", "\"\"", "\"\".g()"]
+        );
     }
 
     #[test]
     fn a_text_block_has_escapes_and_a_raw_string_has_none() {
-        for literal in ["\"\"\"\n\\\"\"\" // text\n\"\"\"", r#""""C:\""""#] {
-            assert_eq!(only_comments(&format!("{literal} // note")).trim(), "// note", "{literal}");
+        for (literal, language) in [
+            ("\"\"\"\n\\\"\"\" // text\n\"\"\"", Language::Java),
+            ("\"\"\"\nC:\\\"\"\"", Language::KotlinOrScala),
+        ] {
+            assert_eq!(only_comments(&format!("{literal} // note"), language).trim(), "// note", "{literal}");
         }
+    }
+
+    #[test]
+    fn comments_nest_only_in_kotlin_and_scala() {
+        let text = "/* é /* b */ c */ d";
+        assert_eq!(code_lines(text, Language::KotlinOrScala), ["d"]);
+        assert_eq!(code_lines(text, Language::Java), ["c */ d"]);
     }
 }

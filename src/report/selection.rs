@@ -57,7 +57,9 @@ pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources
     let mut hidden = Hidden::default();
     let mut shown = Vec::new();
     // Asked first, since a finding that is hidden in another way is not gone.
-    let known = baseline.as_mut().map_or(vec![false; findings.len()], |baseline| baseline.take(&findings));
+    let mut known =
+        baseline.as_mut().map_or(vec![false; findings.len()], |baseline| baseline.take(&findings));
+    take_unchanged_for_known(&findings, &changes, &mut known);
     for (mut finding, is_known) in findings.into_iter().zip(known) {
         let anchor = best_anchor(&finding, &changes, sources, |site| site.in_inputs && !is_excluded(site));
         match anchor {
@@ -74,6 +76,29 @@ pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources
         baseline.left(|rule, confidence| request.rules.contains(&rule) && confidence >= request.confidence)
     });
     Selection { findings: shown, hidden, notices: silencer.into_notices() }
+}
+
+/// Findings that only a number tells apart are numbered by their place, so a new one can get an old one's fingerprint.
+fn take_unchanged_for_known(findings: &[Finding], changes: &Changes, known: &mut [bool]) {
+    let mut alike = BTreeMap::<_, Vec<usize>>::new();
+    for (index, finding) in findings.iter().enumerate().filter(|_| !changes.is_empty()) {
+        alike.entry((finding.rule, finding.unnumbered_identity())).or_default().push(index);
+    }
+    for mut group in alike.into_values() {
+        let count = group.iter().filter(|&&index| known[index]).count();
+        group.sort_by_key(|&index| (is_changed(changes, &findings[index].anchor), !known[index]));
+        group.into_iter().enumerate().for_each(|(rank, index)| known[index] = rank < count);
+    }
+}
+
+fn is_changed(changes: &Changes, site: &Site) -> bool {
+    match changes.get(&site.source) {
+        Some(ChangedLines::All) => true,
+        Some(ChangedLines::Ranges(ranges)) => {
+            site.line.is_some_and(|line| ranges.iter().any(|range| range.contains(&line)))
+        }
+        None => false,
+    }
 }
 
 /// Whether the dotted `name` is `package` or lies below it. A last `.*` on `package` changes nothing.
@@ -99,19 +124,14 @@ fn best_anchor(
     let usual = *sites.first()?;
     sites.extend(finding.other_sites.iter().map(|step| &step.site).filter(|site| is_ours(site)));
 
-    let is_changed = |site: &Site| match changes.get(&site.source) {
-        Some(ChangedLines::All) => true,
-        Some(ChangedLines::Ranges(ranges)) => {
-            site.line.is_some_and(|line| ranges.iter().any(|range| range.contains(&line)))
-        }
-        None => false,
-    };
     let in_changed_files = || sites.iter().copied().filter(|site| changes.contains_key(&site.source));
     let with_modifier = |site: &Site| {
         let source = sources.find(&site.source)?;
         Some(Site { line: Some(modifier_for_lock_line(&source, site.line?)?), ..site.clone() })
     };
-    let on_changed_line =
-        in_changed_files().cloned().chain(in_changed_files().filter_map(with_modifier)).find(is_changed);
+    let on_changed_line = in_changed_files()
+        .cloned()
+        .chain(in_changed_files().filter_map(with_modifier))
+        .find(|site| is_changed(changes, site));
     Some(on_changed_line.unwrap_or_else(|| in_changed_files().next().unwrap_or(usual).clone()))
 }

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::comments::only_comments;
 use super::header::{code_line_from, lock_line_for_modifier};
 use super::sources::{Source, Sources};
+use crate::file_name::Language;
 use crate::finding::{Finding, Notice, NoticeKind, Site, SourceFile};
 use crate::rule::Rule;
 
@@ -56,7 +57,7 @@ fn read_silences(source: &Source, notices: &mut Vec<Notice>) -> Vec<Silence> {
     }
     let text = source.lines().join("\n");
     let mut silences = Vec::new();
-    for (comment, number) in only_comments(&text).lines().zip(1u32..) {
+    for (comment, number) in only_comments(&text, Language::of(&source.path)).lines().zip(1u32..) {
         let mut lines = Some(number..=last_line_covered(source, number));
         let names = if let Some(rest) = after_own_marker(comment) {
             let names = listed_names(rest);

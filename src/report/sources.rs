@@ -5,6 +5,7 @@
 
 use std::cell::{OnceCell, RefCell};
 use std::cmp::Reverse;
+use std::ffi::OsStr;
 use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -14,7 +15,7 @@ use rustc_hash::FxHashMap;
 use walkdir::{DirEntry, WalkDir};
 
 use super::comments::without_comments_and_strings;
-use crate::file_name::{has_extension, is_source};
+use crate::file_name::{Language, has_extension, is_source};
 use crate::finding::{Site, SourceFile};
 use crate::text_file;
 
@@ -47,7 +48,10 @@ impl Source {
     /// As [`Source::line`], trimmed and without comments and literals.
     pub fn code(&self, number: u32) -> Option<&str> {
         let code = self.code.get_or_init(|| {
-            without_comments_and_strings(&self.lines.join("\n")).lines().map(str::to_owned).collect()
+            without_comments_and_strings(&self.lines.join("\n"), Language::of(&self.path))
+                .lines()
+                .map(str::to_owned)
+                .collect()
         });
         code.get((number as usize).checked_sub(1)?).map(|line| line.trim())
     }
@@ -105,11 +109,12 @@ impl Sources {
         let mut candidates: Vec<&PathBuf> = namesakes.iter().collect();
         candidates.sort_by_cached_key(|path| {
             let nearness = origin.as_ref().map_or(0, |origin| shared_depth(origin, path));
-            (Reverse(nearness), is_in_test_folder(path), !path.ends_with(&conventional))
+            let variant_fit = origin.as_ref().map_or(0, |origin| fit_to_variant(path, origin, nearness));
+            (Reverse(nearness), is_in_test_folder(path), Reverse(variant_fit), !path.ends_with(&conventional))
         });
         candidates.into_iter().find_map(|path| {
             let text = text_file::read(path).ok()?;
-            (declared_package(&text) == file.package).then(|| Source {
+            (declared_package(&text, Language::of(path)) == file.package).then(|| Source {
                 path: self.relative(path),
                 lines: text.lines().map(str::to_owned).collect(),
                 code: OnceCell::new(),
@@ -172,6 +177,19 @@ fn shared_depth(one: &Path, other: &Path) -> usize {
     one.components().zip(other.components()).take_while(|(a, b)| a == b).count()
 }
 
+/// How much of the class's variant the source set names: `src/paid` is for `build/…/paidDebug`, `src/free` is not.
+/// Both are in the module that their first `shared` parts name.
+fn fit_to_variant(source: &Path, class: &Path, shared: usize) -> usize {
+    let lower = |part: &OsStr| part.to_string_lossy().to_lowercase();
+    match source.iter().skip(shared).take(2).map(lower).collect::<Vec<_>>().as_slice() {
+        [src, set] if src == "src" && set == "main" => 1,
+        [src, set] if src == "src" && class.iter().skip(shared).any(|part| lower(part).contains(set)) => {
+            1 + set.len()
+        }
+        _ => 0,
+    }
+}
+
 /// `src/test`, `src/androidTest` and the like.
 fn is_in_test_folder(path: &Path) -> bool {
     let parts: Vec<Component> = path.components().collect();
@@ -194,8 +212,8 @@ fn conventional_path(file: &SourceFile) -> String {
 }
 
 /// The package that Java, Kotlin, Scala or Groovy source declares; empty if it declares none.
-pub fn declared_package(text: &str) -> String {
-    let code = without_comments_and_strings(text);
+pub fn declared_package(text: &str, language: Language) -> String {
+    let code = without_comments_and_strings(text, language);
     let mut parts: Vec<String> = Vec::new();
     let mut statements = code.split(['\n', ';']).map(str::trim).filter(|text| !text.is_empty()).peekable();
     while let Some(statement) = statements.next() {

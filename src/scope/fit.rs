@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use super::words::{Word, words};
+use crate::file_name::Language;
 use crate::input::{self, Origin};
 use crate::lift::ir::{Access, Class, OpKind, Value};
 use crate::lift::lift;
@@ -83,14 +84,14 @@ impl Compiled {
     }
 
     /// `committed` is the last version of the file, whose code may be dead and so not compiled.
-    pub fn fits(&self, text: &str, is_java: bool, committed: &str) -> bool {
-        let code = code_lines(text);
+    pub fn fits(&self, text: &str, language: Language, committed: &str) -> bool {
+        let (code, is_java) = (code_lines(text, language), language == Language::Java);
         // Compilers put their own code on line 1. Kotlin numbers inlined code past the file's end.
         let is_on_code = |line: usize| code.get(line - 1).map_or(!is_java, |code| !code.is_empty());
         if !self.lines.range(2..).all(|(&line, _)| is_on_code(line)) {
             return false;
         }
-        let committed: BTreeSet<String> = code_lines(committed).into_iter().collect();
+        let committed: BTreeSet<String> = code_lines(committed, language).into_iter().collect();
         let (mut modifiers, switched_off) = (0, self.switched_off(&code));
         for (line, number) in code.iter().zip(1..) {
             let may_be_dead = !self.lines.contains_key(&number)

@@ -3,6 +3,7 @@
 //! Only plumbing commands are used, since the user's configuration does not change their output.
 //! They run in the working folder, to which a hook's `GIT_DIR` and `GIT_INDEX_FILE` are relative.
 
+use std::env;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::SystemTime;
@@ -16,6 +17,13 @@ use crate::text_file;
 /// Needs no git, so that a plain check starts no process.
 pub fn work_tree_around(folder: &Path) -> Option<PathBuf> {
     folder.ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned)
+}
+
+/// Whether `git worktree add` made the folder. A submodule's `.git` is a file too, but leads elsewhere.
+pub fn is_linked_work_tree(folder: &Path) -> bool {
+    let link = std::fs::read_to_string(folder.join(".git")).unwrap_or_default();
+    let target = link.strip_prefix("gitdir:").and_then(|path| Path::new(path.trim()).parent());
+    target.is_some_and(|above| above.ends_with("worktrees"))
 }
 
 /// The repository of the working folder.
@@ -164,6 +172,13 @@ fn git(arguments: &[&str]) -> Result<Vec<u8>> {
     command.args(["-c", "core.fsmonitor=false"]).args(arguments).stdin(Stdio::null());
     for variable in ["GIT_DIFF_OPTS", "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS"] {
         command.env_remove(variable);
+    }
+    // A hook in a linked work tree gets `GIT_DIR` alone, which makes git take any working folder for the top.
+    if env::var_os("GIT_DIR").is_some()
+        && env::var_os("GIT_WORK_TREE").is_none()
+        && let Some(top) = env::current_dir().ok().and_then(|here| work_tree_around(&here))
+    {
+        command.env("GIT_WORK_TREE", top);
     }
     let output = command.output().context("cannot run git")?;
     let complaint = String::from_utf8_lossy(&output.stderr);

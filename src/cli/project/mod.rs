@@ -1,12 +1,14 @@
 //! Finds a Maven, Gradle or Android project and its compiled classes. It never runs the build.
 
+mod modules;
 mod outputs;
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use walkdir::{DirEntry, WalkDir};
+use walkdir::WalkDir;
 
+use self::modules::{folders_below, is_left_over, lists_maven_modules, maven_modules_beside};
 use super::paths;
 use crate::file_name::is_source;
 
@@ -39,17 +41,8 @@ pub struct Classes {
 impl Project {
     /// The whole build that `here` is part of, or else the builds just below it.
     pub fn around(here: &Path, repository: Option<&Path>) -> Option<Project> {
-        let upwards =
-            || here.ancestors().take_while(|folder| repository.is_none_or(|top| folder.starts_with(top)));
-        let (root, builds) = match upwards().find(|folder| has_build_file(folder)) {
-            Some(nearest) => {
-                let root = upwards()
-                    .find(|folder| has_any(folder, &GRADLE_SETTINGS))
-                    .or_else(|| upwards().filter(|folder| lists_maven_modules(folder)).last())
-                    .filter(|root| nearest.starts_with(root))
-                    .unwrap_or(nearest);
-                (root, vec![root.to_owned()])
-            }
+        let (root, builds) = match Project::root_above(here, repository) {
+            Some(root) => (root, [vec![root.to_owned()], maven_modules_beside(root)].concat()),
             None => {
                 let mut builds = folders_below(here, SEARCH_DEPTH);
                 builds.retain(|folder| has_build_file(folder));
@@ -64,8 +57,24 @@ impl Project {
         })
     }
 
-    /// One variant of each module, without its tests.
-    pub fn classes(&self, variant: Option<&str>) -> Result<Classes> {
+    /// The top of the build that `here` is part of.
+    pub fn root_above<'a>(here: &'a Path, repository: Option<&Path>) -> Option<&'a Path> {
+        let upwards =
+            || here.ancestors().take_while(|folder| repository.is_none_or(|top| folder.starts_with(top)));
+        let nearest = upwards().find(|folder| has_build_file(folder))?;
+        let root = upwards()
+            .find(|folder| has_any(folder, &GRADLE_SETTINGS))
+            .or_else(|| upwards().filter(|folder| lists_maven_modules(folder)).last());
+        Some(root.filter(|root| nearest.starts_with(root)).unwrap_or(nearest))
+    }
+
+    pub fn contains(&self, file: &Path) -> bool {
+        self.folders.iter().any(|folder| file.starts_with(folder))
+    }
+
+    /// One variant of each module, without its tests. Of two classes with one name the first wins, so the
+    /// modules with a `changed` file come first.
+    pub fn classes(&self, variant: Option<&str>, changed: &[&Path]) -> Result<Classes> {
         if let Some(variant) = variant {
             let mut built: Vec<String> =
                 self.folders.iter().flat_map(|module| outputs::variants(module)).collect();
@@ -78,7 +87,10 @@ impl Project {
             );
         }
         let mut classes = Classes::default();
-        for module in &self.folders {
+        let has_change = |module: &Path| changed.iter().any(|file| file.starts_with(module.join("src")));
+        let mut modules: Vec<&PathBuf> = self.folders.iter().collect();
+        modules.sort_by_cached_key(|module| (!has_change(module), is_left_over(module)));
+        for module in modules {
             let mut folders = outputs::class_folders(module, variant);
             if folders.is_empty() && has_main_sources(module) && self.is_module(module) {
                 classes.unbuilt.push(module.clone());
@@ -136,32 +148,10 @@ fn has_build_file(folder: &Path) -> bool {
     has_any(folder, &POM) || has_any(folder, &GRADLE_BUILD) || has_any(folder, &GRADLE_SETTINGS)
 }
 
-fn lists_maven_modules(folder: &Path) -> bool {
-    crate::text_file::read(&folder.join("pom.xml"))
-        .is_ok_and(|pom| pom.contains("<modules>") || pom.contains("<subprojects>"))
-}
-
 fn has_main_sources(module: &Path) -> bool {
     LANGUAGE_FOLDERS.iter().any(|language| has_sources_in(&module.join("src/main").join(language)))
 }
 
 fn has_sources_in(folder: &Path) -> bool {
     WalkDir::new(folder).into_iter().flatten().any(|entry| is_source(entry.path()))
-}
-
-/// `top` and the folders below it, sorted, but not those of sources, output or tools.
-fn folders_below(top: &Path, depth: usize) -> Vec<PathBuf> {
-    let may_hold_modules = |entry: &DirEntry| {
-        let folder = entry.path();
-        entry.file_type().is_dir()
-            && match entry.file_name().to_string_lossy().as_ref() {
-                _ if entry.depth() == 0 => true,
-                "node_modules" => false,
-                "target" | "build" => has_build_file(folder),
-                "src" => !folder.join("main").is_dir() && !folder.join("test").is_dir(),
-                name => !name.starts_with('.') && !BUILD_LOGIC.contains(&name),
-            }
-    };
-    let walk = WalkDir::new(top).max_depth(depth).sort_by_file_name().into_iter();
-    walk.filter_entry(may_hold_modules).flatten().map(DirEntry::into_path).collect()
 }

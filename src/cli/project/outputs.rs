@@ -56,7 +56,13 @@ fn choose_variant(module: &Path, wanted: Option<&str>) -> Option<String> {
             let lower = name.to_lowercase();
             // An app's `freeRelease` is built against the `release` of a library without flavours.
             let fit = if wanted.ends_with(&lower) { lower.len() } else { 0 };
-            Reverse((fit, lower.ends_with("debug"), last_built(&variant_folders(module, name))))
+            let is_of_build_type = !wanted.is_empty() && lower.ends_with(&wanted);
+            Reverse((
+                fit,
+                is_of_build_type,
+                lower.ends_with("debug"),
+                last_built(&variant_folders(module, name)),
+            ))
         });
     }
     names.into_iter().next()

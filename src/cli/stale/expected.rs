@@ -5,6 +5,7 @@ use std::path::Path;
 use crate::cli::changed::ChangedFile;
 use crate::cli::project::{BUILD_LOGIC, LANGUAGE_FOLDERS};
 use crate::cli::workspace::Workspace;
+use crate::file_name::Language;
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::report::{code_lines, is_within};
@@ -27,6 +28,8 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
     let roots = &workspace.named_source_roots;
     let is_in_roots = roots.is_empty()
         || roots.iter().any(|root| root.canonicalize().is_ok_and(|root| file.path.starts_with(root)));
+    let is_in_build = !workspace.named_inputs.is_empty()
+        || workspace.project().is_none_or(|project| project.contains(&file.path));
     let is_excluded =
         workspace.config.exclude_packages.iter().any(|package| is_within(&file.source.package, package));
     if is_excluded || is_test_or_tool(&file.path, &file.source, workspace) {
@@ -44,7 +47,7 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
                 Expectation::Unrelated
             }
         }
-        _ if is_in_roots && declares_code(file) => Expectation::Required,
+        _ if is_in_roots && is_in_build && declares_code(file) => Expectation::Required,
         _ => Expectation::Optional,
     }
 }
@@ -62,7 +65,10 @@ pub fn is_test_or_tool(path: &Path, source: &SourceFile, workspace: &Workspace) 
         source_folder.and_then(|at| folders.get(at + 2)).is_some_and(|name| *name == "resources");
     let last_is_test = outside_packages.last().is_some_and(|name| is_test(name));
     let is_beside_sources = source_folder.is_none() && folders.last().is_some_and(|name| is_test(name));
+    // As `.mvn` and `.teamcity` are. Outside a repository, the folders above the project are among them.
+    let is_hidden = workspace.repository.is_some() && folders.iter().any(|name| name.starts_with('.'));
     last_is_test
+        || is_hidden
         || is_beside_sources
         || is_resource
         || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
@@ -94,7 +100,7 @@ fn has_twin(path: &Path, set: &str) -> bool {
 
 /// Not so for `package-info.java`, a file that is commented out, or Kotlin's `typealias` and `expect`.
 fn declares_code(file: &ChangedFile) -> bool {
-    let code = code_lines(&file.text).join("\n");
+    let code = code_lines(&file.text, Language::of(&file.source.name)).join("\n");
     let has_word = |wanted: &[&str]| words(&code).any(|word| wanted.contains(&word.text));
     let is_expected_elsewhere = file.source.name.ends_with(".kt") && has_word(&["expect"]);
     // A compact Java source has methods, and no class around them.

@@ -16,6 +16,7 @@ use super::paths;
 use super::project::Project;
 use super::workspace::Workspace;
 use crate::analysis::LoadedClass;
+use crate::file_name::Language;
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::scope::fit::Compiled;
@@ -111,7 +112,7 @@ fn fits_only_as_saved(file: &ChangedFile, origins: &[&Origin], repository: &Repo
 fn fitting(compiled: &Compiled, file: &ChangedFile, repository: &Repository) -> impl Fn(&String) -> bool {
     let committed =
         file.patch.as_ref().and_then(|patch| repository.blob_text(&patch.old_blob)).unwrap_or_default();
-    move |text| compiled.fits(text, file.source.name.ends_with(".java"), &committed)
+    move |text| compiled.fits(text, Language::of(&file.source.name), &committed)
 }
 
 fn problem(
@@ -124,10 +125,14 @@ fn problem(
     match (expectation, last_built(origins)) {
         (Expectation::Unrelated, _) | (Expectation::Optional, None) => None,
         (Expectation::Required, None) => Some("has no classes"),
-        (_, Some(built)) => {
-            let is_stale = modified(&file.path)? > built && !was_only_rewritten(file, built, origins, change);
-            is_stale.then_some("is newer than its classes")
-        }
+        (_, Some(built)) => match modified(&file.path) {
+            Some(saved) => (saved > built && !was_only_rewritten(file, built, origins, change))
+                .then_some("is newer than its classes"),
+            None => {
+                let fits = fitting(&Compiled::read(origins)?, file, change.repository.as_ref()?)(&file.text);
+                (!fits).then_some("is not on disk, and its classes are not those of the staged text")
+            }
+        },
     }
 }
 

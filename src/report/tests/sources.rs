@@ -1,6 +1,7 @@
 use std::sync::Arc;
 
 use super::fixtures::*;
+use crate::file_name::Language;
 use crate::report::excerpt::excerpt;
 use crate::report::{Sources, declared_package};
 
@@ -51,7 +52,7 @@ fn packages_are_read_past_comments_and_annotations() {
         ("import a.B;\nclass C { String s = \"\"\"\npackage x;\n\"\"\"; }", ""),
         ("/* never closed", ""),
     ] {
-        assert_eq!(declared_package(text), package, "{text}");
+        assert_eq!(declared_package(text, Language::KotlinOrScala), package, "{text}");
     }
 }
 
