@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
 use crate::lift::descriptor;
-use crate::lift::ir::OpIndex;
+use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::{MethodModel, Role};
 use crate::parallel::evenly;
 use crate::program::{Code, Memo, MethodId};
@@ -175,11 +175,24 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
         ExitKind::Return if also_releases() && balance.released.contains(&(held.lock, false)) => {
             Confidence::Low
         }
+        ExitKind::Return if also_releases() && repeats_its_tests(code, held) => Confidence::Low,
         ExitKind::Return if also_releases() => Confidence::Medium,
         ExitKind::Return | ExitKind::Throw => Confidence::High,
         ExitKind::CheckedException => Confidence::Medium,
         ExitKind::UncheckedException => Confidence::Low,
     }
+}
+
+/// As in `if (a || b) lock(); … if (a || b) unlock();`. Where paths with one lock join, they forget which test held.
+fn repeats_its_tests(code: Code<'_>, held: &Held) -> bool {
+    let (body, Some(taken)) = (code.body, held.at.op) else { return false };
+    let tests =
+        || body.indexed_ops().filter(|(_, op)| matches!(op.kind, OpKind::Branch(_))).map(|(op, _)| op);
+    let operands = |test| code.operands(test).iter().map(|&value| body.value(value));
+    let is_repeated =
+        |&test: &OpIndex| tests().any(|later| later > taken && operands(later).eq(operands(test)));
+    let deciding = tests().filter(|&test| test < taken && body.leads(Some(test), taken, &[]));
+    !body.block_at(taken).is_unconditional() && deciding.filter(is_repeated).count() > 1
 }
 
 fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {

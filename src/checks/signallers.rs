@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::name_index::NameIndex;
-use crate::lift::ir::OpIndex;
+use crate::lift::ir::{Line, OpIndex};
 use crate::models::MethodModel;
-use crate::program::{ClassId, Code, Memo, Program};
+use crate::program::{ClassId, Code, Memo, MethodId, Program};
 use crate::summary::{Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
 
 pub struct Signallers<'s> {
@@ -21,6 +21,15 @@ pub struct Signaller<'s> {
     pub needs: Vec<&'s LockName>,
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,
+    pub line: SignalLine,
+}
+
+/// The copies of a `finally` block are one signal, and so are several visits of one call.
+pub type SignalLine = (MethodId, Line);
+
+pub fn line_of(program: &Program, summary: &Summary, signal: Place) -> SignalLine {
+    let method = summary.method(signal.frame);
+    (method, program.method(method).line_of(signal.op))
 }
 
 impl<'s> Signallers<'s> {
@@ -37,7 +46,11 @@ impl<'s> Signallers<'s> {
                 let mut needs = on_the_way.get(&signal.at).cloned().unwrap_or_default();
                 needs.sort_unstable();
                 needs.dedup();
-                all.push(Signaller { needs, is_early: is_early(program, summary, signal) });
+                all.push(Signaller {
+                    needs,
+                    is_early: is_early(program, summary, signal),
+                    line: line_of(program, summary, signal.at),
+                });
             }
         }
         Signallers {

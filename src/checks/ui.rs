@@ -3,6 +3,7 @@
 use super::graph::Way;
 use super::prepared_waits::{has_looked_first, has_signalled_itself};
 use super::sites::{self, Candidate};
+use super::wait_doubts::has_seen_the_end;
 use super::{Context, meeting};
 use crate::finding::{Confidence, Finding};
 use crate::limits::{DOUBT_OF_STALL, GUESSES_OF_MEDIUM};
@@ -49,7 +50,9 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         };
         let way = context.is_enabled(rule).then(|| way.weighed(context.program))?;
         let is_prepared = rule == Rule::UiBlocking
-            && (has_signalled_itself(context.program, &way) || has_looked_first(context.program, &way));
+            && (has_signalled_itself(context.program, &way)
+                || has_looked_first(context.program, &way)
+                || has_seen_the_end(context.program, &way));
         Some(Candidate {
             rule,
             confidence: if is_prepared { Confidence::Low } else { confidence(&way) },

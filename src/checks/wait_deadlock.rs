@@ -4,12 +4,12 @@ use super::Context;
 use super::full_queues::awaited_queue;
 use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
-use super::signallers::{Signaller, is_unavoidable};
+use super::signallers::{self, Signaller, is_unavoidable};
 use super::trace::{capitalised, through_others};
 use crate::lift::ir::Value;
 use crate::models::Role;
 use crate::program::Program;
-use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Via};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -53,14 +53,33 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
             return Err(Refutation::FreeSignaller);
         }
         let has_supply = is_circuit || is_lent;
+        let own_signal = is_end_of_task(context.program, waiter, holder)
+            .then(|| signallers::line_of(context.program, holder.summary, holder.held.at));
         let is_free = |signaller: &&Signaller<'_>| {
-            !signaller.needs.iter().any(is_stuck) && (has_supply || !signaller.is_early)
+            Some(signaller.line) != own_signal
+                && !signaller.needs.iter().any(is_stuck)
+                && (has_supply || !signaller.is_early)
         };
         if signallers.iter().any(is_free) {
             return Err(Refutation::FreeSignaller);
         }
     }
     Ok(())
+}
+
+/// Whether the wait is for a latch or a future that a task signals once, after a loop. Like a join, it
+/// then hangs whenever that task is stuck, though the task need not have come that way.
+fn is_end_of_task(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -> bool {
+    let frame = signaller.summary.frame(signaller.held.at.frame);
+    let is_in_loop =
+        |place| signaller.op_at(program, place).is_some_and(|(code, op)| code.body.block_at(op).in_loop());
+    waiter
+        .model_at(program, waiter.pair.at)
+        .is_some_and(|model| model.awaited_end().is_some() && !model.can_signal())
+        && wants_signal(program, waiter).is_none()
+        && matches!(signaller.summary.frame(frame.strand).via, Via::HandOff { .. })
+        && !is_in_loop(signaller.held.at)
+        && signaller.under_lock().is_some_and(is_in_loop)
 }
 
 /// Whether the lock that a signaller wants is held by a thread on its way to the same signal.

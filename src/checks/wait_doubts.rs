@@ -98,7 +98,7 @@ fn has_waited_first(program: &Program, way: &Way<'_>) -> bool {
 }
 
 /// Whether a future's result is read once an executor has ended, or in a stream of the futures that are done.
-fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
+pub fn has_seen_the_end(program: &Program, way: &Way<'_>) -> bool {
     let ends_tasks = |code: Code<'_>, op| {
         code.model_at(op).is_some_and(MethodModel::awaits_tasks) && program.can_be_endless(code, op)
     };

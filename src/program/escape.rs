@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::users::User;
-use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
+use super::{Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{Operand, RunsOn};
@@ -63,6 +63,28 @@ impl Program {
             |&op: &OpIndex| code.operands(op).iter().skip(1).any(|&it| code.body.uncast(it) == value);
         let call = (made.op + 1..code.body.ops.len() as OpIndex).find(passes_it)?;
         (!fate.escapes() && !fate.is_handed_off && !fate.is_stored).then_some(code.site(call))
+    }
+
+    /// Whether the target is a lambda or an anonymous object that never gets out, and is not seen to get to `place`.
+    pub fn is_passed_elsewhere(&self, target: Target, place: Flow) -> bool {
+        let site = match target {
+            Target::Lambda(site) => site,
+            Target::Method(method) => match self.allocations(self.owner(method)) {
+                &[site] if self.class(self.owner(method)).is_local => site,
+                _ => return false,
+            },
+        };
+        let fate = self.fate(site);
+        !fate.is_published && !fate.reaches_unknown_code && {
+            let origins = self.origins(place);
+            let is_it = |&origin: &Origin| match origin {
+                Origin::Made(made) => made == site,
+                Origin::Instance(class) => target
+                    .method()
+                    .is_some_and(|method| self.may_be(self.class_name(self.owner(method)), class)),
+            };
+            matches!(origins.others, Others::None | Others::FromOutside) && !origins.list.iter().any(is_it)
+        }
     }
 
     pub(super) fn field_escapes(&self, field: FieldId) -> bool {

@@ -32,6 +32,7 @@ mod uses;
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 pub use code::Code;
 pub use defaults::Defaulted;
@@ -117,6 +118,7 @@ pub struct Program {
     has_silencers: OnceLock<bool>,
     redirected: OnceLock<redirection::Redirected>,
     awaited_executors: OnceLock<awaited::AwaitedExecutors>,
+    awaited_queues: OnceLock<FxHashSet<OpSite>>,
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
@@ -170,6 +172,7 @@ impl Program {
             has_silencers: OnceLock::new(),
             redirected: OnceLock::new(),
             awaited_executors: OnceLock::new(),
+            awaited_queues: OnceLock::new(),
             returned_types: OnceLock::new(),
             refined: Memo::default(),
             named_methods: Memo::default(),

@@ -138,7 +138,9 @@ impl Walk<'_, '_> {
             result => self.heap.value(frame.env, result),
         };
         let gives_handle = step.traits.contains(Traits::ORDERS)
-            && callee.declared.is_some_and(|method| self.heap.program.returns_handle(method));
+            && callee
+                .methods(invoke == Invoke::Virtual)
+                .any(|method| self.heap.program.returns_handle(method));
         let call = if gives_handle {
             self.heap.intern(Term::Local(frame.env, code.body.op(step.op).result))
         } else {

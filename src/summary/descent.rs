@@ -14,6 +14,7 @@ use crate::limits::{
     RECENT_CALLS, RECENT_ORDERED_CALLS, TURNS,
 };
 use crate::models::ThreadKind;
+use crate::name::Name;
 use crate::program::MethodId;
 
 /// A method as one call would enter it.
@@ -96,7 +97,7 @@ impl Walk<'_, '_> {
             return None;
         }
         let traits = reach.traits(method);
-        let passes_task = traits.contains(Traits::CALLS_ARGUMENT) && self.passes_task(method, args);
+        let passes_task = traits.contains(Traits::CALLS_ARGUMENT) && self.passes_task(point, method, args);
         let tracks_classes = self.tracks_classes(point.place.frame);
         if (reach.distance(method) == UNREACHABLE && !passes_task && !tracks_classes)
             || !program.has_body(method)
@@ -214,22 +215,40 @@ impl Walk<'_, '_> {
     }
 
     /// Whether an argument is a lambda or an object whose own methods can reach a lock.
-    fn passes_task(&mut self, method: MethodId, args: &[Obj]) -> bool {
+    fn passes_task(&mut self, point: &Point, method: MethodId, args: &[Obj]) -> bool {
         let (program, reach) = (self.heap.program, &self.summariser.reach);
         let reaches = |method| reach.distance(method) != UNREACHABLE;
-        args.iter().skip(usize::from(!program.method(method).is_static())).any(|&arg| {
+        let can_lock = |class| {
+            !program.hierarchy.is_general(class)
+                && program.class_named(class).is_some_and(|class| program.methods_of(class).any(reaches))
+        };
+        // As in `closeQuietly(connection)`: only the caller knows more than the general type.
+        let forgets_type = |index: usize| {
+            let declared = || program.code(method).parameter_type(index as u8);
+            point.state.holds_lock()
+                && declared().is_some_and(|it| it != Name::OBJECT && program.hierarchy.is_general(it))
+        };
+        args.iter().enumerate().skip(usize::from(!program.method(method).is_static())).any(|(index, &arg)| {
             let made = self.heap.definitions(arg).first().and_then(|&made| self.heap.allocation(made));
             match made.map(|(_, site)| (site, program.lambda_at(site))) {
                 Some((site, Some(_))) => reach.step(site.method, site.op).is_some(),
-                None if !matches!(self.heap.term(self.heap.bare(arg)), Term::This(..)) => false,
+                None if !matches!(self.heap.term(self.heap.bare(arg)), Term::This(..))
+                    && !forgets_type(index) =>
+                {
+                    false
+                }
+                None if forgets_type(index)
+                    && self.heap.type_of(arg).is_none_or(|it| program.hierarchy.is_general(it)) =>
+                {
+                    let origins = self.heap.flow_of(arg).map_or(&[][..], |flow| &program.origins(flow).list);
+                    origins
+                        .iter()
+                        .filter_map(|&origin| program.origin_class(origin))
+                        .any(|(class, _)| can_lock(class))
+                }
                 _ => {
                     self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN)
-                        || self.heap.type_of(arg).is_some_and(|class| {
-                            !program.hierarchy.is_general(class)
-                                && program
-                                    .class_named(class)
-                                    .is_some_and(|class| program.methods_of(class).any(reaches))
-                        })
+                        || self.heap.type_of(arg).is_some_and(can_lock)
                 }
             }
         })

@@ -52,7 +52,9 @@ impl Walk<'_, '_> {
             model.room.and_then(|it| Some((it, self.heap.room_in(*call.args.first()?)?)))
         {
             match effect {
-                Room::Awaits => self.wait_for_room(point, call, room),
+                Room::Awaits => {
+                    _ = self.record(point, Some(Lock { object: room, kind: LockKind::Event }), None)
+                }
                 Room::Frees => _ = self.signal(point, room, Hold::Owed),
             }
         }
@@ -200,7 +202,10 @@ impl Walk<'_, '_> {
         let Some((&executor, args)) = call.args.split_first() else { return false };
         let is_modelled = call.callee.is_replaced_by_model();
         if is_modelled && self.heap.definitions(executor).is_empty() {
-            return false;
+            let (made, is_complete) = self.heap.possible_allocations(executor);
+            if !is_complete || made.len() != 1 || self.heap.made_class(made[0]).is_none() {
+                return false;
+            }
         }
         let choices = self.heap.dispatch(call.callee, executor);
         let shows_its_way = |choice: &Choice| match choice.runner {

@@ -43,6 +43,8 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
                     && program.thread_of_callback(interface, name, descriptor) == Some(ThreadKind::Ui)
                 {
                     local.traits |= Traits::POSTS | Traits::OPENS;
+                    // A listener that runs what its maker was passed.
+                    code.operands(index).iter().for_each(|&it| local.open_call(program, code, index, it));
                 }
             }
             OpKind::New(class) => {
@@ -109,8 +111,8 @@ impl Local {
                 self.open_call(program, code, op, code.operands(op)[0]);
                 self.targets
                     .extend(target.methods(lambda.invoke == Invoke::Virtual).map(|method| (op, method)));
-                if target.model().is_some_and(is_event) {
-                    self.event(op, Traits::empty());
+                if let Some(model) = target.model().filter(|model| is_event(model)) {
+                    self.event(op, if model.can_signal() { Traits::SIGNALS } else { Traits::empty() });
                 }
             }
         }

@@ -1,12 +1,12 @@
 //! Finds where a method signals an event or takes from one, by itself or through its nearby callees.
 
 use super::Traits;
-use super::heap::{Env, EnvData, Obj, Run};
+use super::heap::{Env, EnvData, Obj, Objs, Run};
 use super::walk::Walk;
 use crate::lift::ir::{Body, Invoke, OpIndex, OpKind};
 use crate::limits::{NEARBY_CALLS, SIGNALS_PER_METHOD};
 use crate::models::{LockMode, MethodModel, Operand, Role, Room};
-use crate::program::Code;
+use crate::program::{Callee, Code};
 
 /// An op that gives to an event or takes from it, by itself or through its callees.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub(super) struct Exchange {
     pub gives_back: bool,
 }
 
-impl Walk<'_, '_> {
+impl<'p> Walk<'_, 'p> {
     pub(super) fn is_same_event(&self, a: Obj, b: Obj) -> bool {
         a != Obj::UNKNOWN && self.heap.bare(a) == self.heap.bare(b)
     }
@@ -103,11 +103,30 @@ impl Walk<'_, '_> {
                 gives_back: false,
             }));
         }
-        let is_only = |&method: &_| callee.methods(is_virtual(code.body, op)).eq([method]);
-        let Some(method) = callee.declared.filter(is_only) else { return Vec::new() };
-        let args = self.heap.operands(env, op);
+        let Some((callee, args)) = self.only_call_at(env, op, callee) else { return Vec::new() };
+        // As with `latch::countDown`.
+        if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            let is_signal =
+                kind == Traits::SIGNALS && model.signals == Some(Operand::default()) && model.lock.is_none();
+            let event = args.first().filter(|_| is_signal).map(|&receiver| self.heap.event(receiver));
+            return Vec::from_iter(event.map(|event| Exchange { op, event, gives_back: false }));
+        }
+        let Some(method) = callee.declared else { return Vec::new() };
         let inner = self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
         self.exchanges_in(inner, kind, depth + 1).into_iter().map(|it| Exchange { op, ..it }).collect()
+    }
+
+    /// The one method that the op can run, be it a lambda's body, with its arguments.
+    fn only_call_at(&mut self, env: Env, op: OpIndex, callee: &'p Callee) -> Option<(&'p Callee, Objs)> {
+        let is_virtual = is_virtual(self.heap.code(env).body, op);
+        if callee.declared.is_some_and(|method| callee.methods(is_virtual).eq([method])) {
+            return Some((callee, self.heap.operands(env, op)));
+        }
+        let receiver =
+            self.heap.value(env, *self.heap.code(env).operands(op).first().filter(|_| is_virtual)?);
+        let (target, _, mut args) = self.heap.lambda_call(receiver)?;
+        args.extend_from_slice(&self.heap.operands(env, op)[1..]);
+        Some((target, args))
     }
 }
 

@@ -64,11 +64,16 @@ impl Walk<'_, '_> {
 
     /// Any element of the first collection that this frame puts its new object in.
     pub(super) fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
-        let (env, site) =
-            self.heap.allocation(object).filter(|&(env, _)| env == self.frame(point.place.frame).env)?;
-        let code = self.heap.code(env);
-        let value = code.body.op(site.op).result;
-        (site.op..code.body.ops.len() as OpIndex).find_map(|op| self.element_put_by(env, op, value))
+        self.heap.allocation(object)?;
+        let (env, terms) = (self.frame(point.place.frame).env, &self.heap);
+        let as_local =
+            |object| if let Term::Local(env, value) = terms.term(object) { Some((env, value)) } else { None };
+        // It may be the result of a helper that has made it.
+        let mut results =
+            std::iter::successors(as_local(terms.bare(object)), |&(env, _)| as_local(terms.env(env).call));
+        let (_, value) = results.find(|&(made_in, _)| made_in == env)?;
+        let body = self.heap.code(env).body;
+        (body.maker(value)?..body.ops.len() as OpIndex).find_map(|op| self.element_put_by(env, op, value))
     }
 
     /// Where the op's result ends up, if it is returned to a call that collects results, as a stream's `map` does.

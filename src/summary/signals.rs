@@ -75,10 +75,12 @@ impl<'p> Walk<'_, 'p> {
             let how = if give.gives_back { Hold::Promised } else { Hold::Owed };
             let signal = self.signal(&point, give.event, how);
             // What a consumer does with one item comes before it makes room for the next.
-            let before = || match self.heap.queue_of(give.event) {
-                Some(_) => body.blocks_leading_to(give.op),
-                None => body.blocks_before(give.op),
-            };
+            // And the whole of a loop comes before a signal that follows it.
+            let before =
+                || match self.heap.queue_of(give.event).is_some() || !body.block_at(give.op).in_loop() {
+                    true => body.blocks_leading_to(give.op),
+                    false => body.blocks_before(give.op),
+                };
             owed.signals.extend(signal.map(|signal| (signal, before())));
         }
         let signals = || inherited().chain(owed.signals.iter().map(|(signal, _)| signal));

@@ -49,7 +49,8 @@ impl Walk<'_, '_> {
             .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
         let is_final = !self.heap.program.needs_own_lock(call.callee);
         let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
-        let is_one_of_many = on.is_some_and(|on| self.is_one_of_many(on));
+        let takes_one_task = awaits.is_some_and(|it| it.tasks) && call.callee.returns_object;
+        let is_one_of_many = takes_one_task || on.is_some_and(|on| self.is_one_of_many(on));
         let handles = event.iter().chain(&sources).filter(|_| is_final && !is_one_of_many);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));
         // Code that gives an executor time to end goes on as if it had.
@@ -78,16 +79,6 @@ impl Walk<'_, '_> {
         {
             pair.is_retaken = true;
         }
-    }
-
-    pub(super) fn wait_for_room(&mut self, point: &Point, call: &Invocation<'_>, room: Obj) {
-        let blocking = Blocking {
-            kind: BlockKind::Wait,
-            call: call.callee.member,
-            may_be_brief: false,
-            is_private: false,
-        };
-        self.record(point, Some(Lock { object: room, kind: LockKind::Event }), Some(blocking));
     }
 
     /// The elements of a list count as one, but a wait for its first leaves the others running.

@@ -114,6 +114,9 @@ impl<'a> Attempt<'a, '_> {
         if b.name.is_some_and(|b| !b.is_local() && names.any(|a| a.may_equal(b, program))) {
             return true;
         }
+        if !self.unifier.heap.is_told_by_origin(a.lock) {
+            return false;
+        }
         // A lock that is passed in may be the very one that its giver holds.
         let mut sources = |holding: &Holding<'_>| {
             let object = holding.lock.object;

@@ -131,6 +131,18 @@ impl Attempt<'_, '_> {
             }
             match heap.term(part) {
                 Term::Field(_, field) if self.program.field_facts(field).is_owned => {}
+                // A link back to the type of a new object, from a part of it, is most likely to that object.
+                Term::Field(holder, field) if self.program.field_facts(field).is_stable => {
+                    let Some(root) = heap.path(holder).skip(1).last() else { return false };
+                    let is_steady = heap.path(holder).all(|part| {
+                        heap.is_steady(part) && !matches!(heap.term(part), Term::Element(..) | Term::Got(..))
+                    });
+                    return is_steady
+                        && (heap.is_local(root) || way.summary.frame(way.pair.at.frame).is_sharing)
+                        && heap
+                            .made_class(root)
+                            .is_some_and(|class| Some(class) == self.program.field_type(field));
+                }
                 Term::Got(holder, _) => return heap.allocation(holder).is_some() && heap.is_local(holder),
                 _ => return false,
             }
@@ -183,11 +195,14 @@ impl Attempt<'_, '_> {
     fn comes_round_again(&mut self, thread: usize) -> bool {
         let way = self.ways[thread];
         let strand = way.summary.frame(way.pair.at.frame).strand;
+        // A method that only queues tasks is called again by those tasks as a matter of course.
+        let is_queued = way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Queue);
+        let counts_starters = way.held.lock.kind == LockKind::Event && !is_queued;
         let mut seen = Vec::new();
         for place in way.summary.stack(way.pair.at).take(REPLAYED_CALLS) {
             let frame = way.summary.frame(place.frame);
             let env = way.summary.terms.env(frame.env);
-            if (frame.strand == strand || way.held.lock.kind == LockKind::Event)
+            if (frame.strand == strand || counts_starters)
                 && matches!(frame.via, Via::Entry | Via::Call { .. })
                 && !self.program.method(env.method).is_static()
             {

@@ -8,7 +8,7 @@ use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
 use crate::limits::{GUESSED_TARGETS, WRAPPERS};
 use crate::models::{self, Names, Role};
 use crate::name::Name;
-use crate::program::{Callee, MethodId, Origin, Others, Receiver, Target, Targets};
+use crate::program::{Callee, Flow, MethodId, Origin, Others, Receiver, Target, Targets};
 
 #[derive(Clone, Copy)]
 pub enum Runner {
@@ -80,11 +80,14 @@ impl<'p> Heap<'p> {
         if let (true, Targets::Few(targets)) = (is_open, &callee.targets) {
             let certainty = if choices.is_empty() { Certainty::Guess } else { Certainty::Remote };
             let program = self.program;
-            let can_get_here = |target: &&Target| {
-                others != Others::FromOutside
-                    || target
-                        .method()
-                        .is_none_or(|method| program.can_be_had_as(program.owner(method), owner))
+            let flow = match self.term(self.bare(receiver)) {
+                Term::Param(method, index, _) => Some(Flow::Parameter(method, index, false)),
+                _ => self.flow_of(receiver),
+            };
+            let can_get_here = |&&target: &&Target| {
+                let can_be_passed_in = |method| program.can_be_had_as(program.owner(method), owner);
+                (others != Others::FromOutside || target.method().is_none_or(can_be_passed_in))
+                    && !flow.is_some_and(|flow| program.is_passed_elsewhere(target, flow))
             };
             targets
                 .iter()

@@ -217,7 +217,7 @@ impl Heap<'_> {
     }
 
     /// The allocations that the object is known to be able to be, and whether those are all.
-    pub(super) fn possible_allocations(&mut self, obj: Obj) -> (Objs, bool) {
+    pub fn possible_allocations(&mut self, obj: Obj) -> (Objs, bool) {
         let known = self.local_alternatives(obj);
         if !known.is_empty() {
             return (known, true);

@@ -81,9 +81,10 @@ impl Heap<'_> {
         }
     }
 
-    /// `None` unless the queue is known to be able to get full.
+    /// `None` unless the queue is known to be able to get full, and something may then wait.
     pub fn room_in(&mut self, queue: Obj) -> Option<Obj> {
-        self.role(queue).filter(|made| made.is_bounded_queue())?;
+        let made = self.role(queue).filter(|made| made.is_bounded_queue())?.made;
+        self.allocation(made).filter(|&(_, site)| self.program.is_room_awaited(site))?;
         let queue = self.event(queue);
         Some(self.intern(Term::Room(self.bare(queue))))
     }
@@ -92,6 +93,7 @@ impl Heap<'_> {
     pub fn event(&mut self, object: Obj) -> Obj {
         match self.term(self.bare(object)) {
             Term::Element(container, _) => {
+                let container = self.original_of(container).unwrap_or(container);
                 let is_made = matches!(self.term(container), Term::Local(..));
                 let container = if is_made { self.event(container) } else { container };
                 self.any_element(container)
@@ -106,5 +108,16 @@ impl Heap<'_> {
             }
             _ => object,
         }
+    }
+
+    /// The collection that a new one is a copy of, if it gets nothing else.
+    fn original_of(&mut self, copy: Obj) -> Option<Obj> {
+        let (env, site) = self.allocation(copy)?;
+        let code = self.code(env);
+        let mut inserted =
+            code.insertions_into(code.body.op(site.op).result, usize::MAX).flat_map(|op| code.inserted(op));
+        let (Some((original, true)), None) = (inserted.next(), inserted.next()) else { return None };
+        let original = self.value(env, original);
+        Some(self.bare(original)).filter(|&original| original != Obj::UNKNOWN)
     }
 }

@@ -7,7 +7,7 @@ use super::{Env, EnvData, Heap, Number, Obj, Objs, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
 use crate::models::{BlockKind, Grows, Meaning, Operand, Role, RunsOn, ThreadKind};
-use crate::program::{Code, MethodId};
+use crate::program::{Code, MethodId, Origin};
 use crate::summary::Thread;
 
 #[derive(Clone, Copy, Debug)]
@@ -251,7 +251,8 @@ impl<'p> Heap<'p> {
 
     /// An executor such as `handler::post` or `task -> runOnUiThread(task)` stands for where it sends its task.
     fn thread_of_lambda(&mut self, executor: Obj, current: Thread) -> Option<Thread> {
-        let &[made] = &self.definitions(executor)[..] else { return None };
+        let (made, is_complete) = self.possible_allocations(executor);
+        let (&[made], true) = (&made[..], is_complete) else { return None };
         let (callee, _, mut args) = self.lambda_call(made)?;
         let (runs, on) = match (callee.model().and_then(|model| model.runs.as_ref()), callee.declared) {
             (Some(runs), _) => (runs, args.first().copied()),
@@ -300,12 +301,24 @@ impl<'p> Heap<'p> {
     fn queue_name(&mut self, obj: Obj, made: Obj) -> Obj {
         match self.term(made) {
             Term::Local(env, value)
-                if self.definitions(obj).is_empty() && self.possible_allocations(obj).0.len() == 1 =>
+                if self.definitions(obj).is_empty()
+                    && self.possible_allocations(obj).0.len() == 1
+                    && !self.is_from_shared_factory(obj) =>
             {
                 self.value(env, value)
             }
             _ => self.bare(obj),
         }
+    }
+
+    /// Whether the object's only origin is a method that makes one for each of several calls.
+    pub fn is_from_shared_factory(&self, obj: Obj) -> bool {
+        let program = self.program;
+        let Some(&[Origin::Made(site)]) = self.flow_of(obj).map(|flow| &program.origins(flow).list[..])
+        else {
+            return false;
+        };
+        program.returns_fresh(site.method) && program.callers(site.method).nth(1).is_some()
     }
 
     /// Whether the method runs on the UI thread by its own mark, or by those of all its callers.
