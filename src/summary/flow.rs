@@ -270,8 +270,9 @@ impl<'a, 'p> Flow<'a, 'p> {
         let (program, operands) = (self.heap.program, self.code.operands(op));
         let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
         let is_view = callee.model().is_some_and(MethodModel::gives_view);
-        let throws = || {
-            callee.declared.is_some_and(|method| program.has_body(method) && program.throws_checked(method))
+        let throws = || match callee.declared {
+            Some(method) => program.has_body(method) && program.throws_checked(method),
+            None => callee.model().is_some_and(|model| model.throws == Some(true)),
         };
         let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
         let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
