@@ -240,13 +240,15 @@ fn a_staged_file_that_is_gone_from_disk_is_judged_by_its_text() {
 }
 
 #[test]
-fn sources_of_tools_and_of_another_build_need_no_classes() {
+fn a_tools_source_needs_no_classes_but_another_builds_does() {
     let program = Program::empty();
     git(&program, &["init", "--quiet"]);
     program.write("shop/pom.xml", "<project/>");
     program.write("shop/target/classes/shop/Stock.class", &CLASSES.stock);
     program.write("shop/.mvn/wrapper/Downloader.java", "class Downloader {}");
-    program.write("bank/src/main/java/Account.java", "class Account {}");
     git(&program, &["add", "--all"]);
     shop::run_in(&program, "shop", &["check", "--staged"]).ends(0, &[]).without_warning();
+    program.write("bank/src/main/java/Account.java", "class Account {}");
+    git(&program, &["add", "--all"]);
+    shop::run_in(&program, "shop", &["check", "--staged"]).ends(2, &["in no module", "`source-roots`"]);
 }

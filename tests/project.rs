@@ -119,6 +119,9 @@ fn an_unbuilt_gradle_module_needs_no_build_file() {
 #[test]
 fn another_work_tree_in_the_repository_is_no_module() {
     let program = with_files(&["pom.xml", "_hotfix/pom.xml", "vendored/pom.xml"]);
+    for state in ["worktrees/_hotfix", "modules/vendored"] {
+        program.write(format!(".git/{state}/HEAD"), "");
+    }
     program.write("_hotfix/.git", "gitdir: ../.git/worktrees/_hotfix\n");
     program.write("vendored/.git", "gitdir: ../.git/modules/vendored\n");
     write_decoy(&program, "_hotfix/target/classes");
@@ -146,12 +149,17 @@ fn of_two_classes_with_one_name_the_changed_one_is_checked() {
 
 #[test]
 fn modules_beside_a_source_set_and_beside_their_parent() {
-    let program =
-        with_files(&["parent/src/core/pom.xml", "parent/src/test/resources/pom.xml", "app/pom.xml"]);
-    program.write("parent/pom.xml", "<modules><module>src/core</module><module>../app</module></modules>");
+    let program = with_files(&["parent/src/core/pom.xml", "app/pom.xml"]);
+    program.write(
+        "parent/pom.xml",
+        "<modules><module>src/core</module><module>../app</module><!-- <module>../old</module> --></modules>",
+    );
     program.write("parent/src/core/target/classes/shop/Stock.class", &CLASSES.stock);
     program.write("app/target/classes/shop/Checkout.class", &CLASSES.checkout);
-    write_decoy(&program, "parent/src/test/resources/target/classes");
+    for unlisted in ["parent/src/test/resources", "parent/src/it", "old"] {
+        program.write(format!("{unlisted}/pom.xml"), "");
+        write_decoy(&program, &format!("{unlisted}/target/classes"));
+    }
     run_in(&program, "parent", &["check"])
         .ends(1, &["loading src/core/target/classes, ../app/target/classes\n"]);
 }
@@ -173,7 +181,7 @@ fn a_build_type_picks_among_flavours_and_the_flavour_picks_the_source() {
     program.write(format!("{app}/shop/Checkout.class"), &CLASSES.checkout);
     program.write(format!("{library}/shop/Stock.class"), &CLASSES.stock);
     write_decoy(&program, "app/build/intermediates/javac/freeDebug/classes");
-    program.write("app/src/free/java/shop/Checkout.java", shop::mended_checkout());
+    program.write("app/src/media/java/shop/Checkout.java", shop::mended_checkout());
     program.write("app/src/paid/java/shop/Checkout.java", shop::CHECKOUT);
     assert_loads(&program, &["--variant", "release"], &[app, library]);
     let run = run(&program, &["check", "--variant", "release"]);

@@ -102,10 +102,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
     let mut new = tempfile::Builder::new().prefix(".impasse-").make_in(folder_of(path), create)?;
     if let Ok(old) = fs::metadata(path) {
+        new.as_file().set_permissions(old.permissions())?;
         // Only root may give a file away, and anyone else's new file is rightly their own.
         #[cfg(unix)]
         let _ = unix::fs::fchown(new.as_file(), Some(old.uid()), Some(old.gid()));
-        new.as_file().set_permissions(old.permissions())?;
     }
     new.as_file_mut().write_all(bytes)?;
     // Some file systems report a full disk only here.

@@ -33,7 +33,7 @@ pub struct Workspace<'a> {
     pub named_source_roots: Vec<PathBuf>,
     /// All that [`Workspace::tell`] has shown, for the reports that repeat it.
     pub notices: Vec<Notice>,
-    here: PathBuf,
+    pub here: PathBuf,
     project: OnceCell<Option<Project>>,
 }
 
@@ -110,7 +110,7 @@ impl<'a> Workspace<'a> {
         if self.named_inputs.is_empty() {
             return Some(self.project()?.root.clone());
         }
-        let root = Project::root_above(&self.here, None)?;
+        let root = Project::root_above(&self.here, None).filter(|_| self.named_source_roots.is_empty())?;
         let is_inside = |input: &PathBuf| input.canonicalize().is_ok_and(|input| input.starts_with(root));
         self.named_inputs.iter().any(is_inside).then(|| root.to_owned())
     }

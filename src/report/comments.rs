@@ -55,6 +55,12 @@ fn next_piece(text: &str, language: Language) -> (Kind, usize) {
             (Kind::Literal, through("\"\"\"", "\"\"\""))
         }
         [b'"', b'"', b'"', ..] => (Kind::Literal, quoted_length(text.as_bytes(), b"\"\"\"")),
+        bytes @ [b'"', ..]
+            if language != Language::Java
+                && let Some(length) = template_length(bytes) =>
+        {
+            (Kind::Literal, length)
+        }
         [quote @ (b'"' | b'\''), ..] => (Kind::Literal, quoted_length(text.as_bytes(), &[*quote])),
         bytes => {
             let next = bytes[1..].iter().position(|byte| matches!(byte, b'/' | b'"' | b'\''));
@@ -74,6 +80,27 @@ fn nested_length(bytes: &[u8]) -> usize {
         };
     }
     at
+}
+
+/// Of a string whose `${…}` can have strings in it. `None` unless it is closed soon, and on its line.
+fn template_length(bytes: &[u8]) -> Option<usize> {
+    const LONGEST: usize = 1_000;
+    let (mut open, mut at) = (vec![b'"'], 1);
+    while let Some(&innermost) = open.last() {
+        match (innermost, bytes.get(at..).filter(|_| at < LONGEST)?) {
+            (_, [] | [b'\n', ..]) => return None,
+            (b'"', [b'\\', ..]) => at += 1,
+            (b'"', [b'$', b'{', ..]) => {
+                open.push(b'{');
+                at += 1;
+            }
+            (b'"', [b'"', ..]) | (b'{', [b'}', ..]) => _ = open.pop(),
+            (b'{', [opening @ (b'"' | b'{'), ..]) => open.push(*opening),
+            _ => {}
+        }
+        at += 1;
+    }
+    Some(at)
 }
 
 /// A one-line literal that is not closed ends with its line, so that one stray quote spoils no more.
@@ -112,6 +139,12 @@ mod tests {
         ] {
             assert_eq!(only_comments(&format!("{literal} // note"), language).trim(), "// note", "{literal}");
         }
+    }
+
+    #[test]
+    fn a_string_in_a_template_opens_no_comment() {
+        let text = "a(\"${b ?: \"*/*\"} é\\\"\")\nc(\"${\")";
+        assert_eq!(code_lines(text, Language::KotlinOrScala), ["a(\"\")", "c(\"\")"]);
     }
 
     #[test]

@@ -86,7 +86,9 @@ fn take_unchanged_for_known(findings: &[Finding], changes: &Changes, known: &mut
     }
     for mut group in alike.into_values() {
         let count = group.iter().filter(|&&index| known[index]).count();
-        group.sort_by_key(|&index| (is_changed(changes, &findings[index].anchor), !known[index]));
+        group.sort_by_key(|&index| {
+            (findings[index].sites().any(|site| is_changed(changes, site)), !known[index])
+        });
         group.into_iter().enumerate().for_each(|(rank, index)| known[index] = rank < count);
     }
 }

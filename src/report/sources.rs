@@ -180,14 +180,24 @@ fn shared_depth(one: &Path, other: &Path) -> usize {
 /// How much of the class's variant the source set names: `src/paid` is for `build/…/paidDebug`, `src/free` is not.
 /// Both are in the module that their first `shared` parts name.
 fn fit_to_variant(source: &Path, class: &Path, shared: usize) -> usize {
-    let lower = |part: &OsStr| part.to_string_lossy().to_lowercase();
-    match source.iter().skip(shared).take(2).map(lower).collect::<Vec<_>>().as_slice() {
-        [src, set] if src == "src" && set == "main" => 1,
-        [src, set] if src == "src" && class.iter().skip(shared).any(|part| lower(part).contains(set)) => {
-            1 + set.len()
-        }
+    let mut parts = source.iter().skip(shared).map(OsStr::to_string_lossy);
+    let is_in_variant = |set: &str| {
+        let set = words_of(set);
+        class.iter().skip(shared).any(|part| words_of(&part.to_string_lossy()).contains(&set))
+    };
+    match (parts.next().as_deref(), parts.next().as_deref()) {
+        (Some("src"), Some("main")) => 1,
+        (Some("src"), Some(set)) if is_in_variant(set) => 1 + set.len(),
         _ => 0,
     }
+}
+
+/// ` paid debug ` for `paidDebug`.
+fn words_of(name: &str) -> String {
+    let spaced = name
+        .chars()
+        .flat_map(|letter| letter.is_uppercase().then_some(' ').into_iter().chain(letter.to_lowercase()));
+    format!(" {} ", String::from_iter(spaced))
 }
 
 /// `src/test`, `src/androidTest` and the like.

@@ -19,11 +19,25 @@ pub fn work_tree_around(folder: &Path) -> Option<PathBuf> {
     folder.ancestors().find(|folder| folder.join(".git").exists()).map(Path::to_owned)
 }
 
-/// Whether `git worktree add` made the folder. A submodule's `.git` is a file too, but leads elsewhere.
-pub fn is_linked_work_tree(folder: &Path) -> bool {
-    let link = std::fs::read_to_string(folder.join(".git")).unwrap_or_default();
-    let target = link.strip_prefix("gitdir:").and_then(|path| Path::new(path.trim()).parent());
-    target.is_some_and(|above| above.ends_with("worktrees"))
+/// Where git keeps the state of the work tree around `folder`: its `.git`, or the folder that this names.
+fn git_dir_of(folder: &Path) -> Option<PathBuf> {
+    let top = work_tree_around(folder)?;
+    let link = std::fs::read_to_string(top.join(".git")).unwrap_or_default();
+    top.join(link.strip_prefix("gitdir:").map_or(".git", str::trim)).canonicalize().ok()
+}
+
+/// The same for all work trees of one repository, and another for a submodule.
+pub fn repository_of(folder: &Path) -> Option<PathBuf> {
+    let own = git_dir_of(folder)?;
+    let shared = own.parent().filter(|above| above.ends_with("worktrees")).and_then(Path::parent);
+    Some(shared.unwrap_or(&own).to_owned())
+}
+
+/// A hook in a linked work tree gets `GIT_DIR` alone, which makes git take any working folder for the top.
+fn work_tree_of_hook() -> Option<PathBuf> {
+    let named = env::var_os("GIT_DIR").filter(|_| env::var_os("GIT_WORK_TREE").is_none())?;
+    let here = env::current_dir().ok()?;
+    (git_dir_of(&here)? == Path::new(&named).canonicalize().ok()?).then(|| work_tree_around(&here))?
 }
 
 /// The repository of the working folder.
@@ -173,13 +187,7 @@ fn git(arguments: &[&str]) -> Result<Vec<u8>> {
     for variable in ["GIT_DIFF_OPTS", "GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS"] {
         command.env_remove(variable);
     }
-    // A hook in a linked work tree gets `GIT_DIR` alone, which makes git take any working folder for the top.
-    if env::var_os("GIT_DIR").is_some()
-        && env::var_os("GIT_WORK_TREE").is_none()
-        && let Some(top) = env::current_dir().ok().and_then(|here| work_tree_around(&here))
-    {
-        command.env("GIT_WORK_TREE", top);
-    }
+    command.envs(work_tree_of_hook().map(|top| ("GIT_WORK_TREE", top)));
     let output = command.output().context("cannot run git")?;
     let complaint = String::from_utf8_lossy(&output.stderr);
     let complaint = complaint.trim_start_matches("fatal: ").split_whitespace().collect::<Vec<_>>().join(" ");

@@ -3,14 +3,18 @@
 mod modules;
 mod outputs;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use walkdir::WalkDir;
 
-use self::modules::{folders_below, is_left_over, lists_maven_modules, maven_modules_beside};
+use self::modules::{
+    folders_below, is_doubtful, lists_maven_modules, maven_modules_beside, module_of_main_source,
+};
 use super::paths;
 use crate::file_name::is_source;
+use crate::scope::git;
 
 const POM: [&str; 1] = ["pom.xml"];
 const GRADLE_SETTINGS: [&str; 2] = ["settings.gradle", "settings.gradle.kts"];
@@ -25,8 +29,8 @@ const SEARCH_DEPTH: usize = 3;
 
 pub struct Project {
     pub root: PathBuf,
-    /// The outermost folder with a build file: the root, unless that only holds projects.
-    build_folder: PathBuf,
+    /// The outermost folders with a build file: the root, unless that only holds projects. Never empty.
+    builds: Vec<PathBuf>,
     /// Every folder that could be a module. Gradle's need no build file of their own.
     folders: Vec<PathBuf>,
 }
@@ -44,17 +48,25 @@ impl Project {
         let (root, builds) = match Project::root_above(here, repository) {
             Some(root) => (root, [vec![root.to_owned()], maven_modules_beside(root)].concat()),
             None => {
-                let mut builds = folders_below(here, SEARCH_DEPTH);
-                builds.retain(|folder| has_build_file(folder));
+                let builds_below = |repository| {
+                    let mut folders = folders_below(here, SEARCH_DEPTH, repository);
+                    folders.retain(|folder| has_build_file(folder));
+                    folders
+                };
+                let own = git::repository_of(here);
+                let mut builds = builds_below(own.as_deref());
+                // A bare repository has all its code in work trees.
+                if builds.is_empty() {
+                    builds = builds_below(None);
+                }
                 builds.dedup_by(|inner, outer| inner.starts_with(outer));
                 (here, builds)
             }
         };
-        Some(Project {
-            root: root.to_owned(),
-            build_folder: builds.first()?.clone(),
-            folders: builds.iter().flat_map(|build| folders_below(build, usize::MAX)).collect(),
-        })
+        let modules_of =
+            |build: &PathBuf| folders_below(build, usize::MAX, git::repository_of(build).as_deref());
+        let folders = builds.iter().flat_map(modules_of).collect();
+        (!builds.is_empty()).then(|| Project { root: root.to_owned(), builds, folders })
     }
 
     /// The top of the build that `here` is part of.
@@ -69,7 +81,7 @@ impl Project {
     }
 
     pub fn contains(&self, file: &Path) -> bool {
-        self.folders.iter().any(|folder| file.starts_with(folder))
+        self.builds.iter().any(|build| file.starts_with(build))
     }
 
     /// One variant of each module, without its tests. Of two classes with one name the first wins, so the
@@ -82,14 +94,15 @@ impl Project {
             built.dedup();
             let others = if built.is_empty() { "none".to_owned() } else { built.join(", ") };
             ensure!(
-                built.iter().any(|name| name == variant),
+                built.iter().any(|name| name == variant || outputs::has_build_type(name, variant)),
                 "the variant {variant} is not built; built: {others}"
             );
         }
         let mut classes = Classes::default();
-        let has_change = |module: &Path| changed.iter().any(|file| file.starts_with(module.join("src")));
+        let with_change: BTreeSet<&Path> =
+            changed.iter().filter_map(|file| module_of_main_source(file)).collect();
         let mut modules: Vec<&PathBuf> = self.folders.iter().collect();
-        modules.sort_by_cached_key(|module| (!has_change(module), is_left_over(module)));
+        modules.sort_by_cached_key(|module| (!with_change.contains(module.as_path()), is_doubtful(module)));
         for module in modules {
             let mut folders = outputs::class_folders(module, variant);
             if folders.is_empty() && has_main_sources(module) && self.is_module(module) {
@@ -112,13 +125,13 @@ impl Project {
 
     /// Gradle compiles nothing when only a file's time has changed.
     pub fn rebuild_advice(&self) -> String {
-        let is_maven = has_any(&self.build_folder, &POM);
+        let is_maven = has_any(&self.builds[0], &POM);
         self.build_advice() + if is_maven { "" } else { " (with `--rerun-tasks` if that compiles nothing)" }
     }
 
     /// "run `mvn compile`", and where if that is not here.
     pub fn build_advice(&self) -> String {
-        let folder = &self.build_folder;
+        let folder = &self.builds[0];
         let tool = |wrapper: &str, plain: &str| match folder.join(wrapper).is_file() {
             true => format!(".{}{wrapper}", std::path::MAIN_SEPARATOR),
             false => plain.to_owned(),

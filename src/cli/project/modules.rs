@@ -1,15 +1,18 @@
 //! Which folders can be modules of a build.
 
+use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
 use super::{BUILD_LOGIC, has_build_file};
+use crate::file_name::has_extension;
 use crate::scope::git;
 use crate::text_file;
 
-/// `top` and the folders below it, sorted, but not those of sources, output, tools or another work tree.
-pub fn folders_below(top: &Path, depth: usize) -> Vec<PathBuf> {
+/// `top` and the folders below it, sorted, but not those of sources, output, tools or another work tree of `repository`.
+pub fn folders_below(top: &Path, depth: usize, repository: Option<&Path>) -> Vec<PathBuf> {
     let may_hold_modules = |entry: &DirEntry| {
         let folder = entry.path();
         if entry.depth() > 0 && entry.path_is_symlink() {
@@ -21,9 +24,16 @@ pub fn folders_below(top: &Path, depth: usize) -> Vec<PathBuf> {
                 name if name == "node_modules" || name.starts_with('.') || BUILD_LOGIC.contains(&name) => {
                     false
                 }
-                _ if git::is_linked_work_tree(folder) => false,
+                _ if folder.join(".git").is_file()
+                    && git::repository_of(folder).is_some_and(|it| Some(&*it) == repository) =>
+                {
+                    false
+                }
                 "target" | "build" => has_build_file(folder),
-                _ => !folder.parent().is_some_and(holds_source_sets) || has_build_file(folder),
+                name if folder.parent().is_some_and(holds_source_sets) => {
+                    has_build_file(folder) && !holds_tests(name)
+                }
+                _ => true,
             }
     };
     let walk = WalkDir::new(top).max_depth(depth).sort_by_file_name().into_iter();
@@ -32,6 +42,18 @@ pub fn folders_below(top: &Path, depth: usize) -> Vec<PathBuf> {
 
 fn holds_source_sets(folder: &Path) -> bool {
     folder.ends_with("src") && ["main", "test"].iter().any(|set| folder.join(set).is_dir())
+}
+
+fn holds_tests(source_set: &str) -> bool {
+    matches!(source_set, "it" | "test") || source_set.ends_with("Test")
+}
+
+pub fn module_of_main_source(file: &Path) -> Option<&Path> {
+    let source_set = file.ancestors().find(|folder| folder.parent().is_some_and(|it| it.ends_with("src")))?;
+    source_set
+        .parent()?
+        .parent()
+        .filter(|_| !holds_tests(&source_set.file_name().unwrap_or_default().to_string_lossy()))
 }
 
 pub fn lists_maven_modules(folder: &Path) -> bool {
@@ -44,14 +66,21 @@ pub fn maven_modules_beside(folder: &Path) -> Vec<PathBuf> {
     let listed = pom.split("<module>").skip(1).filter_map(|rest| Some(rest.split_once('<')?.0.trim()));
     let found =
         listed.filter(|path| path.starts_with("..")).filter_map(|path| folder.join(path).canonicalize().ok());
-    found.filter(|module| has_build_file(module) && !folder.starts_with(module)).collect()
+    let modules = found.filter(|module| has_build_file(module) && !folder.starts_with(module));
+    modules.collect::<BTreeSet<_>>().into_iter().collect()
 }
 
+/// Without its comments.
 fn pom(folder: &Path) -> Option<String> {
-    text_file::read(&folder.join("pom.xml")).ok()
+    let text = text_file::read(&folder.join("pom.xml")).ok()?;
+    Some(text.split("-->").map(|part| part.split_once("<!--").map_or(part, |(before, _)| before)).collect())
 }
 
-/// As what is left of a module that was renamed: git has moved all but its build output.
-pub fn is_left_over(module: &Path) -> bool {
-    !has_build_file(module) && !module.join("src").is_dir()
+/// A link, which may lead to another checkout, or the build output that a renamed module has left behind.
+pub fn is_doubtful(module: &Path) -> bool {
+    let is_untracked = |name: OsString| {
+        name == "build" || name.as_encoded_bytes().starts_with(b".") || has_extension(&name, "iml")
+    };
+    module.is_symlink()
+        || module.read_dir().into_iter().flatten().flatten().map(|entry| entry.file_name()).all(is_untracked)
 }

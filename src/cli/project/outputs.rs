@@ -51,15 +51,15 @@ pub fn variants(module: &Path) -> Vec<String> {
 fn choose_variant(module: &Path, wanted: Option<&str>) -> Option<String> {
     let mut names = variants(module);
     if names.len() > 1 {
-        let wanted = wanted.unwrap_or_default().to_lowercase();
+        let build_type = wanted.unwrap_or_default();
+        let wanted = build_type.to_lowercase();
         names.sort_by_cached_key(|name| {
             let lower = name.to_lowercase();
             // An app's `freeRelease` is built against the `release` of a library without flavours.
             let fit = if wanted.ends_with(&lower) { lower.len() } else { 0 };
-            let is_of_build_type = !wanted.is_empty() && lower.ends_with(&wanted);
             Reverse((
                 fit,
-                is_of_build_type,
+                has_build_type(name, build_type),
                 lower.ends_with("debug"),
                 last_built(&variant_folders(module, name)),
             ))
@@ -68,9 +68,18 @@ fn choose_variant(module: &Path, wanted: Option<&str>) -> Option<String> {
     names.into_iter().next()
 }
 
+/// As `freeRelease` has `release`.
+pub fn has_build_type(variant: &str, build_type: &str) -> bool {
+    !build_type.is_empty() && variant.ends_with(&capitalised(build_type))
+}
+
+fn capitalised(name: &str) -> String {
+    let mut letters = name.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 fn variant_folders(module: &Path, variant: &str) -> Vec<PathBuf> {
-    let mut letters = variant.chars();
-    let title: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    let title = capitalised(variant);
     let java = [
         format!("{ANDROID_JAVA}/{variant}/compile{title}JavaWithJavac/classes"),
         format!("{ANDROID_JAVA}/{variant}/classes"),

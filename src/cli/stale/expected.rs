@@ -28,8 +28,6 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
     let roots = &workspace.named_source_roots;
     let is_in_roots = roots.is_empty()
         || roots.iter().any(|root| root.canonicalize().is_ok_and(|root| file.path.starts_with(root)));
-    let is_in_build = !workspace.named_inputs.is_empty()
-        || workspace.project().is_none_or(|project| project.contains(&file.path));
     let is_excluded =
         workspace.config.exclude_packages.iter().any(|package| is_within(&file.source.package, package));
     if is_excluded || is_test_or_tool(&file.path, &file.source, workspace) {
@@ -47,7 +45,9 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
                 Expectation::Unrelated
             }
         }
-        _ if is_in_roots && is_in_build && declares_code(file) => Expectation::Required,
+        _ if is_in_roots && !is_in_hidden_folder(&file.path, workspace) && declares_code(file) => {
+            Expectation::Required
+        }
         _ => Expectation::Optional,
     }
 }
@@ -65,13 +65,16 @@ pub fn is_test_or_tool(path: &Path, source: &SourceFile, workspace: &Workspace) 
         source_folder.and_then(|at| folders.get(at + 2)).is_some_and(|name| *name == "resources");
     let last_is_test = outside_packages.last().is_some_and(|name| is_test(name));
     let is_beside_sources = source_folder.is_none() && folders.last().is_some_and(|name| is_test(name));
-    // As `.mvn` and `.teamcity` are. Outside a repository, the folders above the project are among them.
-    let is_hidden = workspace.repository.is_some() && folders.iter().any(|name| name.starts_with('.'));
     last_is_test
-        || is_hidden
         || is_beside_sources
         || is_resource
         || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
+}
+
+/// As `.mvn` and `.teamcity` are. Those around the working folder do not count.
+fn is_in_hidden_folder(file: &Path, workspace: &Workspace) -> bool {
+    let folders = file.ancestors().skip(1).take_while(|folder| !workspace.here.starts_with(folder));
+    folders.filter_map(Path::file_name).any(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 /// The folders between the repository root and the file, without those that spell its package.

@@ -124,6 +124,10 @@ fn problem(
     let expectation = expected::classes_of(file, origins, workspace);
     match (expectation, last_built(origins)) {
         (Expectation::Unrelated, _) | (Expectation::Optional, None) => None,
+        (Expectation::Required, None) if is_outside_project(&file.path, workspace) => Some(
+            "has no classes, and is in no module that was found (set `inputs` to add its classes, or \
+             `source-roots` to leave it out)",
+        ),
         (Expectation::Required, None) => Some("has no classes"),
         (_, Some(built)) => match modified(&file.path) {
             Some(saved) => (saved > built && !was_only_rewritten(file, built, origins, change))
@@ -134,6 +138,10 @@ fn problem(
             }
         },
     }
+}
+
+fn is_outside_project(file: &Path, workspace: &Workspace) -> bool {
+    workspace.named_inputs.is_empty() && workspace.project().is_some_and(|project| !project.contains(file))
 }
 
 /// Asking for a build would not always help here: Gradle compiles nothing when only a time changed.
