@@ -175,7 +175,7 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
         ExitKind::Return if also_releases() && balance.released.contains(&(held.lock, false)) => {
             Confidence::Low
         }
-        ExitKind::Return if also_releases() && repeats_its_tests(code, held) => Confidence::Low,
+        ExitKind::Return if also_releases() && repeats_its_tests(code, held, exit) => Confidence::Low,
         ExitKind::Return if also_releases() => Confidence::Medium,
         ExitKind::Return | ExitKind::Throw => Confidence::High,
         ExitKind::CheckedException => Confidence::Medium,
@@ -184,15 +184,21 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
 }
 
 /// As in `if (a || b) lock(); … if (a || b) unlock();`. Where paths with one lock join, they forget which test held.
-fn repeats_its_tests(code: Code<'_>, held: &Held) -> bool {
+fn repeats_its_tests(code: Code<'_>, held: &Held, exit: &Exit) -> bool {
     let (body, Some(taken)) = (code.body, held.at.op) else { return false };
     let tests =
         || body.indexed_ops().filter(|(_, op)| matches!(op.kind, OpKind::Branch(_))).map(|(op, _)| op);
     let operands = |test| code.operands(test).iter().map(|&value| body.value(value));
-    let is_repeated =
-        |&test: &OpIndex| tests().any(|later| later > taken && operands(later).eq(operands(test)));
-    let deciding = tests().filter(|&test| test < taken && body.leads(Some(test), taken, &[]));
-    !body.block_at(taken).is_unconditional() && deciding.filter(is_repeated).count() > 1
+    let are_alike = |a, b| body.op(a).kind == body.op(b).kind && operands(a).eq(operands(b));
+    let deciding: Vec<_> =
+        tests().filter(|&test| test < taken && body.leads(Some(test), taken, &[])).collect();
+    let repeats: Vec<_> = tests()
+        .filter(|&later| later > taken && deciding.iter().any(|&test| are_alike(test, later)))
+        .collect();
+    !body.block_at(taken).is_unconditional()
+        && !body.block_at(taken).in_loop()
+        && deciding.iter().filter(|&&test| repeats.iter().any(|&later| are_alike(test, later))).count() > 1
+        && !body.leads(Some(taken), exit.op, &repeats)
 }
 
 fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {

@@ -13,6 +13,11 @@ use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Via};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
+    // A queue is not full and empty at once, and nothing counts the items of several.
+    let waits = |way: &&Way<'_>| way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event);
+    if ways.iter().any(|way| awaited_queue(way).is_some()) && ways.iter().filter(waits).count() > 1 {
+        return Err(Refutation::FreeSignaller);
+    }
     // Threads that only pass items or permits round, as those of a bounded buffer do, cannot all lack one.
     let is_circuit = ways.iter().all(|way| way.held.how == Hold::Owed);
     for [waiter, holder, next] in

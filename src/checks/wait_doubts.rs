@@ -24,6 +24,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || (!is_signal && has_waited_first(program, way))
             || joins_its_like(program, way)
             || is_avoided(program, way)
+            || may_take_another_task(program, way, holder)
             || (is_interruptible(program, holder) && interrupts_first(program, way))
             || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
             || (holder.held.how == Hold::Owed && has_completed_it(program, way, holder))
@@ -46,6 +47,16 @@ pub fn is_avoided(program: &Program, way: &Way<'_>) -> bool {
         || has_looked_first(program, way)
         || (event.object == Obj::SHUTDOWN
             && (way.is_lazy || tests_flag(program, way) || interrupts_first(program, way)))
+}
+
+/// A wait for the next task to end is over if any does: one from another call, or one that the waiter lets go on.
+fn may_take_another_task(program: &Program, way: &Way<'_>, task: &Way<'_>) -> bool {
+    let Some((code, take)) = way.op_at(program, way.pair.at) else { return false };
+    let submits =
+        |&op: &OpIndex| code.model_at(op).is_some_and(|model| model.runs.is_some() && model.awaits.is_none());
+    let takes_first_only = || !code.body.block_at(take).in_loop() && (0..take).filter(submits).count() > 1;
+    code.model_at(take).is_some_and(MethodModel::awaits_next_task)
+        && (takes_first_only() || task.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event))
 }
 
 /// The nearest calls that the way's own thread makes, each with its method.

@@ -70,6 +70,9 @@ pub struct MethodModel {
     pub removes: bool,
     /// What it does about room in the receiver, if that is a queue which can get full.
     pub room: Option<Room>,
+    /// Changes how many threads the receiver has, so that its `grows` says nothing.
+    #[serde(default)]
+    pub resizes: bool,
     pub makes: Option<Makes>,
     pub scales: Option<Scales>,
     pub stream: Option<StreamStep>,
@@ -118,7 +121,12 @@ impl MethodModel {
 
     /// Whether it waits for every task of an executor.
     pub fn awaits_tasks(&self) -> bool {
-        self.awaits.is_some_and(|awaits| awaits.tasks)
+        self.awaits.is_some_and(|awaits| awaits.tasks) && self.returns.is_none()
+    }
+
+    /// Whether it waits for the next task of an executor to end, and returns that one.
+    pub fn awaits_next_task(&self) -> bool {
+        self.awaits.is_some_and(|awaits| awaits.tasks) && self.returns.is_some()
     }
 
     /// For a call that returns what its receiver's task made once: that task's methods.

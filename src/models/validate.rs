@@ -95,6 +95,7 @@ fn method(entry: &MethodModel) -> Verdict {
             || has_plain_effect
             || entry.skip.or(entry.throws).is_some()
             || entry.removes
+            || entry.resizes
             || entry.room.is_some()
             || entry.stream.is_some(),
         "the entry has no effect: give `lock`, `blocks`, `runs`, `thread`, `skip` or the like",

@@ -1,9 +1,10 @@
-//! What the program waits for at all. Being an event makes a walk longer, so only these objects count as one.
+//! What any call in the program does to an executor or a queue. Only those that are waited for count as events,
+//! since an event makes a walk longer.
 
 use rustc_hash::FxHashSet;
 
 use super::{CalleeId, FieldId, Flow, OpSite, Program};
-use crate::models::{Awaits, Room};
+use crate::models::{Awaits, MethodModel, Room};
 
 #[derive(Default)]
 pub struct AwaitedExecutors {
@@ -14,17 +15,24 @@ pub struct AwaitedExecutors {
 impl Program {
     /// Whether some call waits for room in the queue that is made there.
     pub fn is_room_awaited(&self, queue: OpSite) -> bool {
-        let find = || {
-            let waits = |&callee: &CalleeId| {
-                self.callee(callee).model().is_some_and(|it| it.room == Some(Room::Awaits))
-            };
-            let callees = (0..self.callee_count() as u32).map(CalleeId).filter(waits);
-            let calls = callees.flat_map(|callee| self.virtual_calls(callee)).filter(|call| call.is_call());
-            let queues = calls
-                .map(|call| Flow::Value(call.method, self.code(call.method).operands(call.op)[0], false));
-            queues.flat_map(|queue| self.origins(queue).sites()).collect()
-        };
-        self.awaited_queues.get_or_init(find).contains(&queue)
+        self.awaited_queues
+            .get_or_init(|| self.receivers_of(|model| model.room == Some(Room::Awaits)))
+            .contains(&queue)
+    }
+
+    /// Whether some call changes the size of the pool that is made there.
+    pub fn is_resized(&self, pool: OpSite) -> bool {
+        self.resized_pools.get_or_init(|| self.receivers_of(|model| model.resizes)).contains(&pool)
+    }
+
+    /// The allocations that a method with such a model is called on.
+    fn receivers_of(&self, is_it: impl Fn(&MethodModel) -> bool) -> FxHashSet<OpSite> {
+        let callees = (0..self.callee_count() as u32).map(CalleeId);
+        let modelled = callees.filter(|&callee| self.callee(callee).model().is_some_and(&is_it));
+        let calls = modelled.flat_map(|callee| self.virtual_calls(callee)).filter(|call| call.is_call());
+        let receivers =
+            calls.map(|call| Flow::Value(call.method, self.code(call.method).operands(call.op)[0], false));
+        receivers.flat_map(|receiver| self.origins(receiver).sites()).collect()
     }
 
     /// Those whose tasks something waits for as a whole, as `awaitTermination` does, or the `join` of a looper's thread.

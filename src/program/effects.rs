@@ -287,6 +287,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
     }
     base.after_done |= nearer.after_done;
     base.removes |= nearer.removes;
+    base.resizes |= nearer.resizes;
     macro_rules! take {
         ($($key:ident),*) => {$(
             if nearer.$key.is_some() {

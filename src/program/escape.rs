@@ -16,7 +16,7 @@ pub struct Fate {
     /// It is put in a field.
     is_stored: bool,
     /// It is passed to a method of which nothing is known.
-    reaches_unknown_code: bool,
+    pub reaches_unknown_code: bool,
     /// A model says on which thread it runs.
     pub is_handed_off: bool,
 }
@@ -201,6 +201,9 @@ impl Search<'_> {
             let wrapper = if callee.member.name == Name::CONSTRUCTOR { operands[0] } else { result };
             self.follow((code.id, wrapper, inside));
         }
+        // A pool takes from its queue.
+        self.fate.reaches_unknown_code |=
+            model.makes.and_then(|makes| makes.grows).is_some_and(|it| is_it(it.queue));
         if model.stores.iter().flatten().any(|&operand| is_it(operand)) {
             self.insert(code, op);
         }

@@ -85,26 +85,36 @@ struct Search<'p> {
     seen: FxHashSet<Flow>,
     pending: VecDeque<Flow>,
     found: Origins,
+    /// A call of this method is an origin, and is not looked into.
+    factory: Option<MethodId>,
 }
 
 impl Program {
     pub fn origins(&self, flow: Flow) -> &Origins {
-        self.origins.get(flow, || {
-            let mut search = Search {
-                program: self,
-                seen: FxHashSet::with_capacity_and_hasher(FLOW_STEPS, Default::default()),
-                pending: VecDeque::with_capacity(FLOW_STEPS / 8),
-                found: Origins::default(),
-            };
-            search.follow(flow);
-            while let Some(flow) = search.pending.pop_front() {
-                if let Some(&Flow::Value(method, value, _)) = search.pending.front() {
-                    prefetch_item(&self.method(method).body.values[value as usize]);
-                }
-                search.expand(flow);
+        self.origins.get(flow, || self.search_origins(flow, None))
+    }
+
+    /// The calls of `factory` whose results can get to the place.
+    pub fn calls_behind(&self, flow: Flow, factory: MethodId) -> Vec<OpSite> {
+        self.search_origins(flow, Some(factory)).sites().collect()
+    }
+
+    fn search_origins(&self, flow: Flow, factory: Option<MethodId>) -> Origins {
+        let mut search = Search {
+            program: self,
+            seen: FxHashSet::with_capacity_and_hasher(FLOW_STEPS, Default::default()),
+            pending: VecDeque::with_capacity(FLOW_STEPS / 8),
+            found: Origins::default(),
+            factory,
+        };
+        search.follow(flow);
+        while let Some(flow) = search.pending.pop_front() {
+            if let Some(&Flow::Value(method, value, _)) = search.pending.front() {
+                prefetch_item(&self.method(method).body.values[value as usize]);
             }
-            search.found
-        })
+            search.expand(flow);
+        }
+        search.found
     }
 
     /// The origins that can be of type `owner`. Open if there are none at all, or too many.
@@ -321,6 +331,9 @@ impl Search<'_> {
                 None => self.allow(Others::Any, !(code.allocates(made.op) && model.stores.is_some())),
             }
             return;
+        }
+        if self.factory.is_some() && callee.declared == self.factory && !inside {
+            return self.add(Origin::Made(code.site(made.op)));
         }
         self.returned(callee, invoke == Invoke::Virtual, Some(code.site(made.op)), inside);
     }

@@ -53,13 +53,8 @@ impl Heap<'_> {
     }
 
     pub fn lock_name(&mut self, lock: Lock) -> Option<LockName> {
-        let (anchor, steps) = self.name(lock.object, self.is_told_by_origin(lock))?;
+        let (anchor, steps) = self.name(lock.object, true)?;
         Some(LockName { anchor, steps, kind: lock.kind.family() })
-    }
-
-    /// Executors from one factory are each a thread of their own.
-    pub fn is_told_by_origin(&self, lock: Lock) -> bool {
-        lock.kind != LockKind::Queue || !self.is_from_shared_factory(lock.object)
     }
 
     fn name(&mut self, obj: Obj, may_follow_origin: bool) -> Option<Path> {

@@ -49,7 +49,7 @@ impl Walk<'_, '_> {
             .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
         let is_final = !self.heap.program.needs_own_lock(call.callee);
         let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
-        let takes_one_task = awaits.is_some_and(|it| it.tasks) && call.callee.returns_object;
+        let takes_one_task = call.callee.model().is_some_and(MethodModel::awaits_next_task);
         let is_one_of_many = takes_one_task || on.is_some_and(|on| self.is_one_of_many(on));
         let handles = event.iter().chain(&sources).filter(|_| is_final && !is_one_of_many);
         self.summary.joins.extend(handles.map(|&handle| Join { handle, at: point.place }));

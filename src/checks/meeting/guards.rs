@@ -104,6 +104,7 @@ impl<'a> Attempt<'a, '_> {
     fn may_be_one(&mut self, a: &Holding<'_>, b: &Holding<'_>) -> bool {
         let (program, heap) = (self.program, &self.unifier.heap);
         if a.lock.kind.family() != b.lock.kind.family()
+            || heap.are_of_different_calls(a.lock.object, b.lock.object)
             || (heap.is_local(a.lock.object)
                 && self.unifier.is_fixed(a.lock.object)
                 && a.name.is_some_and(LockName::is_local))
@@ -113,9 +114,6 @@ impl<'a> Attempt<'a, '_> {
         let mut names = a.name.into_iter().chain(a.names.iter().map(|named| &named.name));
         if b.name.is_some_and(|b| !b.is_local() && names.any(|a| a.may_equal(b, program))) {
             return true;
-        }
-        if !self.unifier.heap.is_told_by_origin(a.lock) {
-            return false;
         }
         // A lock that is passed in may be the very one that its giver holds.
         let mut sources = |holding: &Holding<'_>| {

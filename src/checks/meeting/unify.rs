@@ -123,6 +123,7 @@ impl<'p> Unifier<'p> {
                 self.unify(x, y)?;
                 self.unify(i, j)
             }
+            _ if self.heap.are_of_different_calls(a, b) => Err(Refutation::DifferentObjects),
             (Term::Local(x, v), Term::Local(y, w)) if self.is_fixed(a) && self.is_fixed(b) => {
                 let (x, y) = (self.heap.env(x).clone(), self.heap.env(y).clone());
                 if (x.method, v, x.run, y.run) != (y.method, w, Run::PAST, Run::PAST) {

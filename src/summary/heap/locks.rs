@@ -1,7 +1,7 @@
 //! The locks and events that objects stand for.
 
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
-use crate::lift::ir::OpKind;
+use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::{LockEffect, LockMode, Role};
 use crate::program::ClassId;
 use crate::summary::{Lock, LockKind};
@@ -110,13 +110,30 @@ impl Heap<'_> {
         }
     }
 
-    /// The collection that a new one is a copy of, if it gets nothing else.
+    /// The collection that a new one is a copy of, if a wait for its elements is as good as one for the original's.
     fn original_of(&mut self, copy: Obj) -> Option<Obj> {
         let (env, site) = self.allocation(copy)?;
-        let code = self.code(env);
-        let mut inserted =
-            code.insertions_into(code.body.op(site.op).result, usize::MAX).flat_map(|op| code.inserted(op));
+        let (code, value) = (self.code(env), self.code(env).body.op(site.op).result);
+        let mut inserted = code.insertions_into(value, usize::MAX).flat_map(|op| code.inserted(op));
         let (Some((original, true)), None) = (inserted.next(), inserted.next()) else { return None };
+        // A task that has captured the copy is not in it, though it may be in the original.
+        let sets_it_apart = |op: OpIndex| match (code.callee_at(op), code.operands(op)) {
+            (Some(callee), &[receiver, _, ..]) if receiver == value => {
+                callee.member.descriptor.ends_with(")Z") && code.filled_by(op).is_none()
+            }
+            (_, operands) => matches!(code.body.op(op).kind, OpKind::Lambda(_)) && operands.contains(&value),
+        };
+        let later = || site.op..code.body.ops.len() as OpIndex;
+        // A second pass over a copy finds its tasks done, and what the original gets later is not in it.
+        let is_pass = |&op: &OpIndex| {
+            code.operands(op).first() == Some(&value)
+                && code.model_at(op).is_some_and(|model| model.returns.is_some_and(|it| !it.element))
+        };
+        if later().any(|op| sets_it_apart(op) || code.filled_by(op) == Some(original))
+            || later().filter(is_pass).count() > 1
+        {
+            return None;
+        }
         let original = self.value(env, original);
         Some(self.bare(original)).filter(|&original| original != Obj::UNKNOWN)
     }

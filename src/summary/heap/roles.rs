@@ -7,7 +7,7 @@ use super::{Env, EnvData, Heap, Number, Obj, Objs, Run, Term};
 use crate::lift::ir::OpIndex;
 use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
 use crate::models::{BlockKind, Grows, Meaning, Operand, Role, RunsOn, ThreadKind};
-use crate::program::{Code, MethodId, Origin};
+use crate::program::{Code, MethodId, OpSite};
 use crate::summary::Thread;
 
 #[derive(Clone, Copy, Debug)]
@@ -127,6 +127,9 @@ impl<'p> Heap<'p> {
         let (queue_env, constructor) = self.making_call(queue)?;
         let queue = self.nested(|heap| heap.role_by_call(queue, queue_env, constructor))?;
         let least = self.int(from).map(|threads| threads.max(1));
+        if least == Some(i32::MAX.into()) || self.program.is_resized(self.allocation(pool.made)?.1) {
+            return None;
+        }
         let count = match queue.role {
             Role::BoundedQueue if queue.is_bounded_queue() => least.filter(|_| least == pool.count),
             Role::BoundedQueue | Role::Queue => least,
@@ -301,24 +304,33 @@ impl<'p> Heap<'p> {
     fn queue_name(&mut self, obj: Obj, made: Obj) -> Obj {
         match self.term(made) {
             Term::Local(env, value)
-                if self.definitions(obj).is_empty()
-                    && self.possible_allocations(obj).0.len() == 1
-                    && !self.is_from_shared_factory(obj) =>
+                if self.definitions(obj).is_empty() && self.possible_allocations(obj).0.len() == 1 =>
             {
-                self.value(env, value)
+                match self.factory_calls_of(obj, self.env(env).method)[..] {
+                    [] => self.value(env, value),
+                    [call] => self.at_home(call),
+                    _ => self.bare(obj),
+                }
             }
             _ => self.bare(obj),
         }
     }
 
-    /// Whether the object's only origin is a method that makes one for each of several calls.
-    pub fn is_from_shared_factory(&self, obj: Obj) -> bool {
+    /// If `maker` makes an object for each of several calls: those that this one can come from.
+    fn factory_calls_of(&self, obj: Obj, maker: MethodId) -> Vec<OpSite> {
         let program = self.program;
-        let Some(&[Origin::Made(site)]) = self.flow_of(obj).map(|flow| &program.origins(flow).list[..])
-        else {
-            return false;
+        let is_shared = program.returns_fresh(maker) && program.callers(maker).nth(1).is_some();
+        self.flow_of(obj).filter(|_| is_shared).map_or(Vec::new(), |flow| program.calls_behind(flow, maker))
+    }
+
+    /// Whether two different calls of one factory have made the objects.
+    pub fn are_of_different_calls(&self, a: Obj, b: Obj) -> bool {
+        let call_of = |obj| {
+            let (env, site) = self.allocation(obj)?;
+            let Term::Local(caller, result) = self.term(self.env(env).call) else { return None };
+            self.program.returns_fresh(site.method).then(|| (self.env(caller).method, result))
         };
-        program.returns_fresh(site.method) && program.callers(site.method).nth(1).is_some()
+        call_of(a).zip(call_of(b)).is_some_and(|(a, b)| a != b)
     }
 
     /// Whether the method runs on the UI thread by its own mark, or by those of all its callers.
