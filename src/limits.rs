@@ -74,6 +74,8 @@ pub const SETTER_DEPTH: u8 = 2;
 
 /// An `interrupt` excuses a wait if it is in one of the last so many methods of the way.
 pub const CALLS_SEARCHED_FOR_INTERRUPT: usize = 2;
+/// How deep in its own helpers a producer is seen to look after its queue. Beyond, it is taken to fill it.
+pub const CALLS_SEARCHED_FOR_ROOM: u8 = 2;
 
 /// A getter is seen through if it passes its call on at most this often.
 pub const GETTER_DEPTH: u8 = 4;

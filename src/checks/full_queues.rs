@@ -7,6 +7,7 @@ use super::meeting::Meeting;
 use super::wait_doubts::{is_tested, own_calls};
 use crate::finding::Confidence;
 use crate::lift::ir::{Access, OpIndex, Value, ValueId};
+use crate::limits::CALLS_SEARCHED_FOR_ROOM;
 use crate::models::{LockMode, MethodModel, Room};
 use crate::program::{Code, MethodId, OpSite, Program};
 use crate::summary::{LockName, NameStep, Obj};
@@ -57,7 +58,7 @@ fn sees_to_room(program: &Program, way: &Way<'_>) -> bool {
         }
         _ => false,
     };
-    own_calls(program, way).any(|(code, _)| has_op(program, code, 2, &minds_queue))
+    own_calls(program, way).any(|(code, _)| has_op(program, code, CALLS_SEARCHED_FOR_ROOM, &minds_queue))
         || is_tested(program, way, is_state)
 }
 
@@ -81,8 +82,14 @@ fn has_unseen_consumer(context: &Context<'_>, way: &Way<'_>, queue: Obj) -> bool
         let is_use = |op| code.operands(op).first() == Some(&value);
         let is_given_out =
             code.method.access.contains(Access::PUBLIC) && code.body.returned().any(|it| it == value);
+        // As `queue::add` is, which may stock a pool.
+        let is_reference =
+            |op| program.lambda_at(code.site(op)).is_some_and(|(_, target)| target.model().is_some());
         is_given_out
-            || code.body.indexed_ops().any(|(op, _)| is_use(op) && code.model_at(op).is_some_and(takes))
+            || code
+                .body
+                .indexed_ops()
+                .any(|(op, _)| is_use(op) && (code.model_at(op).is_some_and(takes) || is_reference(op)))
     };
     site.is_some_and(|(_, site)| program.fate(site).reaches_unknown_code)
         || heap.term(queue).field().is_some_and(|field| program.reads(field).iter().any(takes_unseen))

@@ -7,7 +7,7 @@ use crate::finding::{Confidence, Finding};
 use crate::lift::ir::Value;
 use crate::limits::GUESSES_OF_MEDIUM;
 use crate::models::{LockMode, MethodModel, Role};
-use crate::program::{OpSite, Program};
+use crate::program::{Code, OpSite, Program};
 use crate::rule::Rule;
 use crate::summary::{Hold, LockKind, Term};
 
@@ -28,6 +28,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
             let is_unlikely = way.guesses > GUESSES_OF_MEDIUM
                 || is_interrupted_first(context, &way)
                 || parks_main(context, &way)
+                || leaves_itself_out(context, &way)
                 || retries_by_stamp(context.program, &way)
                 || wait_doubts::is_avoided(context.program, &way);
             let is_assumed = || !context.tracer(&way).assumptions(pair, held.at).is_empty();
@@ -133,6 +134,24 @@ fn is_interrupted_first(context: &Context<'_>, way: &Way<'_>) -> bool {
     way.held.lock.kind == LockKind::Event
         && way.pair.at.op.is_some_and(|join| !body.leads(Some(join), join, &[]))
         && wait_doubts::interrupts_first(context.program, way)
+}
+
+/// Code that joins the threads of a collection, and asks which thread it is on, does so in order to skip that one.
+fn leaves_itself_out(context: &Context<'_>, way: &Way<'_>) -> bool {
+    let (program, terms) = (context.program, &way.summary.terms);
+    let asks = |code: Code<'_>| {
+        let gets_thread =
+            |op| code.model_at(op).and_then(|it| it.makes).is_some_and(|it| it.role == Role::Current);
+        code.body.indexed_ops().any(|(op, _)| gets_thread(op) && !code.is_in_handler(op))
+    };
+    let asks_in_lambda = |code: Code<'_>| {
+        let bodies =
+            code.body.indexed_ops().filter_map(|(op, _)| program.lambda_at(code.site(op))?.1.declared);
+        bodies.map(|body| program.code(body)).any(asks)
+    };
+    way.held.lock.kind == LockKind::Event
+        && matches!(terms.term(terms.bare(way.wanted_object)), Term::Element(..))
+        && wait_doubts::own_calls(program, way).any(|(code, _)| asks(code) || asks_in_lambda(code))
 }
 
 /// `Thread.currentThread().join()` is how a `main` keeps its daemon threads running.

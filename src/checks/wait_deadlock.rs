@@ -6,6 +6,7 @@ use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
 use super::signallers::{self, Signaller, is_unavoidable};
 use super::trace::{capitalised, through_others};
+use super::wait_doubts::signals_first;
 use crate::lift::ir::Value;
 use crate::models::Role;
 use crate::program::Program;
@@ -84,6 +85,7 @@ fn is_end_of_task(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -> b
         && wants_signal(program, waiter).is_none()
         && matches!(signaller.summary.frame(frame.strand).via, Via::HandOff { .. })
         && !is_in_loop(signaller.held.at)
+        && !signals_first(program, waiter, waiter)
         && signaller.under_lock().is_some_and(is_in_loop)
 }
 

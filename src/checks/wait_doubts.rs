@@ -133,7 +133,7 @@ fn always_precedes(code: Code<'_>, op: OpIndex, later: OpIndex) -> bool {
 }
 
 /// Whether the way has given the signal that `other` waits for, as a `stop` does before it joins.
-fn signals_first(program: &Program, way: &Way<'_>, other: &Way<'_>) -> bool {
+pub fn signals_first(program: &Program, way: &Way<'_>, other: &Way<'_>) -> bool {
     let summary = way.summary;
     let awaited = other.pair.wanted.map_or(&[][..], |lock| other.summary.names_of(lock));
     let is_awaited = |signal: &&Signal| {

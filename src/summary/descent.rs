@@ -230,27 +230,22 @@ impl Walk<'_, '_> {
         };
         args.iter().enumerate().skip(usize::from(!program.method(method).is_static())).any(|(index, &arg)| {
             let made = self.heap.definitions(arg).first().and_then(|&made| self.heap.allocation(made));
-            match made.map(|(_, site)| (site, program.lambda_at(site))) {
-                Some((site, Some(_))) => reach.step(site.method, site.op).is_some(),
-                None if !matches!(self.heap.term(self.heap.bare(arg)), Term::This(..))
-                    && !forgets_type(index) =>
-                {
-                    false
-                }
-                None if forgets_type(index)
-                    && self.heap.type_of(arg).is_none_or(|it| program.hierarchy.is_general(it)) =>
-                {
-                    let origins = self.heap.flow_of(arg).map_or(&[][..], |flow| &program.origins(flow).list);
-                    origins
-                        .iter()
-                        .filter_map(|&origin| program.origin_class(origin))
-                        .any(|(class, _)| can_lock(class))
-                }
-                _ => {
-                    self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN)
-                        || self.heap.type_of(arg).is_some_and(can_lock)
-                }
+            if let Some((_, site)) = made.filter(|&(_, site)| program.lambda_at(site).is_some()) {
+                return reach.step(site.method, site.op).is_some();
             }
+            let is_known = made.is_some() || matches!(self.heap.term(self.heap.bare(arg)), Term::This(..));
+            if !is_known && !forgets_type(index) {
+                return false;
+            }
+            let class = self.heap.type_of(arg).filter(|&class| !program.hierarchy.is_general(class));
+            if !is_known && class.is_none() {
+                let origins = self.heap.flow_of(arg).map_or(&[][..], |flow| &program.origins(flow).list);
+                return origins
+                    .iter()
+                    .filter_map(|&it| program.origin_class(it))
+                    .any(|(class, _)| can_lock(class));
+            }
+            self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN) || class.is_some_and(can_lock)
         })
     }
 

@@ -60,6 +60,12 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
             _ => {}
         }
     }
+    // A wait that is over stays so under a lock that is taken later.
+    let stays_over = |model: &MethodModel| model.awaited_end().is_some() && model.takes_from().is_some();
+    let ends_wait = |step: &Step| code.model_at(step.op).is_some_and(stays_over);
+    if local.traits.contains(Traits::MONITORS) && local.steps.iter().any(ends_wait) {
+        local.traits |= Traits::STATEFUL;
+    }
     local
 }
 

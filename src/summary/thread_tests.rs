@@ -21,7 +21,7 @@ impl Flow<'_, '_> {
             serial @ Thread::Serial(_) if is_on => std::mem::replace(&mut state.thread, serial) != Thread::Ui,
             _ if self.thread_factory_does(state, keeps_it) => is_on,
             _ => {
-                let end = Lock { object: self.heap.event(executor), kind: LockKind::Event };
+                let end = Lock { object: executor, kind: LockKind::Event };
                 let is_own_end =
                     |held: &Held| held.how == Hold::Taken && self.heap.is_same_lock(held.lock, end);
                 is_on || !state.held.iter().any(is_own_end)
