@@ -17,6 +17,10 @@ pub fn is_compiled(name: impl AsRef<OsStr>) -> bool {
     has_extension(&name, "class") || is_archive(name)
 }
 
+pub fn is_hidden(name: impl AsRef<OsStr>) -> bool {
+    name.as_ref().as_encoded_bytes().starts_with(b".")
+}
+
 /// In either case.
 pub fn has_extension(name: impl AsRef<OsStr>, extension: &str) -> bool {
     let name = name.as_ref().as_encoded_bytes();

@@ -33,7 +33,7 @@ pub fn is_link_loop(path: &Path) -> bool {
 fn of_kind(root: PathBuf, kind: Kind) -> impl Iterator<Item = Result<PathBuf>> {
     let mut entered = HashSet::new();
     let is_wanted = move |entry: &DirEntry| {
-        let is_hidden = entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".");
+        let is_hidden = entry.depth() > 0 && crate::file_name::is_hidden(entry.file_name());
         !entry.file_type().is_dir()
             || !is_hidden && entry.path().canonicalize().map_or(true, |real| entered.insert(real))
     };

@@ -49,7 +49,7 @@ fn finding<'s>(context: &Context<'s>, graph: &WaitGraph<'s>, cycle: &Cycle<'s>) 
     let mut ways = cycle.ways.clone();
     let mut names = graph.general_names(program, &cycle.edges);
     // The thread that waits for an event comes first; otherwise the order is that of the names.
-    let waits = |way: &Way<'_>| way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event);
+    let waits = |way: &Way<'_>| way.pair.wants(LockKind::Event);
     let is_implicit = |way: &Way<'_>| way.summary.frame(way.pair.at.frame).via == Via::Superclass;
     let first = (0..ways.len()).min_by_key(|&index| {
         (!waits(&ways[index]), is_implicit(&ways[index]), names[index].identity(program))

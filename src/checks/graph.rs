@@ -130,8 +130,7 @@ impl<'s> Way<'s> {
         let (summary, mut hasher) = (self.summary, FxHasher::default());
         let frame = summary.frame(self.pair.at.frame);
         let root = summary.method(frame.root);
-        let is_wait =
-            self.held.how == Hold::Owed || self.pair.wanted.is_some_and(|it| it.kind == LockKind::Event);
+        let is_wait = self.held.how == Hold::Owed || self.pair.wants(LockKind::Event);
         if frame.strand != frame.root || program.runs_once(root) || is_wait {
             (summary.class, self.pair.at, self.held.at).hash(&mut hasher);
         }

@@ -186,6 +186,9 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
 /// As in `if (a || b) lock(); … if (a || b) unlock();`. Where paths with one lock join, they forget which test held.
 fn repeats_its_tests(code: Code<'_>, held: &Held, exit: &Exit) -> bool {
     let (body, Some(taken)) = (code.body, held.at.op) else { return false };
+    if body.block_at(taken).is_unconditional() || body.block_at(taken).in_loop() {
+        return false;
+    }
     let tests =
         || body.indexed_ops().filter(|(_, op)| matches!(op.kind, OpKind::Branch(_))).map(|(op, _)| op);
     let operands = |test| code.operands(test).iter().map(|&value| body.value(value));
@@ -195,9 +198,7 @@ fn repeats_its_tests(code: Code<'_>, held: &Held, exit: &Exit) -> bool {
     let repeats: Vec<_> = tests()
         .filter(|&later| later > taken && deciding.iter().any(|&test| are_alike(test, later)))
         .collect();
-    !body.block_at(taken).is_unconditional()
-        && !body.block_at(taken).in_loop()
-        && deciding.iter().filter(|&&test| repeats.iter().any(|&later| are_alike(test, later))).count() > 1
+    deciding.iter().filter(|&&test| repeats.iter().any(|&later| are_alike(test, later))).count() > 1
         && !body.leads(Some(taken), exit.op, &repeats)
 }
 

@@ -21,15 +21,7 @@ pub struct Signaller<'s> {
     pub needs: Vec<&'s LockName>,
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,
-    pub line: SignalLine,
-}
-
-/// The copies of a `finally` block are one signal, and so are several visits of one call.
-pub type SignalLine = (MethodId, Line);
-
-pub fn line_of(program: &Program, summary: &Summary, signal: Place) -> SignalLine {
-    let method = summary.method(signal.frame);
-    (method, program.method(method).line_of(signal.op))
+    pub line: (MethodId, Line),
 }
 
 impl<'s> Signallers<'s> {
@@ -49,7 +41,7 @@ impl<'s> Signallers<'s> {
                 all.push(Signaller {
                     needs,
                     is_early: is_early(program, summary, signal),
-                    line: line_of(program, summary, signal.at),
+                    line: summary.line_at(program, signal.at),
                 });
             }
         }
@@ -91,8 +83,7 @@ pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal:
         return true;
     };
     // A consumer makes room for one item at a time, so it needs what each turn of its loop needs.
-    let is_room =
-        pair.held.iter().any(|held| held.at == signal && summary.terms.queue_of(held.lock.object).is_some());
+    let is_room = pair.held.iter().any(|held| held.at == signal && summary.terms.is_room(held.lock.object));
     summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
         (Some(op), Some(signal_op)) if place.frame == signal.frame => {
             op == signal_op

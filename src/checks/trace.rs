@@ -71,7 +71,7 @@ impl Tracer<'_> {
             LockKind::Init => format!("the initialisation of `{}`", label.trim_end_matches(".<clinit>")),
             LockKind::Queue if Some(lock) == Thread::Ui.queue() => "the UI thread".into(),
             LockKind::Queue => format!("the thread of `{label}`"),
-            LockKind::Event if self.is_room(lock) => format!("room in `{label}`"),
+            LockKind::Event if self.summary.terms.is_room(lock.object) => format!("room in `{label}`"),
             LockKind::Event if lock.object == Obj::SHUTDOWN => "a shutdown hook".into(),
             LockKind::Event
                 if matches!(self.role(lock.object), Some(Role::Serial | Role::Pool | Role::FixedPool)) =>
@@ -171,12 +171,8 @@ impl Tracer<'_> {
     }
 
     fn owing(&self, held: &Held) -> String {
-        let verb = if self.is_room(held.lock) { "take from" } else { "signal" };
+        let verb = if self.summary.terms.is_room(held.lock.object) { "take from" } else { "signal" };
         format!("on its way to {verb} `{}`", self.label(held.lock))
-    }
-
-    pub fn is_room(&self, lock: Lock) -> bool {
-        self.summary.terms.queue_of(lock.object).is_some()
     }
 
     /// From the entry point to the pair. `holds` is the lock that the finding is about.

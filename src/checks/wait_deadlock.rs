@@ -4,7 +4,7 @@ use super::Context;
 use super::full_queues::awaited_queue;
 use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
-use super::signallers::{self, Signaller, is_unavoidable};
+use super::signallers::{Signaller, is_unavoidable};
 use super::trace::{capitalised, through_others};
 use super::wait_doubts::signals_first;
 use crate::lift::ir::Value;
@@ -15,7 +15,7 @@ use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Via};
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
     // A queue is not full and empty at once, and nothing counts the items of several.
-    let waits = |way: &&Way<'_>| way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event);
+    let waits = |way: &&Way<'_>| way.pair.wants(LockKind::Event);
     if ways.iter().any(|way| awaited_queue(way).is_some()) && ways.iter().filter(waits).count() > 1 {
         return Err(Refutation::FreeSignaller);
     }
@@ -60,7 +60,7 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         }
         let has_supply = is_circuit || is_lent;
         let own_signal = is_end_of_task(context.program, waiter, holder)
-            .then(|| signallers::line_of(context.program, holder.summary, holder.held.at));
+            .then(|| holder.summary.line_at(context.program, holder.held.at));
         let is_free = |signaller: &&Signaller<'_>| {
             Some(signaller.line) != own_signal
                 && !signaller.needs.iter().any(is_stuck)

@@ -56,7 +56,7 @@ fn may_take_another_task(program: &Program, way: &Way<'_>, task: &Way<'_>) -> bo
         |&op: &OpIndex| code.model_at(op).is_some_and(|model| model.runs.is_some() && model.awaits.is_none());
     let takes_first_only = || !code.body.block_at(take).in_loop() && (0..take).filter(submits).count() > 1;
     code.model_at(take).is_some_and(MethodModel::awaits_next_task)
-        && (takes_first_only() || task.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Event))
+        && (takes_first_only() || task.pair.wants(LockKind::Event))
 }
 
 /// The nearest calls that the way's own thread makes, each with its method.

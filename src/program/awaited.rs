@@ -27,9 +27,7 @@ impl Program {
 
     /// The allocations that a method with such a model is called on.
     fn receivers_of(&self, is_it: impl Fn(&MethodModel) -> bool) -> FxHashSet<OpSite> {
-        let callees = (0..self.callee_count() as u32).map(CalleeId);
-        let modelled = callees.filter(|&callee| self.callee(callee).model().is_some_and(&is_it));
-        let calls = modelled.flat_map(|callee| self.virtual_calls(callee)).filter(|call| call.is_call());
+        let calls = self.calls_by_model(is_it).filter(|call| call.is_call());
         let receivers =
             calls.map(|call| Flow::Value(call.method, self.code(call.method).operands(call.op)[0], false));
         receivers.flat_map(|receiver| self.origins(receiver).sites()).collect()

@@ -48,14 +48,10 @@ impl Program {
 
     /// For the code of a lambda or an anonymous class that is made in one place, only to be passed down: that call.
     pub fn lender_of(&self, method: MethodId) -> Option<OpSite> {
-        let class = self.owner(method);
-        let made = match self.allocations(class) {
-            // By its flags, since a minifier renames a lambda's body.
-            _ if self.access(method).contains(Access::PRIVATE | Access::SYNTHETIC) => {
-                self.lambda_for(method)?
-            }
-            &[site] if self.class(class).is_local => site,
-            _ => return None,
+        // By its flags, since a minifier renames a lambda's body.
+        let made = match self.access(method).contains(Access::PRIVATE | Access::SYNTHETIC) {
+            true => self.lambda_for(method)?,
+            false => self.only_maker_of_local_class(method)?,
         };
         let (code, fate) = (self.code(made.method), self.fate(made));
         let value = code.body.op(made.op).result;
@@ -68,12 +64,10 @@ impl Program {
     /// Whether the target is a lambda or an anonymous object that never gets out, and is not seen to get to `place`.
     pub fn is_passed_elsewhere(&self, target: Target, place: Flow) -> bool {
         let site = match target {
-            Target::Lambda(site) => site,
-            Target::Method(method) => match self.allocations(self.owner(method)) {
-                &[site] if self.class(self.owner(method)).is_local => site,
-                _ => return false,
-            },
+            Target::Lambda(site) => Some(site),
+            Target::Method(method) => self.only_maker_of_local_class(method),
         };
+        let Some(site) = site else { return false };
         let fate = self.fate(site);
         !fate.is_published && !fate.reaches_unknown_code && {
             let origins = self.origins(place);
@@ -85,6 +79,13 @@ impl Program {
             };
             matches!(origins.others, Others::None | Others::FromOutside) && !origins.list.iter().any(is_it)
         }
+    }
+
+    /// For a method of a local or anonymous class that is made in one place: that place.
+    fn only_maker_of_local_class(&self, method: MethodId) -> Option<OpSite> {
+        let class = self.owner(method);
+        let &[site] = self.allocations(class) else { return None };
+        self.class(class).is_local.then_some(site)
     }
 
     pub(super) fn field_escapes(&self, field: FieldId) -> bool {

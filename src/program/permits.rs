@@ -1,6 +1,6 @@
 //! Which code gives back a semaphore's permit that it has not taken.
 
-use super::{CalleeId, Code, Flow, OpSite, Program};
+use super::{Code, Flow, OpSite, Program};
 use crate::models::{LockAction, LockMode, MethodModel};
 
 pub struct Releaser {
@@ -12,10 +12,7 @@ pub struct Releaser {
 impl Program {
     /// The releases by a method that neither acquires the semaphore, nor is only called by those that do.
     pub fn permit_releasers(&self) -> impl Iterator<Item = Releaser> + '_ {
-        let callees = (0..self.callee_count() as u32).map(CalleeId);
-        let releases = callees
-            .filter(|&id| action(self.callee(id).model()) == Some(LockAction::Release))
-            .flat_map(|id| self.virtual_calls(id));
+        let releases = self.calls_by_model(|model| action(Some(model)) == Some(LockAction::Release));
         releases.filter_map(|call| self.releaser(call.site()))
     }
 

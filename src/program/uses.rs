@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program, Table};
 use crate::lift::ir::{BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{HOLDER_DEPTH, HOLDER_DEPTH_IN_GETTER};
+use crate::models::MethodModel;
 use crate::name::Name;
 
 /// An op that can run a method, with all that a pass over the whole program would fetch its code for.
@@ -162,6 +163,16 @@ impl Program {
     /// The ops of `method` that are `site`, or that call the method which has it.
     pub fn ops_for(&self, site: OpSite, method: MethodId) -> impl Iterator<Item = OpIndex> + '_ {
         self.callers(site.method).chain([site]).filter(move |it| it.method == method).map(|it| it.op)
+    }
+
+    /// The virtual calls, and the references, of each method whose model is of this kind.
+    pub(super) fn calls_by_model(
+        &self,
+        is_it: impl Fn(&MethodModel) -> bool,
+    ) -> impl Iterator<Item = &CallSite> {
+        let callees = (0..self.callee_count() as u32).map(CalleeId);
+        let modelled = callees.filter(move |&callee| self.callee(callee).model().is_some_and(&is_it));
+        modelled.flat_map(|callee| self.virtual_calls(callee))
     }
 
     /// How many ops call a method or make a lambda.

@@ -136,6 +136,7 @@ mod tests {
         for (literal, language) in [
             ("\"\"\"\n\\\"\"\" // text\n\"\"\"", Language::Java),
             ("\"\"\"\nC:\\\"\"\"", Language::KotlinOrScala),
+            (r#""""C:\""""#, Language::KotlinOrScala),
         ] {
             assert_eq!(only_comments(&format!("{literal} // note"), language).trim(), "// note", "{literal}");
         }

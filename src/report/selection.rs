@@ -59,7 +59,9 @@ pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources
     // Asked first, since a finding that is hidden in another way is not gone.
     let mut known =
         baseline.as_mut().map_or(vec![false; findings.len()], |baseline| baseline.take(&findings));
-    take_unchanged_for_known(&findings, &changes, &mut known);
+    if baseline.is_some() && !changes.is_empty() {
+        take_unchanged_for_known(&findings, &changes, &mut known);
+    }
     for (mut finding, is_known) in findings.into_iter().zip(known) {
         let anchor = best_anchor(&finding, &changes, sources, |site| site.in_inputs && !is_excluded(site));
         match anchor {
@@ -81,7 +83,7 @@ pub fn select(findings: Vec<Finding>, request: &Request, filter: Filter, sources
 /// Findings that only a number tells apart are numbered by their place, so a new one can get an old one's fingerprint.
 fn take_unchanged_for_known(findings: &[Finding], changes: &Changes, known: &mut [bool]) {
     let mut alike = BTreeMap::<_, Vec<usize>>::new();
-    for (index, finding) in findings.iter().enumerate().filter(|_| !changes.is_empty()) {
+    for (index, finding) in findings.iter().enumerate() {
         alike.entry((finding.rule, finding.unnumbered_identity())).or_default().push(index);
     }
     for mut group in alike.into_values() {

@@ -201,11 +201,11 @@ impl Walk<'_, '_> {
     fn runs_own_executor(&mut self, point: &Point, call: &Invocation<'_>) -> bool {
         let Some((&executor, args)) = call.args.split_first() else { return false };
         let is_modelled = call.callee.is_replaced_by_model();
-        if is_modelled && self.heap.definitions(executor).is_empty() {
-            let (made, is_complete) = self.heap.possible_allocations(executor);
-            if !is_complete || made.len() != 1 || self.heap.made_class(made[0]).is_none() {
-                return false;
-            }
+        if is_modelled
+            && self.heap.definitions(executor).is_empty()
+            && self.heap.only_allocation(executor).and_then(|made| self.heap.made_class(made)).is_none()
+        {
+            return false;
         }
         let choices = self.heap.dispatch(call.callee, executor);
         let shows_its_way = |choice: &Choice| match choice.runner {

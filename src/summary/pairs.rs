@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::heap::{Certainty, Env, Obj, Terms};
 use super::names::LockName;
-use crate::lift::ir::{MemberRef, OpIndex};
+use crate::lift::ir::{Line, MemberRef, OpIndex};
 use crate::models::{BlockKind, MethodModel};
 use crate::program::{ClassId, MethodId, Program};
 
@@ -184,6 +184,12 @@ pub struct Pair {
     pub is_retaken: bool,
 }
 
+impl Pair {
+    pub fn wants(&self, kind: LockKind) -> bool {
+        self.wanted.is_some_and(|lock| lock.kind == kind)
+    }
+}
+
 /// A call that keeps its thread from going on, other than by wanting a lock.
 #[derive(Clone, Copy, Debug)]
 pub struct Blocking {
@@ -275,6 +281,12 @@ impl Summary {
 
     pub fn model_at<'p>(&self, program: &'p Program, place: Place) -> Option<&'p MethodModel> {
         program.code(self.method(place.frame)).model_at(place.op?)
+    }
+
+    /// The same for the copies of a `finally` block, and for several visits of one call.
+    pub fn line_at(&self, program: &Program, place: Place) -> (MethodId, Line) {
+        let method = self.method(place.frame);
+        (method, program.method(method).line_of(place.op))
     }
 
     /// The place, then the call that led to its frame, and so on to the entry point.

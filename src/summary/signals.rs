@@ -76,11 +76,10 @@ impl<'p> Walk<'_, 'p> {
             let signal = self.signal(&point, give.event, how);
             // What a consumer does with one item comes before it makes room for the next.
             // And the whole of a loop comes before a signal that follows it.
-            let before =
-                || match self.heap.queue_of(give.event).is_some() || !body.block_at(give.op).in_loop() {
-                    true => body.blocks_leading_to(give.op),
-                    false => body.blocks_before(give.op),
-                };
+            let before = || match self.heap.is_room(give.event) || !body.block_at(give.op).in_loop() {
+                true => body.blocks_leading_to(give.op),
+                false => body.blocks_before(give.op),
+            };
             owed.signals.extend(signal.map(|signal| (signal, before())));
         }
         let signals = || inherited().chain(owed.signals.iter().map(|(signal, _)| signal));

@@ -248,7 +248,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         self.horizon(held, self.summary.frame(point.place.frame))?;
         self.note_progress(point, wanted);
         // A queue is never both full and empty, so a wait for room is kept apart from all other signals.
-        let is_room = |lock: Lock| self.heap.queue_of(lock.object).is_some();
+        let is_room = |lock: Lock| self.heap.is_room(lock.object);
         let is_kept_apart = |held: &Held| {
             held.how.is_signal()
                 && wanted.is_some_and(|it| it.kind == LockKind::Event && (is_room(it) || is_room(held.lock)))

@@ -196,7 +196,7 @@ impl Attempt<'_, '_> {
         let way = self.ways[thread];
         let strand = way.summary.frame(way.pair.at.frame).strand;
         // A method that only queues tasks is called again by those tasks as a matter of course.
-        let is_queued = way.pair.wanted.is_some_and(|lock| lock.kind == LockKind::Queue);
+        let is_queued = way.pair.wants(LockKind::Queue);
         let counts_starters = way.held.lock.kind == LockKind::Event && !is_queued;
         let mut seen = Vec::new();
         for place in way.summary.stack(way.pair.at).take(REPLAYED_CALLS) {

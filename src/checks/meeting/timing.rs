@@ -54,8 +54,7 @@ impl Timing<'_> {
     /// The copies of a `finally` block count as one, and so do several visits of one call.
     fn has_one_signaller(&self, event: Obj) -> bool {
         let mut places = self.summary.signals.iter().filter(|signal| signal.object == event).map(|signal| {
-            let frame = self.summary.frame(signal.at.frame);
-            (frame.strand, frame.method, self.program.method(frame.method).line_of(signal.at.op))
+            (self.summary.frame(signal.at.frame).strand, self.summary.line_at(self.program, signal.at))
         });
         places.next().is_some_and(|first| places.all(|other| other == first))
     }

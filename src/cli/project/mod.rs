@@ -56,7 +56,7 @@ impl Project {
                 let own = git::repository_of(here);
                 let mut builds = builds_below(own.as_deref());
                 // A bare repository has all its code in work trees.
-                if builds.is_empty() {
+                if builds.is_empty() && own.is_some() {
                     builds = builds_below(None);
                 }
                 builds.dedup_by(|inner, outer| inner.starts_with(outer));
@@ -101,12 +101,17 @@ impl Project {
         let mut classes = Classes::default();
         let with_change: BTreeSet<&Path> =
             changed.iter().filter_map(|file| module_of_main_source(file)).collect();
-        let mut modules: Vec<&PathBuf> = self.folders.iter().collect();
-        modules.sort_by_cached_key(|module| (!with_change.contains(module.as_path()), is_doubtful(module)));
-        for module in modules {
-            let mut folders = outputs::class_folders(module, variant);
-            if folders.is_empty() && has_main_sources(module) && self.is_module(module) {
-                classes.unbuilt.push(module.clone());
+        let with_classes = |module| {
+            let folders = outputs::class_folders(module, variant);
+            (!folders.is_empty() || (has_main_sources(module) && self.is_module(module)))
+                .then_some((module, folders))
+        };
+        let mut modules: Vec<_> =
+            self.folders.iter().map(PathBuf::as_path).filter_map(with_classes).collect();
+        modules.sort_by_cached_key(|&(module, _)| (!with_change.contains(module), is_doubtful(module)));
+        for (module, mut folders) in modules {
+            if folders.is_empty() {
+                classes.unbuilt.push(module.to_owned());
             }
             classes.folders.append(&mut folders);
         }

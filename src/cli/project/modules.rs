@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use super::{BUILD_LOGIC, has_build_file};
-use crate::file_name::has_extension;
+use crate::file_name::{has_extension, is_hidden};
 use crate::scope::git;
 use crate::text_file;
 
@@ -21,9 +21,7 @@ pub fn folders_below(top: &Path, depth: usize, repository: Option<&Path>) -> Vec
         entry.file_type().is_dir()
             && match entry.file_name().to_string_lossy().as_ref() {
                 _ if entry.depth() == 0 => true,
-                name if name == "node_modules" || name.starts_with('.') || BUILD_LOGIC.contains(&name) => {
-                    false
-                }
+                name if name == "node_modules" || is_hidden(name) || BUILD_LOGIC.contains(&name) => false,
                 _ if folder.join(".git").is_file()
                     && git::repository_of(folder).is_some_and(|it| Some(&*it) == repository) =>
                 {
@@ -78,9 +76,7 @@ fn pom(folder: &Path) -> Option<String> {
 
 /// A link, which may lead to another checkout, or the build output that a renamed module has left behind.
 pub fn is_doubtful(module: &Path) -> bool {
-    let is_untracked = |name: OsString| {
-        name == "build" || name.as_encoded_bytes().starts_with(b".") || has_extension(&name, "iml")
-    };
+    let is_untracked = |name: OsString| name == "build" || is_hidden(&name) || has_extension(&name, "iml");
     module.is_symlink()
         || module.read_dir().into_iter().flatten().flatten().map(|entry| entry.file_name()).all(is_untracked)
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::cli::changed::ChangedFile;
 use crate::cli::project::{BUILD_LOGIC, LANGUAGE_FOLDERS};
 use crate::cli::workspace::Workspace;
-use crate::file_name::Language;
+use crate::file_name::{Language, is_hidden};
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::report::{code_lines, is_within};
@@ -74,7 +74,7 @@ pub fn is_test_or_tool(path: &Path, source: &SourceFile, workspace: &Workspace) 
 /// As `.mvn` and `.teamcity` are. Those around the working folder do not count.
 fn is_in_hidden_folder(file: &Path, workspace: &Workspace) -> bool {
     let folders = file.ancestors().skip(1).take_while(|folder| !workspace.here.starts_with(folder));
-    folders.filter_map(Path::file_name).any(|name| name.as_encoded_bytes().starts_with(b"."))
+    folders.filter_map(Path::file_name).any(is_hidden)
 }
 
 /// The folders between the repository root and the file, without those that spell its package.

@@ -217,7 +217,7 @@ impl Heap<'_> {
     }
 
     /// The allocations that the object is known to be able to be, and whether those are all.
-    pub fn possible_allocations(&mut self, obj: Obj) -> (Objs, bool) {
+    pub(super) fn possible_allocations(&mut self, obj: Obj) -> (Objs, bool) {
         let known = self.local_alternatives(obj);
         if !known.is_empty() {
             return (known, true);
@@ -228,6 +228,12 @@ impl Heap<'_> {
         let found: Objs = origins.sites().map(|site| self.made_at(site)).collect();
         let is_complete = !origins.is_open() && found.len() == origins.list.len();
         (found, is_complete)
+    }
+
+    /// The allocation, if the object can be no other.
+    pub fn only_allocation(&mut self, obj: Obj) -> Option<Obj> {
+        let (made, is_complete) = self.possible_allocations(obj);
+        (is_complete && made.len() == 1).then(|| made[0])
     }
 
     /// [`Heap::definitions`], also through a phi or a collection that is filled where it is made.

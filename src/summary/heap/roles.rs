@@ -254,8 +254,7 @@ impl<'p> Heap<'p> {
 
     /// An executor such as `handler::post` or `task -> runOnUiThread(task)` stands for where it sends its task.
     fn thread_of_lambda(&mut self, executor: Obj, current: Thread) -> Option<Thread> {
-        let (made, is_complete) = self.possible_allocations(executor);
-        let (&[made], true) = (&made[..], is_complete) else { return None };
+        let made = self.only_allocation(executor)?;
         let (callee, _, mut args) = self.lambda_call(made)?;
         let (runs, on) = match (callee.model().and_then(|model| model.runs.as_ref()), callee.declared) {
             (Some(runs), _) => (runs, args.first().copied()),

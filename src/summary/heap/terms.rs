@@ -157,6 +157,10 @@ impl Terms {
         if let Term::Room(queue) = self.term(obj) { Some(queue) } else { None }
     }
 
+    pub fn is_room(&self, obj: Obj) -> bool {
+        self.queue_of(obj).is_some()
+    }
+
     /// The object, then its holder and so on to the path's root.
     pub fn path(&self, obj: Obj) -> impl Iterator<Item = Obj> + Clone + '_ {
         std::iter::successors(Some(self.bare(obj)), |&obj| self.holder(obj))
