@@ -103,6 +103,18 @@ fn a_signal_in_a_file_of_its_own() {
 }
 
 #[test]
+fn a_leak_in_a_file_that_no_walk_enters() {
+    let program = compile_in_one_package(&[(
+        "Cache",
+        "public class Cache {
+           private final java.util.concurrent.locks.Lock lock = new java.util.concurrent.locks.ReentrantLock();
+           private void calledByReflection(boolean isEmpty) { lock.lock(); if (isEmpty) return; lock.unlock(); }
+         }",
+    )]);
+    assert_eq!(program.check(&["--changed", "src/app/Cache.java"]).rules(), ["lock-leak"]);
+}
+
+#[test]
 fn a_ring_through_an_initialiser() {
     let nests = |class, outer, inner| {
         format!(

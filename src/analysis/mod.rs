@@ -3,6 +3,7 @@
 mod listing;
 mod load;
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
@@ -16,7 +17,7 @@ use crate::input::Origin;
 use crate::lock_graph::LockGraph;
 use crate::mapping::Mapping;
 use crate::models::Models;
-use crate::program::{ClassId, Program, Restored};
+use crate::program::{ClassId, MethodId, Program, Restored};
 use crate::request::Request;
 use crate::rule::Rule;
 use crate::scope::expansion;
@@ -109,27 +110,36 @@ impl Analysis {
     pub fn check(&self, request: &Request) -> Outcome {
         let program = &self.program;
         let summariser = Summariser::new(program);
-        let mut stateful = summariser.stateful_methods();
-        let summaries = match &request.changed {
+        let changed = request.changed.as_ref().map(|files| self.classes_of(files));
+        let is_changed =
+            |&method: &MethodId| changed.as_ref().is_none_or(|it| it.contains(&program.owner(method)));
+        let summaries = match &changed {
             None => summariser.summarise(&program.class_ids().collect::<Vec<_>>()),
-            Some(files) => {
-                let is_changed = |&class: &ClassId| {
-                    files.contains(&self.sources()[class.index()])
-                        || program.inlined_sources(class).any(|file| files.contains(&file))
-                };
-                let changed: FxHashSet<ClassId> = program.class_ids().filter(is_changed).collect();
-                stateful.retain(|&method| changed.contains(&program.owner(method)));
-                expansion::summarise(&summariser, &changed)
-            }
+            Some(changed) => expansion::summarise(&summariser, changed),
         };
 
-        let (mut findings, notices) = Context::new(&summariser, &summaries, request).findings(&stateful);
-        if let Some(changed) = &request.changed {
-            findings.retain(|finding| finding.sites().any(|site| changed.contains(&site.source)));
+        let mut stateful = summariser.stateful_methods();
+        stateful.retain(is_changed);
+        let context = Context::new(&summariser, &summaries, request);
+        let is_entered = changed.is_none() || summaries.iter().flat_map(|it| &it.entered).any(is_changed);
+        let (mut findings, notices) =
+            if is_entered { context.findings(&stateful) } else { context.leaks(&stateful) };
+        drop(context);
+        if let Some(files) = &request.changed {
+            findings.retain(|finding| finding.sites().any(|site| files.contains(&site.source)));
         }
         let stats = self.stats(&summaries);
         rayon::spawn(move || drop(summaries));
         Outcome { findings, notices, stats }
+    }
+
+    /// Also those that have code inlined from one of the files.
+    fn classes_of(&self, files: &BTreeSet<SourceFile>) -> FxHashSet<ClassId> {
+        let has_code = |&class: &ClassId| {
+            files.contains(&self.sources()[class.index()])
+                || self.program.inlined_sources(class).any(|file| files.contains(&file))
+        };
+        self.program.class_ids().filter(has_code).collect()
     }
 
     fn stats(&self, summaries: &[Summary]) -> Stats {

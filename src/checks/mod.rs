@@ -105,6 +105,20 @@ impl<'s> Context<'s> {
         let (mut findings, starvations) = rayon::join(of_graph, || ui_starvation::findings(self));
         // In the order of how specific they are.
         findings.extend(of_one_thread.into_iter().chain([starvations, leaks]).flatten());
+        let mut notices = self.notices_of_walks();
+        notices.extend(notices_of_search(&search));
+        if !self.request.lock_order.is_empty() && self.request.changed.is_none() {
+            notices.extend(lock_level::unmatched(self, &self.request.lock_order));
+        }
+        (self.requested(findings), notices)
+    }
+
+    /// [`Context::findings`] for a change that no walk has entered, which only a leak can touch.
+    pub fn leaks(&self, stateful: &[MethodId]) -> (Vec<Finding>, Vec<Notice>) {
+        (self.requested(lock_leak::findings(self, stateful)), self.notices_of_walks())
+    }
+
+    fn requested(&self, mut findings: Vec<Finding>) -> Vec<Finding> {
         findings.retain(|finding| self.is_enabled(finding.rule));
         keep_most_specific(&mut findings);
         findings.retain(|finding| finding.confidence >= self.request.confidence);
@@ -117,42 +131,21 @@ impl<'s> Context<'s> {
             ))
         });
         number_repeated_identities(&mut findings);
-        (findings, self.notices(&search))
+        findings
     }
 
     pub fn lock_graph(&self) -> anyhow::Result<LockGraph> {
         order::lock_graph(self, &WaitGraph::new(self.summariser, self.summaries))
     }
 
-    fn notices(&self, search: &cycles::Search<'_, 's>) -> Vec<Notice> {
-        let mut notices = Vec::new();
-        let mut limit = |message| notices.push(Notice { kind: NoticeKind::Limit, message });
-        if let Some(classes) = self.classes_with(|gaps| gaps.is_cut_short) {
-            limit(format!("only the nearest {CALLS_PER_CLASS} or so calls were followed from {classes}"));
-        }
-        if let Some(classes) = self.classes_with(|gaps| gaps.has_cut_helpers) {
-            limit(format!(
-                "lock helpers that call others in too many ways were followed less deep from {classes}"
-            ));
-        }
-        if search.has_untried_pairs {
-            limit(format!(
-                "an order of two locks was tried against only {CLOSERS_PER_EDGE} of its opposites"
-            ));
-        }
-        if search.is_cut_short {
-            limit(format!(
-                "the search for rings of three or more threads stopped after {RING_STEPS} steps in one \
-                 tangle of locks"
-            ));
-        }
-        if search.has_untried_ring {
-            limit(format!("a ring of more than {LONGEST_RING} locks was not judged"));
-        }
-        if !self.request.lock_order.is_empty() && self.request.changed.is_none() {
-            notices.extend(lock_level::unmatched(self, &self.request.lock_order));
-        }
-        notices
+    fn notices_of_walks(&self) -> Vec<Notice> {
+        let cut_short = self.classes_with(|gaps| gaps.is_cut_short).map(|classes| {
+            format!("only the nearest {CALLS_PER_CLASS} or so calls were followed from {classes}")
+        });
+        let cut_helpers = self.classes_with(|gaps| gaps.has_cut_helpers).map(|classes| {
+            format!("lock helpers that call others in too many ways were followed less deep from {classes}")
+        });
+        cut_short.into_iter().chain(cut_helpers).map(limit).collect()
     }
 
     /// As a list in words.
@@ -207,6 +200,26 @@ impl<'s> Context<'s> {
     fn has_writer(&self, name: &LockName) -> bool {
         self.summariser.write_locks().iter().any(|written| written.may_equal(name, self.program))
     }
+}
+
+fn notices_of_search(search: &cycles::Search<'_, '_>) -> impl Iterator<Item = Notice> {
+    let messages = [
+        search.has_untried_pairs.then(|| {
+            format!("an order of two locks was tried against only {CLOSERS_PER_EDGE} of its opposites")
+        }),
+        search.is_cut_short.then(|| {
+            format!(
+                "the search for rings of three or more threads stopped after {RING_STEPS} steps in one \
+                 tangle of locks"
+            )
+        }),
+        search.has_untried_ring.then(|| format!("a ring of more than {LONGEST_RING} locks was not judged")),
+    ];
+    messages.into_iter().flatten().map(limit)
+}
+
+fn limit(message: String) -> Notice {
+    Notice { kind: NoticeKind::Limit, message }
 }
 
 /// A place where a thread blocks is reported by the first rule that has it.
