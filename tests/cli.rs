@@ -179,6 +179,19 @@ mod on_unix {
     }
 
     #[test]
+    fn output_keeps_the_owner() {
+        use std::os::unix::fs::{MetadataExt, chown};
+        let program = compiled();
+        let report = program.write("report.txt", "old");
+        // Only root can give the file away. For anyone else it stays their own.
+        let _ = chown(&report, Some(1234), Some(5678));
+        let owner = || report.metadata().map(|it| (it.uid(), it.gid())).unwrap();
+        let before = owner();
+        run(&program, &["check", "classes", "--output", "report.txt"]).ends(1, &[]);
+        assert_eq!(owner(), before);
+    }
+
+    #[test]
     fn a_new_output_file_follows_the_umask() {
         let program = compiled();
         shell(&program, "umask 022 && \"$0\" check classes --output new.txt").ends(1, &[]);
