@@ -21,6 +21,17 @@ pub fn is_hidden(name: impl AsRef<OsStr>) -> bool {
     name.as_ref().as_encoded_bytes().starts_with(b".")
 }
 
+pub fn is_test_folder(name: &str) -> bool {
+    matches!(name, "test" | "tests" | "it" | "javatests" | "testFixtures") || name.ends_with("Test")
+}
+
+/// For a folder in `src`, where Android also has `testDebug` and the like. It lets no variant's name begin so.
+pub fn is_test_source_set(name: &str) -> bool {
+    let is_of_variant =
+        |kind| name.strip_prefix(kind).is_some_and(|rest| rest.starts_with(char::is_uppercase));
+    is_test_folder(name) || ["test", "androidTest"].into_iter().any(is_of_variant)
+}
+
 /// In either case.
 pub fn has_extension(name: impl AsRef<OsStr>, extension: &str) -> bool {
     let name = name.as_ref().as_encoded_bytes();

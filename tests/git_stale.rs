@@ -110,6 +110,7 @@ fn sources_that_give_no_classes_here_are_not_stale() {
     let class = "package shop; class Other {}";
     let files = [
         ("src/test/java/shop/Checkout.java", CHECKOUT),
+        ("src/testDebug/shop/Checkout.java", CHECKOUT),
         ("core/test/shop/Other.java", class),
         ("src/androidTest/java/shop/Other.java", class),
         ("src/release/java/shop/Other.java", class),

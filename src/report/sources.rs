@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 use walkdir::{DirEntry, WalkDir};
 
 use super::comments::without_comments_and_strings;
-use crate::file_name::{Language, has_extension, is_source};
+use crate::file_name::{Language, has_extension, is_source, is_test_source_set};
 use crate::finding::{Site, SourceFile};
 use crate::text_file;
 
@@ -204,7 +204,7 @@ fn words_of(name: &str) -> String {
 fn is_in_test_folder(path: &Path) -> bool {
     let parts: Vec<Component> = path.components().collect();
     parts.windows(2).any(|pair| {
-        pair[0].as_os_str() == "src" && pair[1].as_os_str().to_string_lossy().to_lowercase().contains("test")
+        pair[0].as_os_str() == "src" && is_test_source_set(&pair[1].as_os_str().to_string_lossy())
     })
 }
 

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use super::{BUILD_LOGIC, has_build_file};
-use crate::file_name::{has_extension, is_hidden};
+use crate::file_name::{has_extension, is_hidden, is_test_source_set};
 use crate::scope::git;
 use crate::text_file;
 
@@ -29,7 +29,7 @@ pub fn folders_below(top: &Path, depth: usize, repository: Option<&Path>) -> Vec
                 }
                 "target" | "build" => has_build_file(folder),
                 name if folder.parent().is_some_and(holds_source_sets) => {
-                    has_build_file(folder) && !holds_tests(name)
+                    has_build_file(folder) && !is_test_source_set(name)
                 }
                 _ => true,
             }
@@ -42,16 +42,12 @@ fn holds_source_sets(folder: &Path) -> bool {
     folder.ends_with("src") && ["main", "test"].iter().any(|set| folder.join(set).is_dir())
 }
 
-fn holds_tests(source_set: &str) -> bool {
-    matches!(source_set, "it" | "test") || source_set.ends_with("Test")
-}
-
 pub fn module_of_main_source(file: &Path) -> Option<&Path> {
     let source_set = file.ancestors().find(|folder| folder.parent().is_some_and(|it| it.ends_with("src")))?;
     source_set
         .parent()?
         .parent()
-        .filter(|_| !holds_tests(&source_set.file_name().unwrap_or_default().to_string_lossy()))
+        .filter(|_| !is_test_source_set(&source_set.file_name().unwrap_or_default().to_string_lossy()))
 }
 
 pub fn lists_maven_modules(folder: &Path) -> bool {

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::cli::changed::ChangedFile;
 use crate::cli::project::{BUILD_LOGIC, LANGUAGE_FOLDERS};
 use crate::cli::workspace::Workspace;
-use crate::file_name::{Language, is_hidden};
+use crate::file_name::{Language, is_hidden, is_test_folder, is_test_source_set};
 use crate::finding::SourceFile;
 use crate::input::Origin;
 use crate::report::{code_lines, is_within};
@@ -55,20 +55,17 @@ pub fn classes_of(file: &ChangedFile, origins: &[&Origin], workspace: &Workspace
 /// Tests, resources and build logic, by the usual names of their folders.
 pub fn is_test_or_tool(path: &Path, source: &SourceFile, workspace: &Workspace) -> bool {
     let folders = folders(path, source, workspace);
-    let is_test = |name: &str| {
-        matches!(name, "test" | "tests" | "it" | "javatests" | "testFixtures") || name.ends_with("Test")
-    };
     let source_folder = folders.iter().position(|name| *name == "src");
     // Below `src` and its source set, the folders are packages.
     let outside_packages = &folders[..source_folder.map_or(1, |at| at + 2).min(folders.len())];
-    let is_resource =
-        source_folder.and_then(|at| folders.get(at + 2)).is_some_and(|name| *name == "resources");
-    let last_is_test = outside_packages.last().is_some_and(|name| is_test(name));
-    let is_beside_sources = source_folder.is_none() && folders.last().is_some_and(|name| is_test(name));
-    last_is_test
-        || is_beside_sources
-        || is_resource
-        || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
+    let is_test_or_resource = match source_folder {
+        Some(at) => {
+            folders.get(at + 1).is_some_and(|set| is_test_source_set(set))
+                || folders.get(at + 2) == Some(&"resources")
+        }
+        None => folders.first().into_iter().chain(folders.last()).any(|name| is_test_folder(name)),
+    };
+    is_test_or_resource || outside_packages.iter().any(|name| BUILD_LOGIC.contains(name))
 }
 
 /// As `.mvn` and `.teamcity` are. Those around the working folder do not count.

@@ -31,6 +31,15 @@ fn equal_packages_are_told_apart_by_where_the_class_is() {
 }
 
 #[test]
+fn a_source_set_of_tests_comes_last() {
+    for tests in ["it", "androidTestDebug", "testFixtures", "integrationTest"] {
+        let twin = format!("src/{tests}/java/x/Util.java");
+        let tree = Tree::new(&[(&twin, "package x;"), ("src/zipLatest/java/x/Util.java", "package x;")]);
+        assert_eq!(tree.sources().path(&file("x", "Util.java")), "src/zipLatest/java/x/Util.java");
+    }
+}
+
+#[test]
 fn a_kotlin_file_may_lie_outside_its_package() {
     let tree = Tree::new(&[("com/acme/Io.kt", "package other"), ("flat/Io.kt", "package com.acme\n")]);
     assert_eq!(tree.sources().path(&file("com.acme", "Io.kt")), "flat/Io.kt");
