@@ -5,8 +5,9 @@ use rustc_hash::FxHashMap;
 use super::name_index::NameIndex;
 use crate::lift::ir::{Line, OpIndex};
 use crate::models::MethodModel;
-use crate::program::{ClassId, Code, Memo, MethodId, Program};
-use crate::summary::{Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
+use crate::name::Name;
+use crate::program::{ClassId, Code, Memo, MethodId, OpSite, Program};
+use crate::summary::{Anchor, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
 
 pub struct Signallers<'s> {
     all: Vec<Signaller<'s>>,
@@ -22,6 +23,8 @@ pub struct Signaller<'s> {
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,
     pub line: (MethodId, Line),
+    /// The class of an entry point that the program calls only on private parts, where the callers' walks follow it.
+    stands_for_others: Option<Name>,
 }
 
 impl<'s> Signallers<'s> {
@@ -42,6 +45,7 @@ impl<'s> Signallers<'s> {
                     needs,
                     is_early: is_early(program, summary, signal),
                     line: summary.line_at(program, signal.at),
+                    stands_for_others: stands_for_others(program, summary, signal),
                 });
             }
         }
@@ -54,13 +58,38 @@ impl<'s> Signallers<'s> {
     }
 
     /// Those that can end a wait. What `class` keeps in a collection, it may also signal under no name.
-    pub fn of(&self, awaited: &[Named], class: ClassId) -> Vec<&Signaller<'s>> {
+    pub fn of(&self, program: &Program, awaited: &[Named], class: ClassId) -> Vec<&Signaller<'s>> {
         let is_element = |named: &Named| matches!(named.name.steps.last(), Some(NameStep::Element(_)));
         let unnamed = self.unnamed.get(&class).filter(|_| awaited.iter().any(is_element));
         let matching = |name: &LockName| self.matching.get(name.clone(), || self.by_name.matching(name));
         let named = awaited.iter().flat_map(|named| matching(&named.name));
-        named.chain(unnamed.into_iter().flatten()).map(|&index| &self.all[index]).collect()
+        let is_in_part = |class| awaited.iter().all(|named| is_in_private_part(program, &named.name, class));
+        let all = named.chain(unnamed.into_iter().flatten()).map(|&index| &self.all[index]);
+        all.filter(|signaller| !signaller.stands_for_others.is_some_and(is_in_part)).collect()
     }
+}
+
+fn stands_for_others(program: &Program, summary: &Summary, signal: &Signal) -> Option<Name> {
+    let (frame, terms) = (summary.frame(signal.at.frame), &summary.terms);
+    let root = summary.method(frame.root);
+    let is_on_part = |site: OpSite| program.is_on_confined_part(program.code(site.method).call_site(site.op));
+    let is_of_receiver = matches!(terms.term(terms.path(signal.object).last()?), Term::This(..));
+    (is_of_receiver
+        && frame.strand == frame.root
+        && !program.marks(root).is_callback
+        && !program.overrides_general_type(root)
+        && program.possible_callers(root).all(is_on_part))
+    .then(|| program.class_name(program.owner(root)))
+}
+
+/// Whether the object is, or is owned by, one of the class that only its owner has.
+fn is_in_private_part(program: &Program, name: &LockName, class: Name) -> bool {
+    let is_part = |field| {
+        program.is_confined(field)
+            && program.field_type(field).is_some_and(|own| program.hierarchy.is_subtype(own, class))
+    };
+    matches!(name.anchor, Anchor::Static(field) if is_part(field))
+        || name.steps.iter().any(|step| matches!(*step, NameStep::Field(field) if is_part(field)))
 }
 
 fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Place, Vec<&'s LockName>> {

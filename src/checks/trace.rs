@@ -125,7 +125,8 @@ impl Tracer<'_> {
 
     /// [`Tracer::phrase`], but for the task of a parallel stream, whose name would say little.
     pub fn awaited(&self, pair: &Pair, lock: Lock) -> String {
-        if self.is_parallel_stage(pair.at) { "a parallel stream".into() } else { self.phrase(lock) }
+        let is_stream = lock.kind == LockKind::Event && self.is_parallel_stage(pair.at);
+        if is_stream { "a parallel stream".into() } else { self.phrase(lock) }
     }
 
     fn is_parallel_stage(&self, place: Place) -> bool {

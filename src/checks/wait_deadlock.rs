@@ -51,7 +51,7 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         let is_stuck = |name: &&LockName| {
             held.iter().any(|named| named.name.may_equal(name, context.program)) && !is_awaited(name)
         };
-        let signallers = context.signallers().of(awaited, holder.summary.class);
+        let signallers = context.signallers().of(context.program, awaited, holder.summary.class);
         // Where each thread puts back what it took, the first items never run out.
         let takes_first = |signaller: &&Signaller<'_>| signaller.needs.iter().any(is_awaited);
         let is_lent = signallers.iter().any(takes_first);

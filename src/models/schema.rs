@@ -99,11 +99,15 @@ pub struct MethodModel {
 }
 
 impl MethodModel {
-    /// As a collection's or an atomic's methods do, which declare no checked exception.
-    pub fn only_moves_values(&self) -> bool {
-        (self.returns.is_some() || self.stores.is_some() || self.makes.is_some())
-            && (self.blocks.is_none() && self.lock.is_none() && self.runs.is_none())
-            && self.throws != Some(true)
+    /// Whether it is known to declare no checked exception, as a signal or a collection's method is.
+    pub fn throws_only_unchecked(&self) -> bool {
+        let moves_values = self.returns.is_some() || self.stores.is_some() || self.makes.is_some();
+        let is_plain = match &self.runs {
+            Some(runs) => runs.if_declared && !runs.getters,
+            None => moves_values,
+        };
+        self.signals.is_some()
+            || self.throws.map_or(is_plain && self.blocks.is_none() && self.lock.is_none(), |throws| !throws)
     }
 
     pub fn throws_checked(&self) -> bool {
@@ -117,6 +121,11 @@ impl MethodModel {
     /// What it waits for, if that stays complete: a future or a latch, but no queue and no lock.
     pub fn awaited_end(&self) -> Option<Operand> {
         self.awaits.filter(|_| self.returns.is_none() && self.lock.is_none()).map(|awaits| awaits.on)
+    }
+
+    /// The future that it completes. A latch may need more signals, and has no callbacks.
+    pub fn completed(&self) -> Option<Operand> {
+        self.signals.filter(|_| self.blocks.is_some_and(|blocks| blocks.kind == BlockKind::Callbacks))
     }
 
     /// Whether it waits for every task of an executor.

@@ -160,6 +160,10 @@ impl Program {
         {
             return false;
         }
+        // scalac makes a private or local method public, under such a name, for its inner classes.
+        if method.name.contains("$$") && self.is_called_by_another(id) {
+            return false;
+        }
         let is_virtual = !method.is_static() && !method.is_constructor();
         let heirs = self.hierarchy.subtypes(self.class_name(owner));
         let is_visible =

@@ -137,8 +137,8 @@ impl Search<'_> {
             (OpKind::PutField(field), 1) | (OpKind::PutStatic(field), _) => {
                 let field = code.field(field);
                 self.fate.is_stored = true;
-                let is_private = !program.field(field).access.intersects(Access::VISIBLE);
-                self.fate.is_published |= inside || !is_private || !program.field_facts(field).is_owned;
+                self.fate.is_published |=
+                    inside || program.is_visible_field(field) || !program.field_facts(field).is_owned;
                 program.reads(field).iter().for_each(|&(method, value)| self.follow((method, value, false)));
             }
             (OpKind::PutElement, 1) => self.insert(code, op),

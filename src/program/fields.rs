@@ -55,6 +55,14 @@ impl Program {
             && !self.reads(field).iter().any(is_returned)
     }
 
+    /// Whether code in other packages can name the field, in its class or in a subclass.
+    pub(super) fn is_visible_field(&self, field: FieldId) -> bool {
+        let info = self.field(field);
+        info.access.intersects(Access::VISIBLE)
+            && (info.class.is_none()
+                || self.hierarchy.subtypes(info.owner).iter().any(|&heir| self.is_visible(heir)))
+    }
+
     /// Whether the field is a flag that only constructors and plain setters write.
     pub fn is_setting(&self, field: FieldId) -> bool {
         let is_plain = |write: &OpSite| {

@@ -103,7 +103,7 @@ fn signature_bit(signature: (Name, Name)) -> u128 {
 
 impl Program {
     /// The name and the descriptor.
-    pub(super) fn signature(&self, method: MethodId) -> (Name, Name) {
+    pub fn signature(&self, method: MethodId) -> (Name, Name) {
         self.methods.signatures[method.index()]
     }
 

@@ -10,6 +10,7 @@ use super::{Callee, CalleeId, ClassId, Code, FieldId, MethodId, OpSite, Program}
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, Made, OpKind, Value, ValueId};
 use crate::limits::{FLOW_STEPS, ORIGINS};
+use crate::models::Runs;
 use crate::name::{Name, NameSet};
 use crate::prefetch::prefetch_item;
 
@@ -324,6 +325,9 @@ impl Search<'_> {
         };
         let callee = code.callee(callee);
         if let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) {
+            let collects = |runs: &&Runs| inside && runs.gives.is_some_and(|gives| gives.element);
+            let task = model.runs.as_ref().filter(collects).and_then(|runs| code.operand(made.op, runs.task));
+            task.inspect(|&task| self.follow_results(code, task));
             let passed_on = model.returns.or(model.makes.and_then(|makes| makes.of).filter(|_| inside));
             match passed_on.and_then(|operand| Some((code.operand(made.op, operand)?, operand.element))) {
                 Some((value, element)) => drop(self.follow(Flow::Value(code.id, value, inside || element))),
@@ -336,6 +340,18 @@ impl Search<'_> {
             return self.add(Origin::Made(code.site(made.op)));
         }
         self.returned(callee, invoke == Invoke::Virtual, Some(code.site(made.op)), inside);
+    }
+
+    /// What the lambda returns, if it is made in this method.
+    fn follow_results(&mut self, code: Code<'_>, task: ValueId) {
+        let made = code.body.maker(code.body.uncast(task));
+        match made.and_then(|op| self.program.lambda_at(code.site(op))) {
+            Some((_, callee)) if callee.member.name == Name::CONSTRUCTOR => {
+                self.add(Origin::Instance(callee.member.owner))
+            }
+            Some((lambda, callee)) => self.returned(callee, lambda.invoke == Invoke::Virtual, None, false),
+            None => {}
+        }
     }
 
     fn returned(&mut self, callee: &Callee, is_virtual: bool, call: Option<OpSite>, inside: bool) {

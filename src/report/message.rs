@@ -3,7 +3,7 @@
 use super::escape::{self, clipped};
 use super::trace::holding_step;
 use super::words;
-use crate::finding::{Finding, Site, ThreadTrace};
+use crate::finding::{Finding, Site, Step, ThreadTrace};
 
 /// GitLab drops a message of 2,048 characters or more. This leaves room to say what was left out.
 const BUDGET: usize = 1950;
@@ -92,8 +92,10 @@ fn thread_sentence(thread: &ThreadTrace, index: usize, dialect: Dialect) -> Stri
     let (Some(first), Some(last)) = (thread.steps.first(), thread.steps.last()) else {
         return subject + ".";
     };
-    let (start, start_id) =
-        holding_step(thread).map_or((first, None), |hold| (hold, Some(holding_id(index))));
+    // A helper that takes both locks would say nothing of the code that called it.
+    let is_in_helper = |hold: &&Step| hold.site == last.site && hold.depth < last.depth;
+    let hold = holding_step(thread).filter(|hold| !is_in_helper(hold));
+    let (start, start_id) = hold.map_or((first, None), |hold| (hold, Some(holding_id(index))));
     let end = place(&last.site, Some(blocking_id(index)));
     if start.site == last.site {
         format!("{subject}, in {end}.")

@@ -126,10 +126,10 @@ impl Walk<'_, '_> {
             let waits_for_task = traits.contains(Traits::ORDERS)
                 && !point.state.held.is_empty()
                 && self.summariser.goals.waits_at_once(method);
-            // Under a lock too, it would add a fifth to all pairs.
+            // Under a lock too, it would add a fifth to all pairs. But a signal needs the locks that are held.
             let opens_part = || {
                 traits.contains(Traits::OPENS)
-                    && !point.state.holds_lock()
+                    && (!point.state.holds_lock() || traits.contains(Traits::SIGNALS))
                     && self.is_on_confined_part(method, args)
             };
             passes_task

@@ -284,7 +284,7 @@ impl<'a, 'p> Flow<'a, 'p> {
     fn throws_only_unchecked(&self, op: OpIndex) -> bool {
         self.code.callee_at(op).is_some_and(|callee| match (callee.declared, callee.model()) {
             (Some(method), _) => !self.heap.program.throws_checked(method),
-            (None, model) => model.is_some_and(|model| model.signals.is_some() || model.only_moves_values()),
+            (None, model) => model.is_some_and(MethodModel::throws_only_unchecked),
         })
     }
 

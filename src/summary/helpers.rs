@@ -68,38 +68,46 @@ impl<'p> Summariser<'p> {
         self.helpers.changes = vec![None; traits.len()];
         let mut candidates = self.stateful_methods();
         for _ in 0..LOCKING_DEPTH {
-            let changes: Vec<(MethodId, Change)> = evenly(candidates)
-                .filter_map(|method| Some((method, self.change_to_caller(method)?)))
+            // A method seems to be a helper as long as only one of the two that it calls in turn is known.
+            let changes: Vec<(MethodId, Option<Change>)> = evenly(candidates)
+                .map(|method| (method, self.change_to_caller(method)))
+                .filter(|&(method, change)| change != self.helpers.changes[method.index()])
                 .collect();
-            let found: Vec<MethodId> = changes.iter().map(|&(method, _)| method).collect();
-            candidates = found
-                .iter()
-                .flat_map(|&helper| program.callers(helper))
-                .map(|caller| caller.method)
-                .collect();
-            self.helpers.signatures.extend(
-                found.iter().map(|&helper| (program.method_name(helper), program.method(helper).descriptor)),
-            );
-            for &helper in &found {
-                let inherited = traits[helper.index()] & Traits::TESTS_THREAD;
-                // What its caller does next happens under the helper's lock, or on its thread.
-                let added = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
-                program.callers(helper).for_each(|caller| traits[caller.method.index()] |= added);
-            }
-            changes
-                .into_iter()
-                .for_each(|(helper, change)| self.helpers.changes[helper.index()] = Some(change));
-            candidates.iter().for_each(|method| self.helpers.is_stateful[method.index()] = true);
+            candidates =
+                changes.iter().flat_map(|&(it, _)| program.callers(it)).map(|call| call.method).collect();
             candidates.sort_unstable();
             candidates.dedup();
-            candidates.retain(|&method| !self.helpers.is_helper(method));
+            candidates.iter().for_each(|method| self.helpers.is_stateful[method.index()] = true);
+            if !changes.is_empty() {
+                changes
+                    .into_iter()
+                    .for_each(|(method, change)| self.helpers.changes[method.index()] = change);
+                self.helpers.signatures =
+                    self.helpers.all().map(|helper| program.signature(helper)).collect();
+            }
         }
+        self.mark_callers(traits);
         for (lambda, callee) in program.class_ids().flat_map(|class| program.lambdas_of(class)) {
             let releases = callee.model().is_some_and(MethodModel::releases_lock);
             if releases || callee.declared.is_some_and(|method| self.helpers.is_helper(method)) {
                 self.helpers.signatures.insert((lambda.name, lambda.descriptor));
             }
         }
+    }
+
+    /// What a helper's caller does next happens under the helper's lock, or on its thread.
+    fn mark_callers(&mut self, traits: &mut [Traits]) {
+        let mut pending: Vec<MethodId> = self.helpers.all().collect();
+        while let Some(helper) = pending.pop() {
+            let inherited = traits[helper.index()] & Traits::TESTS_THREAD;
+            let added = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
+            for caller in self.program.callers(helper).map(|call| call.method) {
+                let is_new = !traits[caller.index()].contains(inherited);
+                pending.extend((is_new && self.helpers.is_helper(caller)).then_some(caller));
+                traits[caller.index()] |= added;
+            }
+        }
+        self.helpers.is_stateful = traits.iter().map(|traits| traits.contains(Traits::STATEFUL)).collect();
     }
 
     pub fn stateful_methods(&self) -> Vec<MethodId> {

@@ -5,6 +5,7 @@ use super::heap::{Choice, Obj, Objs, Runner};
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
+use crate::program::Callee;
 
 impl Flow<'_, '_> {
     pub(super) fn monitor(&mut self, op: OpIndex, state: &mut State) {
@@ -42,16 +43,60 @@ impl Flow<'_, '_> {
             Some(model) if model.tests.is_some() || model.assumes.is_some() => {
                 self.modelled_call(op, model, state)
             }
-            _ if self.summariser.helpers.may_be_helper(callee.member) => {
-                let args = self.heap.operands(self.env, op);
-                if invoke != Invoke::Virtual {
-                    return self.run_helper(op, callee.declared, args, state);
-                }
-                let choices = self.heap.dispatch(callee, args[0]);
-                self.run_choices(op, &choices, &args[1..], state)
-            }
+            _ if self.summariser.helpers.may_be_helper(callee.member) => match self.opener_of_closed(op) {
+                Some(opener) => self.close(op, callee, opener, state),
+                None => self.call_helper(op, callee, invoke, state),
+            },
             _ => States::from_buf([state]),
         }
+    }
+
+    fn call_helper(&mut self, op: OpIndex, callee: &Callee, invoke: Invoke, state: State) -> States {
+        let args = self.heap.operands(self.env, op);
+        if invoke != Invoke::Virtual {
+            return self.run_helper(op, callee.declared, args, state);
+        }
+        let mut choices = self.heap.dispatch(callee, args[0]);
+        // An override of a helper, such as a proxy's, is taken to do to the lock what the helper does.
+        let helper = callee.declared.filter(|&method| self.summariser.helpers.is_helper(method));
+        let is_it = |choice: &Choice| matches!(choice.runner, Runner::Method(it) if Some(it) == helper);
+        if choices.iter().any(is_it) {
+            choices.retain(|choice| is_it(choice));
+        }
+        self.run_choices(op, &choices, &args[1..], state)
+    }
+
+    /// For the `close` of a resource that a call in this method has returned with a lock: that call.
+    fn opener_of_closed(&self, op: OpIndex) -> Option<OpIndex> {
+        let code = self.code;
+        let (&[resource], OpKind::Call(_, Invoke::Virtual)) = (code.operands(op), code.body.op(op).kind)
+        else {
+            return None;
+        };
+        let opener = code.body.maker(code.body.uncast(resource))?;
+        (code.callee_at(op)?.member.name == "close"
+            && self.summariser.helpers.may_be_helper(code.callee_at(opener)?.member))
+        .then_some(opener)
+    }
+
+    /// A lock that it releases under a name that is not held is the one that `opener` took, and never the caller's.
+    fn close(&mut self, op: OpIndex, callee: &Callee, opener: OpIndex, state: State) -> States {
+        let (earlier, held_before) = (std::mem::take(&mut self.paths.released), state.held.len());
+        let mut states = self.call_helper(op, callee, Invoke::Virtual, state);
+        let (matched, unmatched): (Vec<_>, Vec<_>) =
+            std::mem::replace(&mut self.paths.released, earlier).into_iter().partition(|release| release.1);
+        matched.into_iter().for_each(|release| self.paths.release(release));
+        let opened = self.place(opener);
+        for state in states.iter_mut().filter(|it| !unmatched.is_empty() && it.held.len() == held_before) {
+            if let Some(held) = state
+                .held
+                .iter()
+                .rfind(|held| held.at == opened && held.lock.kind.family() == LockKind::Exclusive)
+            {
+                self.release(held.lock, state);
+            }
+        }
+        states
     }
 
     /// Follows the first target, if each is a helper or a reference to `unlock`.
@@ -131,6 +176,9 @@ impl Flow<'_, '_> {
                 self.heap.model_operand(self.env, op, awaited),
                 model.blocks.is_some_and(|blocks| blocks.timeout.is_none()),
             );
+        }
+        if let Some(future) = model.completed() {
+            state.facts.mark_done(self.heap.model_operand(self.env, op, future), true);
         }
         is_possible.then_some(state).into_iter().collect()
     }

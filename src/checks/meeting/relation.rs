@@ -3,14 +3,15 @@
 use rustc_hash::FxHashMap;
 
 use crate::checks::graph::Way;
-use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Op, OpIndex, OpKind, Value, ValueId};
+use crate::lift::descriptor;
+use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, Op, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{
     CALLS_SEARCHED_FOR_SAMENESS, COMPARISON_DEPTH, COMPARISON_INPUTS, COMPUTATION_DEPTH, SETTER_DEPTH,
     TEST_OPS,
 };
 use crate::models::Test;
-use crate::program::{Code, FieldId, OpSite, Program};
-use crate::summary::{Env, EnvData, Heap, Obj, Run, Term};
+use crate::program::{Code, FieldId, MethodId, OpSite, Program};
+use crate::summary::{Env, EnvData, Frame, Heap, Obj, Run, Term};
 
 /// How a thread gets from the lock that it holds to the one that it wants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,7 +57,11 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
             Some(place.op.unwrap_or(0)),
         ));
     }
-    let mut choice = Choice { heap, scopes };
+    let is_start = |frame: &&Frame| {
+        frame.caller.is_none_or(|caller| way.summary.frame(caller.frame).via.starts_thread())
+    };
+    let starts = way.summary.frames_up(way.pair.at).filter(is_start).map(|frame| frame.method).collect();
+    let mut choice = Choice { heap, scopes, starts };
     for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_SAMENESS) {
         let env = choice.heap.import_env(terms, way.summary.frame(place.frame).env, Run::WALKED, &mut copied);
         if place.op.is_some_and(|op| choice.are_one_at(env, op, [held, wanted])) {
@@ -64,7 +69,10 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
         }
     }
     let (relation, keys) = match (choice.heap.term(held), choice.heap.term(wanted)) {
-        (Term::Element(a, i), Term::Element(b, j)) if a == b => (choice.index_relation(i, j), (i, j)),
+        (Term::Element(a, i), Term::Element(b, j)) if a == b => {
+            let [i, j] = choice.unboxed([i, j]).map(|key| choice.as_field(key));
+            (choice.index_relation(i, j), (i, j))
+        }
         _ if let Some(links) = choice.links(wanted, held) => return Relation::Along(links),
         _ if let Some(links) = choice.links(held, wanted) => return Relation::Against(links),
         _ => {
@@ -94,14 +102,22 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
 struct Choice<'p> {
     heap: Heap<'p>,
     scopes: Vec<(Env, Option<OpIndex>)>,
+    /// The entry point, and the first method of each task. Any other's parameter is an argument that the walk has lost.
+    starts: Vec<MethodId>,
 }
 
 impl Choice<'_> {
     fn is_up_to_caller(&self, object: Obj) -> bool {
         match self.heap.term(self.heap.bare(object)) {
-            Term::Element(collection, _) => matches!(self.heap.term(collection), Term::Param(..)),
-            term => matches!(term, Term::This(..) | Term::Param(..)),
+            Term::Element(collection, _) => self.is_passed_in(collection),
+            Term::This(..) => true,
+            _ => self.is_passed_in(self.heap.bare(object)),
         }
+    }
+
+    fn is_passed_in(&self, object: Obj) -> bool {
+        let Term::Param(method, ..) = self.heap.term(object) else { return false };
+        self.starts.contains(&method)
     }
 
     /// Whether both are in one argument that outside code fills in, as `transfer.from` and `transfer.to` are.
@@ -150,6 +166,46 @@ impl Choice<'_> {
         Some(links)
     }
 
+    /// The numbers behind two keys, if one static method has made an object of each.
+    fn unboxed(&mut self, keys: [Obj; 2]) -> [Obj; 2] {
+        let boxing = |key| {
+            let Term::Local(env, value) = self.heap.term(key) else { return None };
+            let code = self.heap.code(env);
+            let op = code.body.maker(value)?;
+            let (OpKind::Call(callee, Invoke::Static), &[number]) =
+                (code.body.op(op).kind, code.operands(op))
+            else {
+                return None;
+            };
+            let callee = code.callee(callee);
+            let is_of_number =
+                !descriptor::parameters(&callee.member.descriptor).any(descriptor::is_reference);
+            (callee.returns_object && is_of_number).then_some((callee.member, env, number))
+        };
+        match keys.map(boxing) {
+            [Some(a), Some(b)] if a.0 == b.0 => [a, b].map(|(_, env, number)| self.heap.value(env, number)),
+            _ => keys,
+        }
+    }
+
+    /// The heap sees only through getters of objects, so each call of one for a number is a value of its own.
+    fn as_field(&mut self, number: Obj) -> Obj {
+        let Term::Local(env, value) = self.heap.term(number) else { return number };
+        let code = self.heap.code(env);
+        let Some((call, field)) = code.body.maker(value).zip(self.heap.program.field_read_by(code, value))
+        else {
+            return number;
+        };
+        let holder = self.heap.value(env, code.operands(call)[0]);
+        Some(self.heap.field(holder, field)).filter(|&it| it != Obj::UNKNOWN).unwrap_or(number)
+    }
+
+    /// As `from.id` and `to.id` are.
+    fn are_keys_of_arguments(&self, i: Obj, j: Obj) -> bool {
+        matches!((self.heap.term(i), self.heap.term(j)), (Term::Field(a, f), Term::Field(b, g))
+            if f == g && a != b && self.is_up_to_caller(a) && self.is_up_to_caller(b))
+    }
+
     fn index_relation(&mut self, i: Obj, j: Obj) -> Relation {
         let mut wraps = false;
         let mut calls = Vec::new();
@@ -174,9 +230,8 @@ impl Choice<'_> {
         match &calls[..] {
             // The smaller and the larger of the same two.
             [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
-            _ if wraps || (is_argument(i) && is_argument(j)) || self.are_in_one_request(i, j) => {
-                Relation::RoundArray
-            }
+            _ if wraps || (is_argument(i) && is_argument(j)) => Relation::RoundArray,
+            _ if self.are_in_one_request(i, j) || self.are_keys_of_arguments(i, j) => Relation::RoundArray,
             _ if i != j && is_key(i) && is_key(j) => Relation::Constants,
             [only] if only.len() > 1 => Relation::RoundArray,
             [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::RoundArray,
@@ -300,6 +355,7 @@ impl Choice<'_> {
 
     fn mentions(&mut self, env: Env, value: ValueId, depth: u8, found: &mut Vec<Obj>) {
         let object = self.heap.value(env, value);
+        found.push(self.as_field(object));
         found.extend(self.heap.path(object));
         for input in
             self.heap.code(env).body.inputs(value).into_iter().take(COMPARISON_INPUTS).filter(|_| depth > 0)

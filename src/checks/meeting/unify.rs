@@ -204,7 +204,9 @@ impl<'p> Unifier<'p> {
             return Err(Refutation::NotShared);
         }
         if self.heap.term(fixed).field().is_some_and(|field| program.is_confined(field)) {
-            return Err(Refutation::OwnedObjects);
+            // A thread that its constructor has started has the object too.
+            let is_its_own = matches!(self.heap.term(free), Term::Param(method, 0, _) if self.heap.is_made_by(fixed, method));
+            return is_its_own.then_some(()).ok_or(Refutation::OwnedObjects);
         }
         let Some(flow @ Flow::Field(_, false)) = self.heap.flow_of(free) else { return Ok(()) };
         let origins = program.origins(flow);

@@ -166,6 +166,13 @@ impl Heap<'_> {
         chain
     }
 
+    /// Whether the method is a constructor that has run for the object.
+    pub fn is_made_by(&mut self, obj: Obj, method: MethodId) -> bool {
+        self.definitions(obj)
+            .into_iter()
+            .any(|made| self.constructors(made, obj).into_iter().any(|env| self.env(env).method == method))
+    }
+
     pub(super) fn constructor_call(&self, made: Obj) -> Option<(Env, OpIndex)> {
         let Term::Local(env, value) = self.term(self.bare(made)) else { return None };
         let Value::Result(made) = self.code(env).body.value(value) else { return None };
