@@ -99,6 +99,13 @@ impl Program {
         self.fields.find(&self.hierarchy, owner, name, None)
     }
 
+    /// Those of the class and of its loaded supertypes.
+    pub fn instance_fields(&self, class: Name) -> impl Iterator<Item = FieldId> + '_ {
+        let first = &self.fields.first_field;
+        let all = self.hierarchy.loaded_supertypes(class).flat_map(|it| first[it.index()]..first[it.index() + 1]);
+        all.map(FieldId).filter(|&field| !self.field(field).access.contains(Access::STATIC))
+    }
+
     pub fn field_annotations(&self, field: FieldId) -> &[Annotation] {
         self.field(field).class.map_or(&[], |class| {
             &self.class(class).fields[(field.0 - self.fields.first_field[class.index()]) as usize].annotations

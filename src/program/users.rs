@@ -1,7 +1,10 @@
 //! What a method does with one of its values.
 
-use super::{MethodId, Program, Table};
+use smallvec::SmallVec;
+
+use super::{MethodId, OpSite, Program, Table};
 use crate::lift::ir::{Body, OpIndex, Value, ValueId};
+use crate::name::Name;
 
 /// A shorter method is searched faster than it is indexed.
 const INDEXED_OPS: usize = 100;
@@ -16,6 +19,22 @@ pub(super) enum User {
 }
 
 impl Program {
+    /// For a new lock whose only use is as an argument of a constructor or a factory: the object that this makes.
+    pub fn wrapper_made_for(&self, lock: OpSite) -> Option<ValueId> {
+        let code = self.code(lock.method);
+        let value = code.body.op(lock.op).result;
+        let Value::Result(made) = code.body.value(value) else { return None };
+        code.new_class(value).filter(|&class| self.is_lock_type(class))?;
+        let mut users = SmallVec::<[User; 2]>::new();
+        self.for_each_user(lock.method, value, |user| users.push(user));
+        users.retain(|user| !matches!(*user, User::Op(op, 0) if Some(op) == made.constructor()));
+        let [User::Op(call, _)] = users[..] else { return None };
+        match code.callee_at(call)?.member.name {
+            Name::CONSTRUCTOR => code.operands(call).first().copied().filter(|&it| !code.is_this(it)),
+            _ => Some(code.body.op(call).result).filter(|&result| self.is_fresh(code, result)),
+        }
+    }
+
     pub(super) fn for_each_user(&self, method: MethodId, value: ValueId, mut visit: impl FnMut(User)) {
         let body = &self.method(method).body;
         if body.ops.len() < INDEXED_OPS {

@@ -77,6 +77,7 @@ impl Heap<'_> {
             Term::Field(base, field) if is_owned(field) => {
                 self.name_within(base, program.field(field).owner, NameStep::Field(field))
             }
+            Term::Local(..) if let Some(path) = self.as_wrapped(bare) => self.name_by_place(path),
             Term::Local(..) if let Some((_, site)) = self.allocation(bare) => {
                 just(Anchor::Site(site, self.is_local(bare)))
             }
@@ -93,9 +94,10 @@ impl Heap<'_> {
         if matches!(self.term(obj), Term::Element(..)) {
             return None;
         }
-        match self.program.origins(self.flow_of(obj)?).list[..] {
+        let program = self.program;
+        match program.origins(self.flow_of(obj)?).list[..] {
             [Origin::Instance(class)] => Some((Anchor::Type(class), SmallVec::new())),
-            [Origin::Made(site)] => {
+            [Origin::Made(site)] if program.wrapper_made_for(site).is_none() => {
                 let at_home = self.at_home(site);
                 // An object that a class makes for its own field, in a roundabout way, is best called by that field.
                 let maker = self.program.owner(site.method);

@@ -353,7 +353,7 @@ fn is_unsure_object(way: &Way<'_>, object: Obj) -> bool {
     let terms = &way.summary.terms;
     match terms.path(object).last().map(|root| terms.term(root)) {
         Some(Term::Param(method, index, _)) => index > 0 || method != way.entry_point(),
-        Some(Term::Local(..)) => {
+        Some(Term::Local(env, _)) if terms.env(env).run != Run::PAST => {
             let locks = way.pair.wanted.into_iter().chain([way.held.lock]);
             locks
                 .flat_map(|lock| way.summary.names_of(lock))

@@ -203,6 +203,14 @@ impl<'p> Unifier<'p> {
         if is_unshared(fixed) && self.heap.type_of(free).is_some() {
             return Err(Refutation::NotShared);
         }
+        if let Term::Field(wrapper, field) = self.heap.term(free)
+            && let Some(path) = self.heap.as_wrapped(fixed)
+            && let Term::Field(own, kept_in) = self.heap.term(path)
+            && field == kept_in
+            && !self.is_fixed(wrapper)
+        {
+            self.check_reachable(wrapper, own)?;
+        }
         if self.heap.term(fixed).field().is_some_and(|field| program.is_confined(field)) {
             // A thread that its constructor has started has the object too.
             let is_its_own = matches!(self.heap.term(free), Term::Param(method, 0, _) if self.heap.is_made_by(fixed, method));

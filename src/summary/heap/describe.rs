@@ -49,6 +49,7 @@ impl Heap<'_> {
                 format!("{}.{}()", self.describe_holder(base, by_type), program.callee(callee).member.name)
             }
             Term::As(inner, _) | Term::OrNull(inner) | Term::Room(inner) => self.describe(inner, by_type),
+            Term::Local(..) if let Some(path) = self.as_wrapped(obj) => self.describe(path, by_type),
             Term::Local(env, value) => {
                 let code = self.code(env);
                 let Value::Result(made) = code.body.value(value) else {

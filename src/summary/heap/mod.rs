@@ -8,6 +8,7 @@ mod locks;
 mod roles;
 mod terms;
 mod trimming;
+mod wrapped;
 
 use std::cell::Cell;
 use std::collections::hash_map::Entry;
