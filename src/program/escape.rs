@@ -61,6 +61,23 @@ impl Program {
         (!fate.escapes() && !fate.is_handed_off && !fate.is_stored).then_some(code.site(call))
     }
 
+    /// Whether the parameter of a lambda's body is a callback that a kept lambda has captured from its maker's caller.
+    pub fn is_kept_capture(&self, body: MethodId, index: u8) -> bool {
+        let is_lambda = self.access(body).contains(Access::PRIVATE | Access::SYNTHETIC);
+        is_lambda.then(|| self.lambda_for(body)).flatten().is_some_and(|site| {
+            let maker = self.code(site.method);
+            let captured = maker.operands(site.op).get(usize::from(index));
+            captured.is_some_and(|&value| self.is_general_argument(maker, value))
+                && self.fate(site).is_published
+        })
+    }
+
+    /// Whether the value is a parameter of a type such as `Runnable` or `Consumer`.
+    pub fn is_general_argument(&self, code: Code<'_>, value: ValueId) -> bool {
+        matches!(code.body.value(value), Value::Param(_))
+            && code.declared_type(value).is_some_and(|it| it != Name::OBJECT && self.hierarchy.is_general(it))
+    }
+
     /// Whether the target is a lambda or an anonymous object that never gets out, and is not seen to get to `place`.
     pub fn is_passed_elsewhere(&self, target: Target, place: Flow) -> bool {
         let site = match target {

@@ -102,7 +102,8 @@ impl Program {
     /// Those of the class and of its loaded supertypes.
     pub fn instance_fields(&self, class: Name) -> impl Iterator<Item = FieldId> + '_ {
         let first = &self.fields.first_field;
-        let all = self.hierarchy.loaded_supertypes(class).flat_map(|it| first[it.index()]..first[it.index() + 1]);
+        let all =
+            self.hierarchy.loaded_supertypes(class).flat_map(|it| first[it.index()]..first[it.index() + 1]);
         all.map(FieldId).filter(|&field| !self.field(field).access.contains(Access::STATIC))
     }
 

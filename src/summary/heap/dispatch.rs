@@ -3,8 +3,8 @@
 
 use smallvec::SmallVec;
 
-use super::{Heap, Obj, Objs, Run, Term};
-use crate::lift::ir::{Access, Invoke, MemberRef, OpKind};
+use super::{Env, Heap, Obj, Objs, Run, Term};
+use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, ValueId};
 use crate::limits::{GUESSED_TARGETS, WRAPPERS};
 use crate::models::{self, Names, Role};
 use crate::name::Name;
@@ -197,8 +197,17 @@ impl<'p> Heap<'p> {
         let (lambda, callee) = self.program.lambda_at(site)?;
         let mut args: Objs =
             (callee.member.name == Name::CONSTRUCTOR).then_some(Obj::UNKNOWN).into_iter().collect();
-        args.extend(self.code(env).operands(site.op).iter().map(|&capture| self.value(env, capture)));
+        args.extend(self.code(env).operands(site.op).iter().map(|&capture| self.captured(env, capture)));
         Some((callee, lambda.invoke, args))
+    }
+
+    /// A callback that some call in the past was given is known by its origins, as a field's is.
+    fn captured(&mut self, env: Env, value: ValueId) -> Obj {
+        let object = self.value(env, value);
+        let is_open = self.env(env).run == Run::PAST
+            && matches!(self.term(object), Term::Unknown | Term::Param(..))
+            && self.program.is_general_argument(self.code(env), value);
+        if is_open { self.intern(Term::Local(env, value)) } else { object }
     }
 
     /// Whether a call has only just made the object, in each method that it can go to.

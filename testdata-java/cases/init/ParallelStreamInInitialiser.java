@@ -1,5 +1,6 @@
 // The stream's other threads need the class that this one is initialising.
 // expect: class-init-deadlock
+// says: works for that stream and waits for the initialisation of
 package init.parallelstreamininitialiser;
 
 import java.util.stream.IntStream;

@@ -1,0 +1,42 @@
+// The same guard, but the other lock is taken before it is closed.
+// expect: deadlock
+package locks.guardstillopen;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+public class GuardStillOpen {
+  public static final class Guard implements AutoCloseable {
+    final Lock lock;
+
+    public Guard(Lock lock) { this.lock = lock; }
+
+    public void close() { lock.unlock(); }
+  }
+
+  public static class Session {
+    private final Lock lock = new ReentrantLock();
+    private final Guard plain = new Guard(lock);
+
+    Guard acquire(boolean isTimed) {
+      lock.lock();
+      if (isTimed) return new Guard(lock);
+      return plain;
+    }
+  }
+
+  private final Session session = new Session();
+  private final Object log = new Object();
+
+  public void run(boolean isTimed) {
+    try (Guard guard = session.acquire(isTimed)) {
+      synchronized (log) {} // !
+    }
+  }
+
+  public void dump(boolean isTimed) {
+    synchronized (log) {
+      try (Guard guard = session.acquire(isTimed)) {}
+    }
+  }
+}
