@@ -234,7 +234,7 @@ pub const TEST_OPS: usize = 24;
 pub const TEST_DEPTH: u8 = 6;
 
 /// This many calls up from an acquisition are searched for the flags that it needs or that excuse a wait,
-/// and for a test that two locks are one. What lies further up refutes nothing.
+/// and for a test that two objects are one or differ. What lies further up refutes nothing.
 pub const CALLS_SEARCHED_FOR_FLAGS: usize = 16;
 pub const CALLS_SEARCHED_FOR_SAMENESS: usize = 8;
 

@@ -3,7 +3,7 @@
 use super::Attempt;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value, ValueId};
-use crate::limits::REPLAYED_CALLS;
+use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, REPLAYED_CALLS};
 use crate::models::LockMode;
 use crate::program::{Flow, Others};
 use crate::summary::{LockKind, Obj, Term, Traits, Via};
@@ -27,12 +27,31 @@ impl Attempt<'_, '_> {
             && self.is_guarded_by_callers(thread))
             || self.is_guarded_by_lender(thread)
             || self.needs_outside_caller(thread)
+            || self.has_told_apart(thread)
             || self.wants_new_object(thread)
             || self.locks_unfinished_object(thread)
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
             || self.takes_permit_for_group(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
+    }
+
+    /// Whether the way passes a test that two objects differ, which the cycle takes to be one.
+    fn has_told_apart(&mut self, thread: usize) -> bool {
+        let way = self.ways[thread];
+        way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_SAMENESS).any(|place| {
+            let Some((code, op)) = way.op_at(self.program, place) else { return false };
+            let mut differing = code.body.equalities(op).into_iter().filter(|&(_, is_equal)| !is_equal);
+            differing.any(|(compared, _)| {
+                let env = self.import_env(thread, place.frame);
+                let unifier = &mut self.unifier;
+                let [a, b] = compared.map(|value| unifier.heap.value(env, value));
+                let is_object = |it| unifier.heap.type_of(it).is_some();
+                [a, b].into_iter().all(is_object)
+                    && unifier.heap.bare(a) != unifier.heap.bare(b)
+                    && unifier.resolve(a) == unifier.resolve(b)
+            })
+        })
     }
 
     /// Whether only the first of a group takes the permit here, as readers do, and the next thread is one of them.
