@@ -4,7 +4,7 @@ use super::graph::Way;
 use crate::lift::ir::{Access, OpIndex, OpKind, Value, ValueId};
 use crate::models::{MethodModel, Test};
 use crate::name::Name;
-use crate::program::{Code, OpSite, Program};
+use crate::program::{Code, FieldId, OpSite, Program};
 use crate::summary::Place;
 
 /// Whether the method has run or completed the future that it waits for, unless its field had one already.
@@ -111,6 +111,33 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
         Some(answers_if_too_few.into_iter().all(|answer| comparison.holds(answer, bound) != (edge == 0)))
     };
     source.is_some() && body.conditions(take).into_iter().any(|test| shows_enough(test) == Some(true))
+}
+
+/// Whether a caller, with its lock held, first asks the object about all that the wait in it tests.
+pub fn has_asked_first(program: &Program, way: &Way<'_>) -> bool {
+    let Some((waiting, wait)) = way.op_at(program, way.pair.at) else { return false };
+    let Some((code, call)) =
+        way.under_lock().filter(|&it| it != way.pair.at).and_then(|it| way.op_at(program, it))
+    else {
+        return false;
+    };
+    let tested_by = |code: Code<'_>, op| -> Vec<ValueId> {
+        code.body.conditions(op).iter().flat_map(|&(branch, _)| code.operands(branch)).copied().collect()
+    };
+    let field_behind = |value| {
+        program.field_read_by(waiting, value).or_else(|| waiting.receiver_field(waiting.body.maker(value)?))
+    };
+    let state: Vec<FieldId> = tested_by(waiting, wait).into_iter().filter_map(field_behind).collect();
+    let part = code.receiver_field(call);
+    let is_question = |&op: &OpIndex| way.held.at.op < Some(op) && code.receiver_field(op) == part;
+    let questions =
+        tested_by(code, call).into_iter().filter_map(|value| code.body.maker(value)).filter(is_question);
+    let reads = |method, field| {
+        let code = program.code(method);
+        (0..code.body.values.len() as ValueId).any(|value| code.field_read(value) == Some(field))
+    };
+    let mut asked = questions.filter_map(|op| code.callee_at(op)?.declared);
+    part.is_some() && !state.is_empty() && asked.any(|method| state.iter().all(|&field| reads(method, field)))
 }
 
 /// Whether the signaller wants its lock before it makes the change that it will undo when it signals:

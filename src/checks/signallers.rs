@@ -73,8 +73,11 @@ fn stands_for_others(program: &Program, summary: &Summary, signal: &Signal) -> O
     let (frame, terms) = (summary.frame(signal.at.frame), &summary.terms);
     let root = summary.method(frame.root);
     let is_on_part = |site: OpSite| program.is_on_confined_part(program.code(site.method).call_site(site.op));
-    let is_of_receiver = matches!(terms.term(terms.path(signal.object).last()?), Term::This(..));
-    (is_of_receiver
+    let is_kept_by_receiver = |part| match terms.term(part) {
+        Term::Field(_, field) => program.is_confined(field),
+        term => matches!(term, Term::This(..)),
+    };
+    (terms.path(signal.object).all(is_kept_by_receiver)
         && frame.strand == frame.root
         && !program.marks(root).is_callback
         && !program.overrides_general_type(root)

@@ -1,7 +1,7 @@
 //! Signs that a wait in a cycle ends after all. None is a proof, so they lower the confidence.
 
 use super::graph::{Way, with_next_two};
-use super::prepared_waits::{has_completed_it, has_looked_first, has_yet_to_count_itself};
+use super::prepared_waits::{has_asked_first, has_completed_it, has_looked_first, has_yet_to_count_itself};
 use super::wait_deadlock::{joins_its_like, wants_signal};
 use crate::finding::Confidence;
 use crate::lift::descriptor;
@@ -28,6 +28,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || (is_interruptible(program, holder) && interrupts_first(program, way))
             || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
             || (holder.held.how == Hold::Owed && has_completed_it(program, way, holder))
+            || (is_signal && has_asked_first(program, way))
             || (is_signal && has_yet_to_count_itself(program, way, holder))
             || (event.object == Obj::SHUTDOWN && may_pass_hook_by(program, way, holder))
     };

@@ -102,12 +102,8 @@ impl MethodModel {
     /// Whether it is known to declare no checked exception, as a signal or a collection's method is.
     pub fn throws_only_unchecked(&self) -> bool {
         let moves_values = self.returns.is_some() || self.stores.is_some() || self.makes.is_some();
-        let is_plain = match &self.runs {
-            Some(runs) => runs.if_declared && !runs.getters,
-            None => moves_values,
-        };
-        self.signals.is_some()
-            || self.throws.map_or(is_plain && self.blocks.is_none() && self.lock.is_none(), |throws| !throws)
+        let is_plain = self.blocks.is_none() && self.lock.is_none() && self.runs.is_none();
+        self.signals.is_some() || (is_plain && self.throws.map_or(moves_values, |throws| !throws))
     }
 
     pub fn throws_checked(&self) -> bool {

@@ -61,21 +61,26 @@ impl Program {
         (!fate.escapes() && !fate.is_handed_off && !fate.is_stored).then_some(code.site(call))
     }
 
-    /// Whether the parameter of a lambda's body is a callback that a kept lambda has captured from its maker's caller.
-    pub fn is_kept_capture(&self, body: MethodId, index: u8) -> bool {
+    /// [`Program::keeps_callback`], for a parameter of the lambda's body.
+    pub fn is_kept_callback(&self, body: MethodId, index: u8) -> bool {
         let is_lambda = self.access(body).contains(Access::PRIVATE | Access::SYNTHETIC);
         is_lambda.then(|| self.lambda_for(body)).flatten().is_some_and(|site| {
-            let maker = self.code(site.method);
-            let captured = maker.operands(site.op).get(usize::from(index));
-            captured.is_some_and(|&value| self.is_general_argument(maker, value))
-                && self.fate(site).is_published
+            let captured = self.code(site.method).operands(site.op).get(usize::from(index));
+            captured.is_some_and(|&value| self.keeps_callback(site, value))
         })
     }
 
-    /// Whether the value is a parameter of a type such as `Runnable` or `Consumer`.
-    pub fn is_general_argument(&self, code: Code<'_>, value: ValueId) -> bool {
-        matches!(code.body.value(value), Value::Param(_))
-            && code.declared_type(value).is_some_and(|it| it != Name::OBJECT && self.hierarchy.is_general(it))
+    /// Whether the lambda wraps an argument of a type such as `Consumer`, and its maker stores it. One that is
+    /// returned goes to a different place for each caller.
+    pub fn keeps_callback(&self, lambda: OpSite, captured: ValueId) -> bool {
+        let code = self.code(lambda.method);
+        let is_returned = |value| code.body.maker(code.body.uncast(value)) == Some(lambda.op);
+        matches!(code.body.value(captured), Value::Param(_))
+            && code
+                .declared_type(captured)
+                .is_some_and(|it| it != Name::OBJECT && self.hierarchy.is_general(it))
+            && !code.body.returned().any(is_returned)
+            && self.fate(lambda).is_published
     }
 
     /// Whether the target is a lambda or an anonymous object that never gets out, and is not seen to get to `place`.

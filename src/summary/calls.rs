@@ -242,6 +242,7 @@ impl Walk<'_, '_> {
                         + usize::from(invoke != Invoke::Static),
                     Obj::UNKNOWN,
                 );
+                callee.declared.inspect(|&body| self.heap.cast_elements(&mut args, body));
                 if let Some(method) = callee.declared.filter(|_| invoke == Invoke::Static) {
                     let caller = self.heap.program.code(self.summary.method(point.place.frame)).class_name();
                     let is_same_thread = !matches!(self.frame(point.place.frame).via, Via::HandOff { .. });

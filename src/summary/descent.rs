@@ -132,8 +132,13 @@ impl Walk<'_, '_> {
                     && (!point.state.holds_lock() || traits.contains(Traits::SIGNALS))
                     && self.is_on_confined_part(method, args)
             };
+            let is_off_its_thread = || {
+                point.state.thread.is_ui() == Some(false)
+                    && program.marks(method).thread == Some(ThreadKind::Ui)
+            };
             passes_task
                 || waits_for_task
+                || is_off_its_thread()
                 || traits.contains(Traits::LOCKS_ARGUMENT)
                 || (route.is_task && !is_guess)
                 || (caller.is_ordered && (route.call != Obj::UNKNOWN || has_local_receiver()))

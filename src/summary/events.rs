@@ -274,7 +274,7 @@ impl Local {
             _ if is_container => Flow::Value(code.id, receiver, true),
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
-            Value::Param(index) if program.is_kept_capture(code.id, index) => {
+            Value::Param(index) if program.is_kept_callback(code.id, index) => {
                 Flow::Value(code.id, receiver, false)
             }
             _ if comes_from_field(program, code, receiver) => Flow::Value(code.id, receiver, false),

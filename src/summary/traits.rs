@@ -1,6 +1,7 @@
 //! What a method or an op can do that a walk must see, and how that passes on to its callers.
 
 use crate::lift::ir::{Access, OpKind, Value, ValueId};
+use crate::models::ThreadKind;
 use crate::program::{CallSite, Code, MethodId, Program};
 
 bitflags::bitflags! {
@@ -67,6 +68,10 @@ pub fn by_argument(program: &Program, code: Code<'_>, mut value: ValueId, traits
 pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits {
     let ends_here = traits.intersects(Traits::UP_TO_ENTRY) && program.is_entry(callee);
     let mut passed_on = if ends_here { traits - Traits::UP_TO_ENTRY } else { traits };
+    // Its own walk is on the UI thread, but a caller may be on another.
+    if program.marks(callee).thread == Some(ThreadKind::Ui) {
+        passed_on |= traits & Traits::OPENS;
+    }
     // A method that returns the thread or the future that it started leaves the wait to its caller.
     if traits.contains(Traits::ORDERS) && program.returns_handle(callee) {
         passed_on |= Traits::ORDERS | Traits::OPENS;
@@ -91,7 +96,7 @@ pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: T
         return (opens, if wraps_argument { opens | Traits::CALLS_ARGUMENT } else { opens });
     }
     if (traits - on_op).contains(Traits::OPENS) && program.is_on_confined_part(call) {
-        on_op |= Traits::OPENS;
+        on_op |= traits & (Traits::OPENS | Traits::SIGNALS | Traits::TAKES);
     }
     if on_op.is_empty() || !traits.intersects(Traits::BY_ARGUMENT) {
         return (on_op, on_op);

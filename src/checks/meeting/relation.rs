@@ -10,6 +10,7 @@ use crate::limits::{
     TEST_OPS,
 };
 use crate::models::Test;
+use crate::name::Name;
 use crate::program::{Code, FieldId, MethodId, OpSite, Program};
 use crate::summary::{Env, EnvData, Frame, Heap, Obj, Run, Term};
 
@@ -22,7 +23,7 @@ pub enum Relation {
     Nesting,
     /// Two elements of one array, at indices that can come in either order.
     RoundArray,
-    /// Two values of one map, at constant keys.
+    /// Two values of one map, of which at least one is at a constant key.
     Constants,
     Along(Vec<Link>),
     /// The held one is reached from the wanted one.
@@ -44,6 +45,11 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
     let terms = &way.summary.terms;
     let [mut held, mut wanted] = [way.held_object, way.wanted_object]
         .map(|obj| heap.import(terms, terms.bare(obj), Run::WALKED, &mut copied));
+    if let [Some(a), Some(b)] =
+        [held, wanted].map(|lock| heap.as_wrapped(lock).and_then(|it| heap.holder(it)))
+    {
+        (held, wanted) = (a, b);
+    }
     while let (Term::Field(a, f), Term::Field(b, g)) = (heap.term(held), heap.term(wanted))
         && f == g
         && program.field_facts(f).is_owned
@@ -69,10 +75,7 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
         }
     }
     let (relation, keys) = match (choice.heap.term(held), choice.heap.term(wanted)) {
-        (Term::Element(a, i), Term::Element(b, j)) if a == b => {
-            let [i, j] = choice.unboxed([i, j]).map(|key| choice.as_field(key));
-            (choice.index_relation(i, j), (i, j))
-        }
+        (Term::Element(a, i), Term::Element(b, j)) if a == b => choice.key_relation([i, j]),
         _ if let Some(links) = choice.links(wanted, held) => return Relation::Along(links),
         _ if let Some(links) = choice.links(held, wanted) => return Relation::Against(links),
         _ => {
@@ -84,7 +87,8 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
                 choice.is_up_to_caller(obj)
                     || (!inputs.is_empty() && inputs.iter().all(|&input| choice.is_up_to_caller(input)))
             });
-            let is_chosen = is_chosen || choice.are_in_one_request(held, wanted);
+            let is_chosen =
+                is_chosen || choice.are_of_one_call(held, wanted) || choice.are_in_one_request(held, wanted);
             if is_chosen && choice.becomes_part(wanted) {
                 return Relation::Nesting;
             }
@@ -102,7 +106,7 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
 struct Choice<'p> {
     heap: Heap<'p>,
     scopes: Vec<(Env, Option<OpIndex>)>,
-    /// The entry point, and the first method of each task. Any other's parameter is an argument that the walk has lost.
+    /// The first method of each task. An inner method's parameter is an argument that the walk has lost.
     starts: Vec<MethodId>,
 }
 
@@ -117,7 +121,12 @@ impl Choice<'_> {
 
     fn is_passed_in(&self, object: Obj) -> bool {
         let Term::Param(method, ..) = self.heap.term(object) else { return false };
-        self.starts.contains(&method)
+        self.starts.contains(&method) || self.heap.program.is_entry(method)
+    }
+
+    /// As when a lambda has captured both.
+    fn are_of_one_call(&self, a: Obj, b: Obj) -> bool {
+        matches!((self.heap.term(a), self.heap.term(b)), (Term::Param(x, ..), Term::Param(y, ..)) if x == y)
     }
 
     /// Whether both are in one argument that outside code fills in, as `transfer.from` and `transfer.to` are.
@@ -166,6 +175,24 @@ impl Choice<'_> {
         Some(links)
     }
 
+    /// With what the code would have to compare in order to sort the two.
+    fn key_relation(&mut self, keys: [Obj; 2]) -> (Relation, (Obj, Obj)) {
+        let [i, j] = self.unboxed(keys).map(|key| self.behind_getter(key));
+        if let Some(holders) = self.arguments_with_keys(i, j) {
+            return (Relation::RoundArray, holders);
+        }
+        let is_computed = |key| {
+            matches!(self.heap.term(key), Term::Local(env, value)
+                if matches!(self.heap.code(env).body.value(value), Value::Arithmetic(..)))
+        };
+        let is_counted_on = is_computed(i) || is_computed(j);
+        let relation = match self.index_relation(i, j) {
+            Relation::Unknown if !is_counted_on && keys != [i, j] => self.index_relation(keys[0], keys[1]),
+            relation => relation,
+        };
+        (relation, (i, j))
+    }
+
     /// The numbers behind two keys, if one static method has made an object of each.
     fn unboxed(&mut self, keys: [Obj; 2]) -> [Obj; 2] {
         let boxing = |key| {
@@ -188,22 +215,30 @@ impl Choice<'_> {
         }
     }
 
-    /// The heap sees only through getters of objects, so each call of one for a number is a value of its own.
-    fn as_field(&mut self, number: Obj) -> Obj {
+    /// The field that a getter of a number reads, or the constant of an `ordinal`. To the heap, each call is a new value.
+    fn behind_getter(&mut self, number: Obj) -> Obj {
         let Term::Local(env, value) = self.heap.term(number) else { return number };
         let code = self.heap.code(env);
-        let Some((call, field)) = code.body.maker(value).zip(self.heap.program.field_read_by(code, value))
-        else {
-            return number;
+        let Some(call) = code.body.maker(value) else { return number };
+        let (&[holder], Some(callee)) = (code.operands(call), code.callee_at(call)) else { return number };
+        let holder = self.heap.value(env, holder);
+        let found = match self.heap.program.field_read_by(code, value) {
+            Some(field) => self.heap.field(holder, field),
+            None if callee.member.name == Name::ORDINAL => self.heap.bare(holder),
+            None => number,
         };
-        let holder = self.heap.value(env, code.operands(call)[0]);
-        Some(self.heap.field(holder, field)).filter(|&it| it != Obj::UNKNOWN).unwrap_or(number)
+        if found == Obj::UNKNOWN { number } else { found }
     }
 
-    /// As `from.id` and `to.id` are.
-    fn are_keys_of_arguments(&self, i: Obj, j: Obj) -> bool {
-        matches!((self.heap.term(i), self.heap.term(j)), (Term::Field(a, f), Term::Field(b, g))
-            if f == g && a != b && self.is_up_to_caller(a) && self.is_up_to_caller(b))
+    /// For keys such as `from.id` and `to.id`: the two objects, if a caller can swap them.
+    fn arguments_with_keys(&mut self, i: Obj, j: Obj) -> Option<(Obj, Obj)> {
+        let (Term::Field(a, f), Term::Field(b, g)) = (self.heap.term(i), self.heap.term(j)) else {
+            return None;
+        };
+        let types = self.heap.type_of(a).zip(self.heap.type_of(b));
+        let are_alike = types.is_none_or(|(x, y)| self.heap.program.hierarchy.are_related(x, y));
+        (f == g && a != b && are_alike && self.is_up_to_caller(a) && self.is_up_to_caller(b))
+            .then_some((a, b))
     }
 
     fn index_relation(&mut self, i: Obj, j: Obj) -> Relation {
@@ -230,9 +265,13 @@ impl Choice<'_> {
         match &calls[..] {
             // The smaller and the larger of the same two.
             [a, b] if a.len() > 1 && a.iter().all(|operand| b.contains(operand)) => Relation::Ordered,
-            _ if wraps || (is_argument(i) && is_argument(j)) => Relation::RoundArray,
-            _ if self.are_in_one_request(i, j) || self.are_keys_of_arguments(i, j) => Relation::RoundArray,
+            _ if wraps || (is_argument(i) && is_argument(j)) || self.are_in_one_request(i, j) => {
+                Relation::RoundArray
+            }
             _ if i != j && is_key(i) && is_key(j) => Relation::Constants,
+            _ if [(i, j), (j, i)].iter().any(|&(a, b)| is_argument(a) && self.heap.is_constant(b)) => {
+                Relation::Constants
+            }
             [only] if only.len() > 1 => Relation::RoundArray,
             [a, b] if a.iter().chain(b).any(|&operand| is_argument(operand)) => Relation::RoundArray,
             _ => Relation::Unknown,
@@ -355,7 +394,7 @@ impl Choice<'_> {
 
     fn mentions(&mut self, env: Env, value: ValueId, depth: u8, found: &mut Vec<Obj>) {
         let object = self.heap.value(env, value);
-        found.push(self.as_field(object));
+        found.push(self.behind_getter(object));
         found.extend(self.heap.path(object));
         for input in
             self.heap.code(env).body.inputs(value).into_iter().take(COMPARISON_INPUTS).filter(|_| depth > 0)

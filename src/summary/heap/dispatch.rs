@@ -8,7 +8,7 @@ use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, ValueId};
 use crate::limits::{GUESSED_TARGETS, WRAPPERS};
 use crate::models::{self, Names, Role};
 use crate::name::Name;
-use crate::program::{Callee, Flow, MethodId, Origin, Others, Receiver, Target, Targets};
+use crate::program::{Callee, Flow, MethodId, OpSite, Origin, Others, Receiver, Target, Targets};
 
 #[derive(Clone, Copy)]
 pub enum Runner {
@@ -197,16 +197,29 @@ impl<'p> Heap<'p> {
         let (lambda, callee) = self.program.lambda_at(site)?;
         let mut args: Objs =
             (callee.member.name == Name::CONSTRUCTOR).then_some(Obj::UNKNOWN).into_iter().collect();
-        args.extend(self.code(env).operands(site.op).iter().map(|&capture| self.captured(env, capture)));
+        args.extend(
+            self.code(env).operands(site.op).iter().map(|&capture| self.captured(env, site, capture)),
+        );
         Some((callee, lambda.invoke, args))
     }
 
+    /// No cast in the code tells of what type a collection's element is, if a lambda gets it.
+    pub fn cast_elements(&mut self, args: &mut [Obj], body: MethodId) {
+        for (index, arg) in (0..=u8::MAX).zip(args) {
+            if matches!(self.term(*arg), Term::Element(..))
+                && let Some(class) = self.program.code(body).parameter_type(index)
+            {
+                *arg = self.narrow(*arg, class);
+            }
+        }
+    }
+
     /// A callback that some call in the past was given is known by its origins, as a field's is.
-    fn captured(&mut self, env: Env, value: ValueId) -> Obj {
+    fn captured(&mut self, env: Env, lambda: OpSite, value: ValueId) -> Obj {
         let object = self.value(env, value);
         let is_open = self.env(env).run == Run::PAST
             && matches!(self.term(object), Term::Unknown | Term::Param(..))
-            && self.program.is_general_argument(self.code(env), value);
+            && self.program.keeps_callback(lambda, value);
         if is_open { self.intern(Term::Local(env, value)) } else { object }
     }
 

@@ -166,11 +166,19 @@ impl Heap<'_> {
         chain
     }
 
-    /// Whether the method is a constructor that has run for the object.
+    /// Whether the method is a constructor that has run for the object, with no constant to switch a part of it off.
     pub fn is_made_by(&mut self, obj: Obj, method: MethodId) -> bool {
-        self.definitions(obj)
-            .into_iter()
-            .any(|made| self.constructors(made, obj).into_iter().any(|env| self.env(env).method == method))
+        let code = self.program.code(method);
+        let tested = || code.body.indexed_ops().filter_map(|(op, _)| code.tested_by(op));
+        let made = self.definitions(obj);
+        let calls: Envs = made.into_iter().flat_map(|made| self.constructors(made, obj)).collect();
+        calls.into_iter().any(|env| {
+            self.env(env).method == method
+                && !tested().any(|value| {
+                    let value = self.value(env, value);
+                    value == Obj::NULL || self.is_constant(value)
+                })
+        })
     }
 
     pub(super) fn constructor_call(&self, made: Obj) -> Option<(Env, OpIndex)> {

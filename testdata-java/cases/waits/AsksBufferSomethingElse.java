@@ -1,0 +1,31 @@
+// That the buffer is open does not say that it has an item.
+// expect: wait-deadlock
+package waits.asksbuffersomethingelse;
+
+import java.util.ArrayList;
+import java.util.List;
+
+public class AsksBufferSomethingElse {
+  public static class Buffer {
+    private final List<String> items = new ArrayList<>();
+    private boolean isClosed;
+
+    public synchronized boolean isClosed() { return isClosed; }
+
+    public synchronized String take() throws InterruptedException {
+      while (items.isEmpty() && !isClosed) wait(); // !
+      return items.remove(0);
+    }
+
+    public synchronized void put(String item) {
+      items.add(item);
+      notifyAll();
+    }
+  }
+
+  private final Buffer buffer = new Buffer();
+
+  public synchronized String poll() throws InterruptedException { return buffer.isClosed() ? null : buffer.take(); }
+
+  public synchronized void add(String item) { buffer.put(item); }
+}
