@@ -61,15 +61,6 @@ impl Program {
         (!fate.escapes() && !fate.is_handed_off && !fate.is_stored).then_some(code.site(call))
     }
 
-    /// [`Program::keeps_callback`], for a parameter of the lambda's body.
-    pub fn is_kept_callback(&self, body: MethodId, index: u8) -> bool {
-        let is_lambda = self.access(body).contains(Access::PRIVATE | Access::SYNTHETIC);
-        is_lambda.then(|| self.lambda_for(body)).flatten().is_some_and(|site| {
-            let captured = self.code(site.method).operands(site.op).get(usize::from(index));
-            captured.is_some_and(|&value| self.keeps_callback(site, value))
-        })
-    }
-
     /// Whether the lambda wraps an argument of a type such as `Consumer`, and its maker stores it. One that is
     /// returned goes to a different place for each caller.
     pub fn keeps_callback(&self, lambda: OpSite, captured: ValueId) -> bool {

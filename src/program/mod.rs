@@ -13,6 +13,7 @@ mod fields;
 mod hierarchy;
 mod idioms;
 mod initialisation;
+mod lambda_arguments;
 mod link;
 mod memo;
 mod methods;

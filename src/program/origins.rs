@@ -288,10 +288,15 @@ impl Search<'_> {
         self.allow(Others::Any, !is_exposed && program.callers(method).next().is_none());
         for caller in program.callers(method) {
             // A lambda's operands are its first parameters; whoever calls it gives the rest.
-            match program.code(caller.method).operands(caller.op).get(usize::from(index)) {
+            let operands = program.code(caller.method).operands(caller.op);
+            match operands.get(usize::from(index)) {
                 Some(&argument) if !self.follow(Flow::Value(caller.method, argument, inside)) => break,
                 Some(_) => {}
-                None => self.allow(Others::Any, true),
+                None => {
+                    self.allow(Others::Any, true);
+                    let given = program.lambda_arguments(caller, usize::from(index) - operands.len(), inside);
+                    given.into_iter().for_each(|flow| _ = self.follow(flow));
+                }
             }
         }
     }

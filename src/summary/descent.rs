@@ -15,7 +15,7 @@ use crate::limits::{
 };
 use crate::models::ThreadKind;
 use crate::name::Name;
-use crate::program::MethodId;
+use crate::program::{MethodId, Origin};
 
 /// A method as one call would enter it.
 struct Descent {
@@ -245,10 +245,12 @@ impl Walk<'_, '_> {
             let class = self.heap.type_of(arg).filter(|&class| !program.hierarchy.is_general(class));
             if !is_known && class.is_none() {
                 let origins = self.heap.flow_of(arg).map_or(&[][..], |flow| &program.origins(flow).list);
-                return origins
-                    .iter()
-                    .filter_map(|&it| program.origin_class(it))
-                    .any(|(class, _)| can_lock(class));
+                return origins.iter().any(|&origin| match origin {
+                    Origin::Made(site) if program.lambda_at(site).is_some() => {
+                        reach.step(site.method, site.op).is_some()
+                    }
+                    _ => program.origin_class(origin).is_some_and(|(class, _)| can_lock(class)),
+                });
             }
             self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN) || class.is_some_and(can_lock)
         })

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::reach::{Step, UNREACHABLE};
 use super::traits::{Traits, by_argument};
-use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, Lambda, MemberRef, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, ORIGINS, PROPERTY_DEPTH, VIEWS};
 use crate::models::{LockAction, MethodModel, Names, Role, Runs, RunsOn, Test, ThreadKind};
 use crate::name::Name;
@@ -39,6 +39,7 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
                 if code.callee(target).model().is_some_and(is_event) {
                     local.event(index, Traits::OPENS);
                 }
+                local.general_reference(program, code, index);
                 if !program.hierarchy.is_general(interface)
                     && program.thread_of_callback(interface, name, descriptor) == Some(ThreadKind::Ui)
                 {
@@ -140,6 +141,27 @@ impl Local {
         self.follow_origins(program, code, op, receiver, |class| {
             program.methods_called(class, callee.member.name)
         });
+    }
+
+    /// As `Runnable::run` or `task::run`, which goes wherever its receiver's origins say.
+    fn general_reference(&mut self, program: &Program, code: Code<'_>, op: OpIndex) {
+        let Some((lambda, callee)) = program.lambda_at(code.site(op)) else { return };
+        let MemberRef { owner, name, .. } = callee.member;
+        if lambda.invoke != Invoke::Virtual
+            || matches!(callee.targets, Targets::Few(_))
+            || callee.is_replaced_by_model()
+            || !program.is_callback_type(owner)
+        {
+            return;
+        }
+        let methods_in = |class| program.methods_called(class, name);
+        match code.operands(op).first() {
+            Some(&receiver) => self.follow_origins(program, code, op, receiver, methods_in),
+            None => {
+                let receivers = program.lambda_arguments(code.site(op), 0, false);
+                receivers.into_iter().for_each(|flow| self.follow_flow(program, op, flow, methods_in));
+            }
+        }
     }
 
     fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
@@ -274,14 +296,22 @@ impl Local {
             _ if is_container => Flow::Value(code.id, receiver, true),
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
-            Value::Param(index) if program.is_kept_callback(code.id, index) => {
+            _ if comes_from_field(program, code, receiver) || is_passed_down(program, code, op, receiver) => {
                 Flow::Value(code.id, receiver, false)
             }
-            _ if comes_from_field(program, code, receiver) => Flow::Value(code.id, receiver, false),
             _ => return,
         };
-        let origins = program.origins(flow);
-        for &origin in origins.list.iter().take(ORIGINS) {
+        self.follow_flow(program, op, flow, methods_in);
+    }
+
+    fn follow_flow<'p>(
+        &mut self,
+        program: &Program,
+        op: OpIndex,
+        flow: Flow,
+        methods_in: impl Fn(Name) -> &'p [MethodId],
+    ) {
+        for &origin in program.origins(flow).list.iter().take(ORIGINS) {
             if let Origin::Made(site) = origin
                 && let Some((lambda, target)) = program.lambda_at(site)
             {
@@ -307,6 +337,14 @@ impl Local {
     fn add_targets(&mut self, op: OpIndex, methods: &[MethodId]) {
         self.targets.extend(methods.iter().map(|&method| (op, method)));
     }
+}
+
+/// Whether the op calls a callback that is, or is in, an argument of a lambda or of a class's own helper.
+/// The walk knows which one it is, but only gets there if some origin can reach a lock.
+fn is_passed_down(program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) -> bool {
+    code.method.access.contains(Access::PRIVATE)
+        && code.callee_at(op).is_some_and(|callee| program.is_callback_type(callee.member.owner))
+        && !by_argument(program, code, receiver, Traits::CALLS_ARGUMENT).is_empty()
 }
 
 /// Whether the value lies in a field's collection, or in a view or a copy of one.
