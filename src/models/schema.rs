@@ -350,6 +350,8 @@ pub enum StreamStep {
 pub struct Makes {
     pub role: Role,
     pub of: Option<Operand>,
+    /// A second future that a stage waits for.
+    pub also: Option<Operand>,
     pub count: Option<Operand>,
     pub grows: Option<Grows>,
 }

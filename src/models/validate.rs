@@ -133,6 +133,7 @@ fn method(entry: &MethodModel) -> Verdict {
             counts || makes.count.is_none(),
             "only a `pool`, a `fixed-pool`, a `semaphore` or a `bounded-queue` has a `count`",
         )?;
+        require(makes.also.is_none() || makes.role == Role::Stage, "only a `stage` has `also`")?;
         require(makes.grows.is_none() || makes.role == Role::Pool, "only a `pool` has `grows`")?;
     }
     require(
@@ -159,7 +160,7 @@ fn operands(entry: &MethodModel) -> Vec<Operand> {
         all.extend([Some(blocks.on), blocks.timeout, blocks.unit, blocks.if_zero]);
     }
     if let Some(makes) = entry.makes {
-        all.extend([makes.of, makes.count]);
+        all.extend([makes.of, makes.also, makes.count]);
         all.extend(makes.grows.into_iter().flat_map(|grows| [Some(grows.from), Some(grows.queue)]));
     }
     if let Some(scales) = entry.scales {

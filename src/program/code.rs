@@ -176,6 +176,21 @@ impl<'p> Code<'p> {
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
     }
 
+    /// The enum constant that the value is the `ordinal` of, or the number that a static method has made it from.
+    pub fn key_behind(&self, value: ValueId) -> Option<ValueId> {
+        let op = self.body.maker(value)?;
+        let (OpKind::Call(callee, invoke), &[operand]) = (self.body.op(op).kind, self.operands(op)) else {
+            return None;
+        };
+        let callee = self.callee(callee);
+        let is_boxing = || {
+            callee.returns_object
+                && !descriptor::parameters(&callee.member.descriptor).any(descriptor::is_reference)
+        };
+        (if invoke == Invoke::Static { is_boxing() } else { callee.member.name == Name::ORDINAL })
+            .then_some(operand)
+    }
+
     /// The calls before this one in a chain such as `a.b().c()`, the nearest first.
     pub fn chain_before(&self, op: OpIndex) -> impl Iterator<Item = OpIndex> + use<'p> {
         let code = *self;

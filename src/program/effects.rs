@@ -226,7 +226,7 @@ impl Program {
     }
 
     /// Whether objects of the type have a wait of their own, beside that on their monitor.
-    pub(super) fn is_awaitable_type(&self, class: Name) -> bool {
+    pub fn is_awaitable_type(&self, class: Name) -> bool {
         let models = self
             .hierarchy
             .supertypes(class)

@@ -13,7 +13,7 @@ mod fields;
 mod hierarchy;
 mod idioms;
 mod initialisation;
-mod lambda_arguments;
+mod lambda_flows;
 mod link;
 mod memo;
 mod methods;

@@ -322,6 +322,10 @@ impl Search<'_> {
         if inside {
             self.allow(Others::Unlikely, true);
             code.insertions_into(id, FLOW_STEPS).for_each(|op| self.follow_inserted(code.site(op)));
+            if !self.is_spent() && code.allocates(made.op) {
+                let sites = self.program.insertions_by_lambdas(code, id);
+                sites.into_iter().for_each(|site| self.follow_inserted(site));
+            }
         }
         let OpKind::Call(callee, invoke) = code.body.op(made.op).kind else {
             return if !inside {

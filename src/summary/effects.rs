@@ -126,6 +126,7 @@ impl Walk<'_, '_> {
         let is_awaitable = handle != task
             || runs.task == Operand::default()
             || self.heap.role(task).is_some()
+            || self.heap.type_of(task).is_some_and(|class| self.heap.program.is_awaitable_type(class))
             || runs.handle.is_some_and(|handle| handle.place == models::Place::Result);
         let mut ends = if is_awaitable { self.names_of_handle(point, handle) } else { Objs::new() };
         let via = Via::HandOff { thread, handle: ends.last().copied().unwrap_or(Obj::UNKNOWN) };

@@ -186,6 +186,7 @@ impl Walk<'_, '_> {
             {
                 let mut sources = self.heap.local_elements(made.of);
                 sources.push(made.of);
+                sources.extend(self.heap.second_source(made.made));
                 sources.retain(|&mut source| source != Obj::UNKNOWN);
                 stages.extend(sources.into_iter().map(|source| self.heap.event(source)));
             }

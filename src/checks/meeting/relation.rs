@@ -3,14 +3,12 @@
 use rustc_hash::FxHashMap;
 
 use crate::checks::graph::Way;
-use crate::lift::descriptor;
-use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Invoke, Op, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Arithmetic, BlockIndex, Comparison, Op, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{
     CALLS_SEARCHED_FOR_SAMENESS, COMPARISON_DEPTH, COMPARISON_INPUTS, COMPUTATION_DEPTH, SETTER_DEPTH,
     TEST_OPS,
 };
 use crate::models::Test;
-use crate::name::Name;
 use crate::program::{Code, FieldId, MethodId, OpSite, Program};
 use crate::summary::{Env, EnvData, Frame, Heap, Obj, Run, Term};
 
@@ -177,7 +175,7 @@ impl Choice<'_> {
 
     /// With what the code would have to compare in order to sort the two.
     fn key_relation(&mut self, keys: [Obj; 2]) -> (Relation, (Obj, Obj)) {
-        let [i, j] = self.unboxed(keys).map(|key| self.behind_getter(key));
+        let [i, j] = keys.map(|key| self.plain_key(key));
         if let Some(holders) = self.arguments_with_keys(i, j) {
             return (Relation::RoundArray, holders);
         }
@@ -193,41 +191,24 @@ impl Choice<'_> {
         (relation, (i, j))
     }
 
-    /// The numbers behind two keys, if one static method has made an object of each.
-    fn unboxed(&mut self, keys: [Obj; 2]) -> [Obj; 2] {
-        let boxing = |key| {
-            let Term::Local(env, value) = self.heap.term(key) else { return None };
-            let code = self.heap.code(env);
-            let op = code.body.maker(value)?;
-            let (OpKind::Call(callee, Invoke::Static), &[number]) =
-                (code.body.op(op).kind, code.operands(op))
-            else {
-                return None;
-            };
-            let callee = code.callee(callee);
-            let is_of_number =
-                !descriptor::parameters(&callee.member.descriptor).any(descriptor::is_reference);
-            (callee.returns_object && is_of_number).then_some((callee.member, env, number))
-        };
-        match keys.map(boxing) {
-            [Some(a), Some(b)] if a.0 == b.0 => [a, b].map(|(_, env, number)| self.heap.value(env, number)),
-            _ => keys,
-        }
-    }
-
-    /// The field that a getter of a number reads, or the constant of an `ordinal`. To the heap, each call is a new value.
-    fn behind_getter(&mut self, number: Obj) -> Obj {
-        let Term::Local(env, value) = self.heap.term(number) else { return number };
+    /// A key without its box or its `ordinal`, and as the field that a getter has read. To the heap, each
+    /// such call is a new value.
+    fn plain_key(&mut self, key: Obj) -> Obj {
+        let Term::Local(env, value) = self.heap.term(key) else { return key };
         let code = self.heap.code(env);
-        let Some(call) = code.body.maker(value) else { return number };
-        let (&[holder], Some(callee)) = (code.operands(call), code.callee_at(call)) else { return number };
-        let holder = self.heap.value(env, holder);
-        let found = match self.heap.program.field_read_by(code, value) {
-            Some(field) => self.heap.field(holder, field),
-            None if callee.member.name == Name::ORDINAL => self.heap.bare(holder),
-            None => number,
+        let getter = code.body.maker(value).zip(self.heap.program.field_read_by(code, value));
+        let found = match (code.key_behind(value), getter) {
+            (Some(inner), _) => {
+                let inner = self.heap.value(env, inner);
+                self.plain_key(inner)
+            }
+            (_, Some((call, field))) => {
+                let holder = self.heap.value(env, code.operands(call)[0]);
+                self.heap.field(holder, field)
+            }
+            _ => key,
         };
-        if found == Obj::UNKNOWN { number } else { found }
+        if found == Obj::UNKNOWN { key } else { self.heap.bare(found) }
     }
 
     /// For keys such as `from.id` and `to.id`: the two objects, if a caller can swap them.
@@ -394,7 +375,7 @@ impl Choice<'_> {
 
     fn mentions(&mut self, env: Env, value: ValueId, depth: u8, found: &mut Vec<Obj>) {
         let object = self.heap.value(env, value);
-        found.push(self.behind_getter(object));
+        found.push(self.plain_key(object));
         found.extend(self.heap.path(object));
         for input in
             self.heap.code(env).body.inputs(value).into_iter().take(COMPARISON_INPUTS).filter(|_| depth > 0)

@@ -87,7 +87,7 @@ impl Heap<'_> {
                     heap.field(base, code.field(field))
                 }
                 Value::Element { array, index } => {
-                    let (whole, index) = (heap.value(env, array), heap.value(env, index));
+                    let (whole, index) = (heap.value(env, array), heap.key(env, index));
                     let element = heap.intern(Term::Element(heap.bare(whole), index));
                     // An array that a collection has filled shows its type only by its cast.
                     match code.body.value(array) {
@@ -108,6 +108,12 @@ impl Heap<'_> {
             })
         });
         found.inspect(|&found| self.values.objects[place] = found).unwrap_or(Obj::UNKNOWN)
+    }
+
+    /// An index or a key. A constant stands for its `ordinal`, and a number for its box.
+    fn key(&mut self, env: Env, value: ValueId) -> Obj {
+        let constant = self.code(env).key_behind(value).map(|inner| self.value(env, inner));
+        constant.filter(|&it| self.is_constant(it)).unwrap_or_else(|| self.value(env, value))
     }
 
     /// An operand of `op`: a new object has no name in the heap before it is put in its field.
@@ -224,7 +230,7 @@ impl Heap<'_> {
             }
             // With a key, the same key gives the same element; without, each call may give another.
             let is_timed = callee.model().is_some_and(|model| model.blocks.is_some());
-            let key = operands.get(1).filter(|_| !is_timed).map_or(local, |&key| self.value(env, key));
+            let key = operands.get(1).filter(|_| !is_timed).map_or(local, |&key| self.key(env, key));
             return Some(self.intern(Term::Element(self.bare(base), self.bare(key))));
         }
         let is_virtual = invoke == Invoke::Virtual;

@@ -119,6 +119,13 @@ impl<'p> Heap<'p> {
         Some(makes.grows.and_then(|grows| self.as_fixed_pool(made, env, op, grows)).unwrap_or(made))
     }
 
+    /// For a stage that combines two futures.
+    pub fn second_source(&mut self, stage: Obj) -> Option<Obj> {
+        let (env, op) = self.making_call(stage)?;
+        let also = self.code(env).model_at(op)?.makes?.also?;
+        Some(self.model_operand(env, op, also))
+    }
+
     /// A pool grows only when its queue refuses a task, so one whose queue has room keeps its first threads.
     fn as_fixed_pool(&mut self, pool: Made, env: Env, op: OpIndex, grows: Grows) -> Option<Made> {
         let [from, queue] = [grows.from, grows.queue].map(|operand| self.model_operand(env, op, operand));

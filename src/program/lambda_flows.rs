@@ -1,10 +1,10 @@
-//! What a lambda is called with, where the call that it is passed to shows that.
+//! The values that get into a lambda and out of it, where its maker's code shows them.
 
 use smallvec::SmallVec;
 
 use super::users::User;
 use super::{Code, Flow, OpSite, Program};
-use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
+use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::models::Place;
 
 impl Program {
@@ -20,6 +20,28 @@ impl Program {
         });
         found
     }
+
+    /// The ops that put something in a container, in the lambdas that have captured it.
+    pub(super) fn insertions_by_lambdas(&self, code: Code<'_>, container: ValueId) -> SmallVec<[OpSite; 2]> {
+        let mut found = SmallVec::new();
+        if code.class().refs.lambdas.is_empty() {
+            return found;
+        }
+        self.for_each_user(code.id, container, |user| {
+            let User::Op(op, position) = user else { return };
+            let Some(body) = self.lambda_at(code.site(op)).and_then(|(_, callee)| callee.declared) else {
+                return;
+            };
+            let body = self.code(body);
+            let fills = |&op: &OpIndex| body.filled_by(op).is_some_and(|it| is_parameter(body, it, position));
+            found.extend(body.body.indexed_ops().map(|(op, _)| op).filter(fills).map(|op| body.site(op)));
+        });
+        found
+    }
+}
+
+fn is_parameter(code: Code<'_>, value: ValueId, position: u16) -> bool {
+    matches!(code.body.value(value), Value::Param(index) if u16::from(index) == position)
 }
 
 fn given_by_model(code: Code<'_>, call: OpIndex, index: usize, inside: bool) -> Option<Flow> {
@@ -35,8 +57,7 @@ fn given_by_helper(
     index: usize,
     inside: bool,
 ) -> impl Iterator<Item = Flow> {
-    let is_lambda =
-        move |value| matches!(helper.body.value(value), Value::Param(it) if u16::from(it) == position);
+    let is_lambda = move |value| is_parameter(helper, value, position);
     helper.body.indexed_ops().filter_map(move |(call, op)| match helper.operands(call) {
         [receiver, given @ ..]
             if is_lambda(*receiver) && matches!(op.kind, OpKind::Call(_, Invoke::Virtual)) =>
