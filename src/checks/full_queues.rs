@@ -117,11 +117,7 @@ fn is_stocked_at_start(context: &Context<'_>, way: &Way<'_>) -> bool {
             && code.inserted(site.op).all(|(value, _)| program.is_fresh(code, value))
     };
     let field = way.op_at(program, way.pair.at).and_then(|(code, put)| code.receiver_field(put));
-    context
-        .signallers()
-        .of(context.program, &names, way.summary.class)
-        .iter()
-        .any(|signaller| signaller.is_early)
+    context.signallers().of(&names, way.summary.class).iter().any(|signaller| signaller.is_early)
         || field.is_some_and(|field| program.insertions(field).iter().any(stocks))
 }
 

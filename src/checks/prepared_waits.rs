@@ -113,7 +113,8 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
     source.is_some() && body.conditions(take).into_iter().any(|test| shows_enough(test) == Some(true))
 }
 
-/// Whether a caller, with its lock held, first asks the object about all that the wait in it tests.
+/// Whether a caller, with its lock held, asks the object about all that the wait in it tests before it takes an item.
+/// A call that gives no item is mostly made because the answer was no.
 pub fn has_asked_first(program: &Program, way: &Way<'_>) -> bool {
     let Some((waiting, wait)) = way.op_at(program, way.pair.at) else { return false };
     let Some((code, call)) =
@@ -127,7 +128,9 @@ pub fn has_asked_first(program: &Program, way: &Way<'_>) -> bool {
     let field_behind = |value| {
         program.field_read_by(waiting, value).or_else(|| waiting.receiver_field(waiting.body.maker(value)?))
     };
-    let state: Vec<FieldId> = tested_by(waiting, wait).into_iter().filter_map(field_behind).collect();
+    let mut state: Vec<FieldId> = tested_by(waiting, wait).into_iter().filter_map(field_behind).collect();
+    state.extend(waiting.receiver_field(wait).filter(|_| state.is_empty()));
+    let gives_item = code.callee_at(call).is_some_and(|callee| !callee.member.descriptor.ends_with(")V"));
     let part = code.receiver_field(call);
     let is_question = |&op: &OpIndex| way.held.at.op < Some(op) && code.receiver_field(op) == part;
     let questions =
@@ -137,7 +140,10 @@ pub fn has_asked_first(program: &Program, way: &Way<'_>) -> bool {
         (0..code.body.values.len() as ValueId).any(|value| code.field_read(value) == Some(field))
     };
     let mut asked = questions.filter_map(|op| code.callee_at(op)?.declared);
-    part.is_some() && !state.is_empty() && asked.any(|method| state.iter().all(|&field| reads(method, field)))
+    gives_item
+        && part.is_some()
+        && !state.is_empty()
+        && asked.any(|method| state.iter().all(|&field| reads(method, field)))
 }
 
 /// Whether the signaller wants its lock before it makes the change that it will undo when it signals:

@@ -58,14 +58,20 @@ impl<'s> Signallers<'s> {
     }
 
     /// Those that can end a wait. What `class` keeps in a collection, it may also signal under no name.
-    pub fn of(&self, program: &Program, awaited: &[Named], class: ClassId) -> Vec<&Signaller<'s>> {
+    pub fn of(&self, awaited: &[Named], class: ClassId) -> Vec<&Signaller<'s>> {
         let is_element = |named: &Named| matches!(named.name.steps.last(), Some(NameStep::Element(_)));
         let unnamed = self.unnamed.get(&class).filter(|_| awaited.iter().any(is_element));
         let matching = |name: &LockName| self.matching.get(name.clone(), || self.by_name.matching(name));
         let named = awaited.iter().flat_map(|named| matching(&named.name));
-        let is_in_part = |class| awaited.iter().all(|named| is_in_private_part(program, &named.name, class));
-        let all = named.chain(unnamed.into_iter().flatten()).map(|&index| &self.all[index]);
-        all.filter(|signaller| !signaller.stands_for_others.is_some_and(is_in_part)).collect()
+        named.chain(unnamed.into_iter().flatten()).map(|&index| &self.all[index]).collect()
+    }
+}
+
+impl Signaller<'_> {
+    /// Whether it signals only objects of outside code, while the wait is in a private one.
+    pub fn misses(&self, program: &Program, awaited: &[Named]) -> bool {
+        self.stands_for_others
+            .is_some_and(|class| awaited.iter().all(|named| is_in_private_part(program, &named.name, class)))
     }
 }
 

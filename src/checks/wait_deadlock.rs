@@ -51,7 +51,10 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         let is_stuck = |name: &&LockName| {
             held.iter().any(|named| named.name.may_equal(name, context.program)) && !is_awaited(name)
         };
-        let signallers = context.signallers().of(context.program, awaited, holder.summary.class);
+        let mut signallers = context.signallers().of(awaited, holder.summary.class);
+        if waits_unprepared(context.program, waiter) {
+            signallers.retain(|signaller| !signaller.misses(context.program, awaited));
+        }
         // Where each thread puts back what it took, the first items never run out.
         let takes_first = |signaller: &&Signaller<'_>| signaller.needs.iter().any(is_awaited);
         let is_lent = signallers.iter().any(takes_first);
@@ -71,6 +74,16 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         }
     }
     Ok(())
+}
+
+/// An owner that tests anything first, or has used its part already, mostly knows that it will not be kept waiting.
+fn waits_unprepared(program: &Program, way: &Way<'_>) -> bool {
+    way.under_lock().and_then(|place| way.op_at(program, place)).is_some_and(|(code, call)| {
+        let part = code.receiver_field(call);
+        let uses_part =
+            |op| part.is_some() && code.callee_at(op).is_some() && code.receiver_field(op) == part;
+        code.body.block_at(call).is_unconditional() && !(0..call).any(uses_part)
+    })
 }
 
 /// Whether the wait is for a latch or a future that a task signals once, after a loop. Like a join, it

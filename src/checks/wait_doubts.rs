@@ -28,7 +28,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || (is_interruptible(program, holder) && interrupts_first(program, way))
             || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
             || (holder.held.how == Hold::Owed && has_completed_it(program, way, holder))
-            || (is_signal && has_asked_first(program, way))
+            || (holder.held.how == Hold::Owed && has_asked_first(program, way))
             || (is_signal && has_yet_to_count_itself(program, way, holder))
             || (event.object == Obj::SHUTDOWN && may_pass_hook_by(program, way, holder))
     };

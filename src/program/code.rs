@@ -6,8 +6,8 @@ use super::{
 };
 use crate::lift::descriptor;
 use crate::lift::ir::{
-    self, Arithmetic, BlockIndex, Body, Invoke, Lambda, Made, OpIndex, OpKind, RefIndex, UNKNOWN, Value,
-    ValueId,
+    self, Arithmetic, BlockIndex, Body, Invoke, Lambda, Made, MemberRef, OpIndex, OpKind, RefIndex, UNKNOWN,
+    Value, ValueId,
 };
 use crate::limits::VIEWS;
 use crate::models::{MethodModel, Operand, Place, Test};
@@ -176,19 +176,19 @@ impl<'p> Code<'p> {
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
     }
 
-    /// The enum constant that the value is the `ordinal` of, or the number that a static method has made it from.
+    /// The enum constant that the value is the `ordinal` of, or the number that it is the box of.
     pub fn key_behind(&self, value: ValueId) -> Option<ValueId> {
         let op = self.body.maker(value)?;
         let (OpKind::Call(callee, invoke), &[operand]) = (self.body.op(op).kind, self.operands(op)) else {
             return None;
         };
-        let callee = self.callee(callee);
+        let MemberRef { owner, name, descriptor } = self.callee(callee).member;
         let is_boxing = || {
-            callee.returns_object
-                && !descriptor::parameters(&callee.member.descriptor).any(descriptor::is_reference)
+            name == "valueOf"
+                && owner.starts_with("java.lang.")
+                && !descriptor::parameters(&descriptor).any(descriptor::is_reference)
         };
-        (if invoke == Invoke::Static { is_boxing() } else { callee.member.name == Name::ORDINAL })
-            .then_some(operand)
+        (if invoke == Invoke::Static { is_boxing() } else { name == Name::ORDINAL }).then_some(operand)
     }
 
     /// The calls before this one in a chain such as `a.b().c()`, the nearest first.

@@ -99,7 +99,7 @@ impl Program {
             || self.writes(field).iter().any(is_passed_in)
     }
 
-    /// The field that the value is, read directly or by a plain getter.
+    /// The field that the value is, read directly, or by a plain getter or a compiler's accessor.
     pub fn field_read_by(&self, code: Code<'_>, value: ValueId) -> Option<FieldId> {
         match code.body.value(value) {
             Value::Field(_, field) | Value::Static(field) => Some(code.field(field)),
@@ -107,7 +107,9 @@ impl Program {
                 let getter = self.code(code.callee_at(call.op)?.only_target()?);
                 match getter.body.value(getter.body.returned().next().filter(|_| getter.body.ops.len() == 1)?)
                 {
-                    Value::Field(holder, field) if getter.is_this(holder) => Some(getter.field(field)),
+                    Value::Field(holder, field) if getter.body.value(holder) == Value::Param(0) => {
+                        Some(getter.field(field))
+                    }
                     _ => None,
                 }
             }

@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 public class AsksBufferFirst {
-  public static class Buffer {
+  static class Buffer {
     private final List<String> items = new ArrayList<>();
 
-    public synchronized boolean isEmpty() { return items.isEmpty(); }
+    synchronized boolean isEmpty() { return items.isEmpty(); }
 
-    public synchronized String take() throws InterruptedException {
+    synchronized String take() throws InterruptedException {
       while (items.isEmpty()) wait();
       return items.remove(0);
     }
 
-    public synchronized void put(String item) {
+    synchronized void put(String item) {
       items.add(item);
       notifyAll();
     }

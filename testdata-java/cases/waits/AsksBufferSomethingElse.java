@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 public class AsksBufferSomethingElse {
-  public static class Buffer {
+  static class Buffer {
     private final List<String> items = new ArrayList<>();
     private boolean isClosed;
 
-    public synchronized boolean isClosed() { return isClosed; }
+    synchronized boolean isClosed() { return isClosed; }
 
-    public synchronized String take() throws InterruptedException {
+    synchronized String take() throws InterruptedException {
       while (items.isEmpty() && !isClosed) wait(); // !
       return items.remove(0);
     }
 
-    public synchronized void put(String item) {
+    synchronized void put(String item) {
       items.add(item);
       notifyAll();
     }

@@ -1,12 +1,13 @@
-// The other party needs the lock only once both have arrived.
-// expect: none
-package waits.phaserasstartgate;
+// The other party needs the lock before it arrives.
+// expect: wait-deadlock
+// known-miss: wait-deadlock a phaser is not linked to its parties
+package limits.phaserunderlock;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
 
-public class PhaserAsStartGate {
+public class PhaserUnderLock {
   private final ExecutorService pool = Executors.newCachedThreadPool();
 
   private synchronized void visit() {}
@@ -14,8 +15,8 @@ public class PhaserAsStartGate {
   public synchronized void crawl() {
     Phaser phaser = new Phaser(2);
     pool.execute(() -> {
-      phaser.arriveAndAwaitAdvance();
       visit();
+      phaser.arrive();
     });
     phaser.arriveAndAwaitAdvance();
   }

@@ -1,0 +1,15 @@
+// A constant argument decides which lock the method returns.
+// expect: deadlock
+// known-miss: deadlock a method that can return several objects is not seen through
+package limits.lockpickedbyargument;
+
+public class LockPickedByArgument {
+  private final Object users = new Object();
+  private final Object orders = new Object();
+
+  private Object lockFor(boolean isUsers) { return isUsers ? users : orders; }
+
+  public void add() { synchronized (lockFor(true)) { synchronized (lockFor(false)) {} } }
+
+  public void cancel() { synchronized (lockFor(false)) { synchronized (lockFor(true)) {} } }
+}
