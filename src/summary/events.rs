@@ -1,14 +1,12 @@
 //! What one method does by itself that a walk must see: the seeds of [`super::reach`].
 
-use smallvec::SmallVec;
-
 use super::reach::{Step, UNREACHABLE};
 use super::traits::{Traits, by_argument};
-use crate::lift::ir::{Access, Invoke, Lambda, MemberRef, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, ORIGINS, PROPERTY_DEPTH, VIEWS};
-use crate::models::{LockAction, MethodModel, Names, Role, Runs, RunsOn, Test, ThreadKind};
+use crate::lift::ir::{Access, Invoke, Lambda, OpIndex, OpKind, Value, ValueId};
+use crate::limits::{FLOW_STEPS, PROPERTY_DEPTH};
+use crate::models::{LockAction, MethodModel, Role, Runs, RunsOn, Test, ThreadKind};
 use crate::name::Name;
-use crate::program::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Program, Target, Targets};
+use crate::program::{Callee, Code, FieldId, MethodId, OpSite, Program, Target, Targets};
 
 #[derive(Default)]
 pub struct Local {
@@ -143,27 +141,6 @@ impl Local {
         });
     }
 
-    /// As `Runnable::run` or `task::run`, which goes wherever its receiver's origins say.
-    fn general_reference(&mut self, program: &Program, code: Code<'_>, op: OpIndex) {
-        let Some((lambda, callee)) = program.lambda_at(code.site(op)) else { return };
-        let MemberRef { owner, name, .. } = callee.member;
-        if lambda.invoke != Invoke::Virtual
-            || matches!(callee.targets, Targets::Few(_))
-            || callee.is_replaced_by_model()
-            || !program.is_callback_type(owner)
-        {
-            return;
-        }
-        let methods_in = |class| program.methods_called(class, name);
-        match code.operands(op).first() {
-            Some(&receiver) => self.follow_origins(program, code, op, receiver, methods_in),
-            None => {
-                let receivers = program.lambda_arguments(code.site(op), 0, false);
-                receivers.into_iter().for_each(|flow| self.follow_flow(program, op, flow, methods_in));
-            }
-        }
-    }
-
     fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
         let tests_thread =
             matches!(model.tests, Some(Test::UiThread | Test::CurrentThread)) || model.asserts.is_some();
@@ -279,91 +256,6 @@ impl Local {
             }
         }
     }
-
-    /// Adds the `methods_in` each class whose objects were stored where `receiver` comes from.
-    fn follow_origins<'p>(
-        &mut self,
-        program: &Program,
-        code: Code<'_>,
-        op: OpIndex,
-        receiver: ValueId,
-        methods_in: impl Fn(Name) -> &'p [MethodId],
-    ) {
-        let receiver = code.body.uncast(receiver);
-        let is_container =
-            code.model_at(op).and_then(|model| model.runs.as_ref()).is_some_and(|runs| runs.task.element);
-        let flow = match code.body.value(receiver) {
-            _ if is_container => Flow::Value(code.id, receiver, true),
-            Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
-            Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
-            _ if comes_from_field(program, code, receiver) || is_passed_down(program, code, op, receiver) => {
-                Flow::Value(code.id, receiver, false)
-            }
-            _ => return,
-        };
-        self.follow_flow(program, op, flow, methods_in);
-    }
-
-    fn follow_flow<'p>(
-        &mut self,
-        program: &Program,
-        op: OpIndex,
-        flow: Flow,
-        methods_in: impl Fn(Name) -> &'p [MethodId],
-    ) {
-        for &origin in program.origins(flow).list.iter().take(ORIGINS) {
-            if let Origin::Made(site) = origin
-                && let Some((lambda, target)) = program.lambda_at(site)
-            {
-                self.targets
-                    .extend(target.methods(lambda.invoke == Invoke::Virtual).map(|method| (op, method)));
-            } else if let Some((class, _)) = program.origin_class(origin) {
-                self.add_targets(op, methods_in(class));
-            }
-        }
-    }
-
-    fn add_getters(&mut self, program: &Program, op: OpIndex, class: Name, names: &Names, depth: u8) {
-        for property in program.properties(class, names) {
-            let getter = program.method(property.getter);
-            let callee = program.callee_on(class, getter.name, getter.descriptor);
-            self.targets.extend(callee.methods(true).map(|method| (op, method)));
-            if let Some(part) = property.part.filter(|_| depth > 1) {
-                self.add_getters(program, op, part.class, names, depth - 1);
-            }
-        }
-    }
-
-    fn add_targets(&mut self, op: OpIndex, methods: &[MethodId]) {
-        self.targets.extend(methods.iter().map(|&method| (op, method)));
-    }
-}
-
-/// Whether the op calls a callback that is, or is in, an argument of a lambda or of a class's own helper.
-/// The walk knows which one it is, but only gets there if some origin can reach a lock.
-fn is_passed_down(program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) -> bool {
-    code.method.access.contains(Access::PRIVATE)
-        && code.callee_at(op).is_some_and(|callee| program.is_callback_type(callee.member.owner))
-        && !by_argument(program, code, receiver, Traits::CALLS_ARGUMENT).is_empty()
-}
-
-/// Whether the value lies in a field's collection, or in a view or a copy of one.
-fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId) -> bool {
-    let mut pending = SmallVec::<[ValueId; 4]>::from_elem(value, 1);
-    for _ in 0..VIEWS {
-        let Some(value) = pending.pop().map(|value| code.body.uncast(value)) else { break };
-        let returned = |op| code.operand(op, code.model_at(op)?.returns?);
-        match code.body.value(value) {
-            Value::Element { array, .. } => pending.push(array),
-            Value::Result(made) if let Some(viewed) = returned(made.op) => pending.push(viewed),
-            _ if program.field_behind(code, value, HOLDER_DEPTH).is_some() => return true,
-            _ => {
-                let inserted = code.insertions_into(value, FLOW_STEPS).flat_map(|op| code.inserted(op));
-                pending.extend(inserted.filter_map(|(source, is_copy)| is_copy.then_some(source)));
-            }
-        }
-    }
-    false
 }
 
 /// Such as appending to a `StringBuffer` that was made a line before.

@@ -14,6 +14,7 @@ mod descent;
 mod effects;
 mod entering;
 mod events;
+mod evidence;
 mod exchanges;
 mod facts;
 mod flow;

@@ -41,7 +41,7 @@ impl Attempt<'_, '_> {
         let way = self.ways[thread];
         way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_SAMENESS).any(|place| {
             let Some((code, op)) = way.op_at(self.program, place) else { return false };
-            let mut differing = code.body.equalities(op).into_iter().filter(|&(_, is_equal)| !is_equal);
+            let mut differing = code.body.equalities(op).filter(|&(_, is_equal)| !is_equal);
             differing.any(|(compared, _)| {
                 let env = self.import_env(thread, place.frame);
                 let unifier = &mut self.unifier;

@@ -203,6 +203,7 @@ impl<'p> Unifier<'p> {
         if is_unshared(fixed) && self.heap.type_of(free).is_some() {
             return Err(Refutation::NotShared);
         }
+        // A lock that was made for one wrapper is in no other.
         if let Term::Field(wrapper, field) = self.heap.term(free)
             && let Some(path) = self.heap.as_wrapped(fixed)
             && let Term::Field(own, kept_in) = self.heap.term(path)
@@ -213,8 +214,10 @@ impl<'p> Unifier<'p> {
         }
         if self.heap.term(fixed).field().is_some_and(|field| program.is_confined(field)) {
             // A thread that its constructor has started has the object too.
-            let is_its_own = matches!(self.heap.term(free), Term::Param(method, 0, _) if self.heap.is_made_by(fixed, method));
-            return is_its_own.then_some(()).ok_or(Refutation::OwnedObjects);
+            return match self.heap.term(free) {
+                Term::Param(method, 0, _) if self.heap.is_made_by(fixed, method) => Ok(()),
+                _ => Err(Refutation::OwnedObjects),
+            };
         }
         let Some(flow @ Flow::Field(_, false)) = self.heap.flow_of(free) else { return Ok(()) };
         let origins = program.origins(flow);
