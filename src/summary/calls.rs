@@ -243,7 +243,10 @@ impl Walk<'_, '_> {
                     Obj::UNKNOWN,
                 );
                 callee.declared.inspect(|&body| self.heap.cast_elements(&mut args, body));
-                if let Some(method) = callee.declared.filter(|_| invoke == Invoke::Static) {
+                if let Some(method) = callee
+                    .declared
+                    .filter(|_| invoke == Invoke::Static || callee.member.name == Name::CONSTRUCTOR)
+                {
                     let caller = self.heap.program.code(self.summary.method(point.place.frame)).class_name();
                     let is_same_thread = !matches!(self.frame(point.place.frame).via, Via::HandOff { .. });
                     self.use_class(point, self.heap.program.owner(method), is_same_thread.then_some(caller));

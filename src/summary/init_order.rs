@@ -7,8 +7,9 @@ use rustc_hash::FxHashSet;
 
 use super::reach::doubt_of_call;
 use crate::components;
-use crate::lift::ir::{Invoke, OpKind};
+use crate::lift::ir::{Invoke, OpIndex, OpKind};
 use crate::limits::{INIT_CALLS, INIT_DEPTH, INIT_DOUBT};
+use crate::models::RunsOn;
 use crate::parallel::evenly;
 use crate::program::{ClassId, Code, Memo, MethodId, Program};
 
@@ -71,6 +72,10 @@ impl Uses {
             if callee.model().is_some_and(|model| model.initialises.is_some()) {
                 uses.classes.extend(program.classes_named_in(code));
             }
+            if let Some(body) = lambda_run_by(program, code, index) {
+                uses.classes.push(program.owner(body));
+                uses.calls.push((body, doubt_of_call(program, code.id, code.occasion_at(index), body)));
+            }
             let mut targets =
                 callee.methods(invoke == Invoke::Virtual).filter(|_| !callee.is_replaced_by_model());
             let target =
@@ -82,4 +87,11 @@ impl Uses {
         uses.classes.dedup();
         uses
     }
+}
+
+/// The body of the lambda that a model says the call runs. Missing code often keeps what an initialiser gives it.
+fn lambda_run_by(program: &Program, code: Code<'_>, call: OpIndex) -> Option<MethodId> {
+    let runs = code.model_at(call)?.runs.as_ref().filter(|runs| runs.on == RunsOn::Caller)?;
+    let lambda = code.body.maker(code.operand(call, runs.task)?)?;
+    program.lambda_at(code.site(lambda))?.1.declared
 }
