@@ -19,6 +19,9 @@ fn check_body(body: &Body, refs: &Refs) {
     for (id, value) in (0..).zip(body.values.iter()) {
         let limit = if matches!(value, Value::Phi { .. }) { body.values.len() as ValueId } else { id };
         assert!(body.inputs(id).iter().all(|&input| input < limit), "only a phi may name a later value");
+        if let Value::Phi { inputs, .. } = *value {
+            assert!(usize::from(body.block_of_phi(inputs)) < body.blocks.len());
+        }
         assert!(!matches!(*value, Value::Long(index) if usize::from(index) >= refs.longs.len()));
     }
     for (index, op) in body.indexed_ops() {

@@ -255,9 +255,9 @@ impl Draft {
         for value in &mut self.values {
             map_inputs(value, renumber);
             if let Value::Phi { inputs, .. } = value {
-                let own = &self.phis[inputs.start as usize].inputs;
+                let Phi { inputs: own, block, .. } = &self.phis[inputs.start as usize];
                 *inputs = Inputs { start: self.lists.len() as u32, len: own.len() as u8 };
-                self.lists.extend(own.iter().copied().map(renumber));
+                self.lists.extend(own.iter().copied().map(renumber).chain([*block]));
             }
         }
     }

@@ -166,7 +166,7 @@ pub struct Body {
     pub values: Kept<[Value]>,
     pub ops: Kept<[Op]>,
     pub blocks: Kept<[Block]>,
-    /// Holds the lists of operands, then those of phi inputs and successors.
+    /// Holds the lists of operands, then each phi's inputs and block, and the successors.
     pub(super) lists: Kept<[u16]>,
 }
 
@@ -413,6 +413,11 @@ impl Body {
 
     pub fn list(&self, inputs: Inputs) -> &[ValueId] {
         &self.lists[span(inputs.start, inputs.len.into())]
+    }
+
+    /// Where the paths meet that bring the inputs.
+    pub fn block_of_phi(&self, inputs: Inputs) -> BlockIndex {
+        self.lists[span(inputs.start, inputs.len.into()).end]
     }
 
     pub fn value(&self, value: ValueId) -> Value {

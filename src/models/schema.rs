@@ -56,6 +56,8 @@ pub struct MethodModel {
     pub lock: Option<LockEffect>,
     pub blocks: Option<Blocks>,
     pub awaits: Option<Awaits>,
+    /// It tests whether this wait is over, so a loop that only repeats the test is such a wait.
+    pub polls: Option<Awaits>,
     /// Can end a wait for this object.
     pub signals: Option<Operand>,
     /// Interrupts this thread, or the threads of this executor.
@@ -242,6 +244,17 @@ pub struct Blocks {
     /// The stream that a call of kind `stream` uses.
     #[serde(default)]
     pub on: Operand,
+}
+
+impl Blocks {
+    pub const UNTIMED_WAIT: Blocks = Blocks {
+        kind: BlockKind::Wait,
+        timeout: None,
+        unit: None,
+        zero_is_forever: false,
+        if_zero: None,
+        on: Operand { place: Place::This, element: false },
+    };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]

@@ -180,6 +180,13 @@ impl Program {
         })
     }
 
+    /// Whether an object of the type gives each thread its own contents.
+    pub fn is_per_thread_type(&self, class: Name) -> bool {
+        let mut found =
+            self.models_of_type(class).into_iter().map(|(_, index)| &self.models.file.method[index]);
+        found.any(|model| model.tests == Some(models::Test::PerThread))
+    }
+
     pub fn is_thread_type(&self, class: Name) -> bool {
         let mut found =
             self.models_of_type(class).into_iter().map(|(_, index)| &self.models.file.method[index]);
@@ -299,6 +306,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         lock,
         blocks,
         awaits,
+        polls,
         signals,
         room,
         interrupts,

@@ -1,5 +1,6 @@
 //! Shapes of code that mean more than their ops say.
 
+use super::busy_waits::is_repeated_idly;
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
@@ -12,6 +13,10 @@ impl Program {
         if !body.block_at(wait).in_loop() {
             return false;
         }
+        let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
+        if !is_on_lock && is_repeated_idly(code, wait) {
+            return true;
+        }
         let is_in_turn = |&op: &OpIndex| {
             op != wait
                 && body.block_at(op).in_loop()
@@ -19,7 +24,6 @@ impl Program {
                 && body.leads(Some(op), wait, &[])
         };
         let others: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(is_in_turn).collect();
-        let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
         let is_logging = |op| {
             code.callee_at(op).is_some_and(|callee| callee.declared.is_none())
                 && code

@@ -51,6 +51,18 @@ impl Callee {
         self.is_replaced_by_model
     }
 
+    /// The same method, for which other models stand.
+    pub(super) fn with_effects(&self, effects: Arc<Effects>) -> Callee {
+        Callee {
+            is_replaced_by_model: effects.replace_body,
+            effects: Some(effects),
+            targets: Targets::General,
+            has_one_target: false,
+            result_type: OnceLock::new(),
+            ..*self
+        }
+    }
+
     /// `None` for a primitive.
     pub fn result_type(&self) -> Option<Name> {
         *self.result_type.get_or_init(|| descriptor::type_name(descriptor::result(&self.member.descriptor)))
@@ -130,6 +142,12 @@ impl Links {
         let (with_many_targets, is_plain) =
             rayon::join(find_many, || callees.iter().map(Callee::is_plain).collect());
         Links { callees_of_class, callees, is_plain, with_many_targets, lambdas }
+    }
+
+    pub fn add(&mut self, callee: Callee) -> CalleeId {
+        self.is_plain.push(callee.is_plain());
+        self.callees.push(callee);
+        CalleeId(self.callees.len() as u32 - 1)
     }
 }
 

@@ -81,6 +81,10 @@ impl Methods {
     pub fn count(&self) -> usize {
         self.all.len()
     }
+
+    pub fn body_mut(&mut self, method: MethodId) -> &mut Body {
+        &mut self.all[method.index()].body
+    }
 }
 
 impl Outline {

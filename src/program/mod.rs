@@ -2,6 +2,7 @@
 
 mod answers;
 mod awaited;
+mod busy_waits;
 mod code;
 mod defaults;
 mod delegation;
@@ -182,6 +183,7 @@ impl Program {
             namesakes: Memo::default(),
         };
         program.links = Links::new(&program, callees);
+        program.link_busy_waits();
         program.uses = uses::Uses::new(&program);
         program
     }

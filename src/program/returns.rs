@@ -5,7 +5,8 @@ use rustc_hash::FxHashSet;
 use super::{Code, FieldId, MethodId, OpSite, Program, Targets};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, Value, ValueId};
-use crate::limits::{FACTORY_DEPTH, FIELD_WRITES, GETTER_DEPTH};
+use crate::limits::{FACTORY_DEPTH, FIELD_WRITES, GETTER_DEPTH, PICKER_BLOCKS};
+use crate::models::MethodModel;
 use crate::name::Name;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,6 +15,8 @@ pub enum Getter {
     Varies,
     /// It returns this field of its receiver, and does nothing else.
     Of(FieldId),
+    /// Its arguments pick one of several fields or views.
+    Picks,
     Other,
 }
 
@@ -24,7 +27,7 @@ type Entered = FxHashSet<(MethodId, u8)>;
 impl Program {
     /// Whether all that the method returns, apart from `null`, can be one path or one allocation.
     pub fn returns_one_object(&self, method: MethodId) -> bool {
-        self.getter(method) != Getter::Varies
+        !matches!(self.getter(method), Getter::Varies | Getter::Picks)
     }
 
     pub fn getter(&self, method: MethodId) -> Getter {
@@ -37,6 +40,7 @@ impl Program {
                     Getter::Of(code.field(field))
                 }
                 _ if self.is_getter(code, GETTER_DEPTH, &mut Entered::default()) => Getter::Other,
+                _ if picks_by_argument(code) => Getter::Picks,
                 _ => Getter::Varies,
             }
         })
@@ -196,4 +200,23 @@ impl Program {
         objects.peek().is_some()
             && objects.all(|value| !is_kept(value) && self.is_fresh_within(code, value, depth, entered))
     }
+}
+
+fn picks_by_argument(code: Code<'_>) -> bool {
+    let body = code.body;
+    let is_named = |value| match body.value(body.uncast(value)) {
+        Value::Result(made) => code.model_at(made.op).is_some_and(MethodModel::gives_view),
+        value => matches!(
+            value,
+            Value::Field(..) | Value::Static(_) | Value::ClassLiteral(_) | Value::Param(_) | Value::Null
+        ),
+    };
+    let is_picked = |value| match body.value(body.uncast(value)) {
+        Value::Phi { inputs, .. } => body.list(inputs).iter().copied().all(is_named),
+        _ => is_named(value),
+    };
+    let mut tested = body.indexed_ops().filter_map(|(op, _)| code.tested_by(op));
+    body.blocks.len() <= PICKER_BLOCKS
+        && tested.any(|value| matches!(body.value(value), Value::Param(_)))
+        && body.returned().all(is_picked)
 }

@@ -6,7 +6,7 @@ use super::events::Local;
 use super::traits::{Traits, by_argument};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpIndex, Value, ValueId};
 use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, ORIGINS, VIEWS};
-use crate::models::Names;
+use crate::models::{Names, Role};
 use crate::name::Name;
 use crate::program::{Code, Flow, MethodId, Origin, Program, Targets};
 
@@ -63,7 +63,9 @@ impl Local {
         flow: Flow,
         methods_in: impl Fn(Name) -> &'p [MethodId],
     ) {
-        for &origin in program.origins(flow).list.iter().take(ORIGINS) {
+        let origins = |flow| program.origins(flow).list.iter().take(ORIGINS);
+        let wrapped = origins(flow).filter_map(|&origin| wrapped_by(program, origin)).flat_map(origins);
+        for &origin in origins(flow).chain(wrapped) {
             if let Origin::Made(site) = origin
                 && let Some((lambda, target)) = program.lambda_at(site)
             {
@@ -123,4 +125,12 @@ fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId) -> bool {
         }
     }
     false
+}
+
+/// The task that a library's factory has put in a wrapper, as `Comparator.comparing` does.
+fn wrapped_by(program: &Program, origin: Origin) -> Option<Flow> {
+    let Origin::Made(site) = origin else { return None };
+    let code = program.code(site.method);
+    let makes = code.model_at(site.op)?.makes.filter(|makes| makes.role == Role::Wrapper)?;
+    Some(Flow::Value(code.id, code.operand(site.op, makes.of?)?, false))
 }

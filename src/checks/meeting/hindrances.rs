@@ -1,11 +1,12 @@
 //! Signs that a thread does not take its way as it is written. None is a proof, so they lower the confidence.
 
 use super::Attempt;
+use crate::checks::graph::Way;
 use crate::finding::Confidence;
 use crate::lift::ir::{OpIndex, OpKind, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, REPLAYED_CALLS};
 use crate::models::LockMode;
-use crate::program::{Flow, Others};
+use crate::program::{Flow, OpSite, Others};
 use crate::summary::{LockKind, Obj, Term, Traits, Via};
 
 impl Attempt<'_, '_> {
@@ -29,6 +30,7 @@ impl Attempt<'_, '_> {
             || self.needs_outside_caller(thread)
             || self.has_told_apart(thread)
             || self.wants_new_object(thread)
+            || self.wants_thread_local(thread)
             || self.locks_unfinished_object(thread)
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
@@ -167,6 +169,32 @@ impl Attempt<'_, '_> {
             }
         }
         false
+    }
+
+    /// Whether this thread and the next both get the lock from a thread-local that is only given new objects.
+    fn wants_thread_local(&self, thread: usize) -> bool {
+        let (program, waiter, holder) =
+            (self.program, self.ways[thread], self.ways[(thread + 1) % self.ways.len()]);
+        let keeper = |way: &Way<'_>, object| {
+            let terms = &way.summary.terms;
+            let is_part =
+                |&term: &Term| matches!(term, Term::Field(_, field) if program.field_facts(field).is_owned);
+            match terms.path(object).map(|part| terms.term(part)).find(|term| !is_part(term))? {
+                Term::Element(container, _) => terms.term(container).field(),
+                _ => None,
+            }
+        };
+        let puts_new_object = |site: &OpSite| {
+            let code = program.code(site.method);
+            code.inserted(site.op)
+                .all(|(value, _)| code.body.value(value) == Value::Null || program.is_fresh(code, value))
+        };
+        holder.held.lock.kind.is_real()
+            && keeper(&waiter, waiter.wanted_object).is_some_and(|field| {
+                keeper(&holder, holder.held_object) == Some(field)
+                    && program.field_type(field).is_some_and(|class| program.is_per_thread_type(class))
+                    && program.insertions(field).iter().all(puts_new_object)
+            })
     }
 
     /// Whether one of the two locks is in an object that this thread is constructing, apart from the others.

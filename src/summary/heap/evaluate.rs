@@ -235,7 +235,7 @@ impl Heap<'_> {
         }
         let is_virtual = invoke == Invoke::Virtual;
         let is_seen = match callee.only_target().or(callee.declared.filter(|_| !is_virtual)) {
-            Some(method) => self.program.returns_one_object(method),
+            Some(method) => self.program.getter(method) != Getter::Varies,
             None => {
                 is_virtual
                     && (matches!(callee.targets, Targets::Many)
@@ -255,7 +255,7 @@ impl Heap<'_> {
                 },
                 false => callee.declared,
             };
-            if let Some(method) = target.filter(|&method| self.program.returns_one_object(method)) {
+            if let Some(method) = target.filter(|&method| self.program.getter(method) != Getter::Varies) {
                 operands.iter().skip(1).for_each(|&operand| args.push(self.value(env, operand)));
                 if let Some(result) = self.returned_by(method, args, self.env(env).run, local) {
                     return Some(result);
@@ -299,8 +299,12 @@ impl Heap<'_> {
             Obj::UNKNOWN
         };
         let env = self.intern_env(EnvData { method, args, run, call });
+        let results = match self.program.getter(method) {
+            Getter::Picks => self.open_results(env)?,
+            _ => body.returned().collect(),
+        };
         let mut result = None;
-        for returned in body.returned().filter(|&value| body.value(value) != Value::Null) {
+        for returned in results.into_iter().filter(|&value| body.value(value) != Value::Null) {
             let returned = self.value(env, returned);
             if self.bare(*result.get_or_insert(returned)) != self.bare(returned) {
                 return None;
@@ -338,7 +342,7 @@ impl Heap<'_> {
         let Term::Local(env, value) = self.term(self.bare(phi)) else { return found };
         let body = self.code(env).body;
         let Value::Phi { inputs, .. } = body.value(value) else { return found };
-        for &input in body.list(inputs) {
+        for input in self.open_inputs(env, inputs) {
             let input = self.value(env, input);
             let is_known = found.iter().any(|&known| self.bare(known) == self.bare(input));
             if input != Obj::NULL && self.bare(input) != self.bare(phi) && !is_known {

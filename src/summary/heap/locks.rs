@@ -52,25 +52,9 @@ impl Heap<'_> {
     }
 
     fn chosen_view(&mut self, phi: Obj) -> Option<Lock> {
-        let mut inputs = self.phi_inputs(phi);
-        let &[a, b] = &inputs[..] else { return None };
+        let &[a, b] = &self.phi_inputs(phi)[..] else { return None };
         let (a, b) = (self.view(a)?, self.view(b)?);
-        inputs.retain(|&mut input| !self.is_never_made(input));
-        match inputs[..] {
-            [only] => self.view(only),
-            _ => self.is_same_lock(a, b).then_some(Lock { kind: LockKind::Exclusive, ..a }),
-        }
-    }
-
-    /// Whether constant arguments keep its method from the op that makes the object.
-    fn is_never_made(&mut self, object: Obj) -> bool {
-        let Some((env, site)) = self.allocation(object) else { return false };
-        let body = self.code(env).body;
-        body.conditions(site.op).into_iter().any(|(branch, edge)| {
-            let numbers: Option<Vec<i64>> = self.operands(env, branch).iter().map(|&it| self.int(it)).collect();
-            matches!((body.op(branch).kind, numbers.as_deref()),
-                (OpKind::Branch(comparison), Some(&[left, right])) if comparison.holds(left, right) != (edge == 0))
-        })
+        self.is_same_lock(a, b).then_some(Lock { kind: LockKind::Exclusive, ..a })
     }
 
     fn view(&mut self, object: Obj) -> Option<Lock> {

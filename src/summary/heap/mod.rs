@@ -5,6 +5,7 @@ mod dispatch;
 mod evaluate;
 mod fields;
 mod locks;
+mod picking;
 mod roles;
 mod terms;
 mod trimming;

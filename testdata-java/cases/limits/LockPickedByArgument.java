@@ -1,4 +1,4 @@
-// A constant argument decides which lock the method returns.
+// The caller decides which lock the method returns.
 // expect: deadlock
 // known-miss: deadlock a method that can return several objects is not seen through
 package limits.lockpickedbyargument;
@@ -9,7 +9,7 @@ public class LockPickedByArgument {
 
   private Object lockFor(boolean isUsers) { return isUsers ? users : orders; }
 
-  public void add() { synchronized (lockFor(true)) { synchronized (lockFor(false)) {} } }
+  public void add(boolean isUsers) { synchronized (lockFor(isUsers)) { synchronized (this) {} } }
 
-  public void cancel() { synchronized (lockFor(false)) { synchronized (lockFor(true)) {} } }
+  public synchronized void cancel() { synchronized (users) {} }
 }

@@ -1,0 +1,165 @@
+//! A loop such as `while (!task.isDone()) sleep(10)` waits like `task.get()`.
+//!
+//! The test in such a loop gets a callee of its own, whose model is that wait. So no later stage knows of it.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::{Callee, CalleeId, ClassId, Code, Effects, OpSite, Program, Table};
+use crate::lift::descriptor;
+use crate::lift::ir::{BlockIndex, OpIndex, OpKind, RefIndex, Value, ValueId};
+use crate::lift::kept::keep_list;
+use crate::limits::BUSY_WAIT_BLOCKS;
+use crate::models::{BlockKind, Blocks, MethodModel};
+
+struct BusyWait {
+    test: OpSite,
+    /// The loop has a call that blocks, and that is reported as the stall.
+    has_pause: bool,
+}
+
+impl Program {
+    pub(super) fn link_busy_waits(&mut self) {
+        let waits = self.busy_waits();
+        if waits.is_empty() {
+            return;
+        }
+        let mut added = vec![Vec::new(); self.classes.len()];
+        for wait in waits {
+            let class = self.owner(wait.test.method);
+            added[class.index()].extend(self.relink(wait));
+        }
+        let known = &self.links.callees_of_class;
+        let rows = (0..).zip(added).map(|(class, added)| known.get(class).iter().copied().chain(added));
+        self.links.callees_of_class = Table::of_rows(rows);
+    }
+
+    /// In the order of their methods.
+    fn busy_waits(&self) -> Vec<BusyWait> {
+        let is_polled: Vec<bool> = (0..self.callee_count() as u32)
+            .into_par_iter()
+            .map(|callee| self.is_polled(CalleeId(callee)))
+            .collect();
+        let has_test =
+            |class: &ClassId| self.links.callees_of_class.get(class.0).iter().any(|it| is_polled[it.index()]);
+        let in_method = |code: Code<'_>| {
+            let tests = code.body.indexed_ops().filter(|(_, op)| {
+                matches!(op.kind, OpKind::Call(callee, _) if is_polled[code.callee_id(callee).index()])
+            });
+            tests.filter_map(|(test, _)| busy_wait(code, test)).collect::<Vec<_>>()
+        };
+        (0..self.classes.len() as u32)
+            .into_par_iter()
+            .map(ClassId)
+            .filter(has_test)
+            .flat_map_iter(|class| self.methods_of(class).flat_map(|method| in_method(self.code(method))))
+            .collect()
+    }
+
+    /// An override of the program's own may test anything.
+    fn is_polled(&self, callee: CalleeId) -> bool {
+        let callee = self.callee(callee);
+        callee.model().is_some_and(|model| model.polls.is_some()) && self.is_library_call(callee)
+    }
+
+    fn is_library_call(&self, callee: &Callee) -> bool {
+        callee.declared.is_none_or(|method| {
+            !self.has_body(method) || self.hierarchy.is_general(self.class_name(self.owner(method)))
+        })
+    }
+
+    /// Returns the callee of the reference that it has added to the class.
+    fn relink(&mut self, BusyWait { test, has_pause }: BusyWait) -> Option<CalleeId> {
+        let code = self.code(test.method);
+        let OpKind::Call(callee, invoke) = code.body.op(test.op).kind else { return None };
+        let callee = code.callee(callee);
+        let index = RefIndex::try_from(code.class().refs.methods.len()).ok()?;
+        let refs = keep_list(&[&code.class().refs.methods[..], &[callee.member]].concat());
+        let model = MethodModel {
+            awaits: callee.model()?.polls,
+            blocks: (!has_pause).then_some(Blocks::UNTIMED_WAIT),
+            throws: Some(false),
+            ..MethodModel::default()
+        };
+        let waiting = callee.with_effects(Arc::new(Effects { model, replace_body: true }));
+        let class = self.owner(test.method);
+        self.classes[class.index()].class.refs.methods = refs;
+        self.methods.body_mut(test.method).ops[test.op as usize].kind = OpKind::Call(index, invoke);
+        Some(self.links.add(waiting))
+    }
+}
+
+/// Whether a loop repeats the call until its result changes, and does no work beside.
+pub(super) fn is_repeated_idly(code: Code<'_>, call: OpIndex) -> bool {
+    busy_wait(code, call).is_some()
+}
+
+fn busy_wait(code: Code<'_>, test: OpIndex) -> Option<BusyWait> {
+    let body = code.body;
+    let home = body.block_of(test);
+    let branch = body.ops_of(home).last().filter(|_| body.block_at(test).in_loop())?;
+    let is_result = |value| value == body.op(test).result;
+    code.tested_by(branch).filter(|&tested| match body.value(tested) {
+        Value::Arithmetic(_, left, right) => is_result(left) && code.int(right).is_some(),
+        _ => is_result(tested),
+    })?;
+    let turn = body.successors(home).iter().find_map(|&next| straight_way(code, next, home))?;
+    let ops = turn.into_iter().flat_map(|block| body.ops_of(block));
+    let others: Vec<OpIndex> = ops.filter(|&op| op != test && op != branch).collect();
+    let mut blocking = others.iter().filter_map(|&op| code.model_at(op)?.blocks);
+    let has_pause = blocking.any(|blocks| matches!(blocks.kind, BlockKind::Sleep | BlockKind::Wait));
+    // Without a pause, a loop whose subject can change is a search.
+    let is_steady = |&subject: &ValueId| match body.value(body.uncast(subject)) {
+        Value::Phi { .. } | Value::Element { .. } => false,
+        Value::Result(made) => !others.contains(&made.op) || is_getter(code, made.op),
+        _ => true,
+    };
+    ((has_pause || code.operands(test).iter().all(is_steady))
+        && others.iter().all(|&op| is_idle(code, op, test)))
+    .then_some(BusyWait { test: code.site(test), has_pause })
+}
+
+/// The blocks from one to the other, both included, if no branch lies between.
+fn straight_way(code: Code<'_>, from: BlockIndex, to: BlockIndex) -> Option<Vec<BlockIndex>> {
+    let next = |&block: &BlockIndex| match code.body.successors(block) {
+        &[only] if block != to => Some(only),
+        _ => None,
+    };
+    let way: Vec<_> = std::iter::successors(Some(from), next).take(BUSY_WAIT_BLOCKS).collect();
+    (way.last() == Some(&to)).then_some(way)
+}
+
+/// Whether the op only pauses, logs, interrupts or fetches what is tested. Any other might give up a lock, or do the work itself.
+fn is_idle(code: Code<'_>, op: OpIndex, test: OpIndex) -> bool {
+    let Some(callee) = code.callee_at(op) else {
+        return matches!(code.body.op(op).kind, OpKind::GetStatic(_) | OpKind::SetFlag(_));
+    };
+    let takes_text =
+        || descriptor::parameters(&callee.member.descriptor).any(|it| it == "Ljava/lang/String;");
+    let is_yield_or_log =
+        || (code.operands(op).is_empty() || takes_text()) && code.program.is_library_call(callee);
+    match callee.model() {
+        Some(model) if model.awaits.is_some() => {
+            model.blocks.is_some_and(|blocks| blocks.timeout.is_some())
+                && !code.program.needs_own_lock(callee)
+                && have_one_receiver(code, op, test)
+        }
+        Some(MethodModel { blocks: Some(Blocks { kind: BlockKind::Sleep, .. }), .. }) => true,
+        Some(MethodModel { interrupts: Some(_), .. }) => true,
+        Some(MethodModel { returns: Some(_), .. }) => code.operands(op).len() == 2,
+        _ => is_getter(code, op) || is_yield_or_log(),
+    }
+}
+
+fn is_getter(code: Code<'_>, call: OpIndex) -> bool {
+    code.program.field_read_by(code, code.body.op(call).result).is_some()
+}
+
+fn have_one_receiver(code: Code<'_>, call: OpIndex, other: OpIndex) -> bool {
+    let receiver = |op| {
+        let value = code.body.uncast(*code.operands(op).first()?);
+        Some(code.program.field_read_by(code, value).ok_or(value))
+    };
+    receiver(call) == receiver(other)
+}
