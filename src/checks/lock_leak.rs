@@ -2,6 +2,7 @@
 
 use rayon::prelude::*;
 
+use super::wrong_release::{self, WrongRelease};
 use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
 use crate::lift::descriptor;
@@ -27,10 +28,8 @@ fn leaks(context: &Context<'_>, method: MethodId) -> Vec<Finding> {
     let mut balance = context.summariser.balance(method);
     let mut kept: Vec<Held> = Vec::new();
     for held in balance.exits.iter().flat_map(|exit| exit.held.iter()) {
-        let is_released_elsewhere = balance.released.contains(&(held.lock, true));
         if held.lock.kind != LockKind::Monitor
             && held.how != Hold::Assumed
-            && is_released_elsewhere
             && !kept.iter().any(|known| known.lock == held.lock)
         {
             kept.push(*held);
@@ -203,8 +202,11 @@ fn repeats_its_tests(code: Code<'_>, held: &Held, exit: &Exit) -> bool {
 }
 
 fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {
-    let name = balance.heap.lock_name(held.lock);
-    if is_kept_on_purpose(context, code, balance, held, name.as_ref()) {
+    let (name, mut mistake) = (balance.heap.lock_name(held.lock), None);
+    if !balance.released.contains(&(held.lock, true)) {
+        let is_mistake = |_: &WrongRelease| !is_released_by_others(context, code.id, name.as_ref());
+        mistake = Some(wrong_release::find(code, balance, held).filter(is_mistake)?);
+    } else if is_kept_on_purpose(context, code, balance, held, name.as_ref()) {
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();
@@ -229,10 +231,15 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     });
     let lock = trace::in_mode(held.lock.kind, &label.short);
     let step = |kind, op, text| Step { kind, site: program.site(code.id, op), text, depth: 0 };
-    let steps = vec![
-        step(StepKind::Hold, held.at.op, format!("takes {lock}")),
-        step(StepKind::Block, Some(op), format!("{leaves} with {lock} still held")),
-    ];
+    let mut steps = vec![step(StepKind::Hold, held.at.op, format!("takes {lock}"))];
+    steps.extend(mistake.map(|WrongRelease { op, released }| {
+        let text = released.map_or(format!("takes {lock} again in place of releasing it"), |other| {
+            let name = balance.heap.describe(other.object, true);
+            format!("releases {} in its place", trace::in_mode(other.kind, &name))
+        });
+        step(StepKind::Call, Some(op), text)
+    }));
+    steps.push(step(StepKind::Block, Some(op), format!("{leaves} with {lock} still held")));
     let other_sites = trace::other_sites(
         others.iter().map(|&op| step(StepKind::Call, Some(op), format!("also leaves with {lock} held"))),
         &steps,

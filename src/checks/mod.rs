@@ -28,6 +28,7 @@ mod ui;
 mod ui_starvation;
 mod wait_deadlock;
 mod wait_doubts;
+mod wrong_release;
 
 use std::sync::OnceLock;
 

@@ -157,7 +157,6 @@ mod tests {
             ("makes = { role = 'serial', grows = { from = 'arg0', queue = 'arg1' } }", "`grows`"),
             ("lock = { action = 'acquire', reads = 'arg0' }", "`reads`"),
             ("awaits = { releases = 'read' }", "`releases`"),
-            ("polls = { releases = 'monitor' }", "`polls`"),
             ("asserts = 'own'", "`asserts`"),
             ("scales = { count = 'arg0', by = 0 }", "`by`"),
             (

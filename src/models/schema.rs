@@ -56,8 +56,8 @@ pub struct MethodModel {
     pub lock: Option<LockEffect>,
     pub blocks: Option<Blocks>,
     pub awaits: Option<Awaits>,
-    /// It tests whether this wait is over, so a loop that only repeats the test is such a wait.
-    pub polls: Option<Awaits>,
+    /// A loop that only repeats this test is a wait.
+    pub polls: Option<Polls>,
     /// Can end a wait for this object.
     pub signals: Option<Operand>,
     /// Interrupts this thread, or the threads of this executor.
@@ -124,6 +124,11 @@ impl MethodModel {
     /// The future that it completes. A latch may need more signals, and has no callbacks.
     pub fn completed(&self) -> Option<Operand> {
         self.signals.filter(|_| self.blocks.is_some_and(|blocks| blocks.kind == BlockKind::Callbacks))
+    }
+
+    /// Whether it stands for a test in a loop, and so holds for that one call only.
+    pub fn is_busy_wait(&self) -> bool {
+        self.polls.is_some() && self.awaits.is_some()
     }
 
     /// Whether it waits for every task of an executor.
@@ -289,6 +294,23 @@ pub struct Awaits {
     /// `on` is an executor, and the wait is for every task that it was given.
     #[serde(default)]
     pub tasks: bool,
+}
+
+/// Tests whether a wait for the receiver is over.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Polls {
+    /// The result is true, or above zero, until then and not after.
+    #[serde(default)]
+    pub while_true: bool,
+    #[serde(default)]
+    pub tasks: bool,
+}
+
+impl Polls {
+    pub fn as_wait(self) -> Awaits {
+        Awaits { on: Operand::default(), releases: None, suspends: false, tasks: self.tasks }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

@@ -140,10 +140,6 @@ fn method(entry: &MethodModel) -> Verdict {
         entry.lock.is_none_or(|lock| lock.reads.is_none() || lock.action == LockAction::During),
         "`reads` needs `action = \"during\"`",
     )?;
-    require(
-        entry.polls.is_none_or(|polls| polls.releases.is_none() && !polls.suspends),
-        "`polls` takes only `on` and `tasks`",
-    )?;
     let releases = entry.awaits.and_then(|awaits| awaits.releases);
     require(
         matches!(releases, None | Some(LockMode::Monitor | LockMode::Exclusive)),
@@ -158,7 +154,7 @@ fn method(entry: &MethodModel) -> Verdict {
 fn operands(entry: &MethodModel) -> Vec<Operand> {
     let mut all = vec![entry.signals, entry.interrupts, entry.returns, entry.assumes, entry.initialises];
     all.extend([entry.lock.map(|lock| lock.on), entry.awaits.map(|awaits| awaits.on)]);
-    all.extend([entry.lock.and_then(|lock| lock.reads), entry.polls.map(|polls| polls.on)]);
+    all.extend([entry.lock.and_then(|lock| lock.reads), entry.polls.map(|polls| polls.as_wait().on)]);
     all.extend(entry.stores.iter().flatten().copied().map(Some));
     if let Some(blocks) = entry.blocks {
         all.extend([Some(blocks.on), blocks.timeout, blocks.unit, blocks.if_zero]);

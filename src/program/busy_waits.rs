@@ -8,10 +8,10 @@ use rayon::prelude::*;
 
 use super::{Callee, CalleeId, ClassId, Code, Effects, OpSite, Program, Table};
 use crate::lift::descriptor;
-use crate::lift::ir::{BlockIndex, OpIndex, OpKind, RefIndex, Value, ValueId};
+use crate::lift::ir::{Arithmetic, BlockIndex, OpIndex, OpKind, RefIndex, Value, ValueId};
 use crate::lift::kept::keep_list;
-use crate::limits::BUSY_WAIT_BLOCKS;
-use crate::models::{BlockKind, Blocks, MethodModel};
+use crate::limits::{BUSY_WAIT_BLOCKS, TEST_OPS};
+use crate::models::{BlockKind, Blocks, MethodModel, Polls};
 
 struct BusyWait {
     test: OpSite,
@@ -35,6 +35,11 @@ impl Program {
         self.links.callees_of_class = Table::of_rows(rows);
     }
 
+    /// Whether a loop repeats an attempt until it succeeds, and does no work beside.
+    pub fn insists(&self, code: Code<'_>, attempt: OpIndex) -> bool {
+        busy_wait(code, attempt, false).is_some()
+    }
+
     /// In the order of their methods.
     fn busy_waits(&self) -> Vec<BusyWait> {
         let is_polled: Vec<bool> = (0..self.callee_count() as u32)
@@ -47,7 +52,9 @@ impl Program {
             let tests = code.body.indexed_ops().filter(|(_, op)| {
                 matches!(op.kind, OpKind::Call(callee, _) if is_polled[code.callee_id(callee).index()])
             });
-            tests.filter_map(|(test, _)| busy_wait(code, test)).collect::<Vec<_>>()
+            tests
+                .filter_map(|(test, _)| busy_wait(code, test, code.model_at(test)?.polls?.while_true))
+                .collect::<Vec<_>>()
         };
         (0..self.classes.len() as u32)
             .into_par_iter()
@@ -76,11 +83,14 @@ impl Program {
         let callee = code.callee(callee);
         let index = RefIndex::try_from(code.class().refs.methods.len()).ok()?;
         let refs = keep_list(&[&code.class().refs.methods[..], &[callee.member]].concat());
+        let own = callee.model()?;
         let model = MethodModel {
-            awaits: callee.model()?.polls,
+            awaits: own.polls.map(Polls::as_wait),
+            tests: None,
+            removes: false,
             blocks: (!has_pause).then_some(Blocks::UNTIMED_WAIT),
             throws: Some(false),
-            ..MethodModel::default()
+            ..own.clone()
         };
         let waiting = callee.with_effects(Arc::new(Effects { model, replace_body: true }));
         let class = self.owner(test.method);
@@ -90,34 +100,40 @@ impl Program {
     }
 }
 
-/// Whether a loop repeats the call until its result changes, and does no work beside.
-pub(super) fn is_repeated_idly(code: Code<'_>, call: OpIndex) -> bool {
-    busy_wait(code, call).is_some()
-}
-
-fn busy_wait(code: Code<'_>, test: OpIndex) -> Option<BusyWait> {
+/// The loop that repeats the call for as long as its result has this truth, and does no work beside.
+fn busy_wait(code: Code<'_>, test: OpIndex, repeats_on: bool) -> Option<BusyWait> {
     let body = code.body;
     let home = body.block_of(test);
     let branch = body.ops_of(home).last().filter(|_| body.block_at(test).in_loop())?;
-    let is_result = |value| value == body.op(test).result;
-    code.tested_by(branch).filter(|&tested| match body.value(tested) {
-        Value::Arithmetic(_, left, right) => is_result(left) && code.int(right).is_some(),
-        _ => is_result(tested),
-    })?;
-    let turn = body.successors(home).iter().find_map(|&next| straight_way(code, next, home))?;
+    let edge = edge_for(code, branch, body.op(test).result, repeats_on)?;
+    let turn = straight_way(code, body.successors(home)[edge], home)?;
     let ops = turn.into_iter().flat_map(|block| body.ops_of(block));
     let others: Vec<OpIndex> = ops.filter(|&op| op != test && op != branch).collect();
-    let mut blocking = others.iter().filter_map(|&op| code.model_at(op)?.blocks);
-    let has_pause = blocking.any(|blocks| matches!(blocks.kind, BlockKind::Sleep | BlockKind::Wait));
+    let has_pause = others.iter().any(|&op| pauses(code, op) || calls_nap(code, op));
     // Without a pause, a loop whose subject can change is a search.
     let is_steady = |&subject: &ValueId| match body.value(body.uncast(subject)) {
         Value::Phi { .. } | Value::Element { .. } => false,
         Value::Result(made) => !others.contains(&made.op) || is_getter(code, made.op),
         _ => true,
     };
-    ((has_pause || code.operands(test).iter().all(is_steady))
-        && others.iter().all(|&op| is_idle(code, op, test)))
-    .then_some(BusyWait { test: code.site(test), has_pause })
+    let is_wait = (has_pause || code.operands(test).iter().take(1).all(is_steady))
+        && others.iter().all(|&op| is_idle(code, op, test));
+    is_wait.then_some(BusyWait { test: code.site(test), has_pause })
+}
+
+/// Where the branch goes if the value has this truth, provided that it asks no more than that.
+fn edge_for(code: Code<'_>, branch: OpIndex, value: ValueId, truth: bool) -> Option<usize> {
+    let body = code.body;
+    let (OpKind::Branch(comparison), &[left, right]) = (body.op(branch).kind, code.operands(branch)) else {
+        return None;
+    };
+    let (left, right) = match body.value(left) {
+        Value::Arithmetic(Arithmetic::Compare, left, right) => (left, right),
+        _ => (left, right),
+    };
+    let bound = if body.value(right) == Value::Null { 0 } else { code.int(right)? };
+    let [if_true, if_false] = [1, 0].map(|number| usize::from(!comparison.holds(number, bound)));
+    (body.uncast(left) == value && if_true != if_false).then_some(if truth { if_true } else { if_false })
 }
 
 /// The blocks from one to the other, both included, if no branch lies between.
@@ -148,8 +164,25 @@ fn is_idle(code: Code<'_>, op: OpIndex, test: OpIndex) -> bool {
         Some(MethodModel { blocks: Some(Blocks { kind: BlockKind::Sleep, .. }), .. }) => true,
         Some(MethodModel { interrupts: Some(_), .. }) => true,
         Some(MethodModel { returns: Some(_), .. }) => code.operands(op).len() == 2,
-        _ => is_getter(code, op) || is_yield_or_log(),
+        _ => is_getter(code, op) || is_yield_or_log() || calls_nap(code, op),
     }
+}
+
+fn pauses(code: Code<'_>, op: OpIndex) -> bool {
+    let blocks = code.model_at(op).and_then(|model| model.blocks);
+    blocks.is_some_and(|blocks| matches!(blocks.kind, BlockKind::Sleep | BlockKind::Wait))
+}
+
+/// Whether the op calls a method of the program's that only sleeps, and sees to an interrupt.
+fn calls_nap(code: Code<'_>, op: OpIndex) -> bool {
+    let program = code.program;
+    let Some(nap) = code.callee_at(op).and_then(Callee::only_target).map(|it| program.code(it)) else {
+        return false;
+    };
+    let sleeps = |op| nap.model_at(op).and_then(|it| it.blocks).is_some_and(|it| it.kind == BlockKind::Sleep);
+    let ops = || nap.body.indexed_ops().map(|(op, _)| op);
+    let mut calls = ops().filter(|&op| nap.callee_at(op).is_some());
+    nap.body.ops.len() <= TEST_OPS && ops().any(sleeps) && calls.all(|op| sleeps(op) || nap.is_in_handler(op))
 }
 
 fn is_getter(code: Code<'_>, call: OpIndex) -> bool {

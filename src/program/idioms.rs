@@ -1,6 +1,5 @@
 //! Shapes of code that mean more than their ops say.
 
-use super::busy_waits::is_repeated_idly;
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
@@ -14,7 +13,7 @@ impl Program {
             return false;
         }
         let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
-        if !is_on_lock && is_repeated_idly(code, wait) {
+        if !is_on_lock && self.insists(code, wait) {
             return true;
         }
         let is_in_turn = |&op: &OpIndex| {

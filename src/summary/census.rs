@@ -84,9 +84,10 @@ impl Summariser<'_> {
             method,
             taken: Vec::new(),
             only_tries: own_ops().all(|op| {
-                code.model_at(op)
-                    .and_then(|model| model.lock)
-                    .is_none_or(|lock| lock.action != LockAction::Acquire)
+                code.model_at(op).and_then(|model| model.lock).is_none_or(|lock| match lock.action {
+                    LockAction::Try => !self.program.insists(code, op),
+                    action => action != LockAction::Acquire,
+                })
             }),
             nestings: Vec::new(),
             blocks: own_ops().any(|op| blocks(&mut heap, env, op)),

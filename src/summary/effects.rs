@@ -21,7 +21,11 @@ impl Walk<'_, '_> {
         }
         let lock = model.lock.and_then(|effect| {
             let object = self.operand(call, effect.on);
-            Some((self.heap.lock_of(effect, object)?, effect.action))
+            let is_insistent = effect.action == LockAction::Try && self.insists(point);
+            Some((
+                self.heap.lock_of(effect, object)?,
+                if is_insistent { LockAction::Acquire } else { effect.action },
+            ))
         });
         let mut inside = std::borrow::Cow::Borrowed(point);
         if let Some((lock, action @ (LockAction::Acquire | LockAction::During))) = lock {
@@ -66,6 +70,11 @@ impl Walk<'_, '_> {
         {
             self.use_class(point, class, None);
         }
+    }
+
+    fn insists(&self, point: &Point) -> bool {
+        let code = self.heap.program.code(self.summary.method(point.place.frame));
+        point.place.op.is_some_and(|op| self.heap.program.insists(code, op))
     }
 
     pub(super) fn operand(&mut self, call: &Invocation<'_>, operand: Operand) -> Obj {

@@ -228,7 +228,7 @@ impl Local {
 
     /// A `List` that is a `Vector`, a synchronized wrapper, or a class of the program.
     fn call_on_library_field(&mut self, program: &Program, op: OpIndex, callee: &Callee, field: FieldId) {
-        if !program.field_facts(field).is_owned {
+        if !program.field_facts(field).is_owned || callee.model().is_some_and(MethodModel::is_busy_wait) {
             return;
         }
         let role = callee.model().and_then(|model| model.lock?.if_role);

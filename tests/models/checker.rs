@@ -254,7 +254,7 @@ fn operands(entry: &MethodModel) -> Vec<(Operand, Sort)> {
         objects.push(scales.unit);
         others.push(Some(scales.count));
     }
-    objects.extend([entry.awaits, entry.polls].map(|awaits| Some(awaits?.on)));
+    objects.extend([entry.awaits, entry.polls.map(|polls| polls.as_wait())].map(|awaits| Some(awaits?.on)));
     if let Some(runs) = &entry.runs {
         objects.extend([Some(runs.task), runs.handle, runs.gives, runs.after]);
         // Here `result` is an argument that is not known.

@@ -223,6 +223,9 @@ impl Heap<'_> {
         if !callee.returns_object {
             return None;
         }
+        if let Some(class) = self.locked_class(env, op) {
+            return Some(self.intern(Term::Class(class)));
+        }
         if let Some(returned) = callee.model().and_then(|model| model.returns) {
             let base = self.value(env, code.operand(op, returned)?);
             if !returned.element {

@@ -3,6 +3,7 @@
 use super::{Env, EnvData, Heap, Obj, Objs, Run, Term};
 use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::{LockEffect, LockMode, Role};
+use crate::name::Name;
 use crate::program::ClassId;
 use crate::summary::{Lock, LockKind};
 
@@ -20,6 +21,21 @@ impl Heap<'_> {
             self.env(env).args[0]
         };
         Lock { object, kind: LockKind::Monitor }
+    }
+
+    /// For the call in `synchronized (x.getClass())`: the class that `x` is known to be, if an object can be of just that.
+    pub(super) fn locked_class(&mut self, env: Env, call: OpIndex) -> Option<Name> {
+        let code = self.code(env);
+        let next = code.body.ops.get(call as usize + 1).filter(|next| next.kind == OpKind::MonitorEnter)?;
+        let &[receiver] = code.operands(call) else { return None };
+        if code.callee_at(call)?.member.name != "getClass"
+            || code.body.operands(next) != [code.body.op(call).result]
+        {
+            return None;
+        }
+        let receiver = self.value(env, receiver);
+        let class = self.type_of(receiver).filter(|&class| !self.program.hierarchy.is_general(class))?;
+        self.program.class_named(class).filter(|&it| self.program.is_concrete(it)).map(|_| class)
     }
 
     pub fn is_global(&self, lock: Lock) -> bool {
