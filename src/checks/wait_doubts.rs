@@ -7,7 +7,7 @@ use crate::finding::Confidence;
 use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, CALLS_SEARCHED_FOR_INTERRUPT, STRAIN_OF_DIRECT_CYCLE};
-use crate::models::{MethodModel, Test};
+use crate::models::{LockAction, MethodModel, Test};
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
 
@@ -152,7 +152,13 @@ pub fn signals_first(program: &Program, way: &Way<'_>, other: &Way<'_>) -> bool 
 /// Whether an interrupt ends the way's wait, and does not only make it try again.
 fn is_interruptible(program: &Program, way: &Way<'_>) -> bool {
     let body = &program.method(way.summary.method(way.pair.at.frame)).body;
-    way.model_at(program, way.pair.at).is_some_and(|model| model.throws.unwrap_or(model.blocks.is_some()))
+    // A loop on `tryLock` or on a test sleeps between its attempts, as a rule.
+    let can_throw = |model: &MethodModel| {
+        model.lock.is_some_and(|lock| lock.action == LockAction::Try)
+            || model.is_busy_wait()
+            || model.throws.unwrap_or(model.blocks.is_some())
+    };
+    way.model_at(program, way.pair.at).is_some_and(can_throw)
         && way.pair.at.op.is_some_and(|op| !body.is_retried_after_exception(op))
 }
 

@@ -60,6 +60,8 @@ pub struct MethodModel {
     pub polls: Option<Polls>,
     /// Can end a wait for this object.
     pub signals: Option<Operand>,
+    /// Afterwards no wait for this future blocks, though its task may go on.
+    pub cancels: Option<Operand>,
     /// Interrupts this thread, or the threads of this executor.
     pub interrupts: Option<Operand>,
     pub runs: Option<Runs>,
@@ -123,7 +125,8 @@ impl MethodModel {
 
     /// The future that it completes. A latch may need more signals, and has no callbacks.
     pub fn completed(&self) -> Option<Operand> {
-        self.signals.filter(|_| self.blocks.is_some_and(|blocks| blocks.kind == BlockKind::Callbacks))
+        let has_callbacks = self.blocks.is_some_and(|blocks| blocks.kind == BlockKind::Callbacks);
+        self.signals.filter(|_| has_callbacks).or(self.cancels)
     }
 
     /// Whether it stands for a test in a loop, and so holds for that one call only.

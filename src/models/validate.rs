@@ -153,7 +153,7 @@ fn method(entry: &MethodModel) -> Verdict {
 
 fn operands(entry: &MethodModel) -> Vec<Operand> {
     let mut all = vec![entry.signals, entry.interrupts, entry.returns, entry.assumes, entry.initialises];
-    all.extend([entry.lock.map(|lock| lock.on), entry.awaits.map(|awaits| awaits.on)]);
+    all.extend([entry.cancels, entry.lock.map(|lock| lock.on), entry.awaits.map(|awaits| awaits.on)]);
     all.extend([entry.lock.and_then(|lock| lock.reads), entry.polls.map(|polls| polls.as_wait().on)]);
     all.extend(entry.stores.iter().flatten().copied().map(Some));
     if let Some(blocks) = entry.blocks {

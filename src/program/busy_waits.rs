@@ -15,8 +15,8 @@ use crate::models::{BlockKind, Blocks, MethodModel, Polls};
 
 struct BusyWait {
     test: OpSite,
-    /// The loop has a call that blocks, and that is reported as the stall.
-    has_pause: bool,
+    /// The loop sleeps, and that call is reported as the stall.
+    has_sleep: bool,
 }
 
 impl Program {
@@ -77,7 +77,7 @@ impl Program {
     }
 
     /// Returns the callee of the reference that it has added to the class.
-    fn relink(&mut self, BusyWait { test, has_pause }: BusyWait) -> Option<CalleeId> {
+    fn relink(&mut self, BusyWait { test, has_sleep }: BusyWait) -> Option<CalleeId> {
         let code = self.code(test.method);
         let OpKind::Call(callee, invoke) = code.body.op(test.op).kind else { return None };
         let callee = code.callee(callee);
@@ -88,7 +88,7 @@ impl Program {
             awaits: own.polls.map(Polls::as_wait),
             tests: None,
             removes: false,
-            blocks: (!has_pause).then_some(Blocks::UNTIMED_WAIT),
+            blocks: (!has_sleep).then_some(Blocks::UNTIMED_WAIT),
             throws: Some(false),
             ..own.clone()
         };
@@ -109,7 +109,9 @@ fn busy_wait(code: Code<'_>, test: OpIndex, repeats_on: bool) -> Option<BusyWait
     let turn = straight_way(code, body.successors(home)[edge], home)?;
     let ops = turn.into_iter().flat_map(|block| body.ops_of(block));
     let others: Vec<OpIndex> = ops.filter(|&op| op != test && op != branch).collect();
-    let has_pause = others.iter().any(|&op| pauses(code, op) || calls_nap(code, op));
+    let has_sleep = others.iter().any(|&op| sleeps(code, op) || calls_nap(code, op));
+    let has_pause =
+        has_sleep || others.iter().any(|&op| code.model_at(op).is_some_and(|it| it.awaits.is_some()));
     // Without a pause, a loop whose subject can change is a search.
     let is_steady = |&subject: &ValueId| match body.value(body.uncast(subject)) {
         Value::Phi { .. } | Value::Element { .. } => false,
@@ -118,7 +120,7 @@ fn busy_wait(code: Code<'_>, test: OpIndex, repeats_on: bool) -> Option<BusyWait
     };
     let is_wait = (has_pause || code.operands(test).iter().take(1).all(is_steady))
         && others.iter().all(|&op| is_idle(code, op, test));
-    is_wait.then_some(BusyWait { test: code.site(test), has_pause })
+    is_wait.then_some(BusyWait { test: code.site(test), has_sleep })
 }
 
 /// Where the branch goes if the value has this truth, provided that it asks no more than that.
@@ -161,16 +163,14 @@ fn is_idle(code: Code<'_>, op: OpIndex, test: OpIndex) -> bool {
                 && !code.program.needs_own_lock(callee)
                 && have_one_receiver(code, op, test)
         }
-        Some(MethodModel { blocks: Some(Blocks { kind: BlockKind::Sleep, .. }), .. }) => true,
         Some(MethodModel { interrupts: Some(_), .. }) => true,
         Some(MethodModel { returns: Some(_), .. }) => code.operands(op).len() == 2,
-        _ => is_getter(code, op) || is_yield_or_log() || calls_nap(code, op),
+        _ => sleeps(code, op) || is_getter(code, op) || is_yield_or_log() || calls_nap(code, op),
     }
 }
 
-fn pauses(code: Code<'_>, op: OpIndex) -> bool {
-    let blocks = code.model_at(op).and_then(|model| model.blocks);
-    blocks.is_some_and(|blocks| matches!(blocks.kind, BlockKind::Sleep | BlockKind::Wait))
+fn sleeps(code: Code<'_>, op: OpIndex) -> bool {
+    code.model_at(op).and_then(|model| model.blocks).is_some_and(|blocks| blocks.kind == BlockKind::Sleep)
 }
 
 /// Whether the op calls a method of the program's that only sleeps, and sees to an interrupt.
@@ -179,10 +179,10 @@ fn calls_nap(code: Code<'_>, op: OpIndex) -> bool {
     let Some(nap) = code.callee_at(op).and_then(Callee::only_target).map(|it| program.code(it)) else {
         return false;
     };
-    let sleeps = |op| nap.model_at(op).and_then(|it| it.blocks).is_some_and(|it| it.kind == BlockKind::Sleep);
     let ops = || nap.body.indexed_ops().map(|(op, _)| op);
-    let mut calls = ops().filter(|&op| nap.callee_at(op).is_some());
-    nap.body.ops.len() <= TEST_OPS && ops().any(sleeps) && calls.all(|op| sleeps(op) || nap.is_in_handler(op))
+    nap.body.ops.len() <= TEST_OPS
+        && ops().any(|op| sleeps(nap, op))
+        && ops().all(|op| nap.callee_at(op).is_none() || sleeps(nap, op) || nap.is_in_handler(op))
 }
 
 fn is_getter(code: Code<'_>, call: OpIndex) -> bool {

@@ -309,6 +309,7 @@ fn overlay(base: &mut MethodModel, nearer: &MethodModel) {
         polls,
         signals,
         room,
+        cancels,
         interrupts,
         runs,
         returns,

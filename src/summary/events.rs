@@ -59,10 +59,12 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
             _ => {}
         }
     }
-    // A wait that is over stays so under a lock that is taken later.
+    // A wait that is over stays so under a lock that is taken later, and one for a cancelled task never begins.
     let stays_over = |model: &MethodModel| model.awaited_end().is_some() && model.takes_from().is_some();
     let ends_wait = |step: &Step| code.model_at(step.op).is_some_and(stays_over);
-    if local.traits.contains(Traits::MONITORS) && local.steps.iter().any(ends_wait) {
+    let cancels =
+        || code.body.indexed_ops().any(|(op, _)| code.model_at(op).is_some_and(|it| it.cancels.is_some()));
+    if local.steps.iter().any(ends_wait) && (local.traits.contains(Traits::MONITORS) || cancels()) {
         local.traits |= Traits::STATEFUL;
     }
     local
@@ -153,6 +155,7 @@ impl Local {
             self.traits |= Traits::STATEFUL | Traits::TESTS_THREAD;
         }
         if model.lock.is_some_and(|lock| lock.action != LockAction::During)
+            || model.is_busy_wait()
             || matches!(model.tests, Some(Test::Holds | Test::Done | Test::Pending | Test::State))
             || model.runs.as_ref().is_some_and(|runs| {
                 matches!(runs.on, RunsOn::Caller | RunsOn::UiOrCaller) && runs.handle.is_some()

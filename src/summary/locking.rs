@@ -40,7 +40,7 @@ impl Flow<'_, '_> {
         self.update_facts(op, &mut state);
         match callee.model() {
             Some(model) if callee.is_replaced_by_model() => self.modelled_call(op, model, state),
-            Some(model) if model.tests.is_some() || model.assumes.is_some() => {
+            Some(model) if model.tests.is_some() || model.assumes.or(model.cancels).is_some() => {
                 self.modelled_call(op, model, state)
             }
             _ if self.summariser.helpers.may_be_helper(callee.member) => match self.opener_of_closed(op) {
@@ -174,7 +174,7 @@ impl Flow<'_, '_> {
         {
             state.facts.mark_done(
                 self.heap.model_operand(self.env, op, awaited),
-                model.blocks.is_some_and(|blocks| blocks.timeout.is_none()),
+                model.is_busy_wait() || model.blocks.is_some_and(|blocks| blocks.timeout.is_none()),
             );
         }
         if let Some(future) = model.completed() {

@@ -230,6 +230,7 @@ fn operand_faults(entry: &MethodModel, class: &str, method: &Method) -> impl Ite
 fn operands(entry: &MethodModel) -> Vec<(Operand, Sort)> {
     let mut objects = vec![
         entry.signals,
+        entry.cancels,
         entry.interrupts,
         entry.returns,
         entry.initialises,

@@ -1,0 +1,34 @@
+// The worker tries for good to get the lock that the joiner holds.
+// expect: wait-deadlock
+package waits.joinsretryingworker;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+public class JoinsRetryingWorker {
+  private final Lock state = new ReentrantLock();
+  private Thread worker;
+
+  public void start() {
+    worker = new Thread(this::work);
+    worker.start();
+  }
+
+  private void work() {
+    try {
+      while (!state.tryLock()) Thread.sleep(5);
+      state.unlock();
+    } catch (InterruptedException end) {
+      return;
+    }
+  }
+
+  public void stop() throws InterruptedException {
+    state.lock();
+    try {
+      worker.join();
+    } finally {
+      state.unlock();
+    }
+  }
+}
