@@ -208,12 +208,9 @@ impl<'a, 'p> Flow<'a, 'p> {
             let can_throw = self.is_stateful && !handlers.is_empty() && self.can_throw(op);
             for state in &states {
                 if can_throw {
-                    let mut state = Cow::Borrowed(state);
-                    if self.keeps_exits && self.throws_only_unchecked(op) {
-                        let State { held, facts, .. } = state.to_mut();
-                        held.iter().for_each(|held| facts.mark_surprised(held.lock.object));
-                    }
-                    handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
+                    handlers
+                        .iter()
+                        .for_each(|&handler| blocks.arrive(handler, &self.caught(op, handler, state)));
                 }
                 // A helper's caller goes on only from its returns.
                 if self.keeps_exits && (kind == OpKind::Return || (handlers.is_empty() && self.depth == 0)) {
@@ -279,6 +276,27 @@ impl<'a, 'p> Flow<'a, 'p> {
         let is_sure = callee.model().is_some_and(MethodModel::surely_takes_lock)
             && !callee.declared.is_some_and(|method| program.throws_checked(method));
         !is_release && !is_view && !is_sure && (!(is_getter || is_helper()) || throws())
+    }
+
+    /// The state in a handler after the op has thrown, with the locks marked for which that is a surprise.
+    fn caught<'s>(&self, op: OpIndex, handler: BlockIndex, state: &'s State) -> Cow<'s, State> {
+        let mut caught = Cow::Borrowed(state);
+        if !self.keeps_exits {
+            return caught;
+        }
+        let (code, is_unchecked) = (self.code, self.throws_only_unchecked(op));
+        let is_unknown = code.callee_at(op).is_some_and(|it| it.declared.is_none() && it.model().is_none());
+        // A handler round a `lockInterruptibly` is there for that, whatever missing code may declare.
+        let is_for_acquisition = |taken: OpIndex| {
+            code.model_at(taken).is_some_and(MethodModel::throws_checked)
+                && code.body.handlers(code.body.block_of(taken)).contains(&handler)
+        };
+        for held in state.held.iter() {
+            if is_unchecked || (is_unknown && self.depth == 0 && held.at.op.is_some_and(is_for_acquisition)) {
+                caught.to_mut().facts.mark_surprised(held.lock.object);
+            }
+        }
+        caught
     }
 
     fn throws_only_unchecked(&self, op: OpIndex) -> bool {
