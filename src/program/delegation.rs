@@ -66,10 +66,15 @@ impl Program {
 }
 
 impl Code<'_> {
-    /// Whether it returns something and writes no field, and so cannot note that it has been here.
+    /// Whether it returns something and stores only what its calls answer, and so cannot note that it has been here.
     pub fn is_query(&self) -> bool {
-        self.body.returned().next().is_some()
-            && !self.body.ops.iter().any(|op| matches!(op.kind, OpKind::PutField(_)))
+        let mut writes = self.body.indexed_ops().filter(|(_, op)| matches!(op.kind, OpKind::PutField(_)));
+        let is_answer = |value| {
+            self.body
+                .maker(value)
+                .is_some_and(|op| matches!(self.body.op(op).kind, OpKind::Call(_, Invoke::Virtual)))
+        };
+        self.body.returned().next().is_some() && writes.all(|(op, _)| is_answer(self.written(op)))
     }
 
     /// The calls of a method of this one's name on another object, unless that is a collection or the like.
