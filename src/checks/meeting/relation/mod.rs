@@ -126,12 +126,21 @@ impl Choice<'_> {
         matches!((self.heap.term(a), self.heap.term(b)), (Term::Param(x, ..), Term::Param(y, ..)) if x == y)
     }
 
-    /// Whether both are in one argument that outside code fills in, as `transfer.from` and `transfer.to` are.
+    /// Whether both are in one object that outside code fills in, as `transfer.from` and `transfer.to` are.
     fn are_in_one_request(&self, a: Obj, b: Obj) -> bool {
         let (heap, program) = (&self.heap, self.heap.program);
         match (heap.term(heap.bare(a)), heap.term(heap.bare(b))) {
             (Term::Field(request, f), Term::Field(other, g)) if request == other && f != g => {
-                matches!(heap.term(request), Term::Param(..))
+                let is_from_outside = match heap.term(request) {
+                    // Where the program makes the object itself, the walk of its maker knows the parts.
+                    Term::This(class, _) => {
+                        program.is_visible(class)
+                            && program.is_concrete(class)
+                            && program.allocations(class).is_empty()
+                    }
+                    term => matches!(term, Term::Param(..)),
+                };
+                is_from_outside
                     && program.field(f).descriptor == program.field(g).descriptor
                     && [f, g].into_iter().all(|field| program.is_set_by_users(field))
             }
