@@ -234,10 +234,10 @@ pub const TEST_OPS: usize = 24;
 pub const TEST_DEPTH: u8 = 6;
 
 /// Constant arguments pick one of several values only within this many blocks from the start of a method.
-pub const PICKER_BLOCKS: usize = 32;
+pub const PICKER_BLOCKS: usize = 64;
 
 /// A loop that repeats a test counts as a wait only if a turn has at most this many blocks.
-pub const BUSY_WAIT_BLOCKS: usize = 12;
+pub const IDLE_LOOP_BLOCKS: usize = 12;
 
 /// This many calls up from an acquisition are searched for the flags that it needs or that excuse a wait,
 /// and for a test that two objects are one or differ. What lies further up refutes nothing.

@@ -15,11 +15,8 @@ pub struct WrongRelease {
 pub fn find(code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<WrongRelease> {
     let taken = held.at.op.filter(|&op| code.model_at(op).is_some_and(|model| model.lock.is_some()))?;
     let env = balance.heap.open_env(code.id, Run::WALKED);
-    (taken + 1..code.body.ops.len() as OpIndex).find_map(|op| {
+    let mut mistakes = (taken + 1..code.body.ops.len() as OpIndex).filter_map(|op| {
         let effect = code.model_at(op)?.lock.filter(|lock| lock.mode != LockMode::Permit)?;
-        if !code.body.leads(Some(taken), op, &[]) {
-            return None;
-        }
         let object = balance.heap.model_operand(env, op, effect.on);
         let lock = balance.heap.lock_of(effect, object)?;
         match effect.action {
@@ -34,7 +31,8 @@ pub fn find(code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Wr
             }
             _ => None,
         }
-    })
+    });
+    mistakes.find(|mistake| code.body.leads(Some(taken), mistake.op, &[]))
 }
 
 /// Two modes of one lock, or the locks of two fields that each hold an object of their own.

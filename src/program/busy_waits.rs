@@ -1,198 +1,92 @@
-//! A loop such as `while (!task.isDone()) sleep(10)` waits like `task.get()`.
-//!
-//! The test in such a loop gets a callee of its own, whose model is that wait. So no later stage knows of it.
+//! Gives the test in a loop such as `while (!task.isDone()) sleep(10)` a callee of its own, whose model is a wait.
 
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::{Callee, CalleeId, ClassId, Code, Effects, OpSite, Program, Table};
-use crate::lift::descriptor;
-use crate::lift::ir::{Arithmetic, BlockIndex, OpIndex, OpKind, RefIndex, Value, ValueId};
+use super::idle_loops::{IdleLoop, idle_loop};
+use super::{Callee, CalleeId, ClassId, Effects, MethodId, OpSite, Program, Table};
+use crate::lift::ir::{OpKind, RefIndex};
 use crate::lift::kept::keep_list;
-use crate::limits::{BUSY_WAIT_BLOCKS, TEST_OPS};
-use crate::models::{BlockKind, Blocks, MethodModel, Polls};
+use crate::models::{Awaits, Blocks, MethodModel};
 
 struct BusyWait {
     test: OpSite,
-    /// The loop sleeps, and that call is reported as the stall.
-    has_sleep: bool,
+    callee: CalleeId,
+    turn: IdleLoop,
 }
 
 impl Program {
     pub(super) fn link_busy_waits(&mut self) {
-        let waits = self.busy_waits();
+        let is_polled: Vec<bool> =
+            self.links.callees.par_iter().map(|callee| self.is_polled(callee)).collect();
+        let has_test =
+            |class: &ClassId| self.links.callees_of_class.get(class.0).iter().any(|it| is_polled[it.index()]);
+        let classes = (0..self.classes.len() as u32).into_par_iter().map(ClassId).filter(has_test);
+        let waits: Vec<BusyWait> = classes
+            .flat_map_iter(|class| {
+                self.methods_of(class).flat_map(|method| self.busy_waits(method, &is_polled))
+            })
+            .collect();
         if waits.is_empty() {
             return;
         }
         let mut added = vec![Vec::new(); self.classes.len()];
-        for wait in waits {
-            let class = self.owner(wait.test.method);
-            added[class.index()].extend(self.relink(wait));
+        let of_classes: Vec<_> =
+            waits.chunk_by(|a, b| self.owner(a.test.method) == self.owner(b.test.method)).collect();
+        for own in of_classes {
+            let class = self.owner(own[0].test.method);
+            added[class.index()] = self.relink(class, own);
         }
         let known = &self.links.callees_of_class;
         let rows = (0..).zip(added).map(|(class, added)| known.get(class).iter().copied().chain(added));
         self.links.callees_of_class = Table::of_rows(rows);
     }
 
-    /// Whether a loop repeats an attempt until it succeeds, and does no work beside.
-    pub fn insists(&self, code: Code<'_>, attempt: OpIndex) -> bool {
-        busy_wait(code, attempt, false).is_some()
-    }
-
-    /// In the order of their methods.
-    fn busy_waits(&self) -> Vec<BusyWait> {
-        let is_polled: Vec<bool> = (0..self.callee_count() as u32)
-            .into_par_iter()
-            .map(|callee| self.is_polled(CalleeId(callee)))
-            .collect();
-        let has_test =
-            |class: &ClassId| self.links.callees_of_class.get(class.0).iter().any(|it| is_polled[it.index()]);
-        let in_method = |code: Code<'_>| {
-            let tests = code.body.indexed_ops().filter(|(_, op)| {
-                matches!(op.kind, OpKind::Call(callee, _) if is_polled[code.callee_id(callee).index()])
-            });
-            tests
-                .filter_map(|(test, _)| busy_wait(code, test, code.model_at(test)?.polls?.while_true))
-                .collect::<Vec<_>>()
-        };
-        (0..self.classes.len() as u32)
-            .into_par_iter()
-            .map(ClassId)
-            .filter(has_test)
-            .flat_map_iter(|class| self.methods_of(class).flat_map(|method| in_method(self.code(method))))
-            .collect()
-    }
-
     /// An override of the program's own may test anything.
-    fn is_polled(&self, callee: CalleeId) -> bool {
-        let callee = self.callee(callee);
+    fn is_polled(&self, callee: &Callee) -> bool {
         callee.model().is_some_and(|model| model.polls.is_some()) && self.is_library_call(callee)
     }
 
-    fn is_library_call(&self, callee: &Callee) -> bool {
-        callee.declared.is_none_or(|method| {
-            !self.has_body(method) || self.hierarchy.is_general(self.class_name(self.owner(method)))
+    /// `is_polled` is by callee.
+    fn busy_waits(&self, method: MethodId, is_polled: &[bool]) -> impl Iterator<Item = BusyWait> {
+        let code = self.code(method);
+        code.body.indexed_ops().filter_map(move |(test, op)| {
+            let OpKind::Call(callee, _) = op.kind else { return None };
+            let callee = Some(code.callee_id(callee)).filter(|callee| is_polled[callee.index()])?;
+            let turn = idle_loop(code, test, self.callee(callee).model()?.polls?.while_true)?;
+            Some(BusyWait { test: code.site(test), callee, turn })
         })
     }
 
-    /// Returns the callee of the reference that it has added to the class.
-    fn relink(&mut self, BusyWait { test, has_sleep }: BusyWait) -> Option<CalleeId> {
-        let code = self.code(test.method);
-        let OpKind::Call(callee, invoke) = code.body.op(test.op).kind else { return None };
-        let callee = code.callee(callee);
-        let index = RefIndex::try_from(code.class().refs.methods.len()).ok()?;
-        let refs = keep_list(&[&code.class().refs.methods[..], &[callee.member]].concat());
-        let own = callee.model()?;
-        let model = MethodModel {
-            awaits: own.polls.map(Polls::as_wait),
-            tests: None,
-            removes: false,
-            blocks: (!has_sleep).then_some(Blocks::UNTIMED_WAIT),
-            throws: Some(false),
-            ..own.clone()
-        };
-        let waiting = callee.with_effects(Arc::new(Effects { model, replace_body: true }));
-        let class = self.owner(test.method);
-        self.classes[class.index()].class.refs.methods = refs;
-        self.methods.body_mut(test.method).ops[test.op as usize].kind = OpKind::Call(index, invoke);
-        Some(self.links.add(waiting))
-    }
-}
-
-/// The loop that repeats the call for as long as its result has this truth, and does no work beside.
-fn busy_wait(code: Code<'_>, test: OpIndex, repeats_on: bool) -> Option<BusyWait> {
-    let body = code.body;
-    let home = body.block_of(test);
-    let branch = body.ops_of(home).last().filter(|_| body.block_at(test).in_loop())?;
-    let edge = edge_for(code, branch, body.op(test).result, repeats_on)?;
-    let turn = straight_way(code, body.successors(home)[edge], home)?;
-    let ops = turn.into_iter().flat_map(|block| body.ops_of(block));
-    let others: Vec<OpIndex> = ops.filter(|&op| op != test && op != branch).collect();
-    let has_sleep = others.iter().any(|&op| sleeps(code, op) || calls_nap(code, op));
-    let has_pause =
-        has_sleep || others.iter().any(|&op| code.model_at(op).is_some_and(|it| it.awaits.is_some()));
-    // Without a pause, a loop whose subject can change is a search.
-    let is_steady = |&subject: &ValueId| match body.value(body.uncast(subject)) {
-        Value::Phi { .. } | Value::Element { .. } => false,
-        Value::Result(made) => !others.contains(&made.op) || is_getter(code, made.op),
-        _ => true,
-    };
-    let is_wait = (has_pause || code.operands(test).iter().take(1).all(is_steady))
-        && others.iter().all(|&op| is_idle(code, op, test));
-    is_wait.then_some(BusyWait { test: code.site(test), has_sleep })
-}
-
-/// Where the branch goes if the value has this truth, provided that it asks no more than that.
-fn edge_for(code: Code<'_>, branch: OpIndex, value: ValueId, truth: bool) -> Option<usize> {
-    let body = code.body;
-    let (OpKind::Branch(comparison), &[left, right]) = (body.op(branch).kind, code.operands(branch)) else {
-        return None;
-    };
-    let (left, right) = match body.value(left) {
-        Value::Arithmetic(Arithmetic::Compare, left, right) => (left, right),
-        _ => (left, right),
-    };
-    let bound = if body.value(right) == Value::Null { 0 } else { code.int(right)? };
-    let [if_true, if_false] = [1, 0].map(|number| usize::from(!comparison.holds(number, bound)));
-    (body.uncast(left) == value && if_true != if_false).then_some(if truth { if_true } else { if_false })
-}
-
-/// The blocks from one to the other, both included, if no branch lies between.
-fn straight_way(code: Code<'_>, from: BlockIndex, to: BlockIndex) -> Option<Vec<BlockIndex>> {
-    let next = |&block: &BlockIndex| match code.body.successors(block) {
-        &[only] if block != to => Some(only),
-        _ => None,
-    };
-    let way: Vec<_> = std::iter::successors(Some(from), next).take(BUSY_WAIT_BLOCKS).collect();
-    (way.last() == Some(&to)).then_some(way)
-}
-
-/// Whether the op only pauses, logs, interrupts or fetches what is tested. Any other might give up a lock, or do the work itself.
-fn is_idle(code: Code<'_>, op: OpIndex, test: OpIndex) -> bool {
-    let Some(callee) = code.callee_at(op) else {
-        return matches!(code.body.op(op).kind, OpKind::GetStatic(_) | OpKind::SetFlag(_));
-    };
-    let takes_text =
-        || descriptor::parameters(&callee.member.descriptor).any(|it| it == "Ljava/lang/String;");
-    let is_yield_or_log =
-        || (code.operands(op).is_empty() || takes_text()) && code.program.is_library_call(callee);
-    match callee.model() {
-        Some(model) if model.awaits.is_some() => {
-            model.blocks.is_some_and(|blocks| blocks.timeout.is_some())
-                && !code.program.needs_own_lock(callee)
-                && have_one_receiver(code, op, test)
+    /// Returns the callees of the references that it has added to the class.
+    fn relink(&mut self, class: ClassId, waits: &[BusyWait]) -> Vec<CalleeId> {
+        let (mut refs, mut added) = (self.class(class).refs.methods.to_vec(), Vec::new());
+        for wait in waits {
+            let Ok(index) = RefIndex::try_from(refs.len()) else { break };
+            let Some(waiting) = as_wait(self.callee(wait.callee), wait.turn) else { continue };
+            refs.push(waiting.member);
+            added.push(self.links.add(waiting));
+            let op = &mut self.methods.body_mut(wait.test.method).ops[wait.test.op as usize];
+            if let OpKind::Call(callee, _) = &mut op.kind {
+                *callee = index;
+            }
         }
-        Some(MethodModel { interrupts: Some(_), .. }) => true,
-        Some(MethodModel { returns: Some(_), .. }) => code.operands(op).len() == 2,
-        _ => sleeps(code, op) || is_getter(code, op) || is_yield_or_log() || calls_nap(code, op),
+        self.classes[class.index()].class.refs.methods = keep_list(&refs);
+        added
     }
 }
 
-fn sleeps(code: Code<'_>, op: OpIndex) -> bool {
-    code.model_at(op).and_then(|model| model.blocks).is_some_and(|blocks| blocks.kind == BlockKind::Sleep)
-}
-
-/// Whether the op calls a method of the program's that only sleeps, and sees to an interrupt.
-fn calls_nap(code: Code<'_>, op: OpIndex) -> bool {
-    let program = code.program;
-    let Some(nap) = code.callee_at(op).and_then(Callee::only_target).map(|it| program.code(it)) else {
-        return false;
+fn as_wait(test: &Callee, turn: IdleLoop) -> Option<Callee> {
+    let own = test.model()?;
+    let model = MethodModel {
+        awaits: Some(Awaits { releases: turn.releases, ..own.polls?.as_wait() }),
+        tests: None,
+        removes: false,
+        // A sleep is reported as the stall.
+        blocks: (!turn.has_sleep).then_some(Blocks::UNTIMED_WAIT),
+        throws: Some(false),
+        ..own.clone()
     };
-    let ops = || nap.body.indexed_ops().map(|(op, _)| op);
-    nap.body.ops.len() <= TEST_OPS
-        && ops().any(|op| sleeps(nap, op))
-        && ops().all(|op| nap.callee_at(op).is_none() || sleeps(nap, op) || nap.is_in_handler(op))
-}
-
-fn is_getter(code: Code<'_>, call: OpIndex) -> bool {
-    code.program.field_read_by(code, code.body.op(call).result).is_some()
-}
-
-fn have_one_receiver(code: Code<'_>, call: OpIndex, other: OpIndex) -> bool {
-    let receiver = |op| {
-        let value = code.body.uncast(*code.operands(op).first()?);
-        Some(code.program.field_read_by(code, value).ok_or(value))
-    };
-    receiver(call) == receiver(other)
+    Some(test.with_effects(Arc::new(Effects { model, replace_body: true })))
 }

@@ -13,6 +13,7 @@ mod field_links;
 mod fields;
 mod hierarchy;
 mod idioms;
+mod idle_loops;
 mod initialisation;
 mod lambda_flows;
 mod link;

@@ -22,10 +22,8 @@ impl Walk<'_, '_> {
         let lock = model.lock.and_then(|effect| {
             let object = self.operand(call, effect.on);
             let is_insistent = effect.action == LockAction::Try && self.insists(point);
-            Some((
-                self.heap.lock_of(effect, object)?,
-                if is_insistent { LockAction::Acquire } else { effect.action },
-            ))
+            let action = if is_insistent { LockAction::Acquire } else { effect.action };
+            Some((self.heap.lock_of(effect, object)?, action))
         });
         let mut inside = std::borrow::Cow::Borrowed(point);
         if let Some((lock, action @ (LockAction::Acquire | LockAction::During))) = lock {
