@@ -202,11 +202,14 @@ fn repeats_its_tests(code: Code<'_>, held: &Held, exit: &Exit) -> bool {
 }
 
 fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: &Held) -> Option<Finding> {
-    let (name, mut mistake) = (balance.heap.lock_name(held.lock), None);
-    if !balance.released.contains(&(held.lock, true)) {
-        let is_mistake = |_: &WrongRelease| !is_released_by_others(context, code.id, name.as_ref());
-        mistake = Some(wrong_release::find(code, balance, held).filter(is_mistake)?);
-    } else if is_kept_on_purpose(context, code, balance, held, name.as_ref()) {
+    let is_released = balance.released.contains(&(held.lock, true));
+    let mistake = if is_released { None } else { Some(wrong_release::find(code, balance, held)?) };
+    let name = balance.heap.lock_name(held.lock);
+    let is_meant = match mistake {
+        Some(_) => is_released_by_others(context, code.id, name.as_ref()),
+        None => is_kept_on_purpose(context, code, balance, held, name.as_ref()),
+    };
+    if is_meant {
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();

@@ -95,13 +95,12 @@ pub fn has_looked_first(program: &Program, way: &Way<'_>) -> bool {
             None => (look_for(right)?, right, comparison.swapped(), left),
         };
         let taken = taken_since(look).filter(|_| is_under_lock(look))?;
-        let number = |value| if body.value(value) == Value::Null { Some(0) } else { code.int(value) };
         // A number of permits that is not known counts as one, if the test is for that same number.
         let (wanted, bound) = match code.operands(take).get(1) {
-            Some(&count) if let Some(count) = code.int(count) => (count, number(bound)?),
+            Some(&count) if let Some(count) = code.int(count) => (count, code.bound(bound)?),
             Some(&count) if count == answer => return Some(taken == 0),
             Some(&count) => (count == bound).then_some((1, 1))?,
-            None => (1, number(bound)?),
+            None => (1, code.bound(bound)?),
         };
         let answers_if_too_few = match code.model_at(look)?.tests? {
             Test::Stock => [0, (taken + wanted - 1).min(bound).max(0), taken + wanted - 1],

@@ -1,5 +1,6 @@
 //! What library methods and annotations mean, as data.
 
+mod conclusions;
 mod schema;
 mod syntax;
 mod validate;

@@ -23,20 +23,17 @@ impl Program {
         let has_test =
             |class: &ClassId| self.links.callees_of_class.get(class.0).iter().any(|it| is_polled[it.index()]);
         let classes = (0..self.classes.len() as u32).into_par_iter().map(ClassId).filter(has_test);
-        let waits: Vec<BusyWait> = classes
-            .flat_map_iter(|class| {
-                self.methods_of(class).flat_map(|method| self.busy_waits(method, &is_polled))
-            })
+        let waits_in = |class| self.methods_of(class).flat_map(|method| self.busy_waits(method, &is_polled));
+        let found: Vec<(ClassId, Vec<BusyWait>)> = classes
+            .map(|class| (class, Vec::from_iter(waits_in(class))))
+            .filter(|(_, waits)| !waits.is_empty())
             .collect();
-        if waits.is_empty() {
+        if found.is_empty() {
             return;
         }
         let mut added = vec![Vec::new(); self.classes.len()];
-        let of_classes: Vec<_> =
-            waits.chunk_by(|a, b| self.owner(a.test.method) == self.owner(b.test.method)).collect();
-        for own in of_classes {
-            let class = self.owner(own[0].test.method);
-            added[class.index()] = self.relink(class, own);
+        for (class, waits) in found {
+            added[class.index()] = self.relink(class, &waits);
         }
         let known = &self.links.callees_of_class;
         let rows = (0..).zip(added).map(|(class, added)| known.get(class).iter().copied().chain(added));

@@ -99,6 +99,11 @@ impl<'p> Code<'p> {
         }
     }
 
+    /// [`Code::int`] for what a result is compared with, where `null` counts as zero.
+    pub fn bound(&self, value: ValueId) -> Option<i64> {
+        if self.body.value(value) == Value::Null { Some(0) } else { self.int(value) }
+    }
+
     pub fn is_this(&self, value: ValueId) -> bool {
         !self.method.is_static() && self.body.value(self.body.uncast(value)) == Value::Param(0)
     }

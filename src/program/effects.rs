@@ -170,9 +170,13 @@ impl Program {
             .then(|| self.models.combined.get((applying.clone(), replace_body), combined).clone())
     }
 
+    fn has_model(&self, class: Name, is_it: impl Fn(&MethodModel) -> bool) -> bool {
+        self.models_of_type(class).into_iter().any(|(_, index)| is_it(&self.models.file.method[index]))
+    }
+
     /// Whether objects of the type are locked by calls, or give views that are.
     pub fn is_lock_type(&self, class: Name) -> bool {
-        self.models_of_type(class).iter().map(|&(_, index)| &self.models.file.method[index]).any(|model| {
+        self.has_model(class, |model| {
             let is_taken = model.lock.is_some_and(|lock| {
                 lock.action == models::LockAction::Acquire && lock.on == Operand::default()
             });
@@ -182,15 +186,11 @@ impl Program {
 
     /// Whether an object of the type gives each thread its own contents.
     pub fn is_per_thread_type(&self, class: Name) -> bool {
-        let mut found =
-            self.models_of_type(class).into_iter().map(|(_, index)| &self.models.file.method[index]);
-        found.any(|model| model.tests == Some(models::Test::PerThread))
+        self.has_model(class, |model| model.tests == Some(models::Test::PerThread))
     }
 
     pub fn is_thread_type(&self, class: Name) -> bool {
-        let mut found =
-            self.models_of_type(class).into_iter().map(|(_, index)| &self.models.file.method[index]);
-        found.any(|model| {
+        self.has_model(class, |model| {
             model.name.has(Name::CONSTRUCTOR)
                 && model.makes.is_some_and(|makes| makes.role == models::Role::Thread)
         })

@@ -6,7 +6,7 @@ use crate::lift::ir::{Arithmetic, BlockIndex, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{IDLE_LOOP_BLOCKS, TEST_OPS};
 use crate::models::{BlockKind, LockMode, MethodModel};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) struct IdleLoop {
     pub has_sleep: bool,
     /// What a timed wait in it gives up, as a `join` does the thread's monitor.
@@ -59,7 +59,7 @@ fn edge_for(code: Code<'_>, branch: OpIndex, value: ValueId, truth: bool) -> Opt
         Value::Arithmetic(Arithmetic::Compare, left, right) => (left, right),
         _ => (left, right),
     };
-    let bound = if body.value(right) == Value::Null { 0 } else { code.int(right)? };
+    let bound = code.bound(right)?;
     let [if_true, if_false] = [1, 0].map(|number| usize::from(!comparison.holds(number, bound)));
     (body.uncast(left) == value && if_true != if_false).then_some(if truth { if_true } else { if_false })
 }

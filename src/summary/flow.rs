@@ -11,7 +11,7 @@ use super::facts::Facts;
 use super::heap::{Env, Heap, Obj};
 use super::held::HeldSet;
 use super::helper_calls::IN_HELPER;
-use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
+use super::pairs::{FrameId, Held, Lock, LockKind, Place, Thread};
 use super::phis::Phis;
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{LOCKING_DEPTH, STATES_PER_BLOCK};
@@ -208,9 +208,7 @@ impl<'a, 'p> Flow<'a, 'p> {
             let can_throw = self.is_stateful && !handlers.is_empty() && self.can_throw(op);
             for state in &states {
                 if can_throw {
-                    handlers
-                        .iter()
-                        .for_each(|&handler| blocks.arrive(handler, &self.caught(op, handler, state)));
+                    self.throw_to(handlers, op, state, blocks);
                 }
                 // A helper's caller goes on only from its returns.
                 if self.keeps_exits && (kind == OpKind::Return || (handlers.is_empty() && self.depth == 0)) {
@@ -278,25 +276,25 @@ impl<'a, 'p> Flow<'a, 'p> {
         !is_release && !is_view && !is_sure && (!(is_getter || is_helper()) || throws())
     }
 
-    /// The state in a handler after the op has thrown, with the locks marked for which that is a surprise.
-    fn caught<'s>(&self, op: OpIndex, handler: BlockIndex, state: &'s State) -> Cow<'s, State> {
-        let mut caught = Cow::Borrowed(state);
-        if !self.keeps_exits {
-            return caught;
-        }
-        let (code, is_unchecked) = (self.code, self.throws_only_unchecked(op));
-        let is_unknown = code.callee_at(op).is_some_and(|it| it.declared.is_none() && it.model().is_none());
-        // A handler round a `lockInterruptibly` is there for that, whatever missing code may declare.
-        let is_for_acquisition = |taken: OpIndex| {
-            code.model_at(taken).is_some_and(MethodModel::throws_checked)
-                && code.body.handlers(code.body.block_of(taken)).contains(&handler)
-        };
-        for held in state.held.iter() {
-            if is_unchecked || (is_unknown && self.depth == 0 && held.at.op.is_some_and(is_for_acquisition)) {
-                caught.to_mut().facts.mark_surprised(held.lock.object);
+    /// Goes to the handlers, with the locks marked for which an exception from the op is a surprise.
+    fn throw_to(&self, handlers: &[BlockIndex], op: OpIndex, state: &State, blocks: &mut Blocks) {
+        let code = self.code;
+        let is_missing = |callee: &Callee| callee.declared.is_none() && callee.model().is_none();
+        if self.keeps_exits && self.depth == 0 && code.callee_at(op).is_some_and(is_missing) {
+            for &handler in handlers {
+                // A handler round a `lockInterruptibly` is there for that, whatever missing code may declare.
+                let is_for_acquisition = |taken: OpIndex| {
+                    code.model_at(taken).is_some_and(MethodModel::throws_checked)
+                        && code.body.handlers(code.body.block_of(taken)).contains(&handler)
+                };
+                blocks
+                    .arrive(handler, &state.surprised_at(|held| held.at.op.is_some_and(is_for_acquisition)));
             }
+        } else {
+            let is_surprise = self.keeps_exits && self.throws_only_unchecked(op);
+            let state = state.surprised_at(|_| is_surprise);
+            handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
         }
-        caught
     }
 
     fn throws_only_unchecked(&self, op: OpIndex) -> bool {
@@ -390,6 +388,14 @@ impl State {
     /// Nothing else is known.
     pub(super) fn new(held: HeldSet, thread: Thread) -> State {
         State { held, thread, facts: Facts::default() }
+    }
+
+    fn surprised_at(&self, is_it: impl Fn(&Held) -> bool) -> Cow<'_, State> {
+        let mut state = Cow::Borrowed(self);
+        for held in self.held.iter().filter(|held| is_it(held)) {
+            state.to_mut().facts.mark_surprised(held.lock.object);
+        }
+        state
     }
 
     pub(super) fn holds_lock(&self) -> bool {

@@ -289,7 +289,8 @@ impl Heap<'_> {
 
     /// The one object that the method returns, if it is a path or an allocation.
     pub(super) fn returned_by(&mut self, method: MethodId, args: Objs, run: Run, call: Obj) -> Option<Obj> {
-        if let (Getter::Of(field), Some(&receiver)) = (self.program.getter(method), args.first()) {
+        let getter = self.program.getter(method);
+        if let (Getter::Of(field), Some(&receiver)) = (getter, args.first()) {
             return self
                 .nested(|heap| Some(heap.field(receiver, field)))
                 .filter(|&found| found != Obj::UNKNOWN);
@@ -302,7 +303,7 @@ impl Heap<'_> {
             Obj::UNKNOWN
         };
         let env = self.intern_env(EnvData { method, args, run, call });
-        let results = match self.program.getter(method) {
+        let results = match getter {
             Getter::Picks => self.open_results(env)?,
             _ => body.returned().collect(),
         };
