@@ -14,7 +14,8 @@ mod chosen {
 
     /// One arena that grows would double each time, and ask for memory that is never used.
     fn arena_with_room(bytes: usize) -> &'static Bump {
-        const ARENA_BYTES: usize = 500_000;
+        /// With the arena's own header, just under a size that the allocator has.
+        const ARENA_BYTES: usize = 507 << 10;
         thread_local! {
             static CURRENT: Cell<Option<&'static Bump>> = const { Cell::new(None) };
         }

@@ -30,7 +30,14 @@ impl<T: Copy> Table<T> {
     }
 
     pub fn of_rows<R: IntoIterator<Item = T>>(rows: impl Iterator<Item = R>) -> Self {
-        let mut table = Table { starts: vec![0], items: Vec::new() };
+        Table::of_counted_rows(0, rows)
+    }
+
+    /// `items` is about how many there are. A long list that grows leaves its old memory behind.
+    pub fn of_counted_rows<R: IntoIterator<Item = T>>(items: usize, rows: impl Iterator<Item = R>) -> Self {
+        let mut table =
+            Table { starts: Vec::with_capacity(rows.size_hint().0 + 1), items: Vec::with_capacity(items) };
+        table.starts.push(0);
         for row in rows {
             table.items.extend(row);
             table.starts.push(table.items.len() as u32);

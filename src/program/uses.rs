@@ -96,6 +96,7 @@ impl Uses {
             ..Uses::default()
         };
         let (calls, others) = rayon::join(calls, others);
+        drop(parts);
         let reached: Vec<_> = (0..2 * callees)
             .into_par_iter()
             .filter(|&key| !calls.get(key).is_empty())

@@ -45,6 +45,7 @@ impl NearestGroups {
     /// By method, in the order in which they were added.
     pub fn into_table(self) -> Table<(Group, u8)> {
         let items = |row: &Row| row.groups.into_iter().zip(row.doubts).take(row.len);
-        Table::of_rows((0..self.places.len()).map(|method| self.row(method).into_iter().flat_map(items)))
+        let rows = (0..self.places.len()).map(|method| self.row(method).into_iter().flat_map(items));
+        Table::of_counted_rows(self.rows.iter().map(|row| row.len).sum(), rows)
     }
 }

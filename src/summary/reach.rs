@@ -141,7 +141,7 @@ impl Reach {
         rayon::join(|| builder.measure_distances(), find_entries);
         let links = std::mem::take(&mut builder.links);
         let of_links = || {
-            let (links, callers) = link_tables(program, &links);
+            let (links, callers) = link_tables(program, links);
             (Arguments::new(program, &links), links, callers)
         };
         let (reach, (arguments, links, callers)) = rayon::join(|| builder.finish(), of_links);
@@ -322,12 +322,13 @@ impl Builder<'_> {
     fn finish(mut self) -> Reach {
         self.spread_traits();
         let mut steps = Table::new(self.traits.len(), self.steps.iter().copied());
+        drop(self.steps);
         steps.sort_rows_by_key(|step| step.op);
         let plan = |method: MethodId| steps.get(method.0).chunk_by(|a, b| a.op == b.op).map(Step::merged);
         Reach {
             ui_methods: self.ui_methods,
             links: Table::default(),
-            plans: Table::of_rows(self.callers.program.method_ids().map(plan)),
+            plans: Table::of_counted_rows(steps.item_count(), self.callers.program.method_ids().map(plan)),
             distances: self.distances,
             traits: self.traits,
         }
@@ -335,8 +336,9 @@ impl Builder<'_> {
 }
 
 /// By caller, and by callee.
-fn link_tables(program: &Program, links: &[(u32, Link)]) -> (Table<Link>, Table<Link>) {
+fn link_tables(program: &Program, links: Vec<(u32, Link)>) -> (Table<Link>, Table<Link>) {
     let mut by_caller = Table::new(program.method_count(), links.iter().copied());
+    drop(links);
     by_caller.sort_rows_by_key(|link| (link.op, link.other));
     let reversed = program.method_ids().flat_map(|caller| {
         by_caller.get(caller.0).iter().map(move |link| (link.other.0, Link { other: caller, ..*link }))
