@@ -433,6 +433,11 @@ fn a_wrong_file_is_named_inside_another() {
 }
 
 #[test]
+fn a_sample_among_resources_makes_no_sources_jar() {
+    assert_refused("editor.jar", &zip(&[("META-INF/resources/demo/Sample.java", b"")]), &["no class found"]);
+}
+
+#[test]
 fn folders_without_classes_are_refused() {
     let program = with_file("src/Stock.java", shop::STOCK.as_bytes());
     program.write("docs/index.html", "");

@@ -68,7 +68,7 @@ pub fn in_android_package(names: &[&str]) -> Option<&'static str> {
 pub fn in_archive(place: &str, names: &[&str]) -> Option<&'static str> {
     if names.iter().any(is_dex_code) {
         Some(android!("holds only DEX code"))
-    } else if names.iter().any(is_source) {
+    } else if names.iter().any(|name| is_source(name) && !name.starts_with("META-INF/")) {
         Some("is a sources JAR, with no compiled class. Pass the JAR of the same name without `-sources`")
     } else if names.contains(&"element-list") || names.contains(&"package-list") {
         Some("is a Javadoc JAR, with no compiled class. Pass the JAR of the same name without `-javadoc`")
