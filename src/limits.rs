@@ -171,6 +171,10 @@ pub const CONTEXTS: [usize; 3] = [24, 3, 1];
 /// A method is entered with this many different sets of other locks beside each held one.
 pub const GUARD_SETS: usize = 8;
 
+/// With the same locks and arguments, a method is entered by this many ways that have different premises, if they
+/// part close to their entry points. If all of them are refuted, a cycle through a further one is missed.
+pub const WAYS_PER_CALL: usize = 3;
+
 /// The walk of one class stops at this many calls, and this many more for each entry point.
 /// The first visit to a method with no doubt on the way is not counted.
 /// The nearest calls come first, and the report says how many classes stopped.

@@ -176,7 +176,8 @@ fn other_steps<'s>(
     }
     for way in &others {
         let tracer = context.tracer(way);
-        let text = format!("{} and {}", tracer.also_holding(way.held), tracer.ending(way.pair));
+        let text =
+            format!("{} and {}", tracer.also_holding(way.held), tracer.ending_after(way.held, way.pair));
         steps.extend(anchor(context, way).map(|place| step(way, place, text)));
     }
     steps

@@ -256,6 +256,28 @@ impl<'s> Edge<'s> {
         ways.map(|way| way.weighed(self.summariser.program))
     }
 
+    /// While there is room among the best, adds the repeats that lack a premise of each way like them.
+    fn add_second_ways(&self, best: &mut Vec<Way<'s>>, repeats: &mut Vec<Way<'s>>) {
+        let describe = |way: &Way<'s>| {
+            (way.signature(self.summariser.program), self.summariser.premises(way.summary, way.pair.at))
+        };
+        if repeats.is_empty() || best.len() >= WAYS_PER_EDGE {
+            return;
+        }
+        let mut known: Vec<_> = best.iter().map(describe).collect();
+        let is_second = |way: &mut Way<'s>| {
+            if known.len() >= WAYS_PER_EDGE || known.iter().all(|(_, needed)| needed.is_empty()) {
+                return false;
+            }
+            let (signature, premises) = describe(way);
+            let is_new =
+                !known.iter().any(|(like, needed)| *like == signature && needed.are_among(&premises));
+            known.extend(is_new.then_some((signature, premises)));
+            is_new
+        };
+        best.extend(repeats.extract_if(.., is_second));
+    }
+
     fn ranked(&self) -> &(Vec<Way<'s>>, usize) {
         self.ranked.get_or_init(|| {
             let mut ways: Vec<_> = self.unranked().collect();
@@ -274,7 +296,8 @@ impl<'s> Edge<'s> {
                 }
                 is_repeat
             };
-            let repeats: Vec<_> = ways.extract_if(.., is_repeat).collect();
+            let mut repeats: Vec<_> = ways.extract_if(.., is_repeat).collect();
+            self.add_second_ways(&mut ways, &mut repeats);
             let distinct = ways.len();
             ways.extend(repeats);
             (ways, distinct)

@@ -160,7 +160,47 @@ fn is_kept_on_purpose(
     };
     let always_keeps = !returns.is_empty()
         && returns.iter().all(|exit| keeps(exit, held) || exit.held.iter().any(is_alternative));
-    always_keeps || (tells_caller && is_released_by_others(context, code.id, name))
+    always_keeps
+        || locks_all(context, code, balance, held)
+        || (tells_caller && is_released_by_others(context, code.id, name))
+}
+
+/// Whether a loop takes the locks of a collection, and lets go of them only on its way to a `throw`.
+fn locks_all(context: &Context<'_>, code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
+    let heap = &balance.heap;
+    let mut releases =
+        (0..code.body.ops.len() as OpIndex).filter(|&op| context.summariser.may_release(code, op));
+    held.at.op.is_some_and(|op| code.body.block_at(op).in_loop())
+        && heap.path(held.lock.object).any(|part| matches!(heap.term(part), Term::Element(..)))
+        && releases.all(|op| code.body.block_at(op).only_throws())
+}
+
+/// Whether the method sets a flag on its way out with the lock, by which another method knows to release it.
+fn notes_hold(context: &Context<'_>, code: Code<'_>, held: &Held, exit: &Exit) -> bool {
+    let (program, body) = (context.program, code.body);
+    let releases_in = |code: Code<'_>| -> Vec<OpIndex> {
+        (0..code.body.ops.len() as OpIndex).filter(|&op| context.summariser.may_release(code, op)).collect()
+    };
+    let decides_release = |other: MethodId, flag| {
+        let other = program.code(other);
+        let tests = releases_in(other).into_iter().flat_map(|release| other.body.equalities(release));
+        tests
+            .into_iter()
+            .any(|([read, _], is_false)| !is_false && program.field_read_by(other, read) == Some(flag))
+    };
+    let (own_releases, nearby) =
+        (releases_in(code), context.stateful_in(&program.source_file(program.owner(code.id))));
+    body.indexed_ops().any(|(write, op)| {
+        let (OpKind::PutField(flag) | OpKind::PutStatic(flag)) = op.kind else { return false };
+        code.int(code.written(write)) == Some(1)
+            && body.leads(held.at.op, write, &own_releases)
+            && body.leads(Some(write), exit.op, &own_releases)
+            && nearby.iter().any(|&other| {
+                other != code.id
+                    && releases_of(context, other).iter().any(|&(_, was_held)| !was_held)
+                    && decides_release(other, code.field(flag))
+            })
+    })
 }
 
 fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -> Confidence {
@@ -215,7 +255,8 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();
     exits.sort_by_key(|exit| (exit.is_after_surprise, exit.kind, exit.op));
     let exit = *exits.first()?;
-    let confidence = confidence(code, balance, held, exit);
+    let is_noted = exit.kind == ExitKind::Return && notes_hold(context, code, held, exit);
+    let confidence = if is_noted { Confidence::Low } else { confidence(code, balance, held, exit) };
     let leaves = match exit.kind {
         ExitKind::Return => "returns",
         ExitKind::Throw => "throws",

@@ -222,7 +222,10 @@ impl Tracer<'_> {
                     let is_in_handler =
                         place.op.is_some_and(|op| self.program.code(frame.method).is_in_handler(op));
                     let when = if is_in_handler { " after an exception" } else { "" };
-                    add(StepKind::Call, place, format!("calls `{callee}`{when}"))
+                    let is_overload =
+                        self.program.are_overloads(frame.method, self.summary.method(next.frame));
+                    let which = if is_overload { "an overload of " } else { "" };
+                    add(StepKind::Call, place, format!("calls {which}`{callee}`{when}"))
                 }
             }
         }

@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
+use super::futures::{may_attach_code, moves_elements_unseen};
 use super::users::User;
 use super::{Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
-use crate::models::{Operand, RunsOn};
+use crate::models::{Operand, Role, RunsOn};
 use crate::name::Name;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -19,6 +20,8 @@ pub struct Fate {
     pub reaches_unknown_code: bool,
     /// A model says on which thread it runs.
     pub is_handed_off: bool,
+    /// A call on it is given something that may be code, as a future's continuation is.
+    pub(super) is_given_code: bool,
 }
 
 impl Fate {
@@ -26,13 +29,25 @@ impl Fate {
     pub fn escapes(self) -> bool {
         self.is_published || (self.reaches_unknown_code && !self.is_handed_off)
     }
+
+    pub(super) fn stays_here(self) -> bool {
+        !(self.is_published || self.reaches_unknown_code || self.is_handed_off)
+    }
 }
 
 /// A value that is the object or, with `true`, a collection or a lambda with the object in it.
-type Carrier = (MethodId, ValueId, bool);
+pub(super) type Carrier = (MethodId, ValueId, bool);
+
+/// A field's collection that the object may be put in, since the search also starts from all its reads.
+pub(super) struct Home {
+    pub field: FieldId,
+    /// The lambdas whose results go there.
+    pub fillers: Vec<MethodId>,
+}
 
 struct Search<'p> {
     program: &'p Program,
+    home: Option<Home>,
     seen: FxHashSet<Carrier>,
     pending: Vec<Carrier>,
     fate: Fate,
@@ -42,7 +57,7 @@ impl Program {
     /// What becomes of the object that the op at `site` makes.
     pub fn fate(&self, site: OpSite) -> Fate {
         *self.fates.get(site, || {
-            self.search([(site.method, self.method(site.method).body.op(site.op).result, false)])
+            self.search([(site.method, self.method(site.method).body.op(site.op).result, false)], None)
         })
     }
 
@@ -101,15 +116,14 @@ impl Program {
         self.class(class).is_local.then_some(site)
     }
 
-    pub(super) fn field_escapes(&self, field: FieldId) -> bool {
+    pub(super) fn fate_of_field(&self, field: FieldId) -> Fate {
         let written = |write: &OpSite| (write.method, self.code(write.method).written(write.op), false);
-        let fate = self.search(self.writes(field).iter().map(written));
-        fate.is_published || fate.reaches_unknown_code || fate.is_handed_off
+        self.search(self.writes(field).iter().map(written), None)
     }
 
-    fn search(&self, start: impl IntoIterator<Item = Carrier>) -> Fate {
-        let mut search =
-            Search { program: self, seen: FxHashSet::default(), pending: Vec::new(), fate: Fate::default() };
+    pub(super) fn search(&self, start: impl IntoIterator<Item = Carrier>, home: Option<Home>) -> Fate {
+        let (seen, pending, fate) = Default::default();
+        let mut search = Search { program: self, home, seen, pending, fate };
         start.into_iter().for_each(|carrier| search.follow(carrier));
         while let Some(carrier) = search.pending.pop().filter(|_| !search.fate.is_published) {
             search.expand(carrier);
@@ -156,6 +170,10 @@ impl Search<'_> {
             }
             (OpKind::PutElement, 1) => self.insert(code, op),
             (OpKind::Throw, _) => self.fate.is_published = true,
+            // Only the call that passed it in gets it back.
+            (OpKind::Return, _) if code.is_this(code.operands(op)[0]) => {}
+            (OpKind::Return, _) if self.home.as_ref().is_some_and(|home| home.fillers.contains(&code.id)) => {
+            }
             (OpKind::Return, _) => {
                 self.fate.is_published |= code.method.access.intersects(Access::VISIBLE)
                     && !code.method.access.contains(Access::SYNTHETIC);
@@ -172,6 +190,7 @@ impl Search<'_> {
                 let lambda = code.lambda(lambda);
                 for target in code.callee(lambda.target).methods(lambda.invoke == Invoke::Virtual) {
                     self.follow_parameter(target, position, inside);
+                    self.fate.is_published |= position == 0 && returns_receiver(program.code(target));
                 }
             }
             (OpKind::Call(_, invoke), _) => self.passed(code, op, invoke, position, inside),
@@ -185,33 +204,67 @@ impl Search<'_> {
             Some(container) if code.body.maker(container).is_some_and(is_new) => {
                 self.follow((code.id, container, true));
             }
+            Some(container) if self.is_home(code, container) => {}
             _ => self.fate.is_published = true,
+        }
+    }
+
+    fn is_home(&self, code: Code<'_>, container: ValueId) -> bool {
+        let field = self.program.field_read_by(code, container);
+        self.home.as_ref().is_some_and(|home| Some(home.field) == field)
+    }
+
+    /// The `index`th argument with which a modelled call runs `task`. A walk can lose sight of an element that is
+    /// passed so, and then needs its methods as entry points. So only the search for futures goes on.
+    fn given_to_task(&mut self, code: Code<'_>, task: Option<ValueId>, index: usize) {
+        let made = task.and_then(|task| code.body.maker(code.body.uncast(task)));
+        let lambda = made.and_then(|op| Some((op, self.program.lambda_at(code.site(op))?.1)));
+        match lambda.filter(|(_, callee)| self.home.is_some() && callee.member.name != Name::CONSTRUCTOR) {
+            Some((op, callee)) if let Some(body) = callee.only_target() => {
+                self.follow_parameter(body, code.operands(op).len() + index, false)
+            }
+            _ => self.fate.reaches_unknown_code = true,
         }
     }
 
     fn passed(&mut self, code: Code<'_>, op: OpIndex, invoke: Invoke, position: usize, inside: bool) {
         let Some(callee) = code.callee_at(op) else { return };
         let is_receiver = position == 0 && invoke != Invoke::Static;
+        self.fate.is_given_code |= !inside && may_attach_code(code, op, position);
+        if inside && is_receiver && self.home.is_some() {
+            let is_own = self.is_home(code, code.body.uncast(code.operands(op)[0]));
+            self.fate.reaches_unknown_code |= moves_elements_unseen(code, op, is_own);
+        }
         let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) else {
             let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
             let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
             self.fate.reaches_unknown_code |= !is_receiver && (!is_listed || targets.peek().is_none());
-            return targets.for_each(|target| self.follow_parameter(target, position, inside));
+            for target in targets {
+                self.follow_parameter(target, position, inside);
+                if is_receiver && callee.returns_object && returns_receiver(self.program.code(target)) {
+                    self.follow((code.id, code.body.op(op).result, inside));
+                }
+            }
+            return;
         };
         let (operands, result) = (code.operands(op), code.body.op(op).result);
         let is_it = |operand: Operand| code.operand(op, operand) == Some(operands[position]);
         if let Some(runs) = &model.runs {
             self.fate.is_handed_off |=
                 runs.tasks().any(|task| task.element == inside && is_it(task)) && runs.on != RunsOn::Caller;
-            self.fate.reaches_unknown_code |=
-                runs.with.iter().any(|&operand| operand.element == inside && is_it(operand));
+            for (index, _) in
+                runs.with.iter().enumerate().filter(|&(_, &it)| it.element == inside && is_it(it))
+            {
+                self.given_to_task(code, code.operand(op, runs.task), index);
+            }
         }
         if let Some(returned) =
             model.returns.filter(|&operand| is_it(operand) && (inside || !operand.element))
         {
             self.follow((code.id, result, inside && !returned.element));
         }
-        if model.makes.and_then(|makes| makes.of).is_some_and(is_it) {
+        if let Some(makes) = model.makes.filter(|makes| makes.of.into_iter().chain(makes.also).any(is_it)) {
+            self.fate.is_given_code |= makes.role == Role::Stage;
             let wrapper = if callee.member.name == Name::CONSTRUCTOR { operands[0] } else { result };
             self.follow((code.id, wrapper, inside));
         }
@@ -222,4 +275,8 @@ impl Search<'_> {
             self.insert(code, op);
         }
     }
+}
+
+fn returns_receiver(code: Code<'_>) -> bool {
+    code.body.returned().any(|value| code.is_this(value))
 }

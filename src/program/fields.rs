@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{CallForm, CallSite, Code, FieldId, MethodId, OpSite, Program};
-use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Comparison, Invoke, OpKind, Value, ValueId};
 use crate::limits::FIELD_WRITES;
 use crate::name::Name;
 
@@ -29,7 +29,7 @@ impl Program {
     /// Whether the field is owned and its object is reached only through it.
     pub fn is_confined(&self, field: FieldId) -> bool {
         let facts = self.field_facts(field);
-        facts.is_owned && *facts.is_confined.get_or_init(|| !self.field_escapes(field))
+        facts.is_owned && *facts.is_confined.get_or_init(|| self.fate_of_field(field).stays_here())
     }
 
     /// Whether the call is made on a confined field's object, which no entry point's `this` can be.
@@ -113,6 +113,30 @@ impl Program {
                     _ => None,
                 }
             }
+            _ => None,
+        }
+    }
+
+    /// For the result of a method such as `hasName()`: the field of its receiver that it compares with `null`,
+    /// and its answer for an object.
+    pub fn null_test_by(&self, code: Code<'_>, value: ValueId) -> Option<(FieldId, bool)> {
+        let call = code.body.maker(value).filter(|&call| code.operands(call).len() == 1)?;
+        let test = self.code(code.callee_at(call)?.only_target()?);
+        let (body, (branch, rest)) = (test.body, test.body.ops.split_first()?);
+        let (OpKind::Branch(comparison), &[read, null]) = (branch.kind, body.operands(branch)) else {
+            return None;
+        };
+        let Value::Field(holder, field) = body.value(read) else { return None };
+        let answer = |edge: usize| {
+            test.int(*test.operands(body.ops_of(body.successors(body.block_of(0))[edge]).next()?).first()?)
+        };
+        let for_null = usize::from(comparison != Comparison::Equal);
+        let is_plain = test.is_this(holder)
+            && body.value(null) == Value::Null
+            && rest.iter().all(|op| matches!(op.kind, OpKind::SetFlag(_) | OpKind::Return));
+        match is_plain.then(|| [1 - for_null, for_null].map(answer))? {
+            [Some(1), Some(0)] => Some((test.field(field), true)),
+            [Some(0), Some(1)] => Some((test.field(field), false)),
             _ => None,
         }
     }

@@ -107,20 +107,6 @@ impl Program {
         links.iter().any(|&(method, a, b)| a != b && links.contains(&(method, b, a)))
     }
 
-    /// Whether some call on the field's object passes it code to run.
-    pub fn is_given_callbacks(&self, field: FieldId) -> bool {
-        self.reads(field).iter().any(|&(method, value)| {
-            let code = self.code(method);
-            let is_code =
-                |&argument: &ValueId| matches!(code.body.value(argument), Value::Param(_) | Value::Result(_));
-            code.body.indexed_ops().any(|(op, _)| {
-                let [receiver, arguments @ ..] = code.operands(op) else { return false };
-                let attaches = |model: &MethodModel| model.signals.is_none() && model.blocks.is_none();
-                *receiver == value && code.model_at(op).is_none_or(attaches) && arguments.iter().any(is_code)
-            })
-        })
-    }
-
     /// Whether the value is a test of something that tells threads apart, here or in a short method.
     pub fn is_per_thread(&self, code: Code<'_>, value: ValueId) -> bool {
         let helper =

@@ -4,6 +4,7 @@ mod answers;
 mod awaited;
 mod busy_waits;
 mod code;
+mod construction;
 mod defaults;
 mod delegation;
 mod effects;
@@ -11,6 +12,7 @@ mod entries;
 mod escape;
 mod field_links;
 mod fields;
+mod futures;
 mod hierarchy;
 mod idioms;
 mod idle_loops;
@@ -22,6 +24,7 @@ mod methods;
 mod naming;
 mod origins;
 mod permits;
+mod premises;
 mod properties;
 mod publishing;
 mod redirection;
@@ -36,6 +39,7 @@ use std::sync::OnceLock;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 pub use code::Code;
 pub use defaults::Defaulted;
@@ -48,6 +52,7 @@ pub use link::{Callee, Target, Targets};
 pub use memo::Memo;
 pub use naming::{simple_name, without_numbers};
 pub use origins::{Flow, Origin, Origins, Others, Receiver};
+pub use premises::Premise;
 pub use restoring::Restored;
 pub use returns::Getter;
 pub use table::Table;
@@ -114,6 +119,7 @@ pub struct Program {
     origins: Memo<Flow, Origins>,
     typed_origins: Memo<(Flow, Name), origins::Receivers>,
     fates: Memo<OpSite, escape::Fate>,
+    premises: Memo<OpSite, SmallVec<[Premise; 2]>>,
     users: Memo<MethodId, Table<users::User>>,
     is_marked_internal: Answers,
     mark_sources: Vec<OnceLock<entries::MarkSources>>,
@@ -172,6 +178,7 @@ impl Program {
             origins: Memo::default(),
             typed_origins: Memo::default(),
             fates: Memo::default(),
+            premises: Memo::default(),
             users: Memo::default(),
             has_silencers: OnceLock::new(),
             redirected: OnceLock::new(),

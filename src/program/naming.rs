@@ -16,6 +16,16 @@ impl Program {
         }
     }
 
+    /// Whether the source has two methods with one [`Program::method_label`].
+    pub fn are_overloads(&self, a: MethodId, b: MethodId) -> bool {
+        let is_written = |method| !self.access(method).contains(Access::SYNTHETIC);
+        a != b
+            && self.owner(a) == self.owner(b)
+            && self.method_name(a) == self.method_name(b)
+            && is_written(a)
+            && is_written(b)
+    }
+
     /// An anonymous class goes by the method that makes it and the type that it extends, not by its number.
     pub fn stable_class_name(&self, name: Name) -> String {
         let local = self.class_named(name).filter(|&class| self.class(class).is_local);

@@ -305,7 +305,8 @@ impl Flow<'_, '_> {
                     self.heap.explicit_lock(first, LockKind::Exclusive)
                 };
                 let is_held = self.holds_for_writing(state, lock);
-                if truth {
+                // Under another name it is held already, and a release that follows is meant for that hold.
+                if truth && (is_monitor || self.heap.entry_released_by(&state.held, lock).is_none()) {
                     self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed);
                 }
                 truth || !is_held

@@ -1,6 +1,6 @@
 //! The locks that one path holds, and how they come and go.
 
-use super::heap::{Heap, Obj, Term};
+use super::heap::{Heap, Obj, Run, Term};
 use super::pairs::{Held, Hold, Lock, LockKind, Place};
 use super::shared_list::SharedList;
 use crate::limits::HELD_LOCKS;
@@ -54,6 +54,11 @@ impl Heap<'_> {
 
     /// Returns the entry, if there was one.
     pub(super) fn release(&self, held: &mut HeldSet, lock: Lock) -> Option<Held> {
+        self.entry_released_by(held, lock).map(|index| held.edit().remove(index))
+    }
+
+    /// The place of the lock among those held, under its own name or a likely other.
+    pub(super) fn entry_released_by(&self, held: &[Held], lock: Lock) -> Option<usize> {
         // An exclusive release or hold stands for either mode.
         let fits = |held: &Held| {
             held.lock.kind == lock.kind
@@ -66,12 +71,25 @@ impl Heap<'_> {
             Term::Got(holder, _) => self.holder(lock.object) == Some(holder),
             _ => false,
         };
-        let index = exact.or_else(|| {
-            held.iter().rposition(|held| {
-                fits(held)
-                    && (self.are_alike(held.lock.object, lock.object) || is_getter_of_it(held.lock.object))
-            })
-        })?;
-        Some(held.edit().remove(index))
+        let is_other_name = |object| {
+            self.are_alike(object, lock.object)
+                || is_getter_of_it(object)
+                || self.leads_back(object, lock.object)
+        };
+        exact.or_else(|| held.iter().rposition(|held| fits(held) && is_other_name(held.lock.object)))
+    }
+
+    /// Whether `other` is the same field of an object that is reached from the lock's holder and seems to be it, as in
+    /// `id.lock` and `id.owner.id.lock`. One link, as in `node.next.lock`, leads to another node.
+    fn leads_back(&self, lock: Obj, other: Obj) -> bool {
+        let field = |object| self.term(self.bare(object)).field();
+        let (Some(start), Some(end)) = (self.holder(lock), self.holder(other)) else { return false };
+        let mut links = self.path(end).take_while(|&part| part != start).map(field);
+        let goes_round = self.path(end).any(|part| part == start)
+            && links.next().is_some_and(|last| links.any(|link| link != last));
+        // A link that a constructor has set is seen through, which leaves the owner as its `new` made it.
+        let is_old = |owner| self.allocation(owner).is_some_and(|(env, _)| self.env(env).run == Run::PAST);
+        let has_old_owner = || field(start) == field(end) && self.holder(end).is_some_and(is_old);
+        field(lock).is_some() && field(lock) == field(other) && (goes_round || has_old_owner())
     }
 }

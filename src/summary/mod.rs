@@ -36,6 +36,7 @@ mod pairs;
 mod partners;
 mod passers;
 mod phis;
+mod premises;
 mod queue;
 mod reach;
 mod relevance;

@@ -135,6 +135,8 @@ pub struct Frame {
     pub is_ordered: bool,
     /// It, or a caller, is the second visit of a call, in which new objects count as shared.
     pub is_sharing: bool,
+    /// It, or a caller, is entered again only because the first way there has other premises.
+    pub is_second_way: bool,
     pub is_lockless: bool,
     pub is_non_blocking: bool,
 }

@@ -94,6 +94,7 @@ impl Walk<'_, '_> {
             is_own: true,
             is_ordered,
             is_sharing: false,
+            is_second_way: false,
             is_lockless,
             is_non_blocking,
         }

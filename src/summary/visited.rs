@@ -1,7 +1,8 @@
 //! Keeps a walk small by skipping the calls that can show nothing new.
 //!
 //! A cycle uses one held lock of each thread, and further held locks can only prevent it. So a
-//! method is entered again only if some lock is now held with other company than before.
+//! method is entered again only if some lock is now held with other company than before, or the
+//! way there has other [premises](super::premises).
 
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
@@ -10,7 +11,7 @@ use smallvec::SmallVec;
 
 use super::heap::Obj;
 use super::pairs::{Held, Hold, Lock, Place, Thread};
-use crate::limits::GUARD_SETS;
+use crate::limits::{GUARD_SETS, WAYS_PER_CALL};
 use crate::numbering::Numbering;
 use crate::program::MethodId;
 
@@ -57,14 +58,19 @@ pub struct Visited {
 struct Visit {
     args: Range<usize>,
     held: Range<usize>,
+    caller: Option<Place>,
+    /// It was made only for its premises, and counts toward no limit but its own.
+    is_second_way: bool,
 }
 
-#[derive(PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Novelty {
     New,
-    Seen,
+    /// Seen, but only by ways that a check may refute while this one stands.
+    SecondWay,
     /// New, but past a limit.
     TooMany,
+    Seen,
 }
 
 impl Visited {
@@ -78,12 +84,14 @@ impl Visited {
         by_occasion.clear();
     }
 
+    /// `stands_for_it` is asked of the callers of the visits that are like this one.
     pub fn enter(
         &mut self,
-        situation: Situation,
+        (situation, caller): (Situation, Option<Place>),
         args: impl Iterator<Item = Obj>,
         held: &[Held],
         is_own: impl Fn(&Held) -> bool,
+        stands_for_it: impl Fn(Option<Place>) -> bool,
         contexts: usize,
     ) -> Novelty {
         let (first_arg, first_lock) = (self.args.len(), self.held.len());
@@ -111,19 +119,29 @@ impl Visited {
                 let visits = earlier.iter().map(|&visit| &self.visits[visit as usize]);
                 visits.filter(|visit| self.args[visit.args.clone()] == *args)
             };
-            if alike().any(|visit| self.held[visit.held.clone()].iter().all(|lock| held.contains(lock))) {
+            let covers =
+                |visit: &&Visit| self.held[visit.held.clone()].iter().all(|lock| held.contains(lock));
+            let covering = || alike().filter(covers);
+            if covering().next().is_some() {
+                if !covering().any(|visit| stands_for_it(visit.caller)) && covering().count() < WAYS_PER_CALL
+                {
+                    earlier.push(self.visits.len() as u32);
+                    novelty = novelty.min(Novelty::SecondWay);
+                }
                 continue;
             }
-            let count = alike().count();
-            if count < GUARD_SETS.min(contexts) && earlier.len() < contexts + count * 2 {
+            let count = alike().filter(|visit| !visit.is_second_way).count();
+            let all = earlier.iter().filter(|&&visit| !self.visits[visit as usize].is_second_way).count();
+            if count < GUARD_SETS.min(contexts) && all < contexts + count * 2 {
                 earlier.push(self.visits.len() as u32);
                 novelty = Novelty::New;
-            } else if novelty == Novelty::Seen {
-                novelty = Novelty::TooMany;
+            } else {
+                novelty = novelty.min(Novelty::TooMany);
             }
         }
-        if novelty == Novelty::New {
-            self.visits.push(Visit { args: first_arg..self.args.len(), held: first_lock..self.held.len() });
+        if novelty <= Novelty::SecondWay {
+            let (args, held) = (first_arg..self.args.len(), first_lock..self.held.len());
+            self.visits.push(Visit { args, held, caller, is_second_way: novelty == Novelty::SecondWay });
         } else {
             self.args.truncate(first_arg);
             self.held.truncate(first_lock);

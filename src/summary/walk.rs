@@ -12,8 +12,8 @@ use super::trimming::Trimmer;
 use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
 use crate::limits::{
-    CALLS_PER_CLASS, CONTEXTS, DEPTH_OF_NEIGHBOUR, DOUBT_OF_GUESS, FREE_CALLS, INIT_CALLS, INIT_DEPTH,
-    INIT_DOUBT,
+    CALLS_PER_CLASS, CONTEXTS, DEPTH_OF_NEIGHBOUR, DOUBT_OF_GUESS, DOUBT_OF_NEIGHBOUR, FREE_CALLS,
+    INIT_CALLS, INIT_DEPTH, INIT_DOUBT,
 };
 use crate::program::{ClassId, MethodId, OpSite, Program};
 
@@ -156,6 +156,11 @@ impl<'a, 'p> Walk<'a, 'p> {
                     self.budget += usize::from(doubt == 0 && self.seen_nearby.insert(call.frame.method));
                     self.enter(call);
                 }
+                Novelty::SecondWay => {
+                    (self.budget, self.free_calls) = (self.budget + 1, self.free_calls + 1);
+                    call.frame.is_second_way = true;
+                    self.enter(call);
+                }
                 Novelty::TooMany => self.summary.gaps.is_pruned = true,
                 Novelty::Seen => {}
             }
@@ -188,7 +193,18 @@ impl<'a, 'p> Walk<'a, 'p> {
         let contexts = self.contexts(frame, doubt);
         // The other locks have pairs in the walks of the entry points that take them.
         let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
-        self.visited.enter(situation, args, &call.held, is_own, contexts)
+        let is_from_own = frame.caller.is_some_and(|caller| self.summary.frame(caller.frame).is_own);
+        let is_near = frame.is_second_way || (is_from_own && doubt <= DOUBT_OF_NEIGHBOUR);
+        let premises = |caller: Option<Place>| {
+            caller.map(|place| self.summariser.premises(&self.summary, place)).unwrap_or_default()
+        };
+        let stands_for_it = |earlier| {
+            !is_near || {
+                let needed = premises(earlier);
+                needed.is_empty() || needed.are_among(&premises(frame.caller))
+            }
+        };
+        self.visited.enter((situation, frame.caller), args, &call.held, is_own, stands_for_it, contexts)
     }
 
     /// With how many different arguments the frame's method may be entered.

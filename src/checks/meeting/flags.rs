@@ -1,5 +1,7 @@
 //! What the branches on the threads' ways need of fields, and whether those needs fit together.
 
+use std::cmp::Reverse;
+
 use super::claims::{Claim, claim};
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
@@ -27,9 +29,21 @@ struct Need {
     is_equal: bool,
     /// The thread has changed the atomic there as it tested it, so no other finds the same.
     is_claim: bool,
+    /// Larger for a test that the thread makes later.
+    turn: (Reverse<usize>, usize),
 }
 
 impl Need {
+    /// Whether its own thread has found the field true or filled before, and nothing can have cleared it since.
+    fn is_outdated_by(&self, program: &Program, earlier: &Need) -> bool {
+        self.thread == earlier.thread
+            && earlier.turn < self.turn
+            && (earlier.value, earlier.is_equal) == (Comparand::Int(0), false)
+            && !program.field(self.field).access.contains(Access::PUBLIC)
+            && !program.writes(self.field).is_empty()
+            && !program.can_turn(self.field, true)
+    }
+
     fn contradicts(&self, other: &Need) -> bool {
         match (self.value, other.value) {
             (a, b) if self.is_claim || other.is_claim => {
@@ -62,7 +76,11 @@ impl Attempt<'_, '_> {
                     return Err(Refutation::OppositeFlags);
                 }
                 // State changes all the time; a setting, or an object's own thread, seldom while threads run.
-                if need.is_claim || need.value == Comparand::CurrentThread || program.is_setting(need.field) {
+                if need.is_claim
+                    || need.value == Comparand::CurrentThread
+                    || program.is_setting(need.field)
+                    || need.is_outdated_by(program, other)
+                {
                     self.at_most(Confidence::Low);
                 } else if need.thread != other.thread {
                     self.at_most(Confidence::Medium);
@@ -90,34 +108,39 @@ impl Attempt<'_, '_> {
         let (program, way) = (self.program, &self.ways[thread]);
         let strand = way.summary.frame(way.pair.at.frame).strand;
         let mut needs = Vec::new();
-        for place in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_FLAGS) {
+        for (height, place) in way.summary.stack(way.pair.at).take(CALLS_SEARCHED_FOR_FLAGS).enumerate() {
             let code = program.code(way.summary.method(place.frame));
             // A strand's first frame stands at the hand-off, in the code of the thread that started it.
             let frame = way.summary.frame(place.frame);
             let is_own_thread = frame.strand == strand && (place.frame != strand || frame.caller.is_none());
             let Some(op) = place.op else { continue };
-            for ([left, right], is_equal) in code.body.equalities(op) {
+            for (index, ([left, right], is_equal)) in code.body.equalities(op).enumerate() {
+                let turn = (Reverse(height), index);
                 if is_own_thread
                     && let Some(Claim { atomic, field, value, is_equal }) =
                         claim(program, code, [left, right], is_equal, op)
                 {
                     let path = self.flag(thread, place.frame, atomic, field);
-                    needs.push(Need { thread, path, field, value, is_equal, is_claim: true });
+                    needs.push(Need { thread, path, field, value, is_equal, is_claim: true, turn });
                 }
                 let ((left, right), is_equal) = match compared_by_equals(code, left, right) {
                     Some(operands) => (operands, !is_equal),
                     None => ((left, right), is_equal),
                 };
                 let sides = |(read, other)| {
-                    Some((read, program.field_read_by(code, read)?, comparand(program, code, other)?))
+                    let value = comparand(program, code, other)?;
+                    let as_read = program.field_read_by(code, read).map(|field| (field, true));
+                    let asked = || program.null_test_by(code, read).filter(|_| value == Comparand::Int(0));
+                    as_read.or_else(asked).map(|(field, agrees)| (read, field, value, is_equal == agrees))
                 };
-                let Some((read, field, value)) = [(left, right), (right, left)].into_iter().find_map(sides)
+                let Some((read, field, value, is_equal)) =
+                    [(left, right), (right, left)].into_iter().find_map(sides)
                 else {
                     continue;
                 };
                 if is_own_thread || value != Comparand::CurrentThread {
                     let path = self.flag(thread, place.frame, read, field);
-                    needs.push(Need { thread, path, field, value, is_equal, is_claim: false });
+                    needs.push(Need { thread, path, field, value, is_equal, is_claim: false, turn });
                 }
             }
         }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Refutation;
 use crate::limits::{RESOLUTION_DEPTH, UNIFICATION_STEPS};
-use crate::program::{Flow, Origin};
+use crate::program::{FieldId, Flow, Origin};
 use crate::summary::{EnvData, Heap, Obj, Run, Term};
 
 /// One set of assumptions about the heap, for a whole cycle.
@@ -180,15 +180,16 @@ impl<'p> Unifier<'p> {
         if !self.heap.path(path).skip(1).any(|part| part == start) {
             return Ok(());
         }
-        let links =
-            self.heap.path(path).take_while(|&part| part != start).map(|part| match self.heap.term(part) {
-                Term::Field(_, field) => Some(self.heap.program.field_facts(field)),
-                _ => None,
-            });
-        if links.clone().all(|facts| facts.is_some_and(|facts| facts.is_owned)) {
+        let (program, round) = (self.heap.program, self.heap.path(path).take_while(|&part| part != start));
+        let all_links = |holds: &dyn Fn(FieldId) -> bool| {
+            round.clone().all(|part| matches!(self.heap.term(part), Term::Field(_, field) if holds(field)))
+        };
+        if all_links(&|field| program.field_facts(field).is_owned) {
             return Err(Refutation::OwnedObjects);
         }
-        if links.into_iter().all(|facts| facts.is_some_and(|facts| facts.is_injected)) {
+        if all_links(&|field| program.field_facts(field).is_injected)
+            || all_links(&|field| program.is_set_in_private(field))
+        {
             return Err(Refutation::OneDirection);
         }
         Ok(())

@@ -210,8 +210,9 @@ impl<'p> Heap<'p> {
     /// Whether only the code that made the object can have attached anything to it.
     pub fn is_private(&mut self, object: Obj) -> bool {
         match self.term(self.bare(object)) {
-            Term::Field(_, field) | Term::Static(field) => {
-                self.program.is_confined(field) && !self.program.is_given_callbacks(field)
+            Term::Field(_, field) | Term::Static(field) => self.program.holds_bare_future(field),
+            Term::Element(all, _) if let Some(field) = self.term(self.bare(all)).field() => {
+                self.program.collects_bare_futures(field)
             }
             _ => self.is_local(object),
         }

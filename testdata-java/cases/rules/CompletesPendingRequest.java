@@ -1,7 +1,6 @@
 // No other code can get at the futures to attach anything.
 // expect: none
-// known-false-alarm: callback-under-lock only a variable or a field keeps a future private
-package limits.completespendingrequest;
+package rules.completespendingrequest;
 
 import java.util.*;
 import java.util.concurrent.*;
