@@ -175,6 +175,9 @@ pub const GUARD_SETS: usize = 8;
 /// part close to their entry points. If all of them are refuted, a cycle through a further one is missed.
 pub const WAYS_PER_CALL: usize = 3;
 
+/// A constant argument is a premise if a branch goes by it within this many calls.
+pub const TESTED_ARGUMENT_CALLS: u8 = 2;
+
 /// The walk of one class stops at this many calls, and this many more for each entry point.
 /// The first visit to a method with no doubt on the way is not counted.
 /// The nearest calls come first, and the report says how many classes stopped.

@@ -241,3 +241,19 @@ mod on_unix {
         }
     }
 }
+
+#[test]
+fn a_trace_tells_overloads_apart_and_two_locks_of_one_name() {
+    let source = "public class Set {
+        synchronized void look() {}
+        public synchronized void add(Set other) { add(other, 1); }
+        private void add(Set other, int times) { other.look(); }
+        public synchronized void keep(Set other) { if (other != null) other.look(); }
+    }";
+    let run = run(&Program::compile(&[("Set.java", source)]), &["check", "classes"]).ends(1, &[]);
+    for text in
+        ["Set.add calls an overload of `Set.add`", "Set.keep also holds `Set` and wants another `Set`"]
+    {
+        assert!(run.stdout.contains(text), "{}", run.stdout);
+    }
+}

@@ -136,6 +136,7 @@ impl<'s> Way<'s> {
         }
         (program.method(root).is_constructor(), self.pair.wanted.map(|lock| lock.kind), self.held.lock.kind)
             .hash(&mut hasher);
+        self.pair.held.iter().for_each(|held| held.lock.kind.hash(&mut hasher));
         let objects =
             self.pair.held.iter().map(|held| held.lock.object).chain([self.held_object, self.wanted_object]);
         for object in objects.flat_map(|object| summary.terms.path(object)) {

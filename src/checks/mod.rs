@@ -7,6 +7,7 @@ mod cycles;
 mod deadlock;
 mod full_queues;
 mod graph;
+mod kept_locks;
 mod leads;
 mod lock_leak;
 mod lock_level;
@@ -53,7 +54,7 @@ pub struct Context<'s> {
     request: &'s Request,
     signallers: OnceLock<Signallers<'s>>,
     stateful: OnceLock<FxHashMap<SourceFile, Vec<MethodId>>>,
-    releases: lock_leak::Releases,
+    releases: kept_locks::Releases,
     taken_locks: OnceLock<FxHashSet<LockName>>,
     relations: meeting::Relations,
     overlaps: meeting::Overlaps,

@@ -188,6 +188,8 @@ impl Search<'_> {
                 // Whoever has the lambda can get to what it has captured.
                 self.follow((code.id, code.body.op(op).result, true));
                 let lambda = code.lambda(lambda);
+                let is_opaque = code.callee(lambda.target).only_target().is_none();
+                self.fate.reaches_unknown_code |= inside && is_opaque && self.home.is_some();
                 for target in code.callee(lambda.target).methods(lambda.invoke == Invoke::Virtual) {
                     self.follow_parameter(target, position, inside);
                     self.fate.is_published |= position == 0 && returns_receiver(program.code(target));
@@ -239,6 +241,10 @@ impl Search<'_> {
             let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
             let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
             self.fate.reaches_unknown_code |= !is_receiver && (!is_listed || targets.peek().is_none());
+            // A fluent method that is not known may return its receiver too.
+            if is_receiver && !is_listed && callee.result_type() == Some(callee.member.owner) {
+                self.follow((code.id, code.body.op(op).result, inside));
+            }
             for target in targets {
                 self.follow_parameter(target, position, inside);
                 if is_receiver && callee.returns_object && returns_receiver(self.program.code(target)) {

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{CallForm, CallSite, Code, FieldId, MethodId, OpSite, Program};
-use crate::lift::ir::{Access, Comparison, Invoke, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
 use crate::limits::FIELD_WRITES;
 use crate::name::Name;
 
@@ -63,30 +63,6 @@ impl Program {
                 || self.hierarchy.subtypes(info.owner).iter().any(|&heir| self.is_visible(heir)))
     }
 
-    /// Whether the field is a flag that only constructors and plain setters write.
-    pub fn is_setting(&self, field: FieldId) -> bool {
-        let is_plain = |write: &OpSite| {
-            let code = self.code(write.method);
-            code.method.is_constructor() || is_argument(code, code.written(write.op))
-        };
-        self.field(field).descriptor == "Z" && self.writes(field).iter().all(is_plain)
-    }
-
-    /// Whether a field that is true or an object, or is not, can be the other while its holder is in use.
-    pub fn can_turn(&self, field: FieldId, is_true: bool) -> bool {
-        let writes_other = |write: &OpSite| {
-            let code = self.code(write.method);
-            let is_other = match code.body.value(code.written(write.op)) {
-                Value::Int(int) => (int != 0) != is_true,
-                Value::Long(_) => !is_true,
-                _ => !is_true || self.field(field).descriptor.is_primitive(),
-            };
-            is_other && !code.method.name.is_initialiser()
-        };
-        !self.is_setting(field)
-            && (self.writes(field).iter().any(writes_other) || (is_true && self.is_set_to_null(field)))
-    }
-
     /// Whether outside code can put any object in the field: itself, or by a constructor or a setter.
     pub fn is_set_by_users(&self, field: FieldId) -> bool {
         let is_passed_in = |write: &OpSite| {
@@ -113,30 +89,6 @@ impl Program {
                     _ => None,
                 }
             }
-            _ => None,
-        }
-    }
-
-    /// For the result of a method such as `hasName()`: the field of its receiver that it compares with `null`,
-    /// and its answer for an object.
-    pub fn null_test_by(&self, code: Code<'_>, value: ValueId) -> Option<(FieldId, bool)> {
-        let call = code.body.maker(value).filter(|&call| code.operands(call).len() == 1)?;
-        let test = self.code(code.callee_at(call)?.only_target()?);
-        let (body, (branch, rest)) = (test.body, test.body.ops.split_first()?);
-        let (OpKind::Branch(comparison), &[read, null]) = (branch.kind, body.operands(branch)) else {
-            return None;
-        };
-        let Value::Field(holder, field) = body.value(read) else { return None };
-        let answer = |edge: usize| {
-            test.int(*test.operands(body.ops_of(body.successors(body.block_of(0))[edge]).next()?).first()?)
-        };
-        let for_null = usize::from(comparison != Comparison::Equal);
-        let is_plain = test.is_this(holder)
-            && body.value(null) == Value::Null
-            && rest.iter().all(|op| matches!(op.kind, OpKind::SetFlag(_) | OpKind::Return));
-        match is_plain.then(|| [1 - for_null, for_null].map(answer))? {
-            [Some(1), Some(0)] => Some((test.field(field), true)),
-            [Some(0), Some(1)] => Some((test.field(field), false)),
             _ => None,
         }
     }
@@ -228,7 +180,7 @@ impl Program {
 }
 
 /// A parameter, perhaps through a null check that returns it.
-fn is_argument(code: Code<'_>, value: ValueId) -> bool {
+pub(super) fn is_argument(code: Code<'_>, value: ValueId) -> bool {
     match code.body.value(code.body.uncast(value)) {
         Value::Param(_) => !code.is_this(value),
         Value::Result(made) => {

@@ -103,7 +103,13 @@ pub(super) fn moves_elements_unseen(code: Code<'_>, call: OpIndex, is_on_field: 
     let mut parameters = descriptor::parameters(&callee.member.descriptor).filter_map(descriptor::type_name);
     match callee.model() {
         _ if code.filled_by(call).is_some() || filling_task(code, call).is_some() => !is_on_field && !is_copy,
-        Some(model) if model.returns.is_some() || model.runs.is_some() => false,
+        // As `replaceAll` and `reduce`, whose function's result goes where no model says.
+        Some(MethodModel { runs: Some(runs), .. }) if !runs.if_declared => {
+            let task = code.operand(call, runs.task).and_then(|task| code.body.maker(task));
+            let lambda = task.and_then(|op| code.program.lambda_at(code.site(op)));
+            lambda.is_none_or(|(lambda, _)| descriptor::is_reference(descriptor::result(&lambda.descriptor)))
+        }
+        Some(model) if model.returns.is_some() => false,
         _ => parameters.any(|class| class != Name::OBJECT),
     }
 }

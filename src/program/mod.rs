@@ -11,6 +11,7 @@ mod effects;
 mod entries;
 mod escape;
 mod field_links;
+mod field_states;
 mod fields;
 mod futures;
 mod hierarchy;

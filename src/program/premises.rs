@@ -5,12 +5,13 @@ use std::hash::{BuildHasher, Hash};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::{Code, OpSite, Program};
-use crate::lift::ir::{Access, OpIndex, Value, ValueId};
+use super::{Code, MethodId, OpSite, Program};
+use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::TESTED_ARGUMENT_CALLS;
 use crate::models::{Role, Test};
 
 /// Something that a way takes for granted, such as a flag's value. Premises are only compared, so a hash will do.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Premise(u64);
 
 impl Premise {
@@ -21,7 +22,14 @@ impl Premise {
 
 impl Program {
     pub fn premises_at(&self, site: OpSite) -> &[Premise] {
-        self.premises.get(site, || of_op(self.code(site.method), site.op))
+        let code = self.code(site.method);
+        let is_given =
+            |&value: &ValueId| !matches!(code.body.value(value), Value::Param(_) | Value::Field(..));
+        // Most ops have none, and are not worth an entry.
+        if code.body.block_at(site.op).is_unconditional() && !code.operands(site.op).iter().any(is_given) {
+            return &[];
+        }
+        self.premises.get(site, || of_op(code, site.op))
     }
 }
 
@@ -40,10 +48,12 @@ fn of_op(code: Code<'_>, op: OpIndex) -> SmallVec<[Premise; 2]> {
 fn of_test(code: Code<'_>, read: ValueId, other: ValueId, is_equal: bool) -> Option<Premise> {
     let (program, model_behind) = (code.program, |value| code.model_at(code.body.maker(value)?));
     if model_behind(read).is_some_and(|model| matches!(model.tests, Some(Test::Replaced | Test::Previous))) {
-        return Some(Premise::of((code.receiver_field(code.body.maker(read)?), is_equal)));
+        let call = code.body.maker(read)?;
+        let [atomic, values @ ..] = code.operands(call) else { return None };
+        let values: SmallVec<[_; 2]> = values.iter().map(|&it| constant(code, it)).collect();
+        return Some(Premise::of((code.receiver_field(call), holder(code, *atomic), values, is_equal)));
     }
-    let (read, constant) =
-        code.equals_constant(read).map_or((read, code.static_read(other)), |(it, to)| (it, Some(to)));
+    let (read, equalled) = code.equals_constant(read).map_or((read, None), |(it, to)| (it, Some(to)));
     let (field, agrees) = program
         .field_read_by(code, read)
         .map(|field| (field, true))
@@ -52,23 +62,56 @@ fn of_test(code: Code<'_>, read: ValueId, other: ValueId, is_equal: bool) -> Opt
         model_behind(other).and_then(|model| model.makes).is_some_and(|it| it.role == Role::Current);
     let is_steady = program.field(field).access.contains(Access::FINAL)
         || program.is_setting(field)
-        || (is_equal != agrees && code.bound(other) == Some(0) && !program.can_turn(field, true));
-    (is_own_thread || (is_steady && !program.is_constant(field)))
-        .then(|| Premise::of((field, code.bound(other), constant, is_equal == agrees)))
+        || (is_equal != agrees && code.bound(other) == Some(0) && program.stays_set(field));
+    (is_own_thread || (is_steady && !program.is_constant(field))).then(|| {
+        Premise::of((field, holder(code, read), constant(code, other), equalled, is_equal == agrees))
+    })
+}
+
+/// Whose field is read. `None` for the method's own object, which is the same in most callers.
+fn holder(code: Code<'_>, read: ValueId) -> Option<(MethodId, ValueId)> {
+    code.body.inputs(read).first().filter(|&&holder| !code.is_this(holder)).map(|&holder| (code.id, holder))
 }
 
 /// For a constant or a new object that the callee tests. A walk may drop it, but a replay does not.
 fn of_argument(code: Code<'_>, call: OpIndex, index: usize, argument: ValueId) -> Option<Premise> {
-    // A name's number differs from run to run.
-    let premise = match code.body.value(argument) {
+    let made = || {
+        let Value::Result(made) = code.body.value(argument) else { return None };
+        let parts: SmallVec<[_; 4]> =
+            code.operands(made.constructor()?).iter().map(|&it| constant(code, it)).collect();
+        Some(Premise::of((code.new_class(argument)?.as_str(), parts)))
+    };
+    constant(code, argument)
+        .or_else(made)
+        .filter(|_| is_tested_below(code, call, index, TESTED_ARGUMENT_CALLS))
+}
+
+/// By a name's text, since its number differs from run to run.
+fn constant(code: Code<'_>, value: ValueId) -> Option<Premise> {
+    Some(match code.body.value(value) {
         Value::Static(field) => Premise::of(code.field(field)),
         Value::Text(text) => Premise::of(text.as_str()),
         Value::ClassLiteral(class) => Premise::of(code.type_name(class).as_str()),
-        Value::Result(_) => Premise::of(code.new_class(argument)?.as_str()),
-        _ => Premise::of(code.bound(argument)?),
+        _ => Premise::of(code.bound(value)?),
+    })
+}
+
+/// Whether a branch goes by the call's operand at `index`, within `depth` calls.
+fn is_tested_below(code: Code<'_>, call: OpIndex, index: usize, depth: u8) -> bool {
+    let (OpKind::Call(callee, invoke), Some(depth)) = (code.body.op(call).kind, depth.checked_sub(1)) else {
+        return false;
     };
-    let callee = code.program.code(code.callee_at(call)?.declared?);
-    let is_it = |&value: &ValueId| callee.body.value(callee.body.uncast(value)) == Value::Param(index as u8);
-    let mut tested = callee.body.indexed_ops().filter_map(|(op, _)| callee.tested_by(op));
-    tested.any(|value| is_it(&value) || callee.body.inputs(value).iter().any(is_it)).then_some(premise)
+    let targets = code.callee(callee).methods(invoke == Invoke::Virtual);
+    targets.map(|target| code.program.code(target)).any(|callee| {
+        let is_it =
+            |&value: &ValueId| callee.body.value(callee.body.uncast(value)) == Value::Param(index as u8);
+        callee.body.indexed_ops().any(|(op, _)| match callee.tested_by(op) {
+            Some(value) => is_it(&value) || callee.body.inputs(value).iter().any(is_it),
+            None => callee
+                .operands(op)
+                .iter()
+                .position(is_it)
+                .is_some_and(|at| is_tested_below(callee, op, at, depth)),
+        })
+    })
 }

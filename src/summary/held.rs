@@ -80,11 +80,14 @@ impl Heap<'_> {
     }
 
     /// Whether `other` is the same field of an object that is reached from the lock's holder and seems to be it, as in
-    /// `id.lock` and `id.owner.id.lock`. One link, as in `node.next.lock`, leads to another node.
+    /// `id.lock` and `id.owner.id.lock`. A way within one class, as in `node.next.lock`, leads to another node.
     fn leads_back(&self, lock: Obj, other: Obj) -> bool {
         let field = |object| self.term(self.bare(object)).field();
         let (Some(start), Some(end)) = (self.holder(lock), self.holder(other)) else { return false };
-        let mut links = self.path(end).take_while(|&part| part != start).map(field);
+        let mut links = self
+            .path(end)
+            .take_while(|&part| part != start)
+            .map(|part| field(part).map(|link| self.program.field(link).owner));
         let goes_round = self.path(end).any(|part| part == start)
             && links.next().is_some_and(|last| links.any(|link| link != last));
         // A link that a constructor has set is seen through, which leaves the owner as its `new` made it.

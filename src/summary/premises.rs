@@ -5,12 +5,13 @@
 
 use smallvec::SmallVec;
 
-use super::{Place, Summariser, Summary};
-use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
-use crate::program::{OpSite, Premise};
+use super::{Frame, Place, Summariser, Summary, Traits};
+use crate::lift::ir::OpIndex;
+use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, DOUBT_OF_NEIGHBOUR};
+use crate::models::MethodModel;
+use crate::program::{MethodId, OpSite, Premise};
 use crate::rule::Rule;
 
-#[derive(Default)]
 pub struct Premises(SmallVec<[Premise; 4]>);
 
 impl Premises {
@@ -26,10 +27,34 @@ impl Premises {
 impl Summariser<'_> {
     /// Those of the way to `end`.
     pub fn premises(&self, summary: &Summary, end: Place) -> Premises {
+        self.premises_before(summary, end, false)
+    }
+
+    /// Whether a visit from `earlier` will do for the frame, which lies at `doubt` from the last acquisition.
+    /// Far from the walk's own code it always does, since a second visit there costs more than it finds.
+    pub(super) fn stands_for(
+        &self,
+        summary: &Summary,
+        earlier: Option<Place>,
+        frame: &Frame,
+        doubt: u32,
+    ) -> bool {
+        let (Some(earlier), Some(caller)) = (earlier, frame.caller) else { return true };
+        let is_near =
+            frame.is_second_way || (summary.frame(caller.frame).is_own && doubt <= DOUBT_OF_NEIGHBOUR);
+        let premises = |place| self.premises_before(summary, place, self.goals.waits_at_once(frame.method));
+        let needed = is_near.then(|| premises(earlier));
+        needed.is_none_or(|needed| needed.is_empty() || needed.are_among(&premises(caller)))
+    }
+
+    fn premises_before(&self, summary: &Summary, end: Place, is_to_wait: bool) -> Premises {
         let (program, mut all) = (self.program, SmallVec::new());
         for place in summary.stack(end).take(CALLS_SEARCHED_FOR_FLAGS) {
             let (frame, method) = (summary.frame(place.frame), summary.method(place.frame));
             all.extend_from_slice(place.op.map_or(&[], |op| program.premises_at(OpSite { method, op })));
+            if is_to_wait && place.op.is_some_and(|op| self.follows_preparation(method, op)) {
+                all.push(Premise::of((method, place.op)));
+            }
             if frame.caller.is_none() && program.is_internal(program.owner(method)) {
                 all.extend(self.held_by_all_callers(method).iter().map(|group| Premise::of(("held", group))));
             }
@@ -39,5 +64,14 @@ impl Summariser<'_> {
             }
         }
         Premises(all)
+    }
+
+    /// Whether the method has signalled, interrupted or waited before the op, which excuses a wait there.
+    fn follows_preparation(&self, method: MethodId, op: OpIndex) -> bool {
+        let code = self.program.code(method);
+        let prepares = |it: &MethodModel| it.can_signal() || it.can_await() || it.interrupts.is_some();
+        let signals =
+            |earlier| self.reach.step(method, earlier).is_some_and(|it| it.traits.contains(Traits::SIGNALS));
+        (0..op).any(|earlier| code.model_at(earlier).is_some_and(prepares) || signals(earlier))
     }
 }

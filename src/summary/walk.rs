@@ -12,8 +12,8 @@ use super::trimming::Trimmer;
 use super::visited::{Novelty, Situation, Visited};
 use super::{Summariser, Traits};
 use crate::limits::{
-    CALLS_PER_CLASS, CONTEXTS, DEPTH_OF_NEIGHBOUR, DOUBT_OF_GUESS, DOUBT_OF_NEIGHBOUR, FREE_CALLS,
-    INIT_CALLS, INIT_DEPTH, INIT_DOUBT,
+    CALLS_PER_CLASS, CONTEXTS, DEPTH_OF_NEIGHBOUR, DOUBT_OF_GUESS, FREE_CALLS, INIT_CALLS, INIT_DEPTH,
+    INIT_DOUBT,
 };
 use crate::program::{ClassId, MethodId, OpSite, Program};
 
@@ -193,17 +193,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         let contexts = self.contexts(frame, doubt);
         // The other locks have pairs in the walks of the entry points that take them.
         let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
-        let is_from_own = frame.caller.is_some_and(|caller| self.summary.frame(caller.frame).is_own);
-        let is_near = frame.is_second_way || (is_from_own && doubt <= DOUBT_OF_NEIGHBOUR);
-        let premises = |caller: Option<Place>| {
-            caller.map(|place| self.summariser.premises(&self.summary, place)).unwrap_or_default()
-        };
-        let stands_for_it = |earlier| {
-            !is_near || {
-                let needed = premises(earlier);
-                needed.is_empty() || needed.are_among(&premises(frame.caller))
-            }
-        };
+        let stands_for_it = |earlier| self.summariser.stands_for(&self.summary, earlier, frame, doubt);
         self.visited.enter((situation, frame.caller), args, &call.held, is_own, stands_for_it, contexts)
     }
 

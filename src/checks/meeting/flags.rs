@@ -39,9 +39,7 @@ impl Need {
         self.thread == earlier.thread
             && earlier.turn < self.turn
             && (earlier.value, earlier.is_equal) == (Comparand::Int(0), false)
-            && !program.field(self.field).access.contains(Access::PUBLIC)
-            && !program.writes(self.field).is_empty()
-            && !program.can_turn(self.field, true)
+            && program.stays_set(self.field)
     }
 
     fn contradicts(&self, other: &Need) -> bool {
@@ -79,7 +77,7 @@ impl Attempt<'_, '_> {
                 if need.is_claim
                     || need.value == Comparand::CurrentThread
                     || program.is_setting(need.field)
-                    || need.is_outdated_by(program, other)
+                    || (need.is_outdated_by(program, other) && self.is_one_object(need.path))
                 {
                     self.at_most(Confidence::Low);
                 } else if need.thread != other.thread {
