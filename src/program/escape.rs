@@ -20,7 +20,7 @@ pub struct Fate {
     pub reaches_unknown_code: bool,
     /// A model says on which thread it runs.
     pub is_handed_off: bool,
-    /// A call on it is given something that may be code, as a future's continuation is.
+    /// A call on it is given what may be code, such as a continuation. Only a search with a [`Home`] tells.
     pub(super) is_given_code: bool,
 }
 
@@ -38,7 +38,7 @@ impl Fate {
 /// A value that is the object or, with `true`, a collection or a lambda with the object in it.
 pub(super) type Carrier = (MethodId, ValueId, bool);
 
-/// A field's collection that the object may be put in, since the search also starts from all its reads.
+/// The field that a future is kept in, or in whose collection. The search starts from all its reads too.
 pub(super) struct Home {
     pub field: FieldId,
     /// The lambdas whose results go there.
@@ -116,9 +116,9 @@ impl Program {
         self.class(class).is_local.then_some(site)
     }
 
-    pub(super) fn fate_of_field(&self, field: FieldId) -> Fate {
+    pub(super) fn fate_of_field(&self, field: FieldId, home: Option<Home>) -> Fate {
         let written = |write: &OpSite| (write.method, self.code(write.method).written(write.op), false);
-        self.search(self.writes(field).iter().map(written), None)
+        self.search(self.writes(field).iter().map(written), home)
     }
 
     pub(super) fn search(&self, start: impl IntoIterator<Item = Carrier>, home: Option<Home>) -> Fate {
@@ -232,7 +232,7 @@ impl Search<'_> {
     fn passed(&mut self, code: Code<'_>, op: OpIndex, invoke: Invoke, position: usize, inside: bool) {
         let Some(callee) = code.callee_at(op) else { return };
         let is_receiver = position == 0 && invoke != Invoke::Static;
-        self.fate.is_given_code |= !inside && may_attach_code(code, op, position);
+        self.fate.is_given_code |= self.home.is_some() && !inside && may_attach_code(code, op, position);
         if inside && is_receiver && self.home.is_some() {
             let is_own = self.is_home(code, code.body.uncast(code.operands(op)[0]));
             self.fate.reaches_unknown_code |= moves_elements_unseen(code, op, is_own);

@@ -29,7 +29,7 @@ impl Program {
     /// Whether the field is owned and its object is reached only through it.
     pub fn is_confined(&self, field: FieldId) -> bool {
         let facts = self.field_facts(field);
-        facts.is_owned && *facts.is_confined.get_or_init(|| self.fate_of_field(field).stays_here())
+        facts.is_owned && *facts.is_confined.get_or_init(|| self.fate_of_field(field, None).stays_here())
     }
 
     /// Whether the call is made on a confined field's object, which no entry point's `this` can be.

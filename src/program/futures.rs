@@ -16,7 +16,8 @@ struct Filler {
 impl Program {
     /// Whether the field's object stays in the program, and gets no code there.
     pub fn holds_bare_future(&self, field: FieldId) -> bool {
-        self.is_confined(field) && is_bare(self.fate_of_field(field))
+        self.is_confined(field)
+            && is_bare(self.fate_of_field(field, Some(Home { field, fillers: Vec::new() })))
     }
 
     /// [`Program::holds_bare_future`] for all that is in the field's collection.

@@ -4,11 +4,13 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Summariser;
+use super::flow::State;
 use super::goals::{Aim, Goals, Group};
 use super::heap::Heap;
 use super::pairs::{Frame, Held, Hold, Lock, LockKind, Thread};
+use super::queue::Call;
 use super::walk::{Point, Walk};
-use crate::limits::{DEPTH_OF_NEIGHBOUR, DOUBT_OF_NEIGHBOUR, ENOUGH_PAIRS};
+use crate::limits::{DEPTH_OF_NEIGHBOUR, DOUBT_OF_NEIGHBOUR, ENOUGH_PAIRS, FREE_CALLS};
 use crate::program::MethodId;
 use crate::small::copied;
 
@@ -40,6 +42,19 @@ impl Walk<'_, '_> {
             from.is_own && frame.depth - from.depth < DEPTH_OF_NEIGHBOUR
         };
         doubt <= DOUBT_OF_NEIGHBOUR && (frame.is_own || point.state.held.iter().any(is_close))
+    }
+
+    /// Whether a call that is like an earlier one may be entered for its premises. It lies at `doubt` from the
+    /// last acquisition. Only a small walk can afford that for all calls from its own code.
+    pub(super) fn is_worth_second_way(&mut self, call: &Call, doubt: u32) -> bool {
+        let Call { frame, ref held, thread, epoch, .. } = *call;
+        let Some(place) = frame.caller else { return false };
+        let is_near = frame.is_second_way || (self.frame(place.frame).is_own && doubt <= DOUBT_OF_NEIGHBOUR);
+        is_near
+            && (self.summary.frames.len() < FREE_CALLS || held.is_empty() || {
+                let point = Point { place, state: State::new(held.clone(), thread), epoch };
+                self.leads_to_goal(&point, frame.method, frame.doubt)
+            })
     }
 
     fn groups(&mut self, lock: Lock) -> SmallVec<[Group; 2]> {

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::{Frame, Place, Summariser, Summary, Traits};
 use crate::lift::ir::OpIndex;
-use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, DOUBT_OF_NEIGHBOUR};
+use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::MethodModel;
 use crate::program::{MethodId, OpSite, Premise};
 use crate::rule::Rule;
@@ -30,21 +30,12 @@ impl Summariser<'_> {
         self.premises_before(summary, end, false)
     }
 
-    /// Whether a visit from `earlier` will do for the frame, which lies at `doubt` from the last acquisition.
-    /// Far from the walk's own code it always does, since a second visit there costs more than it finds.
-    pub(super) fn stands_for(
-        &self,
-        summary: &Summary,
-        earlier: Option<Place>,
-        frame: &Frame,
-        doubt: u32,
-    ) -> bool {
+    /// Whether a visit from `earlier` will do for the frame.
+    pub(super) fn stands_for(&self, summary: &Summary, earlier: Option<Place>, frame: &Frame) -> bool {
         let (Some(earlier), Some(caller)) = (earlier, frame.caller) else { return true };
-        let is_near =
-            frame.is_second_way || (summary.frame(caller.frame).is_own && doubt <= DOUBT_OF_NEIGHBOUR);
         let premises = |place| self.premises_before(summary, place, self.goals.waits_at_once(frame.method));
-        let needed = is_near.then(|| premises(earlier));
-        needed.is_none_or(|needed| needed.is_empty() || needed.are_among(&premises(caller)))
+        let needed = premises(earlier);
+        needed.is_empty() || needed.are_among(&premises(caller))
     }
 
     fn premises_before(&self, summary: &Summary, end: Place, is_to_wait: bool) -> Premises {

@@ -123,7 +123,7 @@ impl Visited {
                 |visit: &&Visit| self.held[visit.held.clone()].iter().all(|lock| held.contains(lock));
             let covering = || alike().filter(covers);
             if covering().next().is_some() {
-                if !covering().any(|visit| stands_for_it(visit.caller)) && covering().count() < WAYS_PER_CALL
+                if covering().count() < WAYS_PER_CALL && !covering().any(|visit| stands_for_it(visit.caller))
                 {
                     earlier.push(self.visits.len() as u32);
                     novelty = novelty.min(Novelty::SecondWay);

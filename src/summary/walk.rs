@@ -150,7 +150,11 @@ impl<'a, 'p> Walk<'a, 'p> {
             if call.frame.via != Via::Entry {
                 self.keep_telling_arguments(&mut call);
             }
-            match self.novelty(&call, doubt) {
+            let novelty = match self.novelty(&call, doubt, false) {
+                Novelty::Seen if self.is_worth_second_way(&call, doubt) => self.novelty(&call, doubt, true),
+                novelty => novelty,
+            };
+            match novelty {
                 Novelty::New => {
                     // A long chain of plain calls is no blow-up: each of its methods is seen once.
                     self.budget += usize::from(doubt == 0 && self.seen_nearby.insert(call.frame.method));
@@ -175,7 +179,7 @@ impl<'a, 'p> Walk<'a, 'p> {
         self.queue.peek().inspect(|next| program.prefetch(next.frame.method));
     }
 
-    fn novelty(&mut self, call: &Call, doubt: u32) -> Novelty {
+    fn novelty(&mut self, call: &Call, doubt: u32, weighs_premises: bool) -> Novelty {
         let (heap, frame) = (&self.heap, &call.frame);
         // Arguments that nothing is known of make no new context.
         let is_locked = |index| {
@@ -193,7 +197,8 @@ impl<'a, 'p> Walk<'a, 'p> {
         let contexts = self.contexts(frame, doubt);
         // The other locks have pairs in the walks of the entry points that take them.
         let is_own = |held: &Held| self.summary.frame(held.at.frame).is_own;
-        let stands_for_it = |earlier| self.summariser.stands_for(&self.summary, earlier, frame, doubt);
+        let stands_for_it =
+            |earlier| !weighs_premises || self.summariser.stands_for(&self.summary, earlier, frame);
         self.visited.enter((situation, frame.caller), args, &call.held, is_own, stands_for_it, contexts)
     }
 
