@@ -177,9 +177,24 @@ fn a_nearer_way_to_a_known_call_under_another_lock_brings_nothing_back() {
     let near = "public void near(java.util.concurrent.CompletableFuture<String> reply) {
         synchronized (b) { finish(reply); }
     }";
+    assert_nearer_way_is_known(far, near, "callback-under-lock");
+}
+
+#[test]
+fn a_nearer_holder_of_the_lock_that_the_ui_thread_wants_brings_nothing_back() {
+    let far = "static final Object LOCK = new Object();
+    public void show(android.view.View view) { view.post(() -> { synchronized (LOCK) {} }); }
+    public static void nap() { android.os.SystemClock.sleep(9000); }
+    public static class Far { public void work(boolean is) { synchronized (LOCK) { if (is) nap(); } } }";
+    let near = "public static class Near { public void work() { synchronized (LOCK) { nap(); } } }";
+    assert_nearer_way_is_known(far, near, "ui-starvation");
+}
+
+/// The one finding has another fingerprint once `near` is added.
+fn assert_nearer_way_is_known(far: &str, near: &str, rule: &str) {
     let (before, program) = (compile(&[far], &["-g"]).check(&[]), compile(&[far, near], &["-g"]));
     let after = program.check(&[]);
-    assert_eq!([before.rules(), after.rules()], [["callback-under-lock"]; 2]);
+    assert_eq!([before.rules(), after.rules()], [[rule]; 2]);
     let fingerprint =
         |sarif: &serde_json::Value| sarif["runs"][0]["results"][0]["partialFingerprints"].clone();
     assert_ne!(fingerprint(&before.sarif), fingerprint(&after.sarif));

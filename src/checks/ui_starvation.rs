@@ -24,6 +24,14 @@ struct Starvation<'s> {
     meeting: Meeting,
 }
 
+/// What one finding tells.
+struct Fix<'s> {
+    /// Under one acquisition, the surest first.
+    calls: Vec<Starvation<'s>>,
+    /// The identities of the acquisitions that it stands for. In an earlier run, one of those may have stood for it.
+    merged: Vec<String>,
+}
+
 pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     let mut wants = FxHashMap::<&LockName, Vec<Way<'s>>>::default();
     for way in ui::ways(context)
@@ -52,13 +60,13 @@ pub fn findings<'s>(context: &Context<'s>) -> Vec<Finding> {
     let mut found: Vec<Starvation<'s>> =
         evenly(holders).filter_map(|(name, holder)| starve(context, &index, name, holder)).collect();
     found.sort_by_cached_key(|found| (std::cmp::Reverse(found.meeting.confidence), found.holder.rank()));
-    by_fix(context, found).iter().filter_map(|group| finding(context, group)).collect()
+    by_fix(context, found).into_iter().filter_map(|fix| finding(context, fix)).collect()
 }
 
 /// Several blocking calls under one acquisition have one fix. So has one call under several acquisitions,
 /// if they are of one lock or on one way.
-fn by_fix<'s>(context: &Context<'s>, found: Vec<Starvation<'s>>) -> Vec<Vec<Starvation<'s>>> {
-    let mut groups: Vec<Vec<Starvation<'s>>> = Vec::new();
+fn by_fix<'s>(context: &Context<'s>, found: Vec<Starvation<'s>>) -> Vec<Fix<'s>> {
+    let mut groups: Vec<Fix<'s>> = Vec::new();
     let mut by_hold = FxHashMap::<SiteKey, usize>::default();
     let mut by_call = FxHashMap::<SiteKey, Vec<usize>>::default();
     // An acquisition is told by a call of its own if it has one, so those that share a call get a second turn.
@@ -68,18 +76,29 @@ fn by_fix<'s>(context: &Context<'s>, found: Vec<Starvation<'s>>) -> Vec<Vec<Star
             [one.holder.held.at, one.holder.pair.at].map(|at| sites::site_key(context, &one.holder, at));
         let sharers = by_call.entry(call).or_default();
         match by_hold.get(&hold) {
-            Some(&group) if !is_second_turn && groups[group][0].name == one.name => groups[group].push(one),
+            Some(&group) if !is_second_turn && groups[group].calls[0].name == one.name => {
+                groups[group].calls.push(one)
+            }
             Some(_) => {}
             None if !sharers.is_empty() && !is_second_turn => pending.push_back((one, true)),
-            None if sharers.iter().any(|&group| share_a_lock(context, &groups[group][0], &one)) => {}
+            None if let Some(&group) =
+                sharers.iter().find(|&&it| share_a_lock(context, &groups[it].calls[0], &one)) =>
+            {
+                groups[group].merged.push(identity(context, &one))
+            }
             None => {
                 by_hold.insert(hold, groups.len());
                 sharers.push(groups.len());
-                groups.push(vec![one]);
+                groups.push(Fix { calls: vec![one], merged: Vec::new() });
             }
         }
     }
     groups
+}
+
+fn identity(context: &Context<'_>, Starvation { holder, name, .. }: &Starvation<'_>) -> String {
+    let holding_method = context.program.stable_method_name(holder.summary.method(holder.held.at.frame));
+    format!("{holding_method}: {}", name.identity(context.program))
 }
 
 fn share_a_lock(context: &Context<'_>, a: &Starvation<'_>, b: &Starvation<'_>) -> bool {
@@ -170,11 +189,10 @@ fn starve<'s>(
     best
 }
 
-/// For the calls under one acquisition, the surest first.
-fn finding(context: &Context<'_>, group: &[Starvation<'_>]) -> Option<Finding> {
+fn finding(context: &Context<'_>, Fix { calls: group, merged }: Fix<'_>) -> Option<Finding> {
     let confidence = group[0].meeting.confidence;
     let shown = || group.iter().filter(|found| found.meeting.confidence >= confidence.with_peers());
-    let Starvation { ui, holder, name, meeting } = shown()
+    let told @ Starvation { ui, holder, name, meeting } = shown()
         .find(|found| found.meeting.confidence == confidence && can_take_long(found))
         .unwrap_or(&group[0]);
     let (tracer, blocking) = (context.tracer(holder), holder.pair.blocks?);
@@ -184,7 +202,6 @@ fn finding(context: &Context<'_>, group: &[Starvation<'_>]) -> Option<Finding> {
     let (label, call) = (name.label(context.program), tracer.call_label(blocking));
     let of_calls =
         [ui, holder].into_iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
-    let holding_method = context.program.stable_method_name(holder.summary.method(holder.held.at.frame));
     let threads = vec![story::thread(context.tracer(ui), ui, 0), story::thread(tracer, holder, 1)];
     let other_calls = shown().filter_map(|Starvation { holder, .. }| {
         let tracer = context.tracer(holder);
@@ -205,7 +222,7 @@ fn finding(context: &Context<'_>, group: &[Starvation<'_>]) -> Option<Finding> {
         threads,
         assumptions: trace::without_repeats(of_calls.chain(meeting.assumptions.iter().cloned())),
         other_sites,
-        other_identities: Vec::new(),
-        identity: format!("{holding_method}: {}", name.identity(context.program)),
+        other_identities: trace::without_repeats(merged),
+        identity: identity(context, told),
     })
 }
