@@ -172,7 +172,8 @@ pub const CONTEXTS: [usize; 3] = [24, 3, 1];
 pub const GUARD_SETS: usize = 8;
 
 /// With the same locks and arguments, a method is entered by this many ways that have different premises, if they
-/// part close to their entry points. If all of them are refuted, a cycle through a further one is missed.
+/// part close to their entry points. Past `FREE_CALLS`, a call under a lock must also lead to one of the walk's goals.
+/// If all of them are refuted, a cycle through a further one is missed.
 pub const WAYS_PER_CALL: usize = 3;
 
 /// A constant argument is a premise if a branch goes by it within this many calls.

@@ -24,9 +24,8 @@ pub fn is_kept_on_purpose(
         balance.released.iter().find(|&&(lock, _)| balance.heap.is_same_lock(lock, held.lock));
     let comes_first =
         |op| held.at.op.is_some_and(|taken| op == taken || code.body.leads(Some(op), taken, &[]));
-    let releases_before = |op| context.summariser.may_release(code, op) && comes_first(op);
     let takes_callers_back = first_release.is_some_and(|&(_, was_taken)| !was_taken)
-        && (0..code.body.ops.len() as OpIndex).any(releases_before);
+        && releasing_ops(context, code).any(comes_first);
     if is_permit || is_result || takes_callers_back {
         return true;
     }
@@ -48,41 +47,45 @@ pub fn is_kept_on_purpose(
 /// Whether a loop takes the locks of a collection, and lets go of them only on its way to a `throw`.
 fn locks_all(context: &Context<'_>, code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
     let heap = &balance.heap;
-    let mut releases =
-        (0..code.body.ops.len() as OpIndex).filter(|&op| context.summariser.may_release(code, op));
     held.at.op.is_some_and(|op| code.body.block_at(op).in_loop())
         && heap.path(held.lock.object).any(|part| matches!(heap.term(part), Term::Element(..)))
-        && releases.all(|op| code.body.block_at(op).only_throws())
+        && releasing_ops(context, code).all(|op| code.body.block_at(op).only_throws())
 }
 
-/// Whether the method sets a flag on its way out with the lock, by which another method knows to release it.
-pub fn notes_hold(context: &Context<'_>, code: Code<'_>, held: &Held, name: &LockName, exit: &Exit) -> bool {
+fn releasing_ops(context: &Context<'_>, code: Code<'_>) -> impl Iterator<Item = OpIndex> {
+    (0..code.body.ops.len() as OpIndex).filter(move |&op| context.summariser.may_release(code, op))
+}
+
+/// The exits before which the method, with the lock held, sets a flag by which another method knows to release it.
+pub fn noted_exits(
+    context: &Context<'_>,
+    code: Code<'_>,
+    held: &Held,
+    name: &LockName,
+    exits: &[&Exit],
+) -> Vec<OpIndex> {
     let (program, body) = (context.program, code.body);
-    let releases_in = |code: Code<'_>| -> Vec<OpIndex> {
-        (0..code.body.ops.len() as OpIndex).filter(|&op| context.summariser.may_release(code, op)).collect()
-    };
-    let decides_release = |other: MethodId, flag| {
+    let releases_by = |other: MethodId, flag| {
         let other = program.code(other);
-        let tests = releases_in(other).into_iter().flat_map(|release| other.body.equalities(release));
-        tests
-            .into_iter()
-            .any(|([read, _], is_false)| !is_false && program.field_read_by(other, read) == Some(flag))
+        let is_it = |(lock, was_held): &(Option<LockName>, bool)| {
+            !was_held && lock.as_ref().is_some_and(|it| it.may_equal(name, program))
+        };
+        releases_of(context, other.id).iter().any(is_it)
+            && releasing_ops(context, other)
+                .flat_map(|release| other.body.equalities(release))
+                .any(|([read, _], is_false)| !is_false && program.field_read_by(other, read) == Some(flag))
     };
-    let (own_releases, nearby) =
-        (releases_in(code), context.stateful_in(&program.source_file(program.owner(code.id))));
-    body.indexed_ops().any(|(write, op)| {
-        let (OpKind::PutField(flag) | OpKind::PutStatic(flag)) = op.kind else { return false };
+    let own_releases: Vec<OpIndex> = releasing_ops(context, code).collect();
+    let nearby = context.stateful_in(&program.source_file(program.owner(code.id)));
+    let notes_it = |&write: &OpIndex| {
+        let (OpKind::PutField(flag) | OpKind::PutStatic(flag)) = body.op(write).kind else { return false };
         code.int(code.written(write)) == Some(1)
             && body.leads(held.at.op, write, &own_releases)
-            && body.leads(Some(write), exit.op, &own_releases)
-            && nearby.iter().any(|&other| {
-                other != code.id
-                    && releases_of(context, other).iter().any(|(lock, was_held)| {
-                        !was_held && lock.as_ref().is_some_and(|it| it.may_equal(name, program))
-                    })
-                    && decides_release(other, code.field(flag))
-            })
-    })
+            && nearby.iter().any(|&other| other != code.id && releases_by(other, code.field(flag)))
+    };
+    let notes: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(notes_it).collect();
+    let is_noted = |&exit: &OpIndex| notes.iter().any(|&write| body.leads(Some(write), exit, &own_releases));
+    exits.iter().map(|exit| exit.op).filter(is_noted).collect()
 }
 
 /// Whether the lock belongs to an object of the kind that the method returns, which it then returns locked.

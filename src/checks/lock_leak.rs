@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::kept_locks::{is_kept_on_purpose, is_released_by_others, keeps, notes_hold, returns_after};
+use super::kept_locks::{is_kept_on_purpose, is_released_by_others, keeps, noted_exits, returns_after};
 use super::wrong_release::{self, WrongRelease};
 use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
@@ -119,9 +119,9 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();
-    let is_noted =
-        |exit: &Exit| name.as_ref().is_some_and(|name| notes_hold(context, code, held, name, exit));
-    exits.sort_by_cached_key(|exit| (is_noted(exit), exit.is_after_surprise, exit.kind, exit.op));
+    let noted = name.as_ref().map(|name| noted_exits(context, code, held, name, &exits)).unwrap_or_default();
+    let is_noted = |exit: &Exit| noted.contains(&exit.op);
+    exits.sort_by_key(|exit| (is_noted(exit), exit.is_after_surprise, exit.kind, exit.op));
     let exit = *exits.first()?;
     let confidence = if is_noted(exit) { Confidence::Low } else { confidence(code, balance, held, exit) };
     let leaves = match exit.kind {

@@ -140,8 +140,7 @@ fn is_interrupted_first(context: &Context<'_>, way: &Way<'_>) -> bool {
 fn leaves_itself_out(context: &Context<'_>, way: &Way<'_>) -> bool {
     let (program, terms) = (context.program, &way.summary.terms);
     let asks = |code: Code<'_>| {
-        let gets_thread =
-            |op| code.model_at(op).and_then(|it| it.makes).is_some_and(|it| it.role == Role::Current);
+        let gets_thread = |op| code.model_at(op).is_some_and(MethodModel::gives_current_thread);
         code.body.indexed_ops().any(|(op, _)| gets_thread(op) && !code.is_in_handler(op))
     };
     let asks_in_lambda = |code: Code<'_>| {

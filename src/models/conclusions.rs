@@ -57,6 +57,11 @@ impl MethodModel {
         self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))
     }
 
+    /// Whether its result is the calling thread, or its looper.
+    pub fn gives_current_thread(&self) -> bool {
+        self.makes.is_some_and(|makes| makes.role == Role::Current)
+    }
+
     /// The semaphore, queue or latch that it gets past only once that has been signalled.
     pub fn takes_from(&self) -> Option<Operand> {
         let permit = self.lock.filter(|lock| lock.mode == LockMode::Permit).map(|lock| lock.on);

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::{Code, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::TESTED_ARGUMENT_CALLS;
-use crate::models::{Role, Test};
+use crate::models::{MethodModel, Test};
 
 /// Something that a way takes for granted, such as a flag's value. Premises are only compared, so a hash will do.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -58,8 +58,7 @@ fn of_test(code: Code<'_>, read: ValueId, other: ValueId, is_equal: bool) -> Opt
         .field_read_by(code, read)
         .map(|field| (field, true))
         .or_else(|| program.null_test_by(code, read))?;
-    let is_own_thread =
-        model_behind(other).and_then(|model| model.makes).is_some_and(|it| it.role == Role::Current);
+    let is_own_thread = model_behind(other).is_some_and(MethodModel::gives_current_thread);
     let is_steady = program.field(field).access.contains(Access::FINAL)
         || program.is_setting(field)
         || (is_equal != agrees && code.bound(other) == Some(0) && program.stays_set(field));

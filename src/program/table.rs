@@ -35,14 +35,20 @@ impl<T: Copy> Table<T> {
 
     /// `items` is about how many there are. A long list that grows leaves its old memory behind.
     pub fn of_counted_rows<R: IntoIterator<Item = T>>(items: usize, rows: impl Iterator<Item = R>) -> Self {
-        let mut table =
-            Table { starts: Vec::with_capacity(rows.size_hint().0 + 1), items: Vec::with_capacity(items) };
-        table.starts.push(0);
-        for row in rows {
-            table.items.extend(row);
-            table.starts.push(table.items.len() as u32);
-        }
+        let mut table = Table::with_room(rows.size_hint().0, items);
+        rows.for_each(|row| table.push_row(row));
         table
+    }
+
+    fn with_room(rows: usize, items: usize) -> Self {
+        let mut starts = Vec::with_capacity(rows + 1);
+        starts.push(0);
+        Table { starts, items: Vec::with_capacity(items) }
+    }
+
+    fn push_row(&mut self, row: impl IntoIterator<Item = T>) {
+        self.items.extend(row);
+        self.starts.push(self.items.len() as u32);
     }
 
     pub fn sort_rows_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K + Sync)
@@ -56,12 +62,8 @@ impl<T: Copy> Table<T> {
         rows: impl Iterator<Item = &'a [S]> + Clone,
         mut map: impl FnMut(&S) -> T,
     ) -> Self {
-        let items = Vec::with_capacity(rows.clone().map(<[S]>::len).sum());
-        let mut table = Table { starts: vec![0], items };
-        for row in rows {
-            table.items.extend(row.iter().map(&mut map));
-            table.starts.push(table.items.len() as u32);
-        }
+        let mut table = Table::with_room(rows.size_hint().0, rows.clone().map(<[S]>::len).sum());
+        rows.for_each(|row| table.push_row(row.iter().map(&mut map)));
         table
     }
 

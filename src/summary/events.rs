@@ -146,11 +146,8 @@ impl Local {
     fn modelled_call(&mut self, program: &Program, code: Code<'_>, op: OpIndex, model: &MethodModel) {
         let tests_thread =
             matches!(model.tests, Some(Test::UiThread | Test::CurrentThread)) || model.asserts.is_some();
-        self.traits.set(
-            Traits::STATEFUL,
-            self.traits.contains(Traits::STATEFUL)
-                || model.makes.is_some_and(|makes| makes.role == Role::Current),
-        );
+        self.traits
+            .set(Traits::STATEFUL, self.traits.contains(Traits::STATEFUL) || model.gives_current_thread());
         if tests_thread || model.makes.is_some_and(|makes| makes.role == Role::Ui) {
             self.traits |= Traits::STATEFUL | Traits::TESTS_THREAD;
         }
@@ -197,7 +194,7 @@ impl Local {
             } else {
                 None
             };
-            if maker.and_then(|model| model.makes).is_some_and(|makes| makes.role == Role::Current) {
+            if maker.is_some_and(MethodModel::gives_current_thread) {
                 traits |= Traits::OPENS;
             }
         }

@@ -83,6 +83,9 @@ impl Heap<'_> {
     /// `id.lock` and `id.owner.id.lock`. A way within one class, as in `node.next.lock`, leads to another node.
     fn leads_back(&self, lock: Obj, other: Obj) -> bool {
         let field = |object| self.term(self.bare(object)).field();
+        if field(lock).is_none() || field(lock) != field(other) {
+            return false;
+        }
         let (Some(start), Some(end)) = (self.holder(lock), self.holder(other)) else { return false };
         let mut links = self
             .path(end)
@@ -92,7 +95,6 @@ impl Heap<'_> {
             && links.next().is_some_and(|last| links.any(|link| link != last));
         // A link that a constructor has set is seen through, which leaves the owner as its `new` made it.
         let is_old = |owner| self.allocation(owner).is_some_and(|(env, _)| self.env(env).run == Run::PAST);
-        let has_old_owner = || field(start) == field(end) && self.holder(end).is_some_and(is_old);
-        field(lock).is_some() && field(lock) == field(other) && (goes_round || has_old_owner())
+        goes_round || (field(start) == field(end) && self.holder(end).is_some_and(is_old))
     }
 }

@@ -7,7 +7,7 @@ use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::lift::ir::{Access, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
-use crate::models::{Role, Test};
+use crate::models::Test;
 use crate::program::{Code, FieldId, Program};
 use crate::summary::{FrameId, Obj, Term};
 
@@ -178,7 +178,7 @@ pub(super) fn comparand(program: &Program, code: Code<'_>, value: ValueId) -> Op
             program.is_one_of_a_kind(code.field(field)).then_some(Comparand::Constant(code.field(field)))
         }
         Value::Result(made) => {
-            (code.model_at(made.op)?.makes?.role == Role::Current).then_some(Comparand::CurrentThread)
+            code.model_at(made.op)?.gives_current_thread().then_some(Comparand::CurrentThread)
         }
         _ => None,
     }
