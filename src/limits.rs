@@ -252,6 +252,9 @@ pub const IDLE_LOOP_BLOCKS: usize = 12;
 pub const CALLS_SEARCHED_FOR_FLAGS: usize = 16;
 pub const CALLS_SEARCHED_FOR_SAMENESS: usize = 8;
 
+/// A switch on a field tells the threads apart only by the first so many constants of its enum.
+pub const ENUM_CONSTANTS: usize = 64;
+
 /// Two indices that take more steps to work out are not known to be equal.
 pub const COMPUTATION_DEPTH: u8 = 6;
 

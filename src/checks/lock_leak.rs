@@ -57,16 +57,19 @@ fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
 /// Objects that bring their own locking method, such as the nodes of a tree, are passed on locked and
 /// released under other names. A new object's lock may never be wanted.
 fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
-    let heap = &balance.heap;
     let is_direct = held.at.op.and_then(|op| code.model_at(op)).is_some_and(|model| model.lock.is_some());
-    let is_steady = heap.path(held.lock.object).all(|part| match heap.term(part) {
+    balance.heap.is_local(held.lock.object) || !(is_direct || is_steady(balance, held))
+}
+
+/// Whether the lock's path leads to one object throughout the call.
+fn is_steady(Balance { heap, .. }: &Balance<'_>, held: &Held) -> bool {
+    heap.path(held.lock.object).all(|part| match heap.term(part) {
         Term::Field(_, field) | Term::Static(field) => {
             let facts = heap.program.field_facts(field);
             facts.is_stable || facts.is_owned
         }
         term => matches!(term, Term::This(..) | Term::Param(..) | Term::Got(..)),
-    });
-    heap.is_local(held.lock.object) || !(is_direct || is_steady)
+    })
 }
 
 fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -> Confidence {
@@ -83,7 +86,7 @@ fn confidence(code: Code<'_>, balance: &Balance<'_>, held: &Held, exit: &Exit) -
         ExitKind::Return if also_releases() && repeats_its_tests(code, held, exit) => Confidence::Low,
         ExitKind::Return if also_releases() => Confidence::Medium,
         ExitKind::Return | ExitKind::Throw => Confidence::High,
-        ExitKind::CheckedException => Confidence::Medium,
+        ExitKind::CheckedException | ExitKind::NextTurn => Confidence::Medium,
         ExitKind::UncheckedException => Confidence::Low,
     }
 }
@@ -119,6 +122,9 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();
+    // Another turn of a loop may mean another lock by the same name.
+    let is_own_turn = |exit: &Exit| Some(exit.op) == held.at.op && is_steady(balance, held);
+    exits.retain(|exit| exit.kind != ExitKind::NextTurn || is_own_turn(exit));
     let noted = name.as_ref().map(|name| noted_exits(context, code, held, name, &exits)).unwrap_or_default();
     let is_noted = |exit: &Exit| noted.contains(&exit.op);
     exits.sort_by_key(|exit| (is_noted(exit), exit.is_after_surprise, exit.kind, exit.op));
@@ -128,6 +134,7 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         ExitKind::Return => "returns",
         ExitKind::Throw => "throws",
         ExitKind::CheckedException => "lets a checked exception out",
+        ExitKind::NextTurn => "goes round its loop",
         ExitKind::UncheckedException => "lets any unchecked exception out",
     };
     let others: Vec<OpIndex> = exits

@@ -177,7 +177,10 @@ pub fn has_yet_to_count_itself(program: &Program, waiter: &Way<'_>, signaller: &
         // Two writes under one hold are one change, such as an index that wraps round.
         let is_undone = |entry: OpIndex| {
             let mut exits = writes().flat_map(ops_of).filter(|&exit| exit <= signal);
-            exits.any(|exit| (entry..exit).any(|op| ends_hold(program, code, op)))
+            exits.any(|exit| {
+                !are_on_two_parts(program, code, [entry, exit])
+                    && (entry..exit).any(|op| ends_hold(program, code, op))
+            })
         };
         writes().filter(counts_in).any(|write| {
             ops_of(write).any(|entry| {
@@ -185,6 +188,13 @@ pub fn has_yet_to_count_itself(program: &Program, waiter: &Way<'_>, signaller: &
             })
         })
     })
+}
+
+/// Whether the calls are made on two fields that each have an object of their own.
+fn are_on_two_parts(program: &Program, code: Code<'_>, calls: [OpIndex; 2]) -> bool {
+    let part =
+        |op| code.callee_at(op).and(code.receiver_field(op)).filter(|&it| program.field_facts(it).is_owned);
+    matches!(calls.map(part), [Some(one), Some(other)] if one != other)
 }
 
 /// Whether the op, or its callee, releases a lock.

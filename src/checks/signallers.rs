@@ -1,9 +1,11 @@
 //! Every signal of the program, with what a thread must get on its way to give it.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::name_index::NameIndex;
-use crate::lift::ir::{Line, OpIndex};
+use crate::lift::ir::{Line, OpIndex, OpKind};
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::program::{ClassId, Code, Memo, MethodId, OpSite, Program};
@@ -103,14 +105,59 @@ fn is_in_private_part(program: &Program, name: &LockName, class: Name) -> bool {
 
 fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Place, Vec<&'s LockName>> {
     let mut needs = FxHashMap::<_, Vec<_>>::default();
+    let mut on_some_ways = FxHashMap::<_, BTreeSet<Place>>::default();
     for pair in &summary.pairs {
         let Some(wanted) = pair.wanted else { continue };
-        let signals = pair.held.iter().filter(|held| held.how.is_signal()).map(|held| held.at);
-        for signal in signals.filter(|&signal| is_unavoidable(program, summary, pair, signal)) {
-            needs.entry(signal).or_default().extend(summary.names_of(wanted).iter().map(|named| &named.name));
+        for signal in pair.held.iter().filter(|held| held.how.is_signal()).map(|held| held.at) {
+            let names = summary.names_of(wanted).iter().map(|named| &named.name);
+            match is_unavoidable(program, summary, pair, signal) {
+                true => needs.entry(signal).or_default().extend(names),
+                false => {
+                    names.for_each(|name| _ = on_some_ways.entry((signal, name)).or_default().insert(pair.at))
+                }
+            }
+        }
+    }
+    for ((signal, name), places) in on_some_ways {
+        if bar_all_ways(program, summary, places, signal) {
+            needs.entry(signal).or_default().push(name);
         }
     }
     needs
+}
+
+/// Whether every way to the signal passes one of the places, as when both branches of an `if` take one lock.
+fn bar_all_ways(program: &Program, summary: &Summary, mut places: BTreeSet<Place>, signal: Place) -> bool {
+    // A callee's frame comes after its caller's.
+    while let Some(&Place { frame, .. }) = places.last().filter(|place| place.frame >= signal.frame) {
+        let code = program.code(summary.method(frame));
+        let own = places.split_off(&Place { frame, op: None });
+        let bars = own
+            .iter()
+            .map(|place| place.op)
+            .collect::<Option<Vec<_>>>()
+            .map(|ops| with_like_calls(code, &ops));
+        let is_barred = |end| bars.as_ref().is_none_or(|bars| !code.body.leads(None, end, bars));
+        if frame == signal.frame {
+            return signal.op.is_some_and(is_barred);
+        }
+        if code.body.indexed_ops().all(|(end, op)| op.kind != OpKind::Return || is_barred(end)) {
+            places.extend(summary.frame(frame).caller);
+        }
+    }
+    false
+}
+
+/// A walk follows only the first of the calls that run one method on one object.
+fn with_like_calls(code: Code<'_>, ops: &[OpIndex]) -> Vec<OpIndex> {
+    let receiver = |op| code.operands(op).first().map(|&value| code.body.value(value));
+    let are_alike = |a, b| {
+        code.callee_at(a).is_some()
+            && code.body.op(a).kind == code.body.op(b).kind
+            && receiver(a) == receiver(b)
+    };
+    let all = code.body.indexed_ops().map(|(op, _)| op);
+    all.filter(|&op| ops.iter().any(|&known| known == op || are_alike(known, op))).collect()
 }
 
 /// Whether every way to the signal at `signal` passes the pair.

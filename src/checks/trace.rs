@@ -196,7 +196,7 @@ impl Tracer<'_> {
                     StepKind::Acquire
                 };
                 let verb = match (held.how, held.lock.kind) {
-                    (Hold::Assumed, _) => "is entered with",
+                    (Hold::Assumed, _) => "expects its caller to hold",
                     (_, LockKind::Init) => "begins",
                     _ => "takes",
                 };

@@ -181,6 +181,24 @@ impl<'p> Code<'p> {
         (self.model_at(call)?.tests == Some(Test::Same)).then_some(found)
     }
 
+    /// The call that tests an atomic as it sets it: the op, or all that its callee does, on a field of its receiver.
+    pub fn test_and_set(&self, op: OpIndex) -> Option<(Code<'p>, OpIndex)> {
+        let is_one = |code: Code<'_>, op| {
+            code.model_at(op)
+                .is_some_and(|model| matches!(model.tests, Some(Test::Replaced | Test::Previous)))
+        };
+        if is_one(*self, op) {
+            return Some((*self, op));
+        }
+        let helper = self.program.code(self.callee_at(op)?.only_target()?);
+        let ([call, _], Some(returned)) = (&helper.body.ops[..], helper.body.returned().next()) else {
+            return None;
+        };
+        let atomic = helper.body.value(*helper.operands(0).first()?);
+        let is_own = matches!(atomic, Value::Field(holder, _) if helper.is_this(holder));
+        (returned == call.result && is_own && is_one(helper, 0)).then_some((helper, 0))
+    }
+
     /// The enum constant that the value is the `ordinal` of, or the number that it is the box of.
     pub fn key_behind(&self, value: ValueId) -> Option<ValueId> {
         let op = self.body.maker(value)?;

@@ -1,8 +1,8 @@
-//! Whether a constructor lets its object out before it has filled a field.
+//! How a constructor fills a field: before it lets its object out, or with a lock that was made for it.
 
-use super::{Code, FieldId, Program};
+use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{OpIndex, OpKind, Value, ValueId};
-use crate::limits::EVALUATION_DEPTH;
+use crate::limits::{EVALUATION_DEPTH, FACTORY_DEPTH};
 use crate::name::Name;
 
 impl Program {
@@ -15,6 +15,36 @@ impl Program {
                 !code.body.block_at(write.op).in_loop()
                     && !self.lets_receiver_out(code, write.op + 1, EVALUATION_DEPTH)
             })
+    }
+
+    /// Whether the field has a lock from its constructor, and the program makes a new one for each call of that.
+    pub fn is_given_own_lock(&self, field: FieldId) -> bool {
+        let is_new = |write: &OpSite| {
+            let code = self.code(write.method);
+            self.is_new_in_all_calls(code, code.written(write.op), FACTORY_DEPTH)
+        };
+        self.field_facts(field).is_injected
+            && self.field_type(field).is_some_and(|class| class == Name::OBJECT || self.is_lock_type(class))
+            && self.writes(field).iter().all(is_new)
+    }
+
+    fn is_new_in_all_calls(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
+        let Value::Param(index) = code.body.value(value) else {
+            let is_used_once = code
+                .body
+                .ops
+                .iter()
+                .filter(|op| code.body.operands(op).iter().skip(1).any(|&it| it == value))
+                .count()
+                <= 1;
+            return is_used_once && self.is_fresh(code, value);
+        };
+        let is_new = |call: OpSite| {
+            let caller = self.code(call.method);
+            let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
+            argument.is_some_and(|&it| self.is_new_in_all_calls(caller, it, depth - 1))
+        };
+        depth > 0 && !code.is_this(value) && self.callers(code.id).all(is_new)
     }
 
     /// By an op before `end`, or in the constructor that this one calls.

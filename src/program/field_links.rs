@@ -107,6 +107,13 @@ impl Program {
         all.map(FieldId).filter(|&field| !self.field(field).access.contains(Access::STATIC))
     }
 
+    /// Empty if the class is no enum among the inputs.
+    pub fn enum_constants(&self, class: Name) -> impl Iterator<Item = FieldId> + '_ {
+        let first = &self.fields.first_field;
+        let own = self.class_named(class).into_iter().flat_map(|it| first[it.index()]..first[it.index() + 1]);
+        own.map(FieldId).filter(|&field| self.field(field).access.contains(Access::ENUM))
+    }
+
     pub fn field_annotations(&self, field: FieldId) -> &[Annotation] {
         self.field(field).class.map_or(&[], |class| {
             &self.class(class).fields[(field.0 - self.fields.first_field[class.index()]) as usize].annotations

@@ -56,6 +56,7 @@ pub use origins::{Flow, Origin, Origins, Others, Receiver};
 pub use premises::Premise;
 pub use restoring::Restored;
 pub use returns::Getter;
+pub use switches::Label;
 pub use table::Table;
 pub use uses::{CallForm, CallSite, Occasion};
 

@@ -5,10 +5,10 @@ use std::hash::{BuildHasher, Hash};
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::{Code, MethodId, OpSite, Program};
+use super::{Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::TESTED_ARGUMENT_CALLS;
-use crate::models::{MethodModel, Test};
+use crate::models::MethodModel;
 
 /// Something that a way takes for granted, such as a flag's value. Premises are only compared, so a hash will do.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -41,14 +41,22 @@ fn of_op(code: Code<'_>, op: OpIndex) -> SmallVec<[Premise; 2]> {
     });
     let of_arguments =
         code.operands(op).iter().enumerate().filter_map(|(index, &it)| of_argument(code, op, index, it));
-    of_tests.chain(of_arguments).collect()
+    let of_cases = code.cases_around(op).filter_map(|case| {
+        let field =
+            code.program.field_read_by(code, case.subject).filter(|&it| is_steady(code.program, it))?;
+        Some(Premise::of((field, code.site(case.switch), case.edge)))
+    });
+    of_tests.chain(of_cases).chain(of_arguments).collect()
+}
+
+fn is_steady(program: &Program, field: FieldId) -> bool {
+    program.field(field).access.contains(Access::FINAL) || program.is_setting(field)
 }
 
 /// For a test whose outcome another thread's way, or a later test, can contradict.
 fn of_test(code: Code<'_>, read: ValueId, other: ValueId, is_equal: bool) -> Option<Premise> {
     let (program, model_behind) = (code.program, |value| code.model_at(code.body.maker(value)?));
-    if model_behind(read).is_some_and(|model| matches!(model.tests, Some(Test::Replaced | Test::Previous))) {
-        let call = code.body.maker(read)?;
+    if let Some((code, call)) = code.body.maker(read).and_then(|call| code.test_and_set(call)) {
         let [atomic, values @ ..] = code.operands(call) else { return None };
         let values: SmallVec<[_; 2]> = values.iter().map(|&it| constant(code, it)).collect();
         return Some(Premise::of((code.receiver_field(call), holder(code, *atomic), values, is_equal)));
@@ -59,8 +67,7 @@ fn of_test(code: Code<'_>, read: ValueId, other: ValueId, is_equal: bool) -> Opt
         .map(|field| (field, true))
         .or_else(|| program.null_test_by(code, read))?;
     let is_own_thread = model_behind(other).is_some_and(MethodModel::gives_current_thread);
-    let is_steady = program.field(field).access.contains(Access::FINAL)
-        || program.is_setting(field)
+    let is_steady = is_steady(program, field)
         || (is_equal != agrees && code.bound(other) == Some(0) && program.stays_set(field));
     (is_own_thread || (is_steady && !program.is_constant(field))).then(|| {
         Premise::of((field, holder(code, read), constant(code, other), equalled, is_equal == agrees))

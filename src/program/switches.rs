@@ -7,9 +7,34 @@ use smallvec::SmallVec;
 
 use super::{Code, FieldId, Program};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::ENUM_CONSTANTS;
 use crate::name::Name;
 
+/// A switch that every way to some op passes, and leaves by one successor.
+#[derive(Clone, Copy)]
+pub struct Case {
+    /// What the source switches on.
+    pub subject: ValueId,
+    pub switch: OpIndex,
+    /// The default is 0.
+    pub edge: usize,
+}
+
+/// What a case's subject is compared with.
+pub enum Label {
+    Int(i64),
+    Constant(FieldId),
+}
+
 impl Code<'_> {
+    pub fn cases_around(&self, op: OpIndex) -> impl Iterator<Item = Case> {
+        let has_switch = self.body.ops[..op.into()].iter().any(|op| op.kind == OpKind::Switch);
+        let conditions = has_switch.then(|| self.body.conditions(op)).into_iter().flatten();
+        conditions
+            .filter(|&(test, _)| self.body.op(test).kind == OpKind::Switch)
+            .filter_map(|(switch, edge)| Some(Case { subject: self.tested_by(switch)?, switch, edge }))
+    }
+
     /// The successors that a switch can go to. `fits` says whether the value fits a label, if that is known.
     pub fn open_cases(
         &self,
@@ -52,6 +77,21 @@ impl Code<'_> {
 }
 
 impl Program {
+    /// The label that the subject is in this case. For the default, those that it is not.
+    pub fn labels_of(&self, code: Code<'_>, Case { subject, switch, edge }: Case) -> Vec<Label> {
+        let operands = code.operands(switch);
+        let labels = if edge == 0 { &operands[1..] } else { &operands[edge..=edge] };
+        let keys = || labels.iter().filter_map(|&label| code.int(label));
+        if subject == operands[0] {
+            return keys().map(Label::Int).collect();
+        }
+        let constants = code.declared_type(subject).into_iter().flat_map(|class| self.enum_constants(class));
+        let is_label = |&constant: &FieldId| {
+            self.key_of_constant(code, operands[0], constant).is_some_and(|own| keys().any(|key| key == own))
+        };
+        constants.take(ENUM_CONSTANTS).filter(is_label).map(Label::Constant).collect()
+    }
+
     /// What the key of a switch is, if [`Code::enum_behind`] it is the value of the static field.
     pub fn key_of_constant(&self, code: Code<'_>, key: ValueId, constant: FieldId) -> Option<i64> {
         let Value::Element { array, .. } = code.body.value(key) else {

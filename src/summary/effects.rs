@@ -213,6 +213,7 @@ impl Walk<'_, '_> {
             && self.heap.definitions(executor).is_empty()
             && self.heap.only_allocation(executor).and_then(|made| self.heap.made_class(made)).is_none()
         {
+            self.run_on_given_lambdas(point, call);
             return false;
         }
         let choices = self.heap.dispatch(call.callee, executor);
@@ -226,6 +227,14 @@ impl Walk<'_, '_> {
             self.run_task(point, executor, &choices, args, call.route);
         }
         is_own
+    }
+
+    /// An executor that others may set too can still be the `Runnable::run` that the program sets.
+    fn run_on_given_lambdas(&mut self, point: &Point, call: &Invocation<'_>) {
+        let (true, [executor, args @ ..]) = (point.state.holds_lock(), &call.args[..]) else { return };
+        let mut choices = self.heap.dispatch(call.callee, *executor);
+        choices.retain(|choice| matches!(choice.runner, Runner::Lambda));
+        self.run_task(point, *executor, &choices, args, call.route);
     }
 
     /// The class that a constant string, or a class literal's name, stands for.

@@ -1,19 +1,19 @@
 //! Follows one method's paths, normal and exceptional, to learn what is held at each op.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use smallvec::SmallVec;
 
 use super::Summariser;
 use super::blocks::Blocks;
+use super::exits::Exit;
 use super::facts::Facts;
-use super::heap::{Env, Heap, Obj};
+use super::heap::{Env, Heap};
 use super::held::HeldSet;
 use super::helper_calls::IN_HELPER;
-use super::pairs::{FrameId, Held, Lock, LockKind, Place, Thread};
+use super::pairs::{FrameId, Lock, LockKind, Place, Thread};
 use super::phis::Phis;
-use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{BlockIndex, OpIndex, OpKind};
 use crate::limits::{LOCKING_DEPTH, STATES_PER_BLOCK};
 use crate::models::MethodModel;
 use crate::program::{Callee, Code};
@@ -29,30 +29,6 @@ pub type States = SmallVec<[State; 1]>;
 
 /// Each lock that some path releases by a call, and whether the method had taken it.
 pub type Released = SmallVec<[(Lock, bool); 2]>;
-
-/// One way out of a method.
-#[derive(Clone, Debug)]
-pub struct Exit {
-    pub op: OpIndex,
-    pub kind: ExitKind,
-    /// The way here needs an unchecked exception, or a helper left in doubt whether a lock is held.
-    pub is_after_surprise: bool,
-    /// If the result is true: the futures that this shows to be done.
-    pub done: Vec<Obj>,
-    pub held: HeldSet,
-    pub thread: Thread,
-    /// Whether the result is true or an object, as against false, zero or `null`.
-    pub result: Option<bool>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum ExitKind {
-    Return,
-    Throw,
-    /// A call that is declared to throw, in a method that is too.
-    CheckedException,
-    UncheckedException,
-}
 
 #[derive(Default)]
 pub struct Paths {
@@ -211,8 +187,8 @@ impl<'a, 'p> Flow<'a, 'p> {
                     self.throw_to(handlers, op, state, blocks);
                 }
                 // A helper's caller goes on only from its returns.
-                if self.keeps_exits && (kind == OpKind::Return || (handlers.is_empty() && self.depth == 0)) {
-                    self.note_exit(op, state);
+                if self.keeps_exits && (kind == OpKind::Return || self.depth == 0) {
+                    self.note_exit(op, handlers, state);
                 }
             }
             match kind {
@@ -257,110 +233,6 @@ impl<'a, 'p> Flow<'a, 'p> {
         inner.any(|callee| callee.model().is_some_and(MethodModel::releases_lock))
     }
 
-    /// Releasing a lock, getting hold of the lock to release, and taking one without interruption never fail.
-    fn can_throw(&self, op: OpIndex) -> bool {
-        let Some(callee) = self.code.callee_at(op) else {
-            return self.code.body.op(op).kind == OpKind::Throw;
-        };
-        let (program, operands) = (self.heap.program, self.code.operands(op));
-        let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
-        let is_view = callee.model().is_some_and(MethodModel::gives_view);
-        let throws = || match callee.declared {
-            Some(method) => program.has_body(method) && program.throws_checked(method),
-            None => callee.model().is_some_and(|model| model.throws == Some(true)),
-        };
-        let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
-        let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
-        let is_sure = callee.model().is_some_and(MethodModel::surely_takes_lock)
-            && !callee.declared.is_some_and(|method| program.throws_checked(method));
-        !is_release && !is_view && !is_sure && (!(is_getter || is_helper()) || throws())
-    }
-
-    /// Goes to the handlers, with the locks marked for which an exception from the op is a surprise.
-    fn throw_to(&self, handlers: &[BlockIndex], op: OpIndex, state: &State, blocks: &mut Blocks) {
-        let code = self.code;
-        let is_missing = |callee: &Callee| callee.declared.is_none() && callee.model().is_none();
-        if self.keeps_exits && self.depth == 0 && code.callee_at(op).is_some_and(is_missing) {
-            for &handler in handlers {
-                // A handler round a `lockInterruptibly` is there for that, whatever missing code may declare.
-                let is_for_acquisition = |taken: OpIndex| {
-                    code.model_at(taken).is_some_and(MethodModel::throws_checked)
-                        && code.body.handlers(code.body.block_of(taken)).contains(&handler)
-                };
-                blocks
-                    .arrive(handler, &state.surprised_at(|held| held.at.op.is_some_and(is_for_acquisition)));
-            }
-        } else {
-            let is_surprise = self.keeps_exits && self.throws_only_unchecked(op);
-            let state = state.surprised_at(|_| is_surprise);
-            handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
-        }
-    }
-
-    fn throws_only_unchecked(&self, op: OpIndex) -> bool {
-        self.code.callee_at(op).is_some_and(|callee| match (callee.declared, callee.model()) {
-            (Some(method), _) => !self.heap.program.throws_checked(method),
-            (None, model) => model.is_some_and(MethodModel::throws_only_unchecked),
-        })
-    }
-
-    /// `None` if the method cannot be left at the op.
-    fn exit_kind(&self, op: OpIndex) -> Option<ExitKind> {
-        let (program, body) = (self.heap.program, self.code.body);
-        // The end of a `finally` block throws what it caught, which is none of these.
-        let is_own = |&thrown: &ValueId| {
-            let thrown = body.uncast(thrown);
-            matches!(
-                body.value(thrown),
-                Value::Result(_) | Value::Field(..) | Value::Static(_) | Value::Param(_)
-            ) && !self.code.is_for_impossible_case(thrown)
-        };
-        let throws_checked = |callee: &Callee| match callee.declared {
-            Some(method) => program.throws_checked(method),
-            None => callee.model().is_some_and(MethodModel::throws_checked),
-        };
-        Some(match body.op(op).kind {
-            OpKind::Return => ExitKind::Return,
-            OpKind::Throw if !body.block_at(op).is_rare() && self.code.operands(op).iter().any(is_own) => {
-                ExitKind::Throw
-            }
-            OpKind::Throw => ExitKind::UncheckedException,
-            OpKind::Call(callee, _) if self.can_throw(op) => {
-                match throws_checked(self.code.callee(callee)) && program.throws_checked(self.code.id) {
-                    true => ExitKind::CheckedException,
-                    false => ExitKind::UncheckedException,
-                }
-            }
-            _ => return None,
-        })
-    }
-
-    fn note_exit(&mut self, op: OpIndex, state: &State) {
-        let Some(kind) = self.exit_kind(op) else { return };
-        let operand = self.code.operands(op).first().copied();
-        let is_test = self.code.method.descriptor.ends_with(")Z");
-        let exit = |state: State, result| {
-            let is_after_surprise = state.held.iter().any(|held| state.facts.is_surprised(held.lock.object));
-            let done = state.facts.done().filter(|_| is_test && result == Some(true)).collect();
-            Exit { op, kind, is_after_surprise, done, held: state.held, thread: state.thread, result }
-        };
-        match operand.filter(|_| kind == ExitKind::Return) {
-            // The result may be a test that nothing has branched on yet.
-            Some(value) if is_test => {
-                for truth in [true, false] {
-                    let mut state = state.clone();
-                    if self.assume(value, truth, &mut state) {
-                        self.paths.exits.push(exit(state, Some(truth)));
-                    }
-                }
-            }
-            value => {
-                let result = value.and_then(|value| self.truth(value, state));
-                self.paths.exits.push(exit(state.clone(), result));
-            }
-        }
-    }
-
     pub(super) fn place(&self, op: OpIndex) -> Place {
         if self.depth == 0 { Place { frame: self.frame, op: Some(op) } } else { IN_HELPER }
     }
@@ -388,14 +260,6 @@ impl State {
     /// Nothing else is known.
     pub(super) fn new(held: HeldSet, thread: Thread) -> State {
         State { held, thread, facts: Facts::default() }
-    }
-
-    fn surprised_at(&self, is_it: impl Fn(&Held) -> bool) -> Cow<'_, State> {
-        let mut state = Cow::Borrowed(self);
-        for held in self.held.iter().filter(|held| is_it(held)) {
-            state.to_mut().facts.mark_surprised(held.lock.object);
-        }
-        state
     }
 
     pub(super) fn holds_lock(&self) -> bool {

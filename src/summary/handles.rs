@@ -1,6 +1,6 @@
 //! What a wait can name in order to wait for a task: its handle, a collection of handles, or its executor.
 
-use super::heap::{Env, Obj, Objs, Term};
+use super::heap::{Env, EnvData, Obj, Objs, Run, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{OpIndex, OpKind, ValueId};
@@ -150,6 +150,9 @@ impl Walk<'_, '_> {
         let mut futures = self.heap.local_elements(future);
         futures.push(future);
         futures.retain(|&mut future| self.is_made_by_own_thread(point, future));
+        if self.heap.holder(future).is_some_and(|all| self.is_made_by_own_thread(point, all)) {
+            futures.extend(self.mapped_element(future));
+        }
         for &held in point.state.held.iter().filter(|held| held.lock.kind == LockKind::Event) {
             if held.how == Hold::Taken
                 && futures.iter().any(|&it| self.executor_of(it) == Some(self.heap.bare(held.lock.object)))
@@ -160,6 +163,20 @@ impl Walk<'_, '_> {
                 self.record(&alone, Some(held.lock), blocking);
             }
         }
+    }
+
+    /// What the element is, if a lambda has given it, as one does that a stream's `map` runs.
+    fn mapped_element(&mut self, element: Obj) -> Option<Obj> {
+        let (env, site) = self.heap.allocation(self.heap.holder(element)?)?;
+        let runs =
+            self.heap.code(env).model_at(site.op)?.runs.as_ref().filter(|runs| runs.gives.is_some())?;
+        let lambda = self.heap.model_operand(env, site.op, runs.task);
+        let (callee, _, mut args) = self.heap.lambda_call(lambda)?;
+        let code = self.heap.program.code(callee.declared?);
+        args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
+        let env =
+            self.heap.intern_env(EnvData { method: code.id, args, run: Run::WALKED, call: Obj::UNKNOWN });
+        Some(self.heap.value(env, code.body.returned().next()?))
     }
 
     /// A task that was queued before this one has its thread already.

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
+use super::exits::Exit;
 use super::facts::Facts;
-use super::flow::{Exit, Flow, Paths, Released, State, States};
+use super::flow::{Flow, Paths, Released, State, States};
 use super::heap::{Env, EnvData, Obj, Objs};
 use super::held::HeldSet;
 use super::helpers::outcomes;

@@ -4,17 +4,18 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use super::flow::{Exit, ExitKind, Flow, Released, State};
+use super::exits::{Exit, ExitKind};
+use super::flow::{Flow, Released, State};
 use super::heap::{Heap, Run};
 use super::held::HeldSet;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
 use super::{Summariser, Traits};
 use crate::lift::ir::{MemberRef, OpIndex};
-use crate::limits::{HELPER_LOOP_BLOCKS, LOCKING_DEPTH};
-use crate::models::MethodModel;
+use crate::limits::{HELPER_LOOP_BLOCKS, LOCKING_DEPTH, TEST_OPS};
+use crate::models::{MethodModel, Test};
 use crate::name::Name;
 use crate::parallel::evenly;
-use crate::program::{Code, MethodId};
+use crate::program::{Callee, Code, MethodId};
 
 #[derive(Default)]
 pub struct Helpers {
@@ -28,6 +29,8 @@ pub struct Helpers {
 enum Change {
     /// It releases a lock of its caller's, and does nothing else to it.
     Releases,
+    /// It answers which thread it is on, and that depends on its caller's executor.
+    TellsThread,
     Other,
 }
 
@@ -38,6 +41,10 @@ impl Helpers {
 
     pub fn is_helper(&self, method: MethodId) -> bool {
         self.changes[method.index()].is_some()
+    }
+
+    pub fn only_tells_thread(&self, method: MethodId) -> bool {
+        self.changes[method.index()] == Some(Change::TellsThread)
     }
 
     pub fn all(&self) -> impl Iterator<Item = MethodId> + '_ {
@@ -100,7 +107,8 @@ impl<'p> Summariser<'p> {
         let mut pending: Vec<MethodId> = self.helpers.all().collect();
         while let Some(helper) = pending.pop() {
             let inherited = traits[helper.index()] & Traits::TESTS_THREAD;
-            let added = Traits::STATEFUL | if inherited.is_empty() { Traits::OPENS } else { inherited };
+            let takes_lock = inherited.is_empty() && !self.helpers.only_tells_thread(helper);
+            let added = Traits::STATEFUL | if takes_lock { Traits::OPENS } else { inherited };
             for caller in self.program.callers(helper).map(|call| call.method) {
                 let is_new = !traits[caller.index()].contains(inherited);
                 pending.extend((is_new && self.helpers.is_helper(caller)).then_some(caller));
@@ -147,11 +155,23 @@ impl<'p> Summariser<'p> {
         let is_callers = |(index, &(lock, was_held)): (usize, &(Lock, bool))| {
             !was_held && (!released.contains(&(lock, true)) || (!can_add && is_first(index, lock)))
         };
-        released.iter().enumerate().any(is_callers).then_some(if can_add {
-            Change::Other
-        } else {
-            Change::Releases
-        })
+        if released.iter().enumerate().any(is_callers) {
+            return Some(if can_add { Change::Other } else { Change::Releases });
+        }
+        self.tells_thread(self.program.code(method)).then_some(Change::TellsThread)
+    }
+
+    /// Whether it is a short test that asks for the current thread, by itself or by another such test.
+    fn tells_thread(&self, code: Code<'_>) -> bool {
+        let asks = |callee: &Callee| {
+            callee
+                .model()
+                .is_some_and(|it| it.gives_current_thread() || it.tests == Some(Test::CurrentThread))
+                || callee.declared.is_some_and(|method| self.helpers.only_tells_thread(method))
+        };
+        code.method.descriptor.ends_with("()Z")
+            && code.body.ops.len() <= TEST_OPS
+            && code.body.indexed_ops().filter_map(|(op, _)| code.callee_at(op)).any(asks)
     }
 }
 

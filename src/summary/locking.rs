@@ -57,6 +57,11 @@ impl Flow<'_, '_> {
             return self.run_helper(op, callee.declared, args, state);
         }
         let mut choices = self.heap.dispatch(callee, args[0]);
+        let tells_thread = |choice: &Choice| matches!(choice.runner, Runner::Method(it) if self.summariser.helpers.only_tells_thread(it));
+        // Each target asks about a thread of its own.
+        if choices.len() > 1 && choices.iter().any(tells_thread) {
+            return States::from_buf([state]);
+        }
         // An override of a helper, such as a proxy's, is taken to do to the lock what the helper does.
         let helper = callee.declared.filter(|&method| self.summariser.helpers.is_helper(method));
         let is_it = |choice: &Choice| matches!(choice.runner, Runner::Method(it) if Some(it) == helper);

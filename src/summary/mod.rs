@@ -16,6 +16,7 @@ mod entering;
 mod events;
 mod evidence;
 mod exchanges;
+mod exits;
 mod facts;
 mod flow;
 mod goals;
@@ -57,7 +58,7 @@ mod walk;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-pub use flow::{Exit, ExitKind};
+pub use exits::{Exit, ExitKind};
 pub use goals::Group;
 pub use heap::{Certainty, Env, EnvData, Heap, Obj, Run, Term};
 pub use helpers::Balance;

@@ -63,7 +63,7 @@ impl Walk<'_, '_> {
         if event.is_some() || blocking.is_some() {
             self.record(&waiting, event.map(|object| Lock { object, kind: LockKind::Event }), blocking);
         }
-        if let Some(future) = event {
+        for &future in event.iter().chain(&sources) {
             self.wait_in_own_pool(&waiting, future, blocking);
         }
         sources

@@ -22,15 +22,18 @@ pub(super) fn claim(
     until: OpIndex,
 ) -> Option<Claim> {
     let call = code.body.maker(code.body.uncast(result))?;
-    let &[atomic, first, ..] = code.operands(call) else { return None };
-    let (first, other) = (comparand(program, code, first)?, comparand(program, code, other)?);
-    let (value, is_equal) = match code.model_at(call)?.tests? {
+    let (tester, test) = code.test_and_set(call)?;
+    let &[atomic, first, ..] = tester.operands(test) else { return None };
+    let (first, other) = (comparand(program, tester, first)?, comparand(program, code, other)?);
+    let (value, is_equal) = match tester.model_at(test)?.tests? {
         Test::Replaced if other == Comparand::Int(0) && !is_equal => (first, true),
         Test::Previous if first == other && !is_equal => (first, false),
         Test::Previous if first != other && is_equal => (other, true),
         _ => return None,
     };
-    let field = program.field_read_by(code, atomic)?;
+    let field = program.field_read_by(tester, atomic)?;
+    // The call of a helper stands for the field of its receiver, as that of a getter does.
+    let atomic = if tester.id == code.id { atomic } else { code.body.op(call).result };
     let sets_back = |write: OpSite| {
         let writer = program.code(write.method);
         let written = writer.operands(write.op).last().and_then(|&it| comparand(program, writer, it));
@@ -55,8 +58,6 @@ fn writes(program: &Program, field: FieldId) -> impl Iterator<Item = OpSite> {
 /// A method that has claimed the atomic sets it back when it is done, as it would release a lock.
 fn follows_claim(program: &Program, write: OpSite, field: FieldId) -> bool {
     let code = program.code(write.method);
-    (0..write.op).any(|op| {
-        code.model_at(op).is_some_and(|model| matches!(model.tests, Some(Test::Replaced | Test::Previous)))
-            && code.receiver_field(op) == Some(field)
-    })
+    let mut tests = (0..write.op).filter_map(|op| code.test_and_set(op));
+    tests.any(|(tester, test)| tester.receiver_field(test) == Some(field))
 }

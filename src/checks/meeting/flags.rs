@@ -8,7 +8,7 @@ use crate::finding::Confidence;
 use crate::lift::ir::{Access, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::Test;
-use crate::program::{Code, FieldId, Program};
+use crate::program::{Code, FieldId, Label, Program};
 use crate::summary::{FrameId, Obj, Term};
 
 /// What a field is compared with.
@@ -18,6 +18,15 @@ pub(super) enum Comparand {
     Int(i64),
     Constant(FieldId),
     CurrentThread,
+}
+
+impl From<Label> for Comparand {
+    fn from(label: Label) -> Comparand {
+        match label {
+            Label::Int(int) => Comparand::Int(int),
+            Label::Constant(field) => Comparand::Constant(field),
+        }
+    }
 }
 
 /// A thread takes its way only if `field`, at `path`, is or is not `value`.
@@ -112,6 +121,20 @@ impl Attempt<'_, '_> {
             let frame = way.summary.frame(place.frame);
             let is_own_thread = frame.strand == strand && (place.frame != strand || frame.caller.is_none());
             let Some(op) = place.op else { continue };
+            for case in code.cases_around(op) {
+                let Some(field) = program.field_read_by(code, case.subject) else { continue };
+                let (path, is_equal) = (self.flag(thread, place.frame, case.subject, field), case.edge != 0);
+                let turn = (Reverse(height), 0);
+                needs.extend(program.labels_of(code, case).into_iter().map(|label| Need {
+                    thread,
+                    path,
+                    field,
+                    value: label.into(),
+                    is_equal,
+                    is_claim: false,
+                    turn,
+                }));
+            }
             for (index, ([left, right], is_equal)) in code.body.equalities(op).enumerate() {
                 let turn = (Reverse(height), index);
                 if is_own_thread

@@ -207,13 +207,24 @@ fn is_made_once(code: Code<'_>, op: OpIndex) -> bool {
     made.store().is_some_and(|store| matches!(code.body.op(store).kind, OpKind::PutStatic(_)))
 }
 
-/// Whether the wanted lock is the element that a loop over a field's collection has got to.
-fn wants_each_element(program: &Program, way: &Way<'_>) -> bool {
+/// Whether the wanted lock is, or is owned by, the element that a loop or a stream over a field's collection has got to.
+pub(super) fn wants_each_element(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
-    let Term::Element(all, index) = terms.term(terms.bare(way.wanted_object)) else { return false };
-    let Term::Local(env, value) = terms.term(index) else { return false };
-    let body = &program.method(terms.env(env).method).body;
-    let moves_on = matches!(body.value(value), Value::Phi { .. })
-        || body.maker(value).is_some_and(|op| body.block_at(op).in_loop());
+    let is_part = |term: &Term| matches!(*term, Term::Field(_, field) if program.field_facts(field).is_owned);
+    let owner = terms.path(way.wanted_object).map(|part| terms.term(part)).find(|term| !is_part(term));
+    let Some(Term::Element(all, index)) = owner else { return false };
+    let runs_for_each = |place| {
+        let runs = way.model_at(program, place).and_then(|model| model.runs.as_ref());
+        runs.is_some_and(|runs| runs.with.iter().any(|with| with.element))
+    };
+    let moves_on = match terms.term(index) {
+        Term::Local(env, value) => {
+            let body = &program.method(terms.env(env).method).body;
+            matches!(body.value(value), Value::Phi { .. })
+                || body.maker(value).is_some_and(|op| body.block_at(op).in_loop())
+        }
+        Term::Unknown => way.summary.stack(way.pair.at).take(REPLAYED_CALLS).any(runs_for_each),
+        _ => false,
+    };
     moves_on && terms.term(all).field().is_some()
 }

@@ -164,7 +164,12 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 self.unifier.constructing.push(self.run(thread));
             }
         }
-        for (waiter, holder) in self.links() {
+        // Two children that want one parent would be taken for one child, unless their own link comes first.
+        let mut links: Vec<_> = self.links().collect();
+        links.sort_by_key(|&(_, holder)| {
+            self.ways[holder].summary.terms.holder(self.ways[holder].held_object).is_some()
+        });
+        for (waiter, holder) in links {
             let mut objects = [
                 self.import(waiter, self.ways[waiter].wanted_object),
                 self.import(holder, self.ways[holder].held_object),
@@ -299,8 +304,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                     return Err(Refutation::Reentry);
                 }
                 let relations = [a, b].map(|way| self.relations.of(self.program, way));
-                let are_wrappers = [a, b].into_iter().all(|way| siblings::calls_own_kind(self.program, way));
-                let can_cross = siblings::can_cross(self.program, relations[0], relations[1], are_wrappers)?;
+                let can_cross = siblings::can_cross(self.program, [a, b], relations)?;
                 self.is_known_shape = can_cross;
                 self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
                 match relations {

@@ -1,20 +1,17 @@
 //! Two locks of one kind. Most code that nests them is safe, so a cycle needs a reason to be believed.
 
 use super::Refutation;
+use super::guards::wants_each_element;
 use super::relation::{Link, Relation, relation};
 use crate::checks::graph::Way;
+use crate::name::Name;
 use crate::program::{ClassId, FieldId, Flow, Memo, Origin, Others, Program};
 use crate::summary::{Obj, Place};
 
 /// `Ok(true)` if two threads, each with its relation, can be expected to cross.
-/// `are_wrappers` if both call their own kind.
-pub fn can_cross(
-    program: &Program,
-    a: &Relation,
-    b: &Relation,
-    are_wrappers: bool,
-) -> Result<bool, Refutation> {
+pub fn can_cross(program: &Program, ways: [&Way<'_>; 2], [a, b]: [&Relation; 2]) -> Result<bool, Refutation> {
     use {Link::*, Relation::*};
+    let both = |holds: fn(&Program, &Way<'_>) -> bool| ways.iter().all(|way| holds(program, way));
     Ok(match (a, b) {
         (Ordered, Ordered) => return Err(Refutation::Ordered),
         (Arguments, Arguments | Ordered)
@@ -25,7 +22,10 @@ pub fn can_cross(
         (Along(a), Along(b)) if a == b => match a[..] {
             // Each member of a group calls on all the others.
             [Field(group), Field(members), Element] => {
-                program.field_facts(group).is_injected && holds_this(program, members, true)
+                program.field_facts(group).is_injected
+                    && (holds_this(program, members, true)
+                        || (holds_new(program, members, program.field(group).owner)
+                            && both(wants_each_element)))
             }
             [Field(link)] if program.is_set_both_ways(link) => true,
             [Field(_)] | [Field(_), Element | Getter] => return Err(Refutation::OneDirection),
@@ -35,7 +35,7 @@ pub fn can_cross(
             // Up a tree and down it, as against down two trees.
             (&[Field(up)], &[Field(down), Element]) | (&[Field(down), Element], &[Field(up)]) => {
                 program.hierarchy.are_related(program.field(up).owner, program.field(down).owner)
-                    || (holds_this(program, up, false) && !are_wrappers)
+                    || (holds_this(program, up, false) && !both(calls_own_kind))
             }
             (&[Field(a)], &[Field(b)]) => holds_this(program, a, false) || holds_this(program, b, false),
             // Two children of one parent, each of which may be either thread's.
@@ -96,6 +96,13 @@ pub fn pass_on_one_call(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
             && [way.held.at, way.pair.at].into_iter().all(|place| name(way, place) == name(a, a.held.at))
             && program.code(way.summary.method(way.held.at.frame)).is_query()
     })
+}
+
+/// Whether the program puts objects of the class in the field's collection as it makes them.
+fn holds_new(program: &Program, field: FieldId, class: Name) -> bool {
+    let origins = &program.origins(Flow::Field(field, true)).list;
+    let mut classes = origins.iter().filter_map(|&origin| program.origin_class(origin));
+    classes.any(|(made, _)| program.hierarchy.is_subtype(made, class))
 }
 
 fn holds_this(program: &Program, field: FieldId, inside: bool) -> bool {

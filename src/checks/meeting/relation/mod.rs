@@ -49,7 +49,7 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
     }
     while let (Term::Field(a, f), Term::Field(b, g)) = (heap.term(held), heap.term(wanted))
         && f == g
-        && program.field_facts(f).is_owned
+        && (program.field_facts(f).is_owned || program.is_given_own_lock(f))
     {
         (held, wanted) = (a, b);
     }
@@ -62,6 +62,7 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
     }
     let is_start = |frame: &&Frame| {
         frame.caller.is_none_or(|caller| way.summary.frame(caller.frame).via.starts_thread())
+            || program.is_entry(frame.method)
     };
     let starts = way.summary.frames_up(way.pair.at).filter(is_start).map(|frame| frame.method).collect();
     let mut choice = Choice { heap, scopes, starts };
@@ -103,7 +104,7 @@ pub fn relation(program: &Program, way: &Way<'_>) -> Relation {
 struct Choice<'p> {
     heap: Heap<'p>,
     scopes: Vec<(Env, Option<OpIndex>)>,
-    /// The first method of each task. An inner method's parameter is an argument that the walk has lost.
+    /// The way's entry points, and the first method of each task. Another's parameter is an argument that the walk has lost.
     starts: Vec<MethodId>,
 }
 
@@ -117,8 +118,7 @@ impl Choice<'_> {
     }
 
     fn is_passed_in(&self, object: Obj) -> bool {
-        let Term::Param(method, ..) = self.heap.term(object) else { return false };
-        self.starts.contains(&method) || self.heap.program.is_entry(method)
+        matches!(self.heap.term(object), Term::Param(method, ..) if self.starts.contains(&method))
     }
 
     /// As when a lambda has captured both.

@@ -1,7 +1,6 @@
 // The exception leaves the monitor, but not the lock.
 // expect: lock-leak
-// known-miss: lock-leak what a handler throws again counts as unchecked
-package limits.throwsinsidemonitor;
+package leaks.throwsinsidemonitor;
 
 import java.util.concurrent.locks.*;
 

@@ -1,0 +1,26 @@
+// Two clients that the room has made each broadcast under their own lock.
+// expect: deadlock
+package heap.madememberscalleachother;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+public class MadeMembersCallEachOther {
+  private final List<Client> clients = new CopyOnWriteArrayList<>();
+
+  public Client accept() {
+    Client client = new Client();
+    clients.add(client);
+    return client;
+  }
+
+  private void broadcast(String text) { clients.forEach(client -> client.send(text)); }
+
+  public class Client {
+    private String last;
+
+    synchronized void send(String text) { last = text; }
+
+    public void onMessage(String text) { synchronized (this) { last = text; broadcast(text); } }
+  }
+}
