@@ -9,7 +9,9 @@ use crate::lift::ir::{Line, OpIndex, OpKind};
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::program::{ClassId, Code, Memo, MethodId, OpSite, Program};
-use crate::summary::{Anchor, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term};
+use crate::summary::{
+    Anchor, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term, Via,
+};
 
 pub struct Signallers<'s> {
     all: Vec<Signaller<'s>>,
@@ -22,6 +24,8 @@ pub struct Signallers<'s> {
 
 pub struct Signaller<'s> {
     pub needs: Vec<&'s LockName>,
+    /// For a task that signals once: what it needs on some of its ways. No later call makes up for a task that is stuck.
+    pub may_need: Vec<&'s LockName>,
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,
     pub line: (MethodId, Line),
@@ -33,7 +37,7 @@ impl<'s> Signallers<'s> {
     pub fn new(program: &'s Program, summaries: &'s [Summary]) -> Self {
         let (mut all, mut names, mut unnamed) = (Vec::new(), Vec::new(), FxHashMap::<_, Vec<_>>::default());
         for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
-            let on_the_way = needs_by_signal(program, summary);
+            let [on_the_way, on_some_ways] = needs_by_signal(program, summary);
             for signal in &summary.signals {
                 let own = summary.names_of(Lock { object: signal.object, kind: LockKind::Event });
                 names.extend(own.iter().map(|named| (&named.name, all.len())));
@@ -45,6 +49,11 @@ impl<'s> Signallers<'s> {
                 needs.dedup();
                 all.push(Signaller {
                     needs,
+                    may_need: on_some_ways
+                        .get(&signal.at)
+                        .filter(|_| ends_task(program, summary, signal.at))
+                        .cloned()
+                        .unwrap_or_default(),
                     is_early: is_early(program, summary, signal),
                     line: summary.line_at(program, signal.at),
                     stands_for_others: stands_for_others(program, summary, signal),
@@ -103,8 +112,19 @@ fn is_in_private_part(program: &Program, name: &LockName, class: Name) -> bool {
         || name.steps.iter().any(|step| matches!(*step, NameStep::Field(field) if is_part(field)))
 }
 
-fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Place, Vec<&'s LockName>> {
-    let mut needs = FxHashMap::<_, Vec<_>>::default();
+/// Whether a task gives the signal, and in no loop.
+fn ends_task(program: &Program, summary: &Summary, signal: Place) -> bool {
+    let strand = summary.frame(signal.frame).strand;
+    let is_in_loop = |place: Place| {
+        place.op.is_some_and(|op| program.method(summary.method(place.frame)).body.block_at(op).in_loop())
+    };
+    matches!(summary.frame(strand).via, Via::HandOff { .. })
+        && !summary.stack(signal).take_while(|place| place.frame != strand).any(is_in_loop)
+}
+
+/// What each signal needs on all ways to it, and on some only.
+fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> [FxHashMap<Place, Vec<&'s LockName>>; 2] {
+    let [mut needs, mut may_need] = [(); 2].map(|()| FxHashMap::<_, Vec<_>>::default());
     let mut on_some_ways = FxHashMap::<_, BTreeSet<Place>>::default();
     for pair in &summary.pairs {
         let Some(wanted) = pair.wanted else { continue };
@@ -119,11 +139,10 @@ fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Pla
         }
     }
     for ((signal, name), places) in on_some_ways {
-        if bar_all_ways(program, summary, places, signal) {
-            needs.entry(signal).or_default().push(name);
-        }
+        let list = if bar_all_ways(program, summary, places, signal) { &mut needs } else { &mut may_need };
+        list.entry(signal).or_default().push(name);
     }
-    needs
+    [needs, may_need]
 }
 
 /// Whether every way to the signal passes one of the places, as when both branches of an `if` take one lock.

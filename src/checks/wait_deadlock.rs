@@ -6,11 +6,11 @@ use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
 use super::signallers::{Signaller, is_unavoidable};
 use super::trace::{capitalised, through_others};
-use super::wait_doubts::signals_first;
+use super::wait_doubts::signals_before;
 use crate::lift::ir::Value;
-use crate::models::Role;
+use crate::models::{MethodModel, Role};
 use crate::program::Program;
-use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Via};
+use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Place};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
@@ -62,11 +62,14 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
             return Err(Refutation::FreeSignaller);
         }
         let has_supply = is_circuit || is_lent;
-        let own_signal = is_end_of_task(context.program, waiter, holder)
-            .then(|| holder.summary.line_at(context.program, holder.held.at));
+        let counts_on_tasks =
+            wants_signal(context.program, waiter).is_none() && !signals_itself(context.program, waiter);
+        // By their lines, since a task's method may be an entry point too.
+        let stuck_tasks = signallers.iter().filter(|it| counts_on_tasks && it.may_need.iter().any(is_stuck));
+        let stuck_lines: Vec<_> = stuck_tasks.map(|signaller| signaller.line).collect();
         let is_free = |signaller: &&Signaller<'_>| {
-            Some(signaller.line) != own_signal
-                && !signaller.needs.iter().any(is_stuck)
+            !signaller.needs.iter().any(is_stuck)
+                && !stuck_lines.contains(&signaller.line)
                 && (has_supply || !signaller.is_early)
         };
         if signallers.iter().any(is_free) {
@@ -86,20 +89,11 @@ fn waits_unprepared(program: &Program, way: &Way<'_>) -> bool {
     })
 }
 
-/// Whether the wait is for a latch or a future that a task signals once, after a loop. Like a join, it
-/// then hangs whenever that task is stuck, though the task need not have come that way.
-fn is_end_of_task(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -> bool {
-    let frame = signaller.summary.frame(signaller.held.at.frame);
-    let is_in_loop =
-        |place| signaller.op_at(program, place).is_some_and(|(code, op)| code.body.block_at(op).in_loop());
-    waiter
-        .model_at(program, waiter.pair.at)
-        .is_some_and(|model| model.awaited_end().is_some() && !model.can_signal())
-        && wants_signal(program, waiter).is_none()
-        && matches!(signaller.summary.frame(frame.strand).via, Via::HandOff { .. })
-        && !is_in_loop(signaller.held.at)
-        && !signals_first(program, waiter, waiter)
-        && signaller.under_lock().is_some_and(is_in_loop)
+/// Whether the waiter gives a signal of its own, as at a barrier or before it waits.
+fn signals_itself(program: &Program, waiter: &Way<'_>) -> bool {
+    let strand = |place: Place| waiter.summary.frame(place.frame).strand;
+    waiter.model_at(program, waiter.pair.at).is_some_and(MethodModel::can_signal)
+        || signals_before(program, waiter, waiter).any(|signal| strand(signal.at) == strand(waiter.pair.at))
 }
 
 /// Whether the lock that a signaller wants is held by a thread on its way to the same signal.

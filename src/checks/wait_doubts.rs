@@ -26,7 +26,9 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || is_avoided(program, way)
             || may_take_another_task(program, way, holder)
             || (is_interruptible(program, holder) && interrupts_first(program, way))
-            || (ways.len() > 2 && after.held.how == Hold::Owed && signals_first(program, way, holder))
+            || (ways.len() > 2
+                && after.held.how == Hold::Owed
+                && signals_before(program, way, holder).next().is_some())
             || (holder.held.how == Hold::Owed && has_completed_it(program, way, holder))
             || (holder.held.how == Hold::Owed && has_asked_first(program, way))
             || (is_signal && has_yet_to_count_itself(program, way, holder))
@@ -133,20 +135,24 @@ fn always_precedes(code: Code<'_>, op: OpIndex, later: OpIndex) -> bool {
     op != later && code.body.leads(Some(op), later, &[]) && code.body.is_as_sure_as(op, later)
 }
 
-/// Whether the way has given the signal that `other` waits for, as a `stop` does before it joins.
-pub fn signals_first(program: &Program, way: &Way<'_>, other: &Way<'_>) -> bool {
+/// The signals that the way has given or handed off and `other` waits for, as a `stop` does before it joins.
+pub fn signals_before<'s>(
+    program: &Program,
+    way: &Way<'s>,
+    other: &Way<'_>,
+) -> impl Iterator<Item = &'s Signal> {
     let summary = way.summary;
     let awaited = other.pair.wanted.map_or(&[][..], |lock| other.summary.names_of(lock));
-    let is_awaited = |signal: &&Signal| {
+    let is_awaited = move |signal: &&Signal| {
         let names = summary.names_of(Lock { object: signal.object, kind: LockKind::Event });
         names.iter().any(|own| awaited.iter().any(|named| named.name.may_equal(&own.name, program)))
     };
-    let comes_first = |given: Place| {
+    let comes_first = move |given: Place| {
         let code = program.code(summary.method(given.frame));
         let mut calls = own_calls(program, way).filter(|(other, _)| other.id == code.id);
         calls.any(|(_, wait)| given.op.is_some_and(|op| always_precedes(code, op, wait)))
     };
-    summary.signals.iter().filter(is_awaited).any(|signal| summary.stack(signal.at).any(comes_first))
+    summary.signals.iter().filter(is_awaited).filter(move |signal| summary.stack(signal.at).any(comes_first))
 }
 
 /// Whether an interrupt ends the way's wait, and does not only make it try again.

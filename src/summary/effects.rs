@@ -205,36 +205,29 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// Follows an executor of the program's own that runs its task or passes it on. Returns whether it is one.
+    /// Follows the executors of the program's own that run their task or pass it on. Returns whether it is no other.
     fn runs_own_executor(&mut self, point: &Point, call: &Invocation<'_>) -> bool {
         let Some((&executor, args)) = call.args.split_first() else { return false };
         let is_modelled = call.callee.is_replaced_by_model();
-        if is_modelled
-            && self.heap.definitions(executor).is_empty()
-            && self.heap.only_allocation(executor).and_then(|made| self.heap.made_class(made)).is_none()
-        {
-            self.run_on_given_lambdas(point, call);
+        let is_known = !is_modelled
+            || !self.heap.definitions(executor).is_empty()
+            || self.heap.only_allocation(executor).and_then(|made| self.heap.made_class(made)).is_some();
+        // One that may run the task at once matters only for the locks that are held.
+        if !is_known && !point.state.holds_lock() {
             return false;
         }
-        let choices = self.heap.dispatch(call.callee, executor);
-        let shows_its_way = |choice: &Choice| match choice.runner {
+        let mut choices = self.heap.dispatch(call.callee, executor);
+        let count = choices.len();
+        choices.retain(|choice| match choice.runner {
             Runner::Method(method) => self.summariser.reach.traits(method).contains(Traits::CALLS_ARGUMENT),
             Runner::Lambda => true,
             Runner::Model(_) => false,
-        };
-        let is_own = !choices.is_empty() && choices.iter().all(shows_its_way);
-        if is_own && is_modelled {
+        });
+        let is_own = is_known && count > 0 && choices.len() == count;
+        if is_modelled && (is_own || point.state.holds_lock()) {
             self.run_task(point, executor, &choices, args, call.route);
         }
         is_own
-    }
-
-    /// An executor that others may set too can still be the `Runnable::run` that the program sets.
-    fn run_on_given_lambdas(&mut self, point: &Point, call: &Invocation<'_>) {
-        let (true, [executor, args @ ..]) = (point.state.holds_lock(), &call.args[..]) else { return };
-        let mut choices = self.heap.dispatch(call.callee, *executor);
-        choices.retain(|choice| matches!(choice.runner, Runner::Lambda));
-        self.run_task(point, *executor, &choices, args, call.route);
     }
 
     /// The class that a constant string, or a class literal's name, stands for.

@@ -48,7 +48,9 @@ impl Local {
             _ if is_container => Flow::Value(code.id, receiver, true),
             Value::Field(_, field) | Value::Static(field) => Flow::Field(code.field(field), false),
             Value::Result(made) if code.allocates(made.op) => Flow::Value(code.id, receiver, false),
-            _ if comes_from_field(program, code, receiver) || is_passed_down(program, code, op, receiver) => {
+            _ if calls_own_callback(program, code, op, receiver)
+                || comes_from_field(program, code, receiver) =>
+            {
                 Flow::Value(code.id, receiver, false)
             }
             _ => return,
@@ -100,12 +102,12 @@ impl Local {
     }
 }
 
-/// Whether the op calls a callback that is, or is in, an argument of a lambda or of a class's own helper.
-/// The walk knows which one it is, but only gets there if some origin can reach a lock.
-fn is_passed_down(program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) -> bool {
-    code.method.access.contains(Access::PRIVATE)
-        && code.callee_at(op).is_some_and(|callee| program.is_callback_type(callee.member.owner))
-        && !by_argument(program, code, receiver, Traits::CALLS_ARGUMENT).is_empty()
+/// Whether the op calls a callback that the program may have made. Only the argument of a method that other
+/// classes can call is left to their walks. A walk that knows the callback only gets there if some origin can reach a lock.
+fn calls_own_callback(program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) -> bool {
+    code.callee_at(op).is_some_and(|callee| program.is_callback_type(callee.member.owner))
+        && (code.method.access.contains(Access::PRIVATE)
+            || by_argument(program, code, receiver, Traits::CALLS_ARGUMENT).is_empty())
 }
 
 /// Whether the value lies in a field's collection, or in a view or a copy of one.

@@ -1,7 +1,6 @@
 // The cases cover the enum, and each needs the lock before the signal.
 // expect: wait-deadlock
-// known-miss: wait-deadlock the way past all cases needs no lock
-package limits.lockineverycase;
+package waits.lockineverycase;
 
 import java.util.concurrent.CountDownLatch;
 
