@@ -217,6 +217,7 @@ impl<'p> Unifier<'p> {
             // A thread that its constructor has started has the object too.
             return match self.heap.term(free) {
                 Term::Param(method, 0, _) if self.heap.is_made_by(fixed, method) => Ok(()),
+                Term::Element(..) if self.is_listed_in(fixed, free) => Ok(()),
                 _ => Err(Refutation::OwnedObjects),
             };
         }
@@ -233,6 +234,13 @@ impl<'p> Unifier<'p> {
         } else {
             Err(Refutation::DifferentObjects)
         }
+    }
+
+    /// Whether the field's object is among those that a method has put in its own list, as in `List.of(part, other)`.
+    fn is_listed_in(&mut self, part: Obj, element: Obj) -> bool {
+        let listed = self.heap.local_elements(element);
+        let field = |object| self.heap.term(self.heap.bare(object)).field();
+        listed.into_iter().any(|object| field(object) == field(part))
     }
 
     /// A new binding can change what an earlier one's path means.

@@ -177,7 +177,31 @@ impl Heap<'_> {
     }
 
     pub fn any_element(&mut self, container: Obj) -> Obj {
-        self.intern(Term::Element(self.bare(container), Obj::UNKNOWN))
+        self.element(container, Obj::UNKNOWN)
+    }
+
+    fn element(&mut self, container: Obj, key: Obj) -> Obj {
+        self.only_content(container)
+            .unwrap_or_else(|| self.intern(Term::Element(self.bare(container), self.bare(key))))
+    }
+
+    /// The older object that a factory such as `Optional.of` has wrapped. A new one goes by its container.
+    fn only_content(&mut self, container: Obj) -> Option<Obj> {
+        let (env, site) = self.allocation(container)?;
+        let code = self.code(env);
+        let (OpKind::Call(_, Invoke::Static), &[value]) =
+            (code.body.op(site.op).kind, code.operands(site.op))
+        else {
+            return None;
+        };
+        let mut inserted = code
+            .insertions_into(code.body.op(site.op).result, usize::MAX)
+            .flat_map(|op| code.inserted(op))
+            .peekable();
+        let is_only = inserted.peek().is_some() && inserted.all(|it| it == (value, false));
+        is_only
+            .then(|| self.value(env, value))
+            .filter(|&content| content != Obj::UNKNOWN && self.allocation(content).is_none())
     }
 
     fn home(&mut self, env: Env, code: Code<'_>, made: Made) -> Option<Obj> {
@@ -234,7 +258,7 @@ impl Heap<'_> {
             // With a key, the same key gives the same element; without, each call may give another.
             let is_timed = callee.model().is_some_and(|model| model.blocks.is_some());
             let key = operands.get(1).filter(|_| !is_timed).map_or(local, |&key| self.key(env, key));
-            return Some(self.intern(Term::Element(self.bare(base), self.bare(key))));
+            return Some(self.element(base, key));
         }
         let is_virtual = invoke == Invoke::Virtual;
         let is_seen = match callee.only_target().or(callee.declared.filter(|_| !is_virtual)) {

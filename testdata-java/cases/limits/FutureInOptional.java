@@ -1,6 +1,6 @@
 // The reply needs the lock to find the future.
 // expect: wait-deadlock
-// known-miss: wait-deadlock what an Optional holds has no name
+// known-miss: wait-deadlock the signaller's way starts in the lambda
 package limits.futureinoptional;
 
 import java.util.Optional;
