@@ -7,7 +7,7 @@ use super::wrong_release::{self, WrongRelease};
 use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
 use crate::lift::ir::{OpIndex, OpKind};
-use crate::models::MethodModel;
+use crate::models::{LockAction, MethodModel};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId};
 use crate::rule::Rule;
@@ -122,8 +122,11 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         return None;
     }
     let mut exits: Vec<&Exit> = balance.exits.iter().filter(|exit| keeps(exit, held)).collect();
-    // Another turn of a loop may mean another lock by the same name.
-    let is_own_turn = |exit: &Exit| Some(exit.op) == held.at.op && is_steady(balance, held);
+    // Another turn may mean another lock by the same name, and a flag often says how a `tryLock` went.
+    let is_acquisition =
+        |op| code.model_at(op).and_then(|it| it.lock).is_some_and(|it| it.action == LockAction::Acquire);
+    let is_own_turn =
+        |exit: &Exit| Some(exit.op) == held.at.op && is_acquisition(exit.op) && is_steady(balance, held);
     exits.retain(|exit| exit.kind != ExitKind::NextTurn || is_own_turn(exit));
     let noted = name.as_ref().map(|name| noted_exits(context, code, held, name, &exits)).unwrap_or_default();
     let is_noted = |exit: &Exit| noted.contains(&exit.op);
