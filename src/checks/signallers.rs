@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::name_index::NameIndex;
-use crate::lift::ir::{Line, OpIndex, OpKind};
+use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::MethodModel;
 use crate::name::Name;
 use crate::program::{ClassId, Code, Memo, MethodId, OpSite, Program};
@@ -24,11 +24,11 @@ pub struct Signallers<'s> {
 
 pub struct Signaller<'s> {
     pub needs: Vec<&'s LockName>,
-    /// For a task that signals once: what it needs on some of its ways. No later call makes up for a task that is stuck.
+    /// For a task that signals once: what it needs on any of its ways. No later call makes up for a task that is stuck.
     pub may_need: Vec<&'s LockName>,
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,
-    pub line: (MethodId, Line),
+    site: (MethodId, Option<OpIndex>),
     /// The class of an entry point that the program calls only on private parts, where the callers' walks follow it.
     stands_for_others: Option<Name>,
 }
@@ -47,15 +47,13 @@ impl<'s> Signallers<'s> {
                 let mut needs = on_the_way.get(&signal.at).cloned().unwrap_or_default();
                 needs.sort_unstable();
                 needs.dedup();
+                let any_way = needs.iter().chain(on_some_ways.get(&signal.at).into_iter().flatten());
+                let may_need = any_way.copied().filter(|_| ends_task(program, summary, signal.at)).collect();
                 all.push(Signaller {
                     needs,
-                    may_need: on_some_ways
-                        .get(&signal.at)
-                        .filter(|_| ends_task(program, summary, signal.at))
-                        .cloned()
-                        .unwrap_or_default(),
+                    may_need,
                     is_early: is_early(program, summary, signal),
-                    line: summary.line_at(program, signal.at),
+                    site: (summary.method(signal.at.frame), signal.at.op),
                     stands_for_others: stands_for_others(program, summary, signal),
                 });
             }
@@ -79,6 +77,12 @@ impl<'s> Signallers<'s> {
 }
 
 impl Signaller<'_> {
+    /// Whether it is the task's own signal, as another walk sees it, or one that the task gives in its place.
+    pub fn is_outcome_of(&self, program: &Program, task: &Signaller<'_>) -> bool {
+        let ((method, own), (other, later)) = (self.site, task.site);
+        method == other && later.is_some_and(|later| !program.method(method).body.leads(own, later, &[]))
+    }
+
     /// Whether it signals only objects of outside code, while the wait is in a private one.
     pub fn misses(&self, program: &Program, awaited: &[Named]) -> bool {
         self.stands_for_others
@@ -139,8 +143,11 @@ fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> [FxHashMap<Pl
         }
     }
     for ((signal, name), places) in on_some_ways {
-        let list = if bar_all_ways(program, summary, places, signal) { &mut needs } else { &mut may_need };
-        list.entry(signal).or_default().push(name);
+        may_need.entry(signal).or_default().push(name);
+        needs
+            .entry(signal)
+            .or_default()
+            .extend(bar_all_ways(program, summary, places, signal).then_some(name));
     }
     [needs, may_need]
 }

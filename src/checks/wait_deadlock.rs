@@ -64,12 +64,11 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
         let has_supply = is_circuit || is_lent;
         let counts_on_tasks =
             wants_signal(context.program, waiter).is_none() && !signals_itself(context.program, waiter);
-        // By their lines, since a task's method may be an entry point too.
-        let stuck_tasks = signallers.iter().filter(|it| counts_on_tasks && it.may_need.iter().any(is_stuck));
-        let stuck_lines: Vec<_> = stuck_tasks.map(|signaller| signaller.line).collect();
+        let is_stuck_task = |it: &&&Signaller<'_>| counts_on_tasks && it.may_need.iter().any(is_stuck);
+        let stuck_tasks: Vec<_> = signallers.iter().filter(is_stuck_task).collect();
         let is_free = |signaller: &&Signaller<'_>| {
             !signaller.needs.iter().any(is_stuck)
-                && !stuck_lines.contains(&signaller.line)
+                && !stuck_tasks.iter().any(|task| signaller.is_outcome_of(context.program, task))
                 && (has_supply || !signaller.is_early)
         };
         if signallers.iter().any(is_free) {

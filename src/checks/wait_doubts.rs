@@ -8,7 +8,7 @@ use crate::lift::descriptor;
 use crate::lift::ir::{OpIndex, Value, ValueId};
 use crate::limits::{CALLS_SEARCHED_FOR_FLAGS, CALLS_SEARCHED_FOR_INTERRUPT, STRAIN_OF_DIRECT_CYCLE};
 use crate::models::{LockAction, MethodModel, Test};
-use crate::program::{Code, FieldId, Program};
+use crate::program::{Code, FieldId, OpSite, Program};
 use crate::summary::{Hold, Lock, LockKind, Obj, Place, Signal, Via};
 
 /// The most that the confidence of a cycle with a wait can be.
@@ -24,6 +24,7 @@ pub fn weigh(program: &Program, ways: &[Way<'_>]) -> Confidence {
             || (!is_signal && has_waited_first(program, way))
             || joins_its_like(program, way)
             || is_avoided(program, way)
+            || is_switched_off_at_start(program, holder)
             || may_take_another_task(program, way, holder)
             || (is_interruptible(program, holder) && interrupts_first(program, way))
             || (ways.len() > 2
@@ -50,6 +51,24 @@ pub fn is_avoided(program: &Program, way: &Way<'_>) -> bool {
         || has_looked_first(program, way)
         || (event.object == Obj::SHUTDOWN
             && (way.is_lazy || tests_flag(program, way) || interrupts_first(program, way)))
+}
+
+/// Whether the task needs a flag to be false which its starter has just set, and which nothing clears.
+fn is_switched_off_at_start(program: &Program, task: &Way<'_>) -> bool {
+    let start = task.summary.frame(task.summary.frame(task.pair.at.frame).strand).caller;
+    let Some((starter, hand_off)) = start.and_then(|place| task.op_at(program, place)) else { return false };
+    let is_set = |field| {
+        let sets =
+            |write: &OpSite| write.method == starter.id && !starter.body.leads(None, hand_off, &[write.op]);
+        program.writes(field).iter().any(sets) && program.stays_set(field)
+    };
+    own_calls(program, task).any(|(code, op)| {
+        let mut zeros = code
+            .body
+            .equalities(op)
+            .filter(|&([_, other], is_equal)| is_equal && code.bound(other) == Some(0));
+        zeros.any(|([read, _], _)| program.field_read_by(code, read).is_some_and(is_set))
+    })
 }
 
 /// A wait for the next task to end is over if any does: one from another call, or one that the waiter lets go on.

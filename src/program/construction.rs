@@ -21,30 +21,36 @@ impl Program {
     pub fn is_given_own_lock(&self, field: FieldId) -> bool {
         let is_new = |write: &OpSite| {
             let code = self.code(write.method);
-            self.is_new_in_all_calls(code, code.written(write.op), FACTORY_DEPTH)
+            self.is_made_for(code, write.op, code.written(write.op), FACTORY_DEPTH)
         };
         self.field_facts(field).is_injected
             && self.field_type(field).is_some_and(|class| class == Name::OBJECT || self.is_lock_type(class))
             && self.writes(field).iter().all(is_new)
     }
 
-    fn is_new_in_all_calls(&self, code: Code<'_>, value: ValueId, depth: u8) -> bool {
-        let Value::Param(index) = code.body.value(value) else {
-            let is_used_once = code
-                .body
-                .ops
-                .iter()
-                .filter(|op| code.body.operands(op).iter().skip(1).any(|&it| it == value))
-                .count()
-                <= 1;
-            return is_used_once && self.is_fresh(code, value);
-        };
-        let is_new = |call: OpSite| {
+    /// Whether the op is the only one to get the value, which is made anew each time for it or for its constructor.
+    fn is_made_for(&self, code: Code<'_>, op: OpIndex, value: ValueId, depth: u8) -> bool {
+        let body = code.body;
+        let keeps_it =
+            |&(other, _): &(OpIndex, _)| code.operands(other).iter().skip(1).any(|&it| it == value);
+        let is_made_by_caller = |index: u8, call: OpSite| {
             let caller = self.code(call.method);
             let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
-            argument.is_some_and(|&it| self.is_new_in_all_calls(caller, it, depth - 1))
+            argument.is_some_and(|&it| self.is_made_for(caller, call.op, it, depth - 1))
         };
-        depth > 0 && !code.is_this(value) && self.callers(code.id).all(is_new)
+        let mut callers = self.callers(code.id).peekable();
+        body.indexed_ops().filter(keeps_it).count() == 1
+            && match body.value(value) {
+                Value::Param(index @ 1..)
+                    if code.method.is_constructor() && depth > 0 && !body.block_at(op).in_loop() =>
+                {
+                    callers.peek().is_some() && callers.all(|call| is_made_by_caller(index, call))
+                }
+                Value::Result(made) => {
+                    body.block_of(made.op) == body.block_of(op) && self.is_fresh(code, value)
+                }
+                _ => false,
+            }
     }
 
     /// By an op before `end`, or in the constructor that this one calls.

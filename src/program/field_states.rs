@@ -3,6 +3,14 @@
 use super::fields::is_argument;
 use super::{Code, FieldId, OpSite, Program};
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
+use crate::models::MethodModel;
+
+/// A method that only compares a field of its receiver with `null` or with the current thread.
+pub struct FieldTest {
+    pub field: FieldId,
+    pub is_for_thread: bool,
+    pub is_false_if_equal: bool,
+}
 
 impl Program {
     /// Whether the field is a flag that only constructors and plain setters write.
@@ -54,28 +62,33 @@ impl Program {
             && !is_named()
     }
 
-    /// For the result of a method such as `hasName()`: the field of its receiver that it compares with `null`,
-    /// and its answer for an object.
-    pub fn null_test_by(&self, code: Code<'_>, value: ValueId) -> Option<(FieldId, bool)> {
+    /// For the result of a method such as `hasName()` or `isInLoop()`.
+    pub fn field_test_by(&self, code: Code<'_>, value: ValueId) -> Option<FieldTest> {
         let call = code.body.maker(value).filter(|&call| code.operands(call).len() == 1)?;
         let test = self.code(code.callee_at(call)?.only_target()?);
-        let (body, (branch, rest)) = (test.body, test.body.ops.split_first()?);
-        let (OpKind::Branch(comparison), &[read, null]) = (branch.kind, body.operands(branch)) else {
+        let body = test.body;
+        let is_for_thread =
+            body.ops.len() > 1 && test.model_at(0).is_some_and(MethodModel::gives_current_thread);
+        let (branch, rest) = body.ops[usize::from(is_for_thread)..].split_first()?;
+        let (OpKind::Branch(comparison), &[left, right]) = (branch.kind, body.operands(branch)) else {
             return None;
         };
+        let is_comparand =
+            |it| if is_for_thread { body.maker(it) == Some(0) } else { body.value(it) == Value::Null };
+        let (read, _) = [(left, right), (right, left)].into_iter().find(|&(_, other)| is_comparand(other))?;
         let Value::Field(holder, field) = body.value(read) else { return None };
         let answer = |edge: usize| {
             test.int(*test.operands(body.ops_of(body.successors(body.block_of(0))[edge]).next()?).first()?)
         };
-        let for_null = usize::from(comparison != Comparison::Equal);
+        let if_equal = usize::from(comparison != Comparison::Equal);
         let is_plain = test.is_this(holder)
-            && body.value(null) == Value::Null
             && rest.iter().all(|op| matches!(op.kind, OpKind::SetFlag(_) | OpKind::Return));
-        match is_plain.then(|| [1 - for_null, for_null].map(answer))? {
-            [Some(1), Some(0)] => Some((test.field(field), true)),
-            [Some(0), Some(1)] => Some((test.field(field), false)),
-            _ => None,
-        }
+        let is_false_if_equal = match is_plain.then(|| [if_equal, 1 - if_equal].map(answer))? {
+            [Some(0), Some(1)] => true,
+            [Some(1), Some(0)] => false,
+            _ => return None,
+        };
+        Some(FieldTest { field: test.field(field), is_for_thread, is_false_if_equal })
     }
 }
 

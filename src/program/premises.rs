@@ -62,11 +62,11 @@ fn of_test(code: Code<'_>, read: ValueId, other: ValueId, is_equal: bool) -> Opt
         return Some(Premise::of((code.receiver_field(call), holder(code, *atomic), values, is_equal)));
     }
     let (read, equalled) = code.equals_constant(read).map_or((read, None), |(it, to)| (it, Some(to)));
-    let (field, agrees) = program
-        .field_read_by(code, read)
-        .map(|field| (field, true))
-        .or_else(|| program.null_test_by(code, read))?;
-    let is_own_thread = model_behind(other).is_some_and(MethodModel::gives_current_thread);
+    let test = program.field_test_by(code, read);
+    let asked = test.as_ref().map(|test| (test.field, test.is_false_if_equal));
+    let (field, agrees) = program.field_read_by(code, read).map(|field| (field, true)).or(asked)?;
+    let is_own_thread = test.is_some_and(|test| test.is_for_thread)
+        || model_behind(other).is_some_and(MethodModel::gives_current_thread);
     let is_steady = is_steady(program, field)
         || (is_equal != agrees && code.bound(other) == Some(0) && program.stays_set(field));
     (is_own_thread || (is_steady && !program.is_constant(field))).then(|| {

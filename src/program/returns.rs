@@ -15,7 +15,7 @@ pub enum Getter {
     Varies,
     /// It returns this field of its receiver, and does nothing else.
     Of(FieldId),
-    /// Its arguments pick one of several fields or views.
+    /// Its arguments pick one of several fields, views or lambdas.
     Picks,
     Other,
 }
@@ -205,7 +205,10 @@ impl Program {
 fn picks_by_argument(code: Code<'_>) -> bool {
     let body = code.body;
     let is_named = |value| match body.value(body.uncast(value)) {
-        Value::Result(made) => code.model_at(made.op).is_some_and(MethodModel::gives_view),
+        Value::Result(made) => {
+            matches!(body.op(made.op).kind, OpKind::Lambda(_))
+                || code.model_at(made.op).is_some_and(MethodModel::gives_view)
+        }
         value => matches!(
             value,
             Value::Field(..) | Value::Static(_) | Value::ClassLiteral(_) | Value::Param(_) | Value::Null

@@ -205,29 +205,28 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// Follows the executors of the program's own that run their task or pass it on. Returns whether it is no other.
+    /// Follows an executor of the program's own that runs its task or passes it on. Returns whether it is no other.
     fn runs_own_executor(&mut self, point: &Point, call: &Invocation<'_>) -> bool {
         let Some((&executor, args)) = call.args.split_first() else { return false };
         let is_modelled = call.callee.is_replaced_by_model();
         let is_known = !is_modelled
             || !self.heap.definitions(executor).is_empty()
             || self.heap.only_allocation(executor).and_then(|made| self.heap.made_class(made)).is_some();
-        // One that may run the task at once matters only for the locks that are held.
-        if !is_known && !point.state.holds_lock() {
+        // Where the program passes in several, nothing tells which goes with this task.
+        if !(is_known || (point.state.holds_lock() && self.heap.has_one_origin(executor))) {
             return false;
         }
-        let mut choices = self.heap.dispatch(call.callee, executor);
-        let count = choices.len();
-        choices.retain(|choice| match choice.runner {
+        let choices = self.heap.dispatch(call.callee, executor);
+        let shows_its_way = |choice: &Choice| match choice.runner {
             Runner::Method(method) => self.summariser.reach.traits(method).contains(Traits::CALLS_ARGUMENT),
             Runner::Lambda => true,
             Runner::Model(_) => false,
-        });
-        let is_own = is_known && count > 0 && choices.len() == count;
-        if is_modelled && (is_own || point.state.holds_lock()) {
+        };
+        let is_own = !choices.is_empty() && choices.iter().all(shows_its_way);
+        if is_own && is_modelled {
             self.run_task(point, executor, &choices, args, call.route);
         }
-        is_own
+        is_own && is_known
     }
 
     /// The class that a constant string, or a class literal's name, stands for.

@@ -64,7 +64,13 @@ pub fn scan(program: &Program, id: MethodId) -> Local {
     let ends_wait = |step: &Step| code.model_at(step.op).is_some_and(stays_over);
     let cancels =
         || code.body.indexed_ops().any(|(op, _)| code.model_at(op).is_some_and(|it| it.cancels.is_some()));
-    if local.steps.iter().any(ends_wait) && (local.traits.contains(Traits::MONITORS) || cancels()) {
+    let calls_helper = || {
+        let mut callees = code.body.indexed_ops().filter_map(|(op, _)| code.callee_at(op)?.declared);
+        callees.any(|callee| program.owner(callee) == program.owner(id))
+    };
+    if local.steps.iter().any(ends_wait)
+        && (local.traits.contains(Traits::MONITORS) || cancels() || calls_helper())
+    {
         local.traits |= Traits::STATEFUL;
     }
     local

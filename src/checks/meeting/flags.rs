@@ -78,6 +78,10 @@ impl Attempt<'_, '_> {
         let needs: Vec<Need> = (0..self.ways.len()).flat_map(|thread| self.needs(thread)).collect();
         for need in needs.iter().filter(|need| need.path != Obj::UNKNOWN) {
             for other in needs.iter().filter(|other| other.path == need.path && need.contradicts(other)) {
+                if self.runs[need.thread] != self.runs[other.thread] && self.may_be_of_two_parts(need.path) {
+                    self.at_most(Confidence::Medium);
+                    continue;
+                }
                 let is_fixed = program.field(need.field).access.contains(Access::FINAL) && !need.is_claim;
                 if is_fixed && self.is_one_object(need.path) {
                     return Err(Refutation::OppositeFlags);
@@ -95,6 +99,28 @@ impl Attempt<'_, '_> {
             }
         }
         Ok(())
+    }
+
+    /// Whether the flag's holder is one of several that share their owner's locks. The cycle then takes two of them
+    /// for one only because they have one owner.
+    fn may_be_of_two_parts(&mut self, flag: Obj) -> bool {
+        let program = self.program;
+        let held = (0..self.ways.len()).map(|thread| self.resolved(thread, self.ways[thread].held_object));
+        let (locks, heap) = (held.collect::<Vec<_>>(), &self.unifier.heap);
+        let Some(root) = heap.path(flag).last() else { return false };
+        let Term::This(class, _) = heap.term(root) else { return false };
+        let is_given = |part| {
+            heap.term(part)
+                .field()
+                .is_some_and(|it| program.field_facts(it).is_injected && !program.is_given_own_lock(it))
+        };
+        let is_one_per_owner = matches!(program.allocations(class), [site] if {
+            let maker = program.code(site.method);
+            maker.method.name.is_initialiser() && !maker.body.block_at(site.op).in_loop()
+        });
+        !heap.path(flag).skip(1).any(is_given)
+            && locks.iter().all(|&lock| heap.path(lock).last() != Some(root) || heap.path(lock).any(is_given))
+            && !is_one_per_owner
     }
 
     /// Whether the path cannot lead to another holder in each thread: by a field that changes, or from a loop.
@@ -150,9 +176,12 @@ impl Attempt<'_, '_> {
                 };
                 let sides = |(read, other)| {
                     let value = comparand(program, code, other)?;
-                    let as_read = program.field_read_by(code, read).map(|field| (field, true));
-                    let asked = || program.null_test_by(code, read).filter(|_| value == Comparand::Int(0));
-                    as_read.or_else(asked).map(|(field, agrees)| (read, field, value, is_equal == agrees))
+                    if let Some(field) = program.field_read_by(code, read) {
+                        return Some((read, field, value, is_equal));
+                    }
+                    let test = program.field_test_by(code, read).filter(|_| value == Comparand::Int(0))?;
+                    let value = if test.is_for_thread { Comparand::CurrentThread } else { value };
+                    Some((read, test.field, value, is_equal == test.is_false_if_equal))
                 };
                 let Some((read, field, value, is_equal)) =
                     [(left, right), (right, left)].into_iter().find_map(sides)

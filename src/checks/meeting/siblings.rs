@@ -4,6 +4,7 @@ use super::Refutation;
 use super::guards::wants_each_element;
 use super::relation::{Link, Relation, relation};
 use crate::checks::graph::Way;
+use crate::lift::ir::{Comparison, OpKind};
 use crate::name::Name;
 use crate::program::{ClassId, FieldId, Flow, Memo, Origin, Others, Program};
 use crate::summary::{Obj, Place};
@@ -25,7 +26,8 @@ pub fn can_cross(program: &Program, ways: [&Way<'_>; 2], [a, b]: [&Relation; 2])
                 program.field_facts(group).is_injected
                     && (holds_this(program, members, true)
                         || (holds_new(program, members, program.field(group).owner)
-                            && both(wants_each_element)))
+                            && both(wants_each_element)
+                            && !both(picks_among_members)))
             }
             [Field(link)] if program.is_set_both_ways(link) => true,
             [Field(_)] | [Field(_), Element | Getter] => return Err(Refutation::OneDirection),
@@ -95,6 +97,21 @@ pub fn pass_on_one_call(program: &Program, a: &Way<'_>, b: &Way<'_>) -> bool {
             && way.follows_links()
             && [way.held.at, way.pair.at].into_iter().all(|place| name(way, place) == name(a, a.held.at))
             && program.code(way.summary.method(way.held.at.frame)).is_query()
+    })
+}
+
+/// Whether a branch under the lock compares two variables, other than to skip one object.
+fn picks_among_members(program: &Program, way: &Way<'_>) -> bool {
+    let places = way.summary.stack(way.pair.at).take_while(|place| place.frame >= way.held.at.frame);
+    places.filter_map(|place| way.op_at(program, place)).any(|(code, op)| {
+        code.body.conditions(op).into_iter().any(|(test, edge)| match code.body.op(test).kind {
+            OpKind::Branch(comparison) => {
+                let passed = if edge == 0 { comparison } else { comparison.opposite() };
+                passed != Comparison::NotEqual
+                    && code.operands(test).iter().all(|&it| code.bound(it).is_none())
+            }
+            _ => false,
+        })
     })
 }
 

@@ -217,7 +217,11 @@ impl<'p> Unifier<'p> {
             // A thread that its constructor has started has the object too.
             return match self.heap.term(free) {
                 Term::Param(method, 0, _) if self.heap.is_made_by(fixed, method) => Ok(()),
-                Term::Element(..) if self.is_listed_in(fixed, free) => Ok(()),
+                Term::Element(_, index)
+                    if self.heap.int(index).is_none() && self.is_listed_in(fixed, free) =>
+                {
+                    Ok(())
+                }
                 _ => Err(Refutation::OwnedObjects),
             };
         }

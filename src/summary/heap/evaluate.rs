@@ -199,9 +199,9 @@ impl Heap<'_> {
             .flat_map(|op| code.inserted(op))
             .peekable();
         let is_only = inserted.peek().is_some() && inserted.all(|it| it == (value, false));
-        is_only
-            .then(|| self.value(env, value))
-            .filter(|&content| content != Obj::UNKNOWN && self.allocation(content).is_none())
+        is_only.then(|| self.value(env, value)).filter(|&content| {
+            ![Obj::UNKNOWN, Obj::NULL].contains(&content) && self.allocation(content).is_none()
+        })
     }
 
     fn home(&mut self, env: Env, code: Code<'_>, made: Made) -> Option<Obj> {
@@ -253,7 +253,9 @@ impl Heap<'_> {
         if let Some(returned) = callee.model().and_then(|model| model.returns) {
             let base = self.value(env, code.operand(op, returned)?);
             if !returned.element {
-                return Some(base);
+                // A filter may leave nothing of the one object.
+                let tests_it = callee.model().is_some_and(|model| model.runs.is_some());
+                return (!tests_it || self.only_content(base).is_none()).then_some(base);
             }
             // With a key, the same key gives the same element; without, each call may give another.
             let is_timed = callee.model().is_some_and(|model| model.blocks.is_some());

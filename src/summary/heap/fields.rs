@@ -7,7 +7,7 @@ use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
 use crate::limits::EVALUATION_DEPTH;
 use crate::models::MethodModel;
 use crate::name::Name;
-use crate::program::{CalleeId, Code, FieldId, Flow, MethodId, OpSite};
+use crate::program::{CalleeId, Code, FieldId, Flow, MethodId, OpSite, Others};
 use crate::small::copied;
 
 type Envs = SmallVec<[Env; 4]>;
@@ -249,6 +249,12 @@ impl Heap<'_> {
     pub fn only_allocation(&mut self, obj: Obj) -> Option<Obj> {
         let (made, is_complete) = self.possible_allocations(obj);
         (is_complete && made.len() == 1).then(|| made[0])
+    }
+
+    /// Whether the program itself only ever puts one object there, whatever outside code does.
+    pub fn has_one_origin(&self, obj: Obj) -> bool {
+        let origins = self.flow_of(obj).map(|flow| self.program.origins(flow));
+        origins.is_some_and(|origins| origins.list.len() == 1 && origins.others < Others::Any)
     }
 
     /// [`Heap::definitions`], also through a phi or a collection that is filled where it is made.
