@@ -6,7 +6,7 @@ use super::kept_locks::{is_kept_on_purpose, is_released_by_others, keeps, noted_
 use super::wrong_release::{self, WrongRelease};
 use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
-use crate::lift::ir::{OpIndex, OpKind};
+use crate::lift::ir::{OpIndex, OpKind, ValueId};
 use crate::models::{LockAction, MethodModel};
 use crate::parallel::evenly;
 use crate::program::{Code, MethodId};
@@ -58,7 +58,10 @@ fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
 /// released under other names. A new object's lock may never be wanted.
 fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
     let is_direct = held.at.op.and_then(|op| code.model_at(op)).is_some_and(|model| model.lock.is_some());
-    balance.heap.is_local(held.lock.object) || !(is_direct || is_steady(balance, held))
+    let is_table = |&receiver: &ValueId| code.is_this(receiver) || code.field_read(receiver).is_some();
+    let is_by_key = held.at.op.and_then(|op| code.operands(op).first()).is_some_and(is_table)
+        && matches!(balance.heap.term(balance.heap.bare(held.lock.object)), Term::Element(..));
+    balance.heap.is_local(held.lock.object) || !(is_direct || is_by_key || is_steady(balance, held))
 }
 
 /// Whether the lock's path leads to one object throughout the call.

@@ -48,6 +48,9 @@ pub(super) struct Home {
 struct Search<'p> {
     program: &'p Program,
     home: Option<Home>,
+    /// A private field, or a collection that stays in one, passes the object on only to its readers.
+    /// A walk can lose sight of it there, so this does not decide what is an entry point.
+    trusts_fields: bool,
     seen: FxHashSet<Carrier>,
     pending: Vec<Carrier>,
     fate: Fate,
@@ -96,8 +99,7 @@ impl Program {
             Target::Method(method) => self.only_maker_of_local_class(method),
         };
         let Some(site) = site else { return false };
-        let fate = self.fate(site);
-        !fate.is_published && !fate.reaches_unknown_code && {
+        self.stays_inside(site) && {
             let origins = self.origins(place);
             let is_it = |&origin: &Origin| match origin {
                 Origin::Made(made) => made == site,
@@ -122,17 +124,33 @@ impl Program {
     }
 
     pub(super) fn search(&self, start: impl IntoIterator<Item = Carrier>, home: Option<Home>) -> Fate {
-        let (seen, pending, fate) = Default::default();
-        let mut search = Search { program: self, home, seen, pending, fate };
-        start.into_iter().for_each(|carrier| search.follow(carrier));
-        while let Some(carrier) = search.pending.pop().filter(|_| !search.fate.is_published) {
-            search.expand(carrier);
-        }
-        search.fate
+        Search::new(self, home).run(start)
+    }
+
+    /// Whether no outside code can get the object that the op at `site` makes.
+    fn stays_inside(&self, site: OpSite) -> bool {
+        *self.stays_inside.get(site, || {
+            let made = (site.method, self.method(site.method).body.op(site.op).result, false);
+            let fate = Search { trusts_fields: true, ..Search::new(self, None) }.run([made]);
+            !fate.is_published && !fate.reaches_unknown_code
+        })
     }
 }
 
-impl Search<'_> {
+impl<'p> Search<'p> {
+    fn new(program: &'p Program, home: Option<Home>) -> Self {
+        let (seen, pending, fate) = Default::default();
+        Search { program, home, trusts_fields: false, seen, pending, fate }
+    }
+
+    fn run(mut self, start: impl IntoIterator<Item = Carrier>) -> Fate {
+        start.into_iter().for_each(|carrier| self.follow(carrier));
+        while let Some(carrier) = self.pending.pop().filter(|_| !self.fate.is_published) {
+            self.expand(carrier);
+        }
+        self.fate
+    }
+
     fn follow(&mut self, carrier: Carrier) {
         self.fate.is_published |= self.seen.len() >= FLOW_STEPS;
         if !self.fate.is_published && self.seen.insert(carrier) {
@@ -164,8 +182,9 @@ impl Search<'_> {
             (OpKind::PutField(field), 1) | (OpKind::PutStatic(field), _) => {
                 let field = code.field(field);
                 self.fate.is_stored = true;
-                self.fate.is_published |=
-                    inside || program.is_visible_field(field) || !program.field_facts(field).is_owned;
+                self.fate.is_published |= inside
+                    || program.is_visible_field(field)
+                    || !(self.trusts_fields || program.field_facts(field).is_owned);
                 program.reads(field).iter().for_each(|&(method, value)| self.follow((method, value, false)));
             }
             (OpKind::PutElement, 1) => self.insert(code, op),
@@ -207,6 +226,16 @@ impl Search<'_> {
                 self.follow((code.id, container, true));
             }
             Some(container) if self.is_home(code, container) => {}
+            Some(container)
+                if self.trusts_fields
+                    && let Some(field) =
+                        code.field_read(container).filter(|&it| self.program.is_confined(it)) =>
+            {
+                self.program
+                    .reads(field)
+                    .iter()
+                    .for_each(|&(method, value)| self.follow((method, value, true)));
+            }
             _ => self.fate.is_published = true,
         }
     }

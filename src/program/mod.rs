@@ -121,6 +121,7 @@ pub struct Program {
     origins: Memo<Flow, Origins>,
     typed_origins: Memo<(Flow, Name), origins::Receivers>,
     fates: Memo<OpSite, escape::Fate>,
+    stays_inside: Memo<OpSite, bool>,
     premises: Memo<OpSite, SmallVec<[Premise; 2]>>,
     users: Memo<MethodId, Table<users::User>>,
     is_marked_internal: Answers,
@@ -180,6 +181,7 @@ impl Program {
             origins: Memo::default(),
             typed_origins: Memo::default(),
             fates: Memo::default(),
+            stays_inside: Memo::default(),
             premises: Memo::default(),
             users: Memo::default(),
             has_silencers: OnceLock::new(),
@@ -300,6 +302,16 @@ impl Program {
             self.class(class).access.contains(Access::ABSTRACT)
                 && (1..=2).contains(&abstract_methods.take(3).count())
         })
+    }
+
+    /// For an executor of the program's own: its one method that a model says takes a task, such as `execute`.
+    pub fn task_taker(&self, class: Name) -> Option<&Callee> {
+        let callees = self.methods_of(self.class_named(class)?).map(|method| {
+            let (name, descriptor) = self.signature(method);
+            self.callee_on(class, name, descriptor)
+        });
+        let mut takers = callees.filter(|it| it.model().is_some_and(|model| model.runs.is_some()));
+        takers.next().filter(|_| takers.next().is_none())
     }
 
     /// Whether the type leaves open what code an object of it runs.

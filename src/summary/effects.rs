@@ -213,7 +213,7 @@ impl Walk<'_, '_> {
             || !self.heap.definitions(executor).is_empty()
             || self.heap.only_allocation(executor).and_then(|made| self.heap.made_class(made)).is_some();
         // Where the program passes in several, nothing tells which goes with this task.
-        if !(is_known || (point.state.holds_lock() && self.heap.has_one_origin(executor))) {
+        if !is_known && !self.heap.has_one_origin(executor) {
             return false;
         }
         let choices = self.heap.dispatch(call.callee, executor);

@@ -3,7 +3,7 @@
 use super::heap::{Env, EnvData, Obj, Objs, Run, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
-use crate::lift::ir::{OpIndex, OpKind, ValueId};
+use crate::lift::ir::{OpIndex, OpKind};
 use crate::limits::NEARBY_CALLS;
 use crate::models::{Role, RunsOn};
 
@@ -47,23 +47,13 @@ impl Walk<'_, '_> {
                     let holder = self.heap.value(env, holder);
                     Some(self.heap.field(holder, code.field(field)))
                 }
-                _ => self.element_put_by(env, op, value),
+                _ => self.heap.element_put_by(env, op, value),
             }
         })
     }
 
-    /// Any element of the collection that the op puts the value in.
-    fn element_put_by(&mut self, env: Env, op: OpIndex, value: ValueId) -> Option<Obj> {
-        let code = self.heap.code(env);
-        let container = code
-            .filled_by(op)
-            .filter(|_| code.inserted(op).any(|(inserted, _)| code.body.uncast(inserted) == value))?;
-        let container = self.heap.value(env, container);
-        Some(self.heap.any_element(container))
-    }
-
     /// Any element of the first collection that this frame puts its new object in.
-    pub(super) fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
+    fn as_element(&mut self, point: &Point, object: Obj) -> Option<Obj> {
         self.heap.allocation(object)?;
         let (env, terms) = (self.frame(point.place.frame).env, &self.heap);
         let as_local =
@@ -73,7 +63,8 @@ impl Walk<'_, '_> {
             std::iter::successors(as_local(terms.bare(object)), |&(env, _)| as_local(terms.env(env).call));
         let (_, value) = results.find(|&(made_in, _)| made_in == env)?;
         let body = self.heap.code(env).body;
-        (body.maker(value)?..body.ops.len() as OpIndex).find_map(|op| self.element_put_by(env, op, value))
+        (body.maker(value)?..body.ops.len() as OpIndex)
+            .find_map(|op| self.heap.element_put_by(env, op, value))
     }
 
     /// Where the op's result ends up, if it is returned to a call that collects results, as a stream's `map` does.

@@ -169,7 +169,7 @@ impl<'p> Summariser<'p> {
                 .is_some_and(|it| it.gives_current_thread() || it.tests == Some(Test::CurrentThread))
                 || callee.declared.is_some_and(|method| self.helpers.only_tells_thread(method))
         };
-        code.method.descriptor.ends_with("()Z")
+        code.method.descriptor.ends_with(")Z")
             && code.body.ops.len() <= TEST_OPS
             && code.body.indexed_ops().filter_map(|(op, _)| code.callee_at(op)).any(asks)
     }

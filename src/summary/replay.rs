@@ -32,13 +32,20 @@ struct Replay<'p> {
     heap: Heap<'p>,
     /// By block. While a method is worked out, it has only the blocks up to the current one.
     live: FxHashMap<Env, Vec<bool>>,
+    /// The class that the way takes a receiver to have, which then holds for its hooks too.
+    assumed: FxHashMap<Obj, Name>,
 }
 
 impl Summariser<'_> {
     /// Whether constants and types rule out a branch on the way to `place`.
     pub fn is_dead_end(&self, summary: &Summary, place: Place) -> bool {
         *self.dead_ends.get((summary.class, place), || {
-            Replay { heap: Heap::new(self.program), live: FxHashMap::default() }.is_dead_end(summary, place)
+            Replay {
+                heap: Heap::new(self.program),
+                live: FxHashMap::default(),
+                assumed: FxHashMap::default(),
+            }
+            .is_dead_end(summary, place)
         })
     }
 }
@@ -47,6 +54,14 @@ impl Replay<'_> {
     fn is_dead_end(&mut self, summary: &Summary, end: Place) -> bool {
         let stack: Vec<Place> = summary.stack(end).take(REPLAYED_CALLS).collect();
         let (mut copied, mut call) = (FxHashMap::default(), None);
+        for frame in stack.iter().map(|place| summary.frame(place.frame)).filter(|it| it.via.is_assumed()) {
+            let Via::Call { receiver, .. } = frame.via else { continue };
+            let receiver =
+                self.heap.import(&summary.terms, summary.terms.bare(receiver), Run::WALKED, &mut copied);
+            let class = self.heap.program.code(frame.method).class_name();
+            self.assumed.entry(receiver).or_insert(class);
+        }
+        self.assumed.remove(&Obj::UNKNOWN);
         for place in stack.into_iter().rev() {
             let frame = summary.frame(place.frame);
             let mut env = self.heap.import_env(&summary.terms, frame.env, Run::WALKED, &mut copied);
@@ -311,13 +326,20 @@ impl Replay<'_> {
 
     fn target(&mut self, env: Env, op: OpIndex) -> Option<MethodId> {
         let code = self.heap.code(env);
-        let callee = code.callee_at(op).filter(|callee| callee.model().is_none())?;
+        let callee = code.callee_at(op).filter(|callee| !callee.is_replaced_by_model())?;
         if !matches!(code.body.op(op).kind, OpKind::Call(_, Invoke::Virtual)) {
             return callee.declared;
         }
         let receiver = self.heap.operand(env, *code.operands(op).first()?, op);
-        let [only] = &self.heap.dispatch(callee, receiver)[..] else { return None };
         let program = self.heap.program;
+        if let Some(&class) = self.assumed.get(&self.heap.bare(receiver))
+            && let on_class = program.callee_on(class, callee.member.name, callee.member.descriptor)
+            && on_class.declared != callee.declared
+            && on_class.methods(true).eq(on_class.declared)
+        {
+            return on_class.declared;
+        }
+        let [only] = &self.heap.dispatch(callee, receiver)[..] else { return None };
         let is_closed = || {
             program.class_named(callee.member.owner).is_some_and(|class| program.is_marked_internal(class))
         };

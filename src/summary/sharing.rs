@@ -8,6 +8,7 @@ use super::heap::{EnvData, Obj, Run, Term};
 use super::pairs::Frame;
 use super::queue::Call;
 use super::walk::{Point, Walk};
+use crate::lift::ir::OpIndex;
 use crate::limits::NEARBY_CALLS;
 use crate::program::OpSite;
 
@@ -64,12 +65,16 @@ impl Walk<'_, '_> {
         let has_started_thread = || {
             reach.plan(caller.method).iter().any(|step| step.op < op && step.traits.contains(Traits::ORDERS))
         };
-        env == caller.env
+        // A helper that returns the object has run to its end.
+        let is_returned =
+            matches!(self.heap.term(self.heap.env(env).call), Term::Local(at, _) if at == caller.env);
+        let op = if is_returned { self.heap.code(env).body.ops.len() as OpIndex - 1 } else { op };
+        (env == caller.env || is_returned)
             && reach.traits(call.frame.method).contains(Traits::OPENS)
             && !program.method(call.frame.method).is_constructor()
             && !point.state.holds_lock()
             && match program.runs_once(self.frame(caller.root).method) {
-                true => has_started_thread() && program.is_passed_on_before(site, op),
+                true => !is_returned && has_started_thread() && program.is_passed_on_before(site, op),
                 false => program.is_published_before(site, op),
             }
     }

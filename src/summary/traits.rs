@@ -1,7 +1,8 @@
 //! What a method or an op can do that a walk must see, and how that passes on to its callers.
 
-use crate::lift::ir::{Access, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, OpIndex, OpKind, Value, ValueId};
 use crate::models::ThreadKind;
+use crate::name::Name;
 use crate::program::{CallSite, Code, MethodId, Program};
 
 bitflags::bitflags! {
@@ -59,9 +60,23 @@ pub fn by_argument(program: &Program, code: Code<'_>, mut value: ValueId, traits
                     None => return Traits::empty(),
                 }
             }
+            Value::Result(made)
+                if let Some(task) = made.constructor().and_then(|op| wrapped_task(program, code, op)) =>
+            {
+                return by_argument(program, code, task, traits & Traits::CALLS_ARGUMENT);
+            }
             _ => return Traits::empty(),
         };
     }
+}
+
+/// The method's own callback parameter that a constructor of the program is given, as a decorator's is.
+fn wrapped_task(program: &Program, code: Code<'_>, constructor: OpIndex) -> Option<ValueId> {
+    code.callee_at(constructor)?.declared?;
+    code.operands(constructor).iter().skip(1).copied().find(|&value| {
+        matches!(code.body.value(value), Value::Param(_))
+            && code.declared_type(value).is_some_and(|it| it != Name::OBJECT && program.is_callback_type(it))
+    })
 }
 
 /// Which of a callee's traits its calls have.

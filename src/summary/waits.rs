@@ -68,7 +68,7 @@ impl Walk<'_, '_> {
         }
         sources
             .retain(|&mut source| !self.is_complete(point, source) && !self.is_signalled_here(point, source));
-        sources.extend(event.and_then(|event| self.as_pending_request(point, event)));
+        sources.extend(event.and(on).and_then(|on| self.heap.as_pending_request(on)));
         for object in sources {
             self.record(&waiting, Some(Lock { object, kind: LockKind::Event }), blocking);
         }
@@ -192,22 +192,6 @@ impl Walk<'_, '_> {
             }
         }
         stages[1..].into()
-    }
-
-    /// A new future or latch that gets out only through a shared collection is signalled as its element.
-    fn as_pending_request(&mut self, point: &Point, event: Obj) -> Option<Obj> {
-        self.heap.made_class(event).filter(|_| self.heap.role(event).is_none())?;
-        let (env, site) = self.heap.allocation(event)?;
-        let (code, value) = (self.heap.code(env), self.heap.code(env).body.op(site.op).result);
-        let passes_it_on = |op| match code.callee_at(op) {
-            Some(callee) => {
-                callee.model().is_none() && code.operands(op).iter().skip(1).any(|&it| it == value)
-            }
-            None => code.operands(op).contains(&value),
-        };
-        let element = self.as_element(point, event)?;
-        let is_shared = self.heap.path(element).all(|part| !self.heap.is_local(part));
-        (is_shared && !code.body.indexed_ops().any(|(op, _)| passes_it_on(op))).then_some(element)
     }
 
     /// Takes the wait's own lock out of those held. Returns it, and where it stood among them.

@@ -306,7 +306,9 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 let relations = [a, b].map(|way| self.relations.of(self.program, way));
                 let can_cross = siblings::can_cross(self.program, [a, b], relations)?;
                 self.is_known_shape = can_cross;
-                self.at_most(if can_cross { Confidence::Medium } else { Confidence::Low });
+                let are_two_kinds =
+                    [a, b].iter().all(|way| siblings::are_of_unrelated_heirs(self.program, way));
+                self.at_most(if can_cross || are_two_kinds { Confidence::Medium } else { Confidence::Low });
                 match relations {
                     [Relation::RoundArray, Relation::RoundArray] => {
                         self.assumptions.push("each thread's second index or key is another's first".into());

@@ -7,7 +7,7 @@ use crate::checks::graph::Way;
 use crate::lift::ir::{Comparison, OpKind};
 use crate::name::Name;
 use crate::program::{ClassId, FieldId, Flow, Memo, Origin, Others, Program};
-use crate::summary::{Obj, Place};
+use crate::summary::{Obj, Place, Term};
 
 /// `Ok(true)` if two threads, each with its relation, can be expected to cross.
 pub fn can_cross(program: &Program, ways: [&Way<'_>; 2], [a, b]: [&Relation; 2]) -> Result<bool, Refutation> {
@@ -72,6 +72,23 @@ impl Relations {
             _ => false,
         }
     }
+}
+
+/// Whether two classes that only have a base in common each take the lock that they inherit from it.
+pub fn are_of_unrelated_heirs(program: &Program, way: &Way<'_>) -> bool {
+    let (summary, terms) = (way.summary, &way.summary.terms);
+    let heir = |place: Place, lock: Obj| {
+        let frame = summary.frame(place.frame);
+        let receiver =
+            terms.env(frame.env).args.first().filter(|_| !program.method(frame.method).is_static())?;
+        let Term::Field(holder, field) = terms.term(terms.bare(lock)) else { return None };
+        let class = program.class_name(program.owner(frame.method));
+        let is_inherited = program.hierarchy.is_subtype(class, program.field(field).owner);
+        (holder == terms.bare(*receiver) && is_inherited && program.field_facts(field).is_owned)
+            .then_some(class)
+    };
+    let heirs = heir(way.held.at, way.held_object).zip(heir(way.pair.at, way.wanted_object));
+    heirs.is_some_and(|(a, b)| !program.hierarchy.are_related(a, b))
 }
 
 /// Whether the holder's first guess is on a type that it has itself, as a wrapper's is on what it wraps.

@@ -6,6 +6,7 @@ mod evaluate;
 mod fields;
 mod locks;
 mod picking;
+mod requests;
 mod roles;
 mod terms;
 mod trimming;

@@ -4,10 +4,10 @@ use std::net::IpAddr;
 
 use super::fields::delegation;
 use super::{Env, EnvData, Heap, Number, Obj, Objs, Run, Term};
-use crate::lift::ir::OpIndex;
+use crate::lift::ir::{OpIndex, Value};
 use crate::limits::{EVALUATION_DEPTH, GUESSED_TARGETS, NEARBY_CALLS, WRAPPERS};
 use crate::models::{BlockKind, Grows, Meaning, Operand, Role, RunsOn, ThreadKind};
-use crate::program::{Code, MethodId, OpSite};
+use crate::program::{Code, Flow, MethodId, OpSite, Origin, Others};
 use crate::summary::Thread;
 
 #[derive(Clone, Copy, Debug)]
@@ -232,7 +232,12 @@ impl<'p> Heap<'p> {
     /// The thread that an executor, handler, looper or thread stands for, as seen from `current`.
     pub fn thread_of(&mut self, executor: Obj, current: Thread) -> Thread {
         let Some((obj, made)) = self.unwrapped(executor) else {
-            return self.nested(|heap| heap.thread_of_lambda(executor, current)).unwrap_or(Thread::Unknown);
+            if self.is_only_given_ui(executor) {
+                return Thread::Ui;
+            }
+            return self
+                .nested(|heap| heap.thread_of_forwarder(executor, current))
+                .unwrap_or(Thread::Unknown);
         };
         match made.role {
             Role::Ui => Thread::Ui,
@@ -253,6 +258,33 @@ impl<'p> Heap<'p> {
         }
     }
 
+    /// Whether it wraps a parameter for which all calls in the program pass the UI thread's looper or the like.
+    fn is_only_given_ui(&mut self, executor: Obj) -> bool {
+        let Some(parameter) = self.wrapped_parameter(executor) else { return false };
+        let origins = self.program.origins(parameter);
+        let mut is_ui = |site| {
+            let made = self.made_at(site);
+            self.unwrapped(made).is_some_and(|(_, made)| made.role == Role::Ui)
+        };
+        origins.others < Others::Any
+            && !origins.list.is_empty()
+            && origins.list.iter().all(|&origin| matches!(origin, Origin::Made(site) if is_ui(site)))
+    }
+
+    fn wrapped_parameter(&mut self, wrapper: Obj) -> Option<Flow> {
+        let made = self.role(wrapper).filter(|made| made.role == Role::Wrapper)?;
+        if let Term::Param(method, index, _) = self.term(self.bare(made.of)) {
+            return Some(Flow::Parameter(method, index, false));
+        }
+        // A constructor that ran in the past has no arguments.
+        let (env, op) = self.making_call(made.made)?;
+        let code = self.code(env);
+        let Value::Param(index) = code.body.value(code.operand(op, code.model_at(op)?.makes?.of?)?) else {
+            return None;
+        };
+        Some(Flow::Parameter(code.id, index, false))
+    }
+
     /// Whether it is the one thread of an executor, as against a thread that runs a looper.
     fn is_of_executor(&mut self, thread: Thread) -> bool {
         let Thread::Serial(queue) = thread else { return false };
@@ -260,11 +292,17 @@ impl<'p> Heap<'p> {
         class.is_some_and(|class| !self.program.is_thread_type(class))
     }
 
-    /// An executor such as `handler::post` or `task -> runOnUiThread(task)` stands for where it sends its task.
-    fn thread_of_lambda(&mut self, executor: Obj, current: Thread) -> Option<Thread> {
+    /// An executor such as `handler::post`, or a class that does the same, stands for where it sends its task.
+    fn thread_of_forwarder(&mut self, executor: Obj, current: Thread) -> Option<Thread> {
         let made = self.only_allocation(executor)?;
-        let (callee, _, mut args) = self.lambda_call(made)?;
-        let (runs, on) = match (callee.model().and_then(|model| model.runs.as_ref()), callee.declared) {
+        let (callee, mut args) = match self.lambda_call(made) {
+            Some((callee, _, args)) => (callee, args),
+            None => (self.program.task_taker(self.made_class(made)?)?, Objs::from_elem(executor, 1)),
+        };
+        let (runs, on) = match (
+            callee.model().filter(|_| callee.is_replaced_by_model()).and_then(|model| model.runs.as_ref()),
+            callee.declared,
+        ) {
             (Some(runs), _) => (runs, args.first().copied()),
             (None, method) => {
                 let code = self.program.code(method?);

@@ -1,0 +1,23 @@
+// The caller waits with no lock held.
+// expect: none
+package waits.requestawaitedwithoutlock;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+public class RequestAwaitedWithoutLock {
+  private final Map<Integer, CompletableFuture<String>> pending = new HashMap<>();
+
+  private synchronized CompletableFuture<String> register(int id) {
+    CompletableFuture<String> reply = new CompletableFuture<>();
+    pending.put(id, reply);
+    return reply;
+  }
+
+  public String call(int id) { return register(id).join(); }
+
+  private synchronized CompletableFuture<String> claim(int id) { return pending.remove(id); }
+
+  public void onReply(int id, String text) { claim(id).complete(text); }
+}
