@@ -59,7 +59,12 @@ fn is_checkable(code: Code<'_>, acquisition: OpIndex) -> bool {
 fn is_hard_to_follow(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
     let is_direct = held.at.op.and_then(|op| code.model_at(op)).is_some_and(|model| model.lock.is_some());
     let is_table = |&receiver: &ValueId| code.is_this(receiver) || code.field_read(receiver).is_some();
-    let is_by_key = held.at.op.and_then(|op| code.operands(op).first()).is_some_and(is_table)
+    let is_by_key = held
+        .at
+        .op
+        .filter(|&op| !code.body.block_at(op).in_loop())
+        .and_then(|op| code.operands(op).first())
+        .is_some_and(is_table)
         && matches!(balance.heap.term(balance.heap.bare(held.lock.object)), Term::Element(..));
     balance.heap.is_local(held.lock.object) || !(is_direct || is_by_key || is_steady(balance, held))
 }

@@ -53,21 +53,30 @@ pub fn is_avoided(program: &Program, way: &Way<'_>) -> bool {
             && (way.is_lazy || tests_flag(program, way) || interrupts_first(program, way)))
 }
 
-/// Whether the task needs a flag to be false which its starter has just set, and which nothing clears.
+/// Whether the task needs a flag of its own object to be false which its starter has just set, and which nothing clears.
 fn is_switched_off_at_start(program: &Program, task: &Way<'_>) -> bool {
-    let start = task.summary.frame(task.summary.frame(task.pair.at.frame).strand).caller;
-    let Some((starter, hand_off)) = start.and_then(|place| task.op_at(program, place)) else { return false };
+    let summary = task.summary;
+    let strand = summary.frame(task.pair.at.frame).strand;
+    let Some(start) = summary.frame(strand).caller else { return false };
+    let Some((starter, hand_off)) = task.op_at(program, start) else { return false };
+    let receiver = |place: Place| {
+        summary.terms.env(summary.frame(place.frame).env).args.first().map(|&it| summary.terms.bare(it))
+    };
     let is_set = |field| {
-        let sets =
-            |write: &OpSite| write.method == starter.id && !starter.body.leads(None, hand_off, &[write.op]);
+        let sets = |write: &OpSite| {
+            write.method == starter.id
+                && starter.is_this(starter.operands(write.op)[0])
+                && !starter.body.leads(None, hand_off, &[write.op])
+        };
         program.writes(field).iter().any(sets) && program.stays_set(field)
     };
-    own_calls(program, task).any(|(code, op)| {
-        let mut zeros = code
-            .body
-            .equalities(op)
-            .filter(|&([_, other], is_equal)| is_equal && code.bound(other) == Some(0));
-        zeros.any(|([read, _], _)| program.field_read_by(code, read).is_some_and(is_set))
+    let own =
+        summary.stack(task.pair.at).take_while(|place| place.frame != strand).take(CALLS_SEARCHED_FOR_FLAGS);
+    own.filter(|&place| receiver(place) == receiver(start)).filter_map(|place| task.op_at(program, place)).any(|(code, op)| {
+        code.body.equalities(op).any(|([read, other], is_equal)| {
+            matches!(code.body.value(read), Value::Field(holder, field)
+                if is_equal && code.bound(other) == Some(0) && code.is_this(holder) && is_set(code.field(field)))
+        })
     })
 }
 

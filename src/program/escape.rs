@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::futures::{may_attach_code, moves_elements_unseen};
 use super::users::User;
-use super::{Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
+use super::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
+use crate::lift::descriptor;
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{Operand, Role, RunsOn};
@@ -266,6 +267,9 @@ impl<'p> Search<'p> {
             let is_own = self.is_home(code, code.body.uncast(code.operands(op)[0]));
             self.fate.reaches_unknown_code |= moves_elements_unseen(code, op, is_own);
         }
+        // As `drainTo` and `toArray` do, it may put its elements in an argument.
+        self.fate.reaches_unknown_code |=
+            self.trusts_fields && inside && is_receiver && takes_container(callee);
         let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) else {
             let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
             let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
@@ -310,6 +314,11 @@ impl<'p> Search<'p> {
             self.insert(code, op);
         }
     }
+}
+
+fn takes_container(callee: &Callee) -> bool {
+    let mut parameters = descriptor::parameters(&callee.member.descriptor).filter_map(descriptor::type_name);
+    parameters.any(|class| class != Name::OBJECT)
 }
 
 fn returns_receiver(code: Code<'_>) -> bool {

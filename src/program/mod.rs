@@ -15,6 +15,7 @@ mod field_states;
 mod fields;
 mod futures;
 mod hierarchy;
+mod hooks;
 mod idioms;
 mod idle_loops;
 mod initialisation;

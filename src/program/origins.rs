@@ -95,6 +95,15 @@ impl Program {
         self.origins.get(flow, || self.search_origins(flow, None))
     }
 
+    /// Whether some call gives the parameter an object of which nothing is known.
+    pub fn is_given_unknown(&self, method: MethodId, index: u8) -> bool {
+        self.callers(method).take(ORIGINS).any(|call| {
+            let argument = self.code(call.method).operands(call.op).get(usize::from(index));
+            let origins = argument.map(|&value| self.origins(Flow::Value(call.method, value, false)));
+            origins.is_none_or(|origins| origins.list.is_empty() && origins.is_open())
+        })
+    }
+
     /// The calls of `factory` whose results can get to the place.
     pub fn calls_behind(&self, flow: Flow, factory: MethodId) -> Vec<OpSite> {
         self.search_origins(flow, Some(factory)).sites().collect()

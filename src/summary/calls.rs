@@ -174,15 +174,15 @@ impl Walk<'_, '_> {
         let Some((&receiver, rest)) = invocation.args.split_first() else { return };
         let program = self.heap.program;
         let choices = self.heap.dispatch(invocation.callee, receiver);
-        let ruled_out = match point.place.op.filter(|_| invocation.route.hops == 0 && choices.len() > 1) {
-            Some(op) => program.code(self.summary.method(point.place.frame)).types_ruled_out(op),
-            None => Vec::new(),
-        };
+        let call = point.place.op.filter(|_| invocation.route.hops == 0 && choices.len() > 1);
+        let code = program.code(self.summary.method(point.place.frame));
+        let (ruled_out, hooks) =
+            call.map(|op| (code.types_ruled_out(op), code.hooks_before(op))).unwrap_or_default();
         let is_ruled_out = |choice: &Choice| {
             let Runner::Method(method) = choice.runner else { return false };
-            let is_its_type =
-                |&name| program.hierarchy.is_subtype(program.class_name(program.owner(method)), name);
-            ruled_out.iter().any(is_its_type)
+            let class = || program.class_name(program.owner(method));
+            ruled_out.iter().any(|&name| program.hierarchy.is_subtype(class(), name))
+                || hooks.iter().any(|&(hook, needed)| program.fixed_answer(class(), hook) == Some(!needed))
         };
         for choice in choices.iter().filter(|choice| !is_ruled_out(choice)) {
             self.run_choice(

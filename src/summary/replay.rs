@@ -332,12 +332,9 @@ impl Replay<'_> {
         }
         let receiver = self.heap.operand(env, *code.operands(op).first()?, op);
         let program = self.heap.program;
-        if let Some(&class) = self.assumed.get(&self.heap.bare(receiver))
-            && let on_class = program.callee_on(class, callee.member.name, callee.member.descriptor)
-            && on_class.declared != callee.declared
-            && on_class.methods(true).eq(on_class.declared)
-        {
-            return on_class.declared;
+        let assumed = self.assumed.get(&self.heap.bare(receiver));
+        if let Some(method) = assumed.and_then(|&class| program.override_in(class, callee)) {
+            return Some(method);
         }
         let [only] = &self.heap.dispatch(callee, receiver)[..] else { return None };
         let is_closed = || {

@@ -7,7 +7,7 @@ use crate::checks::graph::Way;
 use crate::lift::ir::{Comparison, OpKind};
 use crate::name::Name;
 use crate::program::{ClassId, FieldId, Flow, Memo, Origin, Others, Program};
-use crate::summary::{Obj, Place, Term};
+use crate::summary::{Frame, Obj, Place, Term};
 
 /// `Ok(true)` if two threads, each with its relation, can be expected to cross.
 pub fn can_cross(program: &Program, ways: [&Way<'_>; 2], [a, b]: [&Relation; 2]) -> Result<bool, Refutation> {
@@ -75,6 +75,7 @@ impl Relations {
 }
 
 /// Whether two classes that only have a base in common each take the lock that they inherit from it.
+/// A call through that base is a composite's, which goes down a tree.
 pub fn are_of_unrelated_heirs(program: &Program, way: &Way<'_>) -> bool {
     let (summary, terms) = (way.summary, &way.summary.terms);
     let heir = |place: Place, lock: Obj| {
@@ -88,7 +89,16 @@ pub fn are_of_unrelated_heirs(program: &Program, way: &Way<'_>) -> bool {
             .then_some(class)
     };
     let heirs = heir(way.held.at, way.held_object).zip(heir(way.pair.at, way.wanted_object));
-    heirs.is_some_and(|(a, b)| !program.hierarchy.are_related(a, b))
+    let mut calls =
+        summary.frames_below(way.held.at.frame, way.pair.at).filter(|frame| frame.via.is_assumed());
+    let is_on_base = |frame: &Frame| {
+        let callee =
+            frame.caller.and_then(|call| way.op_at(program, call)).and_then(|(code, op)| code.callee_at(op));
+        callee
+            .zip(heirs)
+            .is_some_and(|(callee, (own, _))| program.hierarchy.is_subtype(own, callee.member.owner))
+    };
+    heirs.is_some_and(|(a, b)| !program.hierarchy.are_related(a, b)) && !calls.any(is_on_base)
 }
 
 /// Whether the holder's first guess is on a type that it has itself, as a wrapper's is on what it wraps.

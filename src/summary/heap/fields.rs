@@ -251,10 +251,17 @@ impl Heap<'_> {
         (is_complete && made.len() == 1).then(|| made[0])
     }
 
-    /// Whether the program itself only ever puts one object there, whatever outside code does.
+    /// Whether the program itself only ever puts one object in the field, whatever outside code does.
     pub fn has_one_origin(&self, obj: Obj) -> bool {
-        let origins = self.flow_of(obj).map(|flow| self.program.origins(flow));
-        origins.is_some_and(|origins| origins.list.len() == 1 && origins.others < Others::Any)
+        let (program, Some(field)) = (self.program, self.term(self.bare(obj)).field()) else { return false };
+        let origins = program.origins(Flow::Field(field, false));
+        let may_be_unknown = |write: &OpSite| {
+            let code = program.code(write.method);
+            matches!(code.body.value(code.written(write.op)), Value::Param(index) if program.is_given_unknown(code.id, index))
+        };
+        origins.list.len() == 1
+            && origins.others < Others::Any
+            && !program.writes(field).iter().any(may_be_unknown)
     }
 
     /// [`Heap::definitions`], also through a phi or a collection that is filled where it is made.

@@ -3,6 +3,7 @@
 use super::{Env, EnvData, Heap, Obj, Run, Term};
 use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::PUBLISHING_CALLS;
+use crate::models::MethodModel;
 
 impl Heap<'_> {
     /// The event as the threads see it that get it, or its owner, from the collection.
@@ -31,7 +32,15 @@ impl Heap<'_> {
             let found = match (it.kind, code.callee_at(op)) {
                 (OpKind::Return, _) => self.keeper_in_caller(env, depth),
                 (OpKind::Branch(_), _) => None,
-                (OpKind::Call(_, invoke), _) if position == 0 && invoke != Invoke::Static => None,
+                (OpKind::Call(_, invoke), _) if position == 0 && invoke != Invoke::Static => {
+                    // As a timeout does, which ends the wait by itself.
+                    if code.model_at(op).is_some_and(MethodModel::can_signal)
+                        && code.body.block_at(op).is_unconditional()
+                    {
+                        return None;
+                    }
+                    None
+                }
                 (_, Some(callee)) if callee.model().is_some() => self.element_put_by(env, op, value),
                 _ => Some(self.keeper_in_helper(env, op, position, depth)?),
             };

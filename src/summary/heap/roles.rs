@@ -260,8 +260,8 @@ impl<'p> Heap<'p> {
 
     /// Whether it wraps a parameter for which all calls in the program pass the UI thread's looper or the like.
     fn is_only_given_ui(&mut self, executor: Obj) -> bool {
-        let Some(parameter) = self.wrapped_parameter(executor) else { return false };
-        let origins = self.program.origins(parameter);
+        let Some((method, index)) = self.wrapped_parameter(executor) else { return false };
+        let (program, origins) = (self.program, self.program.origins(Flow::Parameter(method, index, false)));
         let mut is_ui = |site| {
             let made = self.made_at(site);
             self.unwrapped(made).is_some_and(|(_, made)| made.role == Role::Ui)
@@ -269,12 +269,13 @@ impl<'p> Heap<'p> {
         origins.others < Others::Any
             && !origins.list.is_empty()
             && origins.list.iter().all(|&origin| matches!(origin, Origin::Made(site) if is_ui(site)))
+            && !program.is_given_unknown(method, index)
     }
 
-    fn wrapped_parameter(&mut self, wrapper: Obj) -> Option<Flow> {
+    fn wrapped_parameter(&mut self, wrapper: Obj) -> Option<(MethodId, u8)> {
         let made = self.role(wrapper).filter(|made| made.role == Role::Wrapper)?;
         if let Term::Param(method, index, _) = self.term(self.bare(made.of)) {
-            return Some(Flow::Parameter(method, index, false));
+            return Some((method, index));
         }
         // A constructor that ran in the past has no arguments.
         let (env, op) = self.making_call(made.made)?;
@@ -282,7 +283,7 @@ impl<'p> Heap<'p> {
         let Value::Param(index) = code.body.value(code.operand(op, code.model_at(op)?.makes?.of?)?) else {
             return None;
         };
-        Some(Flow::Parameter(code.id, index, false))
+        Some((code.id, index))
     }
 
     /// Whether it is the one thread of an executor, as against a thread that runs a looper.
@@ -295,7 +296,9 @@ impl<'p> Heap<'p> {
     /// An executor such as `handler::post`, or a class that does the same, stands for where it sends its task.
     fn thread_of_forwarder(&mut self, executor: Obj, current: Thread) -> Option<Thread> {
         let made = self.only_allocation(executor)?;
-        let (callee, mut args) = match self.lambda_call(made) {
+        let lambda = self.lambda_call(made);
+        let is_lambda = lambda.is_some();
+        let (callee, mut args) = match lambda {
             Some((callee, _, args)) => (callee, args),
             None => (self.program.task_taker(self.made_class(made)?)?, Objs::from_elem(executor, 1)),
         };
@@ -313,6 +316,10 @@ impl<'p> Heap<'p> {
                 let (op, runs) = calls
                     .next()
                     .filter(|&(op, _)| calls.next().is_none() && code.body.block_at(op).is_unconditional())?;
+                let task = code.operand(op, runs.task).map(|task| code.body.value(task));
+                if !is_lambda && !matches!(task, Some(Value::Param(_))) {
+                    return None;
+                }
                 args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
                 let env =
                     self.intern_env(EnvData { method: code.id, args, run: Run::PAST, call: Obj::UNKNOWN });
