@@ -56,7 +56,7 @@ impl Body {
     }
 
     /// The branches and switches that every way to `op` passes and that can also lead away from it, each
-    /// with the index of the one successor that leads there.
+    /// with the index of the one successor that leads there. Of several labels of one case, that is the first.
     pub fn conditions(&self, op: OpIndex) -> Vec<(OpIndex, usize)> {
         let (target, is_before) = (self.block_of(op), self.blocks_before(op));
         let leads_there =
@@ -65,10 +65,12 @@ impl Body {
         for block in (0..target).filter(|&block| is_before[block as usize]) {
             let mut onward =
                 self.successors(block).iter().enumerate().filter(|&(_, &next)| leads_there(block, next));
-            if let (Some((edge, _)), None, Some(last)) =
-                (onward.next(), onward.next(), self.ops_of(block).last())
+            if let (Some((edge, case)), Some(last)) = (onward.next(), self.ops_of(block).last())
                 && furthest <= block
-                && matches!(self.op(last).kind, OpKind::Branch(_) | OpKind::Switch)
+                && match self.op(last).kind {
+                    OpKind::Branch(_) => onward.next().is_none(),
+                    kind => kind == OpKind::Switch && onward.all(|(_, other)| other == case),
+                }
             {
                 found.push((last, edge));
             }

@@ -77,17 +77,30 @@ impl Code<'_> {
 }
 
 impl Program {
-    /// The label that the subject is in this case. For the default, those that it is not.
-    pub fn labels_of(&self, code: Code<'_>, Case { subject, switch, edge }: Case) -> Vec<Label> {
+    /// Whether the subject is a label in this case, and which. If the case has several, those that it is not.
+    pub fn labels_of(&self, code: Code<'_>, case: Case) -> (Vec<Label>, bool) {
+        let successors = code.body.successors(code.body.block_of(case.switch));
+        let is_own = |edge: usize| successors[edge] == successors[case.edge];
+        let is_single = !is_own(0) && (1..successors.len()).filter(|&edge| is_own(edge)).count() == 1;
+        let edges = (1..successors.len()).filter(|&edge| is_own(edge) == is_single);
+        let keys: Vec<i64> =
+            edges.filter_map(|edge| code.int(*code.operands(case.switch).get(edge)?)).collect();
+        (self.labels_with_keys(code, case, &keys), is_single)
+    }
+
+    fn labels_with_keys(
+        &self,
+        code: Code<'_>,
+        Case { subject, switch, .. }: Case,
+        keys: &[i64],
+    ) -> Vec<Label> {
         let operands = code.operands(switch);
-        let labels = if edge == 0 { &operands[1..] } else { &operands[edge..=edge] };
-        let keys = || labels.iter().filter_map(|&label| code.int(label));
         if subject == operands[0] {
-            return keys().map(Label::Int).collect();
+            return keys.iter().copied().map(Label::Int).collect();
         }
         let constants = code.declared_type(subject).into_iter().flat_map(|class| self.enum_constants(class));
         let is_label = |&constant: &FieldId| {
-            self.key_of_constant(code, operands[0], constant).is_some_and(|own| keys().any(|key| key == own))
+            self.key_of_constant(code, operands[0], constant).is_some_and(|own| keys.contains(&own))
         };
         constants.take(ENUM_CONSTANTS).filter(is_label).map(Label::Constant).collect()
     }

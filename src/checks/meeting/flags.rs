@@ -149,9 +149,10 @@ impl Attempt<'_, '_> {
             let Some(op) = place.op else { continue };
             for case in code.cases_around(op) {
                 let Some(field) = program.field_read_by(code, case.subject) else { continue };
-                let (path, is_equal) = (self.flag(thread, place.frame, case.subject, field), case.edge != 0);
+                let (path, (labels, is_equal)) =
+                    (self.flag(thread, place.frame, case.subject, field), program.labels_of(code, case));
                 let turn = (Reverse(height), 0);
-                needs.extend(program.labels_of(code, case).into_iter().map(|label| Need {
+                needs.extend(labels.into_iter().map(|label| Need {
                     thread,
                     path,
                     field,
