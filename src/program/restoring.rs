@@ -147,12 +147,13 @@ impl<'a> Names<'a> {
         of_loaded: &FxHashMap<MemberRef, Name>,
         of_mapping: fn(&'a Mapping, &str, &str, &str) -> Option<&'a str>,
     ) -> (Name, Name) {
-        let declared = self.hierarchy.supertypes(member.owner).find_map(|owner| {
-            let mapped =
-                || of_mapping(self.mapping, &owner, &member.name, &member.descriptor).map(Name::from);
-            Some((owner, of_loaded.get(&MemberRef { owner, ..member }).copied().or_else(mapped)?))
-        });
-        declared.unwrap_or((member.owner, member.name))
+        let owners = || self.hierarchy.supertypes(member.owner);
+        let loaded = |owner| Some((owner, *of_loaded.get(&MemberRef { owner, ..member })?));
+        let mapped = |owner: Name| {
+            Some((owner, of_mapping(self.mapping, &owner, &member.name, &member.descriptor)?.into()))
+        };
+        // The mapping goes last, since it also offers a subclass's field of another type.
+        owners().find_map(loaded).or_else(|| owners().find_map(mapped)).unwrap_or((member.owner, member.name))
     }
 }
 
