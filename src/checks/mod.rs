@@ -19,6 +19,7 @@ mod order;
 mod prepared_waits;
 mod rings;
 mod self_deadlock;
+mod signal_needs;
 mod signallers;
 mod sites;
 mod stamps;

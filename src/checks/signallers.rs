@@ -1,17 +1,13 @@
 //! Every signal of the program, with what a thread must get on its way to give it.
 
-use std::collections::BTreeSet;
-
 use rustc_hash::FxHashMap;
 
 use super::name_index::NameIndex;
-use crate::lift::ir::{OpIndex, OpKind};
-use crate::models::MethodModel;
+use super::signal_needs::needs_by_signal;
+use crate::lift::ir::OpIndex;
 use crate::name::Name;
-use crate::program::{ClassId, Code, Memo, MethodId, OpSite, Program};
-use crate::summary::{
-    Anchor, Lock, LockKind, LockName, NameStep, Named, Pair, Place, Signal, Summary, Term, Via,
-};
+use crate::program::{ClassId, Memo, MethodId, OpSite, Program};
+use crate::summary::{Anchor, Lock, LockKind, LockName, NameStep, Named, Place, Signal, Summary, Term, Via};
 
 pub struct Signallers<'s> {
     all: Vec<Signaller<'s>>,
@@ -124,107 +120,6 @@ fn ends_task(program: &Program, summary: &Summary, signal: Place) -> bool {
     };
     matches!(summary.frame(strand).via, Via::HandOff { .. })
         && !summary.stack(signal).take_while(|place| place.frame != strand).any(is_in_loop)
-}
-
-/// What each signal needs on all ways to it, and on some only.
-fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> [FxHashMap<Place, Vec<&'s LockName>>; 2] {
-    let [mut needs, mut may_need] = [(); 2].map(|()| FxHashMap::<_, Vec<_>>::default());
-    let mut on_some_ways = FxHashMap::<_, BTreeSet<Place>>::default();
-    for pair in &summary.pairs {
-        let Some(wanted) = pair.wanted else { continue };
-        for signal in pair.held.iter().filter(|held| held.how.is_signal()).map(|held| held.at) {
-            let names = summary.names_of(wanted).iter().map(|named| &named.name);
-            match is_unavoidable(program, summary, pair, signal) {
-                true => needs.entry(signal).or_default().extend(names),
-                false => {
-                    names.for_each(|name| _ = on_some_ways.entry((signal, name)).or_default().insert(pair.at))
-                }
-            }
-        }
-    }
-    for ((signal, name), places) in on_some_ways {
-        may_need.entry(signal).or_default().push(name);
-        needs
-            .entry(signal)
-            .or_default()
-            .extend(bar_all_ways(program, summary, places, signal).then_some(name));
-    }
-    [needs, may_need]
-}
-
-/// Whether every way to the signal passes one of the places, as when both branches of an `if` take one lock.
-fn bar_all_ways(program: &Program, summary: &Summary, mut places: BTreeSet<Place>, signal: Place) -> bool {
-    // A callee's frame comes after its caller's.
-    while let Some(&Place { frame, .. }) = places.last().filter(|place| place.frame >= signal.frame) {
-        let code = program.code(summary.method(frame));
-        let own = places.split_off(&Place { frame, op: None });
-        let bars = own
-            .iter()
-            .map(|place| place.op)
-            .collect::<Option<Vec<_>>>()
-            .map(|ops| with_like_calls(code, &ops));
-        let is_barred = |end| bars.as_ref().is_none_or(|bars| !code.body.leads(None, end, bars));
-        if frame == signal.frame {
-            return signal.op.is_some_and(is_barred);
-        }
-        if code.body.indexed_ops().all(|(end, op)| op.kind != OpKind::Return || is_barred(end)) {
-            places.extend(summary.frame(frame).caller);
-        }
-    }
-    false
-}
-
-/// A walk follows only the first of the calls that run one method on one object.
-fn with_like_calls(code: Code<'_>, ops: &[OpIndex]) -> Vec<OpIndex> {
-    let receiver = |op| code.operands(op).first().map(|&value| code.body.value(value));
-    let are_alike = |a, b| {
-        code.callee_at(a).is_some()
-            && code.body.op(a).kind == code.body.op(b).kind
-            && receiver(a) == receiver(b)
-    };
-    let all = code.body.indexed_ops().map(|(op, _)| op);
-    all.filter(|&op| ops.iter().any(|&known| known == op || are_alike(known, op))).collect()
-}
-
-/// Whether every way to the signal at `signal` passes the pair.
-pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal: Place) -> bool {
-    let body = |place: Place| &program.method(summary.method(place.frame)).body;
-    // A lock that was held before the signal's method began is in a frame above it.
-    let Some(depth) = summary.stack(pair.at).position(|place| place.frame == signal.frame) else {
-        return true;
-    };
-    // A consumer makes room for one item at a time, so it needs what each turn of its loop needs.
-    let is_room = pair.held.iter().any(|held| held.at == signal && summary.terms.is_room(held.lock.object));
-    summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
-        (Some(op), Some(signal_op)) if place.frame == signal.frame => {
-            op == signal_op
-                || !body(place).leads(None, signal_op, &[op])
-                || (is_room && is_in_each_turn(program.code(summary.method(place.frame)), op, signal_op))
-        }
-        (op, _) => op.is_none_or(|op| {
-            body(place).block_at(op).is_unconditional() || leads_to_signal(program, summary, place)
-        }),
-    })
-}
-
-/// Whether a loop gets to `op` each time that it has got an item from `take`.
-fn is_in_each_turn(code: Code<'_>, op: OpIndex, take: OpIndex) -> bool {
-    code.body.leads(Some(take), op, &[])
-        && code.body.leads(Some(op), take, &[])
-        && code.body.is_as_sure_as(op, take)
-        && !code.is_in_handler(op)
-}
-
-/// Whether the op is the lock around a signal that its own method gives.
-fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
-    let code = program.code(summary.method(place.frame));
-    let mut signals = code
-        .body
-        .indexed_ops()
-        .map(|(op, _)| op)
-        .filter(|&op| code.model_at(op).is_some_and(MethodModel::can_signal))
-        .peekable();
-    signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
 }
 
 fn is_early(program: &Program, summary: &Summary, signal: &Signal) -> bool {

@@ -102,8 +102,8 @@ impl Local {
     }
 }
 
-/// Whether the op calls a callback that the program may have made. Only the argument of a method that other
-/// classes can call is left to their walks. A walk that knows the callback only gets there if some origin can reach a lock.
+/// Whether the op calls a callback that the program may have made. A walk that knows which only gets there if
+/// some origin can reach a lock. The argument of a method that other classes can call is left to their walks.
 fn calls_own_callback(program: &Program, code: Code<'_>, op: OpIndex, receiver: ValueId) -> bool {
     code.callee_at(op).is_some_and(|callee| program.is_callback_type(callee.member.owner))
         && (code.method.access.contains(Access::PRIVATE)

@@ -57,7 +57,9 @@ impl Flow<'_, '_> {
             return self.run_helper(op, callee.declared, args, state);
         }
         let mut choices = self.heap.dispatch(callee, args[0]);
-        let tells_thread = |choice: &Choice| matches!(choice.runner, Runner::Method(it) if self.summariser.helpers.only_tells_thread(it));
+        let helpers = &self.summariser.helpers;
+        let tells_thread =
+            |it: &Choice| matches!(it.runner, Runner::Method(it) if helpers.only_tells_thread(it));
         // Each target asks about a thread of its own.
         if choices.len() > 1 && choices.iter().any(tells_thread) {
             return States::from_buf([state]);

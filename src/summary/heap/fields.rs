@@ -257,7 +257,8 @@ impl Heap<'_> {
         let origins = program.origins(Flow::Field(field, false));
         let may_be_unknown = |write: &OpSite| {
             let code = program.code(write.method);
-            matches!(code.body.value(code.written(write.op)), Value::Param(index) if program.is_given_unknown(code.id, index))
+            let Value::Param(index) = code.body.value(code.written(write.op)) else { return false };
+            program.is_given_unknown(code.id, index)
         };
         origins.list.len() == 1
             && origins.others < Others::Any

@@ -3,6 +3,7 @@
 mod describe;
 mod dispatch;
 mod evaluate;
+mod executors;
 mod fields;
 mod locks;
 mod picking;

@@ -5,6 +5,9 @@ use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::PUBLISHING_CALLS;
 use crate::models::MethodModel;
 
+/// The object also goes where it may be signalled under another name.
+struct OtherSignaller;
+
 impl Heap<'_> {
     /// The event as the threads see it that get it, or its owner, from the collection.
     pub fn as_pending_request(&mut self, event: Obj) -> Option<Obj> {
@@ -15,43 +18,41 @@ impl Heap<'_> {
         }
         self.made_class(event).filter(|_| self.is_local(event) && self.role(event).is_none())?;
         let (env, site) = self.allocation(event)?;
-        let element = self.only_keeper(env, self.code(env).body.op(site.op).result, PUBLISHING_CALLS)?;
+        let element =
+            self.only_keeper(env, self.code(env).body.op(site.op).result, PUBLISHING_CALLS).ok()??;
         self.path(element).all(|part| !self.is_local(part)).then_some(element)
     }
 
     /// Any element of the collection that the method, a helper or the caller that gets it back puts the value in.
-    /// `None` if it also goes elsewhere, where there may be other signallers.
-    fn only_keeper(&mut self, env: Env, value: ValueId, depth: u8) -> Option<Obj> {
+    fn only_keeper(&mut self, env: Env, value: ValueId, depth: u8) -> Result<Option<Obj>, OtherSignaller> {
         let code = self.code(env);
+        let is_timeout = |op| {
+            code.model_at(op).is_some_and(MethodModel::can_signal)
+                && code.body.block_at(op).is_unconditional()
+        };
         let mut keeper = None;
         for (op, it) in code.body.indexed_ops() {
-            let Some(position) = code.operands(op).iter().rposition(|&it| code.body.uncast(it) == value)
-            else {
-                continue;
-            };
-            let found = match (it.kind, code.callee_at(op)) {
-                (OpKind::Return, _) => self.keeper_in_caller(env, depth),
-                (OpKind::Branch(_), _) => None,
-                (OpKind::Call(_, invoke), _) if position == 0 && invoke != Invoke::Static => {
-                    // As a timeout does, which ends the wait by itself.
-                    if code.model_at(op).is_some_and(MethodModel::can_signal)
-                        && code.body.block_at(op).is_unconditional()
-                    {
-                        return None;
-                    }
-                    None
+            let position = code.operands(op).iter().rposition(|&it| code.body.uncast(it) == value);
+            let found = match (it.kind, position) {
+                (_, None) | (OpKind::Branch(_), _) => None,
+                (OpKind::Return, _) => self.keeper_in_caller(env, depth)?,
+                (_, Some(0)) if is_timeout(op) => return Err(OtherSignaller),
+                (OpKind::Call(_, Invoke::Virtual | Invoke::Special), Some(0)) => None,
+                _ if code.model_at(op).is_some() => self.element_put_by(env, op, value),
+                (_, Some(position)) => {
+                    Some(self.keeper_in_helper(env, op, position, depth).ok_or(OtherSignaller)?)
                 }
-                (_, Some(callee)) if callee.model().is_some() => self.element_put_by(env, op, value),
-                _ => Some(self.keeper_in_helper(env, op, position, depth)?),
             };
             keeper = keeper.or(found);
         }
-        keeper
+        Ok(keeper)
     }
 
-    fn keeper_in_caller(&mut self, env: Env, depth: u8) -> Option<Obj> {
-        let Term::Local(caller, result) = self.term(self.env(env).call) else { return None };
-        self.only_keeper(caller, result, depth.checked_sub(1)?)
+    fn keeper_in_caller(&mut self, env: Env, depth: u8) -> Result<Option<Obj>, OtherSignaller> {
+        match (self.term(self.env(env).call), depth.checked_sub(1)) {
+            (Term::Local(caller, result), Some(depth)) => self.only_keeper(caller, result, depth),
+            _ => Ok(None),
+        }
     }
 
     fn keeper_in_helper(&mut self, env: Env, call: OpIndex, position: usize, depth: u8) -> Option<Obj> {
@@ -68,7 +69,7 @@ impl Heap<'_> {
             .position(|&it| it == Value::Param(position as u8))?;
         let args = self.operands(env, call);
         let helper = self.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
-        self.only_keeper(helper, parameter as ValueId, depth)
+        self.only_keeper(helper, parameter as ValueId, depth).ok()?
     }
 
     /// Any element of the collection that the op puts the value in.
