@@ -112,6 +112,14 @@ impl<'s> Way<'s> {
         held == wanted
     }
 
+    /// The object, or the nearest of its holders, that no field owns.
+    pub fn owner_of(&self, program: &Program, object: Obj) -> Option<Term> {
+        let terms = &self.summary.terms;
+        let is_part =
+            |term: &Term| matches!(*term, Term::Field(_, field) if program.field_facts(field).is_owned);
+        terms.path(object).map(|part| terms.term(part)).find(|term| !is_part(term))
+    }
+
     /// Whether an annotation on the way silences the rule.
     pub fn is_silenced(&self, program: &Program, rule: Rule) -> bool {
         program.has_silencers()

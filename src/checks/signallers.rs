@@ -44,7 +44,11 @@ impl<'s> Signallers<'s> {
                 needs.sort_unstable();
                 needs.dedup();
                 let any_way = needs.iter().chain(on_some_ways.get(&signal.at).into_iter().flatten());
-                let may_need = any_way.copied().filter(|_| ends_task(program, summary, signal.at)).collect();
+                let may_need = if ends_task(program, summary, signal.at) {
+                    any_way.copied().collect()
+                } else {
+                    Vec::new()
+                };
                 all.push(Signaller {
                     needs,
                     may_need,

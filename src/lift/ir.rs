@@ -424,6 +424,11 @@ impl Body {
         self.values[value as usize]
     }
 
+    /// `None` if nothing uses the parameter.
+    pub fn parameter(&self, index: usize) -> Option<ValueId> {
+        self.values.iter().position(|&it| it == Value::Param(index as u8)).map(|value| value as ValueId)
+    }
+
     /// The value with any casts taken off.
     pub fn uncast(&self, mut value: ValueId) -> ValueId {
         while let Value::Cast(inner, _) = self.value(value) {

@@ -4,8 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::futures::{may_attach_code, moves_elements_unseen};
 use super::users::User;
-use super::{Callee, Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
-use crate::lift::descriptor;
+use super::{Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{Operand, Role, RunsOn};
@@ -162,8 +161,8 @@ impl<'p> Search<'p> {
     fn follow_parameter(&mut self, method: MethodId, index: usize, inside: bool) {
         let body = &self.program.method(method).body;
         self.fate.reaches_unknown_code |= body.blocks.is_empty() && index > 0;
-        if let Some(value) = body.values.iter().position(|&value| value == Value::Param(index as u8)) {
-            self.follow((method, value as ValueId, inside));
+        if let Some(value) = body.parameter(index) {
+            self.follow((method, value, inside));
         }
     }
 
@@ -269,7 +268,7 @@ impl<'p> Search<'p> {
         }
         // As `drainTo` and `toArray` do, it may put its elements in an argument.
         self.fate.reaches_unknown_code |=
-            self.trusts_fields && inside && is_receiver && takes_container(callee);
+            self.trusts_fields && inside && is_receiver && callee.takes_container();
         let Some(model) = callee.model().filter(|_| callee.is_replaced_by_model()) else {
             let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
             let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
@@ -314,11 +313,6 @@ impl<'p> Search<'p> {
             self.insert(code, op);
         }
     }
-}
-
-fn takes_container(callee: &Callee) -> bool {
-    let mut parameters = descriptor::parameters(&callee.member.descriptor).filter_map(descriptor::type_name);
-    parameters.any(|class| class != Name::OBJECT)
 }
 
 fn returns_receiver(code: Code<'_>) -> bool {

@@ -1,5 +1,7 @@
 //! Resolves the fields that code names.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::{ClassId, FieldId, Hierarchy, Loaded, Program, Table};
@@ -70,6 +72,10 @@ impl FieldLinks {
         FieldLinks { of_class, ..links }
     }
 
+    fn declared_in(&self, class: ClassId) -> Range<u32> {
+        self.first_field[class.index()]..self.first_field[class.index() + 1]
+    }
+
     fn find(
         &self,
         hierarchy: &Hierarchy,
@@ -81,12 +87,7 @@ impl FieldLinks {
             let field = &self.all[id as usize];
             field.name == name && descriptor.is_none_or(|descriptor| field.descriptor == descriptor)
         };
-        hierarchy
-            .loaded_supertypes(owner)
-            .find_map(|class| {
-                (self.first_field[class.index()]..self.first_field[class.index() + 1]).find(is_it)
-            })
-            .map(FieldId)
+        hierarchy.loaded_supertypes(owner).find_map(|class| self.declared_in(class).find(is_it)).map(FieldId)
     }
 }
 
@@ -101,16 +102,13 @@ impl Program {
 
     /// Those of the class and of its loaded supertypes.
     pub fn instance_fields(&self, class: Name) -> impl Iterator<Item = FieldId> + '_ {
-        let first = &self.fields.first_field;
-        let all =
-            self.hierarchy.loaded_supertypes(class).flat_map(|it| first[it.index()]..first[it.index() + 1]);
+        let all = self.hierarchy.loaded_supertypes(class).flat_map(|it| self.fields.declared_in(it));
         all.map(FieldId).filter(|&field| !self.field(field).access.contains(Access::STATIC))
     }
 
     /// Empty if the class is no enum among the inputs.
     pub fn enum_constants(&self, class: Name) -> impl Iterator<Item = FieldId> + '_ {
-        let first = &self.fields.first_field;
-        let own = self.class_named(class).into_iter().flat_map(|it| first[it.index()]..first[it.index() + 1]);
+        let own = self.class_named(class).into_iter().flat_map(|it| self.fields.declared_in(it));
         own.map(FieldId).filter(|&field| self.field(field).access.contains(Access::ENUM))
     }
 

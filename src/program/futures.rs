@@ -101,7 +101,6 @@ pub(super) fn may_attach_code(code: Code<'_>, call: OpIndex, position: usize) ->
 pub(super) fn moves_elements_unseen(code: Code<'_>, call: OpIndex, is_on_field: bool) -> bool {
     let Some(callee) = code.callee_at(call) else { return false };
     let is_copy = callee.member.name == Name::CONSTRUCTOR;
-    let mut parameters = descriptor::parameters(&callee.member.descriptor).filter_map(descriptor::type_name);
     match callee.model() {
         _ if code.filled_by(call).is_some() || filling_task(code, call).is_some() => !is_on_field && !is_copy,
         // As `replaceAll` and `reduce`, whose function's result goes where no model says.
@@ -111,6 +110,6 @@ pub(super) fn moves_elements_unseen(code: Code<'_>, call: OpIndex, is_on_field: 
             lambda.is_none_or(|(lambda, _)| descriptor::is_reference(descriptor::result(&lambda.descriptor)))
         }
         Some(model) if model.returns.is_some() => false,
-        _ => parameters.any(|class| class != Name::OBJECT),
+        _ => callee.takes_container(),
     }
 }

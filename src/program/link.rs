@@ -68,6 +68,13 @@ impl Callee {
         *self.result_type.get_or_init(|| descriptor::type_name(descriptor::result(&self.member.descriptor)))
     }
 
+    /// For a method of a collection: whether it takes an object other than an element or a key.
+    pub(super) fn takes_container(&self) -> bool {
+        let mut parameters =
+            descriptor::parameters(&self.member.descriptor).filter_map(descriptor::type_name);
+        parameters.any(|class| class != Name::OBJECT)
+    }
+
     /// How many targets there are, if they are few and each is a method among the inputs.
     pub(super) fn listed_methods(&self) -> Option<usize> {
         let Targets::Few(all) = &self.targets else { return None };

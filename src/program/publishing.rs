@@ -1,7 +1,7 @@
 //! Where a method puts its new object in a collection that other threads can read.
 
 use super::{Code, MethodId, OpSite, Program};
-use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Invoke, OpIndex, OpKind, ValueId};
 use crate::limits::{HOLDER_DEPTH, PUBLISHING_CALLS};
 
 impl Program {
@@ -40,10 +40,8 @@ impl Program {
 
     fn publishes_parameter_within(&self, method: MethodId, index: usize, depth: u8) -> bool {
         let code = self.code(method);
-        let parameter = code.body.values.iter().position(|&it| it == Value::Param(index as u8));
-        parameter.is_some_and(|it| {
-            code.body.indexed_ops().any(|(op, _)| self.publishes(code, op, it as ValueId, depth))
-        })
+        let parameter = code.body.parameter(index);
+        parameter.is_some_and(|it| code.body.indexed_ops().any(|(op, _)| self.publishes(code, op, it, depth)))
     }
 
     /// Whether the op, or a callee within `depth` calls, puts the value in a field's collection.

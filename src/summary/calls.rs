@@ -175,9 +175,11 @@ impl Walk<'_, '_> {
         let program = self.heap.program;
         let choices = self.heap.dispatch(invocation.callee, receiver);
         let call = point.place.op.filter(|_| invocation.route.hops == 0 && choices.len() > 1);
-        let code = program.code(self.summary.method(point.place.frame));
-        let (ruled_out, hooks) =
-            call.map(|op| (code.types_ruled_out(op), code.hooks_before(op))).unwrap_or_default();
+        let tests_before = |op| {
+            let code = program.code(self.summary.method(point.place.frame));
+            (code.types_ruled_out(op), code.hooks_before(op))
+        };
+        let (ruled_out, hooks) = call.map(tests_before).unwrap_or_default();
         let is_ruled_out = |choice: &Choice| {
             let Runner::Method(method) = choice.runner else { return false };
             let class = || program.class_name(program.owner(method));

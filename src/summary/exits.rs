@@ -145,11 +145,11 @@ impl Flow<'_, '_> {
             Some(ExitKind::NextTurn)
         } else if is_return || handlers.is_empty() {
             self.exit_kind(op)
-        } else {
-            let is_planned = |&kind: &ExitKind| kind != ExitKind::UncheckedException;
+        } else if state.holds_explicit_lock() {
             self.exit_kind(op)
-                .filter(is_planned)
-                .filter(|_| state.holds_explicit_lock() && self.only_pass_on(handlers))
+                .filter(|&kind| kind != ExitKind::UncheckedException && self.only_pass_on(handlers))
+        } else {
+            None
         }
     }
 

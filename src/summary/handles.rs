@@ -138,15 +138,19 @@ impl Walk<'_, '_> {
 
     /// Tasks that can fill a pool wait for its end, in effect, when each waits for a further task of it.
     pub(super) fn wait_in_own_pool(&mut self, point: &Point, future: Obj, blocking: Option<Blocking>) {
+        let tasks =
+            || point.state.held.iter().filter(|it| it.lock.kind == LockKind::Event && it.how == Hold::Taken);
+        if tasks().next().is_none() {
+            return;
+        }
         let mut futures = self.heap.local_elements(future);
         futures.push(future);
         futures.retain(|&mut future| self.is_made_by_own_thread(point, future));
         if self.heap.holder(future).is_some_and(|all| self.is_made_by_own_thread(point, all)) {
             futures.extend(self.mapped_element(future));
         }
-        for &held in point.state.held.iter().filter(|held| held.lock.kind == LockKind::Event) {
-            if held.how == Hold::Taken
-                && futures.iter().any(|&it| self.executor_of(it) == Some(self.heap.bare(held.lock.object)))
+        for &held in tasks() {
+            if futures.iter().any(|&it| self.executor_of(it) == Some(self.heap.bare(held.lock.object)))
                 && self.can_fill(held.lock.object, held.at)
             {
                 let mut alone = point.clone();

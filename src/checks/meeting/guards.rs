@@ -210,9 +210,7 @@ fn is_made_once(code: Code<'_>, op: OpIndex) -> bool {
 /// Whether the wanted lock is, or is owned by, the element that a loop or a stream over a field's collection has got to.
 pub(super) fn wants_each_element(program: &Program, way: &Way<'_>) -> bool {
     let terms = &way.summary.terms;
-    let is_part = |term: &Term| matches!(*term, Term::Field(_, field) if program.field_facts(field).is_owned);
-    let owner = terms.path(way.wanted_object).map(|part| terms.term(part)).find(|term| !is_part(term));
-    let Some(Term::Element(all, index)) = owner else { return false };
+    let Some(Term::Element(all, index)) = way.owner_of(program, way.wanted_object) else { return false };
     let runs_for_each = |place| {
         let runs = way.model_at(program, place).and_then(|model| model.runs.as_ref());
         runs.is_some_and(|runs| runs.with.iter().any(|with| with.element))

@@ -175,14 +175,9 @@ impl Attempt<'_, '_> {
     fn wants_thread_local(&self, thread: usize) -> bool {
         let (program, waiter, holder) =
             (self.program, self.ways[thread], self.ways[(thread + 1) % self.ways.len()]);
-        let keeper = |way: &Way<'_>, object| {
-            let terms = &way.summary.terms;
-            let is_part =
-                |&term: &Term| matches!(term, Term::Field(_, field) if program.field_facts(field).is_owned);
-            match terms.path(object).map(|part| terms.term(part)).find(|term| !is_part(term))? {
-                Term::Element(container, _) => terms.term(container).field(),
-                _ => None,
-            }
+        let keeper = |way: &Way<'_>, object| match way.owner_of(program, object)? {
+            Term::Element(container, _) => way.summary.terms.term(container).field(),
+            _ => None,
         };
         let puts_new_object = |site: &OpSite| {
             let code = program.code(site.method);

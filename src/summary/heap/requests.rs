@@ -1,7 +1,7 @@
 //! A new future, latch or request that gets out only through a shared collection is signalled as its element.
 
 use super::{Env, EnvData, Heap, Obj, Run, Term};
-use crate::lift::ir::{Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{Invoke, OpIndex, OpKind, ValueId};
 use crate::limits::PUBLISHING_CALLS;
 use crate::models::MethodModel;
 
@@ -60,16 +60,10 @@ impl Heap<'_> {
         let is_virtual = matches!(code.body.op(call).kind, OpKind::Call(_, Invoke::Virtual));
         let mut targets = code.callee_at(call)?.methods(is_virtual);
         let method = targets.next().filter(|_| targets.next().is_none())?;
-        let parameter = self
-            .program
-            .method(method)
-            .body
-            .values
-            .iter()
-            .position(|&it| it == Value::Param(position as u8))?;
+        let parameter = self.program.method(method).body.parameter(position)?;
         let args = self.operands(env, call);
         let helper = self.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
-        self.only_keeper(helper, parameter as ValueId, depth).ok()?
+        self.only_keeper(helper, parameter, depth).ok()?
     }
 
     /// Any element of the collection that the op puts the value in.
