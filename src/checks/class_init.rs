@@ -11,7 +11,7 @@ use crate::finding::{Confidence, Finding, LockLabel, StepKind};
 use crate::limits::STRAIN_OF_DIRECT_CYCLE;
 use crate::program::ClassId;
 use crate::rule::Rule;
-use crate::summary::{LockKind, Term};
+use crate::summary::{LockKind, Term, Via};
 
 fn classes(context: &Context<'_>, ways: &[Way<'_>]) -> Vec<ClassId> {
     let class = |way: &Way<'_>| match (way.held.lock.kind, way.summary.terms.term(way.held.lock.object)) {
@@ -21,10 +21,27 @@ fn classes(context: &Context<'_>, ways: &[Way<'_>]) -> Vec<ClassId> {
     ways.iter().filter_map(class).collect()
 }
 
+/// Whether the thread is in a static method or a constructor of the class, which only its initialiser's own thread
+/// can be until that has ended.
+fn is_past_initialiser(context: &Context<'_>, way: &Way<'_>, class: ClassId) -> bool {
+    let program = context.program;
+    let own_frames = || way.summary.frames_up(way.pair.at).take_while(|frame| !frame.via.starts_thread());
+    let needs_class = |method| {
+        let declaration = program.method(method);
+        program.owner(method) == class && (declaration.is_static() || declaration.is_constructor())
+    };
+    let initialises_it = own_frames()
+        .any(|frame| frame.via == Via::Superclass || program.class_initialiser(class) == Some(frame.method));
+    !initialises_it && own_frames().any(|frame| needs_class(frame.method))
+}
+
 /// One thread alone goes round a cycle of initialisers unharmed. It takes two, from different ends.
 /// Returns the most that a finding's confidence can be.
 pub fn check_entrances(context: &Context<'_>, ways: &[Way<'_>]) -> Result<Confidence, Refutation> {
     let (program, classes) = (context.program, classes(context, ways));
+    if ways.iter().any(|way| classes.iter().any(|&class| is_past_initialiser(context, way, class))) {
+        return Err(Refutation::NeverAtOnce);
+    }
     let entrances =
         |by_api| classes.iter().filter(|&&class| program.can_be_used_first(class, &classes, by_api)).count();
     let is_internal =

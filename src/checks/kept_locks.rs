@@ -39,21 +39,34 @@ pub fn is_kept_on_purpose(
     };
     let always_keeps = !returns.is_empty()
         && returns.iter().all(|exit| keeps(exit, held) || exit.held.iter().any(is_alternative));
+    let releases_only_to_throw = releasing_ops(context, code).all(|op| code.body.block_at(op).only_throws());
     always_keeps
-        || locks_all(context, code, balance, held)
-        || (tells_caller && is_released_by_others(context, code.id, name))
+        || (releases_only_to_throw && locks_all(code, balance, held))
+        || ((tells_caller || releases_only_to_throw) && is_released_by_others(context, code.id, name))
 }
 
-/// Whether a loop takes the locks of a collection, and lets go of them only on its way to a `throw`.
-fn locks_all(context: &Context<'_>, code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
+/// Whether a loop takes the locks of a collection.
+fn locks_all(code: Code<'_>, balance: &Balance<'_>, held: &Held) -> bool {
     let heap = &balance.heap;
     held.at.op.is_some_and(|op| code.body.block_at(op).in_loop())
         && heap.path(held.lock.object).any(|part| matches!(heap.term(part), Term::Element(..)))
-        && releasing_ops(context, code).all(|op| code.body.block_at(op).only_throws())
 }
 
 fn releasing_ops(context: &Context<'_>, code: Code<'_>) -> impl Iterator<Item = OpIndex> {
     (0..code.body.ops.len() as OpIndex).filter(move |&op| context.summariser.may_release(code, op))
+}
+
+/// Whether a helper has returned an object with the lock, and the method returns after a call on that object which
+/// may release it, though its target is not known.
+pub fn has_given_back_result(context: &Context<'_>, code: Code<'_>, held: &Held, exit: &Exit) -> bool {
+    let is_on_result = |&op: &OpIndex| {
+        let receiver = code.operands(op).first().and_then(|&it| code.body.maker(code.body.uncast(it)));
+        receiver.is_some()
+            && receiver == held.at.op
+            && code.callee_at(op).is_some_and(|it| it.only_target().is_none())
+    };
+    let mut calls = releasing_ops(context, code).filter(is_on_result);
+    exit.kind == ExitKind::Return && calls.any(|op| code.body.leads(Some(op), exit.op, &[]))
 }
 
 /// The exits before which the method, with the lock held, sets a flag by which another method knows to release it.

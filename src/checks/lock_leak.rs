@@ -2,7 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::kept_locks::{is_kept_on_purpose, is_released_by_others, keeps, noted_exits, returns_after};
+use super::kept_locks::{
+    has_given_back_result, is_kept_on_purpose, is_released_by_others, keeps, noted_exits, returns_after,
+};
 use super::wrong_release::{self, WrongRelease};
 use super::{Context, stamps, trace};
 use crate::finding::{Confidence, Finding, LockLabel, Step, StepKind, ThreadTrace};
@@ -140,7 +142,8 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
     let is_noted = |exit: &Exit| noted.contains(&exit.op);
     exits.sort_by_key(|exit| (is_noted(exit), exit.is_after_surprise, exit.kind, exit.op));
     let exit = *exits.first()?;
-    let confidence = if is_noted(exit) { Confidence::Low } else { confidence(code, balance, held, exit) };
+    let is_doubtful = is_noted(exit) || has_given_back_result(context, code, held, exit);
+    let confidence = if is_doubtful { Confidence::Low } else { confidence(code, balance, held, exit) };
     let leaves = match exit.kind {
         ExitKind::Return => "returns",
         ExitKind::Throw => "throws",
@@ -168,7 +171,10 @@ fn leak(context: &Context<'_>, code: Code<'_>, balance: &mut Balance<'_>, held: 
         });
         step(StepKind::Call, Some(op), text)
     }));
-    steps.push(step(StepKind::Block, Some(op), format!("{leaves} with {lock} still held")));
+    let thrower = code.callee_at(op).filter(|_| exit.kind != ExitKind::NextTurn);
+    let cause =
+        thrower.map_or(String::new(), |callee| format!(", if `{}` throws", trace::call_label(callee.member)));
+    steps.push(step(StepKind::Block, Some(op), format!("{leaves} with {lock} still held{cause}")));
     let other_sites = trace::other_sites(
         others.iter().map(|&op| step(StepKind::Call, Some(op), format!("also leaves with {lock} held"))),
         &steps,

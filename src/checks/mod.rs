@@ -2,6 +2,7 @@
 
 mod callback_under_lock;
 mod class_init;
+mod counted_waits;
 mod covering;
 mod cycles;
 mod deadlock;

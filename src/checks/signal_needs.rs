@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::lift::ir::{OpIndex, OpKind};
 use crate::models::MethodModel;
-use crate::program::{Code, Program};
+use crate::program::{Callee, Code, Program};
 use crate::summary::{LockName, Pair, Place, Summary};
 
 /// What each signal needs on all ways to it, and on some only.
@@ -101,14 +101,17 @@ fn is_in_each_turn(code: Code<'_>, op: OpIndex, take: OpIndex) -> bool {
         && !code.is_in_handler(op)
 }
 
-/// Whether the op is the lock around a signal that its own method gives.
+/// Whether every signal that the op's method gives, itself or by a helper, comes after the op.
 fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
     let code = program.code(summary.method(place.frame));
-    let mut signals = code
-        .body
-        .indexed_ops()
-        .map(|(op, _)| op)
-        .filter(|&op| code.model_at(op).is_some_and(MethodModel::can_signal))
-        .peekable();
+    let is_signal = |code: Code<'_>, op| code.model_at(op).is_some_and(MethodModel::can_signal);
+    let calls_signal = |op| {
+        let helper = code.callee_at(op).and_then(Callee::only_target).map(|helper| program.code(helper));
+        helper.is_some_and(|helper| helper.body.indexed_ops().any(|(op, _)| is_signal(helper, op)))
+    };
+    let ops = 0..code.body.ops.len() as OpIndex;
+    let has_own = ops.clone().any(|op| is_signal(code, op));
+    let mut signals =
+        ops.filter(|&op| if has_own { is_signal(code, op) } else { calls_signal(op) }).peekable();
     signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
 }

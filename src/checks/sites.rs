@@ -98,7 +98,7 @@ fn lock_names<'s>(way: &Way<'s>) -> Vec<&'s LockName> {
 fn identity(context: &Context<'_>, Candidate { way, anchor, .. }: &Candidate<'_>) -> String {
     let locks = lock_names(way).into_iter().map(|name| name.identity(context.program));
     let what: Vec<String> =
-        locks.chain(way.pair.blocks.map(|call| context.tracer(way).call_label(call))).collect();
+        locks.chain(way.pair.blocks.map(|blocking| trace::call_label(blocking.call))).collect();
     format!("{}: {}", context.program.stable_method_name(way.summary.method(anchor.frame)), what.join(", "))
 }
 

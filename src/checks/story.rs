@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::graph::Way;
-use super::trace::Tracer;
+use super::trace::{self, Tracer};
 use crate::finding::ThreadTrace;
 use crate::models::ThreadKind;
 use crate::summary::{LockKind, Place, Thread};
@@ -30,7 +30,7 @@ pub fn thread(tracer: Tracer<'_>, way: &Way<'_>, index: usize) -> ThreadTrace {
             .pair
             .wanted
             .map(|lock| tracer.label(lock))
-            .or(way.pair.blocks.map(|blocking| tracer.call_label(blocking)))
+            .or(way.pair.blocks.map(|blocking| trace::call_label(blocking.call)))
             .unwrap_or_default(),
         steps: tracer.steps(way.pair, Some(way.held)),
     }

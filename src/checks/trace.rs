@@ -4,13 +4,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::waits_for_itself;
 use crate::finding::{Site, Step, StepKind};
-use crate::lift::ir::Access;
+use crate::lift::ir::{Access, MemberRef};
 use crate::models::{BlockKind, Role};
 use crate::name::Name;
 use crate::program::{Program, simple_name};
 use crate::summary::{
-    Blocking, Certainty, Frame, FrameId, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary,
-    Thread, Via,
+    Certainty, Frame, FrameId, Heap, Held, Hold, Lock, LockKind, Obj, Pair, Place, Run, Summary, Thread, Via,
 };
 
 #[derive(Clone, Copy)]
@@ -103,10 +102,10 @@ impl Tracer<'_> {
                 format!("waits for {}, its supertype", self.phrase(lock))
             }
             (Some(lock), Some(blocking)) if self.summary.names_of(lock).is_empty() => {
-                format!("waits in `{}`", self.call_label(blocking))
+                format!("waits in `{}`", call_label(blocking.call))
             }
             (Some(lock), Some(blocking)) => {
-                format!("waits for {} in `{}`", self.phrase(lock), self.call_label(blocking))
+                format!("waits for {} in `{}`", self.phrase(lock), call_label(blocking.call))
             }
             (Some(lock), None)
                 if lock.object == Obj::SHUTDOWN
@@ -116,9 +115,9 @@ impl Tracer<'_> {
             }
             (Some(lock), None) => format!("waits for {}", self.awaited(pair, lock)),
             (None, Some(blocking)) if blocking.kind == BlockKind::Callbacks => {
-                format!("runs others' code in `{}`", self.call_label(blocking))
+                format!("runs others' code in `{}`", call_label(blocking.call))
             }
-            (None, Some(blocking)) => format!("calls `{}`", self.call_label(blocking)),
+            (None, Some(blocking)) => format!("calls `{}`", call_label(blocking.call)),
             (None, None) => "blocks".into(),
         }
     }
@@ -141,15 +140,6 @@ impl Tracer<'_> {
     pub fn role(&self, object: Obj) -> Option<Role> {
         let (mut heap, object) = self.in_own_heap(object);
         Some(heap.role(object)?.role)
-    }
-
-    pub fn call_label(&self, blocking: Blocking) -> String {
-        let class = simple_name(&blocking.call.owner);
-        if blocking.call.name == Name::CONSTRUCTOR {
-            format!("new {class}")
-        } else {
-            format!("{class}.{}", blocking.call.name)
-        }
     }
 
     /// What it means to have `held`: "holds `Pool`", "initialises `Shape`".
@@ -205,7 +195,13 @@ impl Tracer<'_> {
             let Some(next) = stack.get(index + 1) else {
                 // A task that has not begun has no line of its own.
                 let is_queued = place.op.is_none() && matches!(frame.via, Via::HandOff { .. });
-                add(StepKind::Block, frame.caller.filter(|_| is_queued).unwrap_or(place), self.ending(pair));
+                let ending = self.ending(pair);
+                match (frame.caller.filter(|_| is_queued), ending.strip_prefix("waits")) {
+                    (Some(hand_off), Some(rest)) => {
+                        add(StepKind::Block, hand_off, format!("leaves that work waiting{rest}"))
+                    }
+                    (hand_off, _) => add(StepKind::Block, hand_off.unwrap_or(place), ending),
+                }
                 break;
             };
             match self.summary.frame(next.frame).via {
@@ -284,6 +280,11 @@ impl Tracer<'_> {
             format!("`{path}` is {what}")
         })
     }
+}
+
+pub fn call_label(call: MemberRef) -> String {
+    let class = simple_name(&call.owner);
+    if call.name == Name::CONSTRUCTOR { format!("new {class}") } else { format!("{class}.{}", call.name) }
 }
 
 fn wanting(pair: &Pair, lock: &str) -> String {

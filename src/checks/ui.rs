@@ -4,7 +4,7 @@ use super::graph::Way;
 use super::prepared_waits::{has_looked_first, has_signalled_itself};
 use super::sites::{self, Candidate};
 use super::wait_doubts::has_seen_the_end;
-use super::{Context, meeting};
+use super::{Context, meeting, trace};
 use crate::finding::{Confidence, Finding};
 use crate::limits::{DOUBT_OF_STALL, GUESSES_OF_MEDIUM};
 use crate::models::BlockKind;
@@ -64,7 +64,7 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         let (way, tracer) = (&candidates[0].way, context.tracer(&candidates[0].way));
         let title = match way.pair.blocks {
             Some(blocking) => {
-                format!("The UI thread {} in `{}`", activity(blocking.kind), tracer.call_label(blocking))
+                format!("The UI thread {} in `{}`", activity(blocking.kind), trace::call_label(blocking.call))
             }
             None => format!("The UI thread {}", tracer.ending(way.pair)),
         };

@@ -124,11 +124,8 @@ fn can_take_long(found: &Starvation<'_>) -> bool {
 
 /// The ways in which a thread other than the UI thread blocks with a lock held.
 fn holders<'s>(context: &Context<'s>) -> Vec<(&'s LockName, Way<'s>)> {
-    let stalls = |kind| {
-        kind != BlockKind::Callbacks && (kind != BlockKind::Regex || context.is_enabled(Rule::UiRegex))
-    };
     let blocked = context.pairs().filter(|(_, pair)| {
-        pair.thread != Thread::Ui && pair.blocks.is_some_and(|blocking| stalls(blocking.kind))
+        pair.thread != Thread::Ui && pair.blocks.is_some_and(|blocking| blocking.kind != BlockKind::Callbacks)
     });
     let ways = blocked.flat_map(|(summary, pair)| {
         pair.held
@@ -199,7 +196,7 @@ fn finding(context: &Context<'_>, Fix { calls: group, merged }: Fix<'_>) -> Opti
     let (way, anchor) = [holder, ui]
         .into_iter()
         .find_map(|way| Some((way, context.tracer(way).last_in_inputs(way.pair.at)?)))?;
-    let (label, call) = (name.label(context.program), tracer.call_label(blocking));
+    let (label, call) = (name.label(context.program), trace::call_label(blocking.call));
     let of_calls =
         [ui, holder].into_iter().flat_map(|way| context.tracer(way).assumptions(way.pair, way.held.at));
     let threads = vec![story::thread(context.tracer(ui), ui, 0), story::thread(tracer, holder, 1)];

@@ -1,6 +1,7 @@
 //! `wait-deadlock`: a wait is stuck only if all that could end it is stuck too.
 
 use super::Context;
+use super::counted_waits::is_counted_in;
 use super::full_queues::awaited_queue;
 use super::graph::{Way, with_next_two};
 use super::meeting::Refutation;
@@ -72,7 +73,7 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
                 && !stuck_tasks.iter().any(|task| signaller.is_outcome_of(context.program, task))
                 && (has_supply || !signaller.is_early)
         };
-        if signallers.iter().any(is_free) {
+        if signallers.iter().any(is_free) && !is_counted_in(context.program, waiter, holder) {
             return Err(Refutation::FreeSignaller);
         }
     }

@@ -41,7 +41,7 @@ pub fn run(args: &CheckArgs, console: &Console) -> Result<Exit> {
     } else {
         let changed: Vec<_> =
             change.iter().flat_map(|change| &change.files).map(|file| &*file.path).collect();
-        let analysis = workspace.load(&changed)?;
+        let analysis = workspace.load(&changed, &request.rules)?;
         if let Some(change) = &change {
             let classes: Vec<_> = analysis.classes().collect();
             stale::check(change, &classes, &args.changes, &mut workspace)?;

@@ -8,12 +8,13 @@ use super::console::Console;
 use super::output::Output;
 use super::workspace::{Workspace, link_sources};
 use crate::report::{self, GraphCut};
+use crate::rule::Rule;
 
 pub fn summary(args: &SummaryArgs, console: &Console) -> Result<Exit> {
     let mut workspace = Workspace::new(&args.input, console)?;
     let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
-    let analysis = workspace.load(&[])?;
+    let analysis = workspace.load(&[], &Rule::ALL.into())?;
     let summaries = console.progress("Analysing", |_| analysis.summaries(&args.method));
     ensure!(
         !summaries.is_empty(),
@@ -29,7 +30,7 @@ pub fn graph(args: &GraphArgs, console: &Console) -> Result<Exit> {
     let mut workspace = Workspace::new(&args.input, console)?;
     let output = output(&args.output, &workspace)?;
     let mut sources = workspace.sources()?;
-    let analysis = workspace.load(&[])?;
+    let analysis = workspace.load(&[], &Rule::ALL.into())?;
     let graph = console.progress("Analysing", |_| analysis.lock_graph())?;
     link_sources(&mut sources, &analysis);
     if args.order {

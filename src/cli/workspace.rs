@@ -1,6 +1,7 @@
 //! What a command works on, from its flags, the configuration and the working folder.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
@@ -17,8 +18,9 @@ use crate::analysis::{Analysis, Inputs};
 use crate::file_name::has_extension;
 use crate::finding::{Notice, NoticeKind};
 use crate::mapping::Mapping;
-use crate::models::Models;
+use crate::models::{BlockKind, Models};
 use crate::report::Sources;
+use crate::rule::Rule;
 use crate::scope::git;
 
 pub struct Workspace<'a> {
@@ -84,8 +86,13 @@ impl<'a> Workspace<'a> {
     }
 
     /// Never dropped: freeing a large program takes long, and the process is about to end.
-    pub fn load(&mut self, changed: &[&Path]) -> Result<ManuallyDrop<Analysis>> {
-        let (models, mapping) = (self.models()?, self.mapping().as_deref().map(Mapping::read).transpose()?);
+    pub fn load(&mut self, changed: &[&Path], rules: &BTreeSet<Rule>) -> Result<ManuallyDrop<Analysis>> {
+        let (mut models, mapping) =
+            (self.models()?, self.mapping().as_deref().map(Mapping::read).transpose()?);
+        // Such calls are everywhere, and would use up the calls that a walk has for the other rules.
+        if !rules.contains(&Rule::UiRegex) {
+            models.forget_blocking(BlockKind::Regex);
+        }
         let paths = self.inputs(changed)?;
         let mut classpath = self.classpath()?;
         // A build's classpath holds the module's own classes too.

@@ -8,11 +8,13 @@ use rustc_hash::FxHashMap;
 use super::instruction::{Instruction, Instructions};
 use super::ir::BlockIndex;
 use crate::limits::{BODY_ITEMS, METHOD_COMPLEXITY};
+use crate::name::{Name, NameSet};
 
 pub struct Handler {
     pub covers: Range<u32>,
     pub target: u32,
-    pub catches_all: bool,
+    /// `None` if it catches all.
+    pub caught: Option<Name>,
 }
 
 pub struct RawBlock {
@@ -164,10 +166,15 @@ impl Cfg {
         }
         let first_handler = self.edges.len();
         let handlers = if only_releases(&code.list[start..end]) { &[] } else { handlers };
+        let mut caught = NameSet::default();
         for handler in handlers.iter().filter(|handler| handler.covers.contains(&code.list[start].0)) {
+            // An inner handler of the same class leaves it nothing.
+            if handler.caught.is_some_and(|class| !caught.insert(class)) {
+                continue;
+            }
             let target = self.block_at(self.index_of(code, handler.target)?, running);
             self.edges.extend(Some(target).filter(|&target| target as usize != self.blocks.len()));
-            if handler.catches_all {
+            if handler.caught.is_none() {
                 break;
             }
         }

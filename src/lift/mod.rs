@@ -223,8 +223,9 @@ impl MethodLifter {
         }
         let handler = |row: &[u8; 8]| {
             let [start, end, target, caught] = [0, 1, 2, 3].map(|index| word(row, index));
-            let catches_all = caught == 0 || pool.class_name(caught)? == Name::THROWABLE;
-            Ok(Handler { covers: start.into()..end.into(), target: target.into(), catches_all })
+            let caught = (caught != 0).then(|| pool.class_name(caught)).transpose()?;
+            let caught = caught.filter(|&class| class != Name::THROWABLE);
+            Ok(Handler { covers: start.into()..end.into(), target: target.into(), caught })
         };
         let handlers = code.handlers.iter().map(handler).collect::<Result<Vec<_>>>()?;
         probes::remove(&mut self.instructions, &handlers, |callee| Some(pool.original_member(callee)?.name));

@@ -71,6 +71,12 @@ impl Models {
         self.all.field.extend(file.field);
         self.all.annotation.extend(file.annotation);
     }
+
+    pub fn forget_blocking(&mut self, kind: BlockKind) {
+        for model in &mut self.all.method {
+            model.blocks.take_if(|blocks| blocks.kind == kind);
+        }
+    }
 }
 
 impl ModelFile {

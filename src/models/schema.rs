@@ -280,13 +280,14 @@ impl Runs {
     }
 }
 
-/// The result is a time: `count`, times the milliseconds of `unit`, times `by`.
+/// The result is a time: `count`, times the milliseconds of `unit`, times `by`, in the unit `per`.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Scales {
     pub count: Operand,
     pub unit: Option<Operand>,
     pub by: f64,
+    pub per: Option<Operand>,
 }
 
 /// What a call does to a chain of stream stages.

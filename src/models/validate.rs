@@ -164,7 +164,7 @@ fn operands(entry: &MethodModel) -> Vec<Operand> {
         all.extend(makes.grows.into_iter().flat_map(|grows| [Some(grows.from), Some(grows.queue)]));
     }
     if let Some(scales) = entry.scales {
-        all.extend([Some(scales.count), scales.unit]);
+        all.extend([Some(scales.count), scales.unit, scales.per]);
     }
     if let Some(runs) = &entry.runs {
         all.extend([runs.handle, runs.gives, runs.after]);

@@ -1,6 +1,6 @@
 //! How a constructor fills a field: before it lets its object out, or with a lock that was made for it.
 
-use super::{Code, FieldId, OpSite, Program};
+use super::{ClassId, Code, FieldId, OpSite, Program};
 use crate::lift::ir::{OpIndex, OpKind, Value, ValueId};
 use crate::limits::{EVALUATION_DEPTH, FACTORY_DEPTH};
 use crate::name::Name;
@@ -26,6 +26,14 @@ impl Program {
         self.field_facts(field).is_injected
             && self.field_type(field).is_some_and(|class| class == Name::OBJECT || self.is_lock_type(class))
             && self.writes(field).iter().all(is_new)
+    }
+
+    /// Whether the program makes an object of the class in one place, for a static field.
+    pub fn is_singleton(&self, class: ClassId) -> bool {
+        let &[site] = self.allocations(class) else { return false };
+        let body = self.code(site.method).body;
+        let Value::Result(made) = body.value(body.op(site.op).result) else { return false };
+        made.store().is_some_and(|store| matches!(body.op(store).kind, OpKind::PutStatic(_)))
     }
 
     /// Whether the op is the only one to get the value, which is made anew each time for it or for its constructor.

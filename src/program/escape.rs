@@ -51,6 +51,10 @@ struct Search<'p> {
     /// A private field, or a collection that stays in one, passes the object on only to its readers.
     /// A walk can lose sight of it there, so this does not decide what is an entry point.
     trusts_fields: bool,
+    /// A method that makes the object, and the one call of it that counts.
+    only_call: Option<(MethodId, Carrier)>,
+    /// The object's fields that are written. `None` once code may run on it that is not followed.
+    written: Option<Vec<FieldId>>,
     seen: FxHashSet<Carrier>,
     pending: Vec<Carrier>,
     fate: Fate,
@@ -127,6 +131,15 @@ impl Program {
         Search::new(self, home).run(start)
     }
 
+    /// Whether no code writes the field of the object that the op at `site` makes. `call` is the result of the call
+    /// for which its method has made it, if that is known.
+    pub fn leaves_unset(&self, site: OpSite, call: Option<(MethodId, ValueId)>, field: FieldId) -> bool {
+        let only_call = call.map(|(caller, result)| (site.method, (caller, result, false)));
+        let mut search = Search { only_call, ..Search::new(self, None) };
+        let made = (site.method, self.method(site.method).body.op(site.op).result, false);
+        search.run([made]).stays_here() && search.written.is_some_and(|written| !written.contains(&field))
+    }
+
     /// Whether no outside code can get the object that the op at `site` makes.
     fn stays_inside(&self, site: OpSite) -> bool {
         *self.stays_inside.get(site, || {
@@ -140,10 +153,19 @@ impl Program {
 impl<'p> Search<'p> {
     fn new(program: &'p Program, home: Option<Home>) -> Self {
         let (seen, pending, fate) = Default::default();
-        Search { program, home, trusts_fields: false, seen, pending, fate }
+        Search {
+            program,
+            home,
+            trusts_fields: false,
+            only_call: None,
+            written: Some(Vec::new()),
+            seen,
+            pending,
+            fate,
+        }
     }
 
-    fn run(mut self, start: impl IntoIterator<Item = Carrier>) -> Fate {
+    fn run(&mut self, start: impl IntoIterator<Item = Carrier>) -> Fate {
         start.into_iter().for_each(|carrier| self.follow(carrier));
         while let Some(carrier) = self.pending.pop().filter(|_| !self.fate.is_published) {
             self.expand(carrier);
@@ -187,11 +209,19 @@ impl<'p> Search<'p> {
                     || !(self.trusts_fields || program.field_facts(field).is_owned);
                 program.reads(field).iter().for_each(|&(method, value)| self.follow((method, value, false)));
             }
+            (OpKind::PutField(field), _) => {
+                self.written.iter_mut().for_each(|all| all.push(code.field(field)))
+            }
             (OpKind::PutElement, 1) => self.insert(code, op),
             (OpKind::Throw, _) => self.fate.is_published = true,
             // Only the call that passed it in gets it back.
             (OpKind::Return, _) if code.is_this(code.operands(op)[0]) => {}
             (OpKind::Return, _) if self.home.as_ref().is_some_and(|home| home.fillers.contains(&code.id)) => {
+            }
+            (OpKind::Return, _)
+                if let Some((_, call)) = self.only_call.filter(|it| it.0 == code.id && !inside) =>
+            {
+                self.follow(call)
             }
             (OpKind::Return, _) => {
                 self.fate.is_published |= code.method.access.intersects(Access::VISIBLE)
@@ -273,6 +303,7 @@ impl<'p> Search<'p> {
             let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
             let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
             self.fate.reaches_unknown_code |= !is_receiver && (!is_listed || targets.peek().is_none());
+            self.written.take_if(|_| is_receiver && !is_listed);
             // A fluent method that is not known may return its receiver too.
             if is_receiver && !is_listed && callee.result_type() == Some(callee.member.owner) {
                 self.follow((code.id, code.body.op(op).result, inside));
@@ -288,6 +319,7 @@ impl<'p> Search<'p> {
         let (operands, result) = (code.operands(op), code.body.op(op).result);
         let is_it = |operand: Operand| code.operand(op, operand) == Some(operands[position]);
         if let Some(runs) = &model.runs {
+            self.written = None;
             self.fate.is_handed_off |=
                 runs.tasks().any(|task| task.element == inside && is_it(task)) && runs.on != RunsOn::Caller;
             for (index, _) in

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::{CallForm, CallSite, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
-use crate::limits::FIELD_WRITES;
+use crate::limits::{FIELD_WRITES, GUESSED_TARGETS};
 use crate::name::Name;
 
 #[derive(Debug, Default)]
@@ -63,16 +63,35 @@ impl Program {
                 || self.hierarchy.subtypes(info.owner).iter().any(|&heir| self.is_visible(heir)))
     }
 
-    /// Whether outside code can put any object in the field: itself, or by a constructor or a setter.
-    pub fn is_set_by_users(&self, field: FieldId) -> bool {
-        let is_passed_in = |write: &OpSite| {
-            let code = self.code(write.method);
-            code.method.access.contains(Access::PUBLIC)
-                && code.body.block_at(write.op).is_unconditional()
-                && is_argument(code, code.written(write.op))
-        };
+    /// Whether outside code can put any object in the field: itself, or by a constructor, a setter, a factory or a builder.
+    pub fn is_set_by_users(&self, field: FieldId, depth: u8) -> bool {
+        let is_passed_in =
+            |&write: &OpSite| self.is_from_users(write, self.code(write.method).written(write.op), depth);
         self.field(field).access & (Access::PUBLIC | Access::FINAL) == Access::PUBLIC
-            || self.writes(field).iter().any(is_passed_in)
+            || self.writes(field).iter().take(GUESSED_TARGETS).any(is_passed_in)
+    }
+
+    /// `value` is an operand of the op at `site`.
+    fn is_from_users(&self, site: OpSite, value: ValueId, depth: u8) -> bool {
+        let code = self.code(site.method);
+        if !code.body.block_at(site.op).is_unconditional() {
+            return false;
+        }
+        if code.method.access.contains(Access::PUBLIC) && is_argument(code, value) {
+            return true;
+        }
+        let Some(depth) = depth.checked_sub(1) else { return false };
+        let is_passed_on = |call: OpSite, index: u8| {
+            let caller = self.code(call.method);
+            let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
+            argument.is_some_and(|&it| self.is_from_users(call, it, depth))
+        };
+        match code.body.value(code.body.uncast(value)) {
+            Value::Param(index) if code.method.is_constructor() || code.method.is_static() => {
+                self.callers(code.id).take(GUESSED_TARGETS).any(|call| is_passed_on(call, index))
+            }
+            _ => self.field_read_by(code, value).is_some_and(|field| self.is_set_by_users(field, depth)),
+        }
     }
 
     /// The field that the value is, read directly, or by a plain getter or a compiler's accessor.

@@ -1,6 +1,7 @@
 //! Shapes of code that mean more than their ops say.
 
-use super::{Code, FieldId, OpSite, Program};
+use super::{Code, FieldId, MethodId, OpSite, Program};
+use crate::lift::descriptor;
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
 use crate::models::{MethodModel, StreamStep, Test};
@@ -55,6 +56,23 @@ impl Program {
             Some(count as f64 * blocks.unit.map_or(Some(1.0), unit)?)
         };
         millis().is_some_and(|millis| millis >= ENDLESS_WAIT) || self.is_polling(code, wait)
+    }
+
+    /// Whether the call is that of `close()` to its overload `close(0)` or `close(Long.MAX_VALUE)`, which may then
+    /// wait for good. The overload's own walk knows no timeout.
+    pub fn passes_no_timeout(&self, call: OpSite, callee: MethodId) -> bool {
+        self.are_overloads(call.method, callee) && {
+            let code = self.code(call.method);
+            let is_endless = |(&value, parameter): (&ValueId, &str)| {
+                parameter == "J"
+                    && code.int(value).is_some_and(|time| time == 0 || time as f64 >= ENDLESS_WAIT)
+            };
+            let (callee, operands) = (self.method(callee), code.operands(call.op).iter());
+            operands
+                .skip((!callee.is_static()).into())
+                .zip(descriptor::parameters(&callee.descriptor))
+                .any(is_endless)
+        }
     }
 
     fn changes_with_signal(&self, field: FieldId) -> bool {

@@ -1,6 +1,7 @@
 //! The classes as one program: hierarchy, call targets and facts about fields. It never sees an opcode.
 
 mod answers;
+mod assertions;
 mod awaited;
 mod busy_waits;
 mod code;

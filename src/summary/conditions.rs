@@ -259,8 +259,20 @@ impl Flow<'_, '_> {
             _ if !is_merged && self.heap.is_never_null(object) && !self.heap.may_be_null(self.env, value) => {
                 Some(true)
             }
+            _ if matches!(code.body.value(value), Value::Param(_))
+                && self.leads_to_held_lock(object, state) =>
+            {
+                Some(true)
+            }
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
+    }
+
+    /// Taking the lock would have failed if the object were `null`.
+    fn leads_to_held_lock(&self, object: Obj, state: &State) -> bool {
+        let mut taken =
+            state.held.iter().filter(|held| held.how == Hold::Taken && held.at.frame == self.place(0).frame);
+        taken.any(|held| self.heap.path(held.lock.object).any(|part| part == object))
     }
 
     pub(super) fn assume(&mut self, value: ValueId, truth: bool, state: &mut State) -> bool {

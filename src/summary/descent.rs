@@ -15,7 +15,7 @@ use crate::limits::{
 };
 use crate::models::ThreadKind;
 use crate::name::Name;
-use crate::program::{MethodId, Origin};
+use crate::program::{MethodId, OpSite, Origin};
 
 /// A method as one call would enter it.
 struct Descent {
@@ -143,6 +143,10 @@ impl Walk<'_, '_> {
                 || (route.is_task && !is_guess)
                 || (caller.is_ordered && (route.call != Obj::UNKNOWN || has_local_receiver()))
                 || opens_part()
+                || point
+                    .place
+                    .op
+                    .is_some_and(|op| program.passes_no_timeout(OpSite { method: caller.method, op }, method))
         };
         let is_own = caller.is_own && (!program.is_entry(method) || needs_caller() || self.is_exhaustive);
         let guesses = caller.guesses + u32::from(is_guess);

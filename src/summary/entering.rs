@@ -95,7 +95,8 @@ impl<'a, 'p> Walk<'a, 'p> {
             }
             interest.at(op, state).is_some()
         };
-        let visits = flow.run(start.state, &mut is_wanted).visits;
+        let entry_thread = start.state.thread;
+        let visits = flow.run(start.state, &mut is_wanted).on_any_thread(entry_thread);
         let has_own_epochs = frame.is_ordered && self.starts_threads(&frame);
         for (op, state) in visits {
             let place = Place { op: Some(op), ..start.place };

@@ -48,12 +48,12 @@ impl Flow<'_, '_> {
         let (program, operands) = (self.heap.program, self.code.operands(op));
         let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
         let is_view = callee.model().is_some_and(MethodModel::gives_view);
+        let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
         let throws = || match callee.declared {
-            Some(method) => program.has_body(method) && program.throws_checked(method),
+            Some(method) => (program.has_body(method) || !is_helper()) && program.throws_checked(method),
             None => callee.model().is_some_and(|model| model.throws == Some(true)),
         };
         let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
-        let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
         let is_sure = callee.model().is_some_and(MethodModel::surely_takes_lock)
             && !callee.declared.is_some_and(|method| program.throws_checked(method));
         !is_release && !is_view && !is_sure && (!(is_getter || is_helper()) || throws())

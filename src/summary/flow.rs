@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::Summariser;
@@ -201,6 +202,7 @@ impl<'a, 'p> Flow<'a, 'p> {
                     states.iter_mut().for_each(|state| self.monitor(op, state))
                 }
                 _ if !self.is_stateful || releases_first => {}
+                OpKind::Call(..) if self.heap.program.fails_at(self.code, op) => return,
                 OpKind::Call(..) if !self.can_change_locks(op) => {
                     states.iter_mut().for_each(|state| self.update_facts(op, state))
                 }
@@ -243,6 +245,33 @@ impl Paths {
         if !self.released.contains(&release) {
             self.released.push(release);
         }
+    }
+
+    /// The visits. An op that both sides of a thread test get to, as after `log(isUiThread())`, is on neither's thread.
+    pub(super) fn on_any_thread(self, entry_thread: Thread) -> Vec<(OpIndex, State)> {
+        if self.visits.iter().all(|(_, state)| state.thread == entry_thread) {
+            return self.visits;
+        }
+        let (mut visits, mut by_op) =
+            (Vec::<(OpIndex, State)>::new(), FxHashMap::<_, SmallVec<[usize; 2]>>::default());
+        for (op, state) in self.visits {
+            let earlier = by_op.entry(op).or_default();
+            let is_other_side = |&&index: &&usize| {
+                let known = &visits[index].1;
+                known.thread != state.thread && known.held.is_like(&state.held)
+            };
+            match earlier.iter().find(is_other_side) {
+                Some(&index) => {
+                    visits[index].1.thread = entry_thread;
+                    visits[index].1.facts.keep_common(&state.facts);
+                }
+                None => {
+                    earlier.push(visits.len());
+                    visits.push((op, state));
+                }
+            }
+        }
+        visits
     }
 
     fn visit(&mut self, op: OpIndex, state: &State, is_revisit: bool) {

@@ -190,6 +190,14 @@ impl Flow<'_, '_> {
         is_possible.then_some(state).into_iter().collect()
     }
 
+    /// Whether it wants to write under a read lock that an earlier op of this method has taken.
+    fn waits_for_itself(&self, op: OpIndex, lock: Lock, state: &State) -> bool {
+        let holds = |kind| state.held.iter().find(|held| held.lock == Lock { kind, ..lock });
+        lock.kind == LockKind::Write
+            && holds(LockKind::Write).is_none()
+            && holds(LockKind::Read).is_some_and(|held| held.at.op.is_some_and(|taken| taken < op))
+    }
+
     fn lock_call(&mut self, op: OpIndex, effect: LockEffect, mut state: State) -> States {
         let object = self
             .code
@@ -208,6 +216,12 @@ impl Flow<'_, '_> {
         match effect.action {
             LockAction::Release => self.release(lock, &mut state),
             LockAction::Assert => self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed),
+            // The thread stays here, which is the finding. What would follow is no leak.
+            LockAction::Acquire
+                if self.keeps_exits && self.depth == 0 && self.waits_for_itself(op, lock, &state) =>
+            {
+                return States::new();
+            }
             action => {
                 if action == LockAction::Try {
                     let result = self.code.body.op(op).result;

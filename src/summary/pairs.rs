@@ -301,6 +301,17 @@ impl Summary {
         self.stack(place).map(|place| self.frame(place.frame))
     }
 
+    /// The call that has entered the frame, unless a lambda or a model stands between the two methods.
+    pub fn plain_call_of(&self, program: &Program, frame: FrameId) -> Option<(FrameId, OpIndex)> {
+        let &Frame { method, caller: Some(Place { frame, op: Some(op) }), via: Via::Call { .. }, .. } =
+            self.frame(frame)
+        else {
+            return None;
+        };
+        let named = program.code(self.method(frame)).callee_at(op)?.member;
+        ((named.name, named.descriptor) == program.signature(method)).then_some((frame, op))
+    }
+
     /// Those of [`Summary::frames_up`] that were entered from `above`.
     pub fn frames_below(&self, above: FrameId, place: Place) -> impl Iterator<Item = &Frame> {
         self.stack(place).take_while(move |place| place.frame != above).map(|place| self.frame(place.frame))

@@ -305,7 +305,7 @@ impl Builder<'_> {
             }
             for Caller { call, .. } in self.callers.of(id) {
                 let site = call.site();
-                let (on_op, on_method) = traits::inherited(program, call, spread[id.index()], passed_on);
+                let (on_op, on_method) = traits::inherited(program, call, id, spread[id.index()], passed_on);
                 if !on_op.is_empty() {
                     self.steps
                         .push((site.method.0, Step { op: site.op, distance: UNREACHABLE, traits: on_op }));

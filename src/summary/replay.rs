@@ -53,7 +53,7 @@ impl Summariser<'_> {
 impl Replay<'_> {
     fn is_dead_end(&mut self, summary: &Summary, end: Place) -> bool {
         let stack: Vec<Place> = summary.stack(end).take(REPLAYED_CALLS).collect();
-        let (mut copied, mut call) = (FxHashMap::default(), None);
+        let (mut copied, mut caller) = (FxHashMap::default(), None);
         for frame in stack.iter().map(|place| summary.frame(place.frame)).filter(|it| it.via.is_assumed()) {
             let Via::Call { receiver, .. } = frame.via else { continue };
             let receiver =
@@ -65,27 +65,26 @@ impl Replay<'_> {
         for place in stack.into_iter().rev() {
             let frame = summary.frame(place.frame);
             let mut env = self.heap.import_env(&summary.terms, frame.env, Run::WALKED, &mut copied);
-            if let (Some((caller, op)), Via::Call { .. }) = (call, frame.via) {
+            if let Some((caller, (_, op))) = caller.zip(summary.plain_call_of(self.heap.program, place.frame))
+            {
                 env = self.with_all_arguments(env, caller, op);
             }
             let block = place.op.map(|op| self.heap.code(env).body.block_of(op));
             if block.is_some_and(|block| !self.live_blocks(env, TEST_DEPTH)[block as usize]) {
                 return true;
             }
-            call = place.op.map(|op| (env, op));
+            caller = Some(env);
         }
         false
     }
 
-    /// Fills in what the walk left out, unless a lambda or a model stands between the two methods.
+    /// Fills in what the walk left out.
     fn with_all_arguments(&mut self, env: Env, caller: Env, op: OpIndex) -> Env {
         let (callee, mut data) = (self.heap.code(env).method, self.heap.env(env).clone());
-        let named = self.heap.code(caller).callee_at(op).map(|named| named.member);
-        if named.is_none_or(|named| (named.name, named.descriptor) != (callee.name, callee.descriptor)) {
-            return env;
-        }
         let operands = self.heap.code(caller).operands(op);
-        for (arg, &operand) in data.args.iter_mut().zip(operands).skip(usize::from(!callee.is_static())) {
+        // A receiver that the walk has kept may be known better there.
+        let has_receiver = !callee.is_static() && !matches!(self.heap.term(data.args[0]), Term::Param(..));
+        for (arg, &operand) in data.args.iter_mut().zip(operands).skip(has_receiver.into()) {
             let operand = self.heap.argument(caller, operand, op);
             *arg = if operand == Obj::UNKNOWN { *arg } else { operand };
         }
@@ -219,6 +218,13 @@ impl Replay<'_> {
             }
             Value::Result(_) => Known::SomeObject,
             Value::Field(_, field) if self.heap.program.is_always_null(code.field(field)) => Known::Null,
+            Value::Field(_, field)
+                if let path = self.heap.value(env, value)
+                    && self.heap.is_unset(path) =>
+            {
+                let is_number = self.heap.program.field(code.field(field)).descriptor.is_primitive();
+                if is_number { Known::Int(0) } else { Known::Null }
+            }
             Value::Param(_)
             | Value::Field(..)
             | Value::Static(_)

@@ -98,7 +98,13 @@ pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits 
 }
 
 /// The traits of a call, and those that pass on to the calling method. `traits` are the callee's.
-pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: Traits) -> (Traits, Traits) {
+pub fn inherited(
+    program: &Program,
+    call: CallSite,
+    callee: MethodId,
+    traits: Traits,
+    passed_on: Traits,
+) -> (Traits, Traits) {
     let (site, mut on_op) = (call.site(), passed_on);
     let code = || program.code(site.method);
     let operands = || code().operands(site.op).iter().map(|&operand| code().body.uncast(operand));
@@ -112,6 +118,9 @@ pub fn inherited(program: &Program, call: CallSite, traits: Traits, passed_on: T
     }
     if (traits - on_op).contains(Traits::OPENS) && program.is_on_confined_part(call) {
         on_op |= traits & (Traits::OPENS | Traits::SIGNALS | Traits::TAKES);
+    }
+    if (traits - on_op).contains(Traits::OPENS) && program.passes_no_timeout(site, callee) {
+        on_op |= traits & (Traits::OPENS | Traits::ORDERS);
     }
     if on_op.is_empty() || !traits.intersects(Traits::BY_ARGUMENT) {
         return (on_op, on_op);

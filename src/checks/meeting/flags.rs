@@ -210,7 +210,32 @@ impl Attempt<'_, '_> {
             }
             _ => heap.value(env, read),
         };
+        let path = self.as_passed(thread, frame, path);
         self.unifier.resolve(path)
+    }
+
+    /// The path as its frame's caller has it. A walk leaves open an argument that only a test needs.
+    fn as_passed(&mut self, thread: usize, frame: FrameId, path: Obj) -> Obj {
+        let (summary, path) = (self.ways[thread].summary, self.unifier.heap.bare(path));
+        match self.unifier.heap.term(path) {
+            Term::Field(holder, field) => {
+                let holder = self.as_passed(thread, frame, holder);
+                self.unifier.heap.intern(Term::Field(holder, field))
+            }
+            Term::Param(method, index, _)
+                if method == summary.method(frame)
+                    && let Some((caller, op)) = summary.plain_call_of(self.program, frame) =>
+            {
+                let env = self.import_env(thread, caller);
+                let heap = &mut self.unifier.heap;
+                let Some(&operand) = heap.code(env).operands(op).get(usize::from(index)) else { return path };
+                match heap.operand(env, operand, op) {
+                    Obj::UNKNOWN => path,
+                    passed => self.as_passed(thread, caller, passed),
+                }
+            }
+            _ => path,
+        }
     }
 }
 

@@ -35,6 +35,7 @@ impl Attempt<'_, '_> {
             || self.comes_round_again(thread)
             || self.is_entry_overridden(thread)
             || self.takes_permit_for_group(thread)
+            || self.assumes_wrong_target(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
     }
 

@@ -306,8 +306,7 @@ impl<'a, 'p> Attempt<'a, 'p> {
                 let relations = [a, b].map(|way| self.relations.of(self.program, way));
                 let can_cross = siblings::can_cross(self.program, [a, b], relations)?;
                 self.is_known_shape = can_cross;
-                let are_two_kinds =
-                    [a, b].iter().all(|way| siblings::are_of_unrelated_heirs(self.program, way));
+                let are_two_kinds = siblings::are_of_unrelated_heirs(self.program, [a, b]);
                 self.at_most(if can_cross || are_two_kinds { Confidence::Medium } else { Confidence::Low });
                 match relations {
                     [Relation::RoundArray, Relation::RoundArray] => {

@@ -5,6 +5,7 @@ use super::guards::wants_each_element;
 use super::relation::{Link, Relation, relation};
 use crate::checks::graph::Way;
 use crate::lift::ir::{Comparison, OpKind};
+use crate::limits::REPLAYED_CALLS;
 use crate::name::Name;
 use crate::program::{ClassId, FieldId, Flow, Memo, Origin, Others, Program};
 use crate::summary::{Frame, Obj, Place, Term};
@@ -74,31 +75,41 @@ impl Relations {
     }
 }
 
-/// Whether two classes that only have a base in common each take the lock that they inherit from it.
-/// A call through that base is a composite's, which goes down a tree.
-pub fn are_of_unrelated_heirs(program: &Program, way: &Way<'_>) -> bool {
+/// Whether the threads go in opposite ways between two classes that only have a base in common, and with it the lock.
+pub fn are_of_unrelated_heirs(program: &Program, ways: [&Way<'_>; 2]) -> bool {
+    let are_related = |a, b| program.hierarchy.are_related(a, b);
+    let [Some([a, b]), Some([c, d])] = ways.map(|way| heirs(program, way)) else { return false };
+    !are_related(a, b) && !are_related(c, d) && are_related(a, d) && are_related(b, c)
+}
+
+/// The classes of the objects that have the held lock and the wanted one. `None` if the way assumes a target for a
+/// call through their base, which is a composite's and goes down a tree.
+fn heirs(program: &Program, way: &Way<'_>) -> Option<[Name; 2]> {
     let (summary, terms) = (way.summary, &way.summary.terms);
-    let heir = |place: Place, lock: Obj| {
-        let frame = summary.frame(place.frame);
-        let receiver =
-            terms.env(frame.env).args.first().filter(|_| !program.method(frame.method).is_static())?;
-        let Term::Field(holder, field) = terms.term(terms.bare(lock)) else { return None };
-        let class = program.class_name(program.owner(frame.method));
-        let is_inherited = program.hierarchy.is_subtype(class, program.field(field).owner);
-        (holder == terms.bare(*receiver) && is_inherited && program.field_facts(field).is_owned)
-            .then_some(class)
+    let locks = [way.held_object, way.wanted_object].map(|lock| terms.bare(lock));
+    let [holder, other] = match locks.map(|lock| terms.term(lock)) {
+        [Term::Field(a, f), Term::Field(b, g)] if f == g && program.field_facts(f).is_owned => [a, b],
+        _ => locks,
     };
-    let heirs = heir(way.held.at, way.held_object).zip(heir(way.pair.at, way.wanted_object));
-    let mut calls =
-        summary.frames_below(way.held.at.frame, way.pair.at).filter(|frame| frame.via.is_assumed());
+    let runs_on = |frame: &Frame, object| {
+        !program.method(frame.method).is_static() && terms.bare(terms.env(frame.env).args[0]) == object
+    };
+    let class_of = |object| {
+        let frames = summary.frames_up(way.pair.at).take(REPLAYED_CALLS).filter(|it| runs_on(it, object));
+        let declared = terms.term(object).field().and_then(|field| program.field_type(field));
+        let classes = frames.map(|frame| program.class_name(program.owner(frame.method))).chain(declared);
+        let nearest = |a, b| if program.hierarchy.is_subtype(b, a) { b } else { a };
+        classes.filter(|&class| program.is_class(class)).reduce(nearest)
+    };
+    let own = class_of(holder)?;
     let is_on_base = |frame: &Frame| {
         let callee =
             frame.caller.and_then(|call| way.op_at(program, call)).and_then(|(code, op)| code.callee_at(op));
-        callee
-            .zip(heirs)
-            .is_some_and(|(callee, (own, _))| program.hierarchy.is_subtype(own, callee.member.owner))
+        frame.via.is_assumed()
+            && !runs_on(frame, holder)
+            && callee.is_some_and(|callee| program.hierarchy.is_subtype(own, callee.member.owner))
     };
-    heirs.is_some_and(|(a, b)| !program.hierarchy.are_related(a, b)) && !calls.any(is_on_base)
+    (!summary.frames_below(way.held.at.frame, way.pair.at).any(is_on_base)).then_some([own, class_of(other)?])
 }
 
 /// Whether the holder's first guess is on a type that it has itself, as a wrapper's is on what it wraps.

@@ -1,9 +1,10 @@
-//! One object cannot be taken for two types that no class has both of.
+//! One object cannot be taken for two types that no class has both of, or run code that it does not have.
 
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::limits::REPLAYED_CALLS;
 use crate::name::Name;
+use crate::program::MethodId;
 use crate::summary::{Obj, Via};
 
 impl Attempt<'_, '_> {
@@ -56,6 +57,33 @@ impl Attempt<'_, '_> {
             }
         }
         views
+    }
+
+    /// Whether the way assumes a target that the receiver, as the meeting makes it, does not have.
+    pub(super) fn assumes_wrong_target(&mut self, thread: usize) -> bool {
+        let way = self.ways[thread];
+        let frames = way.summary.frames_up(way.pair.at).take(REPLAYED_CALLS);
+        frames.filter(|frame| frame.via.is_assumed()).any(|frame| {
+            let Via::Call { receiver, .. } = frame.via else { return false };
+            let receiver = self.resolved(thread, receiver);
+            let made = self.unifier.heap.definitions(receiver);
+            self.unifier.heap.is_unset(receiver)
+                || (!made.is_empty() && made.iter().all(|&made| self.cannot_run(made, frame.method)))
+        })
+    }
+
+    /// Whether no call on the allocation goes straight to the method.
+    fn cannot_run(&mut self, made: Obj, method: MethodId) -> bool {
+        let (program, heap) = (self.program, &mut self.unifier.heap);
+        let Some(class) = heap.made_class(made) else { return false };
+        !program.may_be(class, program.class_name(program.owner(method)))
+            && match heap.lambda_call(made) {
+                Some((callee, ..)) => {
+                    callee.model().is_none() && callee.only_target().is_some_and(|body| body != method)
+                }
+                // A library's wrapper passes the call on.
+                None => program.class_named(class).is_some() && heap.role(made).is_none(),
+            }
     }
 
     fn is_made_as_other(&mut self, object: Obj, class: Name) -> bool {

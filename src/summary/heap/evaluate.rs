@@ -300,8 +300,9 @@ impl Heap<'_> {
     /// The result of a call such as `SECONDS.toMillis(30)`, if constants decide it.
     fn scaled(&mut self, env: Env, op: OpIndex, scales: Scales) -> Option<i64> {
         let count = self.model_operand(env, op, scales.count);
-        let unit = scales.unit.map(|unit| self.model_operand(env, op, unit));
-        Some((self.int(self.bare(count))? as f64 * (self.millis_per(unit)? * scales.by)) as i64)
+        let [unit, per] = [scales.unit, scales.per].map(|unit| Some(self.model_operand(env, op, unit?)));
+        let factor = self.millis_per(unit)? * scales.by / self.millis_per(per)?;
+        Some((self.int(self.bare(count))? as f64 * factor) as i64)
     }
 
     /// Without a unit, a time is in milliseconds.

@@ -38,8 +38,13 @@ impl Heap<'_> {
         self.program.class_named(class).filter(|&it| self.program.is_concrete(it)).map(|_| class)
     }
 
+    /// Whether any code can get at the lock, and so an initialiser too: by a static field, or as a singleton's.
     pub fn is_global(&self, lock: Lock) -> bool {
-        lock.kind.is_real() && matches!(self.term(lock.object), Term::Static(_) | Term::Class(_))
+        lock.kind.is_real()
+            && self.path(lock.object).last().is_some_and(|root| match self.term(root) {
+                Term::This(class, _) => self.program.is_singleton(class),
+                term => matches!(term, Term::Static(_) | Term::Class(_)),
+            })
     }
 
     /// The lock that a modelled call works on, if in this case it works on one.

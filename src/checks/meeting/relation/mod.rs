@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::checks::graph::Way;
 use crate::lift::ir::{OpIndex, OpKind};
-use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, SETTER_DEPTH};
+use crate::limits::{CALLS_SEARCHED_FOR_SAMENESS, FACTORY_DEPTH, SETTER_DEPTH};
 use crate::program::{FieldId, MethodId, Program};
 use crate::summary::{Env, Frame, Heap, Obj, Run, Term};
 
@@ -142,7 +142,7 @@ impl Choice<'_> {
                 };
                 is_from_outside
                     && program.field(f).descriptor == program.field(g).descriptor
-                    && [f, g].into_iter().all(|field| program.is_set_by_users(field))
+                    && [f, g].into_iter().all(|field| program.is_set_by_users(field, FACTORY_DEPTH))
             }
             _ => false,
         }

@@ -1,9 +1,8 @@
-// Only the part that is never locked under its owner has the listener.
-// expect: none
-// known-false-alarm: deadlock a setter fills the field of every instance
-package limits.listeneronotherpart;
+// The part that its owner locks has the listener.
+// expect: deadlock
+package heap.listeneronlockedpart;
 
-public class ListenerOnOtherPart {
+public class ListenerOnLockedPart {
   public static final class Part {
     private Runnable listener;
     public void set(Runnable listener) { this.listener = listener; }
@@ -14,11 +13,11 @@ public class ListenerOnOtherPart {
   private final Part watched = new Part();
   private final Part plain = new Part();
 
-  public ListenerOnOtherPart() { watched.set(this::changed); }
+  public ListenerOnLockedPart() { watched.set(this::changed); }
 
   private synchronized void changed() {}
 
   public void tick() { watched.tick(); plain.tick(); }
 
-  public synchronized void reset() { plain.reset(); }
+  public synchronized void reset() { watched.reset(); }
 }

@@ -1,7 +1,6 @@
 // One thread holds the constant's monitor and needs the class, whose initialiser wants that monitor.
 // expect: class-init-deadlock
-// known-miss: class-init-deadlock only a lock that is named by a static field counts
-package limits.singletonagainstinitialiser;
+package init.singletonagainstinitialiser;
 
 public class SingletonAgainstInitialiser {
   public enum Metrics {
