@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::lift::descriptor;
-use crate::lift::ir::{OpIndex, OpKind};
+use crate::lift::ir::{OpIndex, OpKind, Value};
 use crate::models::Role;
 use crate::program::{Code, Memo, MethodId};
 use crate::summary::{Balance, Exit, ExitKind, Held, Hold, LockName, Term};
@@ -42,7 +42,14 @@ pub fn is_kept_on_purpose(
     let releases_only_to_throw = releasing_ops(context, code).all(|op| code.body.block_at(op).only_throws());
     always_keeps
         || (releases_only_to_throw && locks_all(code, balance, held))
-        || ((tells_caller || releases_only_to_throw) && is_released_by_others(context, code.id, name))
+        || ((tells_caller || (releases_only_to_throw && is_asked_for(code, held)))
+            && is_released_by_others(context, code.id, name))
+}
+
+/// Whether an argument decides that the lock is taken.
+fn is_asked_for(code: Code<'_>, held: &Held) -> bool {
+    let mut tests = held.at.op.into_iter().flat_map(|op| code.body.equalities(op));
+    tests.any(|([tested, _], _)| matches!(code.body.value(tested), Value::Param(_)))
 }
 
 /// Whether a loop takes the locks of a collection.

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Context;
 use super::trace::Tracer;
 use crate::finding::{Confidence, Finding, ThreadTrace};
+use crate::lift::ir::Access;
 use crate::limits::GUESSES_OF_MEDIUM;
 use crate::rule::Rule;
 use crate::summary::Place;
@@ -17,9 +18,10 @@ pub fn findings(context: &Context<'_>) -> Vec<Finding> {
         let promises = |place: &Place| {
             summary.frame(place.frame).is_lockless && program.marks(summary.method(place.frame)).is_lockless
         };
-        let (Some(lock), Some(promise)) =
-            (pair.wanted.filter(|lock| lock.kind.is_real()), summary.stack(pair.at).filter(promises).last())
-        else {
+        let is_written =
+            |place: &Place| !program.access(summary.method(place.frame)).contains(Access::BRIDGE);
+        let outermost = summary.stack(pair.at).filter(promises).max_by_key(is_written);
+        let (Some(lock), Some(promise)) = (pair.wanted.filter(|lock| lock.kind.is_real()), outermost) else {
             continue;
         };
         let (method, from, to) =

@@ -327,13 +327,17 @@ const fn without_operands(opcode: u8) -> Option<Instruction> {
         89..=94 => I::Duplicate { count: 1 + (opcode - 89) / 3, below: (opcode - 89) % 3 },
         95 => I::Swap,
         // iadd, isub, imul, idiv, ishl, ishr, iushr, ior, ixor
-        96 | 100 | 104 | 108 | 120 | 122 | 124 | 128 | 130 => arithmetic(Arithmetic::Other, 1),
+        96 => arithmetic(Arithmetic::Sum, 1),         // iadd
+        100 => arithmetic(Arithmetic::Difference, 1), // isub
+        104 | 108 | 120 | 122 | 124 | 128 | 130 => arithmetic(Arithmetic::Other, 1),
         // ladd, lsub, lmul, ldiv, lor, lxor
         97 | 101 | 105 | 109 | 129 | 131 => arithmetic(Arithmetic::Other, 2),
         98 | 102 | 106 | 110 | 114 => opaque(2, 1), // fadd, fsub, fmul, fdiv, frem
         99 | 103 | 107 | 111 | 115 => opaque(4, 2), // dadd, dsub, dmul, ddiv, drem
-        112 | 126 => arithmetic(Arithmetic::Wrap, 1), // irem, iand
-        113 | 127 => arithmetic(Arithmetic::Wrap, 2), // lrem, land
+        112 => arithmetic(Arithmetic::Remainder, 1), // irem
+        113 => arithmetic(Arithmetic::Remainder, 2), // lrem
+        126 => arithmetic(Arithmetic::Mask, 1),     // iand
+        127 => arithmetic(Arithmetic::Mask, 2),     // land
         // ineg, fneg, i2f, f2i, i2b, i2c, i2s, arraylength
         116 | 118 | 134 | 139 | 145..=147 | 190 => opaque(1, 1),
         117 | 119 | 138 | 143 => opaque(2, 2), // lneg, dneg, l2d, d2l

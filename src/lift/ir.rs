@@ -235,8 +235,10 @@ impl Made {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arithmetic {
-    /// A remainder or a mask, which wraps an index around.
-    Wrap,
+    Sum,
+    Difference,
+    Remainder,
+    Mask,
     /// -1, 0 or 1.
     Compare,
     /// A mask and one of its bits: not zero if a Kotlin call has left that argument to its default.

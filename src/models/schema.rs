@@ -395,6 +395,10 @@ pub enum Test {
     Replaced,
     /// What the receiver held before it was given the first argument.
     Previous,
+    /// True if the only argument is `null`.
+    Absent,
+    /// False in that case.
+    Present,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

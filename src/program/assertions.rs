@@ -1,67 +1,98 @@
-//! The program's own assertions: methods that only throw, and those that do unless their argument is true.
+//! The program's own assertions: methods that only throw, and those that do unless an argument has one value.
 
-use std::sync::Arc;
+use smallvec::SmallVec;
 
-use super::{Code, Effects, MethodId, Program};
-use crate::lift::ir::{Access, BlockIndex, Comparison, OpIndex, OpKind, Value};
-use crate::models::{MethodModel, Operand, Place};
+use super::{Code, MethodId, Program};
+use crate::lift::descriptor;
+use crate::lift::ir::{Access, BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::limits::{NEARBY_CALLS, TEST_OPS};
 
 impl Program {
     /// Whether the op is all that is left of a branch, and calls a method such as `fail(reason)`. Elsewhere, or in
     /// a method that can be overridden, code that only throws may be a stub.
     pub fn fails_at(&self, code: Code<'_>, op: OpIndex) -> bool {
         let block = code.body.block_of(op);
-        let (OpKind::Call(callee, _), Some(last)) = (code.body.op(op).kind, code.body.ops_of(block).last())
-        else {
-            return false;
-        };
-        // Calls are not linked yet when `asserting` asks.
-        let target = || {
-            let member = code.class().refs.methods[usize::from(callee)];
-            self.select(member.owner, member.name, member.descriptor)
-        };
-        op == last
+        code.body.ops_of(block).last() == Some(op)
             && !code.body.block_at(op).is_unconditional()
-            && target().is_some_and(|method| {
-                self.is_own_code(method) && self.method(method).body.blocks[0].only_throws()
+            && self.own_target(code, op).is_some_and(|method| {
+                let body = &self.method(method).body;
+                body.blocks[0].only_throws() && body.ops.iter().all(|op| op.kind != OpKind::Return)
             })
     }
 
-    /// The model of a method such as `check(boolean, String)`, if it is one.
-    pub(super) fn asserting(&self, method: MethodId) -> Option<Arc<Effects>> {
-        let descriptor = self.signature(method).1;
-        if !descriptor.starts_with("(Z") || !descriptor.ends_with(")V") || !self.is_own_code(method) {
-            return None;
-        }
-        let code = self.code(method);
-        let (body, flag) = (code.body, Value::Param((!code.method.is_static()).into()));
-        let test = body.ops_of(0).last()?;
-        let if_false = match (body.op(test).kind, code.operands(test)) {
-            (OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)), &[tested, zero])
-                if (body.value(tested), body.value(zero)) == (flag, Value::Int(0)) =>
-            {
-                body.successors(0)[usize::from(comparison != Comparison::Equal)]
-            }
-            _ => return None,
-        };
-        let assumes = Some(Operand { place: Place::Argument(0), element: false });
-        self.ends_in_failure(code, if_false).then(|| {
-            Arc::new(Effects {
-                model: MethodModel { assumes, ..MethodModel::default() },
-                replace_body: false,
-            })
+    /// For a call such as `check(isOpen, reason)`: the argument, and what it is if the call returns.
+    pub fn demand_at(&self, code: Code<'_>, op: OpIndex) -> Option<(ValueId, bool)> {
+        let descriptor = code.callee_at(op)?.member.descriptor;
+        let check =
+            self.own_target(code, op).filter(|_| descriptor.ends_with('V') && descriptor.contains('Z'))?;
+        let (index, truth) = (*self.demands.get(check, || self.demand_of(self.code(check))))?;
+        Some((*code.operands(op).get(usize::from(index))?, truth))
+    }
+
+    fn demand_of(&self, check: Code<'_>) -> Option<(u8, bool)> {
+        let first = u8::from(!check.method.is_static());
+        let flags =
+            (first..=u8::MAX).zip(descriptor::parameters(&check.method.descriptor)).filter(|it| it.1 == "Z");
+        flags.into_iter().find_map(|(index, _)| {
+            let [if_true, if_false] =
+                [true, false].map(|truth| self.can_return(check, index, truth, NEARBY_CALLS));
+            (if_true != if_false).then_some((index, if_true))
         })
     }
 
-    fn ends_in_failure(&self, code: Code<'_>, block: BlockIndex) -> bool {
-        code.body.blocks[usize::from(block)].only_throws()
-            || code.body.ops_of(block).last().is_some_and(|last| self.fails_at(code, last))
+    /// Whether the method can return if its parameter has this truth.
+    fn can_return(&self, code: Code<'_>, index: u8, truth: bool, depth: u8) -> bool {
+        let body = code.body;
+        let Some(depth) = depth.checked_sub(1).filter(|_| body.ops.len() <= TEST_OPS) else { return true };
+        let ends_path = |op| {
+            let passed = code.operands(op).iter().position(|&it| body.value(it) == Value::Param(index));
+            self.fails_at(code, op)
+                || passed.zip(self.own_target(code, op)).is_some_and(|(index, inner)| {
+                    !self.can_return(self.code(inner), index as u8, truth, depth)
+                })
+        };
+        let mut reached = SmallVec::<[BlockIndex; 8]>::from_elem(0, 1);
+        for block in 0..body.blocks.len() as BlockIndex {
+            if !reached.contains(&block) {
+                continue;
+            }
+            reached.extend_from_slice(body.handlers(block));
+            if body.ops_of(block).any(ends_path) {
+                continue;
+            }
+            if body.ops_of(block).any(|op| body.op(op).kind == OpKind::Return) {
+                return true;
+            }
+            reached.extend(ways_on(code, block, index, truth));
+        }
+        false
     }
 
-    /// Whether a call of the method runs its body, which is among the inputs.
-    fn is_own_code(&self, method: MethodId) -> bool {
-        self.access(method).intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)
-            && self.has_body(method)
-            && self.in_inputs(method)
+    /// The method among the inputs that the op calls, if no other can stand in its place.
+    fn own_target(&self, code: Code<'_>, op: OpIndex) -> Option<MethodId> {
+        let OpKind::Call(callee, invoke) = code.body.op(op).kind else { return None };
+        code.callee(callee).only_target().filter(|&method| {
+            (invoke == Invoke::Static || self.access(method).intersects(Access::PRIVATE | Access::FINAL))
+                && self.in_inputs(method)
+        })
     }
+}
+
+/// The block's successors if the parameter has this truth. A static field that can switch a check off is taken to be on.
+fn ways_on(code: Code<'_>, block: BlockIndex, index: u8, truth: bool) -> SmallVec<[BlockIndex; 2]> {
+    let (body, mut next) = (code.body, SmallVec::from_slice(code.body.successors(block)));
+    let Some(last) = body.ops_of(block).last() else { return next };
+    let (OpKind::Branch(comparison), &[tested, other]) = (body.op(last).kind, code.operands(last)) else {
+        return next;
+    };
+    let goes_on =
+        |&mut block: &mut BlockIndex| body.ops_of(block).any(|op| body.op(op).kind != OpKind::Return);
+    match (body.value(tested), code.int(other)) {
+        (Value::Param(own), Some(bound)) if own == index => {
+            _ = next.remove(comparison.holds(truth.into(), bound).into())
+        }
+        (Value::Static(_), Some(0)) if next.clone().iter_mut().any(goes_on) => next.retain(goes_on),
+        _ => {}
+    }
+    next
 }

@@ -9,7 +9,7 @@ use crate::lift::ir::{
     self, Arithmetic, BlockIndex, Body, Invoke, Lambda, Made, MemberRef, OpIndex, OpKind, RefIndex, UNKNOWN,
     Value, ValueId,
 };
-use crate::limits::VIEWS;
+use crate::limits::{TEST_OPS, VIEWS};
 use crate::models::{MethodModel, Operand, Place, Test};
 use crate::name::Name;
 
@@ -247,6 +247,27 @@ impl<'p> Code<'p> {
         let entered = self.body.ops.iter().filter(|op| op.kind == OpKind::MonitorEnter);
         let mut locks = entered.map(|op| self.body.value(self.body.uncast(self.body.operands(op)[0])));
         locks.any(|lock| matches!(lock, Value::Param(its) if usize::from(its) == index))
+    }
+
+    /// For a call of a short helper such as `closeQuietly`: its only call on an argument, and that argument.
+    pub fn call_on_argument(&self, op: OpIndex) -> Option<(&'p Callee, ValueId)> {
+        let helper = self.program.code(self.callee_at(op)?.only_target()?);
+        if helper.body.ops.len() > TEST_OPS {
+            return None;
+        }
+        let on_argument = |(inner, call): (OpIndex, &ir::Op)| match (call.kind, helper.body.operands(call)) {
+            (OpKind::Call(callee, Invoke::Virtual), &[receiver, ..])
+                if let Value::Param(index) = helper.body.value(receiver)
+                    && !helper.is_this(receiver) =>
+            {
+                Some((inner, helper.callee(callee), index))
+            }
+            _ => None,
+        };
+        let mut calls = helper.body.indexed_ops().filter_map(on_argument);
+        let (inner, callee, index) = calls.next().filter(|_| calls.next().is_none())?;
+        let is_plain = helper.operands(inner).len() == 1 && !helper.is_in_handler(inner);
+        Some((callee, *self.operands(op).get(usize::from(index))?)).filter(|_| is_plain)
     }
 
     /// The field that an op's result is first put in.

@@ -28,12 +28,13 @@ impl Program {
             && self.writes(field).iter().all(is_new)
     }
 
-    /// Whether the program makes an object of the class in one place, for a static field.
-    pub fn is_singleton(&self, class: ClassId) -> bool {
-        let &[site] = self.allocations(class) else { return false };
-        let body = self.code(site.method).body;
-        let Value::Result(made) = body.value(body.op(site.op).result) else { return false };
-        made.store().is_some_and(|store| matches!(body.op(store).kind, OpKind::PutStatic(_)))
+    /// The static field for which the program makes its only object of the class.
+    pub fn field_of_singleton(&self, class: ClassId) -> Option<FieldId> {
+        let &[site] = self.allocations(class) else { return None };
+        let code = self.code(site.method);
+        let Value::Result(made) = code.body.value(code.body.op(site.op).result) else { return None };
+        let OpKind::PutStatic(field) = code.body.op(made.store()?).kind else { return None };
+        Some(code.field(field))
     }
 
     /// Whether the op is the only one to get the value, which is made anew each time for it or for its constructor.

@@ -4,7 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::futures::{may_attach_code, moves_elements_unseen};
 use super::users::User;
-use super::{Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets};
+use super::{
+    Callee, ClassId, Code, FieldId, Flow, MethodId, OpSite, Origin, Others, Program, Target, Targets,
+};
 use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::limits::FLOW_STEPS;
 use crate::models::{Operand, Role, RunsOn};
@@ -53,7 +55,7 @@ struct Search<'p> {
     trusts_fields: bool,
     /// A method that makes the object, and the one call of it that counts.
     only_call: Option<(MethodId, Carrier)>,
-    /// The object's fields that are written. `None` once code may run on it that is not followed.
+    /// The object's fields that are written, if asked for. `None` once code may run on it that is not followed.
     written: Option<Vec<FieldId>>,
     seen: FxHashSet<Carrier>,
     pending: Vec<Carrier>,
@@ -73,7 +75,7 @@ impl Program {
         // By its flags, since a minifier renames a lambda's body.
         let made = match self.access(method).contains(Access::PRIVATE | Access::SYNTHETIC) {
             true => self.lambda_for(method)?,
-            false => self.only_maker_of_local_class(method)?,
+            false => self.only_maker_of_local(self.owner(method))?,
         };
         let (code, fate) = (self.code(made.method), self.fate(made));
         let value = code.body.op(made.op).result;
@@ -100,7 +102,7 @@ impl Program {
     pub fn is_passed_elsewhere(&self, target: Target, place: Flow) -> bool {
         let site = match target {
             Target::Lambda(site) => Some(site),
-            Target::Method(method) => self.only_maker_of_local_class(method),
+            Target::Method(method) => self.only_maker_of_local(self.owner(method)),
         };
         let Some(site) = site else { return false };
         self.stays_inside(site) && {
@@ -115,9 +117,8 @@ impl Program {
         }
     }
 
-    /// For a method of a local or anonymous class that is made in one place: that place.
-    fn only_maker_of_local_class(&self, method: MethodId) -> Option<OpSite> {
-        let class = self.owner(method);
+    /// For a local or anonymous class that is made in one place: that place.
+    pub fn only_maker_of_local(&self, class: ClassId) -> Option<OpSite> {
         let &[site] = self.allocations(class) else { return None };
         self.class(class).is_local.then_some(site)
     }
@@ -135,9 +136,19 @@ impl Program {
     /// for which its method has made it, if that is known.
     pub fn leaves_unset(&self, site: OpSite, call: Option<(MethodId, ValueId)>, field: FieldId) -> bool {
         let only_call = call.map(|(caller, result)| (site.method, (caller, result, false)));
-        let mut search = Search { only_call, ..Search::new(self, None) };
+        let mut search = Search { only_call, written: Some(Vec::new()), ..Search::new(self, None) };
         let made = (site.method, self.method(site.method).body.op(site.op).result, false);
         search.run([made]).stays_here() && search.written.is_some_and(|written| !written.contains(&field))
+    }
+
+    /// Whether all that the call can do to one of its operands is done by its listed targets.
+    fn shows_all_code(&self, callee: &Callee, is_receiver: bool) -> bool {
+        let is_closed =
+            |method| is_receiver || self.method(method).is_static() || !self.is_overridable_outside(method);
+        (callee.member.owner, callee.member.name) == (Name::OBJECT, Name::CONSTRUCTOR)
+            || callee
+                .only_target()
+                .is_some_and(|method| is_closed(method) || self.method(method).is_constructor())
     }
 
     /// Whether no outside code can get the object that the op at `site` makes.
@@ -153,16 +164,7 @@ impl Program {
 impl<'p> Search<'p> {
     fn new(program: &'p Program, home: Option<Home>) -> Self {
         let (seen, pending, fate) = Default::default();
-        Search {
-            program,
-            home,
-            trusts_fields: false,
-            only_call: None,
-            written: Some(Vec::new()),
-            seen,
-            pending,
-            fate,
-        }
+        Search { program, home, trusts_fields: false, only_call: None, written: None, seen, pending, fate }
     }
 
     fn run(&mut self, start: impl IntoIterator<Item = Carrier>) -> Fate {
@@ -291,6 +293,7 @@ impl<'p> Search<'p> {
     fn passed(&mut self, code: Code<'_>, op: OpIndex, invoke: Invoke, position: usize, inside: bool) {
         let Some(callee) = code.callee_at(op) else { return };
         let is_receiver = position == 0 && invoke != Invoke::Static;
+        self.written.take_if(|_| !self.program.shows_all_code(callee, is_receiver));
         self.fate.is_given_code |= self.home.is_some() && !inside && may_attach_code(code, op, position);
         if inside && is_receiver && self.home.is_some() {
             let is_own = self.is_home(code, code.body.uncast(code.operands(op)[0]));
@@ -303,7 +306,6 @@ impl<'p> Search<'p> {
             let is_listed = invoke != Invoke::Virtual || matches!(callee.targets, Targets::Few(_));
             let mut targets = callee.methods(invoke == Invoke::Virtual).peekable();
             self.fate.reaches_unknown_code |= !is_receiver && (!is_listed || targets.peek().is_none());
-            self.written.take_if(|_| is_receiver && !is_listed);
             // A fluent method that is not known may return its receiver too.
             if is_receiver && !is_listed && callee.result_type() == Some(callee.member.owner) {
                 self.follow((code.id, code.body.op(op).result, inside));
@@ -319,7 +321,6 @@ impl<'p> Search<'p> {
         let (operands, result) = (code.operands(op), code.body.op(op).result);
         let is_it = |operand: Operand| code.operand(op, operand) == Some(operands[position]);
         if let Some(runs) = &model.runs {
-            self.written = None;
             self.fate.is_handed_off |=
                 runs.tasks().any(|task| task.element == inside && is_it(task)) && runs.on != RunsOn::Caller;
             for (index, _) in

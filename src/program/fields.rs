@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{CallForm, CallSite, Code, FieldId, MethodId, OpSite, Program};
-use crate::lift::ir::{Access, Invoke, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Invoke, Op, OpKind, Value, ValueId};
 use crate::limits::{FIELD_WRITES, GUESSED_TARGETS};
 use crate::name::Name;
 
@@ -74,7 +74,12 @@ impl Program {
     /// `value` is an operand of the op at `site`.
     fn is_from_users(&self, site: OpSite, value: ValueId, depth: u8) -> bool {
         let code = self.code(site.method);
-        if !code.body.block_at(site.op).is_unconditional() {
+        // A factory that compares its arguments puts them in order.
+        let compares = |op: &Op| {
+            matches!(op.kind, OpKind::Branch(_))
+                && code.body.operands(op).iter().all(|&it| code.bound(it).is_none())
+        };
+        if !code.body.block_at(site.op).is_unconditional() || code.body.ops.iter().any(compares) {
             return false;
         }
         if code.method.access.contains(Access::PUBLIC) && is_argument(code, value) {
@@ -90,7 +95,11 @@ impl Program {
             Value::Param(index) if code.method.is_constructor() || code.method.is_static() => {
                 self.callers(code.id).take(GUESSED_TARGETS).any(|call| is_passed_on(call, index))
             }
-            _ => self.field_read_by(code, value).is_some_and(|field| self.is_set_by_users(field, depth)),
+            // A builder's field, as against a link from one of the two objects to another.
+            _ => self.field_read_by(code, value).is_some_and(|field| {
+                self.field(field).type_name() != Some(self.field(field).owner)
+                    && self.is_set_by_users(field, depth)
+            }),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Shapes of code that mean more than their ops say.
 
-use super::{Code, FieldId, MethodId, OpSite, Program};
+use super::{Callee, Code, FieldId, MethodId, OpSite, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Access, Comparison, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{ENDLESS_WAIT, FLOW_STEPS, TEST_OPS, VIEWS};
@@ -8,12 +8,15 @@ use crate::models::{MethodModel, StreamStep, Test};
 
 impl Program {
     /// Whether the timed wait is all that a loop does until it succeeds, or until a field changes with a signal.
+    /// The op may also call a helper that only makes such a wait on a lock.
     pub fn is_polling(&self, code: Code<'_>, wait: OpIndex) -> bool {
         let body = code.body;
         if !body.block_at(wait).in_loop() {
             return false;
         }
-        let is_on_lock = code.callee_at(wait).is_some_and(|callee| self.needs_own_lock(callee));
+        let is_on_lock = code
+            .callee_at(wait)
+            .is_some_and(|callee| self.needs_own_lock(callee) || self.only_waits_on_lock(callee));
         if !is_on_lock && self.insists(code, wait) {
             return true;
         }
@@ -44,6 +47,18 @@ impl Program {
             kind => matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit | OpKind::GetStatic(_)),
         };
         others.iter().any(|&op| matches!(body.op(op).kind, OpKind::Branch(_))) && others.iter().all(is_idle)
+    }
+
+    /// Whether the callee is a short method that waits on a monitor or a condition, and sees to an interrupt.
+    pub fn only_waits_on_lock(&self, callee: &Callee) -> bool {
+        let Some(helper) = callee.only_target().map(|method| self.code(method)) else { return false };
+        let mut calls = helper
+            .body
+            .indexed_ops()
+            .filter_map(|(op, _)| helper.callee_at(op).filter(|_| !helper.is_in_handler(op)));
+        helper.body.ops.len() <= TEST_OPS
+            && calls.next().is_some_and(|call| self.needs_own_lock(call))
+            && calls.next().is_none()
     }
 
     /// Whether the wait has no timeout, or by the code around it none that counts.

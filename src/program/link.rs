@@ -282,7 +282,7 @@ impl Program {
         let declared = self.select(member.owner, member.name, member.descriptor);
         let with_body = declared.filter(|&method| self.has_body(method));
         let declarer = with_body.map(|method| self.class_name(self.owner(method)));
-        let effects = self.effects(member, declarer, models).or_else(|| self.asserting(with_body?));
+        let effects = self.effects(member, declarer, models);
         let is_fixed = member.name.is_initialiser()
             || declared.is_some_and(|method| {
                 self.access(method).intersects(Access::STATIC | Access::PRIVATE | Access::FINAL)

@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 
-use super::{MethodId, OpSite, Program, Table};
-use crate::lift::ir::{Body, OpIndex, Value, ValueId};
+use super::{Code, FieldId, MethodId, OpSite, Program, Table};
+use crate::lift::ir::{Body, Invoke, OpIndex, OpKind, Value, ValueId};
 use crate::name::Name;
 
 /// A shorter method is searched faster than it is indexed.
@@ -22,17 +22,30 @@ impl Program {
     /// For a new lock whose only use is as an argument of a constructor or a factory: the object that this makes.
     pub fn wrapper_made_for(&self, lock: OpSite) -> Option<ValueId> {
         let code = self.code(lock.method);
-        let value = code.body.op(lock.op).result;
-        let Value::Result(made) = code.body.value(value) else { return None };
-        code.new_class(value).filter(|&class| self.is_lock_type(class))?;
-        let mut users = SmallVec::<[User; 2]>::new();
-        self.for_each_user(lock.method, value, |user| users.push(user));
-        users.retain(|user| !matches!(*user, User::Op(op, 0) if Some(op) == made.constructor()));
-        let [User::Op(call, _)] = users[..] else { return None };
+        code.new_class(code.body.op(lock.op).result).filter(|&class| self.is_lock_type(class))?;
+        let (call, _) = self.only_use(code, lock.op)?;
         match code.callee_at(call)?.member.name {
             Name::CONSTRUCTOR => code.operands(call).first().copied().filter(|&it| !code.is_this(it)),
             _ => Some(code.body.op(call).result).filter(|&result| self.is_fresh(code, result)),
         }
+    }
+
+    /// For an object whose only use is as an argument of a call on a field's object: that field.
+    pub fn only_receiver_of(&self, site: OpSite) -> Option<FieldId> {
+        let code = self.code(site.method);
+        let (call, 1..) = self.only_use(code, site.op)? else { return None };
+        matches!(code.body.op(call).kind, OpKind::Call(_, Invoke::Virtual))
+            .then(|| code.receiver_field(call))?
+    }
+
+    /// The one op that has what `maker` makes, its constructor apart, and its place among the operands.
+    fn only_use(&self, code: Code<'_>, maker: OpIndex) -> Option<(OpIndex, u16)> {
+        let value = code.body.op(maker).result;
+        let Value::Result(made) = code.body.value(value) else { return None };
+        let mut users = SmallVec::<[User; 2]>::new();
+        self.for_each_user(code.id, value, |user| users.push(user));
+        users.retain(|user| !matches!(*user, User::Op(op, 0) if Some(op) == made.constructor()));
+        if let [User::Op(op, place)] = users[..] { Some((op, place)) } else { None }
     }
 
     pub(super) fn for_each_user(&self, method: MethodId, value: ValueId, mut visit: impl FnMut(User)) {

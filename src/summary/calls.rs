@@ -1,7 +1,7 @@
 //! Which calls a walk looks at, and which methods each can run.
 
 use super::Traits;
-use super::heap::{Certainty, Choice, Obj, Objs, Runner, Term};
+use super::heap::{Certainty, Choice, Number, Obj, Objs, Runner, Term};
 use super::pairs::*;
 use super::reach::{Step, UNREACHABLE};
 use super::relevance::Positions;
@@ -122,6 +122,13 @@ impl Walk<'_, '_> {
             args.push(match index {
                 _ if !needed.contains(index) => Obj::UNKNOWN,
                 0 if invoke != Invoke::Static => self.heap.operand(frame.env, value, step.op),
+                _ if let Some(truth) = point.state.facts.truth_of_flag(code.body, value)
+                    && descriptor::parameters(&callee.member.descriptor)
+                        .nth(index - usize::from(invoke != Invoke::Static))
+                        == Some("Z") =>
+                {
+                    self.heap.intern(Term::Int(Number(truth.into())))
+                }
                 _ => self.heap.argument(frame.env, value, step.op),
             });
         }

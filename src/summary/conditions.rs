@@ -67,7 +67,8 @@ impl Flow<'_, '_> {
 
     /// Paths that set a flag in different places still agree on its truth where they meet.
     fn decide_phis(&mut self, slot: u16, value: ValueId, state: &mut State) {
-        let (body, truth) = (self.code.body, self.truth(value, state));
+        let (body, truth) =
+            (self.code.body, self.truth(value, state).or_else(|| self.only_answer(value, state)));
         let phis = self.phis.get_or_insert_with(|| Phis::new(body));
         let mut others = SmallVec::<[_; 4]>::from_slice(phis.in_slot(slot));
         let mut carriers = SmallVec::<[ValueId; 4]>::from_slice(&[value]);
@@ -80,6 +81,15 @@ impl Flow<'_, '_> {
             state.facts.forget(|fact| matches!(fact, Fact::Value(known, _) if known == phi));
             truth.filter(|_| is_read).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
         }
+    }
+
+    /// For the result of a test that nothing has branched on yet: its truth, if the path allows only one.
+    fn only_answer(&mut self, value: ValueId, state: &State) -> Option<bool> {
+        let test = self.code.body.maker(value)?;
+        self.code.model_at(test)?.tests?;
+        let [if_true, if_false] =
+            [true, false].map(|truth| self.assume_test(test, truth, &mut state.clone()));
+        (if_true != if_false).then_some(if_true)
     }
 
     /// Calls `take` with the index of each successor that the branch or switch can go to.
@@ -259,20 +269,31 @@ impl Flow<'_, '_> {
             _ if !is_merged && self.heap.is_never_null(object) && !self.heap.may_be_null(self.env, value) => {
                 Some(true)
             }
-            _ if matches!(code.body.value(value), Value::Param(_))
-                && self.leads_to_held_lock(object, state) =>
-            {
-                Some(true)
-            }
+            _ if self.depth == 0 && self.leads_to_held_lock(value, state) => Some(true),
             _ => state.facts.known(|truth| Fact::Object(object, truth)),
         }
     }
 
-    /// Taking the lock would have failed if the object were `null`.
-    fn leads_to_held_lock(&self, object: Obj, state: &State) -> bool {
-        let mut taken =
-            state.held.iter().filter(|held| held.how == Hold::Taken && held.at.frame == self.place(0).frame);
-        taken.any(|held| self.heap.path(held.lock.object).any(|part| part == object))
+    /// Whether the value is an argument without which a lock that is held could not have been taken.
+    fn leads_to_held_lock(&self, value: ValueId, state: &State) -> bool {
+        let code = self.code;
+        let holder = |&value: &ValueId| match code.body.value(value) {
+            Value::Field(holder, _) | Value::Cast(holder, _) => Some(holder),
+            _ => None,
+        };
+        let receiver = |op| {
+            code.operands(op)
+                .first()
+                .copied()
+                .filter(|_| !matches!(code.body.op(op).kind, OpKind::Call(_, Invoke::Static)))
+        };
+        let taken = state.held.iter().filter(|held| {
+            held.how == Hold::Taken && held.lock.kind.is_real() && held.at.frame == self.frame
+        });
+        matches!(code.body.value(value), Value::Param(_))
+            && taken
+                .filter_map(|held| held.at.op)
+                .any(|op| std::iter::successors(receiver(op), holder).any(|it| it == value))
     }
 
     pub(super) fn assume(&mut self, value: ValueId, truth: bool, state: &mut State) -> bool {

@@ -254,7 +254,16 @@ impl Walk<'_, '_> {
                 user == name || (program.hierarchy.is_subtype(user, name) && !program.is_interface(class))
             })
         };
+        // An internal class that a singleton uses under its lock is mostly used nowhere else.
+        let has_other_users = || {
+            let is_plain =
+                |held: &Held| matches!(self.heap.term(held.lock.object), Term::Static(_) | Term::Class(_));
+            program.is_visible(class)
+                || self.tracks_classes(point.place.frame)
+                || point.state.held.iter().any(is_plain)
+        };
         if self.can_wait_for_class(point)
+            && has_other_users()
             && !is_done()
             && program.has_initialisation(class)
             && (self.tracks_classes(point.place.frame) || !self.has_used_class(point, class))
@@ -264,12 +273,14 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// Whether the thread has waited for the class already: on every way through this method, or to read a lock that it holds.
+    /// Whether the thread has waited for the class already: on every way through this method, for an argument, or to read a lock that it holds.
     /// What the callers did cannot count, since one visit stands for all of them.
     fn has_used_class(&self, point: &Point, class: ClassId) -> bool {
         let program = self.heap.program;
-        let is_kept_by_it = |held: &Held| matches!(self.heap.term(held.lock.object), Term::Static(field) if program.field(field).class == Some(class));
+        let is_kept_by_it = |held: &Held| self.heap.home_of(held.lock.object) == Some(class);
         let code = program.code(self.summary.method(point.place.frame));
+        let has_instance = (0..code.method.parameter_count)
+            .any(|index| code.parameter_type(index as u8) == Some(program.class_name(class)));
         let is_used_before = |here| {
             let body = code.body;
             let mut uses: Vec<_> =
@@ -282,6 +293,8 @@ impl Walk<'_, '_> {
             uses.retain(|&op| !body.handlers(body.block_of(op)).iter().any(goes_on));
             !uses.is_empty() && !body.leads(None, here, &uses)
         };
-        point.state.held.iter().any(is_kept_by_it) || point.place.op.is_some_and(is_used_before)
+        (has_instance && program.is_concrete(class))
+            || point.state.held.iter().any(is_kept_by_it)
+            || point.place.op.is_some_and(is_used_before)
     }
 }

@@ -90,7 +90,7 @@ fn is_event(model: &MethodModel) -> bool {
 }
 
 impl Local {
-    fn event(&mut self, op: OpIndex, traits: Traits) {
+    pub(super) fn event(&mut self, op: OpIndex, traits: Traits) {
         self.traits |= traits - Traits::REFINES;
         self.steps.push(Step { op, distance: 0, traits: traits | Traits::EVENT });
     }

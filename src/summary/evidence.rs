@@ -71,6 +71,10 @@ impl Local {
             if let Origin::Made(site) = origin
                 && let Some((lambda, target)) = program.lambda_at(site)
             {
+                if target.is_replaced_by_model() && target.model().is_some_and(|model| model.blocks.is_some())
+                {
+                    self.event(op, Traits::empty());
+                }
                 self.targets
                     .extend(target.methods(lambda.invoke == Invoke::Virtual).map(|method| (op, method)));
             } else if let Some((class, _)) = program.origin_class(origin) {

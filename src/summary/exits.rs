@@ -10,6 +10,7 @@ use super::heap::Obj;
 use super::held::HeldSet;
 use super::pairs::{Held, LockKind, Thread};
 use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value, ValueId};
+use crate::limits::VIEWS;
 use crate::models::MethodModel;
 use crate::program::Callee;
 
@@ -20,7 +21,7 @@ pub struct Exit {
     pub kind: ExitKind,
     /// The way here needs an unchecked exception, or a helper left in doubt whether a lock is held.
     pub is_after_surprise: bool,
-    /// If the result is true: the futures that this shows to be done.
+    /// If the result is true, or there is none: the futures that this shows to be done.
     pub done: Vec<Obj>,
     pub held: HeldSet,
     pub thread: Thread,
@@ -49,8 +50,16 @@ impl Flow<'_, '_> {
         let is_release = callee.model().is_some_and(|model| model.releases_lock() || model.tests.is_some());
         let is_view = callee.model().is_some_and(MethodModel::gives_view);
         let is_helper = || self.summariser.helpers.may_be_helper(callee.member);
+        let gives_lock = || {
+            let later = (op + 1..self.code.body.ops.len() as OpIndex).take(VIEWS);
+            later
+                .filter(|&it| self.summariser.may_release(self.code, it))
+                .any(|release| self.code.chain_before(release).any(|it| it == op))
+        };
         let throws = || match callee.declared {
-            Some(method) => (program.has_body(method) || !is_helper()) && program.throws_checked(method),
+            Some(method) => {
+                (program.has_body(method) || !(is_helper() || gives_lock())) && program.throws_checked(method)
+            }
             None => callee.model().is_some_and(|model| model.throws == Some(true)),
         };
         let is_getter = operands.len() <= 1 && callee.declared.is_some() && callee.returns_object;
@@ -111,6 +120,9 @@ impl Flow<'_, '_> {
                 ExitKind::Throw
             }
             OpKind::Throw => ExitKind::UncheckedException,
+            OpKind::Call(..) if program.fails_at(self.code, op) && !body.block_at(op).is_rare() => {
+                ExitKind::Throw
+            }
             OpKind::Call(callee, _) if self.can_throw(op) => {
                 match self.throws_checked(self.code.callee(callee)) && program.throws_checked(self.code.id) {
                     true => ExitKind::CheckedException,
@@ -159,7 +171,11 @@ impl Flow<'_, '_> {
         let is_test = self.code.method.descriptor.ends_with(")Z");
         let exit = |state: State, result| {
             let is_after_surprise = state.held.iter().any(|held| state.facts.is_surprised(held.lock.object));
-            let done = state.facts.done().filter(|_| is_test && result == Some(true)).collect();
+            let done = state
+                .facts
+                .done()
+                .filter(|_| operand.is_none() || (is_test && result == Some(true)))
+                .collect();
             Exit { op, kind, is_after_surprise, done, held: state.held, thread: state.thread, result }
         };
         match operand.filter(|_| kind == ExitKind::Return) {

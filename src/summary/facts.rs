@@ -2,7 +2,7 @@
 
 use super::heap::Obj;
 use super::shared_list::SharedList;
-use crate::lift::ir::{UNKNOWN, ValueId};
+use crate::lift::ir::{Body, UNKNOWN, Value, ValueId};
 use crate::limits::FACTS_PER_PATH;
 
 /// "True" is also a number other than zero, or an object.
@@ -108,6 +108,16 @@ impl Facts {
             Fact::Flag(known, flag) if known == slot => Some(flag),
             _ => None,
         })
+    }
+
+    /// The truth of a test's result or of a flag on this path.
+    pub fn truth_of_flag(&self, body: &Body, value: ValueId) -> Option<bool> {
+        let Value::Phi { slot, inputs } = body.value(value) else { return self.truth_of(value) };
+        let flag = self.flag_in(slot).filter(|flag| body.list(inputs).contains(flag));
+        match flag.map(|flag| body.value(flag)) {
+            Some(Value::Int(int)) => Some(int != 0),
+            _ => self.truth_of(flag.unwrap_or(value)),
+        }
     }
 
     pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {

@@ -203,6 +203,12 @@ impl<'a, 'p> Flow<'a, 'p> {
                 }
                 _ if !self.is_stateful || releases_first => {}
                 OpKind::Call(..) if self.heap.program.fails_at(self.code, op) => return,
+                OpKind::Call(..)
+                    if let Some((value, truth)) = self.heap.program.demand_at(self.code, op)
+                        && !self.can_change_locks(op) =>
+                {
+                    states.retain(|state| self.assume(value, truth, state))
+                }
                 OpKind::Call(..) if !self.can_change_locks(op) => {
                     states.iter_mut().for_each(|state| self.update_facts(op, state))
                 }

@@ -132,7 +132,7 @@ impl Goals {
             wrappers: summariser
                 .helpers
                 .all()
-                .filter(|&helper| !summariser.helpers.only_tells_thread(helper))
+                .filter(|&helper| !summariser.helpers.only_tests(helper))
                 .map(|helper| program.class_name(program.owner(helper)))
                 .collect(),
             write_locks: written.filter_map(|(_, name)| name.clone()).collect(),

@@ -186,7 +186,11 @@ impl Flow<'_, '_> {
         let held: HeldSet = start.held.iter().copied().collect();
         let paths = flow.run(State::new(held, start.thread), &mut |_, _| false);
         let Paths { exits, released, has_optional_lock, .. } = paths;
-        let effect = Rc::new(Effect { outcomes: outcomes(exits, start.thread), released, has_optional_lock });
+        let effect = Rc::new(Effect {
+            outcomes: outcomes(exits, start.thread, self.summariser.helpers.only_tests(code.id)),
+            released,
+            has_optional_lock,
+        });
         if self.heap.helper_runs.left > 0 {
             self.heap.helper_runs.effects.insert(start, effect.clone());
         }

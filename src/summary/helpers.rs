@@ -10,7 +10,8 @@ use super::heap::{Heap, Run};
 use super::held::HeldSet;
 use super::pairs::{FrameId, Hold, Lock, LockKind, Thread};
 use super::{Summariser, Traits};
-use crate::lift::ir::{MemberRef, OpIndex};
+use crate::lift::descriptor;
+use crate::lift::ir::{MemberRef, OpIndex, OpKind, ValueId};
 use crate::limits::{HELPER_LOOP_BLOCKS, LOCKING_DEPTH, TEST_OPS};
 use crate::models::{MethodModel, Test};
 use crate::name::Name;
@@ -29,8 +30,8 @@ pub struct Helpers {
 enum Change {
     /// It releases a lock of its caller's, and does nothing else to it.
     Releases,
-    /// It answers which thread it is on, and that depends on its caller's executor.
-    TellsThread,
+    /// It answers or asserts which thread it is on, what that holds, or that a future is done. That depends on its caller.
+    Tests,
     Other,
 }
 
@@ -43,8 +44,8 @@ impl Helpers {
         self.changes[method.index()].is_some()
     }
 
-    pub fn only_tells_thread(&self, method: MethodId) -> bool {
-        self.changes[method.index()] == Some(Change::TellsThread)
+    pub fn only_tests(&self, method: MethodId) -> bool {
+        self.changes[method.index()] == Some(Change::Tests)
     }
 
     pub fn all(&self) -> impl Iterator<Item = MethodId> + '_ {
@@ -107,7 +108,7 @@ impl<'p> Summariser<'p> {
         let mut pending: Vec<MethodId> = self.helpers.all().collect();
         while let Some(helper) = pending.pop() {
             let inherited = traits[helper.index()] & Traits::TESTS_THREAD;
-            let takes_lock = inherited.is_empty() && !self.helpers.only_tells_thread(helper);
+            let takes_lock = inherited.is_empty() && !self.helpers.only_tests(helper);
             let added = Traits::STATEFUL | if takes_lock { Traits::OPENS } else { inherited };
             for caller in self.program.callers(helper).map(|call| call.method) {
                 let is_new = !traits[caller.index()].contains(inherited);
@@ -130,6 +131,16 @@ impl<'p> Summariser<'p> {
         })
     }
 
+    /// For a call such as `closeQuietly(guard)`, whose argument is made here: the call on it, which may be a helper's.
+    pub(super) fn passed_helper(&self, code: Code<'p>, op: OpIndex) -> Option<(&'p Callee, ValueId)> {
+        let is_made =
+            |&value: &ValueId| code.body.maker(value).is_some_and(|made| code.callee_at(made).is_none());
+        let found = code.operands(op).iter().any(is_made).then(|| code.call_on_argument(op))?;
+        found.filter(|(callee, argument)| {
+            is_made(argument) && callee.only_target().is_none() && self.helpers.may_be_helper(callee.member)
+        })
+    }
+
     pub fn balance(&self, method: MethodId) -> Balance<'p> {
         let mut heap = Heap::new(self.program);
         let env = heap.open_env(method, Run::WALKED);
@@ -144,10 +155,13 @@ impl<'p> Summariser<'p> {
             return None;
         }
         let Balance { exits, released, .. } = self.balance(method);
-        let adds =
-            |exit: &Exit| !exit.held.is_empty() || exit.thread != Thread::Unknown || !exit.done.is_empty();
+        let adds = |exit: &Exit| {
+            !exit.held.is_empty()
+                || exit.thread != Thread::Unknown
+                || (exit.result.is_some() && !exit.done.is_empty())
+        };
         let can_add = exits.iter().any(|exit| exit.kind == ExitKind::Return && adds(exit));
-        if can_add && outcomes(exits, Thread::Unknown).iter().any(adds) {
+        if can_add && outcomes(exits, Thread::Unknown, false).iter().any(adds) {
             return Some(Change::Other);
         }
         // A method may release its caller's lock, and then take and release it for work of its own.
@@ -158,31 +172,51 @@ impl<'p> Summariser<'p> {
         if released.iter().enumerate().any(is_callers) {
             return Some(if can_add { Change::Other } else { Change::Releases });
         }
-        self.tells_thread(self.program.code(method)).then_some(Change::TellsThread)
+        self.is_test(self.program.code(method)).then_some(Change::Tests)
     }
 
-    /// Whether it is a short test that asks for the current thread, by itself or by another such test.
-    fn tells_thread(&self, code: Code<'_>) -> bool {
+    /// Whether it is short, and only returns or asserts the answer to such a test, by itself or by another of its kind.
+    fn is_test(&self, code: Code<'_>) -> bool {
+        let callees = || code.body.indexed_ops().filter_map(|(op, _)| code.callee_at(op));
+        let is_helper =
+            |callee: &Callee| callee.declared.is_some_and(|method| self.helpers.only_tests(method));
         let asks = |callee: &Callee| {
-            callee
-                .model()
-                .is_some_and(|it| it.gives_current_thread() || it.tests == Some(Test::CurrentThread))
-                || callee.declared.is_some_and(|method| self.helpers.only_tells_thread(method))
+            let is_test =
+                |it: &MethodModel| matches!(it.tests, Some(Test::CurrentThread | Test::Holds | Test::Done));
+            callee.model().is_some_and(|it| it.gives_current_thread() || is_test(it)) || is_helper(callee)
         };
-        code.method.descriptor.ends_with(")Z")
-            && code.body.ops.len() <= TEST_OPS
-            && code.body.indexed_ops().filter_map(|(op, _)| code.callee_at(op)).any(asks)
+        // A method that also works has a walk of its own, in which its assertion stands for its callers.
+        let only_asserts = |op: OpIndex| {
+            code.body.block_at(op).only_throws()
+                || self.program.fails_at(code, op)
+                || self.program.demand_at(code, op).is_some()
+                || code.callee_at(op).is_none_or(|callee| {
+                    asks(callee)
+                        || callee.returns_object
+                        || callee.model().is_some_and(|it| it.assumes.is_some())
+                })
+        };
+        code.body.ops.len() <= TEST_OPS
+            && callees().any(asks)
+            && match descriptor::result(&code.method.descriptor) {
+                "Z" => true,
+                "V" => code
+                    .body
+                    .indexed_ops()
+                    .all(|(op, it)| only_asserts(op) && it.kind != OpKind::MonitorEnter),
+                _ => false,
+            }
     }
 }
 
 /// The returns of a method as its caller can tell them apart, which is by their result.
 /// Where paths with one result differ, only what they all hold is held: exclusively, if the modes differ.
-pub fn outcomes(mut exits: Vec<Exit>, thread_before: Thread) -> SmallVec<[Exit; 1]> {
+pub fn outcomes(mut exits: Vec<Exit>, thread_before: Thread, is_test: bool) -> SmallVec<[Exit; 1]> {
     exits.retain(|exit| exit.kind == ExitKind::Return);
     let is_told_by_result = exits.iter().any(|exit| exit.result == Some(false));
     let mut merged = SmallVec::<[Exit; 1]>::new();
     for mut exit in exits {
-        exit.held.drop_if(|held| held.how == Hold::Assumed && held.at.op.is_some());
+        exit.held.drop_if(|held| !is_test && held.how == Hold::Assumed && held.at.op.is_some());
         let is_alike = |known: &&mut Exit| {
             !is_told_by_result || (known.result == Some(false)) == (exit.result == Some(false))
         };

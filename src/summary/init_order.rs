@@ -89,9 +89,15 @@ impl Uses {
     }
 }
 
-/// The body of the lambda that a model says the call runs. Missing code often keeps what an initialiser gives it.
+/// The body of the lambda that the call runs, by its model or by its short code. Missing code often keeps what an initialiser gives it.
 fn lambda_run_by(program: &Program, code: Code<'_>, call: OpIndex) -> Option<MethodId> {
-    let runs = code.model_at(call)?.runs.as_ref().filter(|runs| runs.on == RunsOn::Caller)?;
-    let lambda = code.body.maker(code.operand(call, runs.task)?)?;
-    program.lambda_at(code.site(lambda))?.1.declared
+    let lambda = |value| program.lambda_at(code.site(code.body.maker(value)?));
+    let task = match code.model_at(call) {
+        Some(model) => {
+            code.operand(call, model.runs.as_ref().filter(|runs| runs.on == RunsOn::Caller)?.task)?
+        }
+        None if code.operands(call).iter().any(|&it| lambda(it).is_some()) => code.call_on_argument(call)?.1,
+        None => return None,
+    };
+    lambda(task)?.1.declared
 }

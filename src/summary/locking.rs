@@ -30,6 +30,7 @@ impl Flow<'_, '_> {
         self.code
             .callee_at(op)
             .is_some_and(|callee| callee.model().is_some() || helpers.may_be_helper(callee.member))
+            || self.summariser.passed_helper(self.code, op).is_some()
     }
 
     pub(super) fn call(&mut self, op: OpIndex, mut state: State) -> States {
@@ -47,6 +48,11 @@ impl Flow<'_, '_> {
                 Some(opener) => self.close(op, callee, opener, state),
                 None => self.call_helper(op, callee, invoke, state),
             },
+            _ if let Some((inner, argument)) = self.summariser.passed_helper(self.code, op) => {
+                let argument = self.heap.operand(self.env, argument, op);
+                let choices = self.heap.dispatch(inner, argument);
+                self.run_choices(op, &choices, &[], state)
+            }
             _ => States::from_buf([state]),
         }
     }
@@ -58,10 +64,9 @@ impl Flow<'_, '_> {
         }
         let mut choices = self.heap.dispatch(callee, args[0]);
         let helpers = &self.summariser.helpers;
-        let tells_thread =
-            |it: &Choice| matches!(it.runner, Runner::Method(it) if helpers.only_tells_thread(it));
-        // Each target asks about a thread of its own.
-        if choices.len() > 1 && choices.iter().any(tells_thread) {
+        let only_tests = |it: &Choice| matches!(it.runner, Runner::Method(it) if helpers.only_tests(it));
+        // Each target asks about a thread or a lock of its own.
+        if choices.len() > 1 && choices.iter().any(only_tests) {
             return States::from_buf([state]);
         }
         // An override of a helper, such as a proxy's, is taken to do to the lock what the helper does.
@@ -190,12 +195,25 @@ impl Flow<'_, '_> {
         is_possible.then_some(state).into_iter().collect()
     }
 
+    /// Releases the held locks of a list that was made for the call, as in `unlockAll(a, b)`. False if it has none.
+    fn releases_list(&mut self, effect: LockEffect, element: Obj, state: &mut State) -> bool {
+        let listed = self.heap.local_elements(element).into_iter().filter(|&it| it != Obj::UNKNOWN);
+        let mut locks: Vec<Lock> = listed.filter_map(|object| self.heap.lock_of(effect, object)).collect();
+        locks.retain(|&lock| state.held.iter().any(|held| self.heap.is_same_lock(held.lock, lock)));
+        locks.iter().for_each(|&lock| self.release(lock, state));
+        !locks.is_empty()
+    }
+
     /// Whether it wants to write under a read lock that an earlier op of this method has taken.
     fn waits_for_itself(&self, op: OpIndex, lock: Lock, state: &State) -> bool {
         let holds = |kind| state.held.iter().find(|held| held.lock == Lock { kind, ..lock });
         lock.kind == LockKind::Write
             && holds(LockKind::Write).is_none()
-            && holds(LockKind::Read).is_some_and(|held| held.at.op.is_some_and(|taken| taken < op))
+            && holds(LockKind::Read).is_some_and(|held| {
+                held.at.op.is_some_and(|taken| {
+                    taken < op && !(taken..op).any(|it| self.summariser.may_release(self.code, it))
+                })
+            })
     }
 
     fn lock_call(&mut self, op: OpIndex, effect: LockEffect, mut state: State) -> States {
@@ -214,6 +232,9 @@ impl Flow<'_, '_> {
         let how = if effect.reentrant { Hold::Taken } else { Hold::TakenOnce };
         let mut failed = None;
         match effect.action {
+            LockAction::Release
+                if self.code.body.block_at(op).in_loop()
+                    && self.releases_list(effect, object, &mut state) => {}
             LockAction::Release => self.release(lock, &mut state),
             LockAction::Assert => self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed),
             // The thread stays here, which is the finding. What would follow is no leak.

@@ -9,7 +9,7 @@ pub(super) struct Phi {
     slot: u16,
     pub value: ValueId,
     pub inputs: Inputs,
-    /// A branch tests it, or it is copied to another flag.
+    /// A branch tests it, or it is returned or copied to another flag.
     pub is_read: bool,
 }
 
@@ -20,7 +20,10 @@ impl Phis {
             _ => None,
         };
         let mut phis: Vec<Phi> = (0..).zip(body.values.iter()).filter_map(phi).collect();
-        let readers = body.ops.iter().filter(|op| matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_)));
+        let readers = body
+            .ops
+            .iter()
+            .filter(|op| matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_) | OpKind::Return));
         for read in readers.filter_map(|op| body.operands(op).first()) {
             if let Ok(place) = phis.binary_search_by_key(read, |phi| phi.value) {
                 phis[place].is_read = true;

@@ -203,8 +203,12 @@ impl Replay<'_> {
                 }
                 return (all.len() <= PHI_INPUTS).then_some(all);
             }
-            Value::Arithmetic(Arithmetic::Compare, left, right) => {
+            Value::Arithmetic(kind @ (Arithmetic::Compare | Arithmetic::Mask), left, right) => {
+                let depth = depth.checked_sub((kind == Arithmetic::Mask).into())?;
                 match (&self.choices(env, left, depth)?[..], &self.choices(env, right, depth)?[..]) {
+                    ([Known::Int(left)], [Known::Int(right)]) if kind == Arithmetic::Mask => {
+                        Known::Int(left & right)
+                    }
                     ([Known::Int(left)], [Known::Int(right)]) => Known::Int(left.cmp(right) as i64),
                     _ => return None,
                 }
@@ -292,6 +296,11 @@ impl Replay<'_> {
             return Some(smallvec![Known::Int(are_equal.into())]);
         }
         let caller = self.heap.code(env);
+        if let Some(test @ (Test::Absent | Test::Present)) = caller.model_at(op).and_then(|model| model.tests)
+        {
+            let is_null = self.choices(env, *caller.operands(op).last()?, depth)?[..] == [Known::Null];
+            return is_null.then(|| smallvec![Known::Int((test == Test::Absent).into())]);
+        }
         if let Some(returned) = caller.model_at(op).and_then(|model| model.returns).filter(|it| !it.element)
             && let Some(literal) = caller.operand(op, returned)
             && matches!(caller.body.value(literal), Value::ClassLiteral(_))

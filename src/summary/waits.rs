@@ -88,8 +88,17 @@ impl Walk<'_, '_> {
     }
 
     fn is_polling(&self, point: &Point) -> bool {
-        let code = self.heap.program.code(self.summary.method(point.place.frame));
-        point.place.op.is_some_and(|op| self.heap.program.is_polling(code, op))
+        let program = self.heap.program;
+        let in_caller = |(caller, call)| {
+            let code = program.code(self.summary.method(caller));
+            code.callee_at(call).is_some_and(|it| program.only_waits_on_lock(it))
+                && program.is_polling(code, call)
+        };
+        point
+            .place
+            .op
+            .is_some_and(|op| program.is_polling(program.code(self.summary.method(point.place.frame)), op))
+            || self.summary.plain_call_of(program, point.place.frame).is_some_and(in_caller)
     }
 
     /// `None` if the call is no stall.

@@ -89,7 +89,7 @@ impl Attempt<'_, '_> {
                 // State changes all the time; a setting, or an object's own thread, seldom while threads run.
                 if need.is_claim
                     || need.value == Comparand::CurrentThread
-                    || program.is_setting(need.field)
+                    || (program.is_setting(need.field) && !is_fixed)
                     || (need.is_outdated_by(program, other) && self.is_one_object(need.path))
                 {
                     self.at_most(Confidence::Low);

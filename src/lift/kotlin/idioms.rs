@@ -52,7 +52,7 @@ fn mark_tests_of_masks(code: &mut Instructions, method: &Method) {
             (_, Branch { .. }),
             ..,
         ] = &mut code.list[at..]
-            && *kind == Arithmetic::Wrap
+            && *kind == Arithmetic::Mask
             && masks.get_or_insert(usize::from(*slot)..method.parameter_slots()).contains(&(*slot).into())
         {
             *kind = Arithmetic::LeftOut;

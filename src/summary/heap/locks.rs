@@ -41,10 +41,18 @@ impl Heap<'_> {
     /// Whether any code can get at the lock, and so an initialiser too: by a static field, or as a singleton's.
     pub fn is_global(&self, lock: Lock) -> bool {
         lock.kind.is_real()
-            && self.path(lock.object).last().is_some_and(|root| match self.term(root) {
-                Term::This(class, _) => self.program.is_singleton(class),
-                term => matches!(term, Term::Static(_) | Term::Class(_)),
-            })
+            && (matches!(self.term(lock.object), Term::Class(_) | Term::Static(_))
+                || self.home_of(lock.object).is_some())
+    }
+
+    /// The class from whose static field the object is reached.
+    pub fn home_of(&self, object: Obj) -> Option<ClassId> {
+        let field = match self.term(self.path(object).last()?) {
+            Term::Static(field) => field,
+            Term::This(class, _) => self.program.field_of_singleton(class)?,
+            _ => return None,
+        };
+        self.program.field(field).class
     }
 
     /// The lock that a modelled call works on, if in this case it works on one.

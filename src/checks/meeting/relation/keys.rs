@@ -66,7 +66,9 @@ impl Choice<'_> {
             self.scopes.push((env, None));
             let body = self.heap.code(env).body;
             match body.value(value) {
-                Value::Arithmetic(kind, ..) => wraps |= kind == Arithmetic::Wrap,
+                Value::Arithmetic(kind, ..) => {
+                    wraps |= matches!(kind, Arithmetic::Remainder | Arithmetic::Mask)
+                }
                 Value::Result(made) => calls.push(self.heap.operands(env, made.op)),
                 // `i == last ? 0 : i + 1`, which no loop counter is.
                 Value::Phi { .. } => wraps |= self.is_reset(env, value),
