@@ -121,11 +121,18 @@ impl Body {
         leads
     }
 
+    /// How many of the op's [`Body::conditions`] are no tests for `null`.
+    pub fn tests_before(&self, op: OpIndex) -> usize {
+        self.conditions(op).iter().filter(|&&(branch, _)| !self.tests_null(branch)).count()
+    }
+
+    pub fn tests_null(&self, branch: OpIndex) -> bool {
+        self.operands(self.op(branch)).iter().any(|&it| self.value(it) == Value::Null)
+    }
+
     /// Whether `op` passes no branch that `other` does not, tests for `null` apart.
     pub fn is_as_sure_as(&self, op: OpIndex, other: OpIndex) -> bool {
         let shared = self.conditions(other);
-        let tests_null =
-            |branch| self.operands(self.op(branch)).iter().any(|&it| self.value(it) == Value::Null);
-        self.conditions(op).iter().all(|condition| shared.contains(condition) || tests_null(condition.0))
+        self.conditions(op).iter().all(|condition| shared.contains(condition) || self.tests_null(condition.0))
     }
 }

@@ -260,6 +260,7 @@ pub struct Runs {
     #[serde(default)]
     pub each: bool,
     pub on: RunsOn,
+    pub scope: Option<Scope>,
     /// What to wait for in order to wait for the task's end.
     pub handle: Option<Operand>,
     /// Where the task's result goes.
@@ -272,6 +273,15 @@ pub struct Runs {
     /// The task's arguments, as far as they are known.
     #[serde(default)]
     pub with: Vec<Operand>,
+}
+
+/// What decides a coroutine's thread if its own context names none.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scope {
+    pub of: Operand,
+    /// The getter by which a scope of the program's own gives its context.
+    pub context: Names,
 }
 
 impl Runs {
@@ -306,7 +316,7 @@ pub enum StreamStep {
 pub struct Makes {
     pub role: Role,
     pub of: Option<Operand>,
-    /// A second future that a stage waits for.
+    /// A second future that a stage waits for, or what a wrapper stands for if `of` names no thread.
     pub also: Option<Operand>,
     pub count: Option<Operand>,
     pub grows: Option<Grows>,
@@ -343,6 +353,8 @@ pub enum Role {
     CurrentLooper,
     /// Runs a task at once, on the thread that hands it over.
     Direct,
+    /// A coroutine context that names no thread, such as a job.
+    Threadless,
     /// A future that is complete from the start.
     Done,
     /// A future that is complete only after `of` is.

@@ -113,6 +113,10 @@ fn method(entry: &MethodModel) -> Verdict {
     }
     if let Some(runs) = &entry.runs {
         names("methods", &runs.methods, Spelling::Member)?;
+        if let Some(scope) = &runs.scope {
+            names("context", &scope.context, Spelling::Member)?;
+            require(matches!(runs.on, RunsOn::Executor(_)), "`scope` needs an operand for `on`")?;
+        }
         require(!runs.getters || runs.on == RunsOn::Caller, "`getters` needs `on = \"caller\"`")?;
         require(!runs.stage || runs.on == RunsOn::Caller, "`stage` needs `on = \"caller\"`")?;
         require(
@@ -133,7 +137,10 @@ fn method(entry: &MethodModel) -> Verdict {
             counts || makes.count.is_none(),
             "only a `pool`, a `fixed-pool`, a `semaphore` or a `bounded-queue` has a `count`",
         )?;
-        require(makes.also.is_none() || makes.role == Role::Stage, "only a `stage` has `also`")?;
+        require(
+            makes.also.is_none() || matches!(makes.role, Role::Stage | Role::Wrapper),
+            "only a `stage` or a `wrapper` has `also`",
+        )?;
         require(makes.grows.is_none() || makes.role == Role::Pool, "only a `pool` has `grows`")?;
     }
     require(
@@ -167,7 +174,7 @@ fn operands(entry: &MethodModel) -> Vec<Operand> {
         all.extend([Some(scales.count), scales.unit, scales.per]);
     }
     if let Some(runs) = &entry.runs {
-        all.extend([runs.handle, runs.gives, runs.after]);
+        all.extend([runs.handle, runs.gives, runs.after, runs.scope.as_ref().map(|scope| scope.of)]);
         all.extend(runs.tasks().chain(runs.with.iter().copied()).map(Some));
         if let RunsOn::Executor(executor) = runs.on {
             all.push(Some(executor));

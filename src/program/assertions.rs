@@ -20,13 +20,26 @@ impl Program {
             })
     }
 
+    /// [`Program::fails_at`], but for a case that is thought to be possible.
+    pub fn throws_at(&self, code: Code<'_>, op: OpIndex) -> bool {
+        let is_meant = |method| {
+            let code = self.code(method);
+            let mut throws = code.body.indexed_ops().filter(|(_, op)| op.kind == OpKind::Throw);
+            throws.any(|(op, _)| !code.is_for_impossible_case(code.written(op)))
+        };
+        self.fails_at(code, op)
+            && !code.body.block_at(op).is_rare()
+            && self.own_target(code, op).is_some_and(is_meant)
+    }
+
     /// For a call such as `check(isOpen, reason)`: the argument, and what it is if the call returns.
     pub fn demand_at(&self, code: Code<'_>, op: OpIndex) -> Option<(ValueId, bool)> {
         let descriptor = code.callee_at(op)?.member.descriptor;
         let check =
             self.own_target(code, op).filter(|_| descriptor.ends_with('V') && descriptor.contains('Z'))?;
         let (index, truth) = (*self.demands.get(check, || self.demand_of(self.code(check))))?;
-        Some((*code.operands(op).get(usize::from(index))?, truth))
+        let argument = *code.operands(op).get(usize::from(index))?;
+        code.int(argument).is_none().then_some((argument, truth))
     }
 
     fn demand_of(&self, check: Code<'_>) -> Option<(u8, bool)> {
@@ -78,7 +91,7 @@ impl Program {
     }
 }
 
-/// The block's successors if the parameter has this truth. A static field that can switch a check off is taken to be on.
+/// The block's successors if the parameter has this truth. A constant that first switches a check on or off is taken to be on.
 fn ways_on(code: Code<'_>, block: BlockIndex, index: u8, truth: bool) -> SmallVec<[BlockIndex; 2]> {
     let (body, mut next) = (code.body, SmallVec::from_slice(code.body.successors(block)));
     let Some(last) = body.ops_of(block).last() else { return next };
@@ -91,7 +104,13 @@ fn ways_on(code: Code<'_>, block: BlockIndex, index: u8, truth: bool) -> SmallVe
         (Value::Param(own), Some(bound)) if own == index => {
             _ = next.remove(comparison.holds(truth.into(), bound).into())
         }
-        (Value::Static(_), Some(0)) if next.clone().iter_mut().any(goes_on) => next.retain(goes_on),
+        (Value::Static(field), Some(0))
+            if block == 0
+                && code.program.is_constant(code.field(field))
+                && next.clone().iter_mut().any(goes_on) =>
+        {
+            next.retain(goes_on)
+        }
         _ => {}
     }
     next

@@ -214,6 +214,18 @@ impl<'p> Code<'p> {
         (if invoke == Invoke::Static { is_boxing() } else { name == Name::ORDINAL }).then_some(operand)
     }
 
+    /// The number that the value is the box of, or the box that it is taken from.
+    pub fn across_box(&self, value: ValueId) -> Option<ValueId> {
+        let op = self.body.maker(value)?;
+        let (MemberRef { owner, name, .. }, &[operand]) = (self.callee_at(op)?.member, self.operands(op))
+        else {
+            return None;
+        };
+        let is_unboxing = owner.starts_with("java.lang.")
+            && matches!(name.as_str(), "booleanValue" | "intValue" | "longValue");
+        if is_unboxing { Some(operand) } else { self.key_behind(value).filter(|_| name != Name::ORDINAL) }
+    }
+
     /// The calls before this one in a chain such as `a.b().c()`, the nearest first.
     pub fn chain_before(&self, op: OpIndex) -> impl Iterator<Item = OpIndex> + use<'p> {
         let code = *self;
@@ -266,7 +278,9 @@ impl<'p> Code<'p> {
         };
         let mut calls = helper.body.indexed_ops().filter_map(on_argument);
         let (inner, callee, index) = calls.next().filter(|_| calls.next().is_none())?;
-        let is_plain = helper.operands(inner).len() == 1 && !helper.is_in_handler(inner);
+        let is_plain = helper.operands(inner).len() == 1
+            && !helper.is_in_handler(inner)
+            && helper.body.tests_before(inner) == 0;
         Some((callee, *self.operands(op).get(usize::from(index))?)).filter(|_| is_plain)
     }
 

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{CallForm, CallSite, Code, FieldId, MethodId, OpSite, Program};
-use crate::lift::ir::{Access, Invoke, Op, OpKind, Value, ValueId};
+use crate::lift::ir::{Access, Arithmetic, Invoke, Op, OpKind, Value, ValueId};
 use crate::limits::{FIELD_WRITES, GUESSED_TARGETS};
 use crate::name::Name;
 
@@ -74,12 +74,10 @@ impl Program {
     /// `value` is an operand of the op at `site`.
     fn is_from_users(&self, site: OpSite, value: ValueId, depth: u8) -> bool {
         let code = self.code(site.method);
-        // A factory that compares its arguments puts them in order.
-        let compares = |op: &Op| {
-            matches!(op.kind, OpKind::Branch(_))
-                && code.body.operands(op).iter().all(|&it| code.bound(it).is_none())
-        };
-        if !code.body.block_at(site.op).is_unconditional() || code.body.ops.iter().any(compares) {
+        // A factory that compares the keys of two objects puts them in order.
+        if !code.body.block_at(site.op).is_unconditional()
+            || code.body.ops.iter().any(|op| compares_keys(code, op))
+        {
             return false;
         }
         if code.method.access.contains(Access::PUBLIC) && is_argument(code, value) {
@@ -125,6 +123,12 @@ impl Program {
     pub fn is_outer_instance(&self, field: FieldId) -> bool {
         let field = self.field(field);
         field.access.contains(Access::SYNTHETIC) && field.name.starts_with("this$")
+    }
+
+    /// Whether kotlinc made the field for the receiver of a suspending lambda.
+    pub fn is_coroutine_receiver(&self, field: FieldId) -> bool {
+        let field = self.field(field);
+        field.access.contains(Access::SYNTHETIC) && field.name == "L$0"
     }
 
     pub fn is_constant(&self, field: FieldId) -> bool {
@@ -205,6 +209,17 @@ impl Program {
             ..FieldFacts::default()
         }
     }
+}
+
+/// As `a.id < b.id` and `a.id() < b.id()` do.
+fn compares_keys(code: Code<'_>, op: &Op) -> bool {
+    let (OpKind::Branch(_), &[left, right]) = (op.kind, code.body.operands(op)) else { return false };
+    let (left, right) = match code.body.value(left) {
+        Value::Arithmetic(Arithmetic::Compare, left, right) => (left, right),
+        _ => (left, right),
+    };
+    let key = |value| code.program.field_read_by(code, value);
+    key(left).is_some() && key(left) == key(right)
 }
 
 /// A parameter, perhaps through a null check that returns it.

@@ -38,6 +38,38 @@ impl Program {
             .then(|| code.receiver_field(call))?
     }
 
+    /// Whether the field, or its collection, only gets its setters' arguments, and other classes make those for each call
+    /// or have them from outside. Nothing then moves from one holder to another.
+    pub fn is_filled_directly(&self, field: FieldId) -> bool {
+        let is_direct = |call: OpSite, index: u8| {
+            let caller = self.code(call.method);
+            let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
+            caller.class_name() != self.field(field).owner
+                && argument.is_some_and(|&it| match caller.body.value(it) {
+                    Value::Result(made) => caller.allocates(made.op),
+                    Value::Param(_) => self.callers(caller.id).next().is_none(),
+                    other => other == Value::Null,
+                })
+        };
+        let is_given = |site: &OpSite, value| match self.method(site.method).body.value(value) {
+            Value::Param(index @ 1..) => {
+                self.possible_callers(site.method).all(|call| is_direct(call, index))
+            }
+            _ => false,
+        };
+        match self.insertions(field) {
+            [] => self
+                .writes(field)
+                .iter()
+                .all(|write| is_given(write, self.code(write.method).written(write.op))),
+            all => all.iter().all(|site| {
+                self.code(site.method)
+                    .inserted(site.op)
+                    .all(|(value, inside)| !inside && is_given(site, value))
+            }),
+        }
+    }
+
     /// The one op that has what `maker` makes, its constructor apart, and its place among the operands.
     fn only_use(&self, code: Code<'_>, maker: OpIndex) -> Option<(OpIndex, u16)> {
         let value = code.body.op(maker).result;

@@ -122,7 +122,7 @@ impl Walk<'_, '_> {
             args.push(match index {
                 _ if !needed.contains(index) => Obj::UNKNOWN,
                 0 if invoke != Invoke::Static => self.heap.operand(frame.env, value, step.op),
-                _ if let Some(truth) = point.state.facts.truth_of_flag(code.body, value)
+                _ if let Some(truth) = point.state.facts.truth_of_argument(code.body, step.op, value)
                     && descriptor::parameters(&callee.member.descriptor)
                         .nth(index - usize::from(invoke != Invoke::Static))
                         == Some("Z") =>

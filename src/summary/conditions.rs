@@ -313,6 +313,19 @@ impl Flow<'_, '_> {
                 return !self.is_own_thread_of_class(tested, self.code.type_name(class), state);
             }
             _ if is_nullable && !truth => {}
+            Value::Field(_, field) | Value::Static(field)
+                if !truth
+                    && matches!(state.thread, Thread::Serial(_))
+                    && self
+                        .heap
+                        .program
+                        .field(self.code.field(field))
+                        .type_name()
+                        .is_some_and(|it| self.heap.program.is_thread_type(it))
+                    && self.subject(value).is_some_and(|thread| self.is_own_thread(thread, state)) =>
+            {
+                return false;
+            }
             _ => self.subject(value).into_iter().for_each(|object| state.facts.set_object(object, truth)),
         }
         true

@@ -102,15 +102,7 @@ impl Walk<'_, '_> {
             RunsOn::Ui | RunsOn::UiOrCaller => Some(Thread::Ui),
             RunsOn::Background => Some(Thread::Background),
             RunsOn::Unknown => Some(Thread::Unknown),
-            RunsOn::Executor(operand) => {
-                let executor = self.operand(call, operand);
-                let is_direct =
-                    self.heap.unwrapped(executor).is_some_and(|(_, made)| made.role == Role::Direct);
-                // No handler means the caller's looper or the main one, which are then the same.
-                let is_default = executor == Obj::NULL && current == Thread::Ui;
-                (!is_direct)
-                    .then(|| if is_default { current } else { self.heap.thread_of(executor, current) })
-            }
+            RunsOn::Executor(operand) => self.thread_of_executor(point, call, runs, operand),
         };
         if thread.is_some() && (!self.frame(point.place.frame).is_own || self.is_exhaustive) {
             return;
@@ -154,6 +146,34 @@ impl Walk<'_, '_> {
             self.run_task(&start, task, &choices, &args, route);
             self.run_further_tasks(&start, call, runs, route);
         }
+    }
+
+    /// `None` if the task runs on the caller's thread, under its locks.
+    fn thread_of_executor(
+        &mut self,
+        point: &Point,
+        call: &Invocation<'_>,
+        runs: &Runs,
+        on: Operand,
+    ) -> Option<Thread> {
+        let (mut executor, current) = (self.operand(call, on), point.state.thread);
+        if self.heap.names_no_thread(executor) {
+            let Some(scope) = &runs.scope else {
+                // No handler means the caller's looper or the main one, which are the same on the UI thread.
+                return (executor == Obj::NULL).then_some(if current == Thread::Ui {
+                    current
+                } else {
+                    Thread::Unknown
+                });
+            };
+            let given = self.operand(call, scope.of);
+            if self.heap.is_own_scope(given) {
+                return (!self.is_run_by_blocking_call(point)).then_some(current);
+            }
+            executor = self.heap.context_of(given, &scope.context);
+        }
+        let is_direct = self.heap.unwrapped(executor).is_some_and(|(_, made)| made.role == Role::Direct);
+        (!is_direct).then(|| self.heap.thread_of(executor, current))
     }
 
     fn run_further_tasks(&mut self, point: &Point, call: &Invocation<'_>, runs: &Runs, route: Route) {
@@ -279,8 +299,16 @@ impl Walk<'_, '_> {
         let program = self.heap.program;
         let is_kept_by_it = |held: &Held| self.heap.home_of(held.lock.object) == Some(class);
         let code = program.code(self.summary.method(point.place.frame));
-        let has_instance = (0..code.method.parameter_count)
-            .any(|index| code.parameter_type(index as u8) == Some(program.class_name(class)));
+        let is_instance = |index: u16| {
+            let is_tested = |value| {
+                code.body
+                    .indexed_ops()
+                    .any(|(op, _)| code.body.tests_null(op) && code.tested_by(op) == Some(value))
+            };
+            code.parameter_type(index as u8) == Some(program.class_name(class))
+                && !code.body.parameter(index.into()).is_some_and(is_tested)
+        };
+        let has_instance = (0..code.method.parameter_count).any(is_instance);
         let is_used_before = |here| {
             let body = code.body;
             let mut uses: Vec<_> =

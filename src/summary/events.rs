@@ -206,6 +206,12 @@ impl Local {
         }
         if model.can_signal() {
             traits |= Traits::OPENS | Traits::SIGNALS;
+            let signalled = model
+                .signals
+                .filter(|_| code.method.is_static() && model.stores.is_none())
+                .and_then(|it| code.operand(op, it));
+            traits |= signalled
+                .map_or(Traits::empty(), |it| by_argument(program, code, it, Traits::LOCKS_ARGUMENT));
         }
         traits.set(Traits::TAKES, model.takes_from().is_some());
         self.event(op, traits);

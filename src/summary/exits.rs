@@ -120,9 +120,7 @@ impl Flow<'_, '_> {
                 ExitKind::Throw
             }
             OpKind::Throw => ExitKind::UncheckedException,
-            OpKind::Call(..) if program.fails_at(self.code, op) && !body.block_at(op).is_rare() => {
-                ExitKind::Throw
-            }
+            OpKind::Call(..) if program.throws_at(self.code, op) => ExitKind::Throw,
             OpKind::Call(callee, _) if self.can_throw(op) => {
                 match self.throws_checked(self.code.callee(callee)) && program.throws_checked(self.code.id) {
                     true => ExitKind::CheckedException,

@@ -2,7 +2,7 @@
 
 use super::heap::Obj;
 use super::shared_list::SharedList;
-use crate::lift::ir::{Body, UNKNOWN, Value, ValueId};
+use crate::lift::ir::{Body, OpIndex, OpKind, UNKNOWN, Value, ValueId};
 use crate::limits::FACTS_PER_PATH;
 
 /// "True" is also a number other than zero, or an object.
@@ -110,14 +110,20 @@ impl Facts {
         })
     }
 
-    /// The truth of a test's result or of a flag on this path.
-    pub fn truth_of_flag(&self, body: &Body, value: ValueId) -> Option<bool> {
+    /// The truth on this path of an argument of `call` that is a test's result, or a choice that was made just before.
+    pub fn truth_of_argument(&self, body: &Body, call: OpIndex, value: ValueId) -> Option<bool> {
         let Value::Phi { slot, inputs } = body.value(value) else { return self.truth_of(value) };
         let flag = self.flag_in(slot).filter(|flag| body.list(inputs).contains(flag));
-        match flag.map(|flag| body.value(flag)) {
-            Some(Value::Int(int)) => Some(int != 0),
-            _ => self.truth_of(flag.unwrap_or(value)),
-        }
+        let truth = match flag.map(|flag| body.value(flag)) {
+            Some(Value::Int(int)) => int != 0,
+            _ => self.truth_of(flag.unwrap_or(value))?,
+        };
+        // The slot may have been given a newer value.
+        let (block, sets) = (body.block_of(call), |op| body.op(op).kind == OpKind::SetFlag(slot));
+        let mut before = (0..block).filter(|&it| body.successors(it).contains(&block));
+        let is_fresh = !body.ops_of(block).any(sets)
+            && before.all(|it| body.ops_of(it).any(sets) && body.successors(it).len() == 1);
+        is_fresh.then_some(truth)
     }
 
     pub fn done(&self) -> impl Iterator<Item = Obj> + '_ {

@@ -203,10 +203,7 @@ impl<'a, 'p> Flow<'a, 'p> {
                 }
                 _ if !self.is_stateful || releases_first => {}
                 OpKind::Call(..) if self.heap.program.fails_at(self.code, op) => return,
-                OpKind::Call(..)
-                    if let Some((value, truth)) = self.heap.program.demand_at(self.code, op)
-                        && !self.can_change_locks(op) =>
-                {
+                OpKind::Call(..) if let Some((value, truth)) = self.demand_at(op) => {
                     states.retain(|state| self.assume(value, truth, state))
                 }
                 OpKind::Call(..) if !self.can_change_locks(op) => {

@@ -13,7 +13,7 @@ use super::{Summariser, Traits};
 use crate::lift::descriptor;
 use crate::lift::ir::{MemberRef, OpIndex, OpKind, ValueId};
 use crate::limits::{HELPER_LOOP_BLOCKS, LOCKING_DEPTH, TEST_OPS};
-use crate::models::{MethodModel, Test};
+use crate::models::{MethodModel, Role, Test};
 use crate::name::Name;
 use crate::parallel::evenly;
 use crate::program::{Callee, Code, MethodId};
@@ -183,7 +183,9 @@ impl<'p> Summariser<'p> {
         let asks = |callee: &Callee| {
             let is_test =
                 |it: &MethodModel| matches!(it.tests, Some(Test::CurrentThread | Test::Holds | Test::Done));
-            callee.model().is_some_and(|it| it.gives_current_thread() || is_test(it)) || is_helper(callee)
+            callee.model().is_some_and(|it| {
+                it.gives_current_thread() || is_test(it) || it.makes.is_some_and(|it| it.role == Role::Ui)
+            }) || is_helper(callee)
         };
         // A method that also works has a walk of its own, in which its assertion stands for its callers.
         let only_asserts = |op: OpIndex| {

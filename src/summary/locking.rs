@@ -3,7 +3,7 @@
 use super::flow::{Flow, State, States};
 use super::heap::{Choice, Obj, Objs, Runner};
 use super::pairs::{Hold, Lock, LockKind, Thread};
-use crate::lift::ir::{Invoke, OpIndex, OpKind};
+use crate::lift::ir::{Invoke, OpIndex, OpKind, ValueId};
 use crate::models::{LockAction, LockEffect, MethodModel, RunsOn, ThreadKind};
 use crate::program::Callee;
 
@@ -33,6 +33,13 @@ impl Flow<'_, '_> {
             || self.summariser.passed_helper(self.code, op).is_some()
     }
 
+    /// For a call of the program's own check: the argument, and what it must be.
+    pub(super) fn demand_at(&self, op: OpIndex) -> Option<(ValueId, bool)> {
+        let (helpers, demand) = (&self.summariser.helpers, self.heap.program.demand_at(self.code, op)?);
+        let check = self.code.callee_at(op).filter(|callee| callee.model().is_none())?.declared?;
+        (!helpers.is_helper(check) || helpers.only_tests(check)).then_some(demand)
+    }
+
     pub(super) fn call(&mut self, op: OpIndex, mut state: State) -> States {
         let OpKind::Call(callee, invoke) = self.code.body.op(op).kind else {
             return States::from_buf([state]);
@@ -49,11 +56,22 @@ impl Flow<'_, '_> {
                 None => self.call_helper(op, callee, invoke, state),
             },
             _ if let Some((inner, argument)) = self.summariser.passed_helper(self.code, op) => {
-                let argument = self.heap.operand(self.env, argument, op);
-                let choices = self.heap.dispatch(inner, argument);
-                self.run_choices(op, &choices, &[], state)
+                States::from_buf([self.release_by_argument(op, inner, argument, state)])
             }
             _ => States::from_buf([state]),
+        }
+    }
+
+    /// Only a release counts. What else the argument learns or takes may rest on its runner's lock, thread or `catch`.
+    fn release_by_argument(&mut self, op: OpIndex, inner: &Callee, argument: ValueId, state: State) -> State {
+        if !state.holds_explicit_lock() {
+            return state;
+        }
+        let argument = self.heap.operand(self.env, argument, op);
+        let choices = self.heap.dispatch(inner, argument);
+        match self.run_choices(op, &choices, &[], state.clone()).pop() {
+            Some(after) if after.held.len() < state.held.len() => State { held: after.held, ..state },
+            _ => state,
         }
     }
 
@@ -66,11 +84,14 @@ impl Flow<'_, '_> {
         let helpers = &self.summariser.helpers;
         let only_tests = |it: &Choice| matches!(it.runner, Runner::Method(it) if helpers.only_tests(it));
         // Each target asks about a thread or a lock of its own.
-        if choices.len() > 1 && choices.iter().any(only_tests) {
+        let helper = callee.declared.filter(|&method| helpers.is_helper(method));
+        if choices.len() > 1
+            && choices.iter().any(only_tests)
+            && helper.is_none_or(|it| helpers.only_tests(it))
+        {
             return States::from_buf([state]);
         }
         // An override of a helper, such as a proxy's, is taken to do to the lock what the helper does.
-        let helper = callee.declared.filter(|&method| self.summariser.helpers.is_helper(method));
         let is_it = |choice: &Choice| matches!(choice.runner, Runner::Method(it) if Some(it) == helper);
         if choices.iter().any(is_it) {
             choices.retain(|choice| is_it(choice));
@@ -195,9 +216,17 @@ impl Flow<'_, '_> {
         is_possible.then_some(state).into_iter().collect()
     }
 
+    /// Whether a loop makes the call in each turn, tests for `null` apart.
+    fn is_for_each(&self, op: OpIndex) -> bool {
+        self.code.body.block_at(op).in_loop() && self.code.body.tests_before(op) == 1
+    }
+
     /// Releases the held locks of a list that was made for the call, as in `unlockAll(a, b)`. False if it has none.
-    fn releases_list(&mut self, effect: LockEffect, element: Obj, state: &mut State) -> bool {
-        let listed = self.heap.local_elements(element).into_iter().filter(|&it| it != Obj::UNKNOWN);
+    fn releases_list(&mut self, effect: LockEffect, element: Lock, state: &mut State) -> bool {
+        if state.held.iter().any(|held| held.lock == element) {
+            return false;
+        }
+        let listed = self.heap.local_elements(element.object).into_iter().filter(|&it| it != Obj::UNKNOWN);
         let mut locks: Vec<Lock> = listed.filter_map(|object| self.heap.lock_of(effect, object)).collect();
         locks.retain(|&lock| state.held.iter().any(|held| self.heap.is_same_lock(held.lock, lock)));
         locks.iter().for_each(|&lock| self.release(lock, state));
@@ -232,9 +261,7 @@ impl Flow<'_, '_> {
         let how = if effect.reentrant { Hold::Taken } else { Hold::TakenOnce };
         let mut failed = None;
         match effect.action {
-            LockAction::Release
-                if self.code.body.block_at(op).in_loop()
-                    && self.releases_list(effect, object, &mut state) => {}
+            LockAction::Release if self.is_for_each(op) && self.releases_list(effect, lock, &mut state) => {}
             LockAction::Release => self.release(lock, &mut state),
             LockAction::Assert => self.heap.hold(&mut state.held, lock, self.place(op), Hold::Assumed),
             // The thread stays here, which is the finding. What would follow is no leak.

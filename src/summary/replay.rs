@@ -217,6 +217,9 @@ impl Replay<'_> {
                 let tested = self.heap.value(env, tested);
                 self.cannot_be(tested, code.type_name(class)).then_some(Known::Int(0))?
             }
+            Value::Result(_) if let Some(inner) = code.across_box(value) => {
+                return self.choices(env, inner, depth.checked_sub(1)?);
+            }
             Value::Result(made) if matches!(code.body.op(made.op).kind, OpKind::Call(..)) => {
                 return self.result_of_test(env, made.op, depth.checked_sub(1)?);
             }
@@ -325,7 +328,7 @@ impl Replay<'_> {
         (all.len() <= PHI_INPUTS).then_some(all)
     }
 
-    /// The result of an `equals` between two class literals or two strings.
+    /// The result of an `equals` between two class literals, strings or boxes.
     fn are_equal_literals(&mut self, env: Env, op: OpIndex, depth: u8) -> Option<bool> {
         let code = self.heap.code(env);
         let (Some(Test::Same), &[left, right]) = (code.model_at(op)?.tests, code.operands(op)) else {
@@ -333,6 +336,7 @@ impl Replay<'_> {
         };
         match (&self.choices(env, left, depth)?[..], &self.choices(env, right, depth)?[..]) {
             ([Known::Class(a)], [Known::Class(b)]) | ([Known::Text(a)], [Known::Text(b)]) => Some(a == b),
+            ([a @ (Known::Int(_) | Known::Null)], [b @ Known::Int(_)]) => Some(a == b),
             ([Known::Text(a)], [Known::Text(b), Known::Null]) if a != b => Some(false),
             ([Known::Class(a)], [Known::Class(b), Known::Null]) if a != b => Some(false),
             _ => None,
@@ -376,7 +380,8 @@ fn reads_state(code: Code<'_>) -> bool {
 fn compare(comparison: Comparison, left: Known, right: Known) -> Option<bool> {
     match (left, right, comparison) {
         (Known::Int(left), Known::Int(right), _) => Some(comparison.holds(left, right)),
-        (Known::Int(_), ..) | (_, Known::Int(_), _) => None,
+        // Only a number's box is compared with `null`.
+        (Known::Int(_), other, _) | (other, Known::Int(_), _) if other != Known::Null => None,
         (Known::SomeObject, other, _) | (other, Known::SomeObject, _) if other != Known::Null => None,
         (Known::Constant(_), Known::Class(_) | Known::Text(_), _)
         | (Known::Class(_) | Known::Text(_), Known::Constant(_), _) => None,

@@ -10,16 +10,11 @@ use crate::program::Code;
 impl Flow<'_, '_> {
     /// Assumes that this is, or is not, the thread that `executor` stands for. False if that cannot hold.
     pub(super) fn assume_on(&mut self, executor: Obj, is_on: bool, state: &mut State) -> bool {
-        let kept_in = self.heap.term(self.heap.bare(executor)).field();
-        let keeps_it = |code: Code<'_>, op| match op {
-            OpKind::PutField(field) | OpKind::PutStatic(field) => Some(code.field(field)) == kept_in,
-            _ => false,
-        };
         match self.heap.thread_of(executor, Thread::Unknown) {
             Thread::Ui => state.assume_ui(is_on),
             serial @ Thread::Serial(_) if state.thread == serial => is_on,
             serial @ Thread::Serial(_) if is_on => std::mem::replace(&mut state.thread, serial) != Thread::Ui,
-            _ if self.thread_factory_does(state, keeps_it) => is_on,
+            _ if self.is_own_thread(executor, state) => is_on,
             _ => {
                 let end = Lock { object: executor, kind: LockKind::Event };
                 let is_own_end =
@@ -27,6 +22,15 @@ impl Flow<'_, '_> {
                 is_on || !state.held.iter().any(is_own_end)
             }
         }
+    }
+
+    /// Whether the object is in the field in which the factory of this thread's executor keeps it.
+    pub(super) fn is_own_thread(&mut self, object: Obj, state: &State) -> bool {
+        let kept_in = self.heap.term(self.heap.bare(object)).field();
+        self.thread_factory_does(state, |code, op| match op {
+            OpKind::PutField(field) | OpKind::PutStatic(field) => Some(code.field(field)) == kept_in,
+            _ => false,
+        })
     }
 
     /// Whether the value is the current thread, which its executor's factory makes as a `class`.

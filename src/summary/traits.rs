@@ -13,7 +13,7 @@ bitflags::bitflags! {
         const STATEFUL = 1 << 1;
         /// It takes a lock, or starts some other context, short of another entry point.
         const OPENS = 1 << 2;
-        /// It locks or waits for one of its arguments.
+        /// It locks, waits for or signals one of its arguments.
         const LOCKS_ARGUMENT = 1 << 3;
         /// It calls one of its arguments, which only the caller can resolve.
         const CALLS_ARGUMENT = 1 << 4;
@@ -93,6 +93,10 @@ pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits 
     }
     if traits.contains(Traits::SIGNALS) && program.access(callee).intersects(Access::VISIBLE) {
         passed_on -= Traits::SIGNALS;
+    }
+    // Only the caller of a utility such as `wake(lock)` can say whose signal it is.
+    if traits.contains(Traits::LOCKS_ARGUMENT) && program.access(callee).contains(Access::STATIC) {
+        passed_on |= traits & Traits::SIGNALS;
     }
     passed_on
 }

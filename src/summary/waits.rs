@@ -124,7 +124,7 @@ impl Walk<'_, '_> {
     }
 
     /// As inside `runBlocking`, where a suspension keeps the thread and its locks.
-    fn is_run_by_blocking_call(&self, point: &Point) -> bool {
+    pub(super) fn is_run_by_blocking_call(&self, point: &Point) -> bool {
         let (summary, strand) = (&self.summary, self.frame(point.place.frame).strand);
         let own = summary.stack(point.place).take_while(|place| summary.frame(place.frame).strand == strand);
         let mut models = own.filter_map(|place| summary.model_at(self.heap.program, place));

@@ -8,7 +8,7 @@ use crate::finding::Confidence;
 use crate::lift::ir::{Access, Value, ValueId};
 use crate::limits::CALLS_SEARCHED_FOR_FLAGS;
 use crate::models::Test;
-use crate::program::{Code, FieldId, Label, Program};
+use crate::program::{Code, FieldId, Label, OpSite, Program};
 use crate::summary::{FrameId, Obj, Term};
 
 /// What a field is compared with.
@@ -89,7 +89,7 @@ impl Attempt<'_, '_> {
                 // State changes all the time; a setting, or an object's own thread, seldom while threads run.
                 if need.is_claim
                     || need.value == Comparand::CurrentThread
-                    || (program.is_setting(need.field) && !is_fixed)
+                    || (program.is_setting(need.field) && !(is_fixed && self.has_replaced_holder(need.path)))
                     || (need.is_outdated_by(program, other) && self.is_one_object(need.path))
                 {
                     self.at_most(Confidence::Low);
@@ -135,6 +135,17 @@ impl Attempt<'_, '_> {
             (Term::Local(..), None) => part != path,
             _ => true,
         })
+    }
+
+    /// Whether a field on the way to the flag is given another object at will, and not only on its first use.
+    fn has_replaced_holder(&self, flag: Obj) -> bool {
+        let (program, heap) = (self.program, &self.unifier.heap);
+        let replaces = |write: &OpSite| {
+            let writer = program.method(write.method);
+            !writer.name.is_initialiser() && writer.body.block_at(write.op).is_unconditional()
+        };
+        let mut fields = heap.path(flag).skip(1).filter_map(|part| heap.term(part).field());
+        fields.any(|field| program.writes(field).iter().any(replaces))
     }
 
     fn needs(&mut self, thread: usize) -> Vec<Need> {

@@ -32,11 +32,39 @@ pub fn rewrite(code: &mut Instructions, class: Name, method: &Method, pool: &mut
             _ => {}
         }
     }
+    skip_resumptions(code, pool);
     let name = || pool.mapping.and_then(|mapping| mapping.method(&class, &method.name, &method.descriptor));
     if method.access.contains(Access::SYNTHETIC)
         && (method.is_constructor() || name().unwrap_or(&method.name).ends_with("$default"))
     {
         mark_tests_of_masks(code, method);
+    }
+}
+
+/// A suspending function starts with a switch on where it left off. The later cases only fetch its variables back and
+/// join the way on which no call suspends, so that way stands for them, and the variables keep what is known of them.
+fn skip_resumptions(code: &mut Instructions, pool: &mut Pool<'_>) {
+    use Instruction::{Call, GetField, Load, Store, Switch};
+    let mut starts = code.list.windows(5).filter_map(|start| match *start {
+        [
+            (_, Call(marker, Invoke::Static)),
+            (_, Store { .. }),
+            (_, Load { .. }),
+            (_, GetField(_)),
+            (_, Switch(index)),
+        ] => Some((marker, index)),
+        _ => None,
+    });
+    let mut is_marker =
+        |marker| pool.original_member(marker).is_some_and(|it| it.name == "getCOROUTINE_SUSPENDED");
+    let Some((_, index)) =
+        (!code.switches.is_empty()).then(|| starts.next()).flatten().filter(|it| is_marker(it.0))
+    else {
+        return;
+    };
+    let switch = &mut code.switches[usize::from(index)];
+    if let Some(&(0, first)) = switch.cases.first() {
+        (switch.default, switch.cases) = (first, Vec::new());
     }
 }
 

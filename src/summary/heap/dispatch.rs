@@ -168,7 +168,12 @@ impl<'p> Heap<'p> {
             Receiver::Within(_) => None,
         };
         site.and_then(|site| program.only_receiver_of(site)).filter(is_owned).is_some_and(|other| {
-            holders().all(|field| field != other) && program.field_type(other) == program.field_type(part)
+            holders().all(|field| field != other)
+                && program.field_type(other) == program.field_type(part)
+                && self
+                    .path(receiver)
+                    .find_map(|it| self.term(it).field())
+                    .is_some_and(|it| program.is_filled_directly(it))
         })
     }
 

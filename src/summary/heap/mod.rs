@@ -9,6 +9,7 @@ mod locks;
 mod picking;
 mod requests;
 mod roles;
+mod scopes;
 mod terms;
 mod trimming;
 mod wrapped;

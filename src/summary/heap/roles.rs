@@ -113,6 +113,9 @@ impl<'p> Heap<'p> {
     fn role_by_call(&mut self, made: Obj, env: Env, op: OpIndex) -> Option<Made> {
         let makes = self.code(env).model_at(op)?.makes?;
         let of = makes.of.map_or(Obj::UNKNOWN, |operand| self.model_operand(env, op, operand));
+        let other =
+            makes.also.filter(|_| makes.role == Role::Wrapper).map(|it| self.model_operand(env, op, it));
+        let of = other.map_or(of, |left| self.side_with_thread(of, left));
         let count =
             makes.count.map(|operand| self.model_operand(env, op, operand)).and_then(|count| self.int(count));
         let made = Made { role: makes.role, of, count, made };

@@ -1,6 +1,5 @@
 // The one call passes `false`.
 // expect: none
-// known-false-alarm: deadlock an argument is unknown after a suspension
 package kt.flagacrosssuspension
 
 import kotlinx.coroutines.delay
