@@ -17,6 +17,9 @@ pub const PHI_INPUTS: usize = 16;
 /// A class's further supertypes are not known.
 pub const SUPERTYPES: usize = 256;
 
+/// A flow is followed back through this many operators.
+pub const OPERATORS: usize = 8;
+
 /// A virtual call with more targets is followed only to those that stores and arguments point at.
 pub const GUESSED_TARGETS: usize = 8;
 

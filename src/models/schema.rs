@@ -32,6 +32,9 @@ pub struct ClassModel {
     /// Models stand for all its code and that of its nested classes, even if they are among the inputs. Not inherited.
     #[serde(default)]
     pub modelled: bool,
+    /// A coroutine context that names no thread, such as a job.
+    #[serde(default)]
+    pub threadless: bool,
     /// A missing method with no model that is passed one of these is guessed to call these methods
     /// of it before it returns. Not inherited.
     #[serde(default)]
@@ -259,6 +262,9 @@ pub struct Runs {
     /// Each of `methods` that the task has may be called, and not only the first.
     #[serde(default)]
     pub each: bool,
+    /// The tasks are flows. One is followed through its operators, as far as it can be only one object.
+    #[serde(default)]
+    pub chain: bool,
     pub on: RunsOn,
     pub scope: Option<Scope>,
     /// What to wait for in order to wait for the task's end.
@@ -316,7 +322,7 @@ pub enum StreamStep {
 pub struct Makes {
     pub role: Role,
     pub of: Option<Operand>,
-    /// A second future that a stage waits for, or what a wrapper stands for if `of` names no thread.
+    /// A second future that a stage waits for, the flow before an operator, or what a wrapper stands for if `of` names no thread.
     pub also: Option<Operand>,
     pub count: Option<Operand>,
     pub grows: Option<Grows>,
@@ -353,8 +359,8 @@ pub enum Role {
     CurrentLooper,
     /// Runs a task at once, on the thread that hands it over.
     Direct,
-    /// A coroutine context that names no thread, such as a job.
-    Threadless,
+    /// A step of a flow: it runs `of`, and the flow `also` before it.
+    Operator,
     /// A future that is complete from the start.
     Done,
     /// A future that is complete only after `of` is.

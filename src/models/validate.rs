@@ -63,9 +63,10 @@ fn class(entry: &ClassModel) -> Verdict {
         entry.general
             || entry.internal
             || entry.modelled
+            || entry.threadless
             || !entry.extends.texts.is_empty()
             || !entry.called_at_once.texts.is_empty(),
-        "the entry has no effect: give `extends`, `general`, `internal`, `modelled` or `called_at_once`",
+        "the entry has no effect: give `extends`, `general`, `internal`, `modelled`, `threadless` or `called_at_once`",
     )
 }
 
@@ -138,8 +139,8 @@ fn method(entry: &MethodModel) -> Verdict {
             "only a `pool`, a `fixed-pool`, a `semaphore` or a `bounded-queue` has a `count`",
         )?;
         require(
-            makes.also.is_none() || matches!(makes.role, Role::Stage | Role::Wrapper),
-            "only a `stage` or a `wrapper` has `also`",
+            makes.also.is_none() || matches!(makes.role, Role::Stage | Role::Wrapper | Role::Operator),
+            "only a `stage`, a `wrapper` or an `operator` has `also`",
         )?;
         require(makes.grows.is_none() || makes.role == Role::Pool, "only a `pool` has `grows`")?;
     }

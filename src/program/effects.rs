@@ -8,7 +8,7 @@ use super::{Callee, ClassId, Code, FieldId, Memo, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Annotation, MemberRef, OpIndex, ValueId};
 use crate::models::{self, ClassModel, FieldModel, Meaning, MethodModel, ModelFile, Names, Operand, Place};
-use crate::name::{Name, NameMap};
+use crate::name::{Name, NameMap, NameSet};
 
 /// All that the models say about one method.
 #[derive(Clone, Debug, Default)]
@@ -29,6 +29,7 @@ pub(super) struct ModelIndex {
     meanings: NameMap<Meaning>,
     called_at_once: NameMap<usize>,
     modelled: Vec<String>,
+    threadless: NameSet,
     /// By the models that apply, since thousands of callees share a few hundred combinations.
     combined: Memo<(SmallVec<[usize; 4]>, bool), Arc<Effects>>,
 }
@@ -59,7 +60,9 @@ impl ModelIndex {
             .filter(|model| model.modelled)
             .flat_map(|model| model.name.texts.clone())
             .collect();
+        let threadless = file.class.iter().filter(|model| model.threadless);
         let mut index = ModelIndex {
+            threadless: threadless.flat_map(|model| &model.name.texts).map(Name::from).collect(),
             universal: Default::default(),
             combined: Memo::default(),
             by_name: Memo::default(),
@@ -187,6 +190,11 @@ impl Program {
     /// Whether an object of the type gives each thread its own contents.
     pub fn is_per_thread_type(&self, class: Name) -> bool {
         self.has_model(class, |model| model.tests == Some(models::Test::PerThread))
+    }
+
+    /// Whether objects of the type are coroutine contexts that name no thread.
+    pub fn is_threadless_type(&self, class: Name) -> bool {
+        self.hierarchy.supertypes(class).any(|above| self.models.threadless.contains(&above))
     }
 
     pub fn is_thread_type(&self, class: Name) -> bool {

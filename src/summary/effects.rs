@@ -1,15 +1,14 @@
-//! What a modelled call means to a walk: locks, hand-offs and class initialisation.
+//! What a modelled call means to a walk: locks and hand-offs.
 
 use super::Traits;
 use super::calls::{Invocation, Route};
-use super::heap::{Choice, Obj, Objs, Runner, Term};
+use super::heap::{Choice, Obj, Objs, Runner};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::Invoke;
 use crate::limits::PROPERTY_DEPTH;
 use crate::models::{self, LockAction, LockMode, MethodModel, Names, Operand, Role, Room, Runs, RunsOn};
-use crate::name::Name;
-use crate::program::{ClassId, operand_index};
+use crate::program::operand_index;
 
 impl Walk<'_, '_> {
     pub(super) fn apply(&mut self, point: &Point, call: &Invocation<'_>, model: &MethodModel) {
@@ -102,13 +101,14 @@ impl Walk<'_, '_> {
             RunsOn::Ui | RunsOn::UiOrCaller => Some(Thread::Ui),
             RunsOn::Background => Some(Thread::Background),
             RunsOn::Unknown => Some(Thread::Unknown),
-            RunsOn::Executor(operand) => self.thread_of_executor(point, call, runs, operand),
+            RunsOn::Executor(operand) => self.thread_of_task(point, call, runs, operand),
         };
         if thread.is_some() && (!self.frame(point.place.frame).is_own || self.is_exhaustive) {
             return;
         }
         let choices = match runs.if_declared {
             true => self.heap.hooks(task, &runs.methods),
+            false if runs.chain => self.heap.runners_of_chain(task, &runs.methods),
             false if runs.each => self.heap.runners_of_each(task, &runs.methods),
             false => self.heap.task_runners(task, &runs.methods),
         };
@@ -148,38 +148,13 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// `None` if the task runs on the caller's thread, under its locks.
-    fn thread_of_executor(
-        &mut self,
-        point: &Point,
-        call: &Invocation<'_>,
-        runs: &Runs,
-        on: Operand,
-    ) -> Option<Thread> {
-        let (mut executor, current) = (self.operand(call, on), point.state.thread);
-        if self.heap.names_no_thread(executor) {
-            let Some(scope) = &runs.scope else {
-                // No handler means the caller's looper or the main one, which are the same on the UI thread.
-                return (executor == Obj::NULL).then_some(if current == Thread::Ui {
-                    current
-                } else {
-                    Thread::Unknown
-                });
-            };
-            let given = self.operand(call, scope.of);
-            if self.heap.is_own_scope(given) {
-                return (!self.is_run_by_blocking_call(point)).then_some(current);
-            }
-            executor = self.heap.context_of(given, &scope.context);
-        }
-        let is_direct = self.heap.unwrapped(executor).is_some_and(|(_, made)| made.role == Role::Direct);
-        (!is_direct).then(|| self.heap.thread_of(executor, current))
-    }
-
     fn run_further_tasks(&mut self, point: &Point, call: &Invocation<'_>, runs: &Runs, route: Route) {
         for &task in &runs.also {
             let task = self.operand(call, task);
-            let choices = self.heap.task_runners(task, &runs.methods);
+            let choices = match runs.chain {
+                true => self.heap.runners_of_chain(task, &runs.methods),
+                false => self.heap.task_runners(task, &runs.methods),
+            };
             self.run_task(point, task, &choices, &[], route);
         }
     }
@@ -247,82 +222,5 @@ impl Walk<'_, '_> {
             self.run_task(point, executor, &choices, args, call.route);
         }
         is_own && is_known
-    }
-
-    /// The class that a constant string, or a class literal's name, stands for.
-    fn class_named_by(&self, name: Obj) -> Option<ClassId> {
-        match self.heap.term(self.heap.path(name).last()?) {
-            Term::Text(text) => self.heap.program.class_spelt(text),
-            Term::Class(name) => self.heap.program.class_named(name),
-            _ => None,
-        }
-    }
-
-    /// Whether the thread holds what an initialiser could want.
-    pub(super) fn can_wait_for_class(&self, point: &Point) -> bool {
-        self.tracks_classes(point.place.frame)
-            || (self.frame(point.place.frame).is_own
-                && point.state.held.iter().any(|held| self.heap.is_global(held.lock)))
-    }
-
-    /// The first use of a class waits for its initialisation. `user` is a class that is initialised already.
-    pub(super) fn use_class(&mut self, point: &Point, class: ClassId, user: Option<Name>) {
-        let program = self.heap.program;
-        let name = program.class_name(class);
-        let is_done = || {
-            user.is_some_and(|user| {
-                user == name || (program.hierarchy.is_subtype(user, name) && !program.is_interface(class))
-            })
-        };
-        // An internal class that a singleton uses under its lock is mostly used nowhere else.
-        let has_other_users = || {
-            let is_plain =
-                |held: &Held| matches!(self.heap.term(held.lock.object), Term::Static(_) | Term::Class(_));
-            program.is_visible(class)
-                || self.tracks_classes(point.place.frame)
-                || point.state.held.iter().any(is_plain)
-        };
-        if self.can_wait_for_class(point)
-            && has_other_users()
-            && !is_done()
-            && program.has_initialisation(class)
-            && (self.tracks_classes(point.place.frame) || !self.has_used_class(point, class))
-        {
-            let lock = self.heap.initialisation(class);
-            self.want(point, lock);
-        }
-    }
-
-    /// Whether the thread has waited for the class already: on every way through this method, for an argument, or to read a lock that it holds.
-    /// What the callers did cannot count, since one visit stands for all of them.
-    fn has_used_class(&self, point: &Point, class: ClassId) -> bool {
-        let program = self.heap.program;
-        let is_kept_by_it = |held: &Held| self.heap.home_of(held.lock.object) == Some(class);
-        let code = program.code(self.summary.method(point.place.frame));
-        let is_instance = |index: u16| {
-            let is_tested = |value| {
-                code.body
-                    .indexed_ops()
-                    .any(|(op, _)| code.body.tests_null(op) && code.tested_by(op) == Some(value))
-            };
-            code.parameter_type(index as u8) == Some(program.class_name(class))
-                && !code.body.parameter(index.into()).is_some_and(is_tested)
-        };
-        let has_instance = (0..code.method.parameter_count).any(is_instance);
-        let is_used_before = |here| {
-            let body = code.body;
-            let mut uses: Vec<_> =
-                (0..here).filter(|&op| program.class_used_by(code, op) == Some(class)).collect();
-            if uses.is_empty() {
-                return false;
-            }
-            let is_before = body.blocks_before(here);
-            let goes_on = |&handler: &_| handler == body.block_of(here) || is_before[handler as usize];
-            uses.retain(|&op| !body.handlers(body.block_of(op)).iter().any(goes_on));
-            !uses.is_empty() && !body.leads(None, here, &uses)
-        };
-        (has_instance && program.is_concrete(class))
-            || point.state.held.iter().any(is_kept_by_it)
-            || point.place.op.is_some_and(is_used_before)
     }
 }

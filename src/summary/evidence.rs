@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::events::Local;
 use super::traits::{Traits, by_argument};
 use crate::lift::ir::{Access, Invoke, MemberRef, OpIndex, Value, ValueId};
-use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, ORIGINS, VIEWS};
+use crate::limits::{FLOW_STEPS, HOLDER_DEPTH, OPERATORS, ORIGINS, VIEWS};
 use crate::models::{Names, Role};
 use crate::name::Name;
 use crate::program::{Code, Flow, MethodId, Origin, Program, Targets};
@@ -66,8 +66,18 @@ impl Local {
         methods_in: impl Fn(Name) -> &'p [MethodId],
     ) {
         let origins = |flow| program.origins(flow).list.iter().take(ORIGINS);
-        let wrapped = origins(flow).filter_map(|&origin| wrapped_by(program, origin)).flat_map(origins);
-        for &origin in origins(flow).chain(wrapped) {
+        let wrapped =
+            origins(flow).flat_map(|&origin| parts_of(program, origin, Role::Wrapper)).flat_map(origins);
+        let mut chained: Vec<Origin> = origins(flow)
+            .flat_map(|&it| parts_of(program, it, Role::Operator))
+            .flat_map(origins)
+            .copied()
+            .collect();
+        for next in 0..2 * OPERATORS {
+            let Some(&origin) = chained.get(next) else { break };
+            chained.extend(parts_of(program, origin, Role::Operator).flat_map(origins));
+        }
+        for &origin in origins(flow).chain(wrapped).chain(&chained) {
             if let Origin::Made(site) = origin
                 && let Some((lambda, target)) = program.lambda_at(site)
             {
@@ -133,10 +143,12 @@ fn comes_from_field(program: &Program, code: Code<'_>, value: ValueId) -> bool {
     false
 }
 
-/// The task that a library's factory has put in a wrapper, as `Comparator.comparing` does.
-fn wrapped_by(program: &Program, origin: Origin) -> Option<Flow> {
-    let Origin::Made(site) = origin else { return None };
+/// What a library's factory has put in an object of this role: the task of a wrapper such as `Comparator.comparing`
+/// makes, or an operator's function and flow.
+fn parts_of(program: &Program, origin: Origin, role: Role) -> impl Iterator<Item = Flow> {
+    let Origin::Made(site) = origin else { return [None; 2].into_iter().flatten() };
     let code = program.code(site.method);
-    let makes = code.model_at(site.op)?.makes.filter(|makes| makes.role == Role::Wrapper)?;
-    Some(Flow::Value(code.id, code.operand(site.op, makes.of?)?, false))
+    let makes = code.model_at(site.op).and_then(|model| model.makes).filter(|makes| makes.role == role);
+    let parts = makes.map_or([None; 2], |makes| [makes.of, makes.also]);
+    parts.map(|part| Some(Flow::Value(code.id, code.operand(site.op, part?)?, false))).into_iter().flatten()
 }

@@ -12,6 +12,9 @@ const CLOSURE_BASES: [&str; 3] = [
     "kotlin.jvm.internal.AdaptedFunctionReference",
 ];
 
+const SUSPENDING_LAMBDA: &str = "kotlin.coroutines.jvm.internal.SuspendLambda";
+const CONTINUATION: &str = "kotlin.coroutines.jvm.internal.ContinuationImpl";
+
 pub fn adjust_declarations(class: &mut Class, metadata: &Metadata) {
     class.is_internal = metadata.is_internal;
     let holds_defaults = class.name.ends_with("$DefaultImpls");
@@ -23,6 +26,12 @@ pub fn adjust_declarations(class: &mut Class, metadata: &Metadata) {
         if holds_defaults && method.annotations().iter().any(|annotation| annotation.name == "Deprecated") {
             method.access |= Access::SYNTHETIC;
         }
+    }
+    // A coroutine is resumed where it was running, so its code counts where it is started, as a plain lambda's does.
+    match class.superclass.map(Name::as_str) {
+        Some(SUSPENDING_LAMBDA) => class.superclass = Some(Name::OBJECT),
+        Some(CONTINUATION) if class.is_local => class.methods.retain(|method| method.is_constructor()),
+        _ => {}
     }
     if is_closure(class) {
         class.superclass = Some(Name::OBJECT);

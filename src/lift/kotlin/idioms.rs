@@ -45,23 +45,16 @@ pub fn rewrite(code: &mut Instructions, class: Name, method: &Method, pool: &mut
 /// join the way on which no call suspends, so that way stands for them, and the variables keep what is known of them.
 fn skip_resumptions(code: &mut Instructions, pool: &mut Pool<'_>) {
     use Instruction::{Call, GetField, Load, Store, Switch};
-    let mut starts = code.list.windows(5).filter_map(|start| match *start {
-        [
-            (_, Call(marker, Invoke::Static)),
-            (_, Store { .. }),
-            (_, Load { .. }),
-            (_, GetField(_)),
-            (_, Switch(index)),
-        ] => Some((marker, index)),
-        _ => None,
-    });
-    let mut is_marker =
-        |marker| pool.original_member(marker).is_some_and(|it| it.name == "getCOROUTINE_SUSPENDED");
-    let Some((_, index)) =
-        (!code.switches.is_empty()).then(|| starts.next()).flatten().filter(|it| is_marker(it.0))
+    let first_switch = || code.list.iter().position(|(_, it)| matches!(it, Switch(_)));
+    let Some(at) = (!code.switches.is_empty()).then(first_switch).flatten() else { return };
+    let [.., (_, Call(marker, _)), (_, Store { .. }), (_, Load { .. }), (_, GetField(_)), (_, Switch(index))] =
+        code.list[..=at]
     else {
         return;
     };
+    if pool.original_member(marker).is_none_or(|it| it.name != "getCOROUTINE_SUSPENDED") {
+        return;
+    }
     let switch = &mut code.switches[usize::from(index)];
     if let Some(&(0, first)) = switch.cases.first() {
         (switch.default, switch.cases) = (first, Vec::new());

@@ -8,7 +8,7 @@ use crate::lift::ir::{Access, Invoke, MemberRef, OpKind, ValueId};
 use crate::limits::{GUESSED_TARGETS, WRAPPERS};
 use crate::models::{self, Names, Role};
 use crate::name::Name;
-use crate::program::{Callee, FieldId, Flow, MethodId, OpSite, Origin, Others, Receiver, Target, Targets};
+use crate::program::{Callee, Flow, MethodId, OpSite, Origin, Others, Receiver, Target, Targets};
 
 #[derive(Clone, Copy)]
 pub enum Runner {
@@ -149,32 +149,6 @@ impl<'p> Heap<'p> {
             }
         }
         others
-    }
-
-    /// Whether one of an owner's parts keeps the receiver, and the callback was only made for another of the same class.
-    fn was_given_to_other_part(&self, receiver: Obj, callback: Receiver) -> bool {
-        let program = self.program;
-        let is_owned = |&field: &FieldId| program.field_facts(field).is_owned;
-        let holders =
-            || self.path(receiver).skip(1).map_while(|part| self.term(part).field().filter(is_owned));
-        let is_part =
-            |field| program.field_type(field).is_some_and(|class| !program.hierarchy.is_general(class));
-        let Some(part) = holders().find(|&field| is_part(field)) else { return false };
-        let site = match callback {
-            Receiver::Lambda(site) => Some(site),
-            Receiver::Exactly(class) => {
-                program.class_named(class).and_then(|it| program.only_maker_of_local(it))
-            }
-            Receiver::Within(_) => None,
-        };
-        site.and_then(|site| program.only_receiver_of(site)).filter(is_owned).is_some_and(|other| {
-            holders().all(|field| field != other)
-                && program.field_type(other) == program.field_type(part)
-                && self
-                    .path(receiver)
-                    .find_map(|it| self.term(it).field())
-                    .is_some_and(|it| program.is_filled_directly(it))
-        })
     }
 
     /// Adds what `member` is on the allocation `made`, which `receiver` may be.

@@ -24,7 +24,7 @@ impl<'p> Heap<'p> {
             Role::Pool | Role::FixedPool if made.count == Some(1) => {
                 Thread::Serial(self.queue_name(obj, made.made))
             }
-            Role::Pool | Role::FixedPool | Role::Thread | Role::Threadless => Thread::Background,
+            Role::Pool | Role::FixedPool | Role::Thread => Thread::Background,
             Role::CurrentLooper if self.is_of_executor(current) => Thread::Unknown,
             Role::Current | Role::CurrentLooper => match self.allocation(made.made) {
                 Some((env, site)) if self.env(env).run == Run::PAST => {

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Choice, Env, EnvData, Heap, Obj, Objs, Run, Runner, Term};
-use crate::lift::ir::{Access, Invoke, OpIndex, OpKind, Value};
+use crate::lift::ir::{Invoke, OpIndex, OpKind, Value};
 use crate::limits::EVALUATION_DEPTH;
 use crate::models::MethodModel;
 use crate::name::Name;
@@ -116,27 +116,6 @@ impl Heap<'_> {
     /// False for the object of a field that can hold another one later.
     pub fn is_steady(&self, obj: Obj) -> bool {
         self.term(self.bare(obj)).field().is_none_or(|field| self.program.field_facts(field).is_stable)
-    }
-
-    /// Whether the path ends in a field that keeps its first value, since no code writes it for this holder.
-    pub fn is_unset(&mut self, path: Obj) -> bool {
-        let Term::Field(holder, field) = self.term(self.bare(path)) else { return false };
-        let made = self.definitions(holder);
-        let leaves_unset = |&made: &Obj| {
-            self.allocation(made).is_some_and(|(env, site)| {
-                let call = match self.term(self.env(env).call) {
-                    Term::Local(caller, result) => Some((self.env(caller).method, result)),
-                    _ => None,
-                };
-                self.code(env).callee_at(site.op).is_none() && self.program.leaves_unset(site, call, field)
-            })
-        };
-        // Reflection fills a field that no code writes, an updater a volatile one, and a missing class its own.
-        !self.program.writes(field).is_empty()
-            && self.program.field(field).class.is_some()
-            && !self.program.field(field).access.contains(Access::VOLATILE)
-            && !made.is_empty()
-            && made.iter().all(leaves_unset)
     }
 
     /// The different values that writes put in `base.field`.

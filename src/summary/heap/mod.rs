@@ -1,15 +1,16 @@
 //! Objects as access paths. Two equal [`Obj`]s of one heap are one object.
 
+mod coroutines;
 mod describe;
 mod dispatch;
 mod evaluate;
 mod executors;
 mod fields;
+mod instances;
 mod locks;
 mod picking;
 mod requests;
 mod roles;
-mod scopes;
 mod terms;
 mod trimming;
 mod wrapped;

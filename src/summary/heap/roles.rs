@@ -113,16 +113,14 @@ impl<'p> Heap<'p> {
     fn role_by_call(&mut self, made: Obj, env: Env, op: OpIndex) -> Option<Made> {
         let makes = self.code(env).model_at(op)?.makes?;
         let of = makes.of.map_or(Obj::UNKNOWN, |operand| self.model_operand(env, op, operand));
-        let other =
-            makes.also.filter(|_| makes.role == Role::Wrapper).map(|it| self.model_operand(env, op, it));
-        let of = other.map_or(of, |left| self.side_with_thread(of, left));
+        let of = self.left_of_sum(env, op, makes).unwrap_or(of);
         let count =
             makes.count.map(|operand| self.model_operand(env, op, operand)).and_then(|count| self.int(count));
         let made = Made { role: makes.role, of, count, made };
         Some(makes.grows.and_then(|grows| self.as_fixed_pool(made, env, op, grows)).unwrap_or(made))
     }
 
-    /// For a stage that combines two futures.
+    /// For a stage that combines two futures, or an operator of a flow.
     pub fn second_source(&mut self, stage: Obj) -> Option<Obj> {
         let (env, op) = self.making_call(stage)?;
         let also = self.code(env).model_at(op)?.makes?.also?;

@@ -1,0 +1,19 @@
+// The decorator moves its source to a pool.
+// expect: none
+package kt.flowmovedbydecorator
+
+import java.io.File
+import kotlinx.coroutines.*
+import kotlinx.coroutines.flow.*
+
+internal interface Source { fun texts(): Flow<String> }
+
+internal class Disk(private val file: File) : Source { override fun texts() = flow { emit(file.readText()) } }
+
+internal class Moved(private val inner: Source) : Source { override fun texts() = inner.texts().flowOn(Dispatchers.IO) }
+
+class Viewer(file: File) {
+    private val source: Source = Moved(Disk(file))
+
+    fun show() { source.texts().onEach { println(it) }.launchIn(MainScope()) }
+}
