@@ -81,6 +81,7 @@ pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal:
     };
     // A consumer makes room for one item at a time, so it needs what each turn of its loop needs.
     let is_room = pair.held.iter().any(|held| held.at == signal && summary.terms.is_room(held.lock.object));
+    let is_in_signalling_call = summary.stack(pair.at).nth(depth) == Some(signal);
     summary.stack(pair.at).take(depth + 1).all(|place| match (place.op, signal.op) {
         (Some(op), Some(signal_op)) if place.frame == signal.frame => {
             op == signal_op
@@ -88,7 +89,8 @@ pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal:
                 || (is_room && is_in_each_turn(program.code(summary.method(place.frame)), op, signal_op))
         }
         (op, _) => op.is_none_or(|op| {
-            body(place).block_at(op).is_unconditional() || leads_to_signal(program, summary, place)
+            body(place).block_at(op).is_unconditional()
+                || leads_to_signal(program, summary, place, is_in_signalling_call)
         }),
     })
 }
@@ -101,8 +103,8 @@ fn is_in_each_turn(code: Code<'_>, op: OpIndex, take: OpIndex) -> bool {
         && !code.is_in_handler(op)
 }
 
-/// Whether every signal that the op's method gives, itself or by a helper, comes after the op.
-fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
+/// Whether every signal that the op's method gives, itself or `by_helpers`, comes after the op.
+fn leads_to_signal(program: &Program, summary: &Summary, place: Place, by_helpers: bool) -> bool {
     let code = program.code(summary.method(place.frame));
     let is_signal = |code: Code<'_>, op| code.model_at(op).is_some_and(MethodModel::can_signal);
     let calls_signal = |op| {
@@ -110,8 +112,8 @@ fn leads_to_signal(program: &Program, summary: &Summary, place: Place) -> bool {
         helper.is_some_and(|helper| helper.body.indexed_ops().any(|(op, _)| is_signal(helper, op)))
     };
     let ops = 0..code.body.ops.len() as OpIndex;
-    let has_own = ops.clone().any(|op| is_signal(code, op));
+    let is_direct = !by_helpers || ops.clone().any(|op| is_signal(code, op));
     let mut signals =
-        ops.filter(|&op| if has_own { is_signal(code, op) } else { calls_signal(op) }).peekable();
+        ops.filter(|&op| if is_direct { is_signal(code, op) } else { calls_signal(op) }).peekable();
     signals.peek().is_some() && signals.all(|signal| !code.body.leads(None, signal, place.op.as_slice()))
 }

@@ -4,20 +4,30 @@ use smallvec::SmallVec;
 
 use super::{Code, MethodId, Program};
 use crate::lift::descriptor;
-use crate::lift::ir::{Access, BlockIndex, Invoke, OpIndex, OpKind, Value, ValueId};
+use crate::lift::ir::{BlockIndex, OpIndex, OpKind, Value, ValueId};
 use crate::limits::{NEARBY_CALLS, TEST_OPS};
 
 impl Program {
     /// Whether the op is all that is left of a branch, and calls a method such as `fail(reason)`. Elsewhere, or in
     /// a method that can be overridden, code that only throws may be a stub.
+    #[inline]
     pub fn fails_at(&self, code: Code<'_>, op: OpIndex) -> bool {
-        let block = code.body.block_of(op);
-        code.body.ops_of(block).last() == Some(op)
-            && !code.body.block_at(op).is_unconditional()
-            && self.own_target(code, op).is_some_and(|method| {
-                let body = &self.method(method).body;
-                body.blocks[0].only_throws() && body.ops.iter().all(|op| op.kind != OpKind::Return)
-            })
+        own_target(code, op).is_some_and(|method| {
+            let (block, body) = (code.body.block_of(op), &self.method(method).body);
+            code.body.ops_of(block).last() == Some(op)
+                && !code.body.block_at(op).is_unconditional()
+                && body.blocks[0].only_throws()
+                && body.ops.iter().all(|op| op.kind != OpKind::Return)
+        })
+    }
+
+    /// A cheap first test for all of this file's.
+    pub(super) fn may_assert(&self, method: MethodId) -> bool {
+        let (name, descriptor) = self.signature(method);
+        let takes_flag = descriptor.ends_with('V') && descriptor::parameters(&descriptor).any(|it| it == "Z");
+        !name.is_initialiser()
+            && self.in_inputs(method)
+            && (takes_flag || self.method(method).body.blocks[0].only_throws())
     }
 
     /// [`Program::fails_at`], but for a case that is thought to be possible.
@@ -29,14 +39,13 @@ impl Program {
         };
         self.fails_at(code, op)
             && !code.body.block_at(op).is_rare()
-            && self.own_target(code, op).is_some_and(is_meant)
+            && own_target(code, op).is_some_and(is_meant)
     }
 
     /// For a call such as `check(isOpen, reason)`: the argument, and what it is if the call returns.
+    #[inline]
     pub fn demand_at(&self, code: Code<'_>, op: OpIndex) -> Option<(ValueId, bool)> {
-        let descriptor = code.callee_at(op)?.member.descriptor;
-        let check =
-            self.own_target(code, op).filter(|_| descriptor.ends_with('V') && descriptor.contains('Z'))?;
+        let check = own_target(code, op)?;
         let (index, truth) = (*self.demands.get(check, || self.demand_of(self.code(check))))?;
         let argument = *code.operands(op).get(usize::from(index))?;
         code.int(argument).is_none().then_some((argument, truth))
@@ -60,7 +69,7 @@ impl Program {
         let ends_path = |op| {
             let passed = code.operands(op).iter().position(|&it| body.value(it) == Value::Param(index));
             self.fails_at(code, op)
-                || passed.zip(self.own_target(code, op)).is_some_and(|(index, inner)| {
+                || passed.zip(own_target(code, op)).is_some_and(|(index, inner)| {
                     !self.can_return(self.code(inner), index as u8, truth, depth)
                 })
         };
@@ -80,15 +89,12 @@ impl Program {
         }
         false
     }
+}
 
-    /// The method among the inputs that the op calls, if no other can stand in its place.
-    fn own_target(&self, code: Code<'_>, op: OpIndex) -> Option<MethodId> {
-        let OpKind::Call(callee, invoke) = code.body.op(op).kind else { return None };
-        code.callee(callee).only_target().filter(|&method| {
-            (invoke == Invoke::Static || self.access(method).intersects(Access::PRIVATE | Access::FINAL))
-                && self.in_inputs(method)
-        })
-    }
+/// The method that the op calls, if it may be an assertion and no other can stand in its place.
+#[inline]
+fn own_target(code: Code<'_>, op: OpIndex) -> Option<MethodId> {
+    code.callee_at(op).filter(|callee| callee.may_assert)?.declared
 }
 
 /// The block's successors if the parameter has this truth. A constant that first switches a check on or off is taken to be on.

@@ -55,8 +55,8 @@ struct Search<'p> {
     trusts_fields: bool,
     /// A method that makes the object, and the one call of it that counts.
     only_call: Option<(MethodId, Carrier)>,
-    /// The object's fields that are written, if asked for. `None` once code may run on it that is not followed.
-    written: Option<Vec<FieldId>>,
+    /// A write to this field of the object counts as publishing it, and so does any code that is not followed.
+    watched: Option<FieldId>,
     seen: FxHashSet<Carrier>,
     pending: Vec<Carrier>,
     fate: Fate,
@@ -136,9 +136,8 @@ impl Program {
     /// for which its method has made it, if that is known.
     pub fn leaves_unset(&self, site: OpSite, call: Option<(MethodId, ValueId)>, field: FieldId) -> bool {
         let only_call = call.map(|(caller, result)| (site.method, (caller, result, false)));
-        let mut search = Search { only_call, written: Some(Vec::new()), ..Search::new(self, None) };
         let made = (site.method, self.method(site.method).body.op(site.op).result, false);
-        search.run([made]).stays_here() && search.written.is_some_and(|written| !written.contains(&field))
+        Search { only_call, watched: Some(field), ..Search::new(self, None) }.run([made]).stays_here()
     }
 
     /// Whether all that the call can do to one of its operands is done by its listed targets.
@@ -164,10 +163,10 @@ impl Program {
 impl<'p> Search<'p> {
     fn new(program: &'p Program, home: Option<Home>) -> Self {
         let (seen, pending, fate) = Default::default();
-        Search { program, home, trusts_fields: false, only_call: None, written: None, seen, pending, fate }
+        Search { program, home, trusts_fields: false, only_call: None, watched: None, seen, pending, fate }
     }
 
-    fn run(&mut self, start: impl IntoIterator<Item = Carrier>) -> Fate {
+    fn run(mut self, start: impl IntoIterator<Item = Carrier>) -> Fate {
         start.into_iter().for_each(|carrier| self.follow(carrier));
         while let Some(carrier) = self.pending.pop().filter(|_| !self.fate.is_published) {
             self.expand(carrier);
@@ -211,9 +210,7 @@ impl<'p> Search<'p> {
                     || !(self.trusts_fields || program.field_facts(field).is_owned);
                 program.reads(field).iter().for_each(|&(method, value)| self.follow((method, value, false)));
             }
-            (OpKind::PutField(field), _) => {
-                self.written.iter_mut().for_each(|all| all.push(code.field(field)))
-            }
+            (OpKind::PutField(field), _) => self.fate.is_published |= self.watched == Some(code.field(field)),
             (OpKind::PutElement, 1) => self.insert(code, op),
             (OpKind::Throw, _) => self.fate.is_published = true,
             // Only the call that passed it in gets it back.
@@ -293,7 +290,7 @@ impl<'p> Search<'p> {
     fn passed(&mut self, code: Code<'_>, op: OpIndex, invoke: Invoke, position: usize, inside: bool) {
         let Some(callee) = code.callee_at(op) else { return };
         let is_receiver = position == 0 && invoke != Invoke::Static;
-        self.written.take_if(|_| !self.program.shows_all_code(callee, is_receiver));
+        self.fate.is_published |= self.watched.is_some() && !self.program.shows_all_code(callee, is_receiver);
         self.fate.is_given_code |= self.home.is_some() && !inside && may_attach_code(code, op, position);
         if inside && is_receiver && self.home.is_some() {
             let is_own = self.is_home(code, code.body.uncast(code.operands(op)[0]));

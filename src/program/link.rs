@@ -37,6 +37,8 @@ pub struct Callee {
     /// Where a virtual call can go, by the types alone.
     pub targets: Targets,
     pub returns_object: bool,
+    /// It has one body, and that takes a flag or only throws.
+    pub(super) may_assert: bool,
     is_replaced_by_model: bool,
     has_one_target: bool,
     result_type: OnceLock<Option<Name>>,
@@ -58,6 +60,7 @@ impl Callee {
             effects: Some(effects),
             targets: Targets::General,
             has_one_target: false,
+            may_assert: false,
             result_type: OnceLock::new(),
             ..*self
         }
@@ -301,6 +304,7 @@ impl Program {
             effects,
             targets,
             returns_object,
+            may_assert: has_one_target && is_fixed && with_body.is_some_and(|method| self.may_assert(method)),
             is_replaced_by_model,
             has_one_target,
             result_type: OnceLock::new(),
