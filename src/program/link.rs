@@ -278,7 +278,8 @@ impl Program {
     /// The callee as it would be if the call named `owner`.
     pub fn callee_on(&self, owner: Name, name: Name, descriptor: Name) -> &Callee {
         let member = MemberRef { owner, name, descriptor };
-        self.refined.get(member, || self.resolve(member, &self.models_of_type(owner), &self.links.lambdas))
+        let models = || self.models_of_refined.get(owner, || self.models_of_type(owner));
+        self.refined.get(member, || self.resolve(member, models(), &self.links.lambdas))
     }
 
     fn resolve(&self, member: MemberRef, models: &ModelsOfType, lambdas: &NameMap<Vec<OpSite>>) -> Callee {

@@ -137,6 +137,7 @@ pub struct Program {
     resized_pools: OnceLock<FxHashSet<OpSite>>,
     returned_types: OnceLock<NameSet>,
     refined: Memo<MemberRef, Callee>,
+    models_of_refined: Memo<Name, effects::ModelsOfType>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
     namesakes: Memo<(Name, Name), Vec<MethodId>>,
 }
@@ -195,6 +196,7 @@ impl Program {
             resized_pools: OnceLock::new(),
             returned_types: OnceLock::new(),
             refined: Memo::default(),
+            models_of_refined: Memo::default(),
             named_methods: Memo::default(),
             namesakes: Memo::default(),
         };

@@ -121,9 +121,10 @@ impl<'p> Heap<'p> {
             return Others::Any;
         };
         let mut others = receivers.others;
+        let part = receivers.list.first().and_then(|_| self.part_with(receiver));
         for &candidate in &receivers.list {
             match candidate {
-                _ if self.was_given_to_other_part(receiver, candidate) => {}
+                _ if part.is_some_and(|part| self.was_given_to_other_part(receiver, part, candidate)) => {}
                 Receiver::Exactly(class) => {
                     let receiver = self.narrow(receiver, class);
                     self.choose_on_class(choices, callee.member, class, receiver);

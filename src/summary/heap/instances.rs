@@ -26,15 +26,16 @@ impl Heap<'_> {
             && made.iter().all(leaves_unset)
     }
 
-    /// Whether one of an owner's parts keeps the receiver, and the callback was only made for another of the same class.
-    pub(super) fn was_given_to_other_part(&self, receiver: Obj, callback: Receiver) -> bool {
+    /// For what is kept in one of an owner's parts: the field that has the part.
+    pub(super) fn part_with(&self, kept: Obj) -> Option<FieldId> {
         let program = self.program;
-        let is_owned = |&field: &FieldId| program.field_facts(field).is_owned;
-        let holders =
-            || self.path(receiver).skip(1).map_while(|part| self.term(part).field().filter(is_owned));
-        let is_part =
-            |field| program.field_type(field).is_some_and(|class| !program.hierarchy.is_general(class));
-        let Some(part) = holders().find(|&field| is_part(field)) else { return false };
+        self.owned_holders(kept)
+            .find(|&field| program.field_type(field).is_some_and(|it| !program.hierarchy.is_general(it)))
+    }
+
+    /// Whether the callback was only made for another part of the same class than the one that has `kept`.
+    pub(super) fn was_given_to_other_part(&self, kept: Obj, part: FieldId, callback: Receiver) -> bool {
+        let program = self.program;
         let site = match callback {
             Receiver::Lambda(site) => Some(site),
             Receiver::Exactly(class) => {
@@ -42,13 +43,17 @@ impl Heap<'_> {
             }
             Receiver::Within(_) => None,
         };
-        site.and_then(|site| program.only_receiver_of(site)).filter(is_owned).is_some_and(|other| {
-            holders().all(|field| field != other)
+        let kept_in = || self.path(kept).find_map(|it| self.term(it).field());
+        site.and_then(|site| program.only_receiver_of(site)).is_some_and(|other| {
+            program.field_facts(other).is_owned
                 && program.field_type(other) == program.field_type(part)
-                && self
-                    .path(receiver)
-                    .find_map(|it| self.term(it).field())
-                    .is_some_and(|it| program.is_filled_directly(it))
+                && self.owned_holders(kept).all(|field| field != other)
+                && kept_in().is_some_and(|field| program.is_filled_directly(field))
         })
+    }
+
+    fn owned_holders(&self, kept: Obj) -> impl Iterator<Item = FieldId> {
+        let owned = |holder| self.term(holder).field().filter(|&it| self.program.field_facts(it).is_owned);
+        self.path(kept).skip(1).map_while(owned)
     }
 }
