@@ -38,9 +38,7 @@ pub fn is_counted_in(program: &Program, waiter: &Way<'_>, signaller: &Way<'_>) -
 fn awaited_count(program: &Program, waiter: &Way<'_>) -> Option<FieldId> {
     let (code, wait) = waiter.op_at(program, waiter.pair.at)?;
     let is_in_turn = |&op: &OpIndex| {
-        matches!(code.body.op(op).kind, OpKind::Branch(_) | OpKind::Switch)
-            && code.body.leads(Some(wait), op, &[])
-            && code.body.leads(Some(op), wait, &[])
+        matches!(code.body.op(op).kind, OpKind::Branch(_) | OpKind::Switch) && code.body.share_loop(wait, op)
     };
     let [test] = (0..code.body.ops.len() as OpIndex).filter(is_in_turn).collect::<Vec<_>>()[..] else {
         return None;

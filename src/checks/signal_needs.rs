@@ -97,10 +97,7 @@ pub fn is_unavoidable(program: &Program, summary: &Summary, pair: &Pair, signal:
 
 /// Whether a loop gets to `op` each time that it has got an item from `take`.
 fn is_in_each_turn(code: Code<'_>, op: OpIndex, take: OpIndex) -> bool {
-    code.body.leads(Some(take), op, &[])
-        && code.body.leads(Some(op), take, &[])
-        && code.body.is_as_sure_as(op, take)
-        && !code.is_in_handler(op)
+    code.body.share_loop(take, op) && code.body.is_as_sure_as(op, take) && !code.is_in_handler(op)
 }
 
 /// Whether every signal that the op's method gives, itself or `by_helpers`, comes after the op.

@@ -326,9 +326,9 @@ const fn without_operands(opcode: u8) -> Option<Instruction> {
         87 | 88 => opaque(opcode - 86, 0), // pop, pop2
         89..=94 => I::Duplicate { count: 1 + (opcode - 89) / 3, below: (opcode - 89) % 3 },
         95 => I::Swap,
-        // iadd, isub, imul, idiv, ishl, ishr, iushr, ior, ixor
         96 => arithmetic(Arithmetic::Sum, 1),         // iadd
         100 => arithmetic(Arithmetic::Difference, 1), // isub
+        // imul, idiv, ishl, ishr, iushr, ior, ixor
         104 | 108 | 120 | 122 | 124 | 128 | 130 => arithmetic(Arithmetic::Other, 1),
         // ladd, lsub, lmul, ldiv, lor, lxor
         97 | 101 | 105 | 109 | 129 | 131 => arithmetic(Arithmetic::Other, 2),

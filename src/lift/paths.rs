@@ -9,6 +9,11 @@ impl Body {
         self.leads_from(from.map_or((0, 0), |op| (self.block_of(op), op + 1)), to, avoiding)
     }
 
+    /// Whether each of the two ops can be reached after the other.
+    pub fn share_loop(&self, one: OpIndex, other: OpIndex) -> bool {
+        self.leads(Some(one), other, &[]) && self.leads(Some(other), one, &[])
+    }
+
     /// Whether `to` can be reached after the branch has found its operands equal, or has not.
     pub fn leads_if_equal(&self, branch: OpIndex, are_equal: bool, to: OpIndex) -> bool {
         let OpKind::Branch(comparison @ (Comparison::Equal | Comparison::NotEqual)) = self.op(branch).kind

@@ -104,8 +104,7 @@ fn ways_on(code: Code<'_>, block: BlockIndex, index: u8, truth: bool) -> SmallVe
     let (OpKind::Branch(comparison), &[tested, other]) = (body.op(last).kind, code.operands(last)) else {
         return next;
     };
-    let goes_on =
-        |&mut block: &mut BlockIndex| body.ops_of(block).any(|op| body.op(op).kind != OpKind::Return);
+    let goes_on = |block: BlockIndex| body.ops_of(block).any(|op| body.op(op).kind != OpKind::Return);
     match (body.value(tested), code.int(other)) {
         (Value::Param(own), Some(bound)) if own == index => {
             _ = next.remove(comparison.holds(truth.into(), bound).into())
@@ -113,9 +112,9 @@ fn ways_on(code: Code<'_>, block: BlockIndex, index: u8, truth: bool) -> SmallVe
         (Value::Static(field), Some(0))
             if block == 0
                 && code.program.is_constant(code.field(field))
-                && next.clone().iter_mut().any(goes_on) =>
+                && next.iter().copied().any(goes_on) =>
         {
-            next.retain(goes_on)
+            next.retain(|block| goes_on(*block))
         }
         _ => {}
     }

@@ -80,6 +80,11 @@ impl<'p> Code<'p> {
         self.body.operands(self.body.op(op))
     }
 
+    /// What `op` passes for the parameter `index`, if it is a call.
+    pub fn passed_at(&self, op: OpIndex, index: u8) -> Option<ValueId> {
+        self.callee_at(op).and(self.operands(op).get(usize::from(index)).copied())
+    }
+
     pub fn site(&self, op: OpIndex) -> OpSite {
         OpSite { method: self.id, op }
     }

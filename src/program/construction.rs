@@ -44,8 +44,8 @@ impl Program {
             |&(other, _): &(OpIndex, _)| code.operands(other).iter().skip(1).any(|&it| it == value);
         let is_made_by_caller = |index: u8, call: OpSite| {
             let caller = self.code(call.method);
-            let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
-            argument.is_some_and(|&it| self.is_made_for(caller, call.op, it, depth - 1))
+            let argument = caller.passed_at(call.op, index);
+            argument.is_some_and(|it| self.is_made_for(caller, call.op, it, depth - 1))
         };
         let mut callers = self.callers(code.id).peekable();
         body.indexed_ops().filter(keeps_it).count() == 1

@@ -65,9 +65,7 @@ struct Search<'p> {
 impl Program {
     /// What becomes of the object that the op at `site` makes.
     pub fn fate(&self, site: OpSite) -> Fate {
-        *self.fates.get(site, || {
-            self.search([(site.method, self.method(site.method).body.op(site.op).result, false)], None)
-        })
+        *self.fates.get(site, || self.search([self.made_at(site)], None))
     }
 
     /// For the code of a lambda or an anonymous class that is made in one place, only to be passed down: that call.
@@ -136,7 +134,7 @@ impl Program {
     /// for which its method has made it, if that is known.
     pub fn leaves_unset(&self, site: OpSite, call: Option<(MethodId, ValueId)>, field: FieldId) -> bool {
         let only_call = call.map(|(caller, result)| (site.method, (caller, result, false)));
-        let made = (site.method, self.method(site.method).body.op(site.op).result, false);
+        let made = self.made_at(site);
         Search { only_call, watched: Some(field), ..Search::new(self, None) }.run([made]).stays_here()
     }
 
@@ -150,10 +148,15 @@ impl Program {
                 .is_some_and(|method| is_closed(method) || self.method(method).is_constructor())
     }
 
+    /// Where a search for the object that the op at `site` makes starts.
+    fn made_at(&self, site: OpSite) -> (MethodId, ValueId, bool) {
+        (site.method, self.method(site.method).body.op(site.op).result, false)
+    }
+
     /// Whether no outside code can get the object that the op at `site` makes.
     fn stays_inside(&self, site: OpSite) -> bool {
         *self.stays_inside.get(site, || {
-            let made = (site.method, self.method(site.method).body.op(site.op).result, false);
+            let made = self.made_at(site);
             let fate = Search { trusts_fields: true, ..Search::new(self, None) }.run([made]);
             !fate.is_published && !fate.reaches_unknown_code
         })

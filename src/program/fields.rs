@@ -86,8 +86,8 @@ impl Program {
         let Some(depth) = depth.checked_sub(1) else { return false };
         let is_passed_on = |call: OpSite, index: u8| {
             let caller = self.code(call.method);
-            let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
-            argument.is_some_and(|&it| self.is_from_users(call, it, depth))
+            let argument = caller.passed_at(call.op, index);
+            argument.is_some_and(|it| self.is_from_users(call, it, depth))
         };
         match code.body.value(code.body.uncast(value)) {
             Value::Param(index) if code.method.is_constructor() || code.method.is_static() => {

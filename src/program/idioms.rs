@@ -20,12 +20,8 @@ impl Program {
         if !is_on_lock && self.insists(code, wait) {
             return true;
         }
-        let is_in_turn = |&op: &OpIndex| {
-            op != wait
-                && body.block_at(op).in_loop()
-                && body.leads(Some(wait), op, &[])
-                && body.leads(Some(op), wait, &[])
-        };
+        let is_in_turn =
+            |&op: &OpIndex| op != wait && body.block_at(op).in_loop() && body.share_loop(wait, op);
         let others: Vec<OpIndex> = (0..body.ops.len() as OpIndex).filter(is_in_turn).collect();
         let is_logging = |op| {
             code.callee_at(op).is_some_and(|callee| callee.declared.is_none())

@@ -43,9 +43,9 @@ impl Program {
     pub fn is_filled_directly(&self, field: FieldId) -> bool {
         let is_direct = |call: OpSite, index: u8| {
             let caller = self.code(call.method);
-            let argument = caller.callee_at(call.op).and(caller.operands(call.op).get(usize::from(index)));
+            let argument = caller.passed_at(call.op, index);
             caller.class_name() != self.field(field).owner
-                && argument.is_some_and(|&it| match caller.body.value(it) {
+                && argument.is_some_and(|it| match caller.body.value(it) {
                     Value::Result(made) => caller.allocates(made.op),
                     Value::Param(_) => self.callers(caller.id).next().is_none(),
                     other => other == Value::Null,
