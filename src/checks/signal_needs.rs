@@ -9,19 +9,21 @@ use crate::models::MethodModel;
 use crate::program::{Callee, Code, Program};
 use crate::summary::{LockName, Pair, Place, Summary};
 
-/// What each signal needs on all ways to it, and on some only.
-pub fn needs_by_signal<'s>(
-    program: &Program,
-    summary: &'s Summary,
-) -> [FxHashMap<Place, Vec<&'s LockName>>; 2] {
-    let [mut needs, mut may_need] = [(); 2].map(|()| FxHashMap::<_, Vec<_>>::default());
+#[derive(Default)]
+pub struct Needs<'s> {
+    pub on_all_ways: Vec<&'s LockName>,
+    pub on_some_ways: Vec<&'s LockName>,
+}
+
+pub fn needs_by_signal<'s>(program: &Program, summary: &'s Summary) -> FxHashMap<Place, Needs<'s>> {
+    let mut all = FxHashMap::<_, Needs<'s>>::default();
     let mut on_some_ways = FxHashMap::<_, BTreeSet<Place>>::default();
     for pair in &summary.pairs {
         let Some(wanted) = pair.wanted else { continue };
         for signal in pair.held.iter().filter(|held| held.how.is_signal()).map(|held| held.at) {
             let names = summary.names_of(wanted).iter().map(|named| &named.name);
             match is_unavoidable(program, summary, pair, signal) {
-                true => needs.entry(signal).or_default().extend(names),
+                true => all.entry(signal).or_default().on_all_ways.extend(names),
                 false => {
                     names.for_each(|name| _ = on_some_ways.entry((signal, name)).or_default().insert(pair.at))
                 }
@@ -29,13 +31,15 @@ pub fn needs_by_signal<'s>(
         }
     }
     for ((signal, name), places) in on_some_ways {
-        may_need.entry(signal).or_default().push(name);
-        needs
-            .entry(signal)
-            .or_default()
-            .extend(bar_all_ways(program, summary, places, signal).then_some(name));
+        let needs = all.entry(signal).or_default();
+        needs.on_some_ways.push(name);
+        needs.on_all_ways.extend(bar_all_ways(program, summary, places, signal).then_some(name));
     }
-    [needs, may_need]
+    for needs in all.values_mut() {
+        needs.on_all_ways.sort_unstable();
+        needs.on_all_ways.dedup();
+    }
+    all
 }
 
 /// Whether every way to the signal passes one of the places, as when both branches of an `if` take one lock.

@@ -1,9 +1,11 @@
 //! Every signal of the program, with what a thread must get on its way to give it.
 
+use std::sync::{Arc, OnceLock};
+
 use rustc_hash::FxHashMap;
 
 use super::name_index::NameIndex;
-use super::signal_needs::needs_by_signal;
+use super::signal_needs::{Needs, needs_by_signal};
 use crate::lift::ir::OpIndex;
 use crate::name::Name;
 use crate::program::{ClassId, Memo, MethodId, OpSite, Program};
@@ -19,9 +21,10 @@ pub struct Signallers<'s> {
 }
 
 pub struct Signaller<'s> {
-    pub needs: Vec<&'s LockName>,
-    /// For a task that signals once: what it needs on any of its ways. No later call makes up for a task that is stuck.
-    pub may_need: Vec<&'s LockName>,
+    summary: &'s Summary,
+    at: Place,
+    /// Those of all the summary's signals. Most are never asked for.
+    needs: Arc<OnceLock<FxHashMap<Place, Needs<'s>>>>,
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,
     site: (MethodId, Option<OpIndex>),
@@ -33,25 +36,17 @@ impl<'s> Signallers<'s> {
     pub fn new(program: &'s Program, summaries: &'s [Summary]) -> Self {
         let (mut all, mut names, mut unnamed) = (Vec::new(), Vec::new(), FxHashMap::<_, Vec<_>>::default());
         for summary in summaries.iter().filter(|summary| !summary.signals.is_empty()) {
-            let [on_the_way, on_some_ways] = needs_by_signal(program, summary);
+            let needs = Arc::default();
             for signal in &summary.signals {
                 let own = summary.names_of(Lock { object: signal.object, kind: LockKind::Event });
                 names.extend(own.iter().map(|named| (&named.name, all.len())));
                 if own.iter().all(|named| named.name.is_local()) {
                     unnamed.entry(summary.class).or_default().push(all.len());
                 }
-                let mut needs = on_the_way.get(&signal.at).cloned().unwrap_or_default();
-                needs.sort_unstable();
-                needs.dedup();
-                let any_way = needs.iter().chain(on_some_ways.get(&signal.at).into_iter().flatten());
-                let may_need = if ends_task(program, summary, signal.at) {
-                    any_way.copied().collect()
-                } else {
-                    Vec::new()
-                };
                 all.push(Signaller {
-                    needs,
-                    may_need,
+                    summary,
+                    at: signal.at,
+                    needs: Arc::clone(&needs),
                     is_early: is_early(program, summary, signal),
                     site: (summary.method(signal.at.frame), signal.at.op),
                     stands_for_others: stands_for_others(program, summary, signal),
@@ -76,7 +71,21 @@ impl<'s> Signallers<'s> {
     }
 }
 
-impl Signaller<'_> {
+impl<'s> Signaller<'s> {
+    fn all_needs(&self, program: &Program) -> Option<&Needs<'s>> {
+        self.needs.get_or_init(|| needs_by_signal(program, self.summary)).get(&self.at)
+    }
+
+    pub fn needs(&self, program: &Program) -> &[&'s LockName] {
+        self.all_needs(program).map_or(&[], |needs| &needs.on_all_ways)
+    }
+
+    /// For a task that signals once: what it needs on any of its ways. No later call makes up for a task that is stuck.
+    pub fn may_need(&self, program: &Program) -> impl Iterator<Item = &&'s LockName> {
+        let needs = self.all_needs(program).filter(|_| ends_task(program, self.summary, self.at));
+        needs.into_iter().flat_map(|needs| needs.on_all_ways.iter().chain(&needs.on_some_ways))
+    }
+
     /// Whether it is the task's own signal, as another walk sees it, or one that the task gives in its place.
     pub fn is_outcome_of(&self, program: &Program, task: &Signaller<'_>) -> bool {
         let ((method, own), (other, later)) = (self.site, task.site);

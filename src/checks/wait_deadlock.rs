@@ -16,6 +16,7 @@ use crate::summary::{Held, Hold, Lock, LockKind, LockName, Named, Place};
 
 /// Refutes a cycle through a signal if some other signaller needs nothing that the cycle's threads hold.
 pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), Refutation> {
+    let program = context.program;
     // A queue is not full and empty at once, and nothing counts the items of several.
     let waits = |way: &&Way<'_>| way.pair.wants(LockKind::Event);
     if ways.iter().any(|way| awaited_queue(way).is_some()) && ways.iter().filter(waits).count() > 1 {
@@ -28,17 +29,17 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
     {
         let is_signal = holder.held.how == Hold::Owed;
         // A thread's monitor can be waited on, and that has nothing to do with its end.
-        if wants_signal(context.program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
+        if wants_signal(program, waiter).is_some_and(|wants_signal| wants_signal != is_signal) {
             return Err(Refutation::DifferentObjects);
         }
         // The waiter would have to hold the very monitor that it waits on, and a wait gives up every hold of that.
         let own_monitor = Lock { kind: LockKind::Monitor, ..holder.held.lock };
         let wants_only_that =
             holder.pair.wanted.is_some_and(|lock| holder.summary.terms.is_same_lock(lock, own_monitor));
-        if ways.len() == 2 && wants_only_that && wants_signal(context.program, waiter) == Some(true) {
+        if ways.len() == 2 && wants_only_that && wants_signal(program, waiter) == Some(true) {
             return Err(Refutation::FreeSignaller);
         }
-        if is_signal && ways.len() > 2 && is_stood_in_for(context.program, holder, next) {
+        if is_signal && ways.len() > 2 && is_stood_in_for(program, holder, next) {
             return Err(Refutation::FreeSignaller);
         }
         let others = ways.iter().filter(|&way| !std::ptr::eq(way, holder));
@@ -47,33 +48,31 @@ pub fn check_signallers(context: &Context<'_>, ways: &[Way<'_>]) -> Result<(), R
             .collect();
         let awaited =
             waiter.pair.wanted.filter(|_| is_signal).map_or(&[][..], |lock| waiter.summary.names_of(lock));
-        let is_awaited =
-            |name: &&LockName| awaited.iter().any(|named| named.name.may_equal(name, context.program));
+        let is_awaited = |name: &&LockName| awaited.iter().any(|named| named.name.may_equal(name, program));
         // A signaller that first waits for the same signal is a hand-made lock, whose holder waits no more.
         let is_stuck = |name: &&LockName| {
-            held.iter().any(|named| named.name.may_equal(name, context.program)) && !is_awaited(name)
+            held.iter().any(|named| named.name.may_equal(name, program)) && !is_awaited(name)
         };
         let mut signallers = context.signallers().of(awaited, holder.summary.class);
-        if waits_unprepared(context.program, waiter) {
-            signallers.retain(|signaller| !signaller.misses(context.program, awaited));
+        if waits_unprepared(program, waiter) {
+            signallers.retain(|signaller| !signaller.misses(program, awaited));
         }
         // Where each thread puts back what it took, the first items never run out.
-        let takes_first = |signaller: &&Signaller<'_>| signaller.needs.iter().any(is_awaited);
+        let takes_first = |signaller: &&Signaller<'_>| signaller.needs(program).iter().any(is_awaited);
         let is_lent = signallers.iter().any(takes_first);
         if is_circuit && !is_lent && has_first_permits(context, waiter) {
             return Err(Refutation::FreeSignaller);
         }
         let has_supply = is_circuit || is_lent;
-        let counts_on_tasks =
-            wants_signal(context.program, waiter).is_none() && !signals_itself(context.program, waiter);
-        let is_stuck_task = |it: &&&Signaller<'_>| counts_on_tasks && it.may_need.iter().any(is_stuck);
+        let counts_on_tasks = wants_signal(program, waiter).is_none() && !signals_itself(program, waiter);
+        let is_stuck_task = |it: &&&Signaller<'_>| counts_on_tasks && it.may_need(program).any(is_stuck);
         let stuck_tasks: Vec<_> = signallers.iter().filter(is_stuck_task).collect();
         let is_free = |signaller: &&Signaller<'_>| {
-            !signaller.needs.iter().any(is_stuck)
-                && !stuck_tasks.iter().any(|task| signaller.is_outcome_of(context.program, task))
+            !signaller.needs(program).iter().any(is_stuck)
+                && !stuck_tasks.iter().any(|task| signaller.is_outcome_of(program, task))
                 && (has_supply || !signaller.is_early)
         };
-        if signallers.iter().any(is_free) && !is_counted_in(context.program, waiter, holder) {
+        if signallers.iter().any(is_free) && !is_counted_in(program, waiter, holder) {
             return Err(Refutation::FreeSignaller);
         }
     }

@@ -17,6 +17,7 @@ pub struct Handler {
     pub caught: Option<Name>,
 }
 
+#[derive(Clone)]
 pub struct RawBlock {
     /// Indices of instructions.
     pub instructions: Range<usize>,
@@ -37,14 +38,15 @@ pub struct Cfg {
     edges: Vec<BlockIndex>,
     /// By code offset: the instruction that starts there. Other entries are left from earlier methods.
     indices: Vec<u16>,
-    /// By instruction.
-    is_start: Vec<bool>,
+    /// By instruction: not zero if a block starts there.
+    is_start: Vec<u8>,
     outside_subroutines: Vec<BlockIndex>,
     in_subroutines: FxHashMap<(usize, Subroutines), BlockIndex>,
     /// The instruction that each subroutine returns to, and the subroutines around it.
     calls: Vec<(usize, Subroutines)>,
     /// By block, in the order in which they were found.
     found: Vec<(usize, Subroutines)>,
+    unsorted: Vec<RawBlock>,
     positions: Vec<BlockIndex>,
     pending: Vec<(BlockIndex, bool)>,
     /// Counts toward [`METHOD_COMPLEXITY`].
@@ -93,21 +95,21 @@ impl Cfg {
             .zip(&code.list)
             .for_each(|(index, &(offset, _))| self.indices[offset as usize] = index);
         self.is_start.clear();
-        self.is_start.resize(code.list.len() + 1, false);
+        self.is_start.resize(code.list.len() + 1, 0);
         for (index, (_, instruction)) in code.list.iter().enumerate() {
             // Handlers get the state at a block's start, and what follows a release must not bring them the lock.
             let releases = *instruction == Instruction::MonitorExit && !handlers.is_empty();
             if releases || matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
-                self.is_start[index + 1] = true;
+                self.is_start[index + 1] = 1;
                 for target in jump_targets(code, *instruction) {
                     let index = self.index_of(code, target)?;
-                    self.is_start[index] = true;
+                    self.is_start[index] = 1;
                 }
             }
         }
         for handler in handlers {
             for boundary in [handler.covers.start, handler.covers.end, handler.target] {
-                self.is_start[code.list.partition_point(|&(offset, _)| offset < boundary)] = true;
+                self.is_start[code.list.partition_point(|&(offset, _)| offset < boundary)] = 1;
             }
         }
         Ok(())
@@ -147,7 +149,7 @@ impl Cfg {
         running: Subroutines,
     ) -> Result<()> {
         let count = code.list.len();
-        let end = (start + 1..count).find(|&next| self.is_start[next]).unwrap_or(count);
+        let end = memchr::memchr(1, &self.is_start[start + 1..]).map_or(count, |length| start + 1 + length);
         let (last, first_edge) = (code.list[end - 1].1, self.edges.len());
         let after = match last {
             Instruction::JumpToSubroutine(_) => self.call(end, running),
@@ -204,7 +206,7 @@ impl Cfg {
     }
 
     fn sort_blocks(&mut self) {
-        let Cfg { blocks, edges, positions, pending, .. } = self;
+        let Cfg { blocks, unsorted, edges, positions, pending, .. } = self;
         positions.clear();
         positions.resize(blocks.len(), UNSEEN);
         let mut unplaced = blocks.len() as BlockIndex;
@@ -217,19 +219,17 @@ impl Cfg {
                 positions[block as usize] = 0;
                 pending.push((block, true));
                 let first = pending.len();
-                pending.extend(edges[blocks[block as usize].edges.clone()].iter().map(|&next| (next, false)));
+                let unseen = edges[blocks[block as usize].edges.clone()]
+                    .iter()
+                    .filter(|&&next| positions[next as usize] == UNSEEN);
+                unseen.for_each(|&next| pending.push((next, false)));
                 // Going to later code first keeps the order close to that of the source.
                 pending[first..].sort_unstable_by_key(|&(next, _)| blocks[next as usize].instructions.start);
             }
         }
         edges.iter_mut().for_each(|edge| *edge = positions[*edge as usize]);
-        for block in 0..blocks.len() {
-            while positions[block] as usize != block {
-                let home = positions[block] as usize;
-                blocks.swap(block, home);
-                positions.swap(block, home);
-            }
-        }
+        unsorted.clone_from(blocks);
+        unsorted.drain(..).zip(positions).for_each(|(block, position)| blocks[*position as usize] = block);
     }
 }
 

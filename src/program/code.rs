@@ -92,7 +92,8 @@ impl<'p> Code<'p> {
     /// The declared type of a parameter other than the receiver, unless it is a primitive.
     pub fn parameter_type(&self, index: u8) -> Option<Name> {
         let index = usize::from(index).checked_sub((!self.method.is_static()).into())?;
-        descriptor::type_name(descriptor::parameters(&self.method.descriptor).nth(index)?)
+        let types = || descriptor::parameters(&self.method.descriptor).map(descriptor::type_name).collect();
+        *self.program.parameter_types.get(self.method.descriptor, types).get(index)?
     }
 
     /// The value, if it is a constant number.

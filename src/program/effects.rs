@@ -1,5 +1,6 @@
 //! Finds the models that apply to a method, a field or an annotation.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use smallvec::SmallVec;
@@ -21,7 +22,7 @@ pub struct Effects {
 pub(super) struct ModelIndex {
     file: ModelFile,
     by_class: NameMap<Vec<usize>>,
-    by_pattern: Vec<(String, usize)>,
+    by_pattern: BTreeMap<String, Vec<usize>>,
     /// What both of those give for a class.
     by_name: Memo<Name, Vec<usize>>,
     /// The models for every class, weakest first, and all the methods that they name.
@@ -36,11 +37,11 @@ pub(super) struct ModelIndex {
 
 impl ModelIndex {
     pub fn new(file: ModelFile) -> ModelIndex {
-        let (mut by_class, mut by_pattern) = (NameMap::<Vec<usize>>::default(), Vec::new());
+        let (mut by_class, mut by_pattern) = (NameMap::<Vec<usize>>::default(), BTreeMap::<_, Vec<_>>::new());
         for (index, model) in file.method.iter().enumerate() {
             for class in &model.class.texts {
                 match class.contains('*') {
-                    true => by_pattern.push((class.clone(), index)),
+                    true => by_pattern.entry(class.clone()).or_default().push(index),
                     false => by_class.entry(Name::from(class)).or_default().push(index),
                 }
             }
@@ -87,12 +88,13 @@ impl ModelIndex {
 
     /// The method models that name the class itself, in the order of their files.
     fn naming(&self, class: Name) -> Vec<usize> {
+        let text = class.as_str();
         let patterns = self.by_pattern.iter().filter(|(pattern, _)| match pattern.as_str() {
             "*" => class == Name::OBJECT,
-            _ => models::matches(pattern, &class),
+            _ => models::matches(pattern, text),
         });
         let exact = self.by_class.get(&class).into_iter().flatten();
-        let mut found: Vec<usize> = exact.chain(patterns.map(|(_, index)| index)).copied().collect();
+        let mut found: Vec<usize> = exact.chain(patterns.flat_map(|(_, models)| models)).copied().collect();
         found.sort_unstable();
         found
     }

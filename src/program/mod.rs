@@ -136,6 +136,8 @@ pub struct Program {
     awaited_queues: OnceLock<FxHashSet<OpSite>>,
     resized_pools: OnceLock<FxHashSet<OpSite>>,
     returned_types: OnceLock<NameSet>,
+    /// By descriptor.
+    parameter_types: Memo<Name, SmallVec<[Option<Name>; 4]>>,
     refined: Memo<MemberRef, Callee>,
     models_of_refined: Memo<Name, effects::ModelsOfType>,
     named_methods: Memo<(Name, Name), Vec<MethodId>>,
@@ -195,6 +197,7 @@ impl Program {
             awaited_queues: OnceLock::new(),
             resized_pools: OnceLock::new(),
             returned_types: OnceLock::new(),
+            parameter_types: Memo::default(),
             refined: Memo::default(),
             models_of_refined: Memo::default(),
             named_methods: Memo::default(),

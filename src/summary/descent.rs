@@ -226,10 +226,9 @@ impl Walk<'_, '_> {
     /// Whether an argument is a lambda or an object whose own methods can reach a lock.
     fn passes_task(&mut self, point: &Point, method: MethodId, args: &[Obj]) -> bool {
         let (program, reach) = (self.heap.program, &self.summariser.reach);
-        let reaches = |method| reach.distance(method) != UNREACHABLE;
         let can_lock = |class| {
             !program.hierarchy.is_general(class)
-                && program.class_named(class).is_some_and(|class| program.methods_of(class).any(reaches))
+                && program.class_named(class).is_some_and(|class| reach.can_lock(class))
         };
         // As in `closeQuietly(connection)`: only the caller knows more than the general type.
         let forgets_type = |index: usize| {

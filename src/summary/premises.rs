@@ -27,20 +27,27 @@ impl Premises {
 impl Summariser<'_> {
     /// Those of the way to `end`.
     pub fn premises(&self, summary: &Summary, end: Place) -> Premises {
-        self.premises_before(summary, end, false)
+        self.premises_at(summary, searched(summary, end), false)
     }
 
     /// Whether a visit from `earlier` will do for the frame.
     pub(super) fn stands_for(&self, summary: &Summary, earlier: Option<Place>, frame: &Frame) -> bool {
         let (Some(earlier), Some(caller)) = (earlier, frame.caller) else { return true };
-        let premises = |place| self.premises_before(summary, place, self.goals.waits_at_once(frame.method));
-        let needed = premises(earlier);
-        needed.is_empty() || needed.are_among(&premises(caller))
+        let is_to_wait = self.goals.waits_at_once(frame.method);
+        let own: SmallVec<[Place; CALLS_SEARCHED_FOR_FLAGS]> = searched(summary, caller).collect();
+        let apart = searched(summary, earlier).filter(|place| !own.contains(place));
+        let needed = self.premises_at(summary, apart, is_to_wait);
+        needed.is_empty() || needed.are_among(&self.premises_at(summary, own.into_iter(), is_to_wait))
     }
 
-    fn premises_before(&self, summary: &Summary, end: Place, is_to_wait: bool) -> Premises {
+    fn premises_at(
+        &self,
+        summary: &Summary,
+        places: impl Iterator<Item = Place>,
+        is_to_wait: bool,
+    ) -> Premises {
         let (program, mut all) = (self.program, SmallVec::new());
-        for place in summary.stack(end).take(CALLS_SEARCHED_FOR_FLAGS) {
+        for place in places {
             let (frame, method) = (summary.frame(place.frame), summary.method(place.frame));
             all.extend_from_slice(place.op.map_or(&[], |op| program.premises_at(OpSite { method, op })));
             if is_to_wait && place.op.is_some_and(|op| self.follows_preparation(method, op)) {
@@ -65,4 +72,8 @@ impl Summariser<'_> {
             |earlier| self.reach.step(method, earlier).is_some_and(|it| it.traits.contains(Traits::SIGNALS));
         (0..op).any(|earlier| code.model_at(earlier).is_some_and(prepares) || signals(earlier))
     }
+}
+
+fn searched(summary: &Summary, end: Place) -> impl Iterator<Item = Place> {
+    summary.stack(end).take(CALLS_SEARCHED_FOR_FLAGS)
 }

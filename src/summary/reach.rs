@@ -12,13 +12,15 @@ use crate::limits::{DOUBT_OF_BRANCH, DOUBT_OF_FAILURE, DOUBT_OF_GUESS};
 use crate::models::ThreadKind;
 use crate::parallel::evenly;
 use crate::prefetch::prefetch;
-use crate::program::{CallSite, Callee, Code, MethodId, Occasion, Program, Table, Target, Targets};
+use crate::program::{CallSite, Callee, ClassId, Code, MethodId, Occasion, Program, Table, Target, Targets};
 
 #[derive(Default)]
 pub struct Reach {
     /// By method: the least doubt that lies between its start and a lock or a blocking call.
     distances: Vec<u8>,
     traits: Vec<Traits>,
+    /// By class: whether a method of its own has a distance.
+    can_lock: Vec<bool>,
     plans: Table<Step>,
     ui_methods: Vec<MethodId>,
     /// By caller, sorted by op: the calls that the types or the stores give a target for.
@@ -156,6 +158,10 @@ impl Reach {
 
     pub fn distance(&self, method: MethodId) -> u8 {
         self.distances[method.index()]
+    }
+
+    pub fn can_lock(&self, class: ClassId) -> bool {
+        self.can_lock[class.index()]
     }
 
     pub fn traits(&self, method: MethodId) -> Traits {
@@ -325,10 +331,13 @@ impl Builder<'_> {
         drop(self.steps);
         steps.sort_rows_by_key(|step| step.op);
         let plan = |method: MethodId| steps.get(method.0).chunk_by(|a, b| a.op == b.op).map(Step::merged);
+        let program = self.callers.program;
+        let can_lock = |class| program.methods_of(class).any(|it| self.distances[it.index()] != UNREACHABLE);
         Reach {
+            can_lock: program.class_ids().map(can_lock).collect(),
             ui_methods: self.ui_methods,
             links: Table::default(),
-            plans: Table::of_counted_rows(steps.item_count(), self.callers.program.method_ids().map(plan)),
+            plans: Table::of_counted_rows(steps.item_count(), program.method_ids().map(plan)),
             distances: self.distances,
             traits: self.traits,
         }

@@ -69,13 +69,23 @@ impl Replay<'_> {
             {
                 env = self.with_all_arguments(env, caller, op);
             }
-            let block = place.op.map(|op| self.heap.code(env).body.block_of(op));
-            if block.is_some_and(|block| !self.live_blocks(env, TEST_DEPTH)[block as usize]) {
+            if place.op.is_some_and(|op| !self.is_live(env, op)) {
                 return true;
             }
             caller = Some(env);
         }
         false
+    }
+
+    /// What follows the op can matter to it only around a loop.
+    fn is_live(&mut self, env: Env, op: OpIndex) -> bool {
+        let body = self.heap.code(env).body;
+        let block = usize::from(body.block_of(op));
+        let count = if body.blocks[block].in_loop() { body.blocks.len() } else { block + 1 };
+        if self.live.get(&env).is_some_and(|live| live.len() < count) {
+            self.live.remove(&env);
+        }
+        self.live_blocks(env, count, TEST_DEPTH)[block]
     }
 
     /// Fills in what the walk left out.
@@ -111,15 +121,16 @@ impl Replay<'_> {
         })
     }
 
-    fn live_blocks(&mut self, env: Env, depth: u8) -> &[bool] {
+    /// Of the first `count`.
+    fn live_blocks(&mut self, env: Env, count: usize, depth: u8) -> &[bool] {
         if !self.live.contains_key(&env) {
             let body = self.heap.code(env).body;
             let mut is_reached = vec![false; body.blocks.len()];
-            self.live.insert(env, Vec::new());
-            for block in 0..body.blocks.len() as BlockIndex {
+            self.live.insert(env, Vec::with_capacity(count));
+            for block in 0..count as BlockIndex {
                 let is_live = block == 0 || is_reached[block as usize];
                 self.live.entry(env).or_default().push(is_live);
-                if is_live {
+                if is_live && usize::from(block) + 1 < count {
                     let open = body.ops_of(block).last().and_then(|last| self.open_edges(env, last, depth));
                     for (edge, &next) in body.successors(block).iter().enumerate() {
                         is_reached[next as usize] |= open.as_ref().is_none_or(|open| open.contains(&edge));
@@ -318,7 +329,7 @@ impl Replay<'_> {
         let mut args = self.heap.operands(env, op);
         args.resize(code.method.parameter_count.into(), Obj::UNKNOWN);
         let inner = self.heap.intern_env(EnvData { method, args, run: Run::WALKED, call: Obj::UNKNOWN });
-        let live = self.live_blocks(inner, depth).to_vec();
+        let live = self.live_blocks(inner, code.body.blocks.len(), depth).to_vec();
         let mut all = Choices::new();
         for (op, _) in code.body.indexed_ops().filter(|(_, op)| op.kind == OpKind::Return) {
             if *live.get(code.body.block_of(op) as usize)? {

@@ -32,7 +32,16 @@ struct Change {
 
 impl Owed<'_> {
     /// The point, holding the signals that are still to come after it.
+    #[inline]
     pub fn added_to<'a>(&self, point: &'a Point) -> Cow<'a, Point> {
+        if self.signals.is_empty() && self.changes.is_empty() {
+            Cow::Borrowed(point)
+        } else {
+            self.changed(point)
+        }
+    }
+
+    fn changed<'a>(&self, point: &'a Point) -> Cow<'a, Point> {
         let mut point = Cow::Borrowed(point);
         for (owed, is_before) in &self.signals {
             let comes_later = point.place.op.zip(owed.at.op).is_none_or(|(here, signal)| {
