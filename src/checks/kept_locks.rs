@@ -39,10 +39,11 @@ pub fn is_kept_on_purpose(
     };
     let always_keeps = !returns.is_empty()
         && returns.iter().all(|exit| keeps(exit, held) || exit.held.iter().any(is_alternative));
-    let releases_only_to_throw = releasing_ops(context, code).all(|op| code.body.block_at(op).only_throws());
+    let releases_only_to_throw =
+        || releasing_ops(context, code).all(|op| code.body.block_at(op).only_throws());
     always_keeps
-        || (releases_only_to_throw && locks_all(code, balance, held))
-        || ((tells_caller || (releases_only_to_throw && is_asked_for(code, held)))
+        || (releases_only_to_throw() && locks_all(code, balance, held))
+        || ((tells_caller || (releases_only_to_throw() && is_asked_for(code, held)))
             && is_released_by_others(context, code.id, name))
 }
 

@@ -28,6 +28,11 @@ impl Program {
         let method = self.method(id);
         Code { id, method, body: &method.body, owner: self.owner(id), program: self }
     }
+
+    /// The callee's only target, if that is short enough to be seen through.
+    pub(super) fn short_target(&self, callee: &Callee) -> Option<Code<'_>> {
+        Some(self.code(callee.only_target()?)).filter(|code| code.body.ops.len() <= TEST_OPS)
+    }
 }
 
 impl<'p> Code<'p> {
@@ -269,10 +274,7 @@ impl<'p> Code<'p> {
 
     /// For a call of a short helper such as `closeQuietly`: its only call on an argument, and that argument.
     pub fn call_on_argument(&self, op: OpIndex) -> Option<(&'p Callee, ValueId)> {
-        let helper = self.program.code(self.callee_at(op)?.only_target()?);
-        if helper.body.ops.len() > TEST_OPS {
-            return None;
-        }
+        let helper = self.program.short_target(self.callee_at(op)?)?;
         let on_argument = |(inner, call): (OpIndex, &ir::Op)| match (call.kind, helper.body.operands(call)) {
             (OpKind::Call(callee, Invoke::Virtual), &[receiver, ..])
                 if let Value::Param(index) = helper.body.value(receiver)

@@ -219,7 +219,7 @@ fn compares_keys(code: Code<'_>, op: &Op) -> bool {
         _ => (left, right),
     };
     let key = |value| code.program.field_read_by(code, value);
-    key(left).is_some() && key(left) == key(right)
+    key(left).is_some_and(|field| key(right) == Some(field))
 }
 
 /// A parameter, perhaps through a null check that returns it.

@@ -47,15 +47,13 @@ impl Program {
 
     /// Whether the callee is a short method that waits on a monitor or a condition, and sees to an interrupt.
     pub fn only_waits_on_lock(&self, callee: &Callee) -> bool {
-        let Some(helper) = callee.only_target().map(|method| self.code(method)) else { return false };
+        let Some(helper) = self.short_target(callee) else { return false };
         let ops = || helper.body.indexed_ops().filter(|&(op, _)| !helper.is_in_handler(op));
         let is_wait = |op| helper.callee_at(op).is_some_and(|call| self.needs_own_lock(call));
         let is_plain = |kind| {
             matches!(kind, OpKind::MonitorEnter | OpKind::MonitorExit | OpKind::GetStatic(_) | OpKind::Return)
         };
-        helper.body.ops.len() <= TEST_OPS
-            && ops().any(|(op, _)| is_wait(op))
-            && ops().all(|(op, it)| is_wait(op) || is_plain(it.kind))
+        ops().any(|(op, _)| is_wait(op)) && ops().all(|(op, it)| is_wait(op) || is_plain(it.kind))
     }
 
     /// Whether the wait has no timeout, or by the code around it none that counts.

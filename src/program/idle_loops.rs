@@ -3,7 +3,7 @@
 use super::{Callee, Code, Program};
 use crate::lift::descriptor;
 use crate::lift::ir::{Arithmetic, BlockIndex, OpIndex, OpKind, Value, ValueId};
-use crate::limits::{IDLE_LOOP_BLOCKS, TEST_OPS};
+use crate::limits::IDLE_LOOP_BLOCKS;
 use crate::models::{BlockKind, LockMode, MethodModel};
 
 #[derive(Clone, Copy)]
@@ -102,13 +102,11 @@ fn sleeps(code: Code<'_>, op: OpIndex) -> bool {
 
 /// Whether the op calls a method of the program's that only sleeps, and sees to an interrupt.
 fn calls_nap(code: Code<'_>, op: OpIndex) -> bool {
-    let program = code.program;
-    let Some(nap) = code.callee_at(op).and_then(Callee::only_target).map(|it| program.code(it)) else {
+    let Some(nap) = code.callee_at(op).and_then(|callee| code.program.short_target(callee)) else {
         return false;
     };
     let ops = || nap.body.indexed_ops().map(|(op, _)| op);
-    nap.body.ops.len() <= TEST_OPS
-        && ops().any(|op| sleeps(nap, op))
+    ops().any(|op| sleeps(nap, op))
         && ops().all(|op| nap.callee_at(op).is_none() || sleeps(nap, op) || nap.is_in_handler(op))
 }
 

@@ -255,7 +255,7 @@ impl Walk<'_, '_> {
                     _ => program.origin_class(origin).is_some_and(|(class, _)| can_lock(class)),
                 });
             }
-            self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN) || class.is_some_and(can_lock)
+            class.is_some_and(can_lock) || self.heap.role(arg).is_some_and(|made| made.of != Obj::UNKNOWN)
         })
     }
 

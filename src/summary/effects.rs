@@ -2,7 +2,7 @@
 
 use super::Traits;
 use super::calls::{Invocation, Route};
-use super::heap::{Choice, Obj, Objs, Runner};
+use super::heap::{Choice, Choices, Obj, Objs, Runner};
 use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::Invoke;
@@ -106,12 +106,7 @@ impl Walk<'_, '_> {
         if thread.is_some() && (!self.frame(point.place.frame).is_own || self.is_exhaustive) {
             return;
         }
-        let choices = match runs.if_declared {
-            true => self.heap.hooks(task, &runs.methods),
-            false if runs.chain => self.heap.runners_of_chain(task, &runs.methods),
-            false if runs.each => self.heap.runners_of_each(task, &runs.methods),
-            false => self.heap.task_runners(task, &runs.methods),
-        };
+        let choices = self.runners(task, runs);
         let known = |operand: &Operand| {
             if operand.place == models::Place::Result { Obj::UNKNOWN } else { self.operand(call, *operand) }
         };
@@ -148,13 +143,19 @@ impl Walk<'_, '_> {
         }
     }
 
+    fn runners(&mut self, task: Obj, runs: &Runs) -> Choices {
+        match runs.if_declared {
+            true => self.heap.hooks(task, &runs.methods),
+            false if runs.chain => self.heap.runners_of_chain(task, &runs.methods),
+            false if runs.each => self.heap.runners_of_each(task, &runs.methods),
+            false => self.heap.task_runners(task, &runs.methods),
+        }
+    }
+
     fn run_further_tasks(&mut self, point: &Point, call: &Invocation<'_>, runs: &Runs, route: Route) {
         for &task in &runs.also {
             let task = self.operand(call, task);
-            let choices = match runs.chain {
-                true => self.heap.runners_of_chain(task, &runs.methods),
-                false => self.heap.task_runners(task, &runs.methods),
-            };
+            let choices = self.runners(task, runs);
             self.run_task(point, task, &choices, &[], route);
         }
     }

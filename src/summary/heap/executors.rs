@@ -158,8 +158,7 @@ impl<'p> Heap<'p> {
     pub fn are_of_different_calls(&self, a: Obj, b: Obj) -> bool {
         let call_of = |obj| {
             let (env, site) = self.allocation(obj)?;
-            let Term::Local(caller, result) = self.term(self.env(env).call) else { return None };
-            self.program.returns_fresh(site.method).then(|| (self.env(caller).method, result))
+            self.call_of(env).filter(|_| self.program.returns_fresh(site.method))
         };
         call_of(a).zip(call_of(b)).is_some_and(|(a, b)| a != b)
     }

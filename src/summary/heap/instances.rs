@@ -11,11 +11,8 @@ impl Heap<'_> {
         let made = self.definitions(holder);
         let leaves_unset = |&made: &Obj| {
             self.allocation(made).is_some_and(|(env, site)| {
-                let call = match self.term(self.env(env).call) {
-                    Term::Local(caller, result) => Some((self.env(caller).method, result)),
-                    _ => None,
-                };
-                self.code(env).callee_at(site.op).is_none() && self.program.leaves_unset(site, call, field)
+                self.code(env).callee_at(site.op).is_none()
+                    && self.program.leaves_unset(site, self.call_of(env), field)
             })
         };
         // Reflection fills a field that no code writes, an updater a volatile one, and a missing class its own.

@@ -21,7 +21,7 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-pub use dispatch::{Certainty, Choice, Runner};
+pub use dispatch::{Certainty, Choice, Choices, Runner};
 pub use terms::{Env, EnvData, Number, Obj, Objs, Run, Term, Terms};
 pub use trimming::{Places, TermPlaces};
 

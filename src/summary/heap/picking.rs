@@ -7,6 +7,7 @@ use crate::lift::ir::{BlockIndex, Comparison, Inputs, OpIndex, OpKind, Value, Va
 use crate::limits::PICKER_BLOCKS;
 
 type Values = SmallVec<[ValueId; 4]>;
+type Edges = SmallVec<[(BlockIndex, BlockIndex); 32]>;
 
 impl Heap<'_> {
     /// The inputs of a phi, without those from a block that this call cannot pass.
@@ -36,12 +37,12 @@ impl Heap<'_> {
     }
 
     /// The edges that this call can take from the blocks before `end`. `None` if no constant decides any.
-    fn open_edges(&mut self, env: Env, end: BlockIndex) -> Option<Vec<(BlockIndex, BlockIndex)>> {
+    fn open_edges(&mut self, env: Env, end: BlockIndex) -> Option<Edges> {
         let code = self.code(env);
         if usize::from(end) > PICKER_BLOCKS || !self.env(env).args.iter().any(|&arg| self.is_constant(arg)) {
             return None;
         }
-        let (mut open, mut is_decided) = (Vec::new(), false);
+        let (mut open, mut is_decided) = (Edges::new(), false);
         let mut is_reached = [false; PICKER_BLOCKS];
         is_reached[0] = true;
         for block in 0..end {

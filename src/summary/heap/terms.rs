@@ -134,6 +134,12 @@ impl Terms {
         &self.envs[env.0 as usize]
     }
 
+    /// [`EnvData::call`], as the calling method and its value for the result.
+    pub(super) fn call_of(&self, env: Env) -> Option<(MethodId, ValueId)> {
+        let Term::Local(caller, result) = self.term(self.env(env).call) else { return None };
+        Some((self.env(caller).method, result))
+    }
+
     /// The object without what is known of its type.
     pub fn bare(&self, obj: Obj) -> Obj {
         match self.term(obj) {
