@@ -8,7 +8,9 @@ use super::heap::{Number, Obj, Term};
 use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
 use super::phis::{Phi, Phis};
-use crate::lift::ir::{Access, Arithmetic, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId};
+use crate::lift::ir::{
+    Access, Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId,
+};
 use crate::models::Test;
 use crate::program::{FieldId, FieldInfo};
 
@@ -76,11 +78,22 @@ impl Flow<'_, '_> {
         while let Some(index) = others.iter().position(|phi| {
             value == UNKNOWN || body.list(phi.inputs).iter().any(|input| carriers.contains(input))
         }) {
-            let Phi { value: phi, is_read, .. } = others.remove(index);
-            carriers.push(phi);
-            state.facts.forget(|fact| matches!(fact, Fact::Value(known, _) if known == phi));
-            truth.filter(|_| is_read).into_iter().for_each(|truth| state.facts.set_value(phi, truth));
+            let phi = others.remove(index);
+            carriers.push(phi.value);
+            if !phi.outlives_slot {
+                state.facts.renew_value(phi.value, truth.filter(|_| phi.is_read));
+            }
         }
+    }
+
+    /// Decides the phis of a loop's head that [`Flow::decide_phis`] must leave as they are until then.
+    pub(super) fn begin_turn(&mut self, head: BlockIndex, state: &mut State) {
+        let outliving = self.phis.iter().flat_map(Phis::outliving);
+        let own: SmallVec<[Phi; 2]> =
+            outliving.filter(|phi| self.code.body.block_of_phi(phi.inputs) == head).copied().collect();
+        let truths: SmallVec<[_; 2]> =
+            own.iter().map(|phi| self.truth(state.facts.flag_in(phi.slot)?, state)).collect();
+        own.iter().zip(truths).for_each(|(phi, truth)| state.facts.renew_value(phi.value, truth));
     }
 
     /// For the result of a test that nothing has branched on yet: its truth, if the path allows only one.
@@ -220,7 +233,8 @@ impl Flow<'_, '_> {
         let body = self.code.body;
         let value = body.uncast(value);
         let Value::Phi { slot, .. } = body.value(value) else { return value };
-        let flag = state.facts.flag_in(slot);
+        let is_stale = || self.phis.iter().flat_map(Phis::outliving).any(|phi| phi.value == value);
+        let flag = state.facts.flag_in(slot).filter(|_| !is_stale());
         let inputs = |value| {
             if matches!(body.value(value), Value::Phi { .. }) { body.inputs(value) } else { SmallVec::new() }
         };

@@ -45,6 +45,12 @@ impl Facts {
         }
     }
 
+    /// For a value that is worked out again.
+    pub fn renew_value(&mut self, value: ValueId, truth: Option<bool>) {
+        self.forget(|fact| matches!(fact, Fact::Value(known, _) if known == value));
+        truth.into_iter().for_each(|truth| self.set_value(value, truth));
+    }
+
     pub fn set_token(&mut self, value: ValueId) {
         if value != UNKNOWN {
             self.replace(Fact::Value(value, false), Fact::Token(value));

@@ -163,12 +163,15 @@ impl<'a, 'p> Flow<'a, 'p> {
     fn run_block(
         &mut self,
         block: BlockIndex,
-        state: State,
+        mut state: State,
         blocks: &mut Blocks,
         visit: &mut impl FnMut(&mut Paths, OpIndex, &State),
     ) {
         let body = self.code.body;
         let (successors, handlers) = (body.successors(block), body.handlers(block));
+        if body.blocks[block as usize].in_loop() {
+            self.begin_turn(block, &mut state);
+        }
         // A `finally` block that unlocks must not seem to throw before it has done so.
         if !state.holds_explicit_lock() || !self.is_stateful {
             handlers.iter().for_each(|&handler| blocks.arrive(handler, &state));
