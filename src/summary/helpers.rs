@@ -175,7 +175,8 @@ impl<'p> Summariser<'p> {
         self.is_test(self.program.code(method)).then_some(Change::Tests)
     }
 
-    /// Whether it is short, and only returns or asserts the answer to such a test, by itself or by another of its kind.
+    /// Whether it is short, and only returns or asserts the answer to such a test, or gives the thread or the looper
+    /// for one, by itself or by another of its kind.
     fn is_test(&self, code: Code<'_>) -> bool {
         let callees = || code.body.indexed_ops().filter_map(|(op, _)| code.callee_at(op));
         let is_helper =
@@ -198,6 +199,7 @@ impl<'p> Summariser<'p> {
                         || callee.model().is_some_and(|it| it.assumes.is_some())
                 })
         };
+        let passes_on = |callee: &Callee| callee.model().is_some_and(|it| it.returns.is_some());
         code.body.ops.len() <= TEST_OPS
             && callees().any(asks)
             && match descriptor::result(&code.method.descriptor) {
@@ -206,7 +208,7 @@ impl<'p> Summariser<'p> {
                     .body
                     .indexed_ops()
                     .all(|(op, it)| only_asserts(op) && it.kind != OpKind::MonitorEnter),
-                _ => false,
+                result => descriptor::is_reference(result) && callees().all(|it| asks(it) || passes_on(it)),
             }
     }
 }
