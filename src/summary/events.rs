@@ -194,7 +194,8 @@ impl Local {
             traits.set(Traits::POSTS, model.runs.as_ref().is_some_and(|runs| runs.on != RunsOn::Background));
         }
         if let Some(awaited) = model.awaits.and_then(|awaits| code.operand(op, awaits.on)) {
-            traits |= by_argument(program, code, awaited, Traits::LOCKS_ARGUMENT);
+            let behind = executor_of(code, awaited).unwrap_or(awaited);
+            traits |= by_argument(program, code, behind, Traits::LOCKS_ARGUMENT);
             let maker = if let Value::Result(made) = code.body.value(awaited) {
                 code.model_at(made.op)
             } else {
@@ -268,6 +269,13 @@ impl Local {
             }
         }
     }
+}
+
+/// For the future of a task that this method has submitted.
+fn executor_of(code: Code<'_>, future: ValueId) -> Option<ValueId> {
+    let call = code.body.maker(code.body.uncast(future))?;
+    let RunsOn::Executor(executor) = code.model_at(call)?.runs.as_ref()?.on else { return None };
+    code.operand(call, executor)
 }
 
 /// Such as appending to a `StringBuffer` that was made a line before.

@@ -94,9 +94,9 @@ pub fn passed_on(program: &Program, traits: Traits, callee: MethodId) -> Traits 
     if traits.contains(Traits::SIGNALS) && program.access(callee).intersects(Access::VISIBLE) {
         passed_on -= Traits::SIGNALS;
     }
-    // Only the caller of a utility such as `wake(lock)` can say whose signal it is.
+    // Only the caller of a utility such as `wake(lock)` or `drain(executor)` can say whose signal or task it is.
     if traits.contains(Traits::LOCKS_ARGUMENT) && program.access(callee).contains(Access::STATIC) {
-        passed_on |= traits & Traits::SIGNALS;
+        passed_on |= traits & (Traits::SIGNALS | Traits::ORDERS);
     }
     passed_on
 }
