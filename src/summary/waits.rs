@@ -48,7 +48,7 @@ impl Walk<'_, '_> {
             .map(|on| self.heap.event(on))
             .filter(|&event| event != Obj::UNKNOWN && duration == Duration::Endless);
         let is_final = !self.heap.program.needs_own_lock(call.callee);
-        let mut sources = event.map(|event| self.sources_of_stage(event)).unwrap_or_default();
+        let mut sources = event.and(on).map(|on| self.sources_of_stage(on)).unwrap_or_default();
         let takes_one_task = call.callee.model().is_some_and(MethodModel::awaits_next_task);
         let is_one_of_many = takes_one_task || on.is_some_and(|on| self.is_one_of_many(on));
         let handles = event.iter().chain(&sources).filter(|_| is_final && !is_one_of_many);
@@ -135,8 +135,7 @@ impl Walk<'_, '_> {
 
     /// Notes that the future, and so each that it waits for, is complete.
     pub(super) fn note_completed(&mut self, point: &mut Point, future: Obj) {
-        let future = self.heap.event(future);
-        for future in self.sources_of_stage(future).into_iter().chain([future]) {
+        for future in self.sources_of_stage(future).into_iter().chain([self.heap.event(future)]) {
             point.state.facts.mark_done(self.heap.bare(future), true);
         }
     }
@@ -189,7 +188,10 @@ impl Walk<'_, '_> {
         let (mut stages, mut next) = (Objs::from_elem(stage, 1), 0);
         while let Some(&stage) = stages.get(next).filter(|_| next < STAGES) {
             next += 1;
-            if self.summary.signals.iter().all(|signal| signal.object != stage)
+            let event = self.heap.event(stage);
+            // As an event, what a helper has made no longer has that helper's arguments.
+            let stage = if self.heap.allocation(stage).is_some() { stage } else { event };
+            if self.summary.signals.iter().all(|signal| signal.object != event)
                 && self.heap.definitions(stage).len() == 1
                 && let Some(made) = self.heap.role(stage).filter(|made| made.role == Role::Stage)
             {
@@ -197,10 +199,10 @@ impl Walk<'_, '_> {
                 sources.push(made.of);
                 sources.extend(self.heap.second_source(made.made));
                 sources.retain(|&mut source| source != Obj::UNKNOWN);
-                stages.extend(sources.into_iter().map(|source| self.heap.event(source)));
+                stages.extend(sources);
             }
         }
-        stages[1..].into()
+        stages[1..].iter().map(|&source| self.heap.event(source)).collect()
     }
 
     /// Takes the wait's own lock out of those held. Returns it, and where it stood among them.

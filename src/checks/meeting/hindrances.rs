@@ -36,6 +36,7 @@ impl Attempt<'_, '_> {
             || self.is_entry_overridden(thread)
             || self.takes_permit_for_group(thread)
             || self.assumes_wrong_target(thread)
+            || self.assumes_owner_inside_part(thread)
             || self.summariser.is_dead_end(way.summary, way.pair.at)
     }
 

@@ -4,8 +4,8 @@ use super::{Attempt, Refutation};
 use crate::finding::Confidence;
 use crate::limits::REPLAYED_CALLS;
 use crate::name::Name;
-use crate::program::MethodId;
-use crate::summary::{Obj, Via};
+use crate::program::{ClassId, MethodId, Origin, Others, Program};
+use crate::summary::{Obj, Term, Via};
 
 impl Attempt<'_, '_> {
     pub(super) fn check_types(&mut self) -> Result<(), Refutation> {
@@ -59,6 +59,24 @@ impl Attempt<'_, '_> {
         views
     }
 
+    /// Whether the way guesses that an object's own part keeps another like that object, though nothing puts one there.
+    pub(super) fn assumes_owner_inside_part(&mut self, thread: usize) -> bool {
+        let (program, way) = (self.program, self.ways[thread]);
+        let frames = way.summary.frames_up(way.pair.at).take(REPLAYED_CALLS);
+        frames.filter(|frame| frame.via.is_guess()).any(|frame| {
+            let Via::Call { receiver, .. } = frame.via else { return false };
+            let (kept, class) = (self.import(thread, receiver), program.owner(frame.method));
+            let heap = &self.unifier.heap;
+            let is_owner = |root| matches!(heap.term(root), Term::This(own, _) if own == class);
+            heap.path(kept).last().is_some_and(is_owner)
+                && heap.part_with(kept).is_some()
+                && heap.flow_of(kept).map(|flow| program.origins(flow)).is_some_and(|origins| {
+                    origins.others < Others::Any
+                        && !origins.list.iter().any(|&it| runs_code_of(program, it, class))
+                })
+        })
+    }
+
     /// Whether the way assumes a target that the receiver, as the meeting makes it, does not have.
     pub(super) fn assumes_wrong_target(&mut self, thread: usize) -> bool {
         let way = self.ways[thread];
@@ -93,4 +111,13 @@ impl Attempt<'_, '_> {
         };
         !made.is_empty() && made.iter().all(is_other)
     }
+}
+
+/// Whether the origin is a lambda of the class, or may be an object of it.
+fn runs_code_of(program: &Program, origin: Origin, class: ClassId) -> bool {
+    let own = match origin {
+        Origin::Made(site) if let Some((_, body)) = program.lambda_at(site) => Some(body.member.owner),
+        _ => program.origin_class(origin).map(|(made, _)| made),
+    };
+    own.is_some_and(|own| program.hierarchy.are_related(own, program.class_name(class)))
 }

@@ -24,7 +24,7 @@ impl Heap<'_> {
     }
 
     /// For what is kept in one of an owner's parts: the field that has the part.
-    pub(super) fn part_with(&self, kept: Obj) -> Option<FieldId> {
+    pub fn part_with(&self, kept: Obj) -> Option<FieldId> {
         let program = self.program;
         self.owned_holders(kept)
             .find(|&field| program.field_type(field).is_some_and(|it| !program.hierarchy.is_general(it)))
