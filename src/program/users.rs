@@ -25,7 +25,7 @@ impl Program {
         code.new_class(code.body.op(lock.op).result).filter(|&class| self.is_lock_type(class))?;
         let (call, _) = self.only_use(code, lock.op)?;
         match code.callee_at(call)?.member.name {
-            Name::CONSTRUCTOR => code.operands(call).first().copied().filter(|&it| !code.is_this(it)),
+            Name::CONSTRUCTOR => code.operands(call).first().copied(),
             _ => Some(code.body.op(call).result).filter(|&result| self.is_fresh(code, result)),
         }
     }
@@ -74,10 +74,17 @@ impl Program {
     fn only_use(&self, code: Code<'_>, maker: OpIndex) -> Option<(OpIndex, u16)> {
         let value = code.body.op(maker).result;
         let Value::Result(made) = code.body.value(value) else { return None };
-        let mut users = SmallVec::<[User; 2]>::new();
-        self.for_each_user(code.id, value, |user| users.push(user));
-        users.retain(|user| !matches!(*user, User::Op(op, 0) if Some(op) == made.constructor()));
-        if let [User::Op(op, place)] = users[..] { Some((op, place)) } else { None }
+        let only_user = |value| {
+            let mut users = SmallVec::<[User; 2]>::new();
+            self.for_each_user(code.id, value, |user| users.push(user));
+            users.retain(|user| !matches!(*user, User::Op(op, 0) if Some(op) == made.constructor()));
+            if let [only] = users[..] { Some(only) } else { None }
+        };
+        let user = match only_user(value)? {
+            User::Same(parameter) if code.defaulted(parameter).is_some() => only_user(parameter)?,
+            user => user,
+        };
+        if let User::Op(op, place) = user { Some((op, place)) } else { None }
     }
 
     pub(super) fn for_each_user(&self, method: MethodId, value: ValueId, mut visit: impl FnMut(User)) {

@@ -1,4 +1,5 @@
-//! A lock that is made only to be handed to a new wrapper, as in `guard = new Guard(new ReentrantLock())`.
+//! A lock that is made only to be handed to a new wrapper, as in `guard = new Guard(new ReentrantLock())`,
+//! or in a constructor's `this(new ReentrantLock())`.
 //!
 //! The heap knows it by its allocation. But the wrapper's own methods know it by their field, and a factory
 //! makes all such locks in one place. So it goes by the wrapper's name.
