@@ -2,12 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::facts::Fact;
+use super::facts::{Fact, Facts};
 use super::flow::{Flow, State};
 use super::heap::{Number, Obj, Term};
 use super::held::HeldSet;
 use super::pairs::{Hold, Lock, LockKind, Thread};
-use super::phis::{Phi, Phis};
+use super::phis::Phis;
 use crate::lift::ir::{
     Access, Arithmetic, BlockIndex, Comparison, Invoke, OpIndex, OpKind, UNKNOWN, Value, ValueId,
 };
@@ -80,20 +80,19 @@ impl Flow<'_, '_> {
         }) {
             let phi = others.remove(index);
             carriers.push(phi.value);
-            if !phi.outlives_slot {
-                state.facts.renew_value(phi.value, truth.filter(|_| phi.is_read));
+            match phi.outlives_slot {
+                true => state.facts.set_for_next_turn(phi.value, truth),
+                false => state.facts.renew_value(phi.value, truth.filter(|_| phi.is_read)),
             }
         }
     }
 
     /// Decides the phis of a loop's head that [`Flow::decide_phis`] must leave as they are until then.
-    pub(super) fn begin_turn(&mut self, head: BlockIndex, state: &mut State) {
+    pub(super) fn begin_turn(&self, head: BlockIndex, facts: &mut Facts) {
         let outliving = self.phis.iter().flat_map(Phis::outliving);
-        let own: SmallVec<[Phi; 2]> =
-            outliving.filter(|phi| self.code.body.block_of_phi(phi.inputs) == head).copied().collect();
-        let truths: SmallVec<[_; 2]> =
-            own.iter().map(|phi| self.truth(state.facts.flag_in(phi.slot)?, state)).collect();
-        own.iter().zip(truths).for_each(|(phi, truth)| state.facts.renew_value(phi.value, truth));
+        for phi in outliving.filter(|phi| self.code.body.block_of_phi(phi.inputs) == head) {
+            facts.renew_value(phi.value, facts.known(|truth| Fact::NextTurn(phi.value, truth)));
+        }
     }
 
     /// For the result of a test that nothing has branched on yet: its truth, if the path allows only one.

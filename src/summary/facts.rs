@@ -12,6 +12,8 @@ pub struct Facts(SharedList<Fact, FACTS_PER_PATH>);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fact {
     Value(ValueId, bool),
+    /// What a phi will be once control is at the head of its loop.
+    NextTurn(ValueId, bool),
     /// The value is true, and came with a lock.
     Token(ValueId),
     Object(Obj, bool),
@@ -49,6 +51,11 @@ impl Facts {
     pub fn renew_value(&mut self, value: ValueId, truth: Option<bool>) {
         self.forget(|fact| matches!(fact, Fact::Value(known, _) if known == value));
         truth.into_iter().for_each(|truth| self.set_value(value, truth));
+    }
+
+    pub fn set_for_next_turn(&mut self, phi: ValueId, truth: Option<bool>) {
+        self.forget(|fact| matches!(fact, Fact::NextTurn(known, _) if known == phi));
+        truth.into_iter().for_each(|truth| self.add(Fact::NextTurn(phi, truth)));
     }
 
     pub fn set_token(&mut self, value: ValueId) {

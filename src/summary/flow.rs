@@ -170,7 +170,7 @@ impl<'a, 'p> Flow<'a, 'p> {
         let body = self.code.body;
         let (successors, handlers) = (body.successors(block), body.handlers(block));
         if body.blocks[block as usize].in_loop() {
-            self.begin_turn(block, &mut state);
+            self.begin_turn(block, &mut state.facts);
         }
         // A `finally` block that unlocks must not seem to throw before it has done so.
         if !state.holds_explicit_lock() || !self.is_stateful {

@@ -1,12 +1,12 @@
 //! The phis of one method by their slot. A path asks for them at each flag that it sets.
 
-use crate::lift::ir::{Body, Inputs, OpKind, Value, ValueId};
+use crate::lift::ir::{Body, Inputs, Op, OpIndex, OpKind, Value, ValueId};
 
 pub(super) struct Phis(Vec<Phi>);
 
 #[derive(Clone, Copy)]
 pub(super) struct Phi {
-    pub slot: u16,
+    slot: u16,
     pub value: ValueId,
     pub inputs: Inputs,
     /// A branch tests it, or it is returned or copied to another flag.
@@ -24,16 +24,13 @@ impl Phis {
             _ => None,
         };
         let mut phis: Vec<Phi> = (0..).zip(body.values.iter()).filter_map(phi).collect();
-        let readers = body
-            .ops
-            .iter()
-            .filter(|op| matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_) | OpKind::Return));
-        for (reader, read) in readers.filter_map(|op| Some((op.kind, body.operands(op).first()?))) {
-            if let Ok(place) = phis.binary_search_by_key(read, |phi| phi.value) {
+        let is_reader = |op: &Op| matches!(op.kind, OpKind::Branch(_) | OpKind::SetFlag(_) | OpKind::Return);
+        for (index, reader) in body.indexed_ops().filter(|(_, op)| is_reader(op)) {
+            let read = body.operands(reader).first();
+            if let Some(place) = read.and_then(|read| phis.binary_search_by_key(read, |phi| phi.value).ok()) {
                 let phi = &mut phis[place];
                 phi.is_read = true;
-                phi.outlives_slot |= matches!(reader, OpKind::SetFlag(slot) if slot != phi.slot)
-                    && body.list(phi.inputs).iter().any(|&input| input > phi.value);
+                phi.outlives_slot |= is_copied_and_replaced(body, index, phi);
             }
         }
         phis.sort_unstable_by_key(|phi| (phi.slot, phi.value));
@@ -49,4 +46,14 @@ impl Phis {
         let up_to = &self.0[..self.0.partition_point(|phi| phi.slot <= slot)];
         &up_to[up_to.partition_point(|phi| phi.slot < slot)..]
     }
+}
+
+/// Whether the op copies a loop's phi to another slot, and its block goes on to put a constant in the phi's own.
+fn is_copied_and_replaced(body: &Body, copy: OpIndex, phi: &Phi) -> bool {
+    let replaces = |op: &Op| {
+        op.kind == OpKind::SetFlag(phi.slot) && matches!(body.value(body.operands(op)[0]), Value::Int(_))
+    };
+    matches!(body.op(copy).kind, OpKind::SetFlag(slot) if slot != phi.slot)
+        && body.list(phi.inputs).iter().any(|&input| input > phi.value)
+        && (copy..body.ops_of(body.block_of(copy)).end).any(|op| replaces(body.op(op)))
 }
