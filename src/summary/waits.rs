@@ -4,8 +4,10 @@ use super::calls::Invocation;
 use super::heap::{Obj, Objs, Term};
 use super::pairs::*;
 use super::walk::{Point, Walk};
+use crate::lift::ir::OpIndex;
 use crate::limits::{ENDLESS_WAIT, STAGES, TOLERABLE_WAIT};
 use crate::models::{Awaits, BlockKind, Blocks, LockMode, MethodModel, Role, RunsOn};
+use crate::program::Code;
 use crate::program::Flow;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -190,7 +192,8 @@ impl Walk<'_, '_> {
             next += 1;
             let event = self.heap.event(stage);
             // As an event, what a helper has made no longer has that helper's arguments.
-            let stage = if self.heap.allocation(stage).is_some() { stage } else { event };
+            let maker = self.heap.allocation(stage).map(|(env, _)| self.heap.code(env));
+            let stage = if maker.is_some_and(only_chains_stages) { stage } else { event };
             if self.summary.signals.iter().all(|signal| signal.object != event)
                 && self.heap.definitions(stage).len() == 1
                 && let Some(made) = self.heap.role(stage).filter(|made| made.role == Role::Stage)
@@ -258,4 +261,14 @@ impl Walk<'_, '_> {
             kind => Some(kind),
         }
     }
+}
+
+/// Whether the method neither completes, tests nor hands off anything beside the chain of calls that it returns.
+fn only_chains_stages(code: Code<'_>) -> bool {
+    let ends = code.body.returned().filter_map(|value| code.body.maker(code.body.uncast(value)));
+    let chains: Vec<OpIndex> = ends.flat_map(|end| code.chain_before(end).chain([end])).collect();
+    let acts = |model: &MethodModel| {
+        model.can_signal() || model.cancels.is_some() || model.tests.is_some() || model.runs.is_some()
+    };
+    code.body.indexed_ops().all(|(op, _)| chains.contains(&op) || !code.model_at(op).is_some_and(acts))
 }
