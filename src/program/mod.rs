@@ -241,7 +241,7 @@ impl Program {
     }
 
     /// The methods of the class and of those of its supertypes that are not general, the nearest first.
-    fn specific_methods(&self, class: Name) -> impl Iterator<Item = MethodId> + '_ {
+    pub fn specific_methods(&self, class: Name) -> impl Iterator<Item = MethodId> + '_ {
         let above = self.hierarchy.supertypes(class).filter(|&name| !self.hierarchy.is_general(name));
         above.filter_map(|name| self.class_named(name)).flat_map(|class| self.methods_of(class))
     }

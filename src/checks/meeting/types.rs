@@ -2,9 +2,10 @@
 
 use super::{Attempt, Refutation};
 use crate::finding::Confidence;
+use crate::lift::ir::{Invoke, OpKind};
 use crate::limits::REPLAYED_CALLS;
 use crate::name::Name;
-use crate::program::{ClassId, MethodId, Origin, Others, Program};
+use crate::program::{ClassId, Code, MethodId, Origin, Others, Program};
 use crate::summary::{Obj, Term, Via};
 
 impl Attempt<'_, '_> {
@@ -74,6 +75,7 @@ impl Attempt<'_, '_> {
                     origins.others < Others::Any
                         && !origins.list.iter().any(|&it| runs_code_of(program, it, class))
                 })
+                && !passes_itself_on(program, class)
         })
     }
 
@@ -111,6 +113,19 @@ impl Attempt<'_, '_> {
         };
         !made.is_empty() && made.iter().all(is_other)
     }
+}
+
+/// Whether the class's code gives `this` to a call or a lambda, and so perhaps to a part by a way that is not followed.
+fn passes_itself_on(program: &Program, class: ClassId) -> bool {
+    let passes = |code: Code<'_>| {
+        code.body.ops.iter().any(|op| {
+            let has_receiver =
+                matches!(op.kind, OpKind::Call(_, Invoke::Special | Invoke::Virtual) | OpKind::PutField(_));
+            !matches!(op.kind, OpKind::Return | OpKind::MonitorEnter | OpKind::MonitorExit)
+                && code.body.operands(op).iter().skip(has_receiver.into()).any(|&it| code.is_this(it))
+        })
+    };
+    program.specific_methods(program.class_name(class)).map(|method| program.code(method)).any(passes)
 }
 
 /// Whether the origin is a lambda of the class, or may be an object of it.
