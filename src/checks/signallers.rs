@@ -23,7 +23,7 @@ pub struct Signallers<'s> {
 pub struct Signaller<'s> {
     summary: &'s Summary,
     at: Place,
-    /// Those of all the summary's signals. Most are never asked for.
+    /// Those of all the summary's signals. Many are never asked for.
     needs: Arc<OnceLock<FxHashMap<Place, Needs<'s>>>>,
     /// An initialiser puts the first items in its own queue, before any thread can wait for one.
     pub is_early: bool,

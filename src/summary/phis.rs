@@ -2,7 +2,11 @@
 
 use crate::lift::ir::{Body, Inputs, Op, OpIndex, OpKind, Value, ValueId};
 
-pub(super) struct Phis(Vec<Phi>);
+pub(super) struct Phis {
+    by_slot: Vec<Phi>,
+    /// Those that outlive their slots.
+    outliving: Vec<Phi>,
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Phi {
@@ -34,16 +38,16 @@ impl Phis {
             }
         }
         phis.sort_unstable_by_key(|phi| (phi.slot, phi.value));
-        Phis(phis)
+        Phis { outliving: phis.iter().copied().filter(|phi| phi.outlives_slot).collect(), by_slot: phis }
     }
 
-    pub fn outliving(&self) -> impl Iterator<Item = &Phi> {
-        self.0.iter().filter(|phi| phi.outlives_slot)
+    pub fn outliving(&self) -> &[Phi] {
+        &self.outliving
     }
 
     /// In the order of their values.
     pub fn in_slot(&self, slot: u16) -> &[Phi] {
-        let up_to = &self.0[..self.0.partition_point(|phi| phi.slot <= slot)];
+        let up_to = &self.by_slot[..self.by_slot.partition_point(|phi| phi.slot <= slot)];
         &up_to[up_to.partition_point(|phi| phi.slot < slot)..]
     }
 }
