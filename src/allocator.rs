@@ -11,8 +11,8 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 const PURGE_DELAY: mi_option_t = 15;
 const NEVER: std::ffi::c_long = -1;
 
-/// Each stage reuses what the last one freed. Giving that back in between breaks up huge pages, and makes
-/// the kernel clear it again: up to 7% of a run on the JDK. Call it before any thread is started.
+/// Each stage reuses what the last one freed. Giving that back in between makes the kernel clear it
+/// again: up to 7% of a run on the JDK. Call it before any thread is started.
 pub fn keep_freed_memory() {
     // SAFETY: it writes one entry of a static table, which no other thread can be reading yet.
     unsafe { mi_option_set_default(PURGE_DELAY, NEVER) }
