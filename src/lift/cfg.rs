@@ -38,8 +38,8 @@ pub struct Cfg {
     edges: Vec<BlockIndex>,
     /// By code offset: the instruction that starts there. Other entries are left from earlier methods.
     indices: Vec<u16>,
-    /// By instruction: not zero if a block starts there.
-    is_start: Vec<u8>,
+    /// By instruction.
+    is_start: Vec<bool>,
     outside_subroutines: Vec<BlockIndex>,
     in_subroutines: FxHashMap<(usize, Subroutines), BlockIndex>,
     /// The instruction that each subroutine returns to, and the subroutines around it.
@@ -95,21 +95,21 @@ impl Cfg {
             .zip(&code.list)
             .for_each(|(index, &(offset, _))| self.indices[offset as usize] = index);
         self.is_start.clear();
-        self.is_start.resize(code.list.len() + 1, 0);
+        self.is_start.resize(code.list.len() + 1, false);
         for (index, (_, instruction)) in code.list.iter().enumerate() {
             // Handlers get the state at a block's start, and what follows a release must not bring them the lock.
             let releases = *instruction == Instruction::MonitorExit && !handlers.is_empty();
             if releases || matches!(instruction, Instruction::Branch { .. }) || !falls_through(instruction) {
-                self.is_start[index + 1] = 1;
+                self.is_start[index + 1] = true;
                 for target in jump_targets(code, *instruction) {
                     let index = self.index_of(code, target)?;
-                    self.is_start[index] = 1;
+                    self.is_start[index] = true;
                 }
             }
         }
         for handler in handlers {
             for boundary in [handler.covers.start, handler.covers.end, handler.target] {
-                self.is_start[code.list.partition_point(|&(offset, _)| offset < boundary)] = 1;
+                self.is_start[code.list.partition_point(|&(offset, _)| offset < boundary)] = true;
             }
         }
         Ok(())
@@ -149,7 +149,7 @@ impl Cfg {
         running: Subroutines,
     ) -> Result<()> {
         let count = code.list.len();
-        let end = memchr::memchr(1, &self.is_start[start + 1..]).map_or(count, |length| start + 1 + length);
+        let end = (start + 1..count).find(|&next| self.is_start[next]).unwrap_or(count);
         let (last, first_edge) = (code.list[end - 1].1, self.edges.len());
         let after = match last {
             Instruction::JumpToSubroutine(_) => self.call(end, running),

@@ -90,6 +90,6 @@ fn rare_side(body: &Body, skip: BlockIndex, guarded: BlockIndex) -> Range<BlockI
         false => std::slice::from_ref(&guarded),
     };
     let mut ops = ways_out.iter().flat_map(|&block| body.ops_of(block));
-    let returns = ops.all(|op| matches!(body.op(op).kind, OpKind::Return | OpKind::MonitorExit));
-    if returns { skip..body.blocks.len() as BlockIndex } else { guarded..skip.max(guarded) }
+    let leaves = ops.all(|op| matches!(body.op(op).kind, OpKind::Return | OpKind::MonitorExit));
+    if leaves { skip..body.blocks.len() as BlockIndex } else { guarded..skip.max(guarded) }
 }

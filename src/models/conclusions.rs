@@ -1,7 +1,7 @@
 //! What the analysis concludes from the keys of a method's model.
 
 use super::schema::{BlockKind, LockAction, LockMode, MethodModel, Role, Room};
-use super::syntax::{Names, Operand, Place};
+use super::syntax::{Names, Operand, Place, RunsOn};
 
 impl MethodModel {
     /// Whether it is known to declare no checked exception, as a signal or a collection's method is.
@@ -55,6 +55,11 @@ impl MethodModel {
     /// Whether its result is one mode of a read-write lock.
     pub fn gives_view(&self) -> bool {
         self.makes.is_some_and(|makes| matches!(makes.role, Role::ReadView | Role::WriteView))
+    }
+
+    /// The operand whose thread runs its task.
+    pub fn executor(&self) -> Option<Operand> {
+        if let RunsOn::Executor(executor) = self.runs.as_ref()?.on { Some(executor) } else { None }
     }
 
     /// Whether its result is the calling thread, or its looper.

@@ -274,8 +274,7 @@ impl Local {
 /// For the future of a task that this method has submitted.
 fn executor_of(code: Code<'_>, future: ValueId) -> Option<ValueId> {
     let call = code.body.maker(code.body.uncast(future))?;
-    let RunsOn::Executor(executor) = code.model_at(call)?.runs.as_ref()?.on else { return None };
-    code.operand(call, executor)
+    code.operand(call, code.model_at(call)?.executor()?)
 }
 
 /// Such as appending to a `StringBuffer` that was made a line before.

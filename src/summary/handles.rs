@@ -5,7 +5,7 @@ use super::pairs::*;
 use super::walk::{Point, Walk};
 use crate::lift::ir::{OpIndex, OpKind};
 use crate::limits::NEARBY_CALLS;
-use crate::models::{Role, RunsOn};
+use crate::models::Role;
 
 impl Walk<'_, '_> {
     /// The handle, and if it is put in a collection here, that collection's elements.
@@ -186,9 +186,7 @@ impl Walk<'_, '_> {
     /// For the result of a hand-off in this call.
     fn executor_of(&mut self, future: Obj) -> Option<Obj> {
         let (env, site) = self.heap.allocation(future)?;
-        let RunsOn::Executor(operand) = self.heap.code(env).model_at(site.op)?.runs.as_ref()?.on else {
-            return None;
-        };
+        let operand = self.heap.code(env).model_at(site.op)?.executor()?;
         let executor = self.heap.model_operand(env, site.op, operand);
         Some(self.heap.bare(executor))
     }

@@ -27,7 +27,7 @@ impl Premises {
 impl Summariser<'_> {
     /// Those of the way to `end`.
     pub fn premises(&self, summary: &Summary, end: Place) -> Premises {
-        self.premises_at(summary, searched(summary, end), false)
+        self.premises_along(summary, searched(summary, end), false)
     }
 
     /// Whether a visit from `earlier` will do for the frame.
@@ -36,11 +36,11 @@ impl Summariser<'_> {
         let is_to_wait = self.goals.waits_at_once(frame.method);
         let own: SmallVec<[Place; CALLS_SEARCHED_FOR_FLAGS]> = searched(summary, caller).collect();
         let apart = searched(summary, earlier).filter(|place| !own.contains(place));
-        let needed = self.premises_at(summary, apart, is_to_wait);
-        needed.is_empty() || needed.are_among(&self.premises_at(summary, own.into_iter(), is_to_wait))
+        let needed = self.premises_along(summary, apart, is_to_wait);
+        needed.is_empty() || needed.are_among(&self.premises_along(summary, own.into_iter(), is_to_wait))
     }
 
-    fn premises_at(
+    fn premises_along(
         &self,
         summary: &Summary,
         places: impl Iterator<Item = Place>,

@@ -30,7 +30,7 @@ type Choices = SmallVec<[Known; 2]>;
 
 struct Replay<'p> {
     heap: Heap<'p>,
-    /// By block. While a method is worked out, it has only the blocks up to the current one.
+    /// By block, as far as a method was asked for. While it is worked out, that is up to the current block.
     live: FxHashMap<Env, Vec<bool>>,
     /// The class that the way takes a receiver to have, which then holds for its hooks too.
     assumed: FxHashMap<Obj, Name>,

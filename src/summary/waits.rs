@@ -7,8 +7,7 @@ use super::walk::{Point, Walk};
 use crate::lift::ir::OpIndex;
 use crate::limits::{ENDLESS_WAIT, STAGES, TOLERABLE_WAIT};
 use crate::models::{Awaits, BlockKind, Blocks, LockMode, MethodModel, Role, RunsOn};
-use crate::program::Code;
-use crate::program::Flow;
+use crate::program::{Code, Flow};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Duration {
@@ -192,7 +191,8 @@ impl Walk<'_, '_> {
             next += 1;
             let event = self.heap.event(stage);
             // As an event, what a helper has made no longer has that helper's arguments.
-            let maker = self.heap.allocation(stage).map(|(env, _)| self.heap.code(env));
+            let maker =
+                self.heap.allocation(stage).filter(|_| stage != event).map(|(env, _)| self.heap.code(env));
             let stage = if maker.is_some_and(only_chains_stages) { stage } else { event };
             if self.summary.signals.iter().all(|signal| signal.object != event)
                 && self.heap.definitions(stage).len() == 1
